@@ -1,0 +1,5 @@
+import type { Mesh } from './types.ts';
+
+export function triangleCount({ positions, indices }: Mesh): number {
+  return Math.floor(indices ? indices.length / 3 : positions.length / 9);
+}

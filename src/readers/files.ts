@@ -1,0 +1,60 @@
+/** The only place where readers open or unpack files, so that the limits and the folder rule hold for all. */
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { unzipSync } from 'fflate';
+import { InputError } from '../report/input-error.ts';
+import { checkLimit, LIMITS } from './limits.ts';
+
+export async function readBytes(path: string): Promise<Buffer> {
+  const found = await stat(path);
+  if (!found.isFile()) throw new InputError(`${basename(path)} is not a regular file`);
+  checkLimit('fileSize', found.size);
+  return readFile(path);
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** The real path of a file that a model names. It must lie in the tree of `root`, with links followed. */
+export async function companionPath(modelPath: string, name: string, root = dirname(modelPath)): Promise<string> {
+  if (/^[a-z][a-z\d+.-]+:/i.test(name)) throw new InputError(`it refers to the URL ${name}, and none is fetched`);
+  const outside = new InputError(`it refers to ${name}, which is outside its own folder`);
+  const path = resolve(dirname(modelPath), name.replaceAll('\\', '/'));
+  if (!isInside(resolve(root), path)) throw outside;
+  const real = await realpath(path).catch(() => {
+    throw new InputError(`its companion file ${name} is missing`);
+  });
+  if (!isInside(await realpath(root), real)) throw outside;
+  return real;
+}
+
+/** Unpacks gzip, and returns anything else as it is. */
+export function gunzip(bytes: Buffer): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedSize });
+  } catch (error) {
+    if (error instanceof RangeError) checkLimit('unpackedSize', Infinity);
+    throw new InputError('its compressed data is cut off or damaged');
+  }
+}
+
+/** The wanted entries of a zip archive, by name. */
+export function unzip(bytes: Buffer, wanted: (name: string) => boolean): Map<string, Buffer> {
+  let total = 0;
+  try {
+    const entries = unzipSync(bytes, {
+      filter: ({ name, originalSize }) => {
+        if (!wanted(name)) return false;
+        checkLimit('unpackedSize', (total += originalSize));
+        return true;
+      },
+    });
+    return new Map(Object.entries(entries).map(([name, b]) => [name, Buffer.from(b.buffer, b.byteOffset, b.length)]));
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError('its zip archive is cut off or damaged');
+  }
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../report/input-error.ts';
+
+const MIB = 2 ** 20;
+
+/** Well above real use. docs/formats.md lists them for users. */
+export const LIMITS = {
+  /** Bytes of one file. */
+  fileSize: 1024 * MIB,
+  /** Bytes that one file may unpack to. */
+  unpackedSize: 1024 * MIB,
+  /** Triangles of a model, each placement counted. */
+  triangles: 200_000_000,
+  /** Levels of a hierarchy. */
+  depth: 256,
+};
+
+/** Refuses `amount` past a limit. Call it before allocating for that amount. */
+export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
+  const most = LIMITS[limit];
+  if (amount <= most) return;
+  const causes = {
+    fileSize: `it is larger than the limit of ${most / MIB} MiB`,
+    unpackedSize: `it unpacks to more than the limit of ${most / MIB} MiB`,
+    triangles: `it has more than the limit of ${most.toLocaleString('en')} triangles`,
+    depth: `its objects are nested deeper than the limit of ${most} levels`,
+  };
+  throw new InputError(causes[limit]);
+}

@@ -1,0 +1,119 @@
+/** What every source yields: the Autodesk Viewer, a file or Onshape. All of it is SI, in the model's own coordinates. */
+import type { Box, Part, Vec3 } from '../geometry/types.ts';
+import type { LengthUnit } from './units.ts';
+
+export type ElementId = number | string;
+
+export interface Material {
+  /** Empty where the model gives a density and no name. */
+  name: string;
+  /** kg/m³, where the model states it. */
+  density: number | null;
+}
+
+export interface SourcePart extends Part {
+  /** Set where the model says what this very part is made of. */
+  material?: Material;
+  /** For display only: sRGB red, green, blue and opacity, each 0 to 1. */
+  color?: [number, number, number, number];
+}
+
+/** A volume as the authoring program states it. */
+export interface HostVolume {
+  /** m³, above zero. */
+  value: number;
+  /** m³ that one step of the figure's last digit is worth: 0.01 for "0.13 m³". */
+  step: number;
+}
+
+/** An object that owns triangles. No triangle belongs to two elements. */
+export interface SourceElement {
+  /** dbId, IFC line number or part id; unique in its model. */
+  id: ElementId;
+  externalId: string | null;
+  name: string;
+  category: string | null;
+  level: string | null;
+  readonly parts: SourcePart[];
+  /** Every material that the model names for the element, the main one first. */
+  materials: Material[];
+  /** The net volume, or the gross one where no other is stated. */
+  hostVolume: HostVolume | null;
+  /** m³, where a gross volume is stated beside the net one. */
+  grossVolume: number | null;
+  hostCentroid: Vec3 | null;
+  /** Ids of the groups that hold it, innermost first. */
+  groups: ElementId[];
+  /** A room or zone: measured only on request. */
+  isSpace: boolean;
+  /** Codes from notes.ts for what the source noticed. */
+  notes: string[];
+  /** A code from notes.ts where the geometry is not whole. The element is then `failed`, not summed in part. */
+  readonly failure: string | null;
+}
+
+/** An assembly, stair or the like, which can be selected as a whole. */
+export interface SourceGroup {
+  id: ElementId;
+  name: string;
+}
+
+export interface SourceModel {
+  name: string;
+  elements: SourceElement[];
+  groups: SourceGroup[];
+  /** The unit that the coordinates were taken to be in. */
+  unit: LengthUnit;
+  /** The unit that the author works in. */
+  displayUnit: LengthUnit;
+  upAxis: 'y' | 'z';
+  /** For an exported view, the box that may have cropped it. */
+  viewBox: Box | null;
+  /** 4x4, column-major, from model to shared or map coordinates, both in metres. */
+  sharedTransform: number[] | null;
+  /** Whole sentences about the model, such as a unit that was assumed. */
+  warnings: string[];
+}
+
+/** An element with nothing known but what is given. */
+export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partial<SourceElement>): SourceElement {
+  return {
+    externalId: null,
+    category: null,
+    level: null,
+    parts: [],
+    materials: [],
+    hostVolume: null,
+    grossVolume: null,
+    hostCentroid: null,
+    groups: [],
+    isSpace: false,
+    notes: [],
+    failure: null,
+    ...known,
+  };
+}
+
+/** A Z-up model with nothing known but what is given. */
+export function sourceModel(
+  known: Pick<SourceModel, 'name' | 'elements' | 'unit'> & Partial<SourceModel>,
+): SourceModel {
+  return {
+    groups: [],
+    displayUnit: known.unit,
+    upAxis: 'z',
+    viewBox: null,
+    sharedTransform: null,
+    warnings: [],
+    ...known,
+  };
+}
+
+/** A volume of `figure` in a unit of `cubicMetres`. Null for zero and the like, which hosts write for "unknown". */
+export function hostVolume(figure: number, cubicMetres: number): HostVolume | null {
+  if (!(figure > 0 && Number.isFinite(figure))) return null;
+  const [digits, exponent] = figure.toExponential().split('e');
+  const decimals = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+  // Trailing zeros are lost in a number, and no host is known to round a volume to fewer than two decimals.
+  return { value: figure * cubicMetres, step: 10 ** -Math.max(decimals, 2) * cubicMetres };
+}

@@ -1,0 +1,19 @@
+// What some tests need from the machine. Without it they are skipped, and say why.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, test } from 'vitest';
+
+const corpus = process.env.BIM_CENTROID_CORPUS;
+
+/** A `describe` that is one skipped test, named for the reason, if there is a reason. */
+export function describeUnless(reason, name, body) {
+  if (!reason) return describe(name, body);
+  describe(name, () => test.skip(`skipped: ${reason}`));
+}
+
+export const noCorpus =
+  !(corpus && existsSync(join(corpus, 'reference'))) && 'BIM_CENTROID_CORPUS does not point at the real models';
+
+export const describeCorpus = (name, body) => describeUnless(noCorpus, name, body);
+
+export const corpusPath = (...names) => resolve(corpus ?? '', ...names);
