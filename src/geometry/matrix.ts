@@ -50,3 +50,18 @@ export function transformPoint(m: Matrix, p: Readonly<Vec3>): Vec3 {
     m[2] * p[0] + m[6] * p[1] + m[10] * p[2] + m[14],
   ];
 }
+
+/** Scales, turns by a quaternion (x, y, z, w), then moves. */
+export function compose(origin: ArrayLike<number>, rotation: ArrayLike<number>, scale: ArrayLike<number>): number[] {
+  const [x, y, z, w] = Array.from(rotation);
+  const [sx, sy, sz] = Array.from(scale);
+  // Dividing by the squared length keeps a quaternion that was rounded to float32 a pure rotation.
+  const k = 2 / (x * x + y * y + z * z + w * w);
+  // prettier-ignore
+  return [
+    sx * (1 - k * (y * y + z * z)), sx * k * (x * y + z * w), sx * k * (x * z - y * w), 0,
+    sy * k * (x * y - z * w), sy * (1 - k * (x * x + z * z)), sy * k * (y * z + x * w), 0,
+    sz * k * (x * z + y * w), sz * k * (y * z - x * w), sz * (1 - k * (x * x + y * y)), 0,
+    origin[0], origin[1], origin[2], 1,
+  ];
+}

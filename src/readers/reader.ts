@@ -1,9 +1,6 @@
 import type { SourceModel } from '../report/source.ts';
-import type { LengthUnit } from '../report/units.ts';
 
 export interface ReadOptions {
-  /** The unit of the coordinates, in place of the stated or assumed one. Host volumes keep their own. */
-  modelUnits?: LengthUnit;
   /** The property that holds the host's volume, in place of the usual names. */
   volumeProperty?: string;
   /** Called now and then, with the share done from 0 to 1. */

@@ -62,8 +62,10 @@ export interface SourceModel {
   name: string;
   elements: SourceElement[];
   groups: SourceGroup[];
-  /** The unit that the coordinates were taken to be in. */
-  unit: LengthUnit;
+  /** The metres that one unit of the file's coordinates was taken to be. */
+  unitScale: number;
+  /** The model states no unit that is understood, so `unitScale` is a default. */
+  unitAssumed: boolean;
   /** The unit that the author works in. */
   displayUnit: LengthUnit;
   upAxis: 'y' | 'z';
@@ -71,7 +73,7 @@ export interface SourceModel {
   viewBox: Box | null;
   /** 4x4, column-major, from model to shared or map coordinates, both in metres. */
   sharedTransform: number[] | null;
-  /** Whole sentences about the model, such as a unit that was assumed. */
+  /** Whole sentences about the model, such as a host unit that is not understood. */
   warnings: string[];
 }
 
@@ -95,12 +97,12 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
 }
 
 /** A Z-up model with nothing known but what is given. */
-export function sourceModel(
-  known: Pick<SourceModel, 'name' | 'elements' | 'unit'> & Partial<SourceModel>,
-): SourceModel {
+export function sourceModel(known: Pick<SourceModel, 'name' | 'elements'> & Partial<SourceModel>): SourceModel {
   return {
     groups: [],
-    displayUnit: known.unit,
+    unitScale: 1,
+    unitAssumed: false,
+    displayUnit: 'm',
     upAxis: 'z',
     viewBox: null,
     sharedTransform: null,

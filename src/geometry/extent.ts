@@ -1,0 +1,48 @@
+/** Where an element's placed triangles lie, in metres and model coordinates. */
+import { IDENTITY, transformPoint } from './matrix.ts';
+import { triangleCount } from './mesh.ts';
+import type { Box, Part } from './types.ts';
+import { cross, emptyBox, growBox, pointAt, subtract } from './vector.ts';
+
+/** Null where there is no finite triangle. */
+export function boundsOf(parts: Part[]): Box | null {
+  const box = emptyBox();
+  for (const { mesh, transform: m = IDENTITY } of parts) {
+    const { positions, indices } = mesh;
+    for (let i = 0, count = 3 * triangleCount(mesh); i < count; i++) {
+      const at = 3 * (indices ? indices[i] : i);
+      const x = positions[at], y = positions[at + 1], z = positions[at + 2]; // prettier-ignore
+      growBox(
+        box,
+        m[0] * x + m[4] * y + m[8] * z + m[12],
+        m[1] * x + m[5] * y + m[9] * z + m[13],
+        m[2] * x + m[6] * y + m[10] * z + m[14],
+      );
+    }
+  }
+  return box.every(Number.isFinite) ? box : null;
+}
+
+/** The area of the triangles that lie within `reach` of the plane where coordinate `axis` is `level`. */
+export function areaInPlane(parts: Part[], axis: number, level: number, reach: number): number {
+  let area = 0;
+  for (const { mesh, transform: m = IDENTITY } of parts) {
+    const { positions, indices } = mesh;
+    const isIn = (v: number): boolean =>
+      Math.abs(
+        m[axis] * positions[3 * v] +
+          m[4 + axis] * positions[3 * v + 1] +
+          m[8 + axis] * positions[3 * v + 2] +
+          m[12 + axis] -
+          level,
+      ) <= reach;
+    for (let i = 0, count = 3 * triangleCount(mesh); i < count; i += 3) {
+      if (!isIn(indices ? indices[i] : i)) continue;
+      const vertices = [i, i + 1, i + 2].map((k) => (indices ? indices[k] : k));
+      if (!vertices.every(isIn)) continue;
+      const [a, b, c] = vertices.map((vertex) => transformPoint(m, pointAt(positions, vertex)));
+      area += Math.abs(cross(subtract(b, a), subtract(c, a))[axis]) / 2;
+    }
+  }
+  return area;
+}

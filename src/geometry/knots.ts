@@ -1,0 +1,92 @@
+import type { Linked } from './edges.ts';
+import type { Patch } from './patches.ts';
+import { scratch } from './scratch.ts';
+import { intoFace, nextEdge, triangleOf } from './soup.ts';
+import { between, cross, dot, normalize } from './vector.ts';
+
+/** A face as seen along a knot's edge. */
+interface Blade {
+  edge: number;
+  patch: number;
+  part: number;
+  /** Turning about the edge, this face leads into material. */
+  opens: boolean;
+  angle: number;
+}
+
+/** Radians. Faces closer than this lie on each other, as far as float32 corners can tell. */
+const SAME_ANGLE = 2e-3;
+
+/**
+ * Pairs the faces at edges where more than two meet, so that solids which touch come apart. A pair is always wound
+ * alike. Faces that find no partner stay open.
+ */
+export function untieKnots(soup: Linked, patches: Patch[]): void {
+  const { corners, mates, parts } = soup;
+  const patchOf = scratch(Int32Array, corners.length / 3);
+  patches.forEach(({ triangles }, patch) => {
+    for (let i = 0; i < triangles.length; i++) patchOf[triangles[i]] = patch;
+  });
+  const { signs } = patches[0];
+  for (const ring of soup.knots) {
+    const start = corners[ring[0]];
+    let blades = ring.map((edge): Blade => {
+      const t = triangleOf(edge);
+      return {
+        edge,
+        patch: patchOf[t],
+        part: parts?.[t] ?? 0,
+        opens: (corners[edge] === start) !== signs[t] > 0,
+        angle: 0,
+      };
+    });
+    // Faces that came together stay together, if they are enough for each other.
+    for (const key of ['patch', 'part'] as const) {
+      for (const group of groupBy(blades, key)) {
+        if (2 * group.filter(({ opens }) => opens).length === group.length) pairAround(soup, ring[0], group);
+      }
+      blades = blades.filter(({ edge }) => mates[edge] < 0);
+    }
+    if (blades.length > 1) pairAround(soup, ring[0], blades);
+  }
+}
+
+function groupBy(blades: Blade[], key: 'patch' | 'part'): Iterable<Blade[]> {
+  const groups = new Map<number, Blade[]>();
+  for (const blade of blades) if (!groups.get(blade[key])?.push(blade)) groups.set(blade[key], [blade]);
+  return groups.values();
+}
+
+/** Goes round the edge, and pairs faces into and out of material as brackets are paired. */
+function pairAround(soup: Linked, axisEdge: number, blades: Blade[]): void {
+  if (blades.length > 2) sortAround(soup, axisEdge, blades);
+  const { mates } = soup;
+  const waiting: number[] = [];
+  for (let turn = 0; turn < 2; turn++) {
+    for (const { edge, opens } of blades) {
+      if (opens && turn === 0) waiting.push(edge);
+      if (opens || mates[edge] >= 0 || waiting.length === 0) continue;
+      mates[edge] = waiting.pop()!;
+      mates[mates[edge]] = edge;
+    }
+  }
+}
+
+function sortAround(soup: Linked, axisEdge: number, blades: Blade[]): void {
+  const axis = normalize(between(soup.points, soup.corners[axisEdge], soup.corners[nextEdge(axisEdge)]));
+  const x = normalize(intoFace(soup, blades[0].edge));
+  const y = cross(axis, x);
+  for (const blade of blades) {
+    const into = intoFace(soup, blade.edge);
+    blade.angle = Math.atan2(dot(into, y), dot(into, x));
+    if (blade.angle < -SAME_ANGLE) blade.angle += 2 * Math.PI;
+  }
+  blades.sort((p, q) => p.angle - q.angle);
+  for (let i = 1; i < blades.length; i++) {
+    if (blades[i].angle - blades[i - 1].angle < SAME_ANGLE) blades[i].angle = blades[i - 1].angle;
+  }
+  // Of faces on each other, one solid ends before the next begins. Copies nest, in the same order at every edge.
+  blades.sort(
+    (p, q) => p.angle - q.angle || Number(p.opens) - Number(q.opens) || (p.patch - q.patch) * (p.opens ? 1 : -1),
+  );
+}

@@ -1,0 +1,138 @@
+import { findShells } from './find-shells.ts';
+import { frameOf, type Frame } from './frame.ts';
+import { transformPoint } from './matrix.ts';
+import { triangleCount } from './mesh.ts';
+import { transformTensor } from './moments.ts';
+import { noShape, shapeOf, type Body, type Shape } from './shape.ts';
+import type { Measurement, Mesh, Part } from './types.ts';
+import { BadGeometry } from './weld.ts';
+
+/** A measurement with what reports need besides, in metres and model coordinates. */
+export interface Analysis extends Measurement {
+  bodies: Body[];
+  /** m³ that flat facets are estimated to lose against the curved faces that they stand for. */
+  faceting: number;
+}
+
+/**
+ * Measures one element. Bad geometry gives the status `failed`, and never an exception.
+ *
+ * @example
+ * const { status, volume, centroid } = measureElement([{ mesh: { positions, indices } }]);
+ */
+export function measureElement(parts: Part[]): Measurement {
+  return measureElements([parts])[0];
+}
+
+/**
+ * Measures many elements on this thread. Those that place the same `Mesh` objects are analysed once.
+ *
+ * @example
+ * const columns = measureElements(placements.map((transform) => [{ mesh, transform }]));
+ */
+export function measureElements(elements: Part[][]): Measurement[] {
+  const shapes = new ShapeCache(false);
+  return elements.map((parts) => {
+    const { shape, frame, triangles } = shapes.get(parts);
+    return place(shape, frame, triangles);
+  });
+}
+
+/** Returns a function that analyses elements in full, and remembers their shapes for as long as it lives. */
+export function createAnalyser(): (parts: Part[]) => Analysis {
+  const shapes = new ShapeCache(true);
+  return (parts) => {
+    const { shape, frame, triangles } = shapes.get(parts);
+    const cube = frame.unit ** 3;
+    const bodies = shape.bodies.map(({ volume, area, centroid, spread, part }) => ({
+      volume: volume * cube,
+      area: area * frame.unit ** 2,
+      centroid: transformPoint(frame.toModel, centroid),
+      spread: transformTensor(frame.toModel, spread, cube),
+      part,
+    }));
+    return { ...place(shape, frame, triangles), bodies, faceting: shape.faceting * cube };
+  };
+}
+
+function place(shape: Shape, { toModel, unit }: Frame, triangles: number): Measurement {
+  const { status, solids, volume, volumeError, area, centroid } = shape;
+  return {
+    status,
+    notes: shape.notes.slice(),
+    triangles,
+    solids,
+    volume: volume === null ? null : volume * unit * unit * unit,
+    volumeError: volumeError === null ? null : volumeError * unit * unit * unit,
+    area: area === null ? null : area * unit * unit,
+    centroid: centroid && transformPoint(toModel, centroid),
+  };
+}
+
+interface Known {
+  meshes: Mesh[];
+  frame: Frame;
+  shape: Shape;
+}
+
+/** Placements of one mesh beyond this many different ones are not worth looking through. */
+const MOST_VARIANTS = 16;
+
+/** Parts that lie alike to this, in the unit of the frame, give the same figures to nine digits or so. */
+const SAME_PLACE = 1e-10;
+
+/** The unit only sets tolerances, and float32 transforms give it to seven digits. */
+const SAME_UNIT = 1e-5;
+
+const NO_FRAME: Frame = { toModel: [], unit: 1, fromParts: [] };
+
+class ShapeCache {
+  private readonly byFirstMesh = new WeakMap<Mesh, Known[]>();
+
+  constructor(private readonly detail: boolean) {}
+
+  get(parts: Part[]): { shape: Shape; frame: Frame; triangles: number } {
+    let triangles = 0;
+    for (const { mesh } of parts) triangles += triangleCount(mesh);
+    if (triangles === 0) return { shape: noShape('empty', 'no-triangles'), frame: NO_FRAME, triangles };
+    if (!parts.every(isAffine)) return { shape: noShape('failed', 'bad-transform'), frame: NO_FRAME, triangles };
+
+    const frame = frameOf(parts);
+    const variants = this.byFirstMesh.get(parts[0].mesh) ?? [];
+    let known = variants.find((variant) => isSameShape(variant, parts, frame));
+    if (!known) {
+      known = { meshes: parts.map(({ mesh }) => mesh), frame, shape: this.analyse(parts, frame) };
+      if (variants.unshift(known) > MOST_VARIANTS) variants.pop();
+      this.byFirstMesh.set(parts[0].mesh, variants);
+    }
+    return { shape: known.shape, frame, triangles };
+  }
+
+  private analyse(parts: Part[], frame: Frame): Shape {
+    try {
+      const shape = shapeOf(findShells(parts, frame), this.detail);
+      const figures = (shape.volume ?? 0) + (shape.area ?? 0) + (shape.centroid?.[0] ?? 0);
+      return Number.isFinite(figures) ? shape : noShape('failed', 'not-finite');
+    } catch (error) {
+      // One element must not stop the rest, even if it is too large for the memory at hand.
+      return noShape('failed', error instanceof BadGeometry ? error.message : 'internal-error');
+    }
+  }
+}
+
+function isAffine({ transform: m }: Part): boolean {
+  if (!m) return true;
+  let sum = 0;
+  for (let i = 0; i < 16; i++) sum += m[i];
+  return Number.isFinite(sum) && Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) + Math.abs(m[15] - 1) < 1e-6;
+}
+
+function isSameShape({ meshes, frame: known }: Known, parts: Part[], frame: Frame): boolean {
+  if (meshes.length !== parts.length || Math.abs(known.unit / frame.unit - 1) > SAME_UNIT) return false;
+  return parts.every(({ mesh }, part) => {
+    const [a, b] = [known.fromParts[part], frame.fromParts[part]];
+    if (mesh !== meshes[part] || !a !== !b) return false;
+    if (a && b) for (let i = 0; i < 15; i++) if (Math.abs(a[i] - b[i]) > SAME_PLACE) return false;
+    return true;
+  });
+}

@@ -1,0 +1,139 @@
+/** Decides what each shell is to the others: a solid, a cavity in one, a copy of one, or a face that adds nothing. */
+import { BoxTree } from './box-tree.ts';
+import { locator, samplePoints, type Place } from './locate.ts';
+import { boxOf, spreadOf, type Shell } from './shell.ts';
+import type { Tolerances } from './tolerances.ts';
+import type { Vec3 } from './types.ts';
+import { boxHolds, boxSize, distance, length } from './vector.ts';
+
+/** Copies that were rounded to float32 apart still agree to this share. */
+const ALIKE = 1e-5;
+
+/** Points that are tried to see whether a shell is inside another. */
+const SAMPLES = 12;
+
+/** Drops each solid that fills the very same space as an earlier one. */
+export function dropCopies(shells: Shell[], notes: Set<string>): Shell[] {
+  // Sorted along a skew line, only neighbours can be copies, even among thousands of equal balusters.
+  const station = ({ centroid: [x, y, z] }: Shell): number => 0.5381 * x + 0.2917 * y + 0.7907 * z;
+  const sorted = shells.filter(({ kind }) => kind === 'solid').sort((p, q) => station(p) - station(q));
+  const copies = new Set<Shell>();
+  sorted.forEach((shell, i) => {
+    if (copies.has(shell)) return;
+    const slack = ALIKE * Math.sqrt(shell.area);
+    for (let j = i + 1; j < sorted.length && station(sorted[j]) - station(shell) <= slack; j++) {
+      if (!isCopy(shell, sorted[j], slack)) continue;
+      copies.add(sorted[j]);
+      if (sorted[j].inward !== shell.inward) shell.twoSided = true;
+      else notes.add('duplicate-faces');
+    }
+  });
+  return copies.size > 0 ? shells.filter((shell) => !copies.has(shell)) : shells;
+}
+
+function isCopy(a: Shell, b: Shell, slack: number): boolean {
+  if (Math.abs(a.volume - b.volume) > ALIKE * a.volume || distance(a.centroid, b.centroid) > slack) return false;
+  if (!boxHolds(boxOf(a), boxOf(b), slack) || !boxHolds(boxOf(b), boxOf(a), slack)) return false;
+  // The two bars of a cross brace agree in all of that, and differ in this.
+  const [p, q] = [spreadOf(a), spreadOf(b)];
+  return p.every((value, i) => Math.abs(value - q[i]) <= ALIKE * (p[0] + p[1] + p[2]));
+}
+
+/** Exporters draw a round bar of up to this many seam widths (5 mm) with two facets, which lie on each other. */
+const COLLAPSED_BAR = 50;
+
+/** Drops the sheets that are narrower than a seam, and the ribbons that thin bars have collapsed to. */
+export function dropSlivers(sheets: Shell[], { seam }: Tolerances, notes: Set<string>): Shell[] {
+  return sheets.filter((sheet) => {
+    const width = sheet.area / length(boxSize(boxOf(sheet)));
+    if (width <= seam) return false;
+    if (!sheet.twoSided || width > COLLAPSED_BAR * seam) return true;
+    notes.add('collapsed');
+    return false;
+  });
+}
+
+/** Answers where things are among the shells that enclose something. */
+export class Enclosures {
+  private readonly tree: BoxTree;
+  private readonly locators = new Map<Shell, (point: Vec3) => Place>();
+
+  constructor(
+    private readonly shells: Shell[],
+    private readonly tolerances: Tolerances,
+  ) {
+    const boxes = new Float64Array(6 * shells.length);
+    shells.forEach((shell, i) => boxes.set(boxOf(shell), 6 * i));
+    this.tree = new BoxTree(boxes);
+  }
+
+  /** The shells that `shell` lies wholly inside, smallest first. It may touch them. */
+  around(shell: Shell): Shell[] {
+    const { seam } = this.tolerances;
+    const larger = this.near(shell.centroid).filter(
+      (other) => other.volume > shell.volume && boxHolds(boxOf(other), boxOf(shell), 2 * seam),
+    );
+    const samples = larger.length > 0 ? samplePoints(shell, SAMPLES) : [];
+    return larger
+      .filter((other) => samples.every((point) => this.locate(other, point) !== 'outside'))
+      .sort((p, q) => p.volume - q.volume);
+  }
+
+  /** Whether a sheet lies in or on solids, where it can enclose nothing more. */
+  covers(sheet: Shell): boolean {
+    return samplePoints(sheet, SAMPLES).every((point) => {
+      let depth = 0;
+      for (const shell of this.near(point)) {
+        const place = this.locate(shell, point);
+        if (place === 'on') return true;
+        if (place === 'inside') depth += shell.kind === 'cavity' ? -1 : 1;
+      }
+      return depth > 0;
+    });
+  }
+
+  private near(point: Vec3): Shell[] {
+    const found: Shell[] = [];
+    this.tree.along(point, point, 2 * this.tolerances.seam, (i) => found.push(this.shells[i]));
+    return found;
+  }
+
+  private locate(shell: Shell, point: Vec3): Place {
+    // In something thin, the two sides must not both be within reach.
+    const reach = Math.min(this.tolerances.seam, shell.volume / shell.area / 4);
+    if (!this.locators.has(shell)) this.locators.set(shell, locator(shell, reach));
+    return this.locators.get(shell)!(point);
+  }
+}
+
+/** Wound outwards throughout, and only once. */
+export function isSound({ inward, twoSided, patch }: Shell): boolean {
+  return !inward && !twoSided && !patch.mixed;
+}
+
+/**
+ * Marks the cavities among enclosing shells, from the largest down. Only a sound shell in a solid that is not inside
+ * out stays a second solid. Returns the solids that fill a cavity exactly, which were taken for its other side.
+ */
+export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set<string>): Shell[] {
+  const fillings: Shell[] = [];
+  const anyInward = shells.some(({ inward }) => inward);
+  for (const shell of shells.toSorted((p, q) => q.volume - p.volume)) {
+    const around = isSound(shell) && !anyInward ? [] : enclosures.around(shell);
+    const parent = around.find((solid) => solid.kind === 'solid' && !around.some(({ parent }) => parent === solid));
+    const insideOut = parent !== undefined && parent.inward && !parent.twoSided;
+    if (parent && (!isSound(shell) || (insideOut && parent === around[0]))) {
+      [shell.kind, shell.parent] = ['cavity', parent];
+      if (shell.twoSided && !parent.twoSided) {
+        shell.twoSided = shell.patch.mixed = false;
+        fillings.push({ ...shell, kind: 'solid', parent: null });
+      } else if (insideOut && shell.inward && !shell.twoSided && !shell.patch.mixed && !parent.patch.mixed) {
+        // A cavity in a solid that was turned, or two solids that both were.
+        notes.add('nested-inside-out');
+      }
+    } else if (shell.inward && !shell.twoSided) {
+      notes.add('inside-out');
+    }
+  }
+  return fillings;
+}

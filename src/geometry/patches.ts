@@ -1,0 +1,61 @@
+import { OPEN, type Linked } from './edges.ts';
+import { scratch } from './scratch.ts';
+
+/** Triangles that hang together over edges which have exactly two. */
+export interface Patch {
+  soup: Linked;
+  triangles: Int32Array;
+  /** By triangle of the soup: 1, or -1 where it must be turned to agree with its neighbours. */
+  signs: Int8Array;
+  closed: boolean;
+  /** Some triangles were wound against the others. */
+  mixed: boolean;
+}
+
+/** Splits a soup into patches, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
+export function findPatches(soup: Linked): Patch[] {
+  const count = soup.corners.length / 3;
+  const signs = scratch(Int8Array, count).fill(0);
+  const order = scratch(Int32Array, count);
+  const patches: Patch[] = [];
+  for (let seed = 0, start = 0; start < count; seed++) {
+    if (signs[seed] !== 0) continue;
+    const patch = flood(soup, signs, order, seed, start);
+    patches.push(patch);
+    start += patch.triangles.length;
+  }
+  return patches;
+}
+
+function flood(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
+  const { corners, mates } = soup;
+  let closed = true;
+  let mixed = false;
+  let end = start;
+  signs[seed] = 1;
+  order[end++] = seed;
+  for (let i = start; i < end; i++) {
+    const triangle = order[i];
+    const sign = signs[triangle];
+    for (let h = 3 * triangle; h < 3 * triangle + 3; h++) {
+      const mate = mates[h];
+      if (mate < 0) {
+        closed = false;
+        continue;
+      }
+      // Neighbours that are wound alike run along their shared edge in opposite directions.
+      const wanted = corners[mate] === corners[h] ? -sign : sign;
+      const neighbour = (mate / 3) | 0;
+      const found = signs[neighbour];
+      if (found === 0) {
+        signs[neighbour] = wanted;
+        order[end++] = neighbour;
+        if (wanted < 0) mixed = true;
+      } else if (found !== wanted) {
+        mates[h] = mates[mate] = OPEN;
+        closed = false;
+      }
+    }
+  }
+  return { soup, triangles: order.subarray(start, end), signs, closed, mixed };
+}

@@ -1,0 +1,140 @@
+/** Sums an element's shells into figures that hold for every placement of it. */
+import { facetingLoss } from './faceting.ts';
+import type { Shells } from './find-shells.ts';
+import { weightedCentre, type Tensor } from './moments.ts';
+import { isGap, isHairline, spreadOf, type Shell } from './shell.ts';
+import type { Status, Vec3 } from './types.ts';
+import { add, between, boxSize, length, normalOf, pointAt, scale } from './vector.ts';
+
+/** A solid or a cavity. */
+export interface Body {
+  /** Negative for a cavity. */
+  volume: number;
+  area: number;
+  centroid: Vec3;
+  /** ∫ x xᵀ dV about the centroid, with the sign of the volume. */
+  spread: Tensor;
+  /** The part that it comes from; for a cavity, that of its solid. */
+  part: number;
+}
+
+/** In the unit and coordinates of the element's frame. */
+export interface Shape {
+  status: Status;
+  notes: string[];
+  solids: number;
+  volume: number | null;
+  volumeError: number | null;
+  area: number | null;
+  centroid: Vec3 | null;
+  /** These two are worked out on request only. */
+  bodies: Body[];
+  faceting: number;
+}
+
+/** Where sheets are this share of the area, a few solids among them (a tree's trunk) do not make the element one. */
+const MOSTLY_SHEETS = 0.9;
+
+const REPAIRS = ['flipped-faces', 'inside-out', 'duplicate-faces', 'inner-faces', 'collapsed', 'capped'];
+const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out'];
+
+export function noShape(status: Status, note: string): Shape {
+  const unknown = { volume: null, volumeError: null, area: null, centroid: null };
+  return { status, notes: [note], solids: 0, ...unknown, bodies: [], faceting: 0 };
+}
+
+export function shapeOf(shells: Shells, detail: boolean): Shape {
+  const { bodies, sheets, notes } = shells;
+  const sheetArea = sum(sheets, ({ area }) => area);
+  const volume = sum(bodies, signedVolume);
+  if (!(volume > 0) || sheetArea > MOSTLY_SHEETS * (sheetArea + sum(bodies, ({ area }) => area))) {
+    return surfaceOf([...bodies, ...sheets]);
+  }
+
+  noteRepairs(shells);
+  const volumeError = errorBound(shells);
+  const has = (note: string): boolean => notes.has(note);
+  return {
+    status: DOUBTS.some(has) ? 'estimated' : REPAIRS.some(has) ? 'repaired' : 'closed',
+    notes: [...notes].sort(),
+    solids: sum(bodies, ({ kind }) => Number(kind === 'solid')),
+    volume,
+    volumeError,
+    area: sheetArea + sum(bodies, areaOf),
+    centroid: weightedCentre(bodies, signedVolume, ({ centroid }) => centroid),
+    bodies: detail ? bodies.map(bodyOf) : [],
+    faceting: detail ? sum(bodies, (shell) => Math.sign(signedVolume(shell)) * facetingLoss(shell)) : 0,
+  };
+}
+
+function sum(shells: Shell[], valueOf: (shell: Shell) => number): number {
+  let total = 0;
+  for (const shell of shells) total += valueOf(shell);
+  return total;
+}
+
+function signedVolume({ kind, volume }: Shell): number {
+  return kind === 'cavity' ? -volume : volume;
+}
+
+/** The caps on the bore of a capped solid are holes in that solid's caps. */
+function areaOf({ area, capArea, parent }: Shell): number {
+  return parent?.caps ? area - capArea : area + capArea;
+}
+
+function bodyOf(shell: Shell): Body {
+  const { soup, triangles } = (shell.parent ?? shell).patch;
+  const spread = spreadOf(shell);
+  return {
+    volume: signedVolume(shell),
+    area: areaOf(shell),
+    centroid: shell.centroid,
+    spread: shell.kind === 'cavity' ? (spread.map((value) => -value) as Tensor) : spread,
+    part: soup.parts?.[triangles[0]] ?? 0,
+  };
+}
+
+function noteRepairs({ bodies, sheets, notes, tolerances }: Shells): void {
+  if (sheets.length > 0) notes.add('loose-sheets');
+  for (const { patch, rims, twoSided, kind } of bodies) {
+    if (twoSided) notes.add('duplicate-faces');
+    else if (patch.mixed) notes.add('flipped-faces');
+    if (kind === 'cavity') notes.add('cavity');
+    for (const rim of rims) {
+      // A narrow flat hole may be the open end of a thin plate, so it is a seam only where rounding explains it.
+      const isSeam = isHairline(rim, rim.flat ? tolerances().noise : tolerances().seam);
+      notes.add(isSeam ? 'seams' : isGap(rim, tolerances()) ? 'gap' : 'capped');
+    }
+  }
+}
+
+function errorBound({ bodies, sheets, notes, tolerances }: Shells): number {
+  let bound = sum(bodies, ({ doubt }) => doubt);
+  if (notes.has('nested-inside-out')) bound += 2 * sum(bodies, (s) => (s.parent?.inward && s.inward ? s.volume : 0));
+  if (sheets.length === 0) return bound;
+  // A sheet may be what is left of a solid. That is taken to be no deeper than the sheet is wide, and to fit the element's box.
+  const [x, y, z] = boxSize(tolerances().box);
+  const lost = sum(sheets, ({ area, volume }) => volume + area ** 1.5);
+  return bound + Math.min(lost, x * y * z);
+}
+
+function surfaceOf(shells: Shell[]): Shape {
+  const area = sum(shells, (shell) => shell.area);
+  if (!(area > 0)) return noShape('surface', 'no-area');
+  const centroid = weightedCentre(shells, (shell) => shell.area, areaCentroid);
+  return { ...noShape('surface', 'no-inside'), area, centroid };
+}
+
+function areaCentroid({ patch: { soup, triangles } }: Shell): Vec3 {
+  const { points, corners } = soup;
+  const origin = corners[3 * triangles[0]];
+  let moment: Vec3 = [0, 0, 0];
+  let total = 0;
+  for (let i = 0; i < triangles.length; i++) {
+    const h = 3 * triangles[i];
+    const weight = length(normalOf(points, corners[h], corners[h + 1], corners[h + 2]));
+    for (let k = 0; k < 3; k++) moment = add(moment, scale(between(points, origin, corners[h + k]), weight));
+    total += 3 * weight;
+  }
+  return add(pointAt(points, origin), scale(moment, total ? 1 / total : 0));
+}

@@ -1,0 +1,165 @@
+import { addTensor, integrate, secondMoments, type Faces, type Tensor } from './moments.ts';
+import type { Patch } from './patches.ts';
+import { findRims, type Rim } from './rims.ts';
+import { scratch } from './scratch.ts';
+import type { Tolerances } from './tolerances.ts';
+import type { Box, Vec3 } from './types.ts';
+import { add, dot, emptyBox, growBox, length, normalize, normalOf, pointAt, scale } from './vector.ts';
+
+/** A patch with caps on its rims, and what it encloses. All in the element's frame. */
+export interface Shell {
+  patch: Patch;
+  rims: Rim[];
+  caps: Faces | null;
+  kind: 'solid' | 'cavity' | 'sheet';
+  /** Never negative. */
+  volume: number;
+  centroid: Vec3;
+  /** Of the patch; a sheet that has both its sides counts once. */
+  area: number;
+  capArea: number;
+  /** How far the true surface over the gaps may change the volume. */
+  doubt: number;
+  /** Most of it is wound inwards. */
+  inward: boolean;
+  /** It came in both windings. */
+  twoSided: boolean;
+  /** For a cavity, the solid that it is in. */
+  parent: Shell | null;
+  box: Box | null;
+}
+
+/** A closed shell can be a two-sided sheet only if it is thinner than this share of its size. */
+const THIN = 1e-4;
+
+/** With caps of more than this share of its own area, a patch is a sheet rather than a solid with gaps. */
+const MOSTLY_CAP = 2 / 3;
+
+/** So it is with half as much cap, if the gaps could change its volume this many times over. */
+const HOPELESS = 5;
+
+/** So it is when this share of it can be seen from one side, as with terrain. */
+const ONE_SIDED = 0.95;
+
+export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
+  const { points, corners } = patch.soup;
+  if (patch.mixed) followMajority(patch);
+  const rims = patch.closed ? [] : findRims(patch, tolerances());
+  const caps = patch.closed ? null : facesOf(rims.flatMap(({ cap }) => cap));
+
+  const origin = pointAt(points, corners[3 * patch.triangles[0]]);
+  const own = integrate(points, ownFaces(patch), origin);
+  const capped = caps && integrate(points, caps, origin);
+  const volume = own.volume + (capped?.volume ?? 0);
+  const shell: Shell = {
+    patch,
+    rims,
+    caps,
+    kind: 'solid',
+    volume: Math.abs(volume),
+    centroid: add(origin, scale(capped ? add(own.moment, capped.moment) : own.moment, volume ? 1 / volume : 0)),
+    area: own.area,
+    capArea: rims.reduce((sum, { area, outer }) => sum + (outer ? -area : area), 0),
+    doubt: 0,
+    inward: volume < 0,
+    twoSided: false,
+    parent: null,
+    box: null,
+  };
+  const hollowed = shell.volume <= THIN * own.area ** 1.5 && shell.volume <= (own.area * tolerances().noise) / 4;
+  for (const rim of rims) if (isGap(rim, tolerances())) shell.doubt += rim.area * rim.radius;
+  if (hollowed || (caps && isSheet(shell))) shell.kind = 'sheet';
+  if (hollowed && shell.capArea < own.area / 2) [shell.area, shell.twoSided] = [own.area / 2, true];
+  return shell;
+}
+
+/**
+ * Whether a rim has no single right cap. The missing surface is then taken to stay within the rim's radius of the cap.
+ * A flat rim with many corners, which the surface curves into, is where a dome was.
+ */
+export function isGap(rim: Rim, { seam }: Tolerances): boolean {
+  if (isHairline(rim, seam)) return false;
+  return !rim.flat || (rim.curving > 0.5 && rim.vertices.length > 4);
+}
+
+export function isHairline({ area, perimeter }: Rim, width: number): boolean {
+  return 2 * area <= width * perimeter;
+}
+
+function isSheet({ patch, rims, area, capArea, volume, doubt }: Shell): boolean {
+  const largest = rims.reduce((best, rim) => (rim.area > best.area ? rim : best));
+  // A tray has as much cap as a sheet has, but it has walls.
+  if (largest.flat) return largest.grazing > 0.5 && capArea > MOSTLY_CAP * area;
+  if (capArea > MOSTLY_CAP * area || (capArea > area / 2 && doubt > HOPELESS * volume)) return true;
+  if (capArea < area / 5) return false;
+
+  const { points, corners } = patch.soup;
+  const normals = Array.from(patch.triangles, (t) =>
+    scale(normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]), patch.signs[t]),
+  );
+  const side = normalize(normals.reduce(add));
+  const seen = normals.reduce((sum, normal) => sum + (dot(normalize(normal), side) > 0.01 ? length(normal) / 2 : 0), 0);
+  return seen > ONE_SIDED * area;
+}
+
+/** Winds a patch the way that most of its area was wound. */
+export function followMajority({ soup: { points, corners }, triangles, signs }: Patch): void {
+  let balance = 0;
+  for (const t of triangles) {
+    balance += signs[t] * length(normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]));
+  }
+  if (balance < 0) for (const t of triangles) signs[t] *= -1;
+}
+
+function ownFaces({ soup, triangles, signs }: Patch): Faces {
+  return { corners: soup.corners, triangles, signs };
+}
+
+function facesOf(corners: number[]): Faces {
+  const count = corners.length / 3;
+  const faces = {
+    corners: scratch(Int32Array, corners.length),
+    triangles: scratch(Int32Array, count),
+    signs: scratch(Int8Array, count).fill(1),
+  };
+  faces.corners.set(corners);
+  for (let t = 0; t < count; t++) faces.triangles[t] = t;
+  return faces;
+}
+
+/** The corners of a shell's triangles, wound outwards, with or without its caps. */
+export function cornersOf({ patch, caps, inward }: Shell, withCaps: boolean): Int32Array {
+  const lists = caps && withCaps ? [ownFaces(patch), caps] : [ownFaces(patch)];
+  const out = new Int32Array(3 * lists.reduce((sum, { triangles }) => sum + triangles.length, 0));
+  let filled = 0;
+  for (const { corners, triangles, signs } of lists) {
+    for (let i = 0; i < triangles.length; i++) {
+      const t = triangles[i];
+      const turned = signs[t] < 0 !== inward;
+      out[filled++] = corners[3 * t];
+      out[filled++] = corners[3 * t + (turned ? 2 : 1)];
+      out[filled++] = corners[3 * t + (turned ? 1 : 2)];
+    }
+  }
+  return out;
+}
+
+export function boxOf(shell: Shell): Box {
+  if (shell.box) return shell.box;
+  const { soup, triangles } = shell.patch;
+  const box = emptyBox();
+  for (let i = 0; i < 3 * triangles.length; i++) {
+    const at = 3 * soup.corners[3 * triangles[(i / 3) | 0] + (i % 3)];
+    growBox(box, soup.points[at], soup.points[at + 1], soup.points[at + 2]);
+  }
+  return (shell.box = box);
+}
+
+/** ∫ x xᵀ dV over what the shell encloses, about its centroid. */
+export function spreadOf({ patch, caps, centroid, inward }: Shell): Tensor {
+  const spread: Tensor = [0, 0, 0, 0, 0, 0];
+  for (const faces of caps ? [ownFaces(patch), caps] : [ownFaces(patch)]) {
+    addTensor(spread, secondMoments(patch.soup.points, faces, centroid), inward ? -1 : 1);
+  }
+  return spread;
+}

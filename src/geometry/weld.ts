@@ -1,0 +1,117 @@
+import type { Frame } from './frame.ts';
+import { determinant, type Matrix } from './matrix.ts';
+import { triangleCount } from './mesh.ts';
+import { scratch } from './scratch.ts';
+import type { Soup } from './soup.ts';
+import type { Part } from './types.ts';
+
+/** Geometry that cannot be measured. The message is the note for the element's row. */
+export class BadGeometry extends Error {}
+
+/**
+ * Gathers an element's parts in its frame, and joins vertices that are exactly equal, across parts too.
+ * Triangles that have lost a corner by that are dropped. `spare` is working memory that the caller may use again.
+ */
+export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Array } {
+  const points = gatherPoints(parts, frame);
+  const vertices = points.length / 3;
+  const triangles = parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
+  const tableSize = 2 ** Math.ceil(Math.log2(1.5 * vertices + 2));
+  const spare = scratch(Int32Array, Math.max(3 * triangles, tableSize + vertices));
+  const firstAt = spare.subarray(tableSize, tableSize + vertices);
+  findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
+
+  const corners = scratch(Int32Array, 3 * triangles);
+  const partOf = parts.length > 1 ? scratch(Int32Array, triangles) : null;
+  let [base, filled] = [0, 0];
+  parts.forEach(({ mesh }, part) => {
+    const [count, matrix] = [mesh.positions.length / 3, frame.fromParts[part]];
+    const mirrored = matrix !== null && determinant(matrix) < 0;
+    const end = writeCorners(mesh.indices, firstAt.subarray(base, base + count), mirrored, corners, filled);
+    partOf?.fill(part, filled / 3, end / 3);
+    [base, filled] = [base + count, end];
+  });
+  return { soup: { points, corners: corners.subarray(0, filled), parts: partOf }, spare };
+}
+
+function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float64Array {
+  let total = 0;
+  for (const { mesh } of parts) {
+    const whole = mesh.positions.length % 3 === 0 && (mesh.indices?.length ?? mesh.positions.length / 3) % 3 === 0;
+    if (!whole) throw new BadGeometry('incomplete-triangle');
+    total += mesh.positions.length;
+  }
+  if (parts.length === 1 && !fromParts[0]) return parts[0].mesh.positions;
+  const single = parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
+  const points = single ? scratch(Float32Array, total) : scratch(Float64Array, total);
+  let offset = 0;
+  parts.forEach(({ mesh: { positions } }, part) => {
+    const matrix = fromParts[part];
+    if (matrix) transformPoints(matrix, positions, points, offset);
+    else points.set(positions, offset);
+    offset += positions.length;
+  });
+  return points;
+}
+
+function transformPoints(m: Matrix, from: Soup['points'], into: Soup['points'], offset: number): void {
+  for (let i = 0; i < from.length; i += 3) {
+    const x = from[i], y = from[i + 1], z = from[i + 2]; // prettier-ignore
+    into[offset + i] = m[0] * x + m[4] * y + m[8] * z + m[12];
+    into[offset + i + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
+    into[offset + i + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
+  }
+}
+
+const key = new Float64Array(1);
+const keyBits = new Int32Array(key.buffer);
+const NOT_FINITE = -1;
+
+/** For each vertex, the first one at the same place. `table` is an open hash table whose size is a power of two. */
+function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): void {
+  table.fill(-1);
+  const mask = table.length - 1;
+  const shift = Math.clz32(mask);
+  for (let vertex = 0; vertex < firstAt.length; vertex++) {
+    const x = points[3 * vertex], y = points[3 * vertex + 1], z = points[3 * vertex + 2]; // prettier-ignore
+    // Unrelated irrational weights keep a grid of points apart, and adding zero makes -0 and 0 one key.
+    const mix = x * 0.7548776662466927 + y * 0.5698402909980532 + z * 0.3183098861837907 + 0;
+    if (mix - mix !== 0) {
+      firstAt[vertex] = NOT_FINITE;
+      continue;
+    }
+    key[0] = mix;
+    let slot = Math.imul(keyBits[0] ^ keyBits[1], 0x9e3779b1) >>> shift;
+    let other = table[slot];
+    while (other >= 0 && (points[3 * other] !== x || points[3 * other + 1] !== y || points[3 * other + 2] !== z)) {
+      slot = (slot + 1) & mask;
+      other = table[slot];
+    }
+    if (other < 0) table[slot] = other = vertex;
+    firstAt[vertex] = other;
+  }
+}
+
+function writeCorners(
+  indices: Uint16Array | Uint32Array | undefined,
+  firstAt: Int32Array,
+  mirrored: boolean,
+  corners: Int32Array,
+  filled: number,
+): number {
+  const vertices = firstAt.length;
+  const count = indices ? indices.length : vertices;
+  for (let i = 0; i < count; i += 3) {
+    const p = indices ? indices[i] : i;
+    const q = indices ? indices[i + 1] : i + 1;
+    const r = indices ? indices[i + 2] : i + 2;
+    if (!(p < vertices && q < vertices && r < vertices) || (p | q | r) < 0) throw new BadGeometry('index-out-of-range');
+    const a = firstAt[p], b = firstAt[q], c = firstAt[r]; // prettier-ignore
+    if ((a | b | c) < 0) throw new BadGeometry('not-finite');
+    if (a === b || b === c || c === a) continue;
+    corners[filled++] = a;
+    corners[filled++] = mirrored ? c : b;
+    corners[filled++] = mirrored ? b : c;
+  }
+  return filled;
+}

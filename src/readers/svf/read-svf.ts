@@ -1,0 +1,110 @@
+import { basename, resolve } from 'node:path';
+import { multiply, scaling } from '../../geometry/matrix.ts';
+import type { Mesh } from '../../geometry/types.ts';
+import { buildModel, statedUnit, type DbObject } from '../../report/autodesk-model.ts';
+import { wantedProperties } from '../../report/host-properties.ts';
+import { InputError } from '../../report/input-error.ts';
+import type { SourceModel, SourcePart } from '../../report/source.ts';
+import { checkLimit } from '../limits.ts';
+import type { ReadOptions } from '../reader.ts';
+import { readFragments, readMesh, readMeshAddresses, type Fragment } from './fragments.ts';
+import { PackFile } from './pack-file.ts';
+import { readPropertyDb } from './property-db.ts';
+import { openSvf, type Asset, type SvfPackage } from './svf-package.ts';
+
+export async function readSvf(path: string, options: ReadOptions): Promise<SourceModel> {
+  const svf = await openSvf(path);
+  const [list, addressList] = [svf.find('FragmentList'), svf.find('GeometryMetadataList')];
+  if (!list) throw new InputError('it holds no 3D geometry');
+  const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];
+  const fragments = readFragments(await openPack(svf, list), addresses);
+  const meshes = await readMeshes(svf, fragments, options.onProgress);
+  const colors = await readColors(svf);
+
+  const warnings: string[] = [];
+  let object = (dbId: number): DbObject => ({ name: `Object ${dbId}`, externalId: null, parent: null, properties: [] });
+  if (await lacksDatabaseByDesign(svf)) {
+    warnings.push('This is a first-generation SVF without its property files, so it has no names or host volumes.');
+  } else {
+    object = await readPropertyDb(svf, wantedProperties(options.volumeProperty));
+  }
+
+  const owners = new Map<number, number[]>();
+  fragments.forEach(({ dbId }, index) => owners.get(dbId)?.push(index) ?? owners.set(dbId, [index]));
+  const toMetres = scaling(statedUnit(svf.metadata) ?? 1);
+  const part = (index: number): SourcePart | null => {
+    const [mesh, { transform, material }] = [meshes[index], fragments[index]];
+    return mesh && { mesh, transform: multiply(toMetres, transform), color: colors.get(material) };
+  };
+  const finish = (index: number): number => fragments[index].material;
+  const tree = { name: basename(resolve(path)), metadata: svf.metadata, fragments: owners, object, part, finish };
+
+  const building = buildModel(tree, options.volumeProperty);
+  let step = building.next();
+  while (!step.done) step = building.next();
+  const model = step.value;
+  for (const { groups } of model.elements) checkLimit('depth', groups.length);
+  return { ...model, warnings: [...warnings, ...model.warnings] };
+}
+
+async function openPack(svf: SvfPackage, asset: Asset): Promise<PackFile> {
+  return new PackFile(await svf.read(asset), asset.URI);
+}
+
+/** The mesh of each fragment. Fragments that share one get the same object. */
+async function readMeshes(
+  svf: SvfPackage,
+  fragments: Fragment[],
+  onProgress?: (share: number) => void,
+): Promise<(Mesh | null)[]> {
+  const packs = new Map<string, number[]>();
+  fragments.forEach(({ pack }, index) => packs.get(pack)?.push(index) ?? packs.set(pack, [index]));
+  const meshes = new Array<Mesh | null>(fragments.length).fill(null);
+  let done = 0;
+  for (const [id, users] of packs) {
+    const asset = svf.assets.find((candidate) => candidate.id === id);
+    if (!asset) throw new InputError(`its manifest does not list the geometry file ${JSON.stringify(id)}`);
+    const file = await openPack(svf, asset);
+    const read = new Map<number, Mesh | null>();
+    for (const index of users) {
+      const { entry } = fragments[index];
+      if (!read.has(entry)) read.set(entry, readMesh(file, entry));
+      meshes[index] = read.get(entry) ?? null;
+    }
+    onProgress?.(++done / packs.size);
+  }
+  return meshes;
+}
+
+/** Files from 2014 keep their tree inside the archive, and go round without the property files that they list. */
+async function lacksDatabaseByDesign(svf: SvfPackage): Promise<boolean> {
+  const attributes = svf.find('PropertyAttributes');
+  if (!attributes || svf.find('GeometryMetadataList')) return false;
+  return svf.locate(attributes).then(
+    () => false,
+    () => true,
+  );
+}
+
+interface RenderMaterial {
+  properties?: {
+    colors?: { generic_diffuse?: { values: { r: number; g: number; b: number }[] } };
+    scalars?: { generic_transparency?: { values: number[] } };
+  };
+}
+
+/** Colours only dress the built-in viewer, so a model without readable ones is still measured. */
+async function readColors(svf: SvfPackage): Promise<Map<number, SourcePart['color']>> {
+  const colors = new Map<number, SourcePart['color']>();
+  const asset = svf.assets.find(({ URI }) => /(^|\/)Materials\.json/.test(URI));
+  const library = (asset && (await svf.readJson(asset).catch(() => null))) as {
+    materials?: Record<string, { materials?: Record<string, RenderMaterial> }>;
+  } | null;
+  for (const [id, entry] of Object.entries(library?.materials ?? {})) {
+    const properties = Object.values(entry.materials ?? {})[0]?.properties;
+    const diffuse = properties?.colors?.generic_diffuse?.values[0];
+    const transparency = properties?.scalars?.generic_transparency?.values[0] ?? 0;
+    if (diffuse) colors.set(Number(id), [diffuse.r, diffuse.g, diffuse.b, 1 - transparency]);
+  }
+  return colors;
+}

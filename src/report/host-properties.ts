@@ -1,0 +1,90 @@
+/** Finds what a report needs among the properties of an object in an Autodesk property database. */
+import { hostVolume, type HostVolume, type Material } from './source.ts';
+import { isLiquidUnit, parseDensityUnit, parseVolumeUnit } from './units.ts';
+
+export interface Property {
+  name: string;
+  /** The heading that it stands under. Those in double underscores are the database's own. */
+  group: string;
+  value: unknown;
+  units: string;
+}
+
+export interface HostFacts {
+  category: string | null;
+  level: string | null;
+  materials: Material[];
+  hostVolume: HostVolume | null;
+  /** The unit of a volume that had to be passed over. */
+  unknownUnit: string | null;
+}
+
+const names = (list: string): string[] => list.split('|');
+
+// Revit writes these in the author's language. Earlier names win.
+const VOLUME = names('Volume|Volumen|Objem|Objętość|Térfogat|Объем|Объём|体积|體積|体積|容積|체적|부피|NetVolume');
+const MATERIAL = names(
+  'Structural Material|Material|Tragendes Material|Matériau structurel|Matériau|Material estructural|' +
+    'Materiale strutturale|Materiale|Material estrutural|Materiał|Materiál|Материал несущих конструкций|Материал|' +
+    '结构材质|材质|構造マテリアル|マテリアル|구조 재료|재료',
+);
+const LEVEL = names(
+  'Level|Base Constraint|Base Level|Reference Level|Schedule Level|Ebene|Abhängigkeit unten|Niveau|' +
+    'Contrainte inférieure|Nivel|Restricción de base|Livello|Nível|Poziom|Уровень|标高|底部约束|レベル|레벨',
+);
+const DENSITY = names('Density|Dichte|Densité|Densidad|Densità|Densidade|Плотность|密度|밀도');
+
+/** Under these headings, "Volume" is the fluid in a system. */
+const FLUID_GROUP = /^(mechani|mécani|génie climatique|mecánic|meccanic|mecânic|hls|механ|机械|機械|기계)/i;
+
+/** The names of all properties that `hostFacts` looks at. */
+export function wantedProperties(volumeProperty?: string): string[] {
+  return ['Category', ...(volumeProperty ? [volumeProperty] : VOLUME), ...MATERIAL, ...LEVEL, ...DENSITY];
+}
+
+export function hostFacts(properties: Property[], volumeProperty?: string): HostFacts {
+  const shown = properties.filter(({ group }) => !group.startsWith('__'));
+  const named = (wanted: string[]): Property[] =>
+    shown.filter(({ name }) => wanted.includes(name)).sort((a, b) => wanted.indexOf(a.name) - wanted.indexOf(b.name));
+  const volumes = volumeProperty
+    ? named([volumeProperty])
+    : named(VOLUME).filter(({ group, units }) => !FLUID_GROUP.test(group) && !isLiquidUnit(units));
+  const categories = properties.filter(({ name }) => name === 'Category');
+  return {
+    category: texts([...categories.filter(({ group }) => group === '__category__'), ...categories])[0] ?? null,
+    level: texts(named(LEVEL))[0] ?? null,
+    materials: materialsOf(texts(named(MATERIAL)), named(DENSITY)),
+    ...firstVolume(volumes),
+  };
+}
+
+/** The values that say something. Revit writes "<By Category>" and the like for none. */
+function texts(properties: Property[]): string[] {
+  const values = properties.map(({ value }) => (typeof value === 'string' ? value.trim() : ''));
+  return [...new Set(values.filter((text) => text && !/^<.*>$/.test(text)))];
+}
+
+/** A figure and its unit. Some translators give text such as "12.50" or "12.50 CF". */
+function quantity({ value, units }: Property): { figure: number; unit: string } {
+  if (typeof value === 'number') return { figure: value, unit: units };
+  const match = /^\s*(\d+\.?\d*(?:e[+-]?\d+)?)\s*(.*)$/i.exec(String(value));
+  return { figure: match ? Number(match[1]) : 0, unit: match?.[2] || units };
+}
+
+function firstVolume(candidates: Property[]): Pick<HostFacts, 'hostVolume' | 'unknownUnit'> {
+  let unknownUnit: string | null = null;
+  for (const { figure, unit } of candidates.map(quantity)) {
+    if (!(figure > 0)) continue;
+    const cubicMetres = parseVolumeUnit(unit);
+    if (cubicMetres) return { hostVolume: hostVolume(figure, cubicMetres), unknownUnit: null };
+    unknownUnit ??= unit;
+  }
+  return { hostVolume: null, unknownUnit };
+}
+
+function materialsOf(materialNames: string[], densities: Property[]): Material[] {
+  const stated = densities.map(quantity).map(({ figure, unit }) => figure * (parseDensityUnit(unit) ?? 0));
+  const density = stated.find((value) => value > 0) ?? null;
+  if (materialNames.length === 0) return density ? [{ name: '', density }] : [];
+  return materialNames.map((name, index) => ({ name, density: index === 0 ? density : null }));
+}
