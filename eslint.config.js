@@ -4,7 +4,7 @@ import ts from 'typescript-eslint';
 
 /** Data moves one way: each folder may import only what is listed for it. */
 const LAYERS = {
-  'src/geometry': { folders: [], packages: [] },
+  'src/geometry': { folders: [], packages: ['earcut'] },
   'src/report': { folders: ['geometry'], packages: ['papaparse', 'manifold-3d'] },
   'src/panel': { folders: ['geometry', 'report'], packages: ['preact', '@tanstack', 'comlink', 'manifold-3d'] },
   'src/viewer': { folders: ['geometry', 'report', 'panel'], packages: ['preact', 'three'] },

@@ -10,8 +10,6 @@ import { BadGeometry } from './weld.ts';
 /** A measurement with what reports need besides, in metres and model coordinates. */
 export interface Analysis extends Measurement {
   bodies: Body[];
-  /** m³ that flat facets are estimated to lose against the curved faces that they stand for. */
-  faceting: number;
 }
 
 /**
@@ -51,7 +49,7 @@ export function createAnalyser(): (parts: Part[]) => Analysis {
       spread: transformTensor(frame.toModel, spread, cube),
       part,
     }));
-    return { ...place(shape, frame, triangles), bodies, faceting: shape.faceting * cube };
+    return Object.assign(place(shape, frame, triangles), { bodies });
   };
 }
 

@@ -1,5 +1,4 @@
 /** Sums an element's shells into figures that hold for every placement of it. */
-import { facetingLoss } from './faceting.ts';
 import type { Shells } from './find-shells.ts';
 import { weightedCentre, type Tensor } from './moments.ts';
 import { isGap, isHairline, spreadOf, type Shell } from './shell.ts';
@@ -27,9 +26,8 @@ export interface Shape {
   volumeError: number | null;
   area: number | null;
   centroid: Vec3 | null;
-  /** These two are worked out on request only. */
+  /** Worked out on request only. */
   bodies: Body[];
-  faceting: number;
 }
 
 /** Where sheets are this share of the area, a few solids among them (a tree's trunk) do not make the element one. */
@@ -40,7 +38,7 @@ const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out'];
 
 export function noShape(status: Status, note: string): Shape {
   const unknown = { volume: null, volumeError: null, area: null, centroid: null };
-  return { status, notes: [note], solids: 0, ...unknown, bodies: [], faceting: 0 };
+  return { status, notes: [note], solids: 0, ...unknown, bodies: [] };
 }
 
 export function shapeOf(shells: Shells, detail: boolean): Shape {
@@ -63,7 +61,6 @@ export function shapeOf(shells: Shells, detail: boolean): Shape {
     area: sheetArea + sum(bodies, areaOf),
     centroid: weightedCentre(bodies, signedVolume, ({ centroid }) => centroid),
     bodies: detail ? bodies.map(bodyOf) : [],
-    faceting: detail ? sum(bodies, (shell) => Math.sign(signedVolume(shell)) * facetingLoss(shell)) : 0,
   };
 }
 

@@ -33,7 +33,8 @@ async function readerFor(path: string): Promise<Reader> {
   return load();
 }
 
-function causeOf(error: unknown): string {
+/** As a clause. */
+export function causeOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR') return 'there is no such file';

@@ -5,6 +5,8 @@ export interface ReadOptions {
   volumeProperty?: string;
   /** Called now and then, with the share done from 0 to 1. */
   onProgress?: (share: number) => void;
+  /** Called with a sentence that is worth telling the user, and is no warning. */
+  onMessage?: (message: string) => void;
 }
 
 /**

@@ -57,11 +57,16 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   };
   const isBare = (id: number): boolean => !node(id).hostVolume && !node(id).category && node(id).unknownUnit === null;
 
-  // A body that says nothing of itself belongs to the ancestor that states the volume.
+  // A body that says nothing of itself belongs to the ancestor that states the volume, unless that is a sum of others.
+  const sums = new Set<number>();
+  for (const id of tree.fragments.keys()) {
+    if (node(id).hostVolume) for (const up of ancestors(id)) sums.add(up);
+    yield;
+  }
   const owned = new Map<number, number[]>();
   for (const [id, fragments] of tree.fragments) {
     const described = isBare(id) ? ancestors(id).find((up) => !isBare(up)) : id;
-    const owner = described !== undefined && node(described).hostVolume ? described : id;
+    const owner = described !== undefined && node(described).hostVolume && !sums.has(described) ? described : id;
     const list = owned.get(owner) ?? [];
     for (const fragment of fragments) list.push(fragment);
     owned.set(owner, list);
@@ -88,7 +93,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   return sourceModel({
     name: tree.name,
     elements,
-    groups: [...groups].map((id) => ({ id, name: node(id).name })),
+    groups: [...groups].map((id) => ({ id, externalId: node(id).externalId, name: node(id).name })),
     warnings: [...unknownUnits].map((unit) =>
       unit
         ? `Host volumes in "${unit}" are left out, because that unit is not understood.`

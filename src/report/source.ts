@@ -55,6 +55,7 @@ export interface SourceElement {
 /** An assembly, stair or the like, which can be selected as a whole. */
 export interface SourceGroup {
   id: ElementId;
+  externalId: string | null;
   name: string;
 }
 
@@ -75,6 +76,11 @@ export interface SourceModel {
   sharedTransform: number[] | null;
   /** Whole sentences about the model, such as a host unit that is not understood. */
   warnings: string[];
+}
+
+/** Whether "everything" includes the element: lines and points never are, and spaces only on request. */
+export function isCounted(element: SourceElement, withSpaces = false): boolean {
+  return (withSpaces || !element.isSpace) && (element.failure !== null || element.parts.length > 0);
 }
 
 /** An element with nothing known but what is given. */

@@ -72,3 +72,11 @@ export function nearestLengthUnit(metres: number): LengthUnit {
   const distance = (unit: LengthUnit): number => Math.abs(Math.log(METRES[unit] / metres));
   return LENGTH_UNITS.reduce((best, unit) => (distance(unit) < distance(best) ? unit : best));
 }
+
+export const UNIT_NAMES: Record<LengthUnit, string> = {
+  mm: 'millimetres',
+  cm: 'centimetres',
+  m: 'metres',
+  in: 'inches',
+  ft: 'feet',
+};

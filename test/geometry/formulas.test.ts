@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compose, scaling, translation } from '../../src/geometry/matrix.ts';
-import { createAnalyser } from '../../src/geometry/measure.ts';
+import { facetingOf } from '../../src/geometry/faceting.ts';
 import { measureElement, measureElements, polygonCentroid } from '../../src/index.ts';
 import { expectNear, SURVEY } from '../support/placements.ts';
 import * as s from '../support/shapes.ts';
@@ -147,19 +147,21 @@ describe('what has no volume', () => {
 });
 
 describe('the volume lost to facets', () => {
-  const analyse = (triangles) => createAnalyser()([s.partOf(triangles)]);
+  const analyse = (triangles) => ({ ...measure(triangles), faceting: facetingOf([s.partOf(triangles)])[0] });
 
   test.each([
     ['a 12-sided column', s.prism(s.polygon(12, 1), 5), 5 * Math.PI],
+    ['the same column, subdivided', s.subdivide(s.prism(s.polygon(12, 1), 5)), 5 * Math.PI],
     ['a sphere', s.sphere(1, 10), (4 / 3) * Math.PI],
     ['a torus', s.torus(3, 1, 16), 6 * Math.PI ** 2],
-  ])('of %s is found to within a quarter', (_, triangles, exact) => {
+  ])('of %s is found to within a tenth', (_, triangles, exact) => {
     const { volume, faceting } = analyse(triangles);
-    expectNear(faceting / (exact - volume), 1, 0.25);
+    expectNear(faceting / (exact - volume), 1, 0.1);
   });
 
   test('is nothing for flat faces, and a gain for a bore', () => {
-    expect(analyse(s.prism(L, 2)).faceting).toBe(0);
+    const chamfered = [[0, 0], [4, 0], [4, 2], [2, 4], [0, 4]]; // prettier-ignore
+    expect(analyse(s.prism(chamfered, 2)).faceting).toBe(0);
     const block = analyse([...s.box([-2, -2, -1], [2, 2, 6]), ...s.flip(s.prism(s.polygon(12, 1), 5))]);
     expectNear(block.volume + block.faceting, 112 - 5 * Math.PI, 0.02);
   });

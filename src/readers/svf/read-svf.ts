@@ -4,6 +4,7 @@ import type { Mesh } from '../../geometry/types.ts';
 import { buildModel, statedUnit, type DbObject } from '../../report/autodesk-model.ts';
 import { wantedProperties } from '../../report/host-properties.ts';
 import { InputError } from '../../report/input-error.ts';
+import { runSliced } from '../../report/slices.ts';
 import type { SourceModel, SourcePart } from '../../report/source.ts';
 import { checkLimit } from '../limits.ts';
 import type { ReadOptions } from '../reader.ts';
@@ -39,10 +40,7 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
   const finish = (index: number): number => fragments[index].material;
   const tree = { name: basename(resolve(path)), metadata: svf.metadata, fragments: owners, object, part, finish };
 
-  const building = buildModel(tree, options.volumeProperty);
-  let step = building.next();
-  while (!step.done) step = building.next();
-  const model = step.value;
+  const model = await runSliced(buildModel(tree, options.volumeProperty));
   for (const { groups } of model.elements) checkLimit('depth', groups.length);
   return { ...model, warnings: [...warnings, ...model.warnings] };
 }

@@ -1,0 +1,35 @@
+import { InputError } from '../report/input-error.ts';
+import { isCounted, type SourceElement, type SourceModel } from '../report/source.ts';
+import type { ReportOptions } from './options.ts';
+
+/** The elements of each model that the filters leave. A filter that finds nothing is an error, as it is likely a slip. */
+export function chooseElements(models: SourceModel[], options: ReportOptions): SourceElement[][] {
+  const ids = new Set(options.id?.flatMap((list) => list.split(',').map((id) => id.trim())).filter(Boolean));
+  const categories = (options.category ?? []).map((text) => text.toLowerCase());
+  const unused = new Set([
+    ...[...ids].map((id) => `the id ${id}`),
+    ...categories.map((text) => `"${text}" in its category`),
+  ]);
+
+  const chosen = models.map(({ elements, groups }) => {
+    const groupIds = new Map(groups.map(({ id, externalId }) => [id, externalId]));
+    return elements.filter((element) => {
+      const known = [element.id, element.externalId, ...element.groups.flatMap((id) => [id, groupIds.get(id)])];
+      const byId = ids.size > 0 ? known.map(String).filter((id) => ids.has(id)) : [];
+      const byCategory = categories.filter((text) => element.category?.toLowerCase().includes(text));
+      for (const id of byId) unused.delete(`the id ${id}`);
+      for (const text of byCategory) unused.delete(`"${text}" in its category`);
+      if ((ids.size > 0 && byId.length === 0) || (categories.length > 0 && byCategory.length === 0)) return false;
+      // To name an element, or the category of spaces, is to ask for it.
+      return (
+        ids.has(String(element.id)) ||
+        ids.has(String(element.externalId)) ||
+        isCounted(element, options.spaces || byCategory.length > 0)
+      );
+    });
+  });
+  const [missing] = unused;
+  if (missing) throw new InputError(`No element has ${missing}.`);
+  if (chosen.every(({ length }) => length === 0)) throw new InputError('No element with triangles is left to measure.');
+  return chosen;
+}

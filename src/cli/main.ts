@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../report/input-error.ts';
+import { reportOptions, viewOptions } from './options.ts';
+import { printable } from './terminal.ts';
+
+const UNUSABLE = 2;
+
+const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
+  version: string;
+};
+const program = new Command('bim-centroid')
+  .description('Volume, centroid and weight of the elements of a BIM model.')
+  .version(version)
+  .exitOverride();
+
+const report = program
+  .command('report')
+  .description('measure models and print a table, CSV or JSON')
+  .argument('<model...>', 'SVF (file or folder), IFC, glTF, STL or OBJ file, or Onshape URL')
+  .action(async (models, options) => {
+    process.exitCode = await (await import('./report.ts')).report(models, options);
+  });
+for (const option of reportOptions()) report.addOption(option);
+
+const view = program
+  .command('view')
+  .description('open models in a browser, with the panel')
+  .argument('[model...]', 'as for report; without any, the sample building')
+  .action(async (models, options) => (await import('./view.ts')).view(models, options));
+for (const option of viewOptions()) view.addOption(option);
+
+// The reader of a pipe, such as head, may have seen enough.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stdout) console.error(`Cannot write the output: ${error.message}.`);
+    process.exit(UNUSABLE);
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : UNUSABLE;
+  } else {
+    console.error(printable(error instanceof InputError ? error.message : `bim-centroid stopped: ${messageOf(error)}`));
+    process.exitCode = UNUSABLE;
+  }
+}

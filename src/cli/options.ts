@@ -1,0 +1,104 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Vec3 } from '../geometry/types.ts';
+import type { ReadOptions } from '../readers/reader.ts';
+import type { Datum } from '../report/datum.ts';
+import { DISPLAY_UNITS, type DisplayUnit } from '../report/format.ts';
+import { GROUP_KEYS, type GroupKey } from '../report/totals.ts';
+import { LENGTH_UNITS, type LengthUnit } from '../report/units.ts';
+
+interface SourceOptions extends Omit<ReadOptions, 'onProgress' | 'onMessage'> {
+  modelUnits?: LengthUnit;
+}
+
+export interface ReportOptions extends SourceOptions {
+  format?: 'table' | 'csv' | 'json';
+  output?: string;
+  units: DisplayUnit;
+  semicolons?: boolean;
+  /** Percent. */
+  tolerance: number;
+  densities?: string;
+  datum: Datum;
+  net?: boolean;
+  category?: string[];
+  id?: string[];
+  spaces?: boolean;
+  groupBy?: GroupKey;
+  check?: boolean;
+}
+
+export interface ViewOptions extends SourceOptions {
+  port?: number;
+  open: boolean;
+  viewer: 'builtin' | 'aps';
+}
+
+export function reportOptions(): Option[] {
+  return [
+    new Option('--format <format>', 'by default table, or what the ending of --output says').choices([
+      'table',
+      'csv',
+      'json',
+    ]),
+    new Option('-o, --output <file>', 'write to a file, which is replaced only by a complete report'),
+    new Option('--units <unit>', 'units of the table and CSV; JSON is always SI').choices(DISPLAY_UNITS).default('m'),
+    new Option('--semicolons', 'CSV with semicolons and decimal commas'),
+    new Option('--tolerance <percent>', 'how far from the host a volume still matches')
+      .argParser(numberIn(0, 100, 'a percentage from 0 to 100'))
+      .default(1),
+    new Option('--densities <file>', 'CSV with the columns match, density and, optionally, unit'),
+    new Option('--datum <datum>', 'measure from: model, shared, corner, or a point x,y,z in metres')
+      .argParser(parseDatum)
+      .default('model'),
+    new Option('--net', 'also give volume and centroid with overlaps counted once'),
+    new Option('--category <text>', 'only categories that contain this; may be repeated').argParser(collect),
+    new Option('--id <ids>', 'only these elements or groups, by id or external id, with commas between').argParser(
+      collect,
+    ),
+    new Option('--spaces', 'measure rooms and spaces too'),
+    new Option('--group-by <field>', 'add subtotals').choices(GROUP_KEYS),
+    new Option('--check', 'exit with 1 if a row differs or failed'),
+    ...sourceOptions(),
+  ];
+}
+
+export function viewOptions(): Option[] {
+  return [
+    new Option('--port <number>', 'by default 7420, or a free one if that is taken').argParser(
+      numberIn(0, 65535, 'a port from 0 to 65535', true),
+    ),
+    new Option('--no-open', 'only print the URL'),
+    new Option('--viewer <viewer>', 'aps is the Autodesk Viewer, for SVF')
+      .choices(['builtin', 'aps'])
+      .default('builtin'),
+    ...sourceOptions(),
+  ];
+}
+
+function sourceOptions(): Option[] {
+  return [
+    new Option('--model-units <unit>', "the unit of the model's coordinates, if it states none or a wrong one").choices(
+      LENGTH_UNITS,
+    ),
+    new Option('--volume-property <name>', "the property that holds the host's volume"),
+  ];
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function numberIn(least: number, most: number, what: string, whole = false): (text: string) => number {
+  return (text) => {
+    const value = Number(text.replace(/\s*%$/, '') || NaN);
+    if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`It must be ${what}.`);
+  };
+}
+
+function parseDatum(text: string): Datum {
+  if (text === 'model' || text === 'shared' || text === 'corner') return text;
+  const point = text.split(',').map((figure) => Number(figure.trim() || NaN));
+  if (point.length === 3 && point.every(Number.isFinite)) return point as Vec3;
+  throw new InvalidArgumentError('It must be model, shared, corner, or three numbers such as 12.5,0,3.');
+}

@@ -1,0 +1,44 @@
+import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError, messageOf } from '../report/input-error.ts';
+
+const realOrGiven = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+
+/** Refuses, before any work is done, an output that cannot be written or would replace an input. */
+export async function checkOutput(path: string | undefined, inputs: (string | undefined)[]): Promise<void> {
+  if (path === undefined) return;
+  const target = await realOrGiven(path);
+  const isFolder = (name: string): Promise<boolean> =>
+    stat(name).then(
+      (found) => found.isDirectory(),
+      () => false,
+    );
+  if (await isFolder(target)) throw new InputError(`Cannot write ${path}: it is a folder.`);
+  if (!(await isFolder(dirname(target)))) throw new InputError(`Cannot write ${path}: its folder does not exist.`);
+  for (const input of inputs) {
+    if (input && (await realOrGiven(input)) === target) throw new InputError(`Cannot write ${path}: it is an input.`);
+  }
+}
+
+/** To standard output, or to a file that at every moment is either as it was or complete. */
+export async function writeOutput(text: string, path: string | undefined): Promise<void> {
+  if (path === undefined) return void process.stdout.write(text);
+  const target = await realOrGiven(path);
+  const existing = await stat(target).catch(() => null);
+  // A device or a pipe has nothing to lose, and must not be replaced.
+  if (existing && !existing.isFile()) return writeFile(path, text);
+
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  // Ctrl-C waits for these few moments, so that no draft is left behind.
+  const wait = (): void => {};
+  process.on('SIGINT', wait);
+  try {
+    await writeFile(draft, text, { flag: 'wx', mode: existing?.mode });
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw new InputError(`Cannot write ${path}: ${messageOf(error).replace(/^\w+: |,.*/g, '')}.`);
+  } finally {
+    process.off('SIGINT', wait);
+  }
+}

@@ -1,0 +1,32 @@
+import { rowsToCsv, type CsvRow } from '../report/csv.ts';
+import type { Entry } from '../report/row.ts';
+import type { Group, Totals } from '../report/totals.ts';
+import type { ReportOptions } from './options.ts';
+import { renderTable } from './table.ts';
+
+export interface Report {
+  entries: Entry[];
+  totals: Totals;
+  groups?: Group[];
+  warnings: string[];
+}
+
+export function render(report: Report, format: 'table' | 'csv' | 'json', options: ReportOptions): string {
+  if (format === 'table') return renderTable(report, options);
+  const { entries, totals, groups, warnings } = report;
+  const rowsOf = (list: Entry[]): CsvRow[] => list.map(({ row }) => row);
+  if (format === 'csv') {
+    const subtotal = ({ name, totals }: Group): CsvRow => ({ ...totals, [options.groupBy!]: name, status: 'subtotal' });
+    const rows = groups?.flatMap((group) => [...rowsOf(group.entries), subtotal(group)]) ?? rowsOf(entries);
+    return rowsToCsv(rows, options, options.datum);
+  }
+  const json = {
+    format: 1,
+    datum: options.datum,
+    elements: rowsOf(entries),
+    groups: groups?.map(({ name, totals }) => ({ name, ...totals })),
+    totals,
+    warnings,
+  };
+  return `${JSON.stringify(json, null, 2)}\n`;
+}

@@ -1,0 +1,104 @@
+/** The `report` command: read, measure, print. */
+import { extname } from 'node:path';
+import { readBytes } from '../readers/files.ts';
+import { causeOf, readModel } from '../readers/read-model.ts';
+import { datumTransform } from '../report/datum.ts';
+import { densityLookup, type DensityRule } from '../report/densities.ts';
+import { parseDensities } from '../report/density-csv.ts';
+import { createLocalRunner } from '../report/examine.ts';
+import { InputError } from '../report/input-error.ts';
+import { withNet, type Net } from '../report/net.ts';
+import { entryOf, relocate, type Entry } from '../report/row.ts';
+import type { SourceModel } from '../report/source.ts';
+import { Survey } from '../report/survey.ts';
+import { plural } from '../report/text.ts';
+import { groupEntries, totalsOf } from '../report/totals.ts';
+import { chooseElements } from './choose.ts';
+import type { ReportOptions } from './options.ts';
+import { checkOutput, writeOutput } from './output.ts';
+import { render, type Report } from './render.ts';
+import { clearProgress, say, showProgress } from './terminal.ts';
+
+/** Returns the exit code. */
+export async function report(paths: string[], options: ReportOptions): Promise<number> {
+  await checkOutput(options.output, [...paths, options.densities]);
+  const result = await buildReport(paths, options).finally(clearProgress);
+  for (const warning of result.warnings) say(`Warning: ${warning}`);
+  const ending = extname(options.output ?? '')
+    .slice(1)
+    .toLowerCase();
+  const format = options.format ?? (ending === 'csv' || ending === 'json' ? ending : 'table');
+  await writeOutput(render(result, format, options), options.output);
+
+  const { verdicts, statuses } = result.totals;
+  if (!options.check || verdicts.differs + statuses.failed === 0) return 0;
+  say(
+    `Check failed: ${plural(verdicts.differs, 'element')} off the host's volume, and ${statuses.failed} not measured.`,
+  );
+  return 1;
+}
+
+async function buildReport(paths: string[], options: ReportOptions): Promise<Report> {
+  const judgement = {
+    tolerance: options.tolerance / 100,
+    densities: densityLookup(await readDensities(options.densities)),
+  };
+  const models = await readModels(paths, options);
+  const chosen = chooseElements(models, options);
+  const warnings: string[] = [];
+  const surveys = models.map((model) => new Survey(model, createLocalRunner(), options.modelUnits));
+  let entries: Entry[] = [];
+  for (const [index, survey] of surveys.entries()) {
+    const { name } = survey.model;
+    const onProgress = (done: number, total: number): void => showProgress(`Measuring ${name}`, done / total);
+    const findings = await survey.measure(chosen[index], { onProgress });
+    entries = entries.concat(findings.map((finding) => entryOf(finding, judgement)));
+    const unitWarning = survey.unitWarning && `${survey.unitWarning} Set the model's unit with --model-units.`;
+    for (const warning of [unitWarning, ...survey.model.warnings]) if (warning) warnings.push(`${name}: ${warning}`);
+  }
+
+  const transforms = new Map(surveys.map((survey) => [survey, datumTransform(options.datum, survey, entries)]));
+  const transformOf = ({ finding }: Entry): ArrayLike<number> => transforms.get(finding.survey)!;
+  let whole: Net | undefined;
+  if (options.net) {
+    const library = await (await import('manifold-3d')).default();
+    library.setup();
+    const onProgress = (done: number, total: number): void => showProgress('Taking out overlaps', done / total);
+    ({ entries, whole } = await withNet(library, entries, transformOf, { onProgress }));
+    if (whole.netVolume === null)
+      warnings.push('The total without overlaps could not be computed: some solid is not a clean manifold.');
+  }
+  if (options.datum !== 'model') entries = entries.map((entry) => relocate(entry, transformOf(entry)));
+
+  const totals = { ...totalsOf(entries), ...whole };
+  if (totals.clipped > 0)
+    warnings.push(
+      `The view's crop cuts ${plural(totals.clipped, 'element')}, whose figures are those of the cut shape.`,
+    );
+  if (totals.mass !== null && totals.withoutMass > 0) {
+    warnings.push(
+      `Total mass and centre of gravity leave out ${plural(totals.withoutMass, 'element')} without a density: see --densities.`,
+    );
+  }
+  return { entries, totals, groups: options.groupBy && groupEntries(entries, options.groupBy), warnings };
+}
+
+/** Models of the same name get their path as a name. */
+export async function readModels(paths: string[], options: Partial<ReportOptions>): Promise<SourceModel[]> {
+  const models: SourceModel[] = [];
+  for (const path of paths) {
+    const onProgress = (share: number): void => showProgress(`Reading ${path}`, share);
+    models.push(await readModel(path, { ...options, onProgress, onMessage: say }));
+  }
+  return models.map((model, i) =>
+    models.some((other) => other !== model && other.name === model.name) ? { ...model, name: paths[i] } : model,
+  );
+}
+
+async function readDensities(path: string | undefined): Promise<DensityRule[]> {
+  try {
+    return path === undefined ? [] : parseDensities(await readBytes(path));
+  } catch (error) {
+    throw new InputError(`Cannot use the densities in ${path}: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,150 @@
+/** The report as text for a terminal. */
+import type { Vec3 } from '../geometry/types.ts';
+import { datumLabel } from '../report/datum.ts';
+import {
+  formatDeviation,
+  formatError,
+  formatFigure,
+  formatQuantity,
+  unitOf,
+  type DisplayUnit,
+} from '../report/format.ts';
+import { noteText } from '../report/notes.ts';
+import type { Entry, Row } from '../report/row.ts';
+import { plural } from '../report/text.ts';
+import { caveatsOf, type Group } from '../report/totals.ts';
+import type { ReportOptions } from './options.ts';
+import type { Report } from './render.ts';
+import { printable } from './terminal.ts';
+
+type Line = Partial<Row> & { label?: string };
+
+interface Column {
+  heading: string;
+  cell(line: Line): string;
+  text?: boolean;
+}
+
+const LONGEST_TEXT = 40;
+
+export function renderTable(report: Report, options: ReportOptions): string {
+  const { entries, groups } = report;
+  const rowsOf = (list: Entry[]): Row[] => list.map(({ row }) => row);
+  const subtotal = ({ name, totals }: Group): Line => ({
+    ...totals,
+    label: `Subtotal of ${totals.elements}: ${name ?? `no ${options.groupBy}`}`,
+    hostVolume: undefined,
+  });
+  const lines: Line[] = groups?.flatMap((group) => [...rowsOf(group.entries), subtotal(group), {}]) ?? rowsOf(entries);
+  const table = layOut(columnsFor(rowsOf(entries), options), lines);
+  return `${[table, remarks(rowsOf(entries)), summary(report, options)].filter(Boolean).join('\n\n')}\n`;
+}
+
+function columnsFor(rows: Row[], { units, net }: ReportOptions): Column[] {
+  const text = (heading: string, cell: (line: Line) => string | number | null | undefined): Column => ({
+    heading,
+    cell: (line) => shorten(printable(String(cell(line) ?? ''))),
+    text: true,
+  });
+  const figure = (
+    heading: string,
+    quantity: 'length' | 'volume' | 'mass',
+    valueOf: (line: Line) => number | null | undefined,
+  ): Column => ({
+    heading: `${heading} ${unitOf(quantity, units).label}`,
+    cell: (line) => {
+      const value = valueOf(line);
+      return value === undefined ? '' : formatFigure(value, quantity, units);
+    },
+  });
+  const any = (key: keyof Row): boolean => rows.some((row) => row[key]);
+  const columns = [
+    rows.some(({ model }) => model !== rows[0].model) && text('Model', (line) => line.model),
+    text('Id', (line) => line.id),
+    text('Name', (line) => line.label ?? line.name),
+    any('category') && text('Category', (line) => line.category),
+    text('Status', (line) => line.status),
+    figure('Volume', 'volume', (line) => line.volume),
+    any('volumeError') && text('', (line) => (line.volumeError ? formatError(line.volumeError, units) : '')),
+    net && figure('Net', 'volume', (line) => (line.label ? undefined : line.netVolume)),
+    ...['X', 'Y', 'Z'].map((axis, i) => figure(axis, 'length', (line) => line.centroid && line.centroid[i])),
+    any('hostVolume') && figure('Host', 'volume', (line) => line.hostVolume),
+    any('hostVolume') && {
+      heading: 'Deviation',
+      cell: (line: Line) => (line.status ? formatDeviation(line.deviation ?? null) : ''),
+    },
+    any('hostVolume') && text('Verdict', (line) => (line.cause ? `${line.verdict}: ${line.cause}` : line.verdict)),
+    any('hostCentroid') && figure('To host centroid', 'length', (line) => line.centroidDistance),
+    any('mass') && figure('Mass', 'mass', (line) => line.mass),
+    any('mass') && text('Density from', (line) => line.densitySource),
+  ];
+  return columns.filter((column) => !!column);
+}
+
+/** The end of a name often holds the number that tells it from its neighbours. */
+function shorten(text: string): string {
+  const letters = [...text];
+  return letters.length <= LONGEST_TEXT
+    ? text
+    : `${letters.slice(0, LONGEST_TEXT - 11).join('')}…${letters.slice(-10).join('')}`;
+}
+
+function layOut(columns: Column[], lines: Line[]): string {
+  const cells = [columns.map(({ heading }) => heading), ...lines.map((line) => columns.map(({ cell }) => cell(line)))];
+  const widths = columns.map((_, i) => cells.reduce((width, row) => Math.max(width, row[i].length), 0));
+  cells.splice(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
+  const pad = (cell: string, i: number): string =>
+    columns[i].text ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
+  return cells
+    .map((row) => row.map(pad).join('  ').trimEnd())
+    .join('\n')
+    .trimEnd();
+}
+
+/** Each reason and each cause of a failure once, with the ids that it holds for. */
+function remarks(rows: Row[]): string {
+  const ids = new Map<string, Row['id'][]>();
+  for (const { id, reason, status, notes } of rows) {
+    const remark = status === 'failed' ? noteText(notes[0]) : reason;
+    if (remark && !ids.get(remark)?.push(id)) ids.set(remark, [id]);
+  }
+  const list = (all: Row['id'][]): string =>
+    all.slice(0, 8).join(', ') + (all.length > 8 ? ` and ${all.length - 8} more` : '');
+  return [...ids].map(([remark, all]) => printable(`${list(all)}: ${remark}`)).join('\n');
+}
+
+function pointText(point: Vec3, units: DisplayUnit): string {
+  return `(${point.map((value) => formatFigure(value, 'length', units)).join(', ')}) ${units}`;
+}
+
+function summary({ totals }: Report, { units, datum, net }: ReportOptions): string {
+  const counts = (tally: Record<string, number>): string =>
+    Object.entries(tally)
+      .flatMap(([name, count]) => (count ? `${count.toLocaleString('en')} ${name}` : []))
+      .join(', ');
+  const volume = (value: number | null): string => formatQuantity(value, 'volume', units);
+  const { centroid, netCentroid, centerOfGravity, principalMoments, hostVolume, comparedVolume, volumeError } = totals;
+  const lines: [string, string | null | false | undefined][] = [
+    ['Total', `${plural(totals.elements, 'element')}: ${counts(totals.statuses)}`],
+    ['Volume', volume(totals.volume) + (volumeError ? ` ${formatError(volumeError, units)}` : '')],
+    ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],
+    [
+      'Net volume',
+      net &&
+        (netCentroid ? `${volume(totals.netVolume)} at ${pointText(netCentroid, units)}` : 'could not be computed'),
+    ],
+    [
+      'Against the host',
+      hostVolume !== null && `${volume(comparedVolume)} beside its ${volume(hostVolume)}: ${counts(totals.verdicts)}`,
+    ],
+    ['Mass', totals.mass === null ? 'unknown' : formatQuantity(totals.mass, 'mass', units)],
+    ['Centre of gravity', centerOfGravity && pointText(centerOfGravity, units)],
+    ['Principal moments', principalMoments?.map((value) => formatQuantity(value, 'inertia', units)).join(', ')],
+    ...caveatsOf(totals).map(({ text }, i): [string, string] => [i === 0 ? 'Mind' : '', text]),
+  ];
+  return lines.flatMap(([label, value]) => (value ? label.padEnd(19) + value : [])).join('\n');
+}

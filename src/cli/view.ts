@@ -1,0 +1,1 @@
+export async function view(_m: string[], _o: unknown): Promise<void> {}

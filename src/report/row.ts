@@ -1,0 +1,104 @@
+import { determinant, transformPoint, type Matrix } from '../geometry/matrix.ts';
+import { transformTensor } from '../geometry/moments.ts';
+import type { Measurement, Vec3 } from '../geometry/types.ts';
+import { distance } from '../geometry/vector.ts';
+import type { DensityLookup, DensitySource } from './densities.ts';
+import type { ElementId } from './source.ts';
+import type { Finding } from './survey.ts';
+import { compare, type Comparison } from './verdict.ts';
+import { weigh, type Weight } from './weigh.ts';
+
+/** One element of a report, in SI. docs/report.md describes each field. */
+export interface Row extends Measurement, Comparison {
+  model: string;
+  id: ElementId;
+  externalId: string | null;
+  name: string;
+  category: string | null;
+  level: string | null;
+  material: string | null;
+  density: number | null;
+  densitySource: DensitySource | null;
+  mass: number | null;
+  centerOfGravity: Vec3 | null;
+  netVolume: number | null;
+  netCentroid: Vec3 | null;
+  hostCentroid: Vec3 | null;
+  centroidDistance: number | null;
+}
+
+/** A row with what totals and the panel need besides. */
+export interface Entry {
+  row: Row;
+  finding: Finding;
+  weight: Weight | null;
+}
+
+export interface Judgement {
+  /** The share by which a volume may be off the host's and still match. */
+  tolerance: number;
+  densities: DensityLookup;
+}
+
+export function entryOf(finding: Finding, { tolerance, densities }: Judgement): Entry {
+  const { survey, element, examination } = finding;
+  const { volume, centroid } = examination;
+  const weight = weigh(finding, densities);
+  const { hostVolume, deviation, verdict, cause, reason } = compare(finding, tolerance);
+  const notes = examination.notes.concat(element.notes.filter((note) => note !== 'several-finishes'));
+  if (finding.cutArea > 0) notes.push('clipped');
+  if (weight?.partial) notes.push('several-materials');
+  const row: Row = {
+    model: survey.model.name,
+    id: element.id,
+    externalId: element.externalId,
+    name: element.name,
+    category: element.category,
+    level: element.level,
+    material: element.materials.map(({ name }) => name).join(' + ') || null,
+    status: examination.status,
+    notes,
+    triangles: examination.triangles,
+    solids: examination.solids,
+    volume,
+    volumeError: examination.volumeError,
+    area: examination.area,
+    centroid: centroid && [...centroid],
+    hostVolume,
+    deviation,
+    verdict,
+    cause,
+    reason,
+    // The mean, which for one material is its very figure once the last bits are rounded off.
+    density: weight && Number((weight.mass / volume!).toPrecision(12)),
+    densitySource: weight && weight.source,
+    mass: weight && weight.mass,
+    centerOfGravity: weight && [...weight.centre],
+    netVolume: null,
+    netCentroid: null,
+    hostCentroid: element.hostCentroid,
+    centroidDistance: element.hostCentroid && centroid && volume ? distance(element.hostCentroid, centroid) : null,
+  };
+  return { row, finding, weight };
+}
+
+/** The entry with its positions in other coordinates. Sizes and masses stay as they are. */
+export function relocate({ row, finding, weight }: Entry, matrix: Matrix): Entry {
+  const move = (point: Vec3 | null): Vec3 | null => point && transformPoint(matrix, point);
+  const unscale = Math.abs(determinant(matrix)) ** (-2 / 3);
+  return {
+    finding,
+    row: {
+      ...row,
+      centroid: move(row.centroid),
+      centerOfGravity: move(row.centerOfGravity),
+      netCentroid: move(row.netCentroid),
+      hostCentroid: move(row.hostCentroid),
+    },
+    weight: weight && {
+      mass: weight.mass,
+      centre: move(weight.centre)!,
+      spread: transformTensor(matrix, weight.spread, unscale),
+    },
+  };
+}

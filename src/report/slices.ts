@@ -1,0 +1,41 @@
+/** Lets long work share its thread: a page stays responsive, and a terminal hears Ctrl-C. */
+
+export interface Control {
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** Milliseconds. Half a frame, and far enough under the 50 ms that counts as a long task. */
+const SLICE = 8;
+
+let sliceEnd = 0;
+
+/** Gives other tasks a turn. A message is used because timers are slowed in a tab that is not in front. */
+export async function pause(signal?: AbortSignal): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  port1.close();
+  sliceEnd = performance.now() + SLICE;
+  signal?.throwIfAborted();
+}
+
+/** Runs a generator to its end, pausing at a yield whenever the slice is used up. */
+export async function runSliced<T>(work: Generator<void, T>, signal?: AbortSignal): Promise<T> {
+  signal?.throwIfAborted();
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    if (performance.now() > sliceEnd) await pause(signal);
+  }
+}
+
+export function mapSliced<T, R>(items: readonly T[], map: (item: T) => R, signal?: AbortSignal): Promise<R[]> {
+  function* work(): Generator<void, R[]> {
+    const results: R[] = [];
+    for (const item of items) yield void results.push(map(item));
+    return results;
+  }
+  return runSliced(work(), signal);
+}

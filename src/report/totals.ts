@@ -1,0 +1,111 @@
+import { inertiaOf, type Inertia } from '../geometry/inertia.ts';
+import { weightedCentre } from '../geometry/moments.ts';
+import type { Status, Vec3 } from '../geometry/types.ts';
+import type { Entry, Row } from './row.ts';
+import { plural } from './text.ts';
+import type { Verdict } from './verdict.ts';
+import { combineWeights } from './weigh.ts';
+
+/** What makes a sum less than whole or less than sure: which rows it is true of, and how to say so. */
+export const CAVEATS = {
+  withoutVolume: { applies: (row: Row) => row.volume === null, text: 'without a volume, left out' },
+  withoutMass: {
+    applies: (row: Row) => row.volume !== null && row.mass === null,
+    text: 'without a density, not weighed',
+  },
+  estimated: { applies: (row: Row) => row.status === 'estimated', text: 'with an estimated volume' },
+  clipped: { applies: (row: Row) => row.notes.includes('clipped'), text: "cut by the view's crop" },
+  assumedDensity: { applies: (row: Row) => row.densitySource === 'assumed', text: 'with an assumed density' },
+  severalMaterials: {
+    applies: (row: Row) => row.notes.includes('several-materials'),
+    text: 'of several materials, weighed as one',
+  },
+};
+export type Caveat = keyof typeof CAVEATS;
+
+type OrNull<T> = { [K in keyof T]: T[K] | null };
+
+/** In SI. docs/report.md describes each field. */
+export interface Totals extends OrNull<Inertia>, Record<Caveat, number> {
+  elements: number;
+  statuses: Record<Status, number>;
+  verdicts: Record<Verdict, number>;
+  volume: number | null;
+  volumeError: number | null;
+  centroid: Vec3 | null;
+  /** These two are over the rows that have both a volume and a host volume. */
+  comparedVolume: number | null;
+  hostVolume: number | null;
+  mass: number | null;
+  centerOfGravity: Vec3 | null;
+  netVolume: number | null;
+  netCentroid: Vec3 | null;
+}
+
+export function totalsOf(entries: Entry[]): Totals {
+  const statuses = { closed: 0, repaired: 0, estimated: 0, surface: 0, empty: 0, failed: 0 };
+  const verdicts = { match: 0, explained: 0, differs: 0 };
+  const caveats = Object.entries(CAVEATS).map(([name, { applies }]) => ({ name, applies, count: 0 }));
+  const solids: Row[] = [];
+  let [volume, volumeError, comparedVolume, hostVolume] = [0, 0, 0, 0];
+  for (const { row } of entries) {
+    statuses[row.status]++;
+    if (row.verdict) verdicts[row.verdict]++;
+    for (const caveat of caveats) if (caveat.applies(row)) caveat.count++;
+    if (row.volume === null) continue;
+    solids.push(row);
+    volume += row.volume;
+    volumeError += row.volumeError ?? 0;
+    comparedVolume += row.hostVolume ? row.volume : 0;
+    hostVolume += row.hostVolume ?? 0;
+  }
+  const weight = combineWeights(entries.map((entry) => entry.weight).filter((item) => item !== null));
+  return {
+    elements: entries.length,
+    statuses,
+    verdicts,
+    volume: volume || null,
+    volumeError: volume ? volumeError : null,
+    centroid: weightedCentre(
+      solids,
+      (row) => row.volume!,
+      (row) => row.centroid!,
+    ),
+    comparedVolume: comparedVolume || null,
+    hostVolume: hostVolume || null,
+    mass: weight && weight.mass,
+    centerOfGravity: weight && weight.centre,
+    ...(weight ? inertiaOf(weight.spread) : { inertia: null, principalMoments: null, principalAxes: null }),
+    netVolume: null,
+    netCentroid: null,
+    ...(Object.fromEntries(caveats.map(({ name, count }) => [name, count])) as Record<Caveat, number>),
+  };
+}
+
+/** The caveats that hold, each with words such as "2 elements without a density, not weighed". */
+export function caveatsOf(totals: Totals): { caveat: Caveat; text: string }[] {
+  return (Object.keys(CAVEATS) as Caveat[])
+    .filter((caveat) => totals[caveat] > 0)
+    .map((caveat) => ({ caveat, text: `${plural(totals[caveat], 'element')} ${CAVEATS[caveat].text}` }));
+}
+
+export const GROUP_KEYS = ['category', 'level', 'material', 'model'] as const;
+export type GroupKey = (typeof GROUP_KEYS)[number];
+
+export interface Group {
+  /** Null for the rows that have no such value. */
+  name: string | null;
+  entries: Entry[];
+  totals: Totals;
+}
+
+export const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+
+/** In the order of their names, each with its entries in the order given. */
+export function groupEntries(entries: Entry[], key: GroupKey): Group[] {
+  const groups = new Map<string | null, Entry[]>();
+  for (const entry of entries) if (!groups.get(entry.row[key])?.push(entry)) groups.set(entry.row[key], [entry]);
+  return [...groups]
+    .sort(([a], [b]) => Number(a === null) - Number(b === null) || collator.compare(a ?? '', b ?? ''))
+    .map(([name, members]) => ({ name, entries: members, totals: totalsOf(members) }));
+}
