@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   'src/geometry': { folders: [], packages: ['earcut'] },
   'src/report': { folders: ['geometry'], packages: ['papaparse', 'manifold-3d'] },
-  'src/panel': { folders: ['geometry', 'report'], packages: ['preact', '@tanstack', 'comlink', 'manifold-3d'] },
+  'src/panel': { folders: ['geometry', 'report'], packages: ['preact', 'manifold-3d'] },
   'src/viewer': { folders: ['geometry', 'report', 'panel'], packages: ['preact', 'three'] },
   'src/readers': { folders: ['geometry', 'report'] },
   'src/cli': { folders: ['geometry', 'report', 'readers'] },

@@ -14,7 +14,12 @@ export function chooseElements(models: SourceModel[], options: ReportOptions): S
   const chosen = models.map(({ elements, groups }) => {
     const groupIds = new Map(groups.map(({ id, externalId }) => [id, externalId]));
     return elements.filter((element) => {
-      const known = [element.id, element.externalId, ...element.groups.flatMap((id) => [id, groupIds.get(id)])];
+      const known = [
+        element.id,
+        element.externalId,
+        ...element.bodyIds,
+        ...element.groups.flatMap((id) => [id, groupIds.get(id)]),
+      ];
       const byId = ids.size > 0 ? known.map(String).filter((id) => ids.has(id)) : [];
       const byCategory = categories.filter((text) => element.category?.toLowerCase().includes(text));
       for (const id of byId) unused.delete(`the id ${id}`);

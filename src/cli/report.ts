@@ -1,21 +1,21 @@
 /** The `report` command: read, measure, print. */
 import { extname } from 'node:path';
 import { readBytes } from '../readers/files.ts';
-import { causeOf, readModel } from '../readers/read-model.ts';
-import { datumTransform } from '../report/datum.ts';
+import { causeOf } from '../readers/read-model.ts';
+import { datumPlacement } from '../report/datum.ts';
 import { densityLookup, type DensityRule } from '../report/densities.ts';
 import { parseDensities } from '../report/density-csv.ts';
 import { createLocalRunner } from '../report/examine.ts';
 import { InputError } from '../report/input-error.ts';
 import { withNet, type Net } from '../report/net.ts';
 import { entryOf, relocate, type Entry } from '../report/row.ts';
-import type { SourceModel } from '../report/source.ts';
 import { Survey } from '../report/survey.ts';
 import { plural } from '../report/text.ts';
 import { groupEntries, totalsOf } from '../report/totals.ts';
 import { chooseElements } from './choose.ts';
 import type { ReportOptions } from './options.ts';
 import { checkOutput, writeOutput } from './output.ts';
+import { readModels } from './read-models.ts';
 import { render, type Report } from './render.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
 
@@ -57,18 +57,17 @@ async function buildReport(paths: string[], options: ReportOptions): Promise<Rep
     for (const warning of [unitWarning, ...survey.model.warnings]) if (warning) warnings.push(`${name}: ${warning}`);
   }
 
-  const transforms = new Map(surveys.map((survey) => [survey, datumTransform(options.datum, survey, entries)]));
-  const transformOf = ({ finding }: Entry): ArrayLike<number> => transforms.get(finding.survey)!;
+  const placement = datumPlacement(options.datum, entries);
   let whole: Net | undefined;
   if (options.net) {
     const library = await (await import('manifold-3d')).default();
     library.setup();
     const onProgress = (done: number, total: number): void => showProgress('Taking out overlaps', done / total);
-    ({ entries, whole } = await withNet(library, entries, transformOf, { onProgress }));
+    ({ entries, whole } = await withNet(library, entries, placement, { onProgress }));
     if (whole.netVolume === null)
       warnings.push('The total without overlaps could not be computed: some solid is not a clean manifold.');
   }
-  if (options.datum !== 'model') entries = entries.map((entry) => relocate(entry, transformOf(entry)));
+  entries = entries.map((entry) => relocate(entry, placement));
 
   const totals = { ...totalsOf(entries), ...whole };
   if (totals.clipped > 0)
@@ -81,18 +80,6 @@ async function buildReport(paths: string[], options: ReportOptions): Promise<Rep
     );
   }
   return { entries, totals, groups: options.groupBy && groupEntries(entries, options.groupBy), warnings };
-}
-
-/** Models of the same name get their path as a name. */
-export async function readModels(paths: string[], options: Partial<ReportOptions>): Promise<SourceModel[]> {
-  const models: SourceModel[] = [];
-  for (const path of paths) {
-    const onProgress = (share: number): void => showProgress(`Reading ${path}`, share);
-    models.push(await readModel(path, { ...options, onProgress, onMessage: say }));
-  }
-  return models.map((model, i) =>
-    models.some((other) => other !== model && other.name === model.name) ? { ...model, name: paths[i] } : model,
-  );
 }
 
 async function readDensities(path: string | undefined): Promise<DensityRule[]> {

@@ -1,8 +1,8 @@
 /** Where an element's placed triangles lie, in metres and model coordinates. */
-import { IDENTITY, transformPoint } from './matrix.ts';
+import { IDENTITY, transformBox, transformPoint } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
 import type { Box, Mesh, Part } from './types.ts';
-import { cross, emptyBox, growBox, pointAt, subtract } from './vector.ts';
+import { cross, emptyBox, growBox, joinBoxes, pointAt, subtract } from './vector.ts';
 
 /** Null where there is no finite triangle. */
 export function boundsOf(parts: Part[]): Box | null {
@@ -27,15 +27,13 @@ const meshBoxes = new WeakMap<Mesh, Box | null>();
 
 /** A box that holds the parts, and may be larger. Quick, since each mesh is looked at once. */
 export function roughBoundsOf(parts: Part[]): Box {
-  const box = emptyBox();
-  for (const { mesh, transform = IDENTITY } of parts) {
-    if (!meshBoxes.has(mesh)) meshBoxes.set(mesh, boundsOf([{ mesh }]));
-    const own = meshBoxes.get(mesh);
-    for (let k = 0; own && k < 8; k++) {
-      growBox(box, ...transformPoint(transform, [own[k & 1 ? 3 : 0], own[k & 2 ? 4 : 1], own[k & 4 ? 5 : 2]]));
-    }
-  }
-  return box;
+  return joinBoxes(
+    parts.flatMap(({ mesh, transform = IDENTITY }) => {
+      if (!meshBoxes.has(mesh)) meshBoxes.set(mesh, boundsOf([{ mesh }]));
+      const own = meshBoxes.get(mesh);
+      return own ? [transformBox(transform, own)] : [];
+    }),
+  );
 }
 
 /** The area of the triangles that lie within `reach` of the plane where coordinate `axis` is `level`. */

@@ -1,5 +1,6 @@
 /** Affine 4x4 matrices, column-major, in float64. */
-import type { Vec3 } from './types.ts';
+import type { Box, Vec3 } from './types.ts';
+import { emptyBox, growBox } from './vector.ts';
 
 export type Matrix = ArrayLike<number>;
 
@@ -49,6 +50,15 @@ export function transformPoint(m: Matrix, p: Readonly<Vec3>): Vec3 {
     m[1] * p[0] + m[5] * p[1] + m[9] * p[2] + m[13],
     m[2] * p[0] + m[6] * p[1] + m[10] * p[2] + m[14],
   ];
+}
+
+/** The box around a box's eight corners. */
+export function transformBox(m: Matrix, box: Box): Box {
+  if (m === IDENTITY) return box;
+  const moved = emptyBox();
+  for (let k = 0; k < 8; k++)
+    growBox(moved, ...transformPoint(m, [box[k & 1 ? 3 : 0], box[k & 2 ? 4 : 1], box[k & 4 ? 5 : 2]]));
+  return moved;
 }
 
 /** Scales, turns by a quaternion (x, y, z, w), then moves. */

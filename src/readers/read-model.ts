@@ -24,6 +24,10 @@ export async function readModel(path: string, options: ReadOptions = {}): Promis
   }
 }
 
+export function isModelFile(path: string): boolean {
+  return Object.hasOwn(READERS, extname(path).toLowerCase());
+}
+
 async function readerFor(path: string): Promise<Reader> {
   const found = await stat(path);
   if (found.isDirectory()) return READERS['.svf']();

@@ -64,22 +64,22 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     yield;
   }
   const owned = new Map<number, number[]>();
-  for (const [id, fragments] of tree.fragments) {
+  for (const id of tree.fragments.keys()) {
     const described = isBare(id) ? ancestors(id).find((up) => !isBare(up)) : id;
     const owner = described !== undefined && node(described).hostVolume && !sums.has(described) ? described : id;
-    const list = owned.get(owner) ?? [];
-    for (const fragment of fragments) list.push(fragment);
-    owned.set(owner, list);
+    if (!owned.get(owner)?.push(id)) owned.set(owner, [id]);
     yield;
   }
 
   const elements: SourceElement[] = [];
   const groups = new Set<number>();
   const unknownUnits = new Set<string>();
-  for (const [id, fragments] of [...owned].sort(([a], [b]) => a - b)) {
+  for (const [id, bodies] of [...owned].sort(([a], [b]) => a - b)) {
+    const fragments = bodies.flatMap((body) => tree.fragments.get(body)!);
     const { name, externalId, category, level, materials, hostVolume, unknownUnit } = node(id);
     const element = sourceElement({ id, name, externalId, category, level, materials, hostVolume });
     element.groups = ancestors(id);
+    element.bodyIds = bodies.filter((body) => body !== id);
     element.isSpace = /^Revit (Rooms|Spaces|Areas|HVAC Zones)$/.test(category ?? '');
     if (new Set(fragments.map(tree.finish)).size > 1) element.notes.push('several-finishes');
     if (unknownUnit !== null) {

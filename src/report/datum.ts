@@ -1,5 +1,5 @@
 /** Where coordinates are measured from. */
-import { IDENTITY, translation, type Matrix } from '../geometry/matrix.ts';
+import { IDENTITY, multiply, transformBox, translation, type Matrix } from '../geometry/matrix.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { joinBoxes } from '../geometry/vector.ts';
 import { InputError } from './input-error.ts';
@@ -9,23 +9,33 @@ import type { Survey } from './survey.ts';
 /** The model's origin, its shared or map coordinates, the lower corner of what is measured, or a point in metres. */
 export type Datum = 'model' | 'shared' | 'corner' | Vec3;
 
-/** From a model's coordinates into the datum's. `entries` are those whose lower corner is meant. */
-export function datumTransform(datum: Datum, { model }: Survey, entries: Entry[]): Matrix {
-  if (datum === 'model') return IDENTITY;
+/** From each model's coordinates into some others. */
+export type Placement = (survey: Survey) => Matrix;
+
+/**
+ * From each model's coordinates into the datum's. `entries` are those whose lower corner is meant. `together` brings
+ * models that a viewer has placed differently into one frame, which a point datum is in too.
+ */
+export function datumPlacement(datum: Datum, entries: Entry[], together: Placement = () => IDENTITY): Placement {
+  if (datum === 'model') return together;
   if (datum === 'shared') {
-    if (!model.sharedTransform) throw new InputError(`${model.name} states no shared or map coordinates.`);
-    return model.sharedTransform;
+    return ({ model }) => {
+      if (!model.sharedTransform) throw new InputError(`${model.name} states no shared or map coordinates.`);
+      return model.sharedTransform;
+    };
   }
-  const [x, y, z] = datum === 'corner' ? lowerCorner(entries) : datum;
-  return translation(-x, -y, -z);
+  const [x, y, z] = datum === 'corner' ? lowerCorner(entries, together) : datum;
+  return (survey) => multiply(translation(-x, -y, -z), together(survey));
 }
 
 /** Of the box around the solids, along the model's axes. Sheets count only where there is nothing else. */
-function lowerCorner(entries: Entry[]): number[] {
+export function lowerCorner(entries: Entry[], together: Placement): Vec3 {
   const solids = entries.filter(({ row }) => row.volume !== null);
-  const boxes = (solids.length > 0 ? solids : entries).map(({ finding }) => finding.examination.bounds);
-  const joined = joinBoxes(boxes.filter((box) => box !== null));
-  return Number.isFinite(joined[0]) ? joined : [0, 0, 0];
+  const boxes = (solids.length > 0 ? solids : entries).flatMap(({ finding: { examination, survey } }) =>
+    examination.bounds ? [transformBox(together(survey), examination.bounds)] : [],
+  );
+  const [x, y, z] = joinBoxes(boxes);
+  return boxes.length > 0 ? [x, y, z] : [0, 0, 0];
 }
 
 /** Such as "from the lower corner". */

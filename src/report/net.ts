@@ -1,10 +1,11 @@
 /** Volume and centroid with overlaps counted once, by Boolean union in manifold-3d. The caller loads that library. */
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
-import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../geometry/matrix.ts';
+import { multiply, transformPoint, translation } from '../geometry/matrix.ts';
 import { integrate } from '../geometry/moments.ts';
 import { skinsOf, type Skin } from '../geometry/outlines.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { add, scale, subtract } from '../geometry/vector.ts';
+import type { Placement } from './datum.ts';
 import type { Entry } from './row.ts';
 import { mapSliced, type Control } from './slices.ts';
 
@@ -20,19 +21,19 @@ const FAITHFUL = 1e-3;
 
 /**
  * Returns the entries with their own net figures, and those of them all, which are unknown if any one's are.
- * `placement` maps an entry into the coordinates that the whole is wanted in.
+ * `placement` maps each model into the coordinates that the whole is wanted in.
  */
 export async function withNet(
   library: ManifoldToplevel,
   entries: Entry[],
-  placement: (entry: Entry) => Matrix = () => IDENTITY,
+  placement: Placement,
   { signal, onProgress }: Control = {},
 ): Promise<{ entries: Entry[]; whole: Net }> {
   // The library's objects live outside the garbage collector's reach.
   const made: Manifold[] = [];
   const own = (shape: Manifold): Manifold => (made.push(shape), shape);
   const first = entries.find(({ row }) => row.volume !== null);
-  const origin = first ? transformPoint(placement(first), first.row.centroid!) : null;
+  const origin = first ? transformPoint(placement(first.finding.survey), first.row.centroid!) : null;
   const placed: Manifold[] = [];
   let [done, complete] = [0, true];
 
@@ -45,7 +46,7 @@ export async function withNet(
     if (shape) {
       const into = multiply(
         translation(...scale(origin!, -1)),
-        multiply(placement(entry), translation(...row.centroid!)),
+        multiply(placement(entry.finding.survey), translation(...row.centroid!)),
       );
       placed.push(own(shape.transform(into as Parameters<Manifold['transform']>[0])));
     }

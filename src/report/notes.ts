@@ -22,6 +22,8 @@ const NOTES: Record<string, string> = {
   'bad-transform': 'A transform is not a finite, affine 4x4 matrix.',
   'internal-error': 'Measuring stopped on an error, perhaps for lack of memory.',
   'not-loaded': 'Some of its geometry is not loaded, so nothing is summed.',
+  exploded: 'The view is exploded, and this Viewer does not tell where the element belongs. Put it together first.',
+  'unknown-object': 'The model has no object with this id.',
   'not-meshed': 'The source could not turn all of its geometry into triangles, so nothing is summed.',
   clipped: "It ends at the view's crop: the figures are those of the cut shape.",
   'host-unit-unknown': "The host's volume is in a unit that is not understood.",

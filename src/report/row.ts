@@ -1,7 +1,8 @@
-import { determinant, transformPoint, type Matrix } from '../geometry/matrix.ts';
+import { determinant, IDENTITY, transformPoint } from '../geometry/matrix.ts';
 import { transformTensor } from '../geometry/moments.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import { distance } from '../geometry/vector.ts';
+import type { Placement } from './datum.ts';
 import type { DensityLookup, DensitySource } from './densities.ts';
 import type { ElementId } from './source.ts';
 import type { Finding } from './survey.ts';
@@ -83,7 +84,10 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
 }
 
 /** The entry with its positions in other coordinates. Sizes and masses stay as they are. */
-export function relocate({ row, finding, weight }: Entry, matrix: Matrix): Entry {
+export function relocate(entry: Entry, placement: Placement): Entry {
+  const { row, finding, weight } = entry;
+  const matrix = placement(finding.survey);
+  if (matrix === IDENTITY) return entry;
   const move = (point: Vec3 | null): Vec3 | null => point && transformPoint(matrix, point);
   const unscale = Math.abs(determinant(matrix)) ** (-2 / 3);
   return {

@@ -44,6 +44,8 @@ export interface SourceElement {
   hostCentroid: Vec3 | null;
   /** Ids of the groups that hold it, innermost first. */
   groups: ElementId[];
+  /** Ids of the bodies whose triangles it has taken over. */
+  bodyIds: ElementId[];
   /** A room or zone: measured only on request. */
   isSpace: boolean;
   /** Codes from notes.ts for what the source noticed. */
@@ -95,6 +97,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
     grossVolume: null,
     hostCentroid: null,
     groups: [],
+    bodyIds: [],
     isSpace: false,
     notes: [],
     failure: null,

@@ -56,6 +56,12 @@ export async function openSvf(fileOrFolder: string): Promise<SvfPackage> {
   };
 }
 
+/** Throws for the first geometry file that is not there. Textures and the like may be missing. */
+export async function checkCompanions({ assets, locate }: SvfPackage): Promise<void> {
+  for (const asset of assets)
+    if (/\.(pf|pack)$/.test(asset.URI) && !asset.URI.startsWith(EMBEDDED)) await locate(asset);
+}
+
 async function findSvf(folder: string): Promise<string> {
   const entries = await readdir(folder, { recursive: true, withFileTypes: true });
   const found = entries

@@ -1,0 +1,168 @@
+/** Everything that depends on undocumented internals of Viewer 7, behind types of our own. Run in 7.99.1. */
+import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../src/geometry/matrix.ts';
+import type { Mesh, Vec3 } from '../src/geometry/types.ts';
+import { subtract } from '../src/geometry/vector.ts';
+import type { Metadata } from '../src/report/autodesk-model.ts';
+import type { ModelAccess, ObjectTree, PropertyResult, Structure } from './model-access.ts';
+
+interface Elements {
+  elements: ArrayLike<number>;
+}
+
+type Indices = Uint16Array | Uint32Array;
+
+interface Geometry {
+  isLines?: boolean;
+  isWideLines?: boolean;
+  isPoints?: boolean;
+  /** Interleaved, `vbstride` floats a vertex. Meshes that an app has added have arrays on their attributes instead. */
+  vb?: Float32Array | null;
+  vbstride?: number;
+  ib?: Indices | null;
+  index?: { array?: Indices | null } | null;
+  attributes: {
+    position?: { offset?: number; itemOffset?: number; array?: Float32Array | null };
+    index?: { array?: Indices | null };
+  };
+}
+
+interface FragmentList {
+  fragments?: { fragId2dbId?: ArrayLike<number>; materials?: ArrayLike<number> };
+  db2ThemingColor?: unknown[];
+  getGeometry(fragment: number): Geometry | null | undefined;
+  getOriginalWorldMatrix(fragment: number, target: Elements): void;
+  getWorldMatrix(fragment: number, target: Elements): void;
+}
+
+interface InstanceTree extends ObjectTree {
+  enumNodeFragments(dbId: number, visit: (fragment: number) => void, recursive?: boolean): void;
+}
+
+interface Model7 {
+  getFragmentList?(): FragmentList | null;
+  getData(): { metadata?: Metadata; placementWithOffset?: Elements; urn?: string } | null;
+  getPlacementTransform(): Elements | null;
+  getGlobalOffset(): { x: number; y: number; z: number } | null;
+  getModelTransform?(): Elements | null;
+  getUnitString?(): string | null;
+  isLoadDone(): boolean;
+  getObjectTree(resolve: (tree: InstanceTree) => void, reject: () => void): void;
+  getBulkProperties2(
+    dbIds: number[],
+    options: object,
+    resolve: (results: PropertyResult[]) => void,
+    reject: (error?: unknown) => void,
+  ): void;
+}
+
+/** Milliseconds between requests for a tree that the Viewer has not begun to load. */
+const POLL = 100;
+
+/** Null in version 8, which has no fragment list. */
+export function fragmentAccess(viewerModel: Autodesk.Viewing.Model): ModelAccess | null {
+  const model = viewerModel as unknown as Model7;
+  if (!model.getFragmentList || !model.getBulkProperties2) return null;
+  const list = (): FragmentList | null => model.getFragmentList!();
+  const meshes = new WeakMap<Geometry, Mesh>();
+  // THREE.Matrix4 is float32 here, so the Viewer writes into a matrix of ours.
+  const read = (method: 'getOriginalWorldMatrix' | 'getWorldMatrix', fragment: number): number[] => {
+    const target = {
+      elements: Array.from(IDENTITY),
+      copy: ({ elements }: Elements) => void (target.elements = Array.from(elements)),
+      identity: () => {},
+      multiplyMatrices: (a: Elements, b: Elements) => void (target.elements = multiply(a.elements, b.elements)),
+    };
+    list()?.[method](fragment, target);
+    return target.elements;
+  };
+  const laterMove = (): Matrix => model.getModelTransform?.()?.elements ?? IDENTITY;
+
+  return {
+    structure: (signal) => readStructure(model, signal),
+    properties: (dbIds, propFilter) =>
+      new Promise((resolve, reject) => {
+        const options = { propFilter, ignoreHidden: false, needsExternalId: true };
+        model.getBulkProperties2(dbIds, options, resolve, () =>
+          reject(new Error("The Viewer could not give the model's properties.")),
+        );
+      }),
+    metadata: () => ({ 'distance unit': { value: model.getUnitString?.() ?? '' }, ...model.getData()?.metadata }),
+    warnings: () => [],
+    mesh(fragment) {
+      const geometry = list()?.getGeometry(fragment);
+      if (!geometry) return 'not-loaded';
+      if (geometry.isLines || geometry.isWideLines || geometry.isPoints) return null;
+      const mesh = meshes.get(geometry) ?? copyMesh(geometry);
+      if (mesh) meshes.set(geometry, mesh);
+      return mesh ?? 'not-loaded';
+    },
+    matrix: (fragment) => read('getOriginalWorldMatrix', fragment),
+    finish: (fragment) => list()?.fragments?.materials?.[fragment],
+    placement() {
+      // The two getters follow setPlacementTransform and setGlobalOffset. The fragments' matrices, like this, do not.
+      const baked = model.getData()?.placementWithOffset;
+      const { x, y, z } = model.getGlobalOffset() ?? { x: 0, y: 0, z: 0 };
+      if (baked || laterMove() !== IDENTITY) return baked?.elements ?? IDENTITY;
+      return multiply(translation(-x, -y, -z), model.getPlacementTransform()?.elements ?? IDENTITY);
+    },
+    laterMove,
+    displacement(fragment) {
+      const origin = (m: number[]): Vec3 => [m[12], m[13], m[14]];
+      const home = transformPoint(laterMove(), origin(read('getOriginalWorldMatrix', fragment)));
+      return subtract(origin(read('getWorldMatrix', fragment)), home);
+    },
+  };
+}
+
+async function readStructure(model: Model7, signal: AbortSignal): Promise<Structure> {
+  for (;;) {
+    const wasDone = model.isLoadDone();
+    const tree = await new Promise<InstanceTree | null>((resolve) => model.getObjectTree(resolve, () => resolve(null)));
+    if (tree) {
+      const fragmentsOf = (dbId: number): number[] => {
+        const fragments: number[] = [];
+        tree.enumNodeFragments(dbId, (fragment) => void fragments.push(fragment), false);
+        return fragments;
+      };
+      return { tree, owners: [], fragmentsOf };
+    }
+    if (wasDone) break;
+    await new Promise((resolve) => setTimeout(resolve, POLL));
+    signal.throwIfAborted();
+  }
+  const owned = new Map<number, number[]>();
+  Array.from(model.getFragmentList!()?.fragments?.fragId2dbId ?? []).forEach((dbId, fragment) => {
+    if (!owned.get(dbId)?.push(fragment)) owned.set(dbId, [fragment]);
+  });
+  return { tree: null, owners: [...owned.keys()], fragmentsOf: (dbId) => owned.get(dbId) ?? [] };
+}
+
+/** The Viewer's arrays may be views of one large buffer, all of which would travel to a worker with them. */
+function copyMesh({ vb, vbstride = 3, ib, index, attributes }: Geometry): Mesh | null {
+  const indices = (ib ?? index?.array ?? attributes.index?.array)?.slice();
+  const { position } = attributes;
+  if (!vb) return position?.array ? { positions: position.array.slice(), indices } : null;
+  const offset = position?.offset ?? position?.itemOffset ?? 0;
+  const positions = new Float32Array(3 * Math.floor(vb.length / vbstride));
+  for (let to = 0, from = offset; to < positions.length; to += 3, from += vbstride) {
+    positions[to] = vb[from];
+    positions[to + 1] = vb[from + 1];
+    positions[to + 2] = vb[from + 2];
+  }
+  return { positions, indices };
+}
+
+/** The colour that the app has given an object, so that it can be put back. Version 8 does not tell. */
+export function themingColorOf(model: Autodesk.Viewing.Model, dbId: number): unknown {
+  return (model as unknown as Model7).getFragmentList?.()?.db2ThemingColor?.[dbId] ?? null;
+}
+
+/** The address that a model was loaded from. */
+export function addressOf(model: Autodesk.Viewing.Model): string | undefined {
+  return (model as unknown as Model7).getData?.()?.urn;
+}
+
+/** The element that holds the canvas. Markers in it stay under the panels and the toolbar. */
+export function canvasWrapOf(viewer: Autodesk.Viewing.Viewer3D): HTMLElement | undefined {
+  return (viewer as unknown as { canvasWrap?: HTMLElement }).canvasWrap;
+}

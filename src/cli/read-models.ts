@@ -1,0 +1,16 @@
+import { readModel } from '../readers/read-model.ts';
+import type { ReadOptions } from '../readers/reader.ts';
+import type { SourceModel } from '../report/source.ts';
+import { say, showProgress } from './terminal.ts';
+
+/** Reads with progress on the terminal. Models of the same name get their path as a name. */
+export async function readModels(paths: string[], options: ReadOptions): Promise<SourceModel[]> {
+  const models: SourceModel[] = [];
+  for (const path of paths) {
+    const onProgress = (share: number): void => showProgress(`Reading ${path}`, share);
+    models.push(await readModel(path, { ...options, onProgress, onMessage: say }));
+  }
+  return models.map((model, i) =>
+    models.some((other) => other !== model && other.name === model.name) ? { ...model, name: paths[i] } : model,
+  );
+}

@@ -1,0 +1,57 @@
+/** All that the panel knows of a viewer. "World" is the viewer's own frame, in whatever unit it likes. */
+import type { Matrix } from '../geometry/matrix.ts';
+import type { Vec3 } from '../geometry/types.ts';
+import type { ElementId, SourceElement, SourceModel } from '../report/source.ts';
+import type { LengthUnit } from '../report/units.ts';
+
+export interface HostModel {
+  /** Its elements, with host volumes from the named property if one is given and the host can tell. */
+  read(volumeProperty: string | undefined, signal: AbortSignal): Promise<SourceModel>;
+  /** Whether more geometry is on its way. */
+  isLoading(): boolean;
+  /** The name of any object, with or without geometry; null if there is none with that id. */
+  nameOf(id: ElementId): Promise<string | null>;
+  /** From metres in model coordinates to where the model is drawn. */
+  toWorld(): Matrix;
+  /** How far from there an element is drawn, as in an exploded view. */
+  displacement?(element: SourceElement): Vec3;
+  /** The unit that the user has said its coordinates are in. */
+  modelUnits?: LengthUnit;
+}
+
+/** Some objects of a model, each with all that is below it. */
+export interface Pick {
+  model: HostModel;
+  ids: ElementId[];
+}
+
+/** Some objects, and a colour for them: sRGB, each 0 to 1. */
+export interface Tint extends Pick {
+  color: Vec3;
+}
+
+/** `models` also stands for geometry that has arrived, and `view` for whatever moves things on the screen. */
+export type HostEvent = 'models' | 'selection' | 'view';
+
+export interface Host {
+  /** The 3D models on show. The same model is always the same object. */
+  models(): HostModel[];
+  /** Whether what is on show is a 2D sheet. */
+  showsSheet(): boolean;
+  /** Whether `read` can take host volumes from a property that the user names. */
+  readonly namesProperties: boolean;
+  selection(): Pick[];
+  /** Returns the function that stops listening. */
+  on(event: HostEvent, listener: () => void): () => void;
+
+  /** In pixels from the top left of the view; null behind the eye. */
+  project(world: Vec3): [x: number, y: number] | null;
+  /** The surface under such a pixel. */
+  hit(x: number, y: number): { model: HostModel; id: ElementId; world: Vec3 } | null;
+
+  select(picks: Pick[]): void;
+  fit(picks: Pick[]): void;
+  /** For both of these, null puts back what there was before. */
+  isolate(picks: Pick[] | null): void;
+  colour(tints: Tint[] | null): void;
+}

@@ -1,0 +1,78 @@
+import type { ManifoldToplevel } from 'manifold-3d';
+import { render } from 'preact';
+import workerSource from '../../build/worker.js?text';
+import { Controller } from './controller.ts';
+import type { Host } from './host.ts';
+import type { Settings } from './settings.ts';
+import { App } from './ui/app.tsx';
+import { Overlay } from './ui/overlay.tsx';
+import controlStyles from './ui/controls.css';
+import overlayStyles from './ui/overlay.css';
+import panelStyles from './ui/panel.css';
+import tableStyles from './ui/table.css';
+import { WorkerPool } from './worker-pool.ts';
+
+export interface Mounted {
+  controller: Controller;
+  /** Removes all that was added to the page, and ends the workers. */
+  unmount(): void;
+}
+
+export interface MountOptions {
+  /** The element that the panel fills. */
+  panel: HTMLElement;
+  /** The element that the view fills, which gets the markers. */
+  viewport: HTMLElement;
+  /** Of manifold.js, with manifold.wasm beside it. */
+  manifoldUrl: string;
+  settings?: Partial<Settings>;
+}
+
+/** One core is left for drawing. Beyond a few workers, copying to them takes longer than their work. */
+const WORKERS = Math.min(4, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
+
+export function mountPanel(host: Host, { panel, viewport, manifoldUrl, settings = {} }: MountOptions): Mounted {
+  // A worker from a blob runs whatever origin this script came from.
+  const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  const pool = new WorkerPool(() => new Worker(workerUrl), WORKERS);
+  const controller = new Controller(host, pool.run, manifoldLoader(manifoldUrl), settings);
+  controller.subscribe(() => controller.state.open && pool.start());
+
+  // Unlike a style element, an adopted sheet is allowed under any content security policy.
+  const page = panel.ownerDocument;
+  const sheet = new (page.defaultView ?? window).CSSStyleSheet();
+  sheet.replaceSync(panelStyles + controlStyles + tableStyles + overlayStyles);
+  page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+
+  const layer = viewport.appendChild(page.createElement('div'));
+  render(<App controller={controller} />, panel);
+  render(<Overlay controller={controller} />, layer);
+  return {
+    controller,
+    unmount() {
+      controller.dispose();
+      for (const root of [panel, layer]) render(null, root);
+      host.colour(null);
+      host.isolate(null);
+      layer.remove();
+      page.adoptedStyleSheets = page.adoptedStyleSheets.filter((other) => other !== sheet);
+      pool.close();
+      URL.revokeObjectURL(workerUrl);
+    },
+  };
+}
+
+function manifoldLoader(url: string): () => Promise<ManifoldToplevel> {
+  let loaded: ManifoldToplevel | undefined;
+  return async () => {
+    if (loaded) return loaded;
+    try {
+      const module = (await import(/* webpackIgnore: true */ url)) as { default(): Promise<ManifoldToplevel> };
+      const library = await module.default();
+      library.setup();
+      return (loaded = library);
+    } catch (cause) {
+      throw new Error(`manifold-3d could not be loaded from ${url}.`, { cause });
+    }
+  };
+}

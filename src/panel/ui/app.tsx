@@ -1,0 +1,94 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Survey } from '../../report/survey.ts';
+import { UNIT_NAMES } from '../../report/units.ts';
+import { Notice, Placeholder, useControllerState, type Props } from './controls.tsx';
+import { DensitiesTab } from './densities-tab.tsx';
+import { ModelTab } from './model-tab.tsx';
+import { SelectionTab } from './selection-tab.tsx';
+import { ModelUnitChoice, SettingsTab } from './settings-tab.tsx';
+
+const TABS = ['Selection', 'Model', 'Densities', 'Settings'] as const;
+type Tab = (typeof TABS)[number];
+
+export function App({ controller }: Props): VNode {
+  const { surveys } = useControllerState(controller);
+  const [tab, setTab] = useState<Tab>('Selection');
+  const { host } = controller;
+  const hasModel = host.models().length > 0;
+
+  const onTabKey = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    const next = (TABS.indexOf(tab) + step + TABS.length) % TABS.length;
+    setTab(TABS[next]);
+    ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
+  };
+  // A viewer takes keys and the wheel as commands, wherever on the page they happen.
+  const keep = (event: Event): void => {
+    if ((event as KeyboardEvent).key !== 'Escape') event.stopPropagation();
+  };
+
+  return (
+    <div class="bc-panel" onKeyDown={keep} onKeyUp={keep} onWheel={keep}>
+      <div class="bc-tabs" role="tablist" aria-label="Volume and centroid" onKeyDown={onTabKey}>
+        {TABS.map((name) => (
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            aria-selected={name === tab}
+            tabIndex={name === tab ? 0 : -1}
+            onClick={() => setTab(name)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      {tab !== 'Settings' &&
+        surveys.map((survey, i) => <ModelNotices key={i} controller={controller} survey={survey} />)}
+      <div class="bc-tab" role="tabpanel" aria-label={tab}>
+        {tab === 'Selection' && hasModel && (
+          <SelectionTab controller={controller} onDensities={() => setTab('Densities')} />
+        )}
+        {/* Kept while hidden, and with it the filters and the model's colours. */}
+        {hasModel && <ModelTab controller={controller} hidden={tab !== 'Model'} />}
+        {tab === 'Densities' && <DensitiesTab controller={controller} />}
+        {tab === 'Settings' && <SettingsTab controller={controller} />}
+        {(tab === 'Selection' || tab === 'Model') && !hasModel && (
+          <Placeholder title={host.showsSheet() ? 'This is a 2D sheet' : 'No model is open'}>
+            <p>Open a 3D {host.showsSheet() ? 'view' : 'model'} to measure volumes and centroids.</p>
+          </Placeholder>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function ModelNotices({ controller, survey }: Props & { survey: Survey }): VNode {
+  const { unitWarning, unitFactor, likelyUnit, model } = survey;
+  const name = controller.state.surveys.length > 1 ? `${model.name}: ` : '';
+  return (
+    <>
+      {unitWarning && (
+        <Notice kind={unitFactor ? 'error' : 'warning'}>
+          <p>{name + unitWarning}</p>
+          {likelyUnit ? (
+            <button type="button" class="bc-button" onClick={() => controller.setModelUnits(survey, likelyUnit)}>
+              Measure in {UNIT_NAMES[likelyUnit]}
+            </button>
+          ) : (
+            !unitFactor && <ModelUnitChoice controller={controller} survey={survey} label="The model is in" />
+          )}
+        </Notice>
+      )}
+      {model.warnings.length > 0 && (
+        <Notice>
+          {model.warnings.map((warning) => (
+            <p key={warning}>{name + warning}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,185 @@
+/** The small pieces that every tab is made of. */
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../report/input-error.ts';
+import { COLOURS } from '../colours.ts';
+import type { Controller, State, Task } from '../controller.ts';
+import { copyText } from '../files.ts';
+import { quarters } from '../symbol.ts';
+
+export interface Props {
+  controller: Controller;
+}
+
+/** The controller's state, and a new render whenever it changes. */
+export function useControllerState(controller: Controller): State {
+  const [, setState] = useState(controller.state);
+  useLayoutEffect(() => controller.subscribe(() => setState(controller.state)), [controller]);
+  return controller.state;
+}
+
+export function Swatch({ value }: { value: string }): VNode {
+  return <span class="bc-swatch" style={{ background: COLOURS[value] }} />;
+}
+
+/** A status or a verdict. The word carries the meaning, and the colour only repeats it. */
+export function Badge({
+  value,
+  title,
+  children,
+}: {
+  value: string;
+  title?: string;
+  children?: ComponentChildren;
+}): VNode {
+  return (
+    <span class="bc-badge" title={title}>
+      <Swatch value={value} />
+      {children ?? value}
+    </span>
+  );
+}
+
+export function CopyButton({ label, text }: { label: string; text: string }): VNode {
+  const [outcome, setOutcome] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setOutcome(''), 1500);
+    return () => clearTimeout(timer);
+  }, [outcome]);
+  const copy = async (): Promise<void> => setOutcome((await copyText(text)) ? 'Copied' : 'Not allowed');
+  return (
+    <button type="button" class="bc-copy" aria-label={`Copy ${label}`} title={`Copy ${label}`} onClick={copy}>
+      {outcome || (
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <path d="M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1" />
+        </svg>
+      )}
+    </button>
+  );
+}
+
+export function Switch(props: { label: string; checked: boolean; onChange(checked: boolean): void }): VNode {
+  return (
+    <label class="bc-switch">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
+      {props.label}
+    </label>
+  );
+}
+
+export function Choice<T extends string>(props: {
+  label: string;
+  value: T;
+  options: [value: T, text: string][];
+  onChange(value: T): void;
+}): VNode {
+  return (
+    <label class="bc-field">
+      <span>{props.label}</span>
+      <select value={props.value} onChange={(event) => props.onChange(event.currentTarget.value as T)}>
+        {props.options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** Text that is taken on Enter or on leaving. If `onCommit` throws, its message is shown and the text stays. */
+export function TextInput(props: {
+  label: string;
+  value: string;
+  placeholder?: string;
+  numeric?: boolean;
+  onCommit(text: string): void;
+}): VNode {
+  const [draft, setDraft] = useState<{ text: string; error?: string } | null>(null);
+  const commit = (text: string): void => {
+    try {
+      props.onCommit(text.trim());
+      setDraft(null);
+    } catch (error) {
+      setDraft({ text, error: messageOf(error).replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()) });
+    }
+  };
+  return (
+    <>
+      <input
+        type="text"
+        class={props.numeric ? 'bc-numeric' : undefined}
+        inputMode={props.numeric ? 'decimal' : undefined}
+        aria-label={props.label}
+        aria-invalid={!!draft?.error}
+        placeholder={props.placeholder}
+        value={draft?.text ?? props.value}
+        onInput={(event) => setDraft({ text: event.currentTarget.value })}
+        onChange={(event) => commit(event.currentTarget.value)}
+      />
+      {draft?.error && <Notice kind="error">{draft.error}.</Notice>}
+    </>
+  );
+}
+
+export function Notice({
+  kind = 'warning',
+  children,
+}: {
+  kind?: 'warning' | 'error';
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <div class={`bc-notice bc-${kind}`} role={kind === 'error' ? 'alert' : 'status'}>
+      {children}
+    </div>
+  );
+}
+
+/** What fills a tab that has no figures to show. */
+export function Placeholder({ title, children }: { title: string; children?: ComponentChildren }): VNode {
+  return (
+    <div class="bc-placeholder">
+      <svg viewBox="-12 -12 24 24" aria-hidden="true">
+        <circle r="10" />
+        <path d={quarters(10)} />
+      </svg>
+      <h3>{title}</h3>
+      {children}
+    </div>
+  );
+}
+
+export function Progress({ task, onCancel }: { task: Task & { phase: 'measuring' }; onCancel(): void }): VNode {
+  const { done, total } = task;
+  return (
+    <Placeholder title="Measuring…">
+      {total > 0 ? <progress aria-label="Progress" value={done} max={total} /> : <progress aria-label="Progress" />}
+      <p>
+        {total > 0 ? `${done.toLocaleString('en')} of ${total.toLocaleString('en')} elements` : 'Waiting for the model'}
+      </p>
+      <button type="button" class="bc-button" onClick={onCancel}>
+        Cancel
+      </button>
+    </Placeholder>
+  );
+}
+
+/** A section that opens on demand, and is not built before that. */
+export function Disclosure(props: {
+  summary: ComponentChildren;
+  class?: string;
+  children: () => ComponentChildren;
+}): VNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class={props.class} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{props.summary}</summary>
+      {open && props.children()}
+    </details>
+  );
+}

@@ -1,0 +1,192 @@
+/** Figures with their units and a button that copies them. */
+import type { ComponentChildren, VNode } from 'preact';
+import type { Vec3 } from '../../geometry/types.ts';
+import {
+  fixed,
+  formatDeviation,
+  formatError,
+  formatFigure,
+  formatQuantity,
+  unitOf,
+  type DisplayUnit,
+} from '../../report/format.ts';
+import { noteText, STATUS_TEXT } from '../../report/notes.ts';
+import type { Entry, Row } from '../../report/row.ts';
+import type { Totals } from '../../report/totals.ts';
+import { Badge, CopyButton } from './controls.tsx';
+
+interface InUnits {
+  units: DisplayUnit;
+}
+
+export function Figure(
+  props: InUnits & {
+    label: string;
+    quantity: 'volume' | 'mass';
+    value: number;
+    error?: number | null;
+    children?: ComponentChildren;
+  },
+): VNode {
+  const { label, quantity, value, error, units } = props;
+  const text = formatFigure(value, quantity, units);
+  return (
+    <div class="bc-figure" role="group" aria-label={label}>
+      <h4>{label}</h4>
+      <div class="bc-line">
+        <span class="bc-value">
+          {text} {!!error && <span class="bc-unit">{formatError(error, units)} </span>}
+          <span class="bc-unit">{unitOf(quantity, units).label}</span>
+        </span>
+        {props.children}
+        <CopyButton label={label.toLowerCase()} text={text} />
+      </div>
+    </div>
+  );
+}
+
+export function Point({ label, point, units }: InUnits & { label: string; point: Vec3 }): VNode {
+  const figures = point.map((value) => formatFigure(value, 'length', units));
+  return (
+    <div class="bc-figure" role="group" aria-label={label}>
+      <h4>
+        {label} <span class="bc-unit">({units})</span>
+      </h4>
+      <div class="bc-line">
+        <span class="bc-point">
+          {figures.map((figure, axis) => (
+            <span key={axis}>
+              <span class="bc-unit">{'XYZ'[axis]}</span> {figure}{' '}
+            </span>
+          ))}
+        </span>
+        <CopyButton label={label.toLowerCase()} text={figures.join('\t')} />
+      </div>
+    </div>
+  );
+}
+
+export function Identity({ row }: { row: Row }): VNode {
+  return <p class="bc-muted">{[row.category, row.level, `id ${row.id}`].filter(Boolean).join(' · ')}</p>;
+}
+
+/** The volume, how far to trust it, and what the host says. */
+export function VolumeAndVerdict({ row, units }: InUnits & { row: Row }): VNode {
+  const status = <Badge value={row.status} title={STATUS_TEXT[row.status]} />;
+  return (
+    <>
+      {row.volume === null ? (
+        <div class="bc-line">
+          <span class="bc-value">No volume</span>
+          {status}
+        </div>
+      ) : (
+        <Figure label="Volume" quantity="volume" value={row.volume} error={row.volumeError} units={units}>
+          {status}
+        </Figure>
+      )}
+      <div class="bc-line bc-host">
+        <span>
+          <span class="bc-muted">{row.hostVolume === null ? 'The host states no volume' : 'Host '}</span>
+          {row.hostVolume !== null && formatQuantity(row.hostVolume, 'volume', units)}
+          {row.deviation !== null && <span class="bc-deviation"> {formatDeviation(row.deviation)}</span>}
+        </span>
+        {row.verdict && <Badge value={row.verdict} />}
+      </div>
+      {row.reason && <p class="bc-remark">{row.reason}</p>}
+      {row.verdict === 'differs' && <p class="bc-remark">No known cause fits this difference.</p>}
+      {row.notes
+        .filter((note) => note !== 'several-materials' && !(note === 'clipped' && row.cause === 'clipped'))
+        .map((note) => (
+          <p key={note} class={note === 'seams' || note === 'cavity' ? 'bc-muted' : 'bc-remark'}>
+            {noteText(note)}
+          </p>
+        ))}
+    </>
+  );
+}
+
+/** Bodies beyond this many are only counted. */
+const MOST_BODIES = 100;
+
+/** Each solid and cavity of an element, and its lesser figures. `move` takes model coordinates to the datum's. */
+export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(point: Vec3): Vec3 }): VNode {
+  const { row, finding } = entry;
+  const { bodies } = finding.examination;
+  const counts = { Solid: 0, Cavity: 0 };
+  const facts = [
+    ['Area', row.area !== null && formatQuantity(row.area, 'area', units)],
+    ['Triangles', row.triangles.toLocaleString('en')],
+    [
+      "To the host's centroid",
+      row.centroidDistance !== null && formatQuantity(row.centroidDistance, 'length', units === 'm' ? 'mm' : units),
+    ],
+    ['Model', row.model],
+    ['External id', row.externalId],
+  ].filter(([, value]) => value);
+  return (
+    <>
+      {bodies.length > 0 && (
+        <table class="bc-grid" aria-label="Solids and cavities">
+          <tr>
+            <td />
+            {[unitOf('volume', units).label, 'X', 'Y', 'Z'].map((heading) => (
+              <th key={heading}>{heading}</th>
+            ))}
+          </tr>
+          {bodies.slice(0, MOST_BODIES).map(({ volume, centroid }, i) => {
+            const kind = volume < 0 ? 'Cavity' : 'Solid';
+            return (
+              <tr key={i}>
+                <th>{`${kind} ${++counts[kind]}`}</th>
+                <td>{formatFigure(volume, 'volume', units)}</td>
+                {move(centroid).map((value, axis) => (
+                  <td key={axis}>{formatFigure(value, 'length', units)}</td>
+                ))}
+              </tr>
+            );
+          })}
+        </table>
+      )}
+      {bodies.length > MOST_BODIES && <p class="bc-muted">and {bodies.length - MOST_BODIES} more</p>}
+      <dl class="bc-facts">
+        {facts.map(([name, value]) => [<dt key={name}>{name}</dt>, <dd key={`${name} value`}>{value}</dd>])}
+      </dl>
+    </>
+  );
+}
+
+export function InertiaTables({ totals, units }: InUnits & { totals: Totals }): VNode {
+  const { inertia, principalMoments, principalAxes } = totals;
+  // What is only rounding beside the largest moment reads as zero.
+  const figure = (value: number): string =>
+    formatFigure(Math.abs(value) < 1e-7 * principalMoments![2] ? 0 : value, 'inertia', units);
+  const tables: [caption: string, rows: string[][]][] = [
+    [`Tensor about the centre of gravity (${unitOf('inertia', units).label})`, inertia!.map((row) => row.map(figure))],
+    [
+      'Principal moments, each with its axis',
+      principalMoments!.map((moment, i) => [figure(moment), ...principalAxes![i].map((v) => fixed(v, 4))]),
+    ],
+  ];
+  return (
+    <>
+      {tables.map(([caption, rows]) => (
+        <div key={caption}>
+          <div class="bc-line">
+            <h4>{caption}</h4>
+            <CopyButton label={caption.toLowerCase()} text={rows.map((row) => row.join('\t')).join('\n')} />
+          </div>
+          <table class="bc-grid" aria-label={caption}>
+            {rows.map((row, i) => (
+              <tr key={i}>
+                {row.map((cell, k) => (
+                  <td key={k}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </table>
+        </div>
+      ))}
+    </>
+  );
+}

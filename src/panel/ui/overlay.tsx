@@ -1,0 +1,141 @@
+/** Markers and lines over the view. Centroids lie inside solids, so they are drawn flat, in front of everything. */
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Vec3 } from '../../geometry/types.ts';
+import { add, scale } from '../../geometry/vector.ts';
+import type { Host } from '../host.ts';
+import { pickDatum, rimsOf, sceneOf, type Marker, type Stroke } from '../scene.ts';
+import { quarters } from '../symbol.ts';
+import { useControllerState, type Props } from './controls.tsx';
+
+type Pixel = [x: number, y: number];
+
+const RADII = { element: 7, combined: 10, gravity: 14, datum: 4 };
+const NAMES = { element: 'Centroid', combined: 'Combined centroid', gravity: 'Centre of gravity', datum: 'Datum' };
+
+/** Pixels beyond which a point is off any screen. */
+const FAR = 4000;
+
+export function Overlay({ controller }: Props): VNode | null {
+  const { host } = controller;
+  const { open, selection, openEdges, picking } = useControllerState(controller);
+  const reading = open && selection.phase === 'ready' ? selection.reading : null;
+  const [, redraw] = useState({});
+  useLayoutEffect(() => (reading ? host.on('view', () => redraw({})) : undefined), [host, reading]);
+  const rims = useMemo(() => (reading && openEdges ? rimsOf(reading) : new Map()), [reading, openEdges]);
+  const scene = reading && sceneOf(controller, reading, rims);
+  const edges = scene?.strokes.filter(({ kind }) => kind === 'edge');
+  return (
+    <>
+      {scene && (
+        <svg class="bc-overlay" role="img" aria-label="Markers">
+          {edges!.length > 0 && <Line kind="edge" path={edges!.map(({ points }) => pathOf(host, points)).join('')} />}
+          {scene.strokes.map((stroke, i) => stroke.kind !== 'edge' && <Leg key={i} host={host} stroke={stroke} />)}
+          {scene.markers.map((marker, i) => (
+            <MarkerSymbol key={i} host={host} marker={marker} />
+          ))}
+        </svg>
+      )}
+      {picking && <Picker controller={controller} />}
+    </>
+  );
+}
+
+function MarkerSymbol({ host, marker: { kind, at, label } }: { host: Host; marker: Marker }): VNode | null {
+  const pixel = host.project(at);
+  const radius = RADII[kind];
+  return (
+    pixel && (
+      <g class={`bc-marker bc-marker-${kind}`} transform={`translate(${pixel})`} aria-label={NAMES[kind]}>
+        <circle class="bc-halo" r={radius + 1} />
+        <circle r={radius} />
+        {kind !== 'datum' && <path d={quarters(radius)} />}
+        {label && (
+          <text x={radius + 7} y={-radius}>
+            {label}
+          </text>
+        )}
+      </g>
+    )
+  );
+}
+
+function Line({ kind, path }: { kind: Stroke['kind']; path: string }): VNode {
+  return (
+    <g class={`bc-stroke-${kind}`}>
+      <path class="bc-halo" d={path} />
+      <path d={path} />
+    </g>
+  );
+}
+
+function Leg({ host, stroke: { kind, points, label } }: { host: Host; stroke: Stroke }): VNode | null {
+  const ends = visiblePart(host, points[0], points[1]);
+  if (!ends) return null;
+  const [[x0, y0], [x1, y1]] = ends;
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  // In the middle, but never far from the end at the centre of gravity, which is what is being looked at.
+  const back = Math.min(0.5, 160 / length);
+  const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
+  return (
+    <>
+      <Line kind={kind} path={`M${ends[0]}L${ends[1]}`} />
+      {label && length > 1 && (
+        <text
+          x={x1 + back * (x0 - x1) + (steep ? 8 : 0)}
+          y={y1 + back * (y0 - y1) + (steep ? 8 : 18)}
+          text-anchor={steep ? 'start' : 'middle'}
+        >
+          {label}
+        </text>
+      )}
+    </>
+  );
+}
+
+function pathOf(host: Host, points: Vec3[]): string {
+  const pieces = points.slice(1).map((point, i) => visiblePart(host, points[i], point));
+  return pieces.map((ends) => (ends ? `M${ends[0]}L${ends[1]}` : '')).join('');
+}
+
+/** A segment on the screen. An end that is behind the eye or far off is drawn in by bisection. */
+function visiblePart(host: Host, from: Vec3, to: Vec3): [Pixel, Pixel] | null {
+  const near = (point: Vec3): Pixel | null => {
+    const pixel = host.project(point);
+    return pixel && Math.abs(pixel[0]) + Math.abs(pixel[1]) < 2 * FAR ? pixel : null;
+  };
+  const drawIn = (lost: Vec3, seen: Vec3): Pixel => {
+    for (let step = 0; step < 30; step++) {
+      const middle = scale(add(lost, seen), 0.5);
+      if (near(middle)) seen = middle;
+      else lost = middle;
+    }
+    return near(seen)!;
+  };
+  const [start, end] = [near(from), near(to)];
+  return start || end ? [start ?? drawIn(from, to), end ?? drawIn(to, from)] : null;
+}
+
+/** Takes the next click in the view as the datum, and keeps it from changing the selection. */
+function Picker({ controller }: Props): VNode {
+  useLayoutEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      event.stopPropagation();
+      if (event.type === 'keyup') controller.set({ picking: false });
+    };
+    const listening = new AbortController();
+    for (const type of ['keydown', 'keyup'] as const)
+      addEventListener(type, onKey, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [controller]);
+  const pick = async (event: MouseEvent): Promise<void> => {
+    const datum = await pickDatum(controller, event.offsetX, event.offsetY).catch(() => null);
+    if (datum) controller.change({ datum, picking: false, distances: true });
+  };
+  return (
+    <div class="bc-picker" onClick={pick}>
+      <span role="status">Click the point to measure from. It snaps to corners. Escape cancels.</span>
+    </div>
+  );
+}

@@ -1,0 +1,164 @@
+/** Draws all pieces in a few calls. Each vertex knows its piece, and looks that piece's colour up in a texture. */
+import * as three from 'three';
+import { IDENTITY } from '../geometry/matrix.ts';
+import type { Drawable, Piece } from './pieces.ts';
+
+/** Copies of a mesh are drawn as instances where merging them would add this many vertices. */
+const WORTH_INSTANCING = 10_000;
+const BATCH_VERTICES = 500_000;
+const TEXTURE_WIDTH = 1024;
+
+const VERTEX_SHADER = `
+  uniform sampler2D palette;
+  attribute float piece;
+  attribute mat4 placement;
+  varying vec4 tint;
+  varying vec3 seen;
+  void main() {
+    tint = texelFetch(palette, ivec2(int(piece) % ${TEXTURE_WIDTH}, int(piece) / ${TEXTURE_WIDTH}), 0);
+    seen = (viewMatrix * placement * vec4(position, 1.0)).xyz;
+    gl_Position = projectionMatrix * vec4(seen, 1.0);
+    #ifdef FACES
+      if (tint.a < 0.02) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+    #endif
+  }`;
+
+// Flat shading from the slope on the screen needs no normals, and is right however a face is wound.
+const FACE_SHADER = `
+  varying vec4 tint;
+  varying vec3 seen;
+  void main() {
+    vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
+    float light = 0.66 + 0.26 * dot(normal, vec3(-0.45, 0.55, 0.7)) + 0.14 * dot(normal, viewMatrix[1].xyz);
+    gl_FragColor = vec4(mix(tint.rgb, vec3(1.0), 0.1) * light, tint.a);
+  }`;
+
+// An opacity of 0 is a piece that is not there, and the least above it one that is shown as a ghost of lines.
+const EDGE_SHADER = `
+  varying vec4 tint;
+  void main() {
+    if (tint.a == 0.0) discard;
+    gl_FragColor = tint.a < 0.02 ? vec4(0.5, 0.54, 0.58, 0.14) : vec4(tint.rgb * 0.25, 0.6);
+  }`;
+
+export const GHOST = 1 / 255;
+
+export class Batches extends three.Group {
+  private readonly palette: three.DataTexture;
+
+  constructor(private readonly pieces: Piece[]) {
+    super();
+    const height = Math.ceil((pieces.length + 1) / TEXTURE_WIDTH);
+    this.palette = new three.DataTexture(new Uint8Array(4 * TEXTURE_WIDTH * height), TEXTURE_WIDTH, height);
+    const common = { uniforms: { palette: { value: this.palette } }, vertexShader: VERTEX_SHADER };
+    const blended = { transparent: true, depthWrite: false };
+    const edges = new three.ShaderMaterial({ ...common, ...blended, fragmentShader: EDGE_SHADER });
+    for (const isGlass of [false, true]) {
+      const faces = new three.ShaderMaterial({
+        ...common,
+        ...(isGlass && blended),
+        fragmentShader: FACE_SHADER,
+        defines: { FACES: 1 },
+        side: three.DoubleSide,
+        forceSinglePass: true,
+        polygonOffset: true,
+        polygonOffsetFactor: 1,
+        polygonOffsetUnits: 1,
+      });
+      const numbers = [...pieces.keys()].filter((i) => pieces[i].color[3] < 1 === isGlass);
+      for (const { attributes, indices, creases, count } of this.batch(numbers)) {
+        const geometryOf = (index: Uint32Array): three.BufferGeometry => {
+          const geometry = Object.assign(new three.InstancedBufferGeometry(), { attributes, instanceCount: count });
+          geometry.boundingSphere = new three.Sphere(new three.Vector3(), Infinity);
+          return geometry.setIndex(new three.BufferAttribute(index, 1));
+        };
+        this.add(new three.Mesh(geometryOf(indices), faces), new three.LineSegments(geometryOf(creases), edges));
+      }
+    }
+  }
+
+  /** `colorOf` gives sRGB and opacity, each 0 to 1. */
+  paint(colorOf: (piece: Piece) => number[]): void {
+    const bytes = this.palette.image.data as Uint8Array;
+    this.pieces.forEach((piece, i) =>
+      bytes.set(
+        colorOf(piece).map((value) => Math.round(255 * Math.min(1, value))),
+        4 * i,
+      ),
+    );
+    this.palette.needsUpdate = true;
+  }
+
+  release(): void {
+    this.palette.dispose();
+    for (const { geometry, material } of this.children as three.Mesh<three.BufferGeometry, three.Material>[]) {
+      geometry.dispose();
+      material.dispose();
+    }
+  }
+
+  private *batch(numbers: number[]): Generator<Batch> {
+    const copies = new Map<Drawable, number[]>();
+    for (const i of numbers)
+      if (!copies.get(this.pieces[i].drawable)?.push(i)) copies.set(this.pieces[i].drawable, [i]);
+    let [waiting, vertices] = [[] as number[], 0];
+    for (const [drawable, users] of copies) {
+      const size = drawable.positions.length / 3;
+      if ((users.length - 1) * size > WORTH_INSTANCING) {
+        yield instanced(this.pieces, users);
+        continue;
+      }
+      waiting.push(...users);
+      vertices += users.length * size;
+      if (vertices < BATCH_VERTICES) continue;
+      yield merged(this.pieces, waiting);
+      [waiting, vertices] = [[], 0];
+    }
+    if (waiting.length > 0) yield merged(this.pieces, waiting);
+  }
+}
+
+interface Batch {
+  attributes: Record<'position' | 'piece' | 'placement', three.BufferAttribute>;
+  indices: Uint32Array;
+  creases: Uint32Array;
+  count: number;
+}
+
+function instanced(pieces: Piece[], numbers: number[]): Batch {
+  const { positions, indices, creases } = pieces[numbers[0]].drawable;
+  const attributes = {
+    position: new three.BufferAttribute(positions, 3),
+    piece: new three.InstancedBufferAttribute(Float32Array.from(numbers), 1),
+    placement: new three.InstancedBufferAttribute(Float32Array.from(numbers.flatMap((i) => pieces[i].matrix)), 16),
+  };
+  return { attributes, indices, creases, count: numbers.length };
+}
+
+function merged(pieces: Piece[], numbers: number[]): Batch {
+  const total = (key: 'positions' | 'indices' | 'creases'): number =>
+    numbers.reduce((sum, i) => sum + pieces[i].drawable[key].length, 0);
+  const positions = new Float32Array(total('positions'));
+  const owners = new Float32Array(positions.length / 3);
+  const lists = { indices: new Uint32Array(total('indices')), creases: new Uint32Array(total('creases')) };
+  const filled = { indices: 0, creases: 0 };
+  let base = 0;
+  for (const number of numbers) {
+    const { drawable, matrix } = pieces[number];
+    const own = positions.subarray(3 * base, 3 * base + drawable.positions.length);
+    own.set(drawable.positions);
+    new three.BufferAttribute(own, 3).applyMatrix4(new three.Matrix4().fromArray(matrix));
+    for (const key of ['indices', 'creases'] as const) {
+      const [from, into] = [drawable[key], lists[key]];
+      for (let i = 0; i < from.length; i++) into[filled[key] + i] = base + from[i];
+      filled[key] += from.length;
+    }
+    owners.fill(number, base, (base += own.length / 3));
+  }
+  const attributes = {
+    position: new three.BufferAttribute(positions, 3),
+    piece: new three.BufferAttribute(owners, 1),
+    placement: new three.InstancedBufferAttribute(Float32Array.from(IDENTITY), 16),
+  };
+  return { attributes, ...lists, count: 1 };
+}

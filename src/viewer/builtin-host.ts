@@ -1,0 +1,170 @@
+/** The three.js viewer as a Host. */
+import type { Vec3 } from '../geometry/types.ts';
+import { boxSize, joinBoxes, length } from '../geometry/vector.ts';
+import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
+import type { ElementId, SourceElement, SourceGroup, SourceModel } from '../report/source.ts';
+import type { LengthUnit } from '../report/units.ts';
+import { Batches, GHOST } from './batches.ts';
+import { Picker } from './picker.ts';
+import { piecesOf, type Piece } from './pieces.ts';
+import { OPENING_VIEW, Stage } from './stage.ts';
+
+const SELECTED: Vec3 = [0.36, 0.66, 1];
+
+/** Glass is never fainter than this, so that it can be seen and clicked. */
+const FAINTEST = 0.2;
+
+export class BuiltinHost implements Host {
+  /** The server has read the properties, by --volume-property. */
+  readonly namesProperties = false;
+  readonly stage: Stage;
+  sources: SourceModel[] = [];
+  private readonly events = new EventTarget();
+  private hostModels: HostModel[] = [];
+  private pieces: Piece[] = [];
+  private batches = new Batches([]);
+  private picker = new Picker([]);
+  private picks: Pick[] = [];
+  private tints = new Map<SourceElement, Vec3>();
+  /** The panel's isolation covers the user's own for as long as it lasts. */
+  private isolation: { panel: Set<SourceElement> | null; own: Set<SourceElement> | null } = { panel: null, own: null };
+
+  constructor(container: HTMLElement) {
+    this.stage = new Stage(container, () => this.emit('view'));
+  }
+
+  /** Replaces what is on show. */
+  async show(sources: SourceModel[], modelUnits?: LengthUnit): Promise<void> {
+    const { pieces, toWorld } = await piecesOf(sources);
+    this.batches.removeFromParent().release();
+    this.stage.scene.add((this.batches = new Batches(pieces)));
+    Object.assign(this, {
+      sources,
+      pieces,
+      picker: new Picker(pieces),
+      picks: [],
+      isolation: { panel: null, own: null },
+    });
+    this.hostModels = sources.map((source) => ({
+      modelUnits,
+      read: async () => source,
+      isLoading: () => false,
+      nameOf: async (id) => source.groups.find((group) => group.id === id)?.name ?? null,
+      toWorld: () => toWorld,
+    }));
+    this.stage.radius = pieces.length > 0 ? length(boxSize(joinBoxes(pieces.map(({ box }) => box)))) / 2 : 1;
+    this.fit([], OPENING_VIEW);
+    this.paint();
+    this.emit('models');
+    this.emit('selection');
+  }
+
+  models(): HostModel[] {
+    return this.hostModels;
+  }
+
+  showsSheet(): boolean {
+    return false;
+  }
+
+  selection(): Pick[] {
+    return this.picks;
+  }
+
+  on(event: HostEvent, listener: () => void): () => void {
+    this.events.addEventListener(event, listener);
+    return () => this.events.removeEventListener(event, listener);
+  }
+
+  project(world: Vec3): [number, number] | null {
+    return this.stage.project(world);
+  }
+
+  hit(x: number, y: number): ReturnType<Host['hit']> {
+    const found = this.picker.pick(this.stage.rayAt(x, y), this.stage.reach, ({ element }) => this.isShown(element));
+    return found && { model: this.hostModels[found.piece.model], id: found.piece.element.id, world: found.world };
+  }
+
+  select(picks: Pick[]): void {
+    this.picks = this.hostModels.flatMap((model) => {
+      const ids = [...new Set(picks.flatMap((pick) => (pick.model === model ? pick.ids : [])))];
+      return ids.length > 0 ? [{ model, ids }] : [];
+    });
+    this.paint();
+    this.emit('selection');
+  }
+
+  /** Adds an element to the selection, or takes it out, even of a group that is selected. */
+  toggle(model: HostModel, id: ElementId): void {
+    const own = [...this.elementsOf(this.picks.filter((pick) => pick.model === model))].map((element) => element.id);
+    const ids = own.includes(id) ? own.filter((other) => other !== id) : [...own, id];
+    this.select([...this.picks.filter((pick) => pick.model !== model), { model, ids }]);
+  }
+
+  /** The groups that hold all that is selected, innermost first. */
+  groupsAround(): { model: HostModel; group: SourceGroup }[] {
+    if (this.picks.length !== 1) return [];
+    const [{ model, ids }] = this.picks;
+    const elements = [...this.elementsOf(this.picks)];
+    const { groups } = this.sources[this.hostModels.indexOf(model)];
+    const shared = elements[0]?.groups.filter(
+      (id) => !ids.includes(id) && elements.every((e) => e.groups.includes(id)),
+    );
+    return (shared ?? []).flatMap((id) => groups.filter((group) => group.id === id).map((group) => ({ model, group })));
+  }
+
+  /** With no picks, frames all that is on show. */
+  fit(picks: Pick[], direction?: Vec3): void {
+    const chosen = this.elementsOf(picks);
+    const framed = this.pieces.filter(({ element }) =>
+      picks.length > 0 ? chosen.has(element) : this.isShown(element),
+    );
+    if (framed.length > 0) this.stage.fit(joinBoxes(framed.map(({ box }) => box)), direction);
+  }
+
+  isolate(picks: Pick[] | null, by: 'panel' | 'own' = 'panel'): void {
+    this.isolation[by] = picks && this.elementsOf(picks);
+    this.paint();
+  }
+
+  get isIsolated(): boolean {
+    return this.isolation.own !== null;
+  }
+
+  colour(tints: Tint[] | null): void {
+    this.tints = new Map();
+    for (const tint of tints ?? []) for (const element of this.elementsOf([tint])) this.tints.set(element, tint.color);
+    this.paint();
+  }
+
+  private isShown(element: SourceElement): boolean {
+    return (this.isolation.panel ?? this.isolation.own)?.has(element) ?? !element.isSpace;
+  }
+
+  private elementsOf(picks: Pick[]): Set<SourceElement> {
+    const found = new Set<SourceElement>();
+    for (const { model, ids } of picks) {
+      const wanted = new Set(ids);
+      for (const element of this.sources[this.hostModels.indexOf(model)]?.elements ?? []) {
+        if (wanted.has(element.id) || (!element.isSpace && element.groups.some((id) => wanted.has(id))))
+          found.add(element);
+      }
+    }
+    return found;
+  }
+
+  private paint(): void {
+    const selected = this.elementsOf(this.picks);
+    this.batches.paint(({ element, color }) => {
+      if (selected.has(element)) return [...SELECTED, Math.max(color[3], 0.6)];
+      if (!this.isShown(element)) return [0, 0, 0, element.isSpace ? 0 : GHOST];
+      const tint = this.tints.get(element);
+      return tint ? [...tint, Math.max(color[3], 0.6)] : color.with(3, Math.max(color[3], FAINTEST));
+    });
+    this.stage.redraw();
+  }
+
+  private emit(event: HostEvent): void {
+    this.events.dispatchEvent(new Event(event));
+  }
+}

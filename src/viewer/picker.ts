@@ -1,0 +1,40 @@
+import { BufferAttribute, BufferGeometry, DoubleSide, Matrix4, type Ray, Vector3 } from 'three';
+import { MeshBVH } from 'three-mesh-bvh';
+import { BoxTree } from '../geometry/box-tree.ts';
+import type { Vec3 } from '../geometry/types.ts';
+import type { Drawable, Piece } from './pieces.ts';
+
+/** Finds what a ray meets first: a tree of the pieces' boxes, and one for each mesh once a ray has come near it. */
+export class Picker {
+  private readonly boxes: BoxTree;
+  private readonly trees = new Map<Drawable, MeshBVH>();
+
+  constructor(private readonly pieces: Piece[]) {
+    this.boxes = new BoxTree(Float64Array.from(pieces.flatMap(({ box }) => box)));
+  }
+
+  pick(ray: Ray, reach: number, isShown: (piece: Piece) => boolean): { piece: Piece; world: Vec3 } | null {
+    let [found, nearest] = [null as { piece: Piece; world: Vec3 } | null, Infinity];
+    this.boxes.along(ray.origin.toArray(), ray.at(reach, new Vector3()).toArray(), 0, (index) => {
+      const piece = this.pieces[index];
+      if (!isShown(piece)) return;
+      const matrix = new Matrix4().fromArray(piece.matrix);
+      const hit = this.treeOf(piece.drawable).raycastFirst(
+        ray.clone().applyMatrix4(matrix.clone().invert()),
+        DoubleSide,
+      );
+      const distance = hit?.point.applyMatrix4(matrix).distanceTo(ray.origin) ?? Infinity;
+      if (hit && distance < nearest) [found, nearest] = [{ piece, world: hit.point.toArray() }, distance];
+    });
+    return found;
+  }
+
+  private treeOf(drawable: Drawable): MeshBVH {
+    if (!this.trees.has(drawable)) {
+      const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(drawable.positions, 3));
+      // Building reorders the indices, so it gets a copy.
+      this.trees.set(drawable, new MeshBVH(geometry.setIndex(new BufferAttribute(drawable.indices.slice(), 1))));
+    }
+    return this.trees.get(drawable)!;
+  }
+}

@@ -1,0 +1,66 @@
+/** Gets models from the server: those that it was started with, or what it reads from the user's files. */
+import type { SourceModel } from '../report/source.ts';
+import type { LengthUnit } from '../report/units.ts';
+import { decodeModels, type Message } from '../report/wire.ts';
+
+export interface Upload {
+  /** Relative, since a model finds its companions by where they lie. */
+  path: string;
+  file: File;
+}
+
+const NEWLINE = 10;
+
+export async function fetchModels(
+  uploads: Upload[] | null,
+  onProgress: (share: number) => void,
+): Promise<{ models: SourceModel[]; modelUnits?: LengthUnit }> {
+  const list = uploads?.map(({ path, file }) => ({ path, size: file.size }));
+  const body = uploads && new Blob([`${JSON.stringify(list)}\n`, ...uploads.map(({ file }) => file)]);
+  const response = await fetch('/models', body ? { method: 'POST', body } : {}).catch(() => null);
+  if (!response?.ok) throw new Error('The bim-centroid server does not answer. Is it still running?');
+
+  const reader = response.body!.getReader();
+  let line: BlobPart[] = [];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    let chunk = part.value;
+    for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE)) {
+      const message = JSON.parse(await new Blob([...line, chunk.subarray(0, end)]).text()) as Message;
+      [line, chunk] = [[], chunk.subarray(end + 1)];
+      if ('error' in message) throw new Error(message.error);
+      if ('progress' in message) {
+        onProgress(message.progress);
+        continue;
+      }
+      const rest = [chunk];
+      for (let more = await reader.read(); !more.done; more = await reader.read()) rest.push(more.value);
+      return { models: decodeModels(message, await new Blob(rest).arrayBuffer()), modelUnits: message.modelUnits };
+    }
+    line.push(chunk);
+  }
+  throw new Error('The server stopped before the model was read.');
+}
+
+export function uploadsOf(files: FileList): Upload[] {
+  return Array.from(files, (file) => ({ path: file.webkitRelativePath || file.name, file }));
+}
+
+/** The files that were dropped, and all those in folders that were. Call it while the event lasts. */
+export async function droppedUploads({ items, files }: DataTransfer): Promise<Upload[]> {
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return uploadsOf(files);
+  const uploads: Upload[] = [];
+  for (const entry of entries) {
+    if (entry.isFile) {
+      const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+      uploads.push({ path: entry.fullPath.slice(1), file });
+      continue;
+    }
+    // A folder gives its entries some at a time.
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const next = (): Promise<FileSystemEntry[]> =>
+      new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    for (let some = await next(); some.length > 0; some = await next()) entries.push(...some);
+  }
+  return uploads;
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const manifest = JSON.parse(readFileSync(here('manifest.json'), 'utf8'));
+
+const common = {
+  mode: 'production',
+  context: here('.'),
+  performance: false,
+  stats: 'errors-warnings',
+  module: {
+    rules: [
+      {
+        test: /\.tsx?$/,
+        loader: 'ts-loader',
+        // Types are checked by `npm run lint`. The imports keep their .ts endings, which is how webpack finds them.
+        options: {
+          transpileOnly: true,
+          compilerOptions: { noEmit: false, rootDir: '.', module: 'preserve', rewriteRelativeImportExtensions: false },
+        },
+      },
+      { test: /\.css$/, type: 'asset/source' },
+      { resourceQuery: /text/, type: 'asset/source' },
+    ],
+  },
+};
+
+export default [
+  // Built first, since the other two hold it as text.
+  { ...common, name: 'worker', entry: './src/panel/worker.ts', output: { path: here('build'), filename: 'worker.js' } },
+  {
+    ...common,
+    name: 'pages',
+    dependencies: ['worker'],
+    entry: { [manifest.name]: './extension/main.ts', 'page/viewer': './src/viewer/main.tsx' },
+    output: { path: here('dist'), publicPath: '' },
+  },
+];
