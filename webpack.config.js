@@ -8,7 +8,7 @@ const common = {
   mode: 'production',
   context: here('.'),
   performance: false,
-  stats: 'errors-warnings',
+  stats: { all: false, errors: true, warnings: true },
   module: {
     rules: [
       {

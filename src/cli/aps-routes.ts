@@ -1,6 +1,6 @@
 /** A page with the Autodesk Viewer and the extension, and the files of the SVF models that it shows. */
 import { readdir, stat } from 'node:fs/promises';
-import { basename, join, posix, sep } from 'node:path';
+import { basename, join, posix, resolve, sep } from 'node:path';
 import { causeOf } from '../readers/read-model.ts';
 import { checkCompanions, openSvf } from '../readers/svf/svf-package.ts';
 import { InputError } from '../report/input-error.ts';
@@ -48,12 +48,16 @@ export async function apsRoutes(paths: string[], { volumeProperty, modelUnits }:
 async function addModel(routes: Routes, path: string, base: string): Promise<string> {
   const svf = await openSvf(path);
   await checkCompanions(svf);
-  routes.set(`GET ${base}/${basename(svf.path)}`, fileHandler(svf.path));
+  // The Viewer encodes some characters of an address twice, so the name keeps to plain ones.
+  const address = `${base}/${basename(resolve(path))
+    .replace(/\.svf$/i, '')
+    .replace(/[^\w.-]+/g, '_')}.svf`;
+  routes.set(`GET ${address}`, fileHandler(svf.path));
   for (const asset of svf.assets) {
     const file = await svf.locate(asset).catch(() => null);
     if (file) routes.set(`GET ${posix.join(base, asset.URI.replaceAll('\\', '/'))}`, fileHandler(file));
   }
-  return `${base}/${encodeURIComponent(basename(svf.path))}`;
+  return address;
 }
 
 async function addViewer(routes: Routes, folder: string): Promise<void> {

@@ -2,6 +2,7 @@
 import type { Patch } from './patches.ts';
 import { intoFace, nextEdge, triangleOf, edgeLength } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
+import { fan } from './triangulate.ts';
 import type { Vec3 } from './types.ts';
 import { add, between, cross, dot, length, normalize, normalOf, scale, subtract } from './vector.ts';
 
@@ -93,7 +94,7 @@ function describeRim({ soup, signs }: Patch, edges: number[], { seam }: Toleranc
   });
 
   const flat = height <= seam;
-  const cap = flat ? vertices.slice(2).flatMap((v, i) => [vertices[0], vertices[i + 1], v]) : spanGap(points, vertices);
+  const cap = flat ? fan(vertices) : spanGap(points, vertices);
   let area = flat ? length(vectorArea) / 2 : 0;
   if (!flat)
     for (let i = 0; i < cap.length; i += 3) area += length(normalOf(points, cap[i], cap[i + 1], cap[i + 2])) / 2;

@@ -10,6 +10,8 @@ export const LIMITS = {
   unpackedSize: 1024 * MIB,
   /** Triangles of a model, each placement counted. */
   triangles: 200_000_000,
+  /** Elements of a model. */
+  elements: 2_000_000,
   /** Levels of a hierarchy. */
   depth: 256,
 };
@@ -22,6 +24,7 @@ export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
     fileSize: `it is larger than the limit of ${most / MIB} MiB`,
     unpackedSize: `it unpacks to more than the limit of ${most / MIB} MiB`,
     triangles: `it has more than the limit of ${most.toLocaleString('en')} triangles`,
+    elements: `it has more than the limit of ${most.toLocaleString('en')} elements`,
     depth: `its objects are nested deeper than the limit of ${most} levels`,
   };
   throw new InputError(causes[limit]);

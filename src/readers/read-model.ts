@@ -6,10 +6,35 @@ import type { SourceModel } from '../report/source.ts';
 import { checkLimit } from './limits.ts';
 import type { Reader, ReadOptions } from './reader.ts';
 
+const ifc = async (): Promise<Reader> => (await import('./ifc/read-ifc.ts')).readIfc;
+const gltf = async (): Promise<Reader> => (await import('./gltf/read-gltf.ts')).readGltf;
+
 /** By file extension. Each is loaded only when it is needed. */
 const READERS: Record<string, () => Promise<Reader>> = {
   '.svf': async () => (await import('./svf/read-svf.ts')).readSvf,
+  '.ifc': ifc,
+  '.ifczip': ifc,
+  '.gltf': gltf,
+  '.glb': gltf,
+  '.stl': async () => (await import('./stl.ts')).readStl,
+  '.obj': async () => (await import('./obj.ts')).readObj,
 };
+
+const OR_SVF = "or translate it to SVF with Autodesk's Model Derivative service";
+
+/** Formats that hold no triangles which can be read here, and how to get some. */
+const ADVICE: [RegExp, string][] = [
+  [/^\.(rvt|rfa|rte)$/, `it is Revit's own format, so export IFC from Revit (File > Export > IFC), ${OR_SVF}`],
+  [/^\.nw[dcf]$/, `it is Navisworks' own format, so export IFC from the programs that the models came from, ${OR_SVF}`],
+  [
+    /^\.(step|stp|iges|igs)$/,
+    'it holds exact surfaces and no triangles, so export STL, OBJ or glTF from a CAD program such as FreeCAD',
+  ],
+  [
+    /^\.(dwg|dxf|dgn|skp|3dm|fbx|pln|f3d|ipt|iam|sldprt|sldasm)$/,
+    `export it as IFC, glTF, OBJ or STL from the program that made it, ${OR_SVF}`,
+  ],
+];
 
 /** Reads a model file, or the 3D SVF in a folder. Whatever goes wrong is an InputError of one sentence. */
 export async function readModel(path: string, options: ReadOptions = {}): Promise<SourceModel> {
@@ -18,6 +43,8 @@ export async function readModel(path: string, options: ReadOptions = {}): Promis
     let triangles = 0;
     for (const { parts } of model.elements) for (const { mesh } of parts) triangles += triangleCount(mesh);
     checkLimit('triangles', triangles);
+    checkLimit('elements', model.elements.length);
+    if (triangles === 0) throw new InputError('it holds no triangles');
     return model;
   } catch (error) {
     throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`, { cause: error });
@@ -32,9 +59,10 @@ async function readerFor(path: string): Promise<Reader> {
   const found = await stat(path);
   if (found.isDirectory()) return READERS['.svf']();
   if (found.size === 0) throw new InputError('the file is empty');
-  const load = READERS[extname(path).toLowerCase()];
-  if (!load) throw new InputError(`only ${Object.keys(READERS).join(', ')} files can be read`);
-  return load();
+  const ending = extname(path).toLowerCase();
+  if (isModelFile(path)) return READERS[ending]();
+  const advice = ADVICE.find(([endings]) => endings.test(ending))?.[1];
+  throw new InputError(advice ?? `its name ends in none of ${Object.keys(READERS).join(', ')}`);
 }
 
 /** As a clause. */

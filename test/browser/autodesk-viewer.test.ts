@@ -142,7 +142,9 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
         applyRefPoint: true,
         placementTransform,
       };
-      const second = await new Promise((resolve, reject) => viewer.loadModel(url, options, resolve, reject));
+      const second = await new Promise((resolve, reject) =>
+        viewer.loadModel(location.origin + url, options, resolve, reject),
+      );
       viewer.hideModel(viewer.model.id);
       viewer.showModel(viewer.getHiddenModels()[0].id);
       window.second = second;

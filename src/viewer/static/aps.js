@@ -14,8 +14,11 @@ if (window.Autodesk) {
   let globalOffset;
   for (const url of models) {
     const model = await new Promise((resolve) =>
-      viewer.loadModel(url, { globalOffset, applyScaling: models.length > 1 ? 'm' : undefined }, resolve, (code) =>
-        fail(`The Autodesk Viewer could not load ${decodeURIComponent(url.split('/').at(-1))} (its error ${code}).`),
+      viewer.loadModel(
+        location.origin + url,
+        { globalOffset, applyScaling: models.length > 1 ? 'm' : undefined },
+        resolve,
+        (code) => fail(`The Autodesk Viewer could not load ${url.split('/').at(-1)} (its error ${code}).`),
       ),
     );
     globalOffset = model.getGlobalOffset?.();

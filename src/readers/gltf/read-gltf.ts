@@ -1,0 +1,156 @@
+import { basename } from 'node:path';
+import {
+  Logger,
+  NodeIO,
+  Primitive,
+  type Document,
+  type GLTF,
+  type JSONDocument,
+  type Mesh,
+  type Node,
+} from '@gltf-transform/core';
+import {
+  EXTMeshGPUInstancing,
+  EXTMeshoptCompression,
+  KHRDracoMeshCompression,
+  KHRMeshQuantization,
+  type InstancedMesh,
+} from '@gltf-transform/extensions';
+import { compose, IDENTITY, multiply, type Matrix } from '../../geometry/matrix.ts';
+import { triangleCount } from '../../geometry/mesh.ts';
+import { InputError } from '../../report/input-error.ts';
+import { sourceElement, sourceModel, type SourceModel, type SourcePart } from '../../report/source.ts';
+import { checkLimit } from '../limits.ts';
+import { DRACO, INSTANCING, MESHOPT, openGltf } from './gltf-file.ts';
+
+/** An element for each node with a mesh, and for each of its instances. The id is the node's index. */
+export async function readGltf(path: string): Promise<SourceModel> {
+  const file = await openGltf(path);
+  const { json } = file;
+  const definitions = json.nodes ?? [];
+  const walk = [...walkScene(json)];
+  const nodes = (await decode(file)).getRoot().listNodes();
+  const model = sourceModel({ name: basename(path), elements: [], upAxis: 'y' });
+  const shared = new Map<Mesh, SourcePart[]>();
+  let triangles = 0;
+
+  for (const { index, matrix, groups } of walk) {
+    const mesh = nodes[index].getMesh();
+    const name = definitions[index].name || mesh?.getName() || `Node ${index}`;
+    if (mesh && !shared.has(mesh)) shared.set(mesh, mesh.listPrimitives().flatMap(partOf));
+    const parts = (mesh && shared.get(mesh)) ?? [];
+    const instances = instancesOf(nodes[index]);
+    if (instances || definitions[index].children?.length) model.groups.push({ id: index, externalId: null, name });
+    if (parts.length === 0) continue;
+
+    checkLimit(
+      'triangles',
+      (triangles += (instances?.length ?? 1) * parts.reduce((sum, part) => sum + triangleCount(part.mesh), 0)),
+    );
+    const materials = [
+      ...new Map(parts.flatMap(({ material }) => (material ? [[material.name, material]] : []))).values(),
+    ];
+    const placed = (transform: Matrix): SourcePart[] => parts.map((part) => ({ ...part, transform }));
+    if (!instances) model.elements.push(sourceElement({ id: index, name, materials, groups, parts: placed(matrix) }));
+    instances?.forEach((instance, k) => {
+      const own = { id: `${index}:${k}`, name: `${name} ${k + 1}`, groups: [index, ...groups] };
+      model.elements.push(sourceElement({ ...own, materials, parts: placed(multiply(matrix, instance)) }));
+    });
+  }
+  if (json.skins?.length || json.meshes?.some(({ primitives }) => primitives.some(({ targets }) => targets?.length))) {
+    model.warnings.push('Skins and morph targets are not applied: meshes are measured as stored.');
+  }
+  return model;
+}
+
+async function decode(file: JSONDocument): Promise<Document> {
+  const used = file.json.extensionsUsed ?? [];
+  const io = new NodeIO()
+    .setLogger(new Logger(Logger.Verbosity.SILENT))
+    .registerExtensions([KHRDracoMeshCompression, EXTMeshoptCompression, EXTMeshGPUInstancing, KHRMeshQuantization]);
+  if (used.includes(DRACO)) {
+    io.registerDependencies({ 'draco3d.decoder': await (await import('draco3dgltf')).default.createDecoderModule() });
+  }
+  if (used.includes(MESHOPT)) {
+    const { MeshoptDecoder } = await import('meshoptimizer');
+    await MeshoptDecoder.ready;
+    io.registerDependencies({ 'meshopt.decoder': MeshoptDecoder });
+  }
+  return io.readJSON(file);
+}
+
+/** The nodes of the default scene. This goes by the JSON, since the library rounds a node's matrix to a scale and a turn. */
+function* walkScene({
+  nodes = [],
+  scenes,
+  scene = 0,
+}: GLTF.IGLTF): Generator<{ index: number; matrix: Matrix; groups: number[] }> {
+  const seen = new Set<number>();
+  function* visit(index: number, outer: Matrix, groups: number[]): ReturnType<typeof walkScene> {
+    if (!nodes[index]) throw new InputError(`it refers to node ${index}, which does not exist`);
+    if (seen.has(index)) throw new InputError(`its node ${index} is in the hierarchy more than once`);
+    checkLimit('depth', groups.length);
+    seen.add(index);
+    const {
+      matrix: own,
+      translation = [0, 0, 0],
+      rotation = [0, 0, 0, 1],
+      scale = [1, 1, 1],
+      children = [],
+    } = nodes[index];
+    const matrix = multiply(outer, own ?? compose(translation, rotation, scale));
+    yield { index, matrix, groups };
+    for (const child of children) yield* visit(child, matrix, [index, ...groups]);
+  }
+  const below = new Set(nodes.flatMap(({ children }) => children ?? []));
+  for (const root of scenes?.[scene]?.nodes ?? [...nodes.keys()].filter((index) => !below.has(index)))
+    yield* visit(root, IDENTITY, []);
+}
+
+function instancesOf(node: Node): Matrix[] | null {
+  const instancing = node.getExtension<InstancedMesh>(INSTANCING);
+  const count = instancing?.listAttributes()[0]?.getCount();
+  if (!instancing || !count) return null;
+  checkLimit('elements', count);
+  const read = (name: string, i: number, fallback: number[]): number[] =>
+    instancing.getAttribute(name)?.getElement(i, []) ?? fallback;
+  return Array.from({ length: count }, (_, i) =>
+    compose(read('TRANSLATION', i, [0, 0, 0]), read('ROTATION', i, [0, 0, 0, 1]), read('SCALE', i, [1, 1, 1])),
+  );
+}
+
+/** None for lines and points. */
+function partOf(primitive: Primitive): SourcePart[] {
+  const position = primitive.getAttribute('POSITION');
+  if (!position || primitive.getMode() < Primitive.Mode.TRIANGLES) return [];
+  const stored = position.getArray()!;
+  const positions = stored instanceof Float32Array ? stored : new Float64Array(stored.length);
+  // Quantised coordinates are whole numbers, which may stand for fractions.
+  if (positions !== stored)
+    for (let i = 0; i < position.getCount(); i++) positions.set(position.getElement(i, []), 3 * i);
+
+  const material = primitive.getMaterial();
+  const [red, green, blue, alpha] = material?.getBaseColorFactor() ?? [1, 1, 1, 1];
+  const srgb = (linear: number): number => linear ** (1 / 2.2);
+  return [
+    {
+      mesh: { positions, indices: trianglesOf(primitive, position.getCount()) },
+      material: material?.getName() ? { name: material.getName(), density: null } : undefined,
+      color: material
+        ? [srgb(red), srgb(green), srgb(blue), material.getAlphaMode() === 'BLEND' ? alpha : 1]
+        : undefined,
+    },
+  ];
+}
+
+function trianglesOf(primitive: Primitive, vertices: number): Uint32Array | undefined {
+  const stored = primitive.getIndices()?.getArray();
+  if (primitive.getMode() === Primitive.Mode.TRIANGLES) return stored ? new Uint32Array(stored) : undefined;
+  const isStrip = primitive.getMode() === Primitive.Mode.TRIANGLE_STRIP;
+  const indices = new Uint32Array(3 * Math.max(0, (stored?.length ?? vertices) - 2));
+  for (let t = 0; 3 * t < indices.length; t++) {
+    const corners = isStrip ? [t, t + 1 + (t % 2), t + 2 - (t % 2)] : [0, t + 1, t + 2];
+    indices.set(stored ? corners.map((corner) => stored[corner]) : corners, 3 * t);
+  }
+  return indices;
+}

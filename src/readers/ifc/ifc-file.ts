@@ -1,0 +1,108 @@
+/** An open IFC file, behind types of our own: web-ifc's lines are untyped. */
+import * as webIfc from 'web-ifc';
+import { InputError } from '../../report/input-error.ts';
+
+/** One entity. Its attributes have the names that the schema gives them. */
+export type Line = { expressID: number; type: number } & Record<string, unknown>;
+
+/** This gives a circle 47 sides: a round column is then 0.3 % too small, for 1.9 times the default's triangles. */
+const CIRCLE_SEGMENTS = 48;
+
+const REFERENCE = 5;
+
+export class IfcFile {
+  private constructor(
+    readonly api: webIfc.IfcAPI,
+    readonly handle: number,
+    /** What web-ifc has complained of. It has no other way to tell that it passed over some geometry. */
+    readonly complaints: string[],
+  ) {}
+
+  /** Each file gets an instance of its own, since a damaged one can leave web-ifc unusable. */
+  static async open(bytes: Uint8Array): Promise<IfcFile> {
+    const api = new webIfc.IfcAPI();
+    const complaints: string[] = [];
+    // It keeps whatever `console.log` is as it starts, and would otherwise print into the report.
+    const { log, error } = console;
+    console.log = console.error = (text: unknown): void => void complaints.push(String(text));
+    try {
+      await api.Init();
+      const handle = api.OpenModel(bytes, { CIRCLE_SEGMENTS });
+      if (handle < 0) throw new InputError('its header or schema is not that of IFC 2X3, 4 or 4X3');
+      return new IfcFile(api, handle, complaints);
+    } finally {
+      Object.assign(console, { log, error });
+    }
+  }
+
+  /** The line numbers of a class and its subclasses; none if the file's schema lacks it. */
+  ids(className: string): number[] {
+    const found = this.api.GetLineIDsWithType(this.handle, this.api.GetTypeCodeFromName(className.toUpperCase()), true);
+    return Array.from({ length: found.size() }, (_, i) => found.get(i));
+  }
+
+  all(className: string): Line[] {
+    return this.ids(className).map((id) => this.line(id));
+  }
+
+  line(id: number): Line {
+    const line = this.api.GetLineType(this.handle, id)
+      ? (this.api.GetLine(this.handle, id) as Line | undefined)
+      : undefined;
+    if (!line) throw new InputError(`it refers to #${id}, which is missing or of no known class`);
+    return line;
+  }
+
+  /** The lines that an attribute refers to, be it one or a list. */
+  follow(attribute: unknown): Line[] {
+    return references(attribute).map((id) => this.line(id));
+  }
+
+  /** Such as "IfcWall". */
+  classOf(id: number): string {
+    return this.api.GetNameFromTypeCode(this.api.GetLineType(this.handle, id));
+  }
+
+  /** For each related object of a class of relationships, the objects that it is related to. */
+  relations(className: string, related: string, relating: string): Map<number, number[]> {
+    const found = new Map<number, number[]>();
+    for (const relation of this.all(className)) {
+      for (const id of references(relation[related]))
+        found.set(id, [...(found.get(id) ?? []), ...references(relation[relating])]);
+    }
+    return found;
+  }
+
+  close(): void {
+    this.api.CloseModel(this.handle);
+  }
+}
+
+export function references(attribute: unknown): number[] {
+  return [attribute].flat(2).flatMap((item) => {
+    const { type, value } = (item ?? {}) as { type?: number; value?: unknown };
+    if (Array.isArray(value)) return references(value);
+    return type === REFERENCE && value ? [Number(value)] : [];
+  });
+}
+
+const valueOf = (attribute: unknown): unknown => (attribute as { value?: unknown } | null)?.value ?? attribute;
+
+export function text(attribute: unknown): string | null {
+  const value = valueOf(attribute);
+  return typeof value === 'string' && value !== '' ? value : null;
+}
+
+export function figure(attribute: unknown): number | null {
+  const value = valueOf(attribute);
+  return typeof value === 'number' && Number.isFinite(value) ? value : null;
+}
+
+/** Keeps what `read` gave for each line number. */
+export function remembered<T>(read: (id: number) => T): (id: number) => T {
+  const known = new Map<number, T>();
+  return (id) => {
+    if (!known.has(id)) known.set(id, read(id));
+    return known.get(id) as T;
+  };
+}

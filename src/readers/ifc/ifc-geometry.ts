@@ -1,0 +1,75 @@
+import type { FlatMesh } from 'web-ifc';
+import { multiply } from '../../geometry/matrix.ts';
+import { triangleCount } from '../../geometry/mesh.ts';
+import type { Mesh } from '../../geometry/types.ts';
+import type { SourcePart } from '../../report/source.ts';
+import { checkLimit } from '../limits.ts';
+import { text, type IfcFile, type Line } from './ifc-file.ts';
+
+export interface Body {
+  /** Each with the line number of the representation item that it was made from. */
+  parts: [item: number, part: SourcePart][];
+  /** False where web-ifc passed over some of it. */
+  whole: boolean;
+}
+
+/** web-ifc gives IFC's (x, y, z) as (x, z, -y). */
+const Y_UP_TO_IFC = [1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1];
+
+/** Floats a vertex: its position, then its normal. */
+const STRIDE = 6;
+
+const PASSED_OVER = /(?:unexpected|unsupported|not supported|not implemented).*?(\d+)\D*$/i;
+const HAS_NO_FACES =
+  /Curve$|Line$|Polyline|Edge|Vertex|Point|Loop|Annotation|Text|BoundingBox|GeometricSet|GeometricCurveSet|Light/;
+
+/** Returns a function that meshes a product; it gives null for one that has no body. */
+export function bodyReader(file: IfcFile): (product: Line) => Body | null {
+  const { api, handle, complaints } = file;
+  const meshes = new Map<number, Mesh>();
+  let triangles = 0;
+
+  const meshOf = (item: number): Mesh => {
+    const geometry = api.GetGeometry(handle, item);
+    const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
+    const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
+    geometry.delete();
+    const positions = new Float32Array((3 * vertices.length) / STRIDE);
+    for (let i = 0; i < positions.length; i++) positions[i] = vertices[STRIDE * Math.floor(i / 3) + (i % 3)];
+    // A mapped item comes again under its number, but may have been cut by this product's openings.
+    const known = meshes.get(item);
+    if (!known || !isEqual(known.positions, positions) || !isEqual(known.indices!, indices))
+      meshes.set(item, { positions, indices });
+    return meshes.get(item)!;
+  };
+
+  return (product) => {
+    const parts: Body['parts'] = [];
+    complaints.length = 0;
+    api.StreamMeshes(handle, [product.expressID], ({ geometries }: FlatMesh) => {
+      for (let i = 0; i < geometries.size(); i++) {
+        const { geometryExpressID: item, flatTransformation, color } = geometries.get(i);
+        const mesh = meshOf(item);
+        if (triangleCount(mesh) === 0) continue;
+        parts.push([
+          item,
+          { mesh, transform: multiply(Y_UP_TO_IFC, flatTransformation), color: [color.x, color.y, color.z, color.w] },
+        ]);
+      }
+    });
+    checkLimit('triangles', (triangles += parts.reduce((sum, [, { mesh }]) => sum + triangleCount(mesh), 0)));
+    if (parts.length === 0) return hasBody(file, product) ? { parts, whole: false } : null;
+    const lost = complaints.map((complaint) => PASSED_OVER.exec(complaint)?.[1]);
+    return { parts, whole: lost.every((id) => !id || HAS_NO_FACES.test(file.classOf(Number(id)))) };
+  };
+}
+
+function isEqual(a: ArrayBufferView, b: ArrayBufferView): boolean {
+  const [p, q] = [a, b].map(({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength));
+  return p.equals(q);
+}
+
+function hasBody(file: IfcFile, product: Line): boolean {
+  const shapes = file.follow(product.Representation).flatMap(({ Representations }) => file.follow(Representations));
+  return shapes.some((shape) => text(shape.RepresentationIdentifier) === 'Body' && file.follow(shape.Items).length > 0);
+}

@@ -1,0 +1,98 @@
+import type { Material } from '../../report/source.ts';
+import { figure, references, remembered, text, type IfcFile, type Line } from './ifc-file.ts';
+import { unitSize } from './ifc-units.ts';
+
+export interface Materials {
+  /** Of a product or else of its type, the thickest layer first. */
+  of(product: number): Material[];
+  /** Of one representation item, where a shape aspect or a style tells which of the product's it is. */
+  ofItem(product: number, item: number): Material | undefined;
+}
+
+/** A material, and what its constituent or layer is called. */
+interface Use {
+  material: Material;
+  role: string | null;
+}
+
+/** The attributes that lead from a usage, set or list towards its materials. */
+const WAYS_DOWN = [
+  'ForLayerSet',
+  'ForProfileSet',
+  'MaterialLayers',
+  'MaterialProfiles',
+  'MaterialConstituents',
+  'Materials',
+  'Material',
+];
+
+/** From a usage to its set, a layer, and its material. */
+const DEEPEST = 4;
+
+export function materialReader(file: IfcFile, densityUnit: number | null): Materials {
+  const associated = file.relations('IfcRelAssociatesMaterial', 'RelatedObjects', 'RelatingMaterial');
+  const types = file.relations('IfcRelDefinesByType', 'RelatedObjects', 'RelatingType');
+  const densities = readDensities(file, densityUnit ?? 1);
+  const material = remembered((id): Material => ({
+    name: text(file.line(id).Name) ?? '',
+    density: densities.get(id) ?? null,
+  }));
+
+  const descend = (line: Line, role: string | null, depth: number): Use[] => {
+    if (file.classOf(line.expressID) === 'IfcMaterial') return [{ material: material(line.expressID), role }];
+    const below = depth < DEEPEST ? WAYS_DOWN.flatMap((way) => file.follow(line[way])) : [];
+    const weight = ({ LayerThickness, Fraction }: Line): number => figure(LayerThickness ?? Fraction) ?? 0;
+    return below.sort((a, b) => weight(b) - weight(a)).flatMap((next) => descend(next, text(line.Name), depth + 1));
+  };
+  const usesIn = remembered((id) => descend(file.line(id), null, 0));
+  const usesOf = (product: number): Use[] =>
+    (associated.get(product) ?? types.get(product)?.flatMap((type) => associated.get(type) ?? []) ?? []).flatMap(
+      usesIn,
+    );
+
+  let labels: Map<number, string[]> | undefined;
+  return {
+    of: (product) => [...new Set(usesOf(product).map((use) => use.material))],
+    ofItem(product, item) {
+      const uses = usesOf(product);
+      const names = uses.length > 1 ? ((labels ??= labelItems(file)).get(item) ?? []) : [];
+      return names.flatMap((name) => uses.filter((use) => use.role === name || use.material.name === name))[0]
+        ?.material;
+    },
+  };
+}
+
+/** kg/m³ by material. */
+function readDensities(file: IfcFile, projectUnit: number): Map<number, number> {
+  const densities = new Map<number, number>();
+  for (const set of file.all('IfcMaterialProperties')) {
+    // IFC 2X3 has it as an attribute, or among extended properties.
+    const property = file
+      .follow(set.Properties ?? set.ExtendedProperties)
+      .find(({ Name }) => text(Name) === 'MassDensity');
+    const unit = property?.Unit ? unitSize(file, file.follow(property.Unit)[0]) : projectUnit;
+    const density = (figure(set.MassDensity ?? property?.NominalValue) ?? 0) * unit;
+    if (density > 0) for (const id of references(set.Material)) densities.set(id, density);
+  }
+  return densities;
+}
+
+/** By representation item, the names of its shape aspects and then of its styles. */
+function labelItems(file: IfcFile): Map<number, string[]> {
+  const labels = new Map<number, string[]>();
+  const label = (items: number[], name: unknown): void => {
+    for (const item of text(name) ? items : []) labels.set(item, [...(labels.get(item) ?? []), text(name)!]);
+  };
+  for (const { ShapeRepresentations, Name } of file.all('IfcShapeAspect')) {
+    label(
+      file.follow(ShapeRepresentations).flatMap(({ Items }) => references(Items)),
+      Name,
+    );
+  }
+  for (const { Item, Styles } of file.all('IfcStyledItem')) {
+    // IFC 2X3 wraps each style in an assignment.
+    for (const style of file.follow(Styles).flatMap((own) => [own, ...file.follow(own.Styles)]))
+      label(references(Item), style.Name);
+  }
+  return labels;
+}

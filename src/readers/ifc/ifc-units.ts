@@ -1,0 +1,69 @@
+import { figure, text, type IfcFile, type Line } from './ifc-file.ts';
+
+const PREFIXES: Record<string, number> = {
+  MEGA: 1e6,
+  KILO: 1e3,
+  HECTO: 100,
+  DECA: 10,
+  DECI: 0.1,
+  CENTI: 0.01,
+  MILLI: 1e-3,
+  MICRO: 1e-6,
+};
+
+/** Units are defined by others, such as the pound per cubic foot, but never this deep. */
+const DEEPEST = 8;
+
+/** A unit's worth in SI; NaN if it is not understood. */
+export function unitSize(file: IfcFile, unit: Line | undefined, depth = 0): number {
+  if (!unit || depth > DEEPEST) return NaN;
+  const sizeOf = (attribute: unknown): number => unitSize(file, file.follow(attribute)[0], depth + 1);
+  if (unit.ConversionFactor) {
+    const [{ ValueComponent, UnitComponent }] = file.follow(unit.ConversionFactor);
+    return (figure(ValueComponent) ?? NaN) * sizeOf(UnitComponent);
+  }
+  if (unit.Elements) {
+    return file
+      .follow(unit.Elements)
+      .reduce((size, { Unit, Exponent }) => size * sizeOf(Unit) ** (figure(Exponent) ?? NaN), 1);
+  }
+  const prefix = PREFIXES[text(unit.Prefix) ?? ''] ?? (unit.Prefix ? NaN : 1);
+  return { METRE: prefix, CUBIC_METRE: prefix ** 3, GRAM: prefix / 1000 }[text(unit.Name) ?? ''] ?? NaN;
+}
+
+export interface ProjectUnits {
+  /** Null where the project declares none. */
+  length: number | null;
+  volume: number | null;
+  density: number | null;
+}
+
+export function projectUnits(file: IfcFile): ProjectUnits {
+  const units = file
+    .all('IfcProject')
+    .flatMap((project) => file.follow(project.UnitsInContext).flatMap(({ Units }) => file.follow(Units)));
+  const declared = (kind: string): number | null => {
+    const unit = units.find(({ UnitType }) => text(UnitType) === kind);
+    return unit ? unitSize(file, unit) : null;
+  };
+  return { length: declared('LENGTHUNIT'), volume: declared('VOLUMEUNIT'), density: declared('MASSDENSITYUNIT') };
+}
+
+/** From the model's coordinates to the map's, both in metres; null without an IfcMapConversion. */
+export function mapTransform(file: IfcFile, metres: number): number[] | null {
+  const [conversion] = file.all('IfcMapConversion');
+  if (!conversion) return null;
+  const mapUnit = unitSize(file, file.follow(file.follow(conversion.TargetCRS)[0]?.MapUnit)[0]) || metres;
+  const origin = [conversion.Eastings, conversion.Northings, conversion.OrthogonalHeight].map(
+    (value) => (figure(value) ?? 0) * mapUnit,
+  );
+  const angle = Math.atan2(figure(conversion.XAxisOrdinate) ?? 0, figure(conversion.XAxisAbscissa) ?? 1);
+  // Exporters disagree on whether Scale includes the change of unit. A projection's own scale is always near 1.
+  const stated = figure(conversion.Scale) ?? 1;
+  const k = [(stated * mapUnit) / metres, stated].find((scale) => Math.abs(scale - 1) < 0.01) ?? 1;
+  const [kx, ky, kz] = [conversion.FactorX, conversion.FactorY, conversion.FactorZ].map(
+    (factor) => k * (figure(factor) ?? 1),
+  );
+  const [c, s] = [Math.cos(angle), Math.sin(angle)];
+  return [kx * c, kx * s, 0, 0, -ky * s, ky * c, 0, 0, 0, 0, kz, 0, ...origin, 1];
+}

@@ -1,0 +1,156 @@
+import { isUtf8 } from 'node:buffer';
+import { basename } from 'node:path';
+import { InputError } from '../../report/input-error.ts';
+import { mapSliced } from '../../report/slices.ts';
+import { sourceElement, sourceModel, type SourceElement, type SourceModel } from '../../report/source.ts';
+import { decodeText } from '../../report/text.ts';
+import { nearestLengthUnit } from '../../report/units.ts';
+import { readBytes, unzip } from '../files.ts';
+import { checkLimit } from '../limits.ts';
+import type { ReadOptions } from '../reader.ts';
+import { IfcFile, remembered, text } from './ifc-file.ts';
+import { bodyReader } from './ifc-geometry.ts';
+import { materialReader } from './ifc-materials.ts';
+import { mapTransform, projectUnits } from './ifc-units.ts';
+import { volumeReader, type Volumes } from './ifc-volumes.ts';
+
+/** Products that have a shape, and are no material: what they stand for is in other elements' shapes. */
+const IMMATERIAL = ['IfcFeatureElement', 'IfcVirtualElement', 'IfcAnnotation', 'IfcGrid', 'IfcPort', 'IfcAlignment'];
+const SPACES = ['IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement'];
+
+export async function readIfc(path: string, options: ReadOptions): Promise<SourceModel> {
+  const file = await IfcFile.open(stepText(await readBytes(path)));
+  const model = await modelOf(file, basename(path), options);
+  file.close();
+  return model;
+}
+
+/** The file's STEP text, unzipped and in UTF-8. web-ifc reads what it can of a broken file, so that is caught here. */
+function stepText(bytes: Buffer): Buffer {
+  if (bytes.toString('latin1', 0, 2) === 'PK') {
+    const inside = [...unzip(bytes, (name) => /(^|\/)[^./][^/]*\.ifc$/i.test(name)).values()];
+    if (inside.length !== 1) throw new InputError(`its archive holds ${inside.length} .ifc files, and not one`);
+    [bytes] = inside;
+  }
+  if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) bytes = Buffer.from(decodeText(bytes));
+  const head = bytes.toString('latin1', 0, 65_536);
+  const start = head.indexOf('ISO-10303-21;');
+  if (start < 0) throw new InputError('it is not an IFC file, which begins with "ISO-10303-21;"');
+  const schema = /FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'/i.exec(head)?.[1];
+  if (schema && !/^IFC(2X3|4)/i.test(schema)) {
+    throw new InputError(`its schema is ${schema}, and only IFC 2X3, 4 and 4X3 can be read`);
+  }
+  if (!bytes.includes('END-ISO-10303-21', -Math.min(bytes.length, 65_536)))
+    throw new InputError('it is cut off before its end');
+  return bytes.subarray(start);
+}
+
+async function modelOf(file: IfcFile, name: string, { volumeProperty, onProgress }: ReadOptions): Promise<SourceModel> {
+  const units = projectUnits(file);
+  const volumesOf = remembered(volumeReader(file, units.volume, volumeProperty));
+  const materials = materialReader(file, units.density);
+  const bodyOf = bodyReader(file);
+  const { groupsOf, levelOf } = structureOf(file);
+  const [immaterial, spaces] = [IMMATERIAL, SPACES].map((classes) => new Set(classes.flatMap((c) => file.ids(c))));
+
+  const describe = (id: number): SourceElement => {
+    const { GlobalId, Name, LongName } = file.line(id);
+    const { hostVolume, grossVolume, unknownUnit } = volumesOf(id);
+    return sourceElement({
+      id,
+      externalId: text(GlobalId),
+      name: [text(Name), spaces.has(id) && text(LongName)].filter(Boolean).join(' ') || file.classOf(id),
+      category: file.classOf(id),
+      level: levelOf(id),
+      materials: materials.of(id),
+      hostVolume,
+      grossVolume,
+      groups: groupsOf(id),
+      isSpace: spaces.has(id),
+      notes: unknownUnit ? ['host-unit-unknown'] : [],
+    });
+  };
+  const products = file
+    .ids('IfcProduct')
+    .filter((id) => !immaterial.has(id))
+    .sort((a, b) => a - b);
+  let done = 0;
+  const found = await mapSliced(products, (id) => {
+    onProgress?.(++done / products.length);
+    const product = file.line(id);
+    const body = product.Representation ? bodyOf(product) : null;
+    if (!body) return [];
+    const parts = body.parts.map(([item, part]) => ({ ...part, material: materials.ofItem(id, item) }));
+    return [{ ...describe(id), parts, failure: body.whole ? null : 'not-meshed' }];
+  });
+  const elements = gatherUnderStatedVolumes(found.flat(), new Set(file.ids('IfcElement')), volumesOf, describe);
+
+  const warnings: string[] = [];
+  if (units.volume === null && elements.some(({ hostVolume }) => hostVolume)) {
+    warnings.push('The file declares no volume unit, so host volumes are taken as m³.');
+  }
+  if (elements.some(({ notes }) => notes.includes('host-unit-unknown'))) {
+    warnings.push('Host volumes whose unit is missing or not understood are left out.');
+  }
+  const unitScale = units.length || 1;
+  return sourceModel({
+    name,
+    elements,
+    groups: [...new Set(elements.flatMap(({ groups }) => groups as number[]))]
+      .map(describe)
+      .map(({ id, externalId, name }) => ({ id, externalId, name })),
+    unitScale,
+    unitAssumed: !units.length,
+    displayUnit: nearestLengthUnit(unitScale),
+    sharedTransform: mapTransform(file, unitScale),
+    warnings,
+  });
+}
+
+/** The aggregates that hold a product, then its storey. */
+function structureOf(file: IfcFile): { groupsOf(id: number): number[]; levelOf(id: number): string | null } {
+  const wholes = file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
+  const places = file.relations('IfcRelContainedInSpatialStructure', 'RelatedElements', 'RelatingStructure');
+  const storeys = new Map(file.all('IfcBuildingStorey').map(({ expressID, Name }) => [expressID, text(Name)]));
+  const elements = new Set(file.ids('IfcElement'));
+  const above = (id: number): number[] => {
+    const chain: number[] = [];
+    for (let up = id; (up = (wholes.get(up) ?? places.get(up) ?? [])[0]);) checkLimit('depth', chain.push(up));
+    return chain;
+  };
+  return {
+    groupsOf: (id) => above(id).filter((up) => elements.has(up) || storeys.has(up)),
+    levelOf: (id) =>
+      above(id)
+        .map((up) => storeys.get(up))
+        .find(Boolean) ?? null,
+  };
+}
+
+/** A roof or slab that states a volume, while only its children have shapes and none of them a volume, is the element. */
+function gatherUnderStatedVolumes(
+  elements: SourceElement[],
+  physical: Set<number>,
+  volumesOf: (id: number) => Volumes,
+  describe: (id: number) => SourceElement,
+): SourceElement[] {
+  const barred = new Set(elements.flatMap(({ id, groups, hostVolume }) => (hostVolume ? [id, ...groups] : [id])));
+  const wholes = new Map<number, SourceElement>();
+  return elements.flatMap((element) => {
+    const id = (element.groups as number[]).find((up) => physical.has(up) && volumesOf(up).hostVolume);
+    if (id === undefined || barred.has(id)) return [element];
+    const isNew = !wholes.has(id);
+    const whole = wholes.get(id) ?? describe(id);
+    const own = element.materials.length === 1 ? element.materials[0] : undefined;
+    whole.parts.push(...element.parts.map((part) => ({ ...part, material: part.material ?? own })));
+    whole.bodyIds.push(element.id);
+    wholes.set(
+      id,
+      Object.assign(whole, {
+        materials: [...new Set([...whole.materials, ...element.materials])],
+        failure: whole.failure ?? element.failure,
+      }),
+    );
+    return isNew ? [whole] : [];
+  });
+}

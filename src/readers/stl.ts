@@ -1,0 +1,83 @@
+import { basename, parse } from 'node:path';
+import { InputError } from '../report/input-error.ts';
+import { sourceElement, sourceModel, type SourceElement, type SourceModel } from '../report/source.ts';
+import { readBytes } from './files.ts';
+import { checkLimit } from './limits.ts';
+import type { ReadOptions } from './reader.ts';
+import { coordinate, looksLikeText, wordsByLine } from './text-lines.ts';
+
+/** Bytes: 80 of free text and the count, then for each triangle a normal, three corners and two spare. */
+const HEADER = 84;
+const RECORD = 50;
+
+export async function readStl(path: string, { onProgress }: ReadOptions): Promise<SourceModel> {
+  const bytes = await readBytes(path);
+  const { name } = parse(path);
+  // The size tells a binary file, since its header may well begin with "solid" too.
+  const isBinary =
+    (bytes.length >= HEADER && bytes.length === HEADER + RECORD * bytes.readUInt32LE(80)) || !looksLikeText(bytes);
+  const elements = isBinary
+    ? [sourceElement({ id: 1, name, parts: [{ mesh: { positions: binaryPositions(bytes) } }] })]
+    : textSolids(bytes, name, onProgress);
+  return sourceModel({ name: basename(path), elements, unitAssumed: true });
+}
+
+function binaryPositions(bytes: Buffer): Float32Array {
+  if (bytes.length < HEADER) throw new InputError('it is too short to be an STL file');
+  const [count, held] = [bytes.readUInt32LE(80), Math.floor((bytes.length - HEADER) / RECORD)];
+  if (count !== held) {
+    const cause = count > held ? 'it is cut off, or no STL file' : 'it is damaged, or no STL file';
+    throw new InputError(`${cause}: its header counts ${count} triangles, and it holds ${held}`);
+  }
+  checkLimit('triangles', count);
+  const positions = new Float32Array(9 * count);
+  for (let i = 0; i < positions.length; i++) {
+    positions[i] = bytes.readFloatLE(HEADER + RECORD * Math.floor(i / 9) + 12 + 4 * (i % 9));
+  }
+  return positions;
+}
+
+/** The keywords that may follow each. */
+const GRAMMAR: Record<string, string[]> = {
+  start: ['solid'],
+  solid: ['facet', 'endsolid'],
+  facet: ['outer'],
+  outer: ['vertex'],
+  vertex: ['vertex', 'endloop'],
+  endloop: ['endfacet'],
+  endfacet: ['facet', 'endsolid'],
+  endsolid: ['solid'],
+};
+
+/** An element for each "solid". */
+function textSolids(bytes: Buffer, fileName: string, onProgress: ReadOptions['onProgress']): SourceElement[] {
+  const elements: SourceElement[] = [];
+  let [last, name, corners, coordinates] = ['start', '', 0, [] as number[]];
+  for (const [words, line] of wordsByLine(bytes, onProgress)) {
+    const keyword = words[0].toLowerCase();
+    if (keyword === 'color' && last === 'solid') continue;
+    if (!GRAMMAR[last].includes(keyword)) {
+      if (last === 'start') throw new InputError('it is not an STL file, which as text begins with "solid"');
+      throw new InputError(`line ${line} is cut off or damaged: it should begin with ${GRAMMAR[last].join(' or ')}`);
+    }
+    last = keyword;
+    if (keyword === 'solid') [name, coordinates] = [words.slice(1).join(' ') || fileName, []];
+    if (keyword === 'outer') corners = 0;
+    if (keyword === 'vertex') corners++;
+    if (keyword === 'vertex')
+      coordinates.push(coordinate(words[1], line), coordinate(words[2], line), coordinate(words[3], line));
+    if (keyword === 'endloop' && corners !== 3)
+      throw new InputError(`the facet that ends in line ${line} has ${corners} corners`);
+    if (keyword === 'endsolid') {
+      elements.push(
+        sourceElement({
+          id: elements.length + 1,
+          name,
+          parts: [{ mesh: { positions: Float64Array.from(coordinates) } }],
+        }),
+      );
+    }
+  }
+  if (last !== 'endsolid' && last !== 'start') throw new InputError('it is cut off before "endsolid"');
+  return elements;
+}
