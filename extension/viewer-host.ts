@@ -146,5 +146,5 @@ function colourVector([red, green, blue]: Vec3): unknown {
   type Classes = { Vector4?: new (...values: number[]) => unknown } | undefined;
   const Vector4 =
     (globalThis as { THREE?: Classes }).THREE?.Vector4 ?? (Autodesk.Viewing as { Math?: Classes }).Math?.Vector4;
-  return new Vector4!(red, green, blue, 0.9);
+  return new Vector4!(red, green, blue, 0.75);
 }

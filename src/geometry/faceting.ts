@@ -23,7 +23,7 @@ const SHARPEST_CURVE = Math.cos(0.8);
 /** Cosine of 1.7°. Exporters cut twisted facets into triangles that differ by this much. */
 const SAME_FACET = Math.cos(0.03);
 
-/** At most, a neighbour counts as this many times wider: beyond that it is a flat face beside a fillet. */
+/** A neighbour that is more than this many times wider is no facet of the curve, but a flat face beside a fillet. */
 const WIDEST_NEIGHBOUR = 3;
 
 /** Vertices that are enough to tell how wide a facet is. */
@@ -68,7 +68,7 @@ function lossOf(patch: Patch): Faceting {
     const [narrow, wide] = [left, right].map((facet) => widthOf(facet, hinge, points)).sort((a, b) => a - b);
     const wedge = (run * Math.asin(length(turn)) * narrow) / 12;
     loss[0] += wedge * narrow;
-    loss[1] += wedge * Math.min(wide, WIDEST_NEIGHBOUR * narrow);
+    loss[1] += wedge * (wide > WIDEST_NEIGHBOUR * narrow ? narrow : wide);
   }
   return loss;
 }

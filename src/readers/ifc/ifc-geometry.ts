@@ -20,8 +20,19 @@ const Y_UP_TO_IFC = [1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1];
 const STRIDE = 6;
 
 const PASSED_OVER = /(?:unexpected|unsupported|not supported|not implemented).*?(\d+)\D*$/i;
-const HAS_NO_FACES =
-  /Curve$|Line$|Polyline|Edge|Vertex|Point|Loop|Annotation|Text|BoundingBox|GeometricSet|GeometricCurveSet|Light/;
+
+/** Items that a body may list beside its solids, and that web-ifc rightly makes no mesh of. */
+const WITHOUT_FACES = [
+  'IfcCurve',
+  'IfcPoint',
+  'IfcEdge',
+  'IfcVertex',
+  'IfcGeometricSet',
+  'IfcTextLiteral',
+  'IfcAnnotationFillArea',
+  'IfcBoundingBox',
+  'IfcLightSource',
+];
 
 /** Returns a function that meshes a product; it gives null for one that has no body. */
 export function bodyReader(file: IfcFile): (product: Line) => Body | null {
@@ -43,6 +54,13 @@ export function bodyReader(file: IfcFile): (product: Line) => Body | null {
     return meshes.get(item)!;
   };
 
+  let faceless: Set<number> | undefined;
+  const isHarmless = (complaint: string): boolean => {
+    const id = PASSED_OVER.exec(complaint)?.[1];
+    if (!id || !complaint.includes('GetMesh')) return !id;
+    return (faceless ??= new Set(WITHOUT_FACES.flatMap((name) => file.ids(name)))).has(Number(id));
+  };
+
   return (product) => {
     const parts: Body['parts'] = [];
     complaints.length = 0;
@@ -59,8 +77,7 @@ export function bodyReader(file: IfcFile): (product: Line) => Body | null {
     });
     checkLimit('triangles', (triangles += parts.reduce((sum, [, { mesh }]) => sum + triangleCount(mesh), 0)));
     if (parts.length === 0) return hasBody(file, product) ? { parts, whole: false } : null;
-    const lost = complaints.map((complaint) => PASSED_OVER.exec(complaint)?.[1]);
-    return { parts, whole: lost.every((id) => !id || HAS_NO_FACES.test(file.classOf(Number(id)))) };
+    return { parts, whole: complaints.every(isHarmless) };
   };
 }
 

@@ -13,6 +13,9 @@ export interface Volumes {
 const NET = ['netvolume', 'nettovolumen', 'volume', 'volumen'];
 const GROSS = ['grossvolume', 'bruttovolumen'];
 
+/** Two figures within this share are one volume, rounded differently. */
+const SAME_FIGURE = 0.01;
+
 const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** Returns a look-up of the volumes that a product states, as quantities or as properties. */
@@ -49,9 +52,13 @@ export function volumeReader(
   });
 
   return (id) => {
-    const stated = (sets.get(id) ?? []).flatMap(inSet).sort((a, b) => Number(b.isQuantity) - Number(a.isQuantity));
+    const stated = (sets.get(id) ?? []).flatMap(inSet);
+    // Some exporters state one name twice, once in the wrong unit. The figure that others bear out is taken.
+    const echoes = ({ volume }: (typeof stated)[number]): number =>
+      stated.filter((other) => volume && Math.abs((other.volume?.value ?? 0) / volume.value - 1) < SAME_FIGURE).length;
+    const ranked = stated.toSorted((a, b) => Number(b.isQuantity) - Number(a.isQuantity) || echoes(b) - echoes(a));
     const first = (names: string[]): HostVolume | null =>
-      names.flatMap((wanted) => stated.filter(({ name, volume }) => name === wanted && volume))[0]?.volume ?? null;
+      names.flatMap((wanted) => ranked.filter(({ name, volume }) => name === wanted && volume))[0]?.volume ?? null;
     const [net, gross] = [first(netNames), first(GROSS)];
     const host = net ?? (volumeProperty ? null : gross);
     return {

@@ -2,7 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
 import { InputError } from '../../report/input-error.ts';
 import { mapSliced } from '../../report/slices.ts';
-import { sourceElement, sourceModel, type SourceElement, type SourceModel } from '../../report/source.ts';
+import {
+  sourceElement,
+  sourceModel,
+  type ElementId,
+  type SourceElement,
+  type SourceModel,
+} from '../../report/source.ts';
 import { decodeText } from '../../report/text.ts';
 import { nearestLengthUnit } from '../../report/units.ts';
 import { readBytes, unzip } from '../files.ts';
@@ -16,7 +22,9 @@ import { volumeReader, type Volumes } from './ifc-volumes.ts';
 
 /** Products that have a shape, and are no material: what they stand for is in other elements' shapes. */
 const IMMATERIAL = ['IfcFeatureElement', 'IfcVirtualElement', 'IfcAnnotation', 'IfcGrid', 'IfcPort', 'IfcAlignment'];
-const SPACES = ['IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement'];
+
+/** Spaces, and the ground or outline that a site, building or storey may have for a shape. IFC 2X3 has only the first. */
+const SPACES = ['IfcSpatialStructureElement', 'IfcSpatialElement'];
 
 export async function readIfc(path: string, options: ReadOptions): Promise<SourceModel> {
   const file = await IfcFile.open(stepText(await readBytes(path)));
@@ -127,7 +135,10 @@ function structureOf(file: IfcFile): { groupsOf(id: number): number[]; levelOf(i
   };
 }
 
-/** A roof or slab that states a volume, while only its children have shapes and none of them a volume, is the element. */
+/**
+ * A roof or slab that states a volume, while only its children have shapes and none of them a volume, is the element.
+ * An only child is the same thing under another number, so it stays and takes the volume.
+ */
 function gatherUnderStatedVolumes(
   elements: SourceElement[],
   physical: Set<number>,
@@ -136,9 +147,13 @@ function gatherUnderStatedVolumes(
 ): SourceElement[] {
   const barred = new Set(elements.flatMap(({ id, groups, hostVolume }) => (hostVolume ? [id, ...groups] : [id])));
   const wholes = new Map<number, SourceElement>();
+  const sizes = new Map<ElementId, number>();
+  for (const id of elements.flatMap(({ groups }) => groups)) sizes.set(id, (sizes.get(id) ?? 0) + 1);
   return elements.flatMap((element) => {
     const id = (element.groups as number[]).find((up) => physical.has(up) && volumesOf(up).hostVolume);
     if (id === undefined || barred.has(id)) return [element];
+    const { hostVolume, grossVolume } = volumesOf(id);
+    if (sizes.get(id) === 1) return [{ ...element, hostVolume, grossVolume }];
     const isNew = !wholes.has(id);
     const whole = wholes.get(id) ?? describe(id);
     const own = element.materials.length === 1 ? element.materials[0] : undefined;

@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { readModel } from '../../dist/readers/read-model.js';
+
+export function corpusFolder(...names) {
+  if (process.env.BIM_CENTROID_CORPUS) return join(process.env.BIM_CENTROID_CORPUS, ...names);
+  console.error('This needs the real models: set BIM_CENTROID_CORPUS to their folder.');
+  process.exit(2);
+}
+
+export async function readKingStreet() {
+  const { elements } = await readModel(corpusFolder('svf/king-street'));
+  return elements.map(({ parts }) => parts).filter((parts) => parts.length > 0);
+}
