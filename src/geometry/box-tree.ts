@@ -1,82 +1,110 @@
+import { scratch, type Allocator } from './scratch.ts';
 import type { Vec3 } from './types.ts';
 
 /** Up to this many items are quicker to try one by one. */
-const LEAF_SIZE = 8;
+const LEAF_SIZE = 12;
 
 /** A static tree of boxes that finds what lies along a segment. A ray is a long segment, and a point a short one. */
 export class BoxTree {
   private readonly items: Int32Array;
   /** Node n has the children 2n + 1 and 2n + 2, which halve its items. */
   private readonly nodes: Float64Array;
-  /** The query: start, reciprocal of the direction, and reach. */
-  private readonly query = new Float64Array(7);
+  /** Three numbers for each node that a search has yet to visit: it, and the range of its items. */
+  private readonly stack: Int32Array;
 
-  /** `boxes` holds six numbers an item: its least, then its greatest corner. */
-  constructor(private readonly boxes: Float64Array) {
+  /** `boxes` holds six numbers an item: its least, then its greatest corner. A tree that is to last needs `lasting` memory. */
+  constructor(
+    private readonly boxes: Float64Array,
+    allocate: Allocator = scratch,
+  ) {
+    this.stack = allocate(Int32Array, 3 * 32);
     const count = boxes.length / 6;
-    this.items = new Int32Array(count);
+    this.items = allocate(Int32Array, count);
     for (let i = 0; i < count; i++) this.items[i] = i;
-    this.nodes = new Float64Array(6 * 2 ** (1 + Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)))));
+    this.nodes = allocate(Float64Array, 6 * 2 ** (1 + Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)))));
     this.build(0, 0, count);
   }
 
-  /** Visits each item whose box, grown by `reach`, meets the segment. */
+  /** Visits each item whose box, grown by `reach`, meets the segment. It may visit some whose box only comes near. */
+  // prettier-ignore
   along(from: Vec3, to: Vec3, reach: number, visit: (item: number) => void): void {
-    for (let axis = 0; axis < 3; axis++) {
-      this.query[axis] = from[axis];
-      this.query[3 + axis] = 1 / (to[axis] - from[axis] || 1e-300);
+    const { boxes, items, nodes, stack } = this;
+    // The segment by its middle and half its run, which is how the separating axis test wants it.
+    const mx = (from[0] + to[0]) / 2, my = (from[1] + to[1]) / 2, mz = (from[2] + to[2]) / 2;
+    const dx = to[0] - mx, dy = to[1] - my, dz = to[2] - mz;
+    const ax = Math.abs(dx), ay = Math.abs(dy), az = Math.abs(dz);
+    const x0 = mx - ax - reach, y0 = my - ay - reach, z0 = mz - az - reach;
+    const x1 = mx + ax + reach, y1 = my + ay + reach, z1 = mz + az + reach;
+    stack[0] = stack[1] = 0;
+    stack[2] = items.length;
+    for (let top = 0; top >= 0; top -= 3) {
+      const node = stack[top], start = stack[top + 1], end = stack[top + 2], n = 6 * node;
+      if (nodes[n] > x1 || nodes[n + 3] < x0 || nodes[n + 1] > y1 || nodes[n + 4] < y0 || nodes[n + 2] > z1 || nodes[n + 5] < z0) continue;
+      if (end - start <= LEAF_SIZE) {
+        for (let i = start; i < end; i++) {
+          const b = 6 * items[i];
+          if (boxes[b] > x1 || boxes[b + 3] < x0 || boxes[b + 1] > y1 || boxes[b + 4] < y0 || boxes[b + 2] > z1 || boxes[b + 5] < z0) continue;
+          visit(items[i]);
+        }
+        continue;
+      }
+      // A long slanting segment passes by most of what lies in its own box.
+      const ex = (nodes[n + 3] - nodes[n]) / 2 + reach, ey = (nodes[n + 4] - nodes[n + 1]) / 2 + reach, ez = (nodes[n + 5] - nodes[n + 2]) / 2 + reach;
+      const px = mx - (nodes[n] + nodes[n + 3]) / 2, py = my - (nodes[n + 1] + nodes[n + 4]) / 2, pz = mz - (nodes[n + 2] + nodes[n + 5]) / 2;
+      if (Math.abs(py * dz - pz * dy) > ey * az + ez * ay || Math.abs(pz * dx - px * dz) > ez * ax + ex * az || Math.abs(px * dy - py * dx) > ex * ay + ey * ax) continue;
+      stack[top] = 2 * node + 1;
+      stack[top + 2] = stack[top + 4] = (start + end) >> 1;
+      stack[top + 3] = 2 * node + 2;
+      stack[top + 5] = end;
+      top += 6;
     }
-    this.query[6] = reach;
-    this.search(0, 0, this.items.length, visit);
   }
 
-  private search(node: number, start: number, end: number, visit: (item: number) => void): void {
-    if (!meets(this.nodes, 6 * node, this.query)) return;
+  /** Splits at the median along the axis where a few samples spread most, and gathers the boxes on the way back up. */
+  private build(node: number, start: number, end: number): void {
+    const { boxes, items, nodes } = this;
     if (end - start <= LEAF_SIZE) {
-      for (let i = start; i < end; i++) if (meets(this.boxes, 6 * this.items[i], this.query)) visit(this.items[i]);
+      nodes.fill(Infinity, 6 * node, 6 * node + 3).fill(-Infinity, 6 * node + 3, 6 * node + 6);
+      for (let i = start; i < end; i++) grow(nodes, 6 * node, boxes, 6 * items[i]);
       return;
     }
     const middle = (start + end) >> 1;
-    this.search(2 * node + 1, start, middle, visit);
-    this.search(2 * node + 2, middle, end, visit);
-  }
-
-  private build(node: number, start: number, end: number): void {
-    const { boxes, items, nodes } = this;
-    let [widest, widestAxis] = [-1, 0];
-    for (let axis = 0; axis < 3; axis++) {
-      let low = Infinity, high = -Infinity, first = Infinity, last = -Infinity; // prettier-ignore
-      for (let i = start; i < end; i++) {
-        const least = boxes[6 * items[i] + axis];
-        const greatest = boxes[6 * items[i] + axis + 3];
-        if (least < low) low = least;
-        if (greatest > high) high = greatest;
-        if (least + greatest < first) first = least + greatest;
-        if (least + greatest > last) last = least + greatest;
-      }
-      nodes[6 * node + axis] = low;
-      nodes[6 * node + axis + 3] = high;
-      if (last - first > widest) [widest, widestAxis] = [last - first, axis];
-    }
-    if (end - start <= LEAF_SIZE) return;
-    const middle = (start + end) >> 1;
-    this.partition(start, end - 1, middle, widestAxis);
+    this.partition(start, end - 1, middle, this.widestAxis(start, end));
     this.build(2 * node + 1, start, middle);
     this.build(2 * node + 2, middle, end);
+    for (let k = 0; k < 6; k++) nodes[6 * node + k] = nodes[12 * node + 6 + k];
+    grow(nodes, 6 * node, nodes, 12 * node + 12);
   }
 
-  /** Hoare's selection: moves the items whose centres are lowest on `axis` in front of position `k`. */
+  private widestAxis(start: number, end: number): number {
+    const { boxes, items } = this;
+    const step = 1 + ((end - start) >> 3);
+    let widest = -1, best = 0; // prettier-ignore
+    for (let axis = 0; axis < 3; axis++) {
+      let low = Infinity, high = -Infinity; // prettier-ignore
+      for (let i = start; i < end; i += step) {
+        const least = boxes[6 * items[i] + axis];
+        if (least < low) low = least;
+        if (least > high) high = least;
+      }
+      if (high - low <= widest) continue;
+      widest = high - low;
+      best = axis;
+    }
+    return best;
+  }
+
+  /** Hoare's selection: moves the items that begin lowest on `axis` in front of position `k`. */
   private partition(left: number, right: number, k: number, axis: number): void {
     const { boxes, items } = this;
-    const centre = (i: number): number => boxes[6 * items[i] + axis] + boxes[6 * items[i] + axis + 3];
     while (left < right) {
       // An uneven pick, since meshes come in regular orders that defeat the middle one.
-      const pivot = centre(left + (((right - left) * 0.381966) | 0));
+      const pivot = boxes[6 * items[left + (((right - left) * 0.381966) | 0)] + axis];
       let i = left;
       let j = right;
       while (i <= j) {
-        while (centre(i) < pivot) i++;
-        while (centre(j) > pivot) j--;
+        while (boxes[6 * items[i] + axis] < pivot) i++;
+        while (boxes[6 * items[j] + axis] > pivot) j--;
         if (i > j) break;
         const item = items[i];
         items[i++] = items[j];
@@ -88,20 +116,9 @@ export class BoxTree {
   }
 }
 
-function meets(boxes: Float64Array, at: number, query: Float64Array): boolean {
-  let enter = 0;
-  let leave = 1;
-  for (let axis = 0; axis < 3; axis++) {
-    const near = (boxes[at + axis] - query[6] - query[axis]) * query[3 + axis];
-    const far = (boxes[at + axis + 3] + query[6] - query[axis]) * query[3 + axis];
-    if (near < far) {
-      if (near > enter) enter = near;
-      if (far < leave) leave = far;
-    } else {
-      if (far > enter) enter = far;
-      if (near < leave) leave = near;
-    }
-    if (enter > leave) return false;
+function grow(into: Float64Array, at: number, from: Float64Array, box: number): void {
+  for (let k = 0; k < 3; k++) {
+    if (from[box + k] < into[at + k]) into[at + k] = from[box + k];
+    if (from[box + k + 3] > into[at + k + 3]) into[at + k + 3] = from[box + k + 3];
   }
-  return true;
 }

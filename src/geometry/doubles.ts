@@ -1,4 +1,4 @@
-import { KNOT, type Linked } from './edges.ts';
+import type { Linked } from './edges.ts';
 import { scratch } from './scratch.ts';
 import { nextEdge, previousEdge, triangleOf } from './soup.ts';
 import { rootOf, singletons } from './union-find.ts';
@@ -17,41 +17,49 @@ export interface Halved {
  * they may be the face between two solids, and are left to the knots. Null if there is no such piece.
  */
 export function halveDoubledPieces(soup: Linked): Halved | null {
-  const { corners, mates, knots } = soup;
+  const { corners } = soup;
+  const copies = findCopies(soup);
+  if (copies.length === 0) return null;
+
   const count = corners.length / 3;
+  const role = scratch(Int8Array, count).fill(SINGLE);
   const pieces = singletons(soup.points.length / 3);
-  for (let h = 0; h < corners.length; h++) {
-    if (h % 3 > 0) pieces[rootOf(pieces, corners[h])] = rootOf(pieces, corners[h - 1]);
+  for (const [first, second] of copies) {
+    role[triangleOf(first)] ||= ORIGINAL;
+    role[triangleOf(second)] = COPY;
+    for (const h of [nextEdge(first), previousEdge(first)])
+      pieces[rootOf(pieces, corners[h])] = rootOf(pieces, corners[first]);
   }
-
-  // Triangles that share an edge and the corner across from it are copies of the first among them.
-  const originals = singletons(count);
-  const isCopied = scratch(Int8Array, count).fill(0);
-  const twoSided = new Set<number>();
-  const compare = (g: number, h: number): void => {
-    if (corners[previousEdge(g)] !== corners[previousEdge(h)]) return;
-    const [first, second] = [triangleOf(Math.min(g, h)), triangleOf(Math.max(g, h))];
-    originals[second] = Math.min(originals[second], first);
-    isCopied[first] = isCopied[second] = 1;
-    if (corners[g] === corners[nextEdge(h)]) twoSided.add(rootOf(pieces, corners[g]));
-  };
-  for (let h = 0; h < mates.length; h++) if (mates[h] !== KNOT && mates[h] > h) compare(h, mates[h]);
-  for (const ring of knots) {
-    const sorted = ring.toSorted((g, h) => corners[previousEdge(g)] - corners[previousEdge(h)] || g - h);
-    for (let i = 1; i < sorted.length; i++) compare(sorted[i - 1], sorted[i]);
-  }
-
   const hasSingles = scratch(Int8Array, pieces.length).fill(0);
-  for (let t = 0; t < count; t++) if (!isCopied[t]) hasSingles[rootOf(pieces, corners[3 * t])] = 1;
-  const kept = scratch(Int32Array, count);
-  let [filled, hadPlainCopies] = [0, false];
   for (let t = 0; t < count; t++) {
-    const piece = rootOf(pieces, corners[3 * t]);
-    if (originals[t] === t || hasSingles[piece]) kept[filled++] = t;
-    else hadPlainCopies ||= !twoSided.has(piece);
+    if (role[t] === SINGLE)
+      hasSingles[corners[3 * t]] = hasSingles[corners[3 * t + 1]] = hasSingles[corners[3 * t + 2]] = 1;
   }
-  if (filled === count) return null;
-  const isTwoSided = (vertex: number): boolean =>
-    !hasSingles[rootOf(pieces, vertex)] && twoSided.has(rootOf(pieces, vertex));
-  return { kept: kept.subarray(0, filled), isTwoSided, hadPlainCopies };
+  for (let vertex = 0; vertex < pieces.length; vertex++) if (hasSingles[vertex]) hasSingles[rootOf(pieces, vertex)] = 1;
+
+  const pieceAt = (h: number): number => rootOf(pieces, corners[h]);
+  const doubled = copies.filter(([first]) => !hasSingles[pieceAt(first)]);
+  if (doubled.length === 0) return null;
+  const twoSided = new Set(doubled.filter(([g, h]) => corners[g] !== corners[h]).map(([g]) => pieceAt(g)));
+  const kept = scratch(Int32Array, count);
+  let filled = 0;
+  for (let t = 0; t < count; t++) if (role[t] !== COPY || hasSingles[pieceAt(3 * t)]) kept[filled++] = t;
+  return {
+    kept: kept.subarray(0, filled),
+    isTwoSided: (vertex) => twoSided.has(rootOf(pieces, vertex)),
+    hadPlainCopies: doubled.some(([first]) => !twoSided.has(pieceAt(first))),
+  };
+}
+
+const [SINGLE, ORIGINAL, COPY] = [0, 1, 2];
+
+/** Pairs of half-edges at a knot whose triangles have the same third corner, the earlier first. */
+function findCopies({ corners, knots }: Linked): [number, number][] {
+  const apex = (h: number): number => corners[previousEdge(h)];
+  const copies: [number, number][] = [];
+  for (const ring of knots) {
+    ring.sort((g, h) => apex(g) - apex(h) || g - h);
+    for (let i = 1; i < ring.length; i++) if (apex(ring[i - 1]) === apex(ring[i])) copies.push([ring[i - 1], ring[i]]);
+  }
+  return copies;
 }

@@ -11,62 +11,116 @@ export interface Linked extends Soup {
   mates: Int32Array;
   /** The half-edges at each knot. */
   knots: number[][];
+  /** The half-edges that are open, or run the same way as their mate. */
+  odd: number[];
+  /** Some do run the same way, so their triangles are wound against each other. */
+  crossed: boolean;
 }
 
-/** Finds which triangles meet at each edge, in time linear in the soup, however many edges meet at a vertex. */
-export function linkEdges({ points, corners, parts }: Soup, spare?: Int32Array): Linked {
-  const mates = spare ? spare.subarray(0, corners.length) : scratch(Int32Array, corners.length);
-  const heads = scratch(Int32Array, points.length / 3).fill(-1);
-  chainByLowerVertex(corners, heads, mates);
-  const knots = matchChains(corners, heads, mates).map((first) => {
-    const ring = [first];
-    for (let h = mates[first]; h !== first; h = mates[h]) ring.push(h);
-    for (const h of ring) mates[h] = KNOT;
-    return ring;
-  });
-  return { points, corners, parts, mates, knots };
+/**
+ * Finds which triangles meet at each edge, in time linear in the soup, however many edges meet at a vertex.
+ * `mates` is memory to use for the result.
+ */
+export function linkEdges(soup: Soup, mates: Int32Array = scratch(Int32Array, soup.corners.length)): Linked {
+  const { corners } = soup;
+  const heads = emptyLists(soup);
+  mates = mates.subarray(0, corners.length);
+  chainAll(corners, heads, mates);
+  return match(soup, heads, mates, null);
+}
+
+/** The same for the listed half-edges alone. All others keep their `mates`. */
+export function relinkEdges(soup: Soup, mates: Int32Array, edges: number[]): Linked {
+  const { corners } = soup;
+  const heads = emptyLists(soup);
+  for (const h of edges) {
+    const low = Math.min(corners[h], corners[nextEdge(h)]);
+    mates[h] = heads[low];
+    heads[low] = h;
+  }
+  return match(soup, heads, mates, edges);
+}
+
+/** The head of a list for each vertex, then a second number for each, which `matchChains` uses. */
+function emptyLists({ points }: Soup): Int32Array {
+  return scratch(Int32Array, 2 * (points.length / 3)).fill(-1);
 }
 
 /** Threads each half-edge onto a list at the lower of its two vertices. */
-function chainByLowerVertex(corners: Int32Array, heads: Int32Array, next: Int32Array): void {
+function chainAll(corners: Int32Array, heads: Int32Array, next: Int32Array): void {
+  // The minimum is taken without a branch, which the processor could not predict.
   for (let h = 0; h < corners.length; h += 3) {
     const a = corners[h], b = corners[h + 1], c = corners[h + 2]; // prettier-ignore
-    let low = a < b ? a : b;
+    let low = b + ((a - b) & ((a - b) >> 31));
     next[h] = heads[low];
     heads[low] = h;
-    low = b < c ? b : c;
+    low = c + ((b - c) & ((b - c) >> 31));
     next[h + 1] = heads[low];
     heads[low] = h + 1;
-    low = c < a ? c : a;
+    low = a + ((c - a) & ((c - a) >> 31));
     next[h + 2] = heads[low];
     heads[low] = h + 2;
   }
 }
 
+function match({ points, corners, parts }: Soup, heads: Int32Array, mates: Int32Array, edges: number[] | null): Linked {
+  const firsts: number[] = [];
+  const alike: number[] = [];
+  const unmatched = matchChains(corners, points.length / 3, heads, mates, firsts, alike);
+  const knots = firsts.map((first) => {
+    const ring = [first];
+    for (let h = mates[first]; h !== first; h = mates[h]) ring.push(h);
+    for (const h of ring) mates[h] = KNOT;
+    return ring;
+  });
+  const odd = alike.filter((h) => mates[h] !== KNOT);
+  const crossed = odd.length > 0;
+  if (edges) {
+    for (const h of edges) if (mates[h] === OPEN) odd.push(h);
+  } else {
+    for (let h = 0, left = unmatched; left > 0; h++) if (mates[h] === OPEN && left--) odd.push(h);
+  }
+  return { points, corners, parts, mates, knots, odd, crossed };
+}
+
 /**
- * Turns the lists into rings of the half-edges that share an edge, and returns one of each ring of three or more.
- * Going down the vertices, the head of a finished vertex is free to remember the last edge that led up to it.
+ * Turns the lists into rings of the half-edges that share an edge, and returns how many are alone. One of each ring of
+ * three or more goes to `knots`, and pairs that run the same way to `alike`.
+ * Going down the vertices, the head of a finished vertex is free to remember the last edge that led up to it, and
+ * its second number the vertex which that came from.
  */
-function matchChains(corners: Int32Array, heads: Int32Array, links: Int32Array): number[] {
-  const knots: number[] = [];
-  for (let low = heads.length - 1; low >= 0; low--) {
-    let h = heads[low];
-    heads[low] = -1;
-    while (h >= 0) {
-      const following = links[h];
+function matchChains(
+  corners: Int32Array,
+  vertices: number,
+  heads: Int32Array,
+  links: Int32Array,
+  knots: number[],
+  alike: number[],
+): number {
+  let alone = 0;
+  for (let low = vertices - 1; low >= 0; low--) {
+    for (let h = heads[low], following; h >= 0; h = following) {
+      following = links[h];
       const high = corners[h] + corners[nextEdge(h)] - low;
-      const met = heads[high];
-      if (met < 0 || corners[met] + corners[nextEdge(met)] - high !== low) {
+      if (heads[vertices + high] !== low) {
+        heads[vertices + high] = low;
         heads[high] = h;
         links[h] = OPEN;
-      } else {
-        const second = links[met];
-        if (second !== OPEN && links[second] === met) knots.push(met);
-        links[h] = second === OPEN ? met : second;
-        links[met] = h;
+        alone++;
+        continue;
       }
-      h = following;
+      const met = heads[high];
+      const second = links[met];
+      if (second === OPEN) {
+        alone--;
+        links[h] = met;
+        if (corners[met] === corners[h]) alike.push(met, h);
+      } else {
+        if (links[second] === met) knots.push(met);
+        links[h] = second;
+      }
+      links[met] = h;
     }
   }
-  return knots;
+  return alone;
 }

@@ -4,7 +4,7 @@ import { linkEdges, type Linked } from './edges.ts';
 import type { Frame } from './frame.ts';
 import { untieKnots } from './knots.ts';
 import { dropCopies, dropSlivers, Enclosures, findCavities, isSound } from './nesting.ts';
-import { findPatches, type Patch } from './patches.ts';
+import { findPatches } from './patches.ts';
 import { resetScratch } from './scratch.ts';
 import { followMajority, shellOf, type Shell } from './shell.ts';
 import { subset } from './soup.ts';
@@ -30,27 +30,30 @@ export function findShells(parts: Part[], frame: Frame): Shells {
   let known: Tolerances | undefined;
   const tolerances = (): Tolerances => (known ??= tolerancesOf(soup, parts, frame));
 
-  // What is closed by now is final, so no tolerance ever touches it.
-  const linked = linkEdges(soup, spare);
-  const patches = findPatches(linked);
-  let shells = patches.filter(({ closed }) => closed).map((patch) => shellOf(patch, tolerances));
-  if (shells.length < patches.length) {
-    const open = patches.filter(({ closed }) => !closed).map(({ triangles }) => triangles);
-    const intact = shells.length === 0 && !patches.some(({ mixed }) => mixed);
-    const rest = intact ? linked : linkEdges(subset(soup, open));
-    shells = shells.concat(repair(rest, intact ? patches : null, tolerances, notes));
-  }
-  return { ...nest(shells, tolerances, notes), notes, tolerances };
+  const shells = split(linkEdges(soup, spare), tolerances, notes);
+  const { bodies, sheets } = nest(shells, tolerances, notes);
+  return { bodies, sheets, notes, tolerances };
 }
 
-/** `patches` are those of the soup, where they are at hand. */
-function repair(soup: Linked, patches: Patch[] | null, tolerances: () => Tolerances, notes: Set<string>): Shell[] {
-  const halved = soup.knots.length > 0 ? halveDoubledPieces(soup) : null;
+function split(soup: Linked, tolerances: () => Tolerances, notes: Set<string>): Shell[] {
+  if (!soup.crossed) return repair(soup, tolerances, notes);
+  // Flipped faces look like seams. So what is closed but for them is set aside, where no tolerance can touch it.
+  const patches = findPatches(soup);
+  const shells = patches.filter(({ closed }) => closed).map((patch) => shellOf(patch, tolerances));
+  const open = patches.filter(({ closed }) => !closed).map(({ triangles }) => triangles);
+  return open.length > 0 ? shells.concat(repair(linkEdges(subset(soup, open)), tolerances, notes)) : shells;
+}
+
+/** Each step costs next to nothing where the soup does not have its kind of fault. */
+function repair(soup: Linked, tolerances: () => Tolerances, notes: Set<string>): Shell[] {
+  const halved = halveDoubledPieces(soup);
   if (halved?.hadPlainCopies) notes.add('duplicate-faces');
   const single = halved ? linkEdges(subset(soup, [halved.kept])) : soup;
-  const stitched = stitch(single, tolerances());
+
+  const stitched = stitch(single, tolerances);
   if (stitched !== single) notes.add('seams');
-  if (stitched !== soup || !patches) patches = findPatches(stitched);
+
+  let patches = findPatches(stitched);
   if (stitched.knots.length > 0) {
     for (const patch of patches) if (patch.mixed) followMajority(patch);
     untieKnots(stitched, patches);
@@ -58,7 +61,7 @@ function repair(soup: Linked, patches: Patch[] | null, tolerances: () => Toleran
   }
   return patches.map((patch) => {
     const shell = shellOf(patch, tolerances);
-    if (halved?.isTwoSided(stitched.corners[3 * patch.triangles[0]])) shell.twoSided = true;
+    shell.twoSided ||= halved !== null && halved.isTwoSided(stitched.corners[3 * patch.triangles[0]]);
     return shell;
   });
 }

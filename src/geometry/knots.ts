@@ -60,7 +60,7 @@ function groupBy(blades: Blade[], key: 'patch' | 'part'): Iterable<Blade[]> {
 /** Goes round the edge, and pairs faces into and out of material as brackets are paired. */
 function pairAround(soup: Linked, axisEdge: number, blades: Blade[]): void {
   if (blades.length > 2) sortAround(soup, axisEdge, blades);
-  const { mates } = soup;
+  const { corners, mates } = soup;
   const waiting: number[] = [];
   for (let turn = 0; turn < 2; turn++) {
     for (const { edge, opens } of blades) {
@@ -68,6 +68,7 @@ function pairAround(soup: Linked, axisEdge: number, blades: Blade[]): void {
       if (opens || mates[edge] >= 0 || waiting.length === 0) continue;
       mates[edge] = waiting.pop()!;
       mates[mates[edge]] = edge;
+      soup.crossed ||= corners[edge] === corners[mates[edge]];
     }
   }
 }

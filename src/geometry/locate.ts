@@ -1,78 +1,91 @@
 /** Whether one shell lies inside another. */
 import { BoxTree } from './box-tree.ts';
-import { boxOf, cornersOf, type Shell } from './shell.ts';
+import { scratch } from './scratch.ts';
+import { cornersOf, type Shell } from './shell.ts';
 import type { Vec3 } from './types.ts';
-import { add, between, boxSize, cross, dot, length, normalize, pointAt, scale, subtract } from './vector.ts';
+import { add, between, cross, dot, length, normalOf, pointAt, scale, subtract } from './vector.ts';
 
 export type Place = 'inside' | 'on' | 'outside';
 
-/** Askew to every axis and diagonal, so that it meets no edge of a regular shape. */
-const RAY = normalize([0.5381, 0.2917, 0.7907]);
+/** The ray goes up, and askew to every axis and diagonal, so that it meets no edge of a regular shape. */
+const [SLANT_X, SLANT_Y] = [0.6805, 0.3689];
+const RAY: Vec3 = [SLANT_X, SLANT_Y, 1];
 
 /** A shell with more triangles than this gets a tree once it has been asked this often. */
-const WORTH_A_TREE = 32;
+const WORTH_A_TREE = 128;
 
 /** Returns a function that tells where a point is, by the signed count of the faces that a ray from it leaves through. */
 export function locator(shell: Shell, reach: number): (point: Vec3) => Place {
   const { points } = shell.patch.soup;
   const corners = cornersOf(shell, true);
   const count = corners.length / 3;
-  const span = 2 * length(boxSize(boxOf(shell)));
+  const shadows = shadowsOf(points, corners, shell.centroid);
   let tree: BoxTree | null = null;
   let asked = 0;
 
   return (point) => {
+    const [dx, dy, dz] = subtract(point, shell.centroid);
+    const [x, y] = [dx - SLANT_X * dz, dy - SLANT_Y * dz];
+    const crossed: number[] = [];
+    if (!tree && ++asked > WORTH_A_TREE && count > WORTH_A_TREE) tree = treeOf(shadows);
+    if (tree) tree.along([x, y, 0], [x, y, 0], 0, (t) => covers(shadows, t, x, y) && crossed.push(t));
+    else for (let t = 0; t < count; t++) if (covers(shadows, t, x, y)) crossed.push(t);
+
     let [winding, touching] = [0, 0];
-    const cast = (t: number): void => {
-      const a = corners[3 * t];
-      const u = between(points, a, corners[3 * t + 1]);
-      const v = between(points, a, corners[3 * t + 2]);
-      const offset = subtract(point, pointAt(points, a));
-      const normal = cross(u, v);
-      const facing = dot(normal, RAY);
-      const lever = cross(offset, RAY);
-      const p = -dot(v, lever) / facing;
-      const q = dot(u, lever) / facing;
-      if (!(p >= 0 && q >= 0 && p + q <= 1)) return;
-      const depth = -dot(offset, normal);
-      if (Math.abs(depth) <= reach * length(normal)) touching += Math.sign(facing);
-      else if (depth * facing > 0) winding += Math.sign(facing);
-    };
-    if (!tree && ++asked > WORTH_A_TREE && count > WORTH_A_TREE) tree = treeOf(points, corners);
-    if (tree) tree.along(point, add(point, scale(RAY, span)), 8 * reach, cast);
-    else for (let t = 0; t < count; t++) cast(t);
+    for (const t of crossed) {
+      const normal = normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
+      const facing = Math.sign(dot(normal, RAY));
+      const depth = dot(subtract(pointAt(points, corners[3 * t]), point), normal);
+      if (Math.abs(depth) <= reach * length(normal)) touching += facing;
+      else if (depth * facing > 0) winding += facing;
+    }
     return touching !== 0 ? 'on' : winding > 0 ? 'inside' : 'outside';
   };
 }
 
-function treeOf(points: ArrayLike<number>, corners: Int32Array): BoxTree {
-  const boxes = new Float64Array(2 * corners.length);
-  for (let h = 0; h < corners.length; h += 3) {
-    for (let axis = 0; axis < 3; axis++) {
-      const a = points[3 * corners[h] + axis];
-      const b = points[3 * corners[h + 1] + axis];
-      const c = points[3 * corners[h + 2] + axis];
-      boxes[2 * h + axis] = Math.min(a, b, c);
-      boxes[2 * h + axis + 3] = Math.max(a, b, c);
+/** Two numbers a corner: where it lies as seen along the ray. */
+function shadowsOf(points: Float32Array | Float64Array, corners: Int32Array, [ox, oy, oz]: Vec3): Float64Array {
+  const shadows = scratch(Float64Array, 2 * corners.length);
+  for (let h = 0; h < corners.length; h++) {
+    const z = points[3 * corners[h] + 2] - oz;
+    shadows[2 * h] = points[3 * corners[h]] - ox - SLANT_X * z;
+    shadows[2 * h + 1] = points[3 * corners[h] + 1] - oy - SLANT_Y * z;
+  }
+  return shadows;
+}
+
+function covers(shadows: Float64Array, t: number, x: number, y: number): boolean {
+  const ax = shadows[6 * t] - x, bx = shadows[6 * t + 2] - x, cx = shadows[6 * t + 4] - x; // prettier-ignore
+  // One branch, which nearly always goes the same way.
+  if (Math.abs(ax + bx + cx) >= Math.abs(ax) + Math.abs(bx) + Math.abs(cx)) return false;
+  const ay = shadows[6 * t + 1] - y, by = shadows[6 * t + 3] - y, cy = shadows[6 * t + 5] - y; // prettier-ignore
+  const p = ax * by - ay * bx, q = bx * cy - by * cx, r = cx * ay - cy * ax; // prettier-ignore
+  return p * q > 0 && p * r > 0;
+}
+
+function treeOf(shadows: Float64Array): BoxTree {
+  const boxes = new Float64Array(shadows.length);
+  for (let at = 0; at < shadows.length; at += 6) {
+    for (let i = at; i < at + 2; i++) {
+      boxes[i] = Math.min(shadows[i], shadows[i + 2], shadows[i + 4]);
+      boxes[i + 3] = Math.max(shadows[i], shadows[i + 2], shadows[i + 4]);
     }
   }
   return new BoxTree(boxes);
 }
 
-/** Up to `most` points spread over a shell's own triangles, by area. */
-export function samplePoints({ patch: { soup, triangles } }: Shell, most: number): Vec3[] {
+/** Up to `most` points spread over a shell's own triangles, by area. They are worked out only as they are asked for. */
+export function* samplePoints({ patch: { soup, triangles }, area }: Shell, most: number): Generator<Vec3> {
   const { points, corners } = soup;
-  const sides = (t: number): Vec3[] => [1, 2].map((k) => between(points, corners[3 * t], corners[3 * t + k]));
-  const areas = Array.from(triangles, (t) => length(cross(...(sides(t) as [Vec3, Vec3]))));
-  const step = areas.reduce((sum, area) => sum + area, 0) / Math.min(most, triangles.length);
-  const samples: Vec3[] = [];
+  const step = area / Math.min(most, triangles.length);
   let due = step / 2;
-  areas.forEach((area, i) => {
-    if ((due -= area) > 0) return;
+  for (let i = 0; i < triangles.length; i++) {
+    const h = 3 * triangles[i];
+    const u = between(points, corners[h], corners[h + 1]);
+    const v = between(points, corners[h], corners[h + 2]);
+    if ((due -= length(cross(u, v)) / 2) > 0) continue;
     due = step + (due % step);
     // Off the middle, which in regular shapes is often in line with an edge of the other shell.
-    const [u, v] = sides(triangles[i]);
-    samples.push(add(pointAt(points, corners[3 * triangles[i]]), add(scale(u, 0.3719), scale(v, 0.2843))));
-  });
-  return samples;
+    yield add(pointAt(points, corners[h]), add(scale(u, 0.3719), scale(v, 0.2843)));
+  }
 }

@@ -26,11 +26,9 @@ type Points = Float32Array | Float64Array;
 export function integrate(points: Points, { corners, triangles, signs }: Faces, origin: Vec3): Moments {
   const ox = origin[0], oy = origin[1], oz = origin[2]; // prettier-ignore
   let volume = 0, area = 0, mx = 0, my = 0, mz = 0; // prettier-ignore
-  // A patch that holds every triangle is read in the order of memory, which is much faster on large meshes.
-  const all = 3 * triangles.length === corners.length;
   // prettier-ignore
   for (let i = 0; i < triangles.length; i++) {
-    const t = all ? i : triangles[i];
+    const t = triangles[i];
     const a = 3 * corners[3 * t], b = 3 * corners[3 * t + 1], c = 3 * corners[3 * t + 2];
     const px = points[a], py = points[a + 1], pz = points[a + 2];
     const ux = points[b] - px, uy = points[b + 1] - py, uz = points[b + 2] - pz;

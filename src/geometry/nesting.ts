@@ -1,6 +1,7 @@
 /** Decides what each shell is to the others: a solid, a cavity in one, a copy of one, or a face that adds nothing. */
 import { BoxTree } from './box-tree.ts';
 import { locator, samplePoints, type Place } from './locate.ts';
+import { scratch } from './scratch.ts';
 import { boxOf, spreadOf, type Shell } from './shell.ts';
 import type { Tolerances } from './tolerances.ts';
 import type { Vec3 } from './types.ts';
@@ -62,7 +63,7 @@ export class Enclosures {
     private readonly shells: Shell[],
     private readonly tolerances: Tolerances,
   ) {
-    const boxes = new Float64Array(6 * shells.length);
+    const boxes = scratch(Float64Array, 6 * shells.length);
     shells.forEach((shell, i) => boxes.set(boxOf(shell), 6 * i));
     this.tree = new BoxTree(boxes);
   }
@@ -73,7 +74,7 @@ export class Enclosures {
     const larger = this.near(shell.centroid).filter(
       (other) => other.volume > shell.volume && boxHolds(boxOf(other), boxOf(shell), 2 * seam),
     );
-    const samples = larger.length > 0 ? samplePoints(shell, SAMPLES) : [];
+    const samples = larger.length > 0 ? [...samplePoints(shell, SAMPLES)] : [];
     return larger
       .filter((other) => samples.every((point) => this.locate(other, point) !== 'outside'))
       .sort((p, q) => p.volume - q.volume);
@@ -81,15 +82,18 @@ export class Enclosures {
 
   /** Whether a sheet lies in or on solids, where it can enclose nothing more. */
   covers(sheet: Shell): boolean {
-    return samplePoints(sheet, SAMPLES).every((point) => {
-      let depth = 0;
-      for (const shell of this.near(point)) {
-        const place = this.locate(shell, point);
-        if (place === 'on') return true;
-        if (place === 'inside') depth += shell.kind === 'cavity' ? -1 : 1;
-      }
-      return depth > 0;
-    });
+    for (const point of samplePoints(sheet, SAMPLES)) if (!this.holds(point)) return false;
+    return true;
+  }
+
+  private holds(point: Vec3): boolean {
+    let depth = 0;
+    for (const shell of this.near(point)) {
+      const place = this.locate(shell, point);
+      if (place === 'on') return true;
+      if (place === 'inside') depth += shell.kind === 'cavity' ? -1 : 1;
+    }
+    return depth > 0;
   }
 
   private near(point: Vec3): Shell[] {

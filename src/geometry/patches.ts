@@ -16,18 +16,44 @@ export interface Patch {
 export function findPatches(soup: Linked): Patch[] {
   const count = soup.corners.length / 3;
   const signs = scratch(Int8Array, count).fill(0);
-  const order = scratch(Int32Array, count);
+  const order = scratch(Int32Array, count + 1);
   const patches: Patch[] = [];
   for (let seed = 0, start = 0; start < count; seed++) {
     if (signs[seed] !== 0) continue;
-    const patch = flood(soup, signs, order, seed, start);
+    const patch = (soup.crossed ? floodAndTurn : flood)(soup, signs, order, seed, start);
     patches.push(patch);
     start += patch.triangles.length;
   }
   return patches;
 }
 
+/**
+ * Where no two neighbours are wound against each other. It goes depth first, which stays within the processor's cache,
+ * with its stack at the far end of `order`. A triangle is pushed without a branch, and kept if it is new.
+ */
 function flood(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
+  const { mates } = soup;
+  let closed = true;
+  let end = start;
+  signs[seed] = 1;
+  order[order.length - 1] = seed;
+  for (let free = order.length - 2; free < order.length - 1;) {
+    const triangle = (order[end++] = order[++free]);
+    for (let h = 3 * triangle; h < 3 * triangle + 3; h++) {
+      if (mates[h] < 0) {
+        closed = false;
+        continue;
+      }
+      const neighbour = (mates[h] / 3) | 0;
+      order[free] = neighbour;
+      free -= 1 - signs[neighbour];
+      signs[neighbour] = 1;
+    }
+  }
+  return { soup, triangles: order.subarray(start, end), signs, closed, mixed: false };
+}
+
+function floodAndTurn(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
   const { corners, mates } = soup;
   let closed = true;
   let mixed = false;

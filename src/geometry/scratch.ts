@@ -18,9 +18,14 @@ interface ArrayType<T> {
   new (buffer: ArrayBuffer, offset: number, length: number): T;
 }
 
+export type Allocator = <T>(Type: ArrayType<T>, length: number) => T;
+
+export const lasting: Allocator = (Type, length) =>
+  new Type(new ArrayBuffer(length * Type.BYTES_PER_ELEMENT), 0, length);
+
 export function scratch<T>(Type: ArrayType<T>, length: number): T {
   const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT) / 8) * 8;
-  if (used + bytes > CAPACITY) return new Type(new ArrayBuffer(bytes), 0, length);
+  if (used + bytes > CAPACITY) return lasting(Type, length);
   used += bytes;
   return new Type((buffer ??= new ArrayBuffer(CAPACITY)), used - bytes, length);
 }

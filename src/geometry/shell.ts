@@ -130,7 +130,7 @@ function facesOf(corners: number[]): Faces {
 /** The corners of a shell's triangles, wound outwards, with or without its caps. */
 export function cornersOf({ patch, caps, inward }: Shell, withCaps: boolean): Int32Array {
   const lists = caps && withCaps ? [ownFaces(patch), caps] : [ownFaces(patch)];
-  const out = new Int32Array(3 * lists.reduce((sum, { triangles }) => sum + triangles.length, 0));
+  const out = scratch(Int32Array, 3 * lists.reduce((sum, { triangles }) => sum + triangles.length, 0));
   let filled = 0;
   for (const { corners, triangles, signs } of lists) {
     for (let i = 0; i < triangles.length; i++) {
@@ -146,11 +146,13 @@ export function cornersOf({ patch, caps, inward }: Shell, withCaps: boolean): In
 
 export function boxOf(shell: Shell): Box {
   if (shell.box) return shell.box;
-  const { soup, triangles } = shell.patch;
+  const { points, corners } = shell.patch.soup;
+  const { triangles } = shell.patch;
   const box = emptyBox();
-  for (let i = 0; i < 3 * triangles.length; i++) {
-    const at = 3 * soup.corners[3 * triangles[(i / 3) | 0] + (i % 3)];
-    growBox(box, soup.points[at], soup.points[at + 1], soup.points[at + 2]);
+  for (let i = 0; i < triangles.length; i++) {
+    for (let h = 3 * triangles[i], last = h + 2; h <= last; h++) {
+      growBox(box, points[3 * corners[h]], points[3 * corners[h] + 1], points[3 * corners[h] + 2]);
+    }
   }
   return (shell.box = box);
 }

@@ -13,7 +13,8 @@ export interface Soup {
   parts: Int32Array | null;
 }
 
-export const nextEdge = (h: number): number => (h % 3 === 2 ? h - 2 : h + 1);
+/** Without a branch: it is asked for every half-edge, in an order that the processor cannot predict. */
+export const nextEdge = (h: number): number => h + 1 - 3 * ((h % 3) >> 1);
 export const previousEdge = (h: number): number => (h % 3 === 0 ? h + 2 : h - 1);
 export const triangleOf = (h: number): number => (h / 3) | 0;
 

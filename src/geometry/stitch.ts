@@ -1,188 +1,156 @@
 /** Closes seams: cracks between faces, and T-junctions, where one face has a vertex in the middle of another's edge. */
-import { BoxTree } from './box-tree.ts';
-import { linkEdges, OPEN, type Linked } from './edges.ts';
+import { isBalanced, LooseEdges, type Contact } from './contacts.ts';
+import { linkEdges, relinkEdges, type Linked } from './edges.ts';
 import { scratch } from './scratch.ts';
-import { intoFace, nextEdge, previousEdge, triangleOf, type Soup } from './soup.ts';
+import { nextEdge, previousEdge, subset, triangleOf, type Soup } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
 import { rootOf, singletons } from './union-find.ts';
-import { between, dot, length, normalize, pointAt } from './vector.ts';
 
-/** A vertex that lies on a loose edge. */
-interface Contact {
-  vertex: number;
-  edge: number;
-  /** From 0 at the edge's start to 1 at its end. */
-  along: number;
-  gap: number;
-  /** The end of the edge that the vertex stands for, or -1 for a T-junction. */
-  twin: number;
-}
+/** One for the seams that are met by walking, one for other rounding, one for cracks, two for what those bring together. */
+const MOST_ROUNDS = 5;
 
-/** One round for rounding noise, one for real cracks, and two for what closing those brings into contact. */
-const MOST_ROUNDS = 4;
-
-/** Cosines: of 25°, within which two edges run along each other, and of 5°, within which two faces lie on each other. */
-const ALONGSIDE = 0.9;
-const FOLDED = 0.996;
-
-/** Returns the soup itself where there is nothing to close. The narrowest seams go first, and vertices never move apart. */
-export function stitch(soup: Linked, { noise, seam }: Tolerances): Linked {
+/** The narrowest seams go first. Returns the soup itself if there are none, and else one that takes its place. */
+export function stitch(soup: Linked, tolerances: () => Tolerances): Linked {
+  let near: number[] | null = null;
+  const close = (loose: LooseEdges, contacts: Contact[]): boolean => {
+    const joined = join(soup, loose, near, contacts, tolerances().noise);
+    if (joined) ({ soup, near } = joined);
+    return joined !== null;
+  };
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const loose = looseEdges(soup);
-    if (loose.size === 0) break;
-    const contacts = findContacts(soup, loose, seam, noise);
-    const fine = round === 0 ? contacts.filter(({ gap }) => gap <= noise) : [];
-    const chosen = fine.length > 0 ? fine : contacts.filter((c) => c.gap <= noise || isCrack(soup, loose, c));
-    const joined = chosen.length > 0 ? join(soup, loose, chosen, noise) : null;
-    if (joined) soup = linkEdges(joined);
-    if (fine.length === contacts.length || (!joined && fine.length === 0)) break;
+    const { odd, knots, corners } = soup;
+    if (odd.length === 0 && knots.every((ring) => isBalanced(corners, ring))) break;
+    const { noise, seam } = tolerances();
+    const loose = new LooseEdges(soup, noise);
+    if (round === 0 && close(loose, loose.followed())) continue;
+    const contacts = loose.searched(seam);
+    const fine = round < 2 ? contacts.filter(({ gap }) => gap <= noise) : [];
+    if (close(loose, fine)) {
+      if (fine.length === contacts.length) break;
+    } else if (
+      !close(
+        loose,
+        contacts.filter((contact) => contact.gap <= noise || loose.isCrack(contact)),
+      )
+    ) {
+      break;
+    }
   }
   return soup;
 }
 
-/** By vertex, the half-edges there whose edge is not run along equally often in both directions. */
-function looseEdges({ corners, mates, knots }: Linked): Map<number, number[]> {
-  const loose = new Map<number, number[]>();
-  const attach = (vertex: number, h: number): unknown => loose.get(vertex)?.push(h) ?? loose.set(vertex, [h]);
-  const add = (h: number): void => {
-    attach(corners[h], h);
-    attach(corners[nextEdge(h)], h);
-  };
-  for (let h = 0; h < mates.length; h++) {
-    if (mates[h] === OPEN || (mates[h] >= 0 && corners[mates[h]] === corners[h])) add(h);
-  }
-  for (const ring of knots) {
-    if (2 * ring.filter((h) => corners[h] === corners[ring[0]]).length !== ring.length) ring.forEach(add);
-  }
-  return loose;
-}
-
-function findContacts(
-  { points, corners }: Soup,
-  loose: Map<number, number[]>,
-  reach: number,
-  noise: number,
-): Contact[] {
-  const vertices = [...loose.keys()];
-  const boxes = scratch(Float64Array, 6 * vertices.length);
-  for (let i = 0; i < boxes.length; i++) boxes[i] = points[3 * vertices[(i / 6) | 0] + (i % 3)];
-  const tree = new BoxTree(boxes);
-  const contacts: Contact[] = [];
-  let edge = 0, a = 0, b = 0; // prettier-ignore
-  const consider = (item: number): void => {
-    const vertex = vertices[item];
-    if (vertex === a || vertex === b) return;
-    const [run, offset] = [between(points, a, b), between(points, a, vertex)];
-    const along = dot(run, offset) / dot(run, run);
-    const twin = along < 0.5 ? a : b;
-    const apart = length(between(points, twin, vertex));
-    if (apart <= reach) contacts.push({ vertex, edge, along, gap: apart, twin });
-    if (apart <= noise || along <= 0 || along >= 1 || vertex === corners[previousEdge(edge)]) return;
-    const gap = length([offset[0] - along * run[0], offset[1] - along * run[1], offset[2] - along * run[2]]);
-    if (gap <= reach) contacts.push({ vertex, edge, along, gap, twin: -1 });
-  };
-  for (const [vertex, edges] of loose) {
-    for (edge of edges) {
-      a = corners[edge];
-      b = corners[nextEdge(edge)];
-      if (a === vertex) tree.along(pointAt(points, a), pointAt(points, b), reach, consider);
-    }
-  }
-  return contacts;
-}
-
-/** A crack has a loose edge on its other side. The two sides of a thin plate look like that too, but lie on each other. */
-function isCrack(soup: Soup, loose: Map<number, number[]>, { vertex, edge }: Contact): boolean {
-  const { points, corners } = soup;
-  const run = normalize(between(points, corners[edge], corners[nextEdge(edge)]));
-  const inward = normalize(intoFace(soup, edge));
-  return loose.get(vertex)!.some((other) => {
-    const far = corners[other] + corners[nextEdge(other)] - vertex;
-    const heading = dot(run, normalize(between(points, vertex, far)));
-    // Two edges that only continue each other end to end have no crack between them.
-    const end = heading > 0 ? corners[nextEdge(edge)] : corners[edge];
-    const overlap = Math.sign(heading) * dot(run, between(points, vertex, end));
-    if (Math.abs(heading) < ALONGSIDE || overlap <= ALONGSIDE * length(between(points, vertex, end))) return false;
-    return dot(inward, normalize(intoFace(soup, other))) < FOLDED;
-  });
-}
-
-/** Merges twins and splits edges at T-junctions. Null if that changes nothing. */
-function join(soup: Soup, loose: Map<number, number[]>, contacts: Contact[], noise: number): Soup | null {
-  const { points, corners, parts } = soup;
-  const { roots, merges } = mergeTwins(soup, loose, contacts, noise);
-  const splits = new Map<number, Contact[]>();
-  let added = 0;
-  for (const contact of contacts) {
-    const { vertex, edge, twin } = contact;
-    const root = rootOf(roots, vertex);
-    if (twin >= 0 || root === rootOf(roots, corners[edge]) || root === rootOf(roots, corners[nextEdge(edge)])) continue;
-    if (!splits.get(edge)?.push(contact)) splits.set(edge, [contact]);
-    added++;
-  }
-  if (merges + added === 0) return null;
-
-  const isSplit = scratch(Int8Array, corners.length / 3).fill(0);
-  for (const edge of splits.keys()) isSplit[triangleOf(edge)] = 1;
-  const out = scratch(Int32Array, corners.length + 3 * added);
-  const outParts = parts && scratch(Int32Array, out.length / 3);
-  let [filled, part] = [0, 0];
-  const emit = (a: number, b: number, c: number): void => {
-    if (a === b || b === c || c === a) return;
-    if (outParts) outParts[filled / 3] = part;
-    out[filled++] = a;
-    out[filled++] = b;
-    out[filled++] = c;
-  };
-  const side = (h: number): number[] => {
-    const inner = (splits.get(h) ?? []).sort((p, q) => p.along - q.along).map(({ vertex }) => vertex);
-    return [corners[h], ...inner, corners[nextEdge(h)]].map((vertex) => rootOf(roots, vertex));
-  };
-  for (let h = 0; h < corners.length; h += 3) {
-    if (parts) part = parts[h / 3];
-    if (isSplit[h / 3]) splitTriangle(side(h), side(h + 1), side(h + 2), emit);
-    else emit(rootOf(roots, corners[h]), rootOf(roots, corners[h + 1]), rootOf(roots, corners[h + 2]));
-  }
-  return { points, corners: out.subarray(0, filled), parts: outParts };
-}
-
-/** Nearest first, and never the two ends of an edge: those are the two sides of something thin. */
-function mergeTwins(
-  { points, corners }: Soup,
-  loose: Map<number, number[]>,
+/**
+ * Merges twins and splits edges at T-junctions; null if there are none. `near` holds every triangle that touches a
+ * loose edge, where that is known from the round before.
+ */
+function join(
+  soup: Linked,
+  loose: LooseEdges,
+  near: number[] | null,
   contacts: Contact[],
   noise: number,
-): { roots: Int32Array; merges: number } {
+): { soup: Linked; near: number[] | null } | null {
+  const twins = contacts.filter(({ twin }) => twin >= 0);
+  const junctions = contacts.filter(({ twin }) => twin < 0);
+  const roots = twins.length > 0 ? mergeTwins(soup, loose, twins, noise) : null;
+  if (!roots && junctions.length === 0) return null;
+
+  near = loose.touching(near);
+  const splitter = new Splitter(soup, loose.unsettled(near), junctions.length);
+  const collapsed = roots !== null && renumber(splitter.corners, near, roots);
+  // From each edge's end to its start, so that what is left to split is always the piece that kept its place.
+  for (const { edge, vertex } of junctions.sort((p, q) => p.edge - q.edge || q.along - p.along)) {
+    splitter.split(edge, roots ? rootOf(roots, vertex) : vertex);
+  }
+  const joined = splitter.soup();
+  if (collapsed) {
+    const whole = singletons(joined.corners.length / 3).filter((t) => !isCollapsed(joined.corners, 3 * t));
+    return { soup: linkEdges(subset(joined, [whole])), near: null };
+  }
+  for (let t = soup.corners.length / 3; 3 * t < joined.corners.length; t++) near.push(t);
+  return { soup: relinkEdges(joined, splitter.mates.subarray(0, joined.corners.length), splitter.unlinked), near };
+}
+
+/** Nearest first, and never the two ends of an edge: those are the two sides of something thin. Null if none merge. */
+function mergeTwins({ points }: Soup, loose: LooseEdges, twins: Contact[], noise: number): Int32Array | null {
   const roots = singletons(points.length / 3);
-  const edgesOf = new Map<number, number[]>();
-  let merges = 0;
-  for (const { vertex, twin, gap } of contacts.filter(({ twin }) => twin >= 0).sort((p, q) => p.gap - q.gap)) {
+  const neighbours = new Map<number, number[]>();
+  const around = (root: number): number[] => neighbours.get(root) ?? loose.neighbours(root);
+  let merged = false;
+  for (const { vertex, twin, gap } of twins.sort((p, q) => p.gap - q.gap)) {
     const [from, to] = [rootOf(roots, vertex), rootOf(roots, twin)];
     if (from === to) continue;
     if (gap > noise) {
-      const edges = edgesOf.get(from) ?? loose.get(from)!;
-      if (edges.some((h) => rootOf(roots, corners[h]) === to || rootOf(roots, corners[nextEdge(h)]) === to)) continue;
-      edgesOf.set(to, edges.concat(edgesOf.get(to) ?? loose.get(to)!));
+      if (around(from).some((neighbour) => rootOf(roots, neighbour) === to)) continue;
+      neighbours.set(to, around(from).concat(around(to)));
     }
     roots[from] = to;
-    merges++;
+    merged = true;
   }
-  return { roots, merges };
+  return merged ? roots : null;
 }
 
-/** Triangulates a triangle whose sides, each from corner to corner, may have vertices between their ends. */
-function splitTriangle(
-  first: number[],
-  second: number[],
-  third: number[],
-  emit: (a: number, b: number, c: number) => void,
-): void {
-  const fan = (side: number[], apex: number): void => {
-    for (let i = 1; i < side.length; i++) emit(side[i - 1], side[i], apex);
-  };
-  if (second.length === 2 && third.length === 2) return fan(first, third[0]);
-  if (first.length === 2) return splitTriangle(second, third, first, emit);
-  // Cut from a vertex on the first side to the far corner. The half with the third side then has one side split.
-  fan(third, first[1]);
-  splitTriangle(second, [third[0], first[1]], first.slice(1), emit);
+/** Returns whether a triangle has lost a corner by it. */
+function renumber(corners: Int32Array, triangles: number[], roots: Int32Array): boolean {
+  let collapsed = false;
+  for (const t of triangles) {
+    for (let h = 3 * t; h < 3 * t + 3; h++) corners[h] = rootOf(roots, corners[h]);
+    collapsed ||= isCollapsed(corners, 3 * t);
+  }
+  return collapsed;
+}
+
+function isCollapsed(corners: Int32Array, h: number): boolean {
+  return corners[h] === corners[h + 1] || corners[h + 1] === corners[h + 2] || corners[h + 2] === corners[h];
+}
+
+/** A copy of a soup with room to grow. A half-edge that waits to be linked has, for a mate, ~ its place in `unlinked`. */
+class Splitter {
+  readonly corners: Int32Array;
+  readonly mates: Int32Array;
+  private readonly parts: Int32Array | null;
+  private filled: number;
+
+  constructor(
+    private readonly source: Linked,
+    readonly unlinked: number[],
+    room: number,
+  ) {
+    const grown = (array: Int32Array, length: number): Int32Array => {
+      const copy = scratch(Int32Array, length);
+      copy.set(array.subarray(0, length));
+      return copy;
+    };
+    this.filled = source.corners.length;
+    this.corners = grown(source.corners, this.filled + 3 * room);
+    this.mates = grown(source.mates, this.corners.length);
+    this.parts = source.parts && grown(source.parts, this.corners.length / 3);
+    unlinked.forEach((h, place) => (this.mates[h] = ~place));
+  }
+
+  /** Makes (a, v, c) and a new (v, b, c) of the triangle (a, b, c), whose edge from a to b is `unlinked[place]`. */
+  split(place: number, v: number): void {
+    const { corners, mates, parts, unlinked, filled } = this;
+    const side = nextEdge(unlinked[place]);
+    const b = corners[side];
+    const c = corners[nextEdge(side)];
+    if (v === b || v === c || v === corners[previousEdge(side)]) return;
+    corners[side] = corners[filled] = v;
+    corners[filled + 1] = b;
+    corners[filled + 2] = c;
+    if (parts) parts[filled / 3] = parts[triangleOf(side)];
+
+    mates[filled] = ~(unlinked.push(filled) - 1);
+    // The side from b to c has moved to the new triangle, and whoever knew it is told.
+    const across = (mates[filled + 1] = mates[side]);
+    if (across >= 0) mates[across] = filled + 1;
+    else unlinked[~across] = filled + 1;
+    mates[side] = filled + 2;
+    mates[filled + 2] = side;
+    this.filled += 3;
+  }
+
+  soup(): Soup {
+    return { points: this.source.points, corners: this.corners.subarray(0, this.filled), parts: this.parts };
+  }
 }

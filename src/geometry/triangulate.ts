@@ -25,7 +25,9 @@ export function triangulate(points: ArrayLike<number>, loops: number[][]): numbe
 
 /** Triangles from a loop's first vertex. Where it is concave they overlap, and cancel in every integral. */
 export function fan(loop: number[]): number[] {
-  return loop.slice(2).flatMap((vertex, i) => [loop[0], loop[i + 1], vertex]);
+  const corners: number[] = [];
+  for (let i = 2; i < loop.length; i++) corners.push(loop[0], loop[i - 1], loop[i]);
+  return corners;
 }
 
 function vectorArea(points: ArrayLike<number>, corners: number[]): Vec3 {

@@ -8,6 +8,9 @@ export function singletons(size: number): Int32Array {
 }
 
 export function rootOf(parents: Int32Array, item: number): number {
-  while (parents[item] !== item) item = parents[item] = parents[parents[item]];
+  while (parents[item] !== item) {
+    parents[item] = parents[parents[item]];
+    item = parents[item];
+  }
   return item;
 }

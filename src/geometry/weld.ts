@@ -34,6 +34,9 @@ export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Arr
   return { soup: { points, corners: corners.subarray(0, filled), parts: partOf }, spare };
 }
 
+/** Coordinates. Up to here they are copied to float64, as loops run faster on one type. Beyond, memory matters more. */
+const LARGE = 300_000;
+
 function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float64Array {
   let total = 0;
   for (const { mesh } of parts) {
@@ -41,8 +44,9 @@ function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float
     if (!whole) throw new BadGeometry('incomplete-triangle');
     total += mesh.positions.length;
   }
-  if (parts.length === 1 && !fromParts[0]) return parts[0].mesh.positions;
-  const single = parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
+  if (total > LARGE && parts.length === 1 && !fromParts[0]) return parts[0].mesh.positions;
+  const single =
+    total > LARGE && parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
   const points = single ? scratch(Float32Array, total) : scratch(Float64Array, total);
   let offset = 0;
   parts.forEach(({ mesh: { positions } }, part) => {
@@ -67,28 +71,49 @@ const key = new Float64Array(1);
 const keyBits = new Int32Array(key.buffer);
 const NOT_FINITE = -1;
 
-/** For each vertex, the first one at the same place. `table` is an open hash table whose size is a power of two. */
+/**
+ * For each vertex, the first one at the same place. `table` is an open hash table whose size is a power of two.
+ * An entry is a vertex in the low bits and more of its hash in the others, so that few others' points are fetched.
+ */
 function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): void {
+  hashPoints(points, firstAt);
   table.fill(-1);
   const mask = table.length - 1;
-  const shift = Math.clz32(mask);
   for (let vertex = 0; vertex < firstAt.length; vertex++) {
-    const x = points[3 * vertex], y = points[3 * vertex + 1], z = points[3 * vertex + 2]; // prettier-ignore
+    const hash = firstAt[vertex];
+    if (hash === NOT_FINITE) continue;
+    let first = vertex;
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const entry = table[slot];
+      if (entry < 0) table[slot] = (hash & ~mask) | vertex;
+      else if (((entry ^ hash) & ~mask) !== 0 || !isSamePoint(points, entry & mask, vertex)) continue;
+      else first = entry & mask;
+      break;
+    }
+    firstAt[vertex] = first;
+  }
+}
+
+function isSamePoint(points: Soup['points'], a: number, b: number): boolean {
+  return (
+    points[3 * a] === points[3 * b] &&
+    points[3 * a + 1] === points[3 * b + 1] &&
+    points[3 * a + 2] === points[3 * b + 2]
+  );
+}
+
+/** 31 bits each, or NOT_FINITE. */
+function hashPoints(points: Soup['points'], hashes: Int32Array): void {
+  for (let vertex = 0; vertex < hashes.length; vertex++) {
     // Unrelated irrational weights keep a grid of points apart, and adding zero makes -0 and 0 one key.
-    const mix = x * 0.7548776662466927 + y * 0.5698402909980532 + z * 0.3183098861837907 + 0;
-    if (mix - mix !== 0) {
-      firstAt[vertex] = NOT_FINITE;
-      continue;
-    }
+    const mix =
+      points[3 * vertex] * 0.7548776662466927 +
+      points[3 * vertex + 1] * 0.5698402909980532 +
+      points[3 * vertex + 2] * 0.3183098861837907 +
+      0;
     key[0] = mix;
-    let slot = Math.imul(keyBits[0] ^ keyBits[1], 0x9e3779b1) >>> shift;
-    let other = table[slot];
-    while (other >= 0 && (points[3 * other] !== x || points[3 * other + 1] !== y || points[3 * other + 2] !== z)) {
-      slot = (slot + 1) & mask;
-      other = table[slot];
-    }
-    if (other < 0) table[slot] = other = vertex;
-    firstAt[vertex] = other;
+    const scrambled = Math.imul(keyBits[0] ^ keyBits[1], 0x9e3779b1);
+    hashes[vertex] = mix - mix === 0 ? (scrambled ^ (scrambled >>> 15)) & 0x7fffffff : NOT_FINITE;
   }
 }
 

@@ -1,6 +1,7 @@
 import { BufferAttribute, BufferGeometry, DoubleSide, Matrix4, type Ray, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import { BoxTree } from '../geometry/box-tree.ts';
+import { lasting } from '../geometry/scratch.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import type { Drawable, Piece } from './pieces.ts';
 
@@ -10,7 +11,7 @@ export class Picker {
   private readonly trees = new Map<Drawable, MeshBVH>();
 
   constructor(private readonly pieces: Piece[]) {
-    this.boxes = new BoxTree(Float64Array.from(pieces.flatMap(({ box }) => box)));
+    this.boxes = new BoxTree(Float64Array.from(pieces.flatMap(({ box }) => box)), lasting);
   }
 
   pick(ray: Ray, reach: number, isShown: (piece: Piece) => boolean): { piece: Piece; world: Vec3 } | null {

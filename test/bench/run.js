@@ -14,16 +14,14 @@ const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 async function peers() {
   const elements = await readKingStreet();
   console.log(`king-street, ${elements.length} elements, one thread. Nothing is cached between runs.`);
-  const [ours, loop, bare] = race(
-    [() => measureElements(elements), () => elements.map(uncheckedLoop), () => bareSum(elements)],
-    9,
-  );
+
   const library = await loadManifold();
   library.setup();
   let rejected;
-  const [manifold] = race(
-    [() => (rejected = elements.filter((parts) => withManifold(library, parts) === null).length)],
-    1,
+  const construct = () => (rejected = elements.filter((parts) => withManifold(library, parts) === null).length);
+  const [ours, loop, bare, manifold] = race(
+    [() => measureElements(elements), () => elements.map(uncheckedLoop), () => bareSum(elements), construct],
+    7,
   );
   console.log(`  ${''.padEnd(40)}    median first run`);
   const rows = {
@@ -52,7 +50,7 @@ async function scaling() {
   ]) {
     const [small, large] = race(
       [size / 10, size].map(make).map((elements) => () => measureElements(elements)),
-      size === 10_000 ? 15 : 5,
+      size === 10_000 ? 25 : 7,
     );
     const ratio = large.median / small.median;
     console.log(
@@ -71,7 +69,7 @@ function memory() {
   ];
   for (const [name, ...args] of cases) {
     const { working, input } = JSON.parse(
-      execFileSync(process.execPath, ['--expose-gc', script('memory.js'), ...args]),
+      execFileSync(process.execPath, ['--expose-gc', '--max-semi-space-size=1', script('memory.js'), ...args]),
     );
     const mb = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`.padStart(10);
     console.log(

@@ -9,7 +9,6 @@ export function race(contenders, rounds) {
   const times = contenders.map(() => []);
   for (let round = 0; round <= rounds; round++) {
     contenders.forEach((work, i) => {
-      globalThis.gc?.();
       const start = performance.now();
       work();
       times[i].push(performance.now() - start);
