@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Vec3 } from '../geometry/types.ts';
-import type { ReadOptions } from '../readers/reader.ts';
+import { ONSHAPE_DEFAULTS, type ReadOptions } from '../readers/reader.ts';
 import type { Datum } from '../report/datum.ts';
 import { DISPLAY_UNITS, type DisplayUnit } from '../report/format.ts';
 import { GROUP_KEYS, type GroupKey } from '../report/totals.ts';
@@ -81,6 +81,15 @@ function sourceOptions(): Option[] {
       LENGTH_UNITS,
     ),
     new Option('--volume-property <name>', "the property that holds the host's volume"),
+    new Option('--chord-tolerance <mm>', 'Onshape: the most between a mesh and the true surface')
+      .argParser(numberIn(1e-4, 1000, 'from 0.0001 to 1000'))
+      .default(ONSHAPE_DEFAULTS.chordTolerance),
+    new Option('--angle-tolerance <degrees>', 'Onshape: the most that one facet spans')
+      .argParser(numberIn(0.1, 89, 'from 0.1 to 89'))
+      .default(ONSHAPE_DEFAULTS.angleTolerance),
+    new Option('--timeout <seconds>', 'Onshape: how long to wait for one call')
+      .argParser(numberIn(0.01, 3600, 'from 0.01 to 3600'))
+      .default(ONSHAPE_DEFAULTS.timeout),
   ];
 }
 

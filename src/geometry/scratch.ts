@@ -3,14 +3,23 @@
  * filling them. What is taken here is valid until the next `resetScratch`, and starts with arbitrary content.
  */
 
-/** 2 MiB, which serves elements of up to some 30,000 triangles. Larger ones get arrays of their own. */
-const CAPACITY = 2 ** 21;
+/** Bytes of a block that small arrays share. The first serves elements of up to some 30,000 triangles. */
+const BLOCK = 2 ** 21;
 
-let buffer: ArrayBuffer | null = null;
+/** An array of more than this gets a block of its own, so that no more than this is wasted at the end of one. */
+const LARGE = BLOCK / 4;
+
+let first: ArrayBuffer | undefined;
+let shared: ArrayBuffer | undefined;
 let used = 0;
 
+/** Further blocks in the order that they were needed. The next element takes them again, unless they were collected. */
+const further: WeakRef<ArrayBuffer>[] = [];
+let taken = 0;
+
 export function resetScratch(): void {
-  used = 0;
+  shared = first;
+  used = taken = 0;
 }
 
 interface ArrayType<T> {
@@ -23,9 +32,21 @@ export type Allocator = <T>(Type: ArrayType<T>, length: number) => T;
 export const lasting: Allocator = (Type, length) =>
   new Type(new ArrayBuffer(length * Type.BYTES_PER_ELEMENT), 0, length);
 
-export function scratch<T>(Type: ArrayType<T>, length: number): T {
+export const scratch: Allocator = (Type, length) => {
   const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT) / 8) * 8;
-  if (used + bytes > CAPACITY) return lasting(Type, length);
+  shared ??= first = new ArrayBuffer(BLOCK);
+  if (used + bytes > BLOCK) {
+    if (bytes > LARGE) return new Type(takeBlock(bytes), 0, length);
+    shared = takeBlock(BLOCK);
+    used = 0;
+  }
   used += bytes;
-  return new Type((buffer ??= new ArrayBuffer(CAPACITY)), used - bytes, length);
+  return new Type(shared, used - bytes, length);
+};
+
+function takeBlock(bytes: number): ArrayBuffer {
+  let block = further[taken]?.deref();
+  if (!block || block.byteLength < bytes) further[taken] = new WeakRef((block = new ArrayBuffer(bytes)));
+  taken++;
+  return block;
 }

@@ -36,7 +36,7 @@ const ADVICE: [RegExp, string][] = [
   ],
 ];
 
-/** Reads a model file, or the 3D SVF in a folder. Whatever goes wrong is an InputError of one sentence. */
+/** Reads a file, the 3D SVF in a folder, or an Onshape tab. Whatever goes wrong is an InputError of one sentence. */
 export async function readModel(path: string, options: ReadOptions = {}): Promise<SourceModel> {
   try {
     const model = await (await readerFor(path))(path, options);
@@ -56,6 +56,7 @@ export function isModelFile(path: string): boolean {
 }
 
 async function readerFor(path: string): Promise<Reader> {
+  if (/^https?:\/\//i.test(path)) return (await import('./onshape/read-onshape.ts')).readOnshape;
   const found = await stat(path);
   if (found.isDirectory()) return READERS['.svf']();
   if (found.size === 0) throw new InputError('the file is empty');

@@ -1,6 +1,15 @@
 import type { SourceModel } from '../report/source.ts';
 
-export interface ReadOptions {
+export const ONSHAPE_DEFAULTS = {
+  /** Millimetres between a mesh and the true surface. */
+  chordTolerance: 0.05,
+  /** Degrees that one facet may span. At 5, a cylinder is 0.13 % too small. */
+  angleTolerance: 5,
+  /** Seconds for one call. */
+  timeout: 120,
+};
+
+export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
   /** The property that holds the host's volume, in place of the usual names. */
   volumeProperty?: string;
   /** Called now and then, with the share done from 0 to 1. */

@@ -7,7 +7,7 @@ const CHUNK = 2 ** 22;
 
 /** Whether the start of a file could be text, in any encoding that `decodeText` knows. */
 export function looksLikeText(bytes: Buffer): boolean {
-  return !/[^\P{Cc}\s\u0080-\u009f]/u.test(decodeText(bytes.subarray(0, 1024)));
+  return ![...decodeText(bytes.subarray(0, 1024))].some((letter) => letter < '\t');
 }
 
 /** The words of each line that has any, with its number. A backslash at the end continues a line. */

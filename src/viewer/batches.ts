@@ -29,7 +29,7 @@ const FACE_SHADER = `
   varying vec3 seen;
   void main() {
     vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
-    float light = 0.66 + 0.26 * dot(normal, vec3(-0.45, 0.55, 0.7)) + 0.14 * dot(normal, viewMatrix[1].xyz);
+    float light = 0.76 + 0.22 * dot(normal, vec3(-0.45, 0.55, 0.7)) + 0.1 * dot(normal, viewMatrix[1].xyz);
     gl_FragColor = vec4(mix(tint.rgb, vec3(1.0), 0.1) * light, tint.a);
   }`;
 

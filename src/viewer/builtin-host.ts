@@ -9,7 +9,9 @@ import { Picker } from './picker.ts';
 import { piecesOf, type Piece } from './pieces.ts';
 import { OPENING_VIEW, Stage } from './stage.ts';
 
+/** Blue, or among the panel's colours, which have blues of their own, the green of the same palette. */
 const SELECTED: Vec3 = [0.36, 0.66, 1];
+const SELECTED_AMONG_TINTS: Vec3 = [0, 0.62, 0.45];
 
 /** Glass is never fainter than this, so that it can be seen and clicked. */
 const FAINTEST = 0.2;
@@ -156,7 +158,8 @@ export class BuiltinHost implements Host {
   private paint(): void {
     const selected = this.elementsOf(this.picks);
     this.batches.paint(({ element, color }) => {
-      if (selected.has(element)) return [...SELECTED, Math.max(color[3], 0.6)];
+      if (selected.has(element))
+        return [...(this.tints.size > 0 ? SELECTED_AMONG_TINTS : SELECTED), Math.max(color[3], 0.6)];
       if (!this.isShown(element)) return [0, 0, 0, element.isSpace ? 0 : GHOST];
       const tint = this.tints.get(element);
       return tint ? [...tint, Math.max(color[3], 0.6)] : color.with(3, Math.max(color[3], FAINTEST));

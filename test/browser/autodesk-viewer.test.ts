@@ -97,8 +97,8 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
       return tree.getChildCount(type);
     });
     await heading(`${count} elements`);
-    expect(await page.locator('.bc-marker-element').count()).toBe(count);
-    expect(await page.locator('.bc-marker-combined').count()).toBe(1);
+    expect(await page.locator('.bc-overlay .bc-marker-element').count()).toBe(count);
+    expect(await page.locator('.bc-overlay .bc-marker-combined').count()).toBe(1);
     await b.screenshot(page, 'aps-group');
     expect(await measure(2)).toMatchObject([{ id: 2, status: 'empty', notes: ['no-triangles'] }]);
     expect(await measure(99_999)).toMatchObject([{ status: 'failed', notes: ['unknown-object'] }]);

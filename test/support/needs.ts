@@ -5,10 +5,10 @@ import { describe, test } from 'vitest';
 
 const corpus = process.env.BIM_CENTROID_CORPUS;
 
-/** A `describe` that is one skipped test, named for the reason, if there is a reason. */
+/** A `describe`, or if there is a reason, one skipped test that gives it. */
 export function describeUnless(reason, name, body) {
   if (!reason) return describe(name, body);
-  describe(name, () => test.skip(`skipped: ${reason}`));
+  test.skip(`${name}: ${reason}`);
 }
 
 export const noCorpus =

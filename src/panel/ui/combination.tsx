@@ -122,7 +122,7 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
           {totals.withoutMass + totals.assumedDensity > 0 && <p>{setDensities}</p>}
         </>
       )}
-      <Point label="Centre of gravity" point={totals.centerOfGravity!} units={units} />
+      <Point label="Centre of gravity" point={totals.centerOfGravity!} units={units} marker="gravity" />
     </>
   );
 }

@@ -13,6 +13,8 @@ import {
 import { noteText, STATUS_TEXT } from '../../report/notes.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import type { Totals } from '../../report/totals.ts';
+import type { Marker } from '../scene.ts';
+import { quarters } from '../symbol.ts';
 import { Badge, CopyButton } from './controls.tsx';
 
 interface InUnits {
@@ -45,11 +47,23 @@ export function Figure(
   );
 }
 
-export function Point({ label, point, units }: InUnits & { label: string; point: Vec3 }): VNode {
+/** `marker` shows the symbol that stands for the point in the view. */
+export function Point({
+  label,
+  point,
+  units,
+  marker,
+}: InUnits & { label: string; point: Vec3; marker?: Marker['kind'] }): VNode {
   const figures = point.map((value) => formatFigure(value, 'length', units));
   return (
     <div class="bc-figure" role="group" aria-label={label}>
       <h4>
+        {marker && (
+          <svg class={`bc-key bc-marker-${marker}`} viewBox="-8 -8 16 16" aria-hidden="true">
+            <circle r="7" />
+            <path d={quarters(7)} />
+          </svg>
+        )}
         {label} <span class="bc-unit">({units})</span>
       </h4>
       <div class="bc-line">

@@ -57,7 +57,12 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
           ))}
           {single ? <VolumeAndVerdict row={first.row} units={units} /> : <CombinedVolume {...members} />}
           {centroid && (
-            <Point label={single ? centroidLabel(first.row) : 'Combined centroid'} point={centroid} units={units} />
+            <Point
+              label={single ? centroidLabel(first.row) : 'Combined centroid'}
+              point={centroid}
+              units={units}
+              marker={single ? 'element' : 'combined'}
+            />
           )}
           {centroid && <DatumControls controller={controller} reading={reading} />}
         </section>

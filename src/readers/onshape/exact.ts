@@ -1,0 +1,110 @@
+/** Onshape's own volume and centroid of each solid, from its exact geometry. */
+import type { Vec3 } from '../../geometry/types.ts';
+import { InputError, messageOf } from '../../report/input-error.ts';
+import type { Tab } from './address.ts';
+import { tabCall, type Client } from './client.ts';
+
+export interface Exact {
+  volume: number;
+  centroid: Vec3 | null;
+}
+
+/** Unlike the massproperties call, this gives a centroid for a part that has no material. */
+const SCRIPT = `function(context is Context, queries)
+{
+    var solids = [];
+    for (var body in evaluateQuery(context, qAllSolidBodies()))
+    {
+        solids = append(solids, {
+            "id" : transientQueriesToStrings(body),
+            "volume" : evVolume(context, { "entities" : body, "accuracy" : VolumeAccuracy.HIGH }),
+            "centroid" : evApproximateCentroid(context, { "entities" : body })
+        });
+    }
+    return solids;
+}`;
+
+interface Value {
+  btType?: string;
+  value?: unknown;
+}
+
+interface Evaluation {
+  result?: Value | null;
+  notices?: { level?: string; message?: string }[];
+}
+
+interface MassProperties {
+  bodies: Record<string, { hasMass?: boolean; massMissingCount?: number; volume?: number[]; centroid?: number[] }>;
+}
+
+/** By part id, for as many of `solids` as Onshape tells. Whatever goes wrong here is a warning, and the report still comes. */
+export async function readExact(
+  client: Client,
+  tab: Tab,
+  solids: string[],
+  warn: (text: string) => void,
+): Promise<Map<string, Exact>> {
+  let exact = new Map<string, Exact>();
+  let trouble = 'it did not name every part';
+  try {
+    if (solids.length > 0) exact = await evaluate(client, tab);
+  } catch (error) {
+    trouble = messageOf(error);
+  }
+  if (solids.every((id) => exact.has(id))) return exact;
+  try {
+    exact = new Map([...(await massProperties(client, tab)), ...exact]);
+    warn(
+      `The FeatureScript failed (${trouble}). Onshape's mass properties stand in, and give no centroid for a part without a material.`,
+    );
+  } catch (error) {
+    warn(
+      `The FeatureScript failed (${trouble}), and so did the mass properties (${messageOf(error)}). Host volumes are missing.`,
+    );
+  }
+  return exact;
+}
+
+async function evaluate(client: Client, tab: Tab): Promise<Map<string, Exact>> {
+  const call = { ...tabCall('partstudios', tab, '/featurescript'), body: { script: SCRIPT } };
+  const { result, notices } = await client.call<Evaluation>(call, (reply) => reply.result || reply.notices);
+  // A script that fails may still be answered with 200.
+  const failure = notices?.find(({ level }) => level === 'ERROR');
+  if (failure) throw new InputError(failure.message?.slice(0, 200) ?? 'an error');
+  const list = unwrap(result);
+  if (!Array.isArray(list)) throw new InputError('it gave no list of solids');
+  const solids = (list as (Partial<Exact & { id: string }> | null)[]).flatMap((solid): [string, Exact][] =>
+    solid?.id && Number.isFinite(solid.volume)
+      ? [[solid.id, { volume: solid.volume!, centroid: pointOf(solid.centroid) }]]
+      : [],
+  );
+  return new Map(solids);
+}
+
+/** A FeatureScript value as plain data, in SI. Its tag is "BTFSValueMap-2062" in the schema, and a Java class's name in real replies. */
+function unwrap(wrapped: Value | null | undefined): unknown {
+  const kind = /BTFSValue([A-Za-z]+)/.exec(wrapped?.btType ?? '')?.[1];
+  if (kind === 'Array') return (wrapped!.value as Value[]).map(unwrap);
+  if (kind !== 'Map') return wrapped?.value;
+  return Object.fromEntries(
+    (wrapped!.value as { key: Value; value: Value }[]).map(({ key, value }) => [unwrap(key), unwrap(value)]),
+  );
+}
+
+async function massProperties(client: Client, tab: Tab): Promise<Map<string, Exact>> {
+  const call = tabCall('partstudios', tab, '/massproperties', { massAsGroup: false });
+  const { bodies } = await client.call<MassProperties>(call, (reply) => reply.bodies);
+  // The lists go on with bounds. Without a material the centroid is [0, 0, 0], which is none.
+  const solids = Object.entries(bodies).flatMap(
+    ([id, { hasMass, massMissingCount, volume, centroid }]): [string, Exact][] =>
+      volume?.[0]
+        ? [[id, { volume: volume[0], centroid: hasMass && !massMissingCount ? pointOf(centroid?.slice(0, 3)) : null }]]
+        : [],
+  );
+  return new Map(solids);
+}
+
+function pointOf(list: unknown): Vec3 | null {
+  return Array.isArray(list) && list.length === 3 && list.every(Number.isFinite) ? (list as Vec3) : null;
+}

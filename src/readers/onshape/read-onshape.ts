@@ -1,0 +1,71 @@
+import { InputError } from '../../report/input-error.ts';
+import { sourceElement, sourceModel, type SourceModel } from '../../report/source.ts';
+import { plural } from '../../report/text.ts';
+import { nearestLengthUnit, parseLengthUnit } from '../../report/units.ts';
+import { ONSHAPE_DEFAULTS, type ReadOptions } from '../reader.ts';
+import { parseAddress, type Tab } from './address.ts';
+import { readAssembly } from './assembly.ts';
+import { Client } from './client.ts';
+import { readPartStudio, type PartStudio } from './part-studio.ts';
+
+interface TabInfo {
+  id: string;
+  name?: string;
+  elementType?: string;
+  lengthUnits?: string | null;
+}
+
+export async function readOnshape(address: string, options: ReadOptions): Promise<SourceModel> {
+  const { chordTolerance = ONSHAPE_DEFAULTS.chordTolerance, angleTolerance = ONSHAPE_DEFAULTS.angleTolerance } =
+    options;
+  const { server, tab: given } = parseAddress(address);
+  const client = new Client(server, options);
+  const warnings = new Set<string>();
+  const tolerances = { chordTolerance: chordTolerance / 1000, angleTolerance: (angleTolerance * Math.PI) / 180 };
+  const readStudio = (tab: Tab): Promise<PartStudio> =>
+    readPartStudio(client, tab, tolerances, (text) => warnings.add(text));
+
+  const tab = await pin(client, given);
+  const { name = tab.element, elementType, lengthUnits } = await describe(client, tab);
+  let contents: Pick<SourceModel, 'elements'>;
+  if (elementType === 'ASSEMBLY') {
+    contents = await readAssembly(client, tab, readStudio, options.onProgress);
+  } else if (elementType === 'PARTSTUDIO') {
+    const { bodies, place } = await readStudio(tab);
+    contents = { elements: [...bodies].map(([id, body]) => sourceElement({ id, name: body.name, ...place(id) })) };
+  } else {
+    throw new InputError(`the tab "${name}" is neither a Part Studio nor an assembly`);
+  }
+
+  const { calls, cached } = client.counts;
+  options.onMessage?.(
+    `Onshape: ${plural(calls, 'call')} made, ${cached} saved by the cache. Meshes are within ${chordTolerance} mm and ${angleTolerance}°.`,
+  );
+  if (client.cacheFailed)
+    warnings.add(
+      'The cache could not be written, so the next run makes all calls again: set BIM_CENTROID_CACHE to a folder.',
+    );
+  const displayUnit = nearestLengthUnit(parseLengthUnit(lengthUnits ?? '') ?? 1);
+  return sourceModel({ name, ...contents, displayUnit, warnings: [...warnings] });
+}
+
+/** A workspace may change between two calls, and part ids with it. A version is as fixed as a microversion. */
+async function pin(client: Client, tab: Tab): Promise<Tab> {
+  if (tab.kind !== 'w') return tab;
+  const call = { path: `/documents/d/${tab.document}/w/${tab.state}/currentmicroversion`, lasting: false };
+  const { microversion } = await client.call<{ microversion: string }>(call, (reply) =>
+    /^\w+$/.test(reply.microversion ?? ''),
+  );
+  return { ...tab, kind: 'm', state: microversion };
+}
+
+async function describe(client: Client, { document, kind, state, element }: Tab): Promise<TabInfo> {
+  const call = {
+    path: `/documents/d/${document}/${kind}/${state}/elements`,
+    query: { elementId: element },
+    lasting: true,
+  };
+  const info = (await client.call<TabInfo[]>(call, Array.isArray)).find(({ id }) => id === element);
+  if (!info) throw new InputError('the document has no such tab, so check the address');
+  return info;
+}

@@ -1,0 +1,158 @@
+/* global document, window, viewer, requestAnimationFrame, MutationObserver, WebGL2RenderingContext */
+// Run by run.js. Drawing is switched off once a model is on show: in software it takes seconds a frame, on the very
+// cores that are being timed, and that time is the graphics card's on a user's machine.
+import * as b from '../support/browser.ts';
+import { startView } from '../support/cli.ts';
+import { random } from '../support/placements.ts';
+import { cube } from '../support/shapes.ts';
+import { serveStandInApp } from '../support/stand-in-app.ts';
+import { corpusFolder } from './king-street.js';
+import { verdict } from './timing.js';
+
+const CLICKS = 200;
+const percentile = (values, share) => values.toSorted((p, q) => p - q)[Math.ceil(share * values.length) - 1];
+
+/** In the page: `nextResult` resolves to the moment when the panel next shows another element's figures. */
+function instrument() {
+  window.longTasks = [];
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
+  const shown = () => document.querySelector('.bc-scroll h3 + p')?.textContent;
+  window.nextResult = (before = shown()) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(
+        () => shown() && shown() !== before && (observer.disconnect(), resolve(performance.now())),
+      );
+      observer.observe(document.querySelector('.bc-panel'), { subtree: true, childList: true, characterData: true });
+    });
+}
+
+function reportClicks(times) {
+  const [middle, high] = [0.5, 0.95].map((share) => percentile(times, share));
+  console.log(
+    `  ${times.length} clicks to a result: median ${middle.toFixed(1)} ms, 95th percentile ${high.toFixed(1)} ms (within 50: ${verdict(high <= 50)}), longest ${Math.max(...times).toFixed(0)} ms`,
+  );
+}
+
+async function measureAll(page) {
+  await b.openTab(page, 'Model');
+  const { time, longTasks, total } = await page.evaluate(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    window.longTasks.length = 0;
+    const start = performance.now();
+    document.querySelector('.bc-placeholder .bc-primary').click();
+    while (!document.querySelector('.bc-row[aria-selected]')) await new Promise((resolve) => setTimeout(resolve, 20));
+    const time = performance.now() - start;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return { time, longTasks: window.longTasks, total: document.querySelector('.bc-total .bc-line').textContent };
+  });
+  console.log(
+    `  Measure all: ${(time / 1000).toFixed(1)} s (${total}); tasks over 50 ms: ${longTasks.join(', ') || 'none'} (${verdict(longTasks.length === 0)})`,
+  );
+}
+
+async function builtin(page) {
+  console.log('king-street in the built-in viewer');
+  await page.getByRole('heading', { name: 'king-street' }).waitFor();
+  await b.screenshot(page, 'king-builtin');
+  await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
+  await page.evaluate(instrument);
+  const [next, times] = [random(1), []];
+  while (times.length < CLICKS) {
+    await page.keyboard.press('Escape');
+    await page.evaluate(() => {
+      const pressed = new Promise((resolve) =>
+        window.addEventListener('click', ({ timeStamp }) => resolve(timeStamp), { once: true, capture: true }),
+      );
+      window.timed = Promise.all([pressed, window.nextResult(null)]).then(([start, end]) => end - start);
+    });
+    await page.mouse.click(200 + 550 * next(), 250 + 400 * next());
+    if (await page.getByRole('button', { name: 'Isolate' }).isEnabled())
+      times.push(await page.evaluate(() => window.timed));
+  }
+  reportClicks(times);
+  await page.reload();
+  await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
+  await page.getByRole('heading', { name: 'king-street' }).waitFor();
+  await page.evaluate(instrument);
+  await measureAll(page);
+}
+
+async function autodesk(page) {
+  console.log('king-street in the Autodesk Viewer');
+  await page.waitForFunction(() => window.viewer?.model?.isLoadDone() && viewer.model.isObjectTreeCreated(), null, {
+    polling: 500,
+    timeout: 600_000,
+  });
+  await page.evaluate(() => viewer.impl.stop());
+  await page.evaluate(() => viewer.getExtension('BimCentroid').measure([]));
+  await page.waitForTimeout(5000);
+  await page.evaluate(instrument);
+  await measureAll(page);
+  await b.screenshot(page, 'king-aps');
+
+  // Loaded anew, so that no click finds its result waiting.
+  const next = random(1);
+  const shares = Array.from({ length: CLICKS }, next);
+  const times = await page.evaluate(async (shares) => {
+    const rows = await viewer.getExtension('BimCentroid').measureAll();
+    viewer.unloadExtension('BimCentroid');
+    const extension = await viewer.loadExtension('BimCentroid');
+    extension.activate();
+    await extension.measure([]);
+    const times = [];
+    for (const id of new Set(shares.map((share) => rows[Math.floor(share * rows.length)].id))) {
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      const [result, start] = [window.nextResult(), performance.now()];
+      viewer.select([id]);
+      times.push((await result) - start);
+    }
+    return times;
+  }, shares);
+  reportClicks(times);
+}
+
+async function longTable(page) {
+  console.log('100,000 elements in a stand-in Viewer');
+  await page.evaluate((positions) => {
+    viewer.loadExtension();
+    viewer.add({
+      version: 7,
+      objects: Array.from({ length: 100_000 }, (_, i) => ({
+        name: `Block ${i}`,
+        volume: 8.001,
+        positions,
+        at: [i, 0, 0],
+      })),
+    });
+    viewer.extension.activate();
+    return viewer.extension.measure([]);
+  }, cube(2).flat());
+  await page.evaluate(instrument);
+  await measureAll(page);
+  const frames = await page.evaluate(async () => {
+    const [table, frames] = [document.querySelector('.bc-table'), []];
+    for (let last = await new Promise(requestAnimationFrame); frames.length < 300;) {
+      table.scrollTop += frames.length % 50 ? 120 : 400_000;
+      frames.push(-last + (last = await new Promise(requestAnimationFrame)));
+    }
+    return frames;
+  });
+  console.log(
+    `  Scrolling: median ${percentile(frames, 0.5).toFixed(1)} ms a frame, 95th percentile ${percentile(frames, 0.95).toFixed(1)} ms`,
+  );
+}
+
+if (b.noBrowser) {
+  console.log(`The browser's figures are skipped: ${b.noBrowser}.`);
+} else {
+  const model = corpusFolder('svf/king-street');
+  const parts = [[builtin, () => startView([model])], [longTable, serveStandInApp]]; // prettier-ignore
+  if (b.noAutodeskViewer) console.log(`The Autodesk Viewer's figures are skipped: ${b.noAutodeskViewer}.`);
+  else parts.push([autodesk, () => startView([model, '--viewer', 'aps'])]);
+  for (const [part, start] of parts) {
+    const [server, browser] = await Promise.all([start(), b.launchBrowser()]);
+    await part(await b.openPage(browser, server.url)).finally(() => Promise.all([browser.close(), server.stop()]));
+  }
+}

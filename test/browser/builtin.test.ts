@@ -1,0 +1,173 @@
+// `bim-centroid view` on the sample, used with the mouse and keyboard. Expected figures are worked out from its sizes.
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import * as b from '../support/browser.ts';
+import { startView } from '../support/cli.ts';
+import { obj } from '../support/models.ts';
+import { describeUnless } from '../support/needs.ts';
+import { expectNear } from '../support/placements.ts';
+import { cube } from '../support/shapes.ts';
+
+/** Pixels of the opening view. */
+const AT = { unit: [212, 522], window: [320, 460], bench: [490, 645], stair: [545, 522], column: [643, 570], rail: [420, 397] }; // prettier-ignore
+
+describeUnless(b.noBrowser, 'the built-in viewer', () => {
+  let server, browser, page;
+  beforeAll(async () => ([server, browser] = await Promise.all([startView(), b.launchBrowser()])));
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+  beforeEach(async () => {
+    page = await b.openPage(browser, server.url, { permissions: ['clipboard-read', 'clipboard-write'] });
+    await heading('sample.ifc');
+  });
+  afterEach(async () => {
+    expect(page.errors).toEqual([]);
+    await page.context().close();
+  });
+
+  const heading = (name) => page.getByRole('heading', { name, exact: true }).waitFor();
+  const click = (name, modifiers = []) =>
+    page.locator('canvas').click({ position: { x: AT[name][0], y: AT[name][1] }, modifiers });
+  const button = (name) => page.getByRole('button', { name });
+  const poll = (read) => expect.poll(read, { timeout: 30_000 });
+
+  test('a click gives the figures, a marker, a copy and a CSV; Escape clears', async () => {
+    await b.screenshot(page, 'builtin-empty');
+    await click('unit');
+    await heading('Precast L unit');
+    // Two legs of 0.32 m², 2 m long, at 2,500 kg/m³.
+    expect(await Promise.all(['Volume', 'Centroid', 'Mass'].map((label) => b.figures(page, label)))).toEqual([
+      [1.28],
+      [0.95, -3.2, 0.55],
+      [3200],
+    ]);
+    expectNear(await b.markerAt(page, 'Centroid'), AT.unit, 60);
+    await button('Copy centroid').click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('0.9500\t-3.2000\t0.5500');
+    const [row] = (await b.downloadCsv(page, 'Export CSV')).rows;
+    expectNear(
+      ['Volume (m³)', 'Centroid X (m)', 'Mass (kg)'].map((name) => Number(row[name])),
+      [1.28, 0.95, 3200],
+      1e-6,
+    );
+    await page.keyboard.press('Escape');
+    await heading('Select an element');
+    expect(await page.locator('.bc-marker').count()).toBe(0);
+  });
+
+  test('a window of several solids, a round column, and a stair as a whole', async () => {
+    await click('window');
+    await page.getByText('5 solids').click();
+    await poll(() => page.getByRole('table', { name: 'Solids and cavities' }).getByRole('row').count()).toBe(6);
+    expectNear(await b.figures(page, 'Volume'), [2.4 * 1.5 * 0.1 - 2.24 * 1.34 * 0.08], 1e-6);
+    await b.screenshot(page, 'builtin-window');
+    await click('column');
+    await page.getByRole('heading', { name: /^Round column/ }).waitFor();
+    expectNear((await b.figures(page, 'Volume'))[0] / (Math.PI * 0.04 * 3), 1, 0.005);
+    await click('stair');
+    await page.getByRole('navigation').getByRole('button', { name: 'Stair' }).click();
+    await heading('2 elements');
+    await b.screenshot(page, 'builtin-stair');
+  });
+
+  test('setting a density moves the centre of gravity, and is remembered', async () => {
+    await click('unit');
+    await click('bench', ['Control']);
+    await button('1 element without a density').waitFor();
+    const before = await b.markerAt(page, 'Centre of gravity');
+    await b.screenshot(page, 'builtin-partial');
+    await button('Set densities').click();
+    const field = page.getByLabel('Density of Recycled composite');
+    await field.fill('1.200');
+    await field.press('Enter');
+    expect(await page.getByRole('alert').innerText()).toContain('ambiguous');
+    await b.screenshot(page, 'builtin-densities');
+    await field.fill('4000');
+    await field.press('Enter');
+    await b.openTab(page, 'Selection');
+    // 3,200 kg at x = 0.95 and 0.81 m³ x 4,000 at x = 9.5.
+    await poll(() => b.figures(page, 'Mass')).toEqual([6440]);
+    expectNear((await b.figures(page, 'Centre of gravity'))[0], (3200 * 0.95 + 3240 * 9.5) / 6440, 1e-4);
+    expect((await b.markerAt(page, 'Centre of gravity'))[0] - before[0]).toBeGreaterThan(80);
+
+    await page.reload();
+    await b.openTab(page, 'Densities');
+    const importing = (text) =>
+      page
+        .getByLabel('Density table')
+        .setInputFiles({ name: 'd.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+    await importing('match;density\nOak;700\nBrick;heavy');
+    expect(await page.getByRole('alert').innerText()).toMatch(/line 3.*as it was/);
+    expect((await b.downloadCsv(page, 'Export table')).rows).toMatchObject([
+      { match: 'Recycled composite', density: '4000' },
+    ]);
+    await importing('match;density\nBrick;1800,5');
+    await poll(() => page.getByLabel('Density of Brick').inputValue()).toBe('1800.5');
+  });
+
+  test('datums: the lower corner, shared coordinates and a picked corner', async () => {
+    await click('unit');
+    await page.getByLabel('Measured from').selectOption('shared');
+    await poll(() => b.figures(page, 'Centroid')).toEqual([500_002.68, 5_599_998.01, 100.55]);
+    await page.getByLabel('Measured from').selectOption('corner');
+    await poll(() => b.figures(page, 'Centre of gravity')).toEqual([0.45, 1, 0.55]);
+    await button('Zoom to selection').click();
+    await page.locator('.bc-overlay').getByText('Z 0.5500 m').waitFor();
+    await b.screenshot(page, 'builtin-datum');
+    const [x, y] = await b.markerAt(page, 'Datum');
+    await page.getByLabel('Measured from').selectOption('model');
+    await page.getByLabel('Measured from').selectOption('point');
+    await page.mouse.click(x + 4, y - 4);
+    await button('Pick again').waitFor();
+    await poll(() => b.figures(page, 'Centroid')).toEqual([0.45, 1, 0.55]);
+  });
+
+  test('the table sorts, filters, groups and exports, and follows the view both ways', async () => {
+    const rows = page.getByRole('grid').getByRole('rowgroup').getByRole('row');
+    await b.openTab(page, 'Model');
+    await button('Measure all').click();
+    await page.getByRole('columnheader', { name: 'Volume' }).getByRole('button').dblclick();
+    await poll(() => rows.first().innerText()).toContain('Ground slab');
+    await click('rail');
+    await page.getByRole('row', { name: /Rail without ends/, selected: true }).waitFor();
+    await page.getByLabel('Colour').selectOption('status');
+    await b.screenshot(page, 'builtin-table');
+
+    await button('6 elements -1 to -0.1 %').click();
+    await page.getByLabel('Search').fill('hollow');
+    await poll(() => rows.count()).toBe(3);
+    expect((await b.downloadCsv(page, 'Export 3 rows')).rows.map(({ Material }) => Material)).toEqual(
+      Array(3).fill('Steel S355'),
+    );
+    await button('Clear filters').click();
+    expect((await b.downloadCsv(page, 'Export all')).rows).toHaveLength(33);
+
+    await page.getByRole('combobox', { name: 'Group' }).selectOption('level');
+    await poll(() => rows.count()).toBe(2);
+    await page.getByRole('grid').focus();
+    for (const key of ['Home', 'ArrowRight', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await b.screenshot(page, 'builtin-grouped');
+    await b.openTab(page, 'Selection');
+    await heading('Ground slab');
+  });
+
+  test('a dropped file replaces the model, a bad one does not, and overlaps can be counted once', async () => {
+    await page
+      .getByLabel('Model files')
+      .setInputFiles({ name: 'cut.ifc', mimeType: 'text/plain', buffer: Buffer.from('ISO-10303-21;') });
+    expect(await page.getByRole('alert').innerText()).toContain('Cannot read cut.ifc: it is cut off');
+    await b.screenshot(page, 'builtin-error');
+    await heading('sample.ifc');
+    await page.evaluate(
+      (text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], 'Würfel.obj'));
+        dispatchEvent(new DragEvent('drop', { dataTransfer }));
+      },
+      obj({ cubes: [...cube(2), ...cube(2, [1, 1, 1])] }),
+    );
+    await heading('Würfel.obj');
+    await page.locator('canvas').click();
+    await page.getByLabel('Count overlaps once').check();
+    expect([await b.figures(page, 'Volume'), await b.figures(page, 'Net volume')]).toEqual([[16], [15]]);
+    await b.screenshot(page, 'builtin-net');
+  });
+});

@@ -1,0 +1,158 @@
+// The extension's adapters for Viewer 7 and 8, against a stand-in.
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import * as b from '../support/browser.ts';
+import { describeUnless } from '../support/needs.ts';
+import { expectNear } from '../support/placements.ts';
+import { cube, sphere } from '../support/shapes.ts';
+import { serveStandInApp } from '../support/stand-in-app.ts';
+
+const FOOT = 0.3048;
+const block = (more) => ({ name: 'Block', volume: 8, positions: cube(2).flat(), at: [10, 0, 0], ...more });
+
+describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
+  let app, browser, page;
+  beforeAll(async () => ([app, browser] = await Promise.all([serveStandInApp(), b.launchBrowser()])));
+  afterAll(() => Promise.all([browser?.close(), app?.stop()]));
+  afterEach(() => expect(page.errors).toEqual([]));
+
+  async function open(models, { query = '', options = {}, stored = null } = {}) {
+    page = await b.openPage(browser, app.url + query);
+    await page.evaluate(
+      ([models, options, stored]) => {
+        if (stored) localStorage.setItem('bim-centroid', stored);
+        viewer.loadExtension(options);
+        for (const model of models) viewer.add({ version: 7, ...model });
+        viewer.extension.activate();
+      },
+      [models, options, stored],
+    );
+  }
+  const select = (...lists) =>
+    page.evaluate(
+      (lists) => viewer.setAggregateSelection(lists.map((ids, i) => ({ model: viewer.models[i], ids }))),
+      lists,
+    );
+  const measureAll = () => page.evaluate(() => viewer.extension.measureAll());
+
+  test.each([7, 8])('version %i: rows are SI, the panel is in feet, and a name stays text', async (version) => {
+    const name = '<img src=x onerror="throw 1">';
+    await open([{ version, objects: [block({ name })], offset: { x: version === 7 ? 5 : 0, y: 0, z: 0 } }]);
+    const [row] = await measureAll();
+    expect(row).toMatchObject({ id: 2, name, status: 'closed', verdict: 'match' });
+    expectNear([row.volume, ...row.centroid], [8 * FOOT ** 3, 11 * FOOT, FOOT, FOOT], 1e-12);
+    await select([2]);
+    await page.getByRole('heading', { name }).waitFor();
+    expect([await b.figures(page, 'Volume'), await b.figures(page, 'Centroid')]).toEqual([[8], [11, 1, 1]]);
+    expect(await page.getByText("coordinates are the Viewer's").count()).toBe(version === 8 ? 1 : 0);
+  });
+
+  test('geometry is waited for while the model loads, and reported if it never comes', async () => {
+    await open([{ objects: [block({ late: true }), block({ late: 'never' }), block()] }]);
+    await select([2]);
+    await page.getByText('Waiting for the model').waitFor();
+    await b.screenshot(page, 'waiting');
+    await page.evaluate(() => (viewer.models[0].loaded = true));
+    expect(await b.figures(page, 'Volume')).toEqual([8]);
+    expect(await measureAll()).toMatchObject([
+      { status: 'closed' },
+      { status: 'failed', notes: ['not-loaded'], volume: null },
+      { status: 'closed' },
+    ]);
+  });
+
+  test('the same dbId in two models', async () => {
+    await open([{ objects: [block()] }, { objects: [block({ at: [20, 0, 0] })] }]);
+    await select([2], [2]);
+    expect([await b.figures(page, 'Combined volume'), await b.figures(page, 'Combined centroid')]).toEqual([
+      [16],
+      [16, 1, 1],
+    ]);
+  });
+
+  test('a 2D sheet gets a plain message', async () => {
+    await open([{ sheet: true }]);
+    await page.getByRole('heading', { name: 'This is a 2D sheet' }).waitFor();
+    await expect(measureAll()).rejects.toThrow('A 2D sheet has no volumes');
+  });
+
+  test('under a policy that forbids workers, the rows are those that workers give', async () => {
+    const objects = Array.from({ length: 150 }, (_, i) =>
+      block({
+        positions: sphere(1 + i / 50, 4)
+          .slice(i % 9)
+          .flat(),
+      }),
+    );
+    await open([{ objects }]);
+    const inWorkers = await measureAll();
+    expect([inWorkers.length, page.workers().length > 0]).toEqual([150, true]);
+    await page.evaluate(() => viewer.extension.unload());
+    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+    await open([{ objects }], { query: '?strict' });
+    expect([await measureAll(), page.workers()]).toEqual([inWorkers, []]);
+    expect(await page.locator('.bc-panel').evaluate((panel) => getComputedStyle(panel).display)).toBe('flex');
+  });
+
+  test('measureAll tells its progress and can be cancelled; bad arguments are named', async () => {
+    await open([{ objects: Array(500).fill(block()) }]);
+    const outcome = await page.evaluate(async () => {
+      const control = new AbortController();
+      const onProgress = (done, total) => total === 500 && control.abort();
+      const failure = (promise) =>
+        promise.then(
+          () => 'none',
+          (error) => `${error.name}: ${error.message}`,
+        );
+      return Promise.all([
+        failure(viewer.extension.measureAll({ signal: control.signal, onProgress })),
+        failure(viewer.extension.measure(['2'])),
+        failure((async () => viewer.loadExtension({ tolerance: -1 }))()),
+      ]);
+    });
+    expect(outcome).toEqual([
+      expect.stringMatching(/^AbortError/),
+      expect.stringContaining('"2" is not'),
+      expect.stringContaining('"tolerance" must be'),
+    ]);
+  });
+
+  test('a wrong unit is warned of once, and put right with a click', async () => {
+    await open([{ unit: 'inch', objects: [block(), block()] }]);
+    await select([2]);
+    await page.getByText('off from the host by one unit factor').waitFor();
+    expect(await page.getByRole('alert').innerText()).toContain('1,728 times');
+    await b.screenshot(page, 'units');
+    await page.getByRole('button', { name: 'Measure in feet' }).click();
+    await page.getByText('match', { exact: true }).waitFor();
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('without manifold-3d at hand, the net volume is said to be missing', async () => {
+    await open([{ objects: [block()] }]);
+    await select([2]);
+    await page.getByLabel('Count overlaps once').check();
+    await page.getByText('manifold-3d could not be loaded').waitFor();
+    expect(await b.figures(page, 'Volume')).toEqual([8]);
+  });
+
+  const FORMAT_1 = {
+    format: 1,
+    units: 'mm',
+    tolerance: 2,
+    semicolons: true,
+    volumeProperty: '',
+    spaces: false,
+    densities: [{ match: 'block', density: 500 }],
+  };
+
+  test.each([
+    [FORMAT_1, { ...FORMAT_1, units: 'in' }, 500],
+    [{ ...FORMAT_1, format: 99 }, { ...FORMAT_1, format: 99 }, null],
+  ])('stored settings of format $format are used if understood, and never lost', async (stored, after, density) => {
+    await open([{ objects: [block()] }], { stored: JSON.stringify(stored) });
+    expect(await measureAll()).toMatchObject([{ density }]);
+    await b.openTab(page, 'Settings');
+    await page.getByLabel('Units').selectOption('in');
+    expect(await page.evaluate(() => JSON.parse(localStorage.getItem('bim-centroid')))).toEqual(after);
+  });
+});

@@ -1,0 +1,96 @@
+// Real models against reference tables that were made without this product.
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readPropertyDb } from '../src/readers/svf/property-db.ts';
+import { openSvf } from '../src/readers/svf/svf-package.ts';
+import { reportJson } from './support/cli.ts';
+import { corpusPath, describeCorpus } from './support/needs.ts';
+import { expectNear } from './support/placements.ts';
+import { agrees, readReference } from './support/reference.ts';
+
+const reports = new Map();
+const reportOf = (path) => reports.get(path) ?? reports.set(path, reportJson(corpusPath(path))).get(path);
+const rowsOf = async (path) => new Map((await reportOf(path)).elements.map((row) => [row.id, row]));
+
+async function expectAgreement(path, name) {
+  const rows = await rowsOf(path);
+  const reference = readReference(corpusPath('reference', `${name}.tsv`));
+  expect([...rows.keys()]).toEqual(reference.map(({ id }) => id).sort((a, b) => a - b));
+  const wrong = reference.filter((expected) => {
+    const row = rows.get(expected.id);
+    // The reference counts a solid that is there twice as two, and its circles have 11 sides.
+    if (row.notes.includes('duplicate-faces') && row.volume < expected.volume) return false;
+    return expected.basis === 'curved'
+      ? !(Math.abs(row.volume / expected.volume - 1) < 0.06)
+      : agrees(row, expected) === false;
+  });
+  expect(wrong).toEqual([]);
+  const stated = reference.filter(({ hostVolume }) => hostVolume);
+  expectNear(
+    stated.map(({ id, hostVolume }) => rows.get(id).hostVolume / hostVolume),
+    stated.map(() => 1),
+    1e-6,
+  );
+}
+
+describeCorpus('the corpus', () => {
+  test.each(['house', 'jay-street', 'king-street'])('%s', async (name) => {
+    await expectAgreement(`svf/${name}`, name);
+    const { elements, statuses, verdicts } = (await reportOf(`svf/${name}`)).totals;
+    const stated = [...(await rowsOf(`svf/${name}`)).values()].filter(({ hostVolume }) => hostVolume);
+    expect(statuses.failed).toBe(0);
+    expect((statuses.closed + statuses.repaired) / elements).toBeGreaterThanOrEqual(0.95);
+    expect((verdicts.match + verdicts.explained) / stated.length).toBeGreaterThanOrEqual(0.97);
+  });
+
+  test("the house's known cases", async () => {
+    const rows = [...(await rowsOf('svf/house')).values()];
+    expectNear(rows.find(({ id }) => id === 3431).volume, 0.012, 1e-7);
+    expect(rows.filter(({ cause }) => cause === 'clipped').map(({ id }) => id)).toEqual([2674, 2997, 3005, 3733, 3823]);
+    expect(rows.filter(({ name }) => name.startsWith('Water Glass')).map(({ cause }) => cause)).toEqual(
+      Array(8).fill('faceting'),
+    );
+    expect(new Set(rows.filter(({ name }) => /^(Surface|RPC)/.test(name)).map(({ status }) => status))).toEqual(
+      new Set(['surface']),
+    );
+  });
+
+  test('the 2014 shaver', () => expectAgreement('svf/shaver', 'shaver'));
+
+  test.each(readdirSync(corpusPath('ifc')))('%s', (file) => expectAgreement(`ifc/${file}`, file.replace('.ifc', '')));
+
+  test('the known cases in IFC', async () => {
+    const find = async (file, guid) =>
+      (await reportOf(`ifc/${file}.ifc`)).elements.find(({ externalId }) => externalId === guid);
+    expectNear((await find('duplex', '3bXiCStxP6Fgxdej$yc5T8')).volume, 3.251, 5e-4);
+    expect(await find('schep-precast', '1L4Hkk000FG34qCZSoC3aq')).toMatchObject({ cause: 'gross' });
+    expect(await find('fzk-haus', '1srAI$R4T8ihLXSNHmUSET')).toMatchObject({ verdict: 'differs' });
+    expect((await reportOf('ifc/schep-structure.ifc')).elements.filter(({ cause }) => cause === 'split')).toHaveLength(
+      16,
+    );
+  });
+
+  test("Onshape's STL exports", async () => {
+    const [jaw] = (await reportJson(corpusPath('stl/so101-moving-jaw.stl'), '--model-units', 'm')).elements;
+    expect(
+      Math.hypot(...[-0.00157495, -0.0300244, 0.0003755].map((value, axis) => value - jaw.centroid[axis])),
+    ).toBeLessThan(20e-6);
+    expectNear(
+      (await reportJson(corpusPath('stl/cube-1m-inch-ascii.stl'), '--model-units', 'in')).totals.volume,
+      1,
+      1e-5,
+    );
+  });
+
+  test("the Fusion table's bodies weigh what Fusion says, but for the rounding and facets of the smallest", async () => {
+    const OUNCE = 0.028349523125;
+    const objectOf = await readPropertyDb(await openSvf(corpusPath('svf/fusion-table')), ['Mass']);
+    const bodies = [...(await rowsOf('svf/fusion-table')).values()]
+      .filter(({ hostVolume }) => hostVolume)
+      .map((row) => ({ ...row, stated: objectOf(row.id).properties[0].value * OUNCE }));
+    expect(bodies.filter(({ densitySource }) => densitySource !== 'model')).toEqual([]);
+    const off = bodies.filter(({ mass, stated }) => Math.abs(mass / stated - 1) > 0.01);
+    expect(off.length / bodies.length).toBeLessThan(0.1);
+    expect(off.filter(({ mass, stated }) => Math.abs(mass / stated - 1) > 0.04 || stated > 0.25)).toEqual([]);
+  });
+});
