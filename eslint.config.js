@@ -26,7 +26,8 @@ export default [
   { ignores: ['dist', 'build'] },
   js.configs.recommended,
   ...ts.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['*.js', '{scripts,test}/**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['src/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['{src,extension,sample}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

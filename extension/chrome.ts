@@ -2,7 +2,7 @@
 import { quarters } from '../src/panel/symbol.ts';
 
 /** Pixels. The panel opens at the right, under the view cube where there is room, and above the toolbar. */
-const WIDTH = 400;
+const WIDTH = 420;
 const MARGIN = 10;
 const TOOLBAR = 80;
 const VIEW_CUBE = 140;

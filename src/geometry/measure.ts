@@ -1,15 +1,16 @@
+import { placeBodies } from './bodies.ts';
 import { findShells } from './find-shells.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { transformPoint } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
-import { transformTensor } from './moments.ts';
-import { noShape, shapeOf, type Body, type Shape } from './shape.ts';
+import { noShape, shapeOf, type Shape } from './shape.ts';
 import type { Measurement, Mesh, Part } from './types.ts';
 import { BadGeometry } from './weld.ts';
 
 /** A measurement with what reports need besides, in metres and model coordinates. */
 export interface Analysis extends Measurement {
-  bodies: Body[];
+  /** For `unpackBodies`. */
+  bodies: Float64Array;
 }
 
 /**
@@ -41,15 +42,7 @@ export function createAnalyser(): (parts: Part[]) => Analysis {
   const shapes = new ShapeCache(true);
   return (parts) => {
     const { shape, frame, triangles } = shapes.get(parts);
-    const cube = frame.unit ** 3;
-    const bodies = shape.bodies.map(({ volume, area, centroid, spread, part }) => ({
-      volume: volume * cube,
-      area: area * frame.unit ** 2,
-      centroid: transformPoint(frame.toModel, centroid),
-      spread: transformTensor(frame.toModel, spread, cube),
-      part,
-    }));
-    return Object.assign(place(shape, frame, triangles), { bodies });
+    return Object.assign(place(shape, frame, triangles), { bodies: placeBodies(shape.bodies, frame) });
   };
 }
 

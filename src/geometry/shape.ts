@@ -1,21 +1,10 @@
 /** Sums an element's shells into figures that hold for every placement of it. */
+import type { Body } from './bodies.ts';
 import type { Shells } from './find-shells.ts';
 import { weightedCentre, type Tensor } from './moments.ts';
 import { isGap, isHairline, spreadOf, type Shell } from './shell.ts';
 import type { Status, Vec3 } from './types.ts';
 import { add, between, boxSize, length, normalOf, pointAt, scale } from './vector.ts';
-
-/** A solid or a cavity. */
-export interface Body {
-  /** Negative for a cavity. */
-  volume: number;
-  area: number;
-  centroid: Vec3;
-  /** ∫ x xᵀ dV about the centroid, with the sign of the volume. */
-  spread: Tensor;
-  /** The part that it comes from; for a cavity, that of its solid. */
-  part: number;
-}
 
 /** In the unit and coordinates of the element's frame. */
 export interface Shape {
@@ -84,7 +73,6 @@ function bodyOf(shell: Shell): Body {
   const spread = spreadOf(shell);
   return {
     volume: signedVolume(shell),
-    area: areaOf(shell),
     centroid: shell.centroid,
     spread: shell.kind === 'cavity' ? (spread.map((value) => -value) as Tensor) : spread,
     part: soup.parts?.[triangles[0]] ?? 0,

@@ -5,7 +5,7 @@ import type { Runner } from '../report/examine.ts';
 import { displayUnitFor, type DisplayUnit } from '../report/format.ts';
 import { messageOf } from '../report/input-error.ts';
 import type { Judgement } from '../report/row.ts';
-import type { Control } from '../report/slices.ts';
+import { pause, type Control } from '../report/slices.ts';
 import type { Finding, Survey } from '../report/survey.ts';
 import type { LengthUnit } from '../report/units.ts';
 import { Engine } from './engine.ts';
@@ -189,6 +189,8 @@ export class Controller {
         loadManifold,
         signal,
       });
+      // The first rendering of the table is worth a task of its own.
+      if (name === 'all') await pause();
       if (!signal.aborted) this.set({ [name]: { phase: 'ready', reading } });
     } catch (error) {
       if (!signal.aborted) this.set({ [name]: { phase: 'failed', message: messageOf(error) } });

@@ -3,14 +3,14 @@ import { IDENTITY, invert, multiply, scaling, type Matrix } from '../geometry/ma
 import type { Placement } from '../report/datum.ts';
 import type { Runner } from '../report/examine.ts';
 import { mapSliced, type Control } from '../report/slices.ts';
-import { isCounted, sourceElement, type ElementId, type SourceElement, type SourceModel } from '../report/source.ts';
+import { isCounted, sourceElement, type ElementId, type SourceElement } from '../report/source.ts';
 import { Survey, type Finding } from '../report/survey.ts';
+import { indexElements, type ElementIndex } from './element-index.ts';
 import type { Host, HostModel, Pick } from './host.ts';
 
 interface Opened {
   survey: Survey;
-  /** The elements that each id stands for. */
-  under: Map<ElementId, SourceElement[]>;
+  under: ElementIndex;
 }
 
 /** Milliseconds between looks at geometry that is still loading. */
@@ -49,10 +49,7 @@ export class Engine {
       choose: async ({ under }: Opened): Promise<SourceElement[]> => {
         const elements = new Set<SourceElement>();
         for (const id of new Set(ids)) {
-          const below = under.get(id) ?? [await placeholder(model, id)];
-          // Rooms come along with a group only if it is one of rooms.
-          const hasSolids = below.some(({ isSpace }) => !isSpace);
-          for (const element of below) if (!element.isSpace || !hasSolids || element.id === id) elements.add(element);
+          for (const element of under(id) ?? [await placeholder(model, id)]) elements.add(element);
         }
         return [...elements];
       },
@@ -142,7 +139,7 @@ export class Engine {
       const ready = model.read(this.volumeProperty, life.signal).then(async (source) => {
         const survey = new Survey(source, this.run, model.modelUnits);
         this.hostModels.set(survey, model);
-        return { survey, under: await indexOf(source) };
+        return { survey, under: await indexElements(source) };
       });
       // What could not be read is tried again the next time.
       ready.catch(() => this.opened.get(model)?.life === life && this.opened.delete(model));
@@ -150,16 +147,6 @@ export class Engine {
     }
     return this.opened.get(model)!;
   }
-}
-
-async function indexOf({ elements }: SourceModel): Promise<Opened['under']> {
-  const under: Opened['under'] = new Map();
-  await mapSliced(elements, (element) => {
-    for (const id of [element.id, ...element.bodyIds, ...element.groups]) {
-      if (!under.get(id)?.push(element)) under.set(id, [element]);
-    }
-  });
-  return under;
 }
 
 async function placeholder(model: HostModel, id: ElementId): Promise<SourceElement> {

@@ -6,9 +6,9 @@ import { datumPlacement, type Datum, type Placement } from '../report/datum.ts';
 import { messageOf } from '../report/input-error.ts';
 import { withNet, type Net } from '../report/net.ts';
 import { entryOf, relocate, type Entry, type Judgement } from '../report/row.ts';
-import { mapSliced } from '../report/slices.ts';
+import { mapSliced, runSliced } from '../report/slices.ts';
 import type { Finding, Survey } from '../report/survey.ts';
-import { totalsOf, type Totals } from '../report/totals.ts';
+import { addUp, type Totals } from '../report/totals.ts';
 import type { Engine } from './engine.ts';
 
 /** A picked point stays with the model that it was picked on. */
@@ -71,7 +71,7 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
   }
 
   const placed = await mapSliced(entries, (entry) => relocate(entry, placement), signal);
-  const totals = { ...totalsOf(placed), ...whole };
+  const totals = { ...(await runSliced(addUp(placed), signal)), ...whole };
   // In model coordinates each row keeps its own model's, however that is placed.
   const fromDatum = invert(placement(reference));
   return { entries: datum === 'model' ? entries : placed, totals, datum, reference, together, fromDatum, warnings };

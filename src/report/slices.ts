@@ -31,10 +31,14 @@ export async function runSliced<T>(work: Generator<void, T>, signal?: AbortSigna
   }
 }
 
-export function mapSliced<T, R>(items: readonly T[], map: (item: T) => R, signal?: AbortSignal): Promise<R[]> {
+export function mapSliced<T, R>(
+  items: readonly T[],
+  map: (item: T, index: number) => R,
+  signal?: AbortSignal,
+): Promise<R[]> {
   function* work(): Generator<void, R[]> {
     const results: R[] = [];
-    for (const item of items) yield void results.push(map(item));
+    for (const item of items) yield void results.push(map(item, results.length));
     return results;
   }
   return runSliced(work(), signal);

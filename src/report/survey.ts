@@ -51,7 +51,7 @@ export class Survey {
     this.unitFactor = await (this.unitCheck ??= findUnitFactor(this));
     const onBox = results.some(({ contacts }) => contacts.some(({ area }) => area > 0));
     const crops = onBox ? await (this.crops ??= findCrops(this)) : null;
-    const findings = results.map((examination, i): Finding => {
+    const findings = await mapSliced(results, (examination, i): Finding => {
       let cutArea = 0;
       for (const { side, area } of examination.contacts) if (crops?.has(side)) cutArea += area;
       return { survey: this, element: elements[i], examination, cutArea, split: null };
@@ -78,7 +78,7 @@ export class Survey {
     if (due.length > 0) await this.run(due, (element) => this.jobOf(element), keep, signal);
     else onProgress?.(done, elements.length);
     // Failures are not kept: the geometry may yet arrive.
-    return elements.map((element, i) => this.examined.get(element) ?? failed(failures[i]!));
+    return mapSliced(elements, (element, i) => this.examined.get(element) ?? failed(failures[i]!), signal);
   }
 
   /** Drops what was concluded from the model as a whole, for when more of its geometry has arrived. */
@@ -119,5 +119,12 @@ export class Survey {
 }
 
 function failed(note: string): Examination {
-  return { ...noShape('failed', note), triangles: 0, bounds: null, faceting: null, contacts: [] };
+  return {
+    ...noShape('failed', note),
+    triangles: 0,
+    bodies: new Float64Array(),
+    bounds: null,
+    faceting: null,
+    contacts: [],
+  };
 }

@@ -43,12 +43,19 @@ export interface Totals extends OrNull<Inertia>, Record<Caveat, number> {
 }
 
 export function totalsOf(entries: Entry[]): Totals {
+  const work = addUp(entries);
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+}
+
+/** The same, with a yield now and then. */
+export function* addUp(entries: Entry[]): Generator<void, Totals> {
   const statuses = { closed: 0, repaired: 0, estimated: 0, surface: 0, empty: 0, failed: 0 };
   const verdicts = { match: 0, explained: 0, differs: 0 };
   const caveats = Object.entries(CAVEATS).map(([name, { applies }]) => ({ name, applies, count: 0 }));
   const solids: Row[] = [];
   let [volume, volumeError, comparedVolume, hostVolume] = [0, 0, 0, 0];
   for (const { row } of entries) {
+    yield;
     statuses[row.status]++;
     if (row.verdict) verdicts[row.verdict]++;
     for (const caveat of caveats) if (caveat.applies(row)) caveat.count++;
@@ -59,6 +66,12 @@ export function totalsOf(entries: Entry[]): Totals {
     comparedVolume += row.hostVolume ? row.volume : 0;
     hostVolume += row.hostVolume ?? 0;
   }
+  const centroid = weightedCentre(
+    solids,
+    (row) => row.volume!,
+    (row) => row.centroid!,
+  );
+  yield;
   const weight = combineWeights(entries.map((entry) => entry.weight).filter((item) => item !== null));
   return {
     elements: entries.length,
@@ -66,11 +79,7 @@ export function totalsOf(entries: Entry[]): Totals {
     verdicts,
     volume: volume || null,
     volumeError: volume ? volumeError : null,
-    centroid: weightedCentre(
-      solids,
-      (row) => row.volume!,
-      (row) => row.centroid!,
-    ),
+    centroid,
     comparedVolume: comparedVolume || null,
     hostVolume: hostVolume || null,
     mass: weight && weight.mass,

@@ -1,3 +1,4 @@
+import { unpackBodies } from '../geometry/bodies.ts';
 import { addPointMass, addTensor, weightedCentre, type Tensor } from '../geometry/moments.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { subtract } from '../geometry/vector.ts';
@@ -22,8 +23,9 @@ export interface Weighing extends Weight {
 const LEAST_CERTAIN_FIRST: DensitySource[] = ['assumed', 'model', 'user'];
 
 /** Each solid is weighed by its own material where the model tells it. Null without a volume or any density. */
-export function weigh({ element, examination: { bodies } }: Finding, lookUp: DensityLookup): Weighing | null {
-  if (bodies.length === 0) return null;
+export function weigh({ element, examination }: Finding, lookUp: DensityLookup): Weighing | null {
+  if (examination.volume === null) return null;
+  const bodies = unpackBodies(examination.bodies);
   const listed = (element.materials.length > 0 ? element.materials : [undefined]).map((item) => lookUp(element, item));
   const own = bodies.map(({ part }) => {
     const { material } = element.parts[part];

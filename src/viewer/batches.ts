@@ -62,7 +62,7 @@ export class Batches extends three.Group {
         side: three.DoubleSide,
         forceSinglePass: true,
         polygonOffset: true,
-        polygonOffsetFactor: 1,
+        polygonOffsetFactor: 0.6,
         polygonOffsetUnits: 1,
       });
       const numbers = [...pieces.keys()].filter((i) => pieces[i].color[3] < 1 === isGlass);
@@ -77,15 +77,12 @@ export class Batches extends three.Group {
     }
   }
 
-  /** `colorOf` gives sRGB and opacity, each 0 to 1. */
-  paint(colorOf: (piece: Piece) => number[]): void {
+  /** `colorOf` gives sRGB and opacity, each 0 to 1, or null to leave a piece as it is. */
+  paint(colorOf: (piece: Piece) => number[] | null): void {
     const bytes = this.palette.image.data as Uint8Array;
-    this.pieces.forEach((piece, i) =>
-      bytes.set(
-        colorOf(piece).map((value) => Math.round(255 * Math.min(1, value))),
-        4 * i,
-      ),
-    );
+    this.pieces.forEach((piece, i) => {
+      colorOf(piece)?.forEach((value, channel) => (bytes[4 * i + channel] = Math.round(255 * Math.min(1, value))));
+    });
     this.palette.needsUpdate = true;
   }
 

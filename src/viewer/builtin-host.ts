@@ -1,6 +1,7 @@
 /** The three.js viewer as a Host. */
 import type { Vec3 } from '../geometry/types.ts';
 import { boxSize, joinBoxes, length } from '../geometry/vector.ts';
+import { indexElements, type ElementIndex } from '../panel/element-index.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
 import type { ElementId, SourceElement, SourceGroup, SourceModel } from '../report/source.ts';
 import type { LengthUnit } from '../report/units.ts';
@@ -15,6 +16,7 @@ const SELECTED_AMONG_TINTS: Vec3 = [0, 0.62, 0.45];
 
 /** Glass is never fainter than this, so that it can be seen and clicked. */
 const FAINTEST = 0.2;
+const FAINTEST_TINT = 0.6;
 
 export class BuiltinHost implements Host {
   /** The server has read the properties, by --volume-property. */
@@ -23,6 +25,7 @@ export class BuiltinHost implements Host {
   sources: SourceModel[] = [];
   private readonly events = new EventTarget();
   private hostModels: HostModel[] = [];
+  private indexes: ElementIndex[] = [];
   private pieces: Piece[] = [];
   private batches = new Batches([]);
   private picker = new Picker([]);
@@ -38,10 +41,12 @@ export class BuiltinHost implements Host {
   /** Replaces what is on show. */
   async show(sources: SourceModel[], modelUnits?: LengthUnit): Promise<void> {
     const { pieces, toWorld } = await piecesOf(sources);
+    const indexes = await Promise.all(sources.map(indexElements));
     this.batches.removeFromParent().release();
     this.stage.scene.add((this.batches = new Batches(pieces)));
     Object.assign(this, {
       sources,
+      indexes,
       pieces,
       picker: new Picker(pieces),
       picks: [],
@@ -88,11 +93,12 @@ export class BuiltinHost implements Host {
   }
 
   select(picks: Pick[]): void {
+    const changed = this.elementsOf([...this.picks, ...picks]);
     this.picks = this.hostModels.flatMap((model) => {
       const ids = [...new Set(picks.flatMap((pick) => (pick.model === model ? pick.ids : [])))];
       return ids.length > 0 ? [{ model, ids }] : [];
     });
-    this.paint();
+    this.paint(changed);
     this.emit('selection');
   }
 
@@ -144,26 +150,21 @@ export class BuiltinHost implements Host {
   }
 
   private elementsOf(picks: Pick[]): Set<SourceElement> {
-    const found = new Set<SourceElement>();
-    for (const { model, ids } of picks) {
-      const wanted = new Set(ids);
-      for (const element of this.sources[this.hostModels.indexOf(model)]?.elements ?? []) {
-        if (wanted.has(element.id) || (!element.isSpace && element.groups.some((id) => wanted.has(id))))
-          found.add(element);
-      }
-    }
-    return found;
+    return new Set(
+      picks.flatMap(({ model, ids }) => ids.flatMap((id) => this.indexes[this.hostModels.indexOf(model)]?.(id) ?? [])),
+    );
   }
 
-  private paint(): void {
+  /** Everything, or only the elements that have `changed`. */
+  private paint(changed?: Set<SourceElement>): void {
     const selected = this.elementsOf(this.picks);
-    this.batches.paint(({ element, color }) => {
-      if (selected.has(element))
-        return [...(this.tints.size > 0 ? SELECTED_AMONG_TINTS : SELECTED), Math.max(color[3], 0.6)];
-      if (!this.isShown(element)) return [0, 0, 0, element.isSpace ? 0 : GHOST];
-      const tint = this.tints.get(element);
-      return tint ? [...tint, Math.max(color[3], 0.6)] : color.with(3, Math.max(color[3], FAINTEST));
-    });
+    const colorOf = ({ element, color }: Piece): number[] => {
+      const marked = selected.has(element) && (this.tints.size > 0 ? SELECTED_AMONG_TINTS : SELECTED);
+      if (!marked && !this.isShown(element)) return [0, 0, 0, element.isSpace ? 0 : GHOST];
+      const tint = marked || this.tints.get(element);
+      return tint ? [...tint, Math.max(color[3], FAINTEST_TINT)] : color.with(3, Math.max(color[3], FAINTEST));
+    };
+    this.batches.paint((piece) => (!changed || changed.has(piece.element) ? colorOf(piece) : null));
     this.stage.redraw();
   }
 

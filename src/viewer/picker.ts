@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry, DoubleSide, Matrix4, type Ray, Vector3 } from 'three';
+import { Box3, BufferAttribute, BufferGeometry, DoubleSide, Matrix4, type Ray, Vector3 } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import { BoxTree } from '../geometry/box-tree.ts';
 import { lasting } from '../geometry/scratch.ts';
@@ -15,10 +15,17 @@ export class Picker {
   }
 
   pick(ray: Ray, reach: number, isShown: (piece: Piece) => boolean): { piece: Piece; world: Vec3 } | null {
-    let [found, nearest] = [null as { piece: Piece; world: Vec3 } | null, Infinity];
+    const candidates: { piece: Piece; entry: number }[] = [];
     this.boxes.along(ray.origin.toArray(), ray.at(reach, new Vector3()).toArray(), 0, (index) => {
       const piece = this.pieces[index];
-      if (!isShown(piece)) return;
+      const box = new Box3().setFromArray(piece.box);
+      const entry = box.containsPoint(ray.origin) ? 0 : ray.intersectBox(box, new Vector3())?.distanceTo(ray.origin);
+      if (entry !== undefined && isShown(piece)) candidates.push({ piece, entry });
+    });
+    let [found, nearest] = [null as { piece: Piece; world: Vec3 } | null, Infinity];
+    // Front to back, so that no tree is built for what lies behind a hit.
+    for (const { piece, entry } of candidates.sort((a, b) => a.entry - b.entry)) {
+      if (entry > nearest) break;
       const matrix = new Matrix4().fromArray(piece.matrix);
       const hit = this.treeOf(piece.drawable).raycastFirst(
         ray.clone().applyMatrix4(matrix.clone().invert()),
@@ -26,7 +33,7 @@ export class Picker {
       );
       const distance = hit?.point.applyMatrix4(matrix).distanceTo(ray.origin) ?? Infinity;
       if (hit && distance < nearest) [found, nearest] = [{ piece, world: hit.point.toArray() }, distance];
-    });
+    }
     return found;
   }
 

@@ -45,7 +45,11 @@ async function measureAll(page) {
     while (!document.querySelector('.bc-row[aria-selected]')) await new Promise((resolve) => setTimeout(resolve, 20));
     const time = performance.now() - start;
     await new Promise((resolve) => setTimeout(resolve, 500));
-    return { time, longTasks: window.longTasks, total: document.querySelector('.bc-total .bc-line').textContent };
+    return {
+      time,
+      longTasks: window.longTasks,
+      total: document.querySelector('.bc-total .bc-line .bc-muted').textContent,
+    };
   });
   console.log(
     `  Measure all: ${(time / 1000).toFixed(1)} s (${total}); tasks over 50 ms: ${longTasks.join(', ') || 'none'} (${verdict(longTasks.length === 0)})`,
@@ -61,6 +65,8 @@ async function builtin(page) {
   const [next, times] = [random(1), []];
   while (times.length < CLICKS) {
     await page.keyboard.press('Escape');
+    // As a person would, it lets the frame that follows be drawn.
+    await page.waitForTimeout(100);
     await page.evaluate(() => {
       const pressed = new Promise((resolve) =>
         window.addEventListener('click', ({ timeStamp }) => resolve(timeStamp), { once: true, capture: true }),
@@ -152,7 +158,7 @@ if (b.noBrowser) {
   if (b.noAutodeskViewer) console.log(`The Autodesk Viewer's figures are skipped: ${b.noAutodeskViewer}.`);
   else parts.push([autodesk, () => startView([model, '--viewer', 'aps'])]);
   for (const [part, start] of parts) {
-    const [server, browser] = await Promise.all([start(), b.launchBrowser()]);
+    const [server, browser] = await Promise.all([start(), b.launchBrowser('--disable-gpu-compositing')]);
     await part(await b.openPage(browser, server.url)).finally(() => Promise.all([browser.close(), server.stop()]));
   }
 }

@@ -51,10 +51,7 @@ test.each([
     (job) => job,
     (job, result) => results.set(job, result),
   );
-  const figures = (r) =>
-    [r.volume, r.volumeError, r.area, r.centroid, r.bounds, r.bodies.map(({ volume, spread }) => [volume, spread])]
-      .flat(3)
-      .map(Number);
+  const figures = (r) => [r.volume, r.volumeError, r.area, r.centroid, r.bounds, [...r.bodies]].flat(3).map(Number);
   for (const job of jobs) {
     const [result, plain] = [results.get(job), createExaminer()(job)];
     expect(result).toMatchObject({ status: plain.status, notes: plain.notes, solids: plain.solids });

@@ -20,13 +20,14 @@ export const noBrowser = !executablePath && 'no Chromium, Chrome or Edge was fou
 export const noAutodeskViewer = !APS_VIEWER_DIR && 'APS_VIEWER_DIR does not point at a copy of the Autodesk Viewer';
 
 /** Headless, with software rendering, and unable to reach anything but this machine. */
-export function launchBrowser() {
+export function launchBrowser(...more) {
   const args = [
     '--use-angle=swiftshader',
     '--enable-unsafe-swiftshader',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     '--no-proxy-server',
     '--disable-quic',
+    ...more,
   ];
   return chromium.launch({ executablePath, args });
 }

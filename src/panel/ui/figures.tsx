@@ -1,5 +1,6 @@
 /** Figures with their units and a button that copies them. */
 import type { ComponentChildren, VNode } from 'preact';
+import { unpackBodies } from '../../geometry/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import {
   fixed,
@@ -126,7 +127,7 @@ const MOST_BODIES = 100;
 /** Each solid and cavity of an element, and its lesser figures. `move` takes model coordinates to the datum's. */
 export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(point: Vec3): Vec3 }): VNode {
   const { row, finding } = entry;
-  const { bodies } = finding.examination;
+  const bodies = unpackBodies(finding.examination.bodies);
   const counts = { Solid: 0, Cavity: 0 };
   const facts = [
     ['Area', row.area !== null && formatQuantity(row.area, 'area', units)],

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { unpackBodies } from '../../geometry/bodies.ts';
 import { transformPoint } from '../../geometry/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { datumPlacement } from '../../report/datum.ts';
@@ -114,7 +115,7 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
 const centroidLabel = (row: Row): string => (row.volume === null ? 'Centroid of the area' : 'Centroid');
 
 function bodiesSummary({ row, finding }: Entry): string {
-  const cavities = finding.examination.bodies.length - row.solids;
+  const cavities = unpackBodies(finding.examination.bodies).length - row.solids;
   if (row.solids === 0) return 'Details';
   return plural(row.solids, 'solid') + (cavities > 0 ? `, ${cavities} ${cavities > 1 ? 'cavities' : 'cavity'}` : '');
 }
