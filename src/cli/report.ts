@@ -10,7 +10,7 @@ import { InputError } from '../report/input-error.ts';
 import { withNet, type Net } from '../report/net.ts';
 import { entryOf, relocate, type Entry } from '../report/row.ts';
 import { Survey } from '../report/survey.ts';
-import { plural } from '../report/text.ts';
+import { listOf, plural } from '../report/text.ts';
 import { groupEntries, totalsOf } from '../report/totals.ts';
 import { chooseElements } from './choose.ts';
 import type { ReportOptions } from './options.ts';
@@ -64,8 +64,9 @@ async function buildReport(paths: string[], options: ReportOptions): Promise<Rep
     library.setup();
     const onProgress = (done: number, total: number): void => showProgress('Taking out overlaps', done / total);
     ({ entries, whole } = await withNet(library, entries, placement, { onProgress }));
-    if (whole.netVolume === null)
-      warnings.push('The total without overlaps could not be computed: some solid is not a clean manifold.');
+    const refused = entries.filter(({ row }) => row.notes.includes('net-unavailable')).map(({ row }) => row.id);
+    if (refused.length > 0)
+      warnings.push(`There is no total without overlaps, since manifold-3d refuses the solids of ${listOf(refused)}.`);
   }
   entries = entries.map((entry) => relocate(entry, placement));
 

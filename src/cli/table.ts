@@ -11,7 +11,7 @@ import {
 } from '../report/format.ts';
 import { noteText } from '../report/notes.ts';
 import type { Entry, Row } from '../report/row.ts';
-import { plural } from '../report/text.ts';
+import { listOf, plural } from '../report/text.ts';
 import { caveatsOf, type Group } from '../report/totals.ts';
 import type { ReportOptions } from './options.ts';
 import type { Report } from './render.ts';
@@ -112,9 +112,7 @@ function remarks(rows: Row[]): string {
     const remark = status === 'failed' ? noteText(notes[0]) : reason;
     if (remark && !ids.get(remark)?.push(id)) ids.set(remark, [id]);
   }
-  const list = (all: Row['id'][]): string =>
-    all.slice(0, 8).join(', ') + (all.length > 8 ? ` and ${all.length - 8} more` : '');
-  return [...ids].map(([remark, all]) => printable(`${list(all)}: ${remark}`)).join('\n');
+  return [...ids].map(([remark, all]) => printable(`${listOf(all)}: ${remark}`)).join('\n');
 }
 
 function pointText(point: Vec3, units: DisplayUnit): string {

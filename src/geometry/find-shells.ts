@@ -9,7 +9,7 @@ import { resetScratch } from './scratch.ts';
 import { followMajority, shellOf, type Shell } from './shell.ts';
 import { subset } from './soup.ts';
 import { stitch } from './stitch.ts';
-import { tolerancesOf, type Tolerances } from './tolerances.ts';
+import { SEAM, tolerancesOf, type Tolerances } from './tolerances.ts';
 import type { Part } from './types.ts';
 import { weld } from './weld.ts';
 
@@ -23,12 +23,12 @@ export interface Shells {
 }
 
 /** The result lives in scratch memory: use it before the next call. */
-export function findShells(parts: Part[], frame: Frame): Shells {
+export function findShells(parts: Part[], frame: Frame, seam = SEAM): Shells {
   resetScratch();
   const notes = new Set<string>();
   const { soup, spare } = weld(parts, frame);
   let known: Tolerances | undefined;
-  const tolerances = (): Tolerances => (known ??= tolerancesOf(soup, parts, frame));
+  const tolerances = (): Tolerances => (known ??= tolerancesOf(soup, parts, frame, seam));
 
   const shells = split(linkEdges(soup, spare), tolerances, notes);
   const { bodies, sheets } = nest(shells, tolerances, notes);
@@ -75,7 +75,11 @@ function nest(shells: Shell[], tolerances: () => Tolerances, notes: Set<string>)
 
   const enclosures = new Enclosures(bodies, tolerances());
   const fillings = findCavities(bodies, enclosures, notes);
-  const loose = sheets.filter((sheet) => !enclosures.covers(sheet));
-  if (loose.length < sheets.length) notes.add('inner-faces');
+  const loose = sheets.filter((sheet) => {
+    if (!enclosures.covers(sheet)) return true;
+    // A closed one is the two faces with which solids touch, and no fault.
+    if (!sheet.patch.closed) notes.add('inner-faces');
+    return false;
+  });
   return { bodies: bodies.concat(fillings), sheets: loose };
 }

@@ -4,7 +4,8 @@ import { frameOf, type Frame } from './frame.ts';
 import { transformPoint } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
 import { noShape, shapeOf, type Shape } from './shape.ts';
-import type { Measurement, Mesh, Part } from './types.ts';
+import { SEAM } from './tolerances.ts';
+import type { Measurement, MeasureOptions, Mesh, Part } from './types.ts';
 import { BadGeometry } from './weld.ts';
 
 /** A measurement with what reports need besides, in metres and model coordinates. */
@@ -19,8 +20,8 @@ export interface Analysis extends Measurement {
  * @example
  * const { status, volume, centroid } = measureElement([{ mesh: { positions, indices } }]);
  */
-export function measureElement(parts: Part[]): Measurement {
-  return measureElements([parts])[0];
+export function measureElement(parts: Part[], options?: MeasureOptions): Measurement {
+  return measureElements([parts], options)[0];
 }
 
 /**
@@ -29,8 +30,9 @@ export function measureElement(parts: Part[]): Measurement {
  * @example
  * const columns = measureElements(placements.map((transform) => [{ mesh, transform }]));
  */
-export function measureElements(elements: Part[][]): Measurement[] {
-  const shapes = new ShapeCache(false);
+export function measureElements(elements: Part[][], { seamTolerance = SEAM }: MeasureOptions = {}): Measurement[] {
+  if (!(seamTolerance >= 0)) throw new RangeError(`seamTolerance must be a length in metres, not ${seamTolerance}.`);
+  const shapes = new ShapeCache(false, seamTolerance);
   return elements.map((parts) => {
     const { shape, frame, triangles } = shapes.get(parts);
     return place(shape, frame, triangles);
@@ -39,7 +41,7 @@ export function measureElements(elements: Part[][]): Measurement[] {
 
 /** Returns a function that analyses elements in full, and remembers their shapes for as long as it lives. */
 export function createAnalyser(): (parts: Part[]) => Analysis {
-  const shapes = new ShapeCache(true);
+  const shapes = new ShapeCache(true, SEAM);
   return (parts) => {
     const { shape, frame, triangles } = shapes.get(parts);
     return Object.assign(place(shape, frame, triangles), { bodies: placeBodies(shape.bodies, frame) });
@@ -80,7 +82,10 @@ const NO_FRAME: Frame = { toModel: [], unit: 1, fromParts: [] };
 class ShapeCache {
   private readonly byFirstMesh = new WeakMap<Mesh, Known[]>();
 
-  constructor(private readonly detail: boolean) {}
+  constructor(
+    private readonly detail: boolean,
+    private readonly seam: number,
+  ) {}
 
   get(parts: Part[]): { shape: Shape; frame: Frame; triangles: number } {
     let triangles = 0;
@@ -101,7 +106,7 @@ class ShapeCache {
 
   private analyse(parts: Part[], frame: Frame): Shape {
     try {
-      const shape = shapeOf(findShells(parts, frame), this.detail);
+      const shape = shapeOf(findShells(parts, frame, this.seam), this.detail);
       const figures = (shape.volume ?? 0) + (shape.area ?? 0) + (shape.centroid?.[0] ?? 0);
       return Number.isFinite(figures) ? shape : noShape('failed', 'not-finite');
     } catch (error) {

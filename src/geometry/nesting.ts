@@ -134,9 +134,13 @@ export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set
       } else if (insideOut && shell.inward && !shell.twoSided && !shell.patch.mixed && !parent.patch.mixed) {
         // A cavity in a solid that was turned, or two solids that both were.
         notes.add('nested-inside-out');
+        shell.doubt += 2 * shell.volume;
       }
     } else if (shell.inward && !shell.twoSided) {
-      notes.add('inside-out');
+      // Open at two ends and wound inwards, it is just what the wall of a hole looks like without its solid.
+      const mayBeHole = shell.rims.length > 1 && !shell.patch.mixed;
+      notes.add(mayBeHole ? 'inward-tube' : 'inside-out');
+      if (mayBeHole) shell.doubt += shell.volume;
     }
   }
   return fillings;

@@ -19,11 +19,12 @@ export interface Shape {
   bodies: Body[];
 }
 
-/** Where sheets are this share of the area, a few solids among them (a tree's trunk) do not make the element one. */
-const MOSTLY_SHEETS = 0.9;
+/** Shares of the area at which solids no longer make an element one: among many sheets (a tree's trunk), or beside a few. */
+const MOSTLY_SHEETS = { many: 0.9, few: 0.99 };
+const MANY_SHEETS = 8;
 
 const REPAIRS = ['flipped-faces', 'inside-out', 'duplicate-faces', 'inner-faces', 'collapsed', 'capped'];
-const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out'];
+const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out', 'inward-tube'];
 
 export function noShape(status: Status, note: string): Shape {
   const unknown = { volume: null, volumeError: null, area: null, centroid: null };
@@ -33,8 +34,9 @@ export function noShape(status: Status, note: string): Shape {
 export function shapeOf(shells: Shells, detail: boolean): Shape {
   const { bodies, sheets, notes } = shells;
   const sheetArea = sum(sheets, ({ area }) => area);
+  const sheetShare = sheetArea / (sheetArea + sum(bodies, ({ area }) => area));
   const volume = sum(bodies, signedVolume);
-  if (!(volume > 0) || sheetArea > MOSTLY_SHEETS * (sheetArea + sum(bodies, ({ area }) => area))) {
+  if (!(volume > 0) || sheetShare > MOSTLY_SHEETS[sheets.length >= MANY_SHEETS ? 'many' : 'few']) {
     return surfaceOf([...bodies, ...sheets]);
   }
 
@@ -93,9 +95,8 @@ function noteRepairs({ bodies, sheets, notes, tolerances }: Shells): void {
   }
 }
 
-function errorBound({ bodies, sheets, notes, tolerances }: Shells): number {
-  let bound = sum(bodies, ({ doubt }) => doubt);
-  if (notes.has('nested-inside-out')) bound += 2 * sum(bodies, (s) => (s.parent?.inward && s.inward ? s.volume : 0));
+function errorBound({ bodies, sheets, tolerances }: Shells): number {
+  const bound = sum(bodies, ({ doubt }) => doubt);
   if (sheets.length === 0) return bound;
   // A sheet may be what is left of a solid. That is taken to be no deeper than the sheet is wide, and to fit the element's box.
   const [x, y, z] = boxSize(tolerances().box);

@@ -18,7 +18,7 @@ export interface Shell {
   /** Of the patch; a sheet that has both its sides counts once. */
   area: number;
   capArea: number;
-  /** How far the true surface over the gaps may change the volume. */
+  /** By how much its gaps, or doubt about its kind, may change the element's volume. */
   doubt: number;
   /** Most of it is wound inwards. */
   inward: boolean;

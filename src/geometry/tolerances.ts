@@ -15,7 +15,7 @@ export interface Tolerances {
 }
 
 /** Metres. Exporters leave cracks of up to this width between faces, and nothing is built to a finer one. */
-const SEAM = 1e-4;
+export const SEAM = 1e-4;
 
 /** No tolerance exceeds this share of the element's size, so that a screw is treated as carefully as a wall. */
 const LARGEST_SHARE = 1e-3;
@@ -24,14 +24,14 @@ const LARGEST_SHARE = 1e-3;
 const FLOAT32_NOISE = 2 ** -22;
 const FLOAT64_NOISE = 2 ** -50;
 
-export function tolerancesOf({ points, corners }: Soup, parts: Part[], frame: Frame): Tolerances {
+export function tolerancesOf({ points, corners }: Soup, parts: Part[], frame: Frame, seam: number): Tolerances {
   const box = boxAround(points, corners);
   const size = length(boxSize(box));
   const reach = Math.max(...box.map(Math.abs));
   const single = parts.some(({ mesh }) => mesh.positions instanceof Float32Array);
   const rounding = Math.max(size * FLOAT32_NOISE, reach * (single ? FLOAT32_NOISE : FLOAT64_NOISE));
   const noise = Math.min(rounding, size * LARGEST_SHARE);
-  return { noise, seam: Math.max(noise, Math.min(SEAM / frame.unit, size * LARGEST_SHARE)), box };
+  return { noise, seam: Math.max(noise, Math.min(seam / frame.unit, size * LARGEST_SHARE)), box };
 }
 
 /** The box around the listed vertices. */

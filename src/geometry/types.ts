@@ -16,6 +16,11 @@ export interface Part {
   transform?: ArrayLike<number>;
 }
 
+export interface MeasureOptions {
+  /** Metres, 0.0001 by default: the widest crack that is a seam, and how far a flat hole's rim may leave its plane. */
+  seamTolerance?: number;
+}
+
 /** How far a measurement can be trusted. docs/method.md says what each promises. */
 export type Status = 'closed' | 'repaired' | 'estimated' | 'surface' | 'empty' | 'failed';
 

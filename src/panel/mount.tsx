@@ -29,7 +29,7 @@ export interface MountOptions {
 }
 
 /** One core is left for drawing. Beyond a few workers, copying to them takes longer than their work. */
-const WORKERS = Math.min(4, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
+const WORKERS = Math.min(4, Math.max(1, (navigator.hardwareConcurrency || 2) - 1));
 
 export function mountPanel(host: Host, { panel, viewport, manifoldUrl, settings = {} }: MountOptions): Mounted {
   // A worker from a blob runs whatever origin this script came from.

@@ -50,9 +50,9 @@ export async function withNet(
       );
       placed.push(own(shape.transform(into as Parameters<Manifold['transform']>[0])));
     }
-    if (row.solids === 1) return { ...entry, row: { ...row, netVolume: row.volume, netCentroid: row.centroid } };
-    if (shape) return { ...entry, row: { ...row, ...netOf(shape, row.centroid!) } };
-    return { ...entry, row: { ...row, notes: [...row.notes, 'net-unavailable'] } };
+    const alone = { netVolume: row.volume, netCentroid: row.centroid };
+    const net = row.solids === 1 ? alone : shape ? netOf(shape, row.centroid!) : UNKNOWN;
+    return { ...entry, row: { ...row, ...net, notes: shape ? row.notes : [...row.notes, 'net-unavailable'] } };
   };
   try {
     const measured = await mapSliced(entries, measure, signal);

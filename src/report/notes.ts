@@ -13,6 +13,7 @@ const NOTES: Record<string, string> = {
   gap: 'The mesh is open along a gap that is not flat, so the surface there is estimated.',
   'loose-sheets': 'Open sheets beside the solids enclose nothing, and add no volume.',
   'nested-inside-out': 'A shell inside an inside-out solid is taken as a cavity, but may be a second solid.',
+  'inward-tube': 'An open tube that faces inwards is taken as a solid, but may be only the wall of a hole.',
   'no-inside': 'These are open sheets with no inside. The centroid is that of the area.',
   'no-area': 'Its triangles have no area.',
   'no-triangles': 'It has no triangles, only lines, points or data.',
@@ -28,7 +29,7 @@ const NOTES: Record<string, string> = {
   clipped: "It ends at the view's crop: the figures are those of the cut shape.",
   'host-unit-unknown': "The host's volume is in a unit that is not understood.",
   'several-materials': 'It seems to be of several materials, and all of it is weighed as the one that is known.',
-  'net-unavailable': 'The volume without overlaps could not be computed.',
+  'net-unavailable': 'Its solids could not be cut against others, so overlaps with them cannot be taken out.',
 };
 
 export function noteText(code: string): string {

@@ -16,3 +16,12 @@ export function decodeText(bytes: Uint8Array): string {
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+const MOST_LISTED = 8;
+
+export function listOf(items: (string | number)[]): string {
+  return (
+    items.slice(0, MOST_LISTED).join(', ') +
+    (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '')
+  );
+}

@@ -69,6 +69,10 @@ const CASES = [
   ['a shared face, one inside out', [...cube, ...s.flip(beside.flat())], 'repaired', 16, [2, 1, 1], 2],
   ['a shared face that is there once', [...cube, ...without(beside, 0)], 'repaired', 16, [2, 1, 1], 2],
   ['a ribbon that was a thin bar', [...cube, ...s.box([3, 0, 0], [3.003, 2, 0])], 'repaired', 8, MIDDLE, 1, 'collapsed'],
+  ['inside out without a face', s.flip(without(faces, 0)), 'repaired', 8, MIDDLE, 1, 'inside-out'],
+  ['inside out without ends', s.flip(without(faces, 0, 1)), 'estimated', 8, MIDDLE, 1, 'inward-tube'],
+  ['a cavity against the wall', [...cube, ...s.flip(s.cube(1, [0, 0.5, 0.5]))], 'closed', 7, [7.5 / 7, 1, 1], 1, 'cavity'],
+  ['a large loose sheet', [...cube, ...s.boxFaces([5, 0, 0], [6, 20, 20])[0]], 'estimated', 8, MIDDLE, 1, 'loose-sheets'],
   ['a loose sheet', [...cube, ...s.boxFaces([5, 0, 0], [6, 1, 1])[0]], 'estimated', 8, MIDDLE, 1, 'loose-sheets'],
 ];
 
@@ -107,6 +111,15 @@ describe.each(PLACEMENTS)('%s', (_, matrix, place, precision) => {
       expectNear(volume, thickness, precision / 4);
     });
   });
+});
+
+test('the seam tolerance can be set', () => {
+  const parts = [s.partOf(cracked(5e-4))];
+  expect([measureElement(parts).status, measureElement(parts, { seamTolerance: 1e-3 }).status]).toEqual([
+    'repaired',
+    'closed',
+  ]);
+  expect(() => measureElement(parts, { seamTolerance: -1 })).toThrow(/seamTolerance/);
 });
 
 test('any triangles of touching or hollow solids may be flipped', () => {
