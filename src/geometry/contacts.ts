@@ -160,7 +160,7 @@ export class LooseEdges {
     const square = ex * ex + ey * ey + ez * ez;
     const along = (ex * vx + ey * vy + ez * vz) / square;
     const across = (vx - along * ex) ** 2 + (vy - along * ey) ** 2 + (vz - along * ez) ** 2;
-    if (across > reach * reach) return;
+    if (!(across <= reach * reach)) return;
     const apart = Math.sqrt(across + square * Math.min(along, 1 - along) ** 2);
     if (apart <= reach) contacts.push({ vertex, edge, along, gap: apart, twin: along < 0.5 ? a : b });
     if (apart <= this.noise || along <= 0 || along >= 1 || vertex === corners[previousEdge(this.edges[edge])]) return;

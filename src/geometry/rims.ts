@@ -1,5 +1,7 @@
 /** The rims of an open patch, and the caps that close them. */
+import type { Linked } from './edges.ts';
 import type { Patch } from './patches.ts';
+import { scratch } from './scratch.ts';
 import { intoFace, nextEdge, triangleOf, edgeLength } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
 import { fan } from './triangulate.ts';
@@ -39,30 +41,36 @@ export function findRims(patch: Patch, tolerances: Tolerances): Rim[] {
   return rims;
 }
 
+/** By vertex: a list of the open half-edges that leave it, and where on the path it was met. All patches of a soup share them. */
+const workspaces = new WeakMap<Linked, { leaving: Int32Array; metAt: Int32Array }>();
+
 /** Follows open half-edges against their winding. A loop is cut off wherever a vertex comes round again. */
-function traceLoops({ soup: { corners, mates }, triangles, signs }: Patch): number[][] {
-  const leaving = new Map<number, number[]>();
+function traceLoops({ soup, triangles, signs }: Patch): number[][] {
+  const { corners, mates } = soup;
+  const blank = (): Int32Array => scratch(Int32Array, soup.points.length / 3).fill(-1);
+  if (!workspaces.has(soup)) workspaces.set(soup, { leaving: blank(), metAt: blank() });
+  const { leaving, metAt } = workspaces.get(soup)!;
+  const [edges, starts, next]: number[][] = [[], [], []];
   for (let i = 0; i < triangles.length; i++) {
     for (let h = 3 * triangles[i]; h < 3 * triangles[i] + 3; h++) {
       if (mates[h] >= 0) continue;
       const from = corners[signs[triangles[i]] > 0 ? nextEdge(h) : h];
-      if (!leaving.get(from)?.push(h)) leaving.set(from, [h]);
+      starts.push(from);
+      next.push(leaving[from]);
+      leaving[from] = edges.push(h) - 1;
     }
   }
   const loops: number[][] = [];
-  const visited = new Map<number, number>();
-  for (const [first, edges] of leaving) {
-    const [path, stops] = [[] as number[], [] as number[]];
-    for (let vertex = first; edges.length > 0 || path.length > 0;) {
-      const h = leaving.get(vertex)!.pop()!;
-      visited.set(vertex, path.length);
-      path.push(h);
-      stops.push(vertex);
-      vertex = corners[h] + corners[nextEdge(h)] - vertex;
-      const since = visited.get(vertex);
-      if (since === undefined || stops[since] !== vertex) continue;
-      loops.push(path.splice(since));
-      stops.length = since;
+  const path: number[] = [];
+  for (let vertex of starts) {
+    while (leaving[vertex] >= 0) {
+      const step = leaving[vertex];
+      leaving[vertex] = next[step];
+      metAt[vertex] = path.push(step) - 1;
+      vertex = corners[edges[step]] + corners[nextEdge(edges[step])] - vertex;
+      const since = metAt[vertex];
+      if (since >= 0 && since < path.length && starts[path[since]] === vertex)
+        loops.push(path.splice(since).map((each) => edges[each]));
     }
   }
   return loops;

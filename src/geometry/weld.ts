@@ -5,6 +5,12 @@ import { scratch } from './scratch.ts';
 import type { Soup } from './soup.ts';
 import type { Part } from './types.ts';
 
+/**
+ * A closed surface has half as many vertices as triangles, so a mesh with hardly more is joined already. For a large
+ * one the hash table, which outgrows the processor's cache, is spared: stitching joins the few that are left.
+ */
+const JOINED = 0.52;
+
 /** Geometry that cannot be measured. The message is the note for the element's row. */
 export class BadGeometry extends Error {}
 
@@ -19,7 +25,9 @@ export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Arr
   const tableSize = 2 ** Math.ceil(Math.log2(1.5 * vertices + 2));
   const spare = scratch(Int32Array, Math.max(3 * triangles, tableSize + vertices));
   const firstAt = spare.subarray(tableSize, tableSize + vertices);
-  findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
+  hashPoints(points, firstAt);
+  if (points.length > LARGE && vertices < JOINED * triangles) keepApart(firstAt);
+  else findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
 
   const corners = scratch(Int32Array, 3 * triangles);
   const partOf = parts.length > 1 ? scratch(Int32Array, triangles) : null;
@@ -72,11 +80,11 @@ const keyBits = new Int32Array(key.buffer);
 const NOT_FINITE = -1;
 
 /**
- * For each vertex, the first one at the same place. `table` is an open hash table whose size is a power of two.
+ * Replaces each vertex's hash by the first vertex at the same place.
+ * `table` is an open hash table whose size is a power of two.
  * An entry is a vertex in the low bits and more of its hash in the others, so that few others' points are fetched.
  */
 function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): void {
-  hashPoints(points, firstAt);
   table.fill(-1);
   const mask = table.length - 1;
   for (let vertex = 0; vertex < firstAt.length; vertex++) {
@@ -92,6 +100,10 @@ function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int3
     }
     firstAt[vertex] = first;
   }
+}
+
+function keepApart(hashes: Int32Array): void {
+  for (let vertex = 0; vertex < hashes.length; vertex++) if (hashes[vertex] !== NOT_FINITE) hashes[vertex] = vertex;
 }
 
 function isSamePoint(points: Soup['points'], a: number, b: number): boolean {

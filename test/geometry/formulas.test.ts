@@ -40,6 +40,21 @@ describe('closed shapes', () => {
     expectNear([volume / (6 * Math.PI ** 2), area / (12 * Math.PI ** 2)], [1, 1], 0.001);
   });
 
+  test('a large indexed mesh with a slit of doubled vertices and a hole', () => {
+    const n = 330;
+    const point = (k) => s.torusPoint(3, 1, n)(Math.floor(k / n), k % n);
+    const positions = Float64Array.from(Array.from({ length: n * (n + 1) }, (_, k) => point(k)).flat());
+    const indices = Uint32Array.from(
+      s
+        .grid(n, n, (i, j) => i * n + (j % n))
+        .slice(1)
+        .flat(),
+    );
+    const { status, notes, volume } = measureElement([{ mesh: { positions, indices } }]);
+    expect([status, notes]).toEqual(['repaired', ['capped', 'seams']]);
+    expectNear(volume / (6 * Math.PI ** 2), 1, 2e-4);
+  });
+
   test('two unequal solids are weighted by volume, and not divided by their number', () => {
     const result = measureElement([s.partOf(s.cube(2, [10, 0, 0])), s.partOf(s.cube(1, [20, 0, 0]))]);
     expect(result.solids).toBe(2);

@@ -70,12 +70,14 @@ export function sphere(radius, n) {
   });
 }
 
-export function torus(major, minor, n) {
-  return grid(n, n, (i, j) => {
+export const torus = (major, minor, n) => grid(n, n, torusPoint(major, minor, n));
+
+export function torusPoint(major, minor, n) {
+  return (i, j) => {
     const [u, v] = [i, j].map((k) => (2 * Math.PI * (k % n)) / n);
     const ring = major + minor * Math.cos(v);
     return [ring * Math.cos(u), ring * Math.sin(u), minor * Math.sin(v)];
-  });
+  };
 }
 
 const middle = (p, q) => p.map((value, axis) => (value + q[axis]) / 2);
