@@ -8,7 +8,6 @@ const common = {
   mode: 'production',
   context: here('.'),
   performance: false,
-  stats: { all: false, errors: true, warnings: true },
   module: {
     rules: [
       {

@@ -1,4 +1,5 @@
 /** Everything that depends on undocumented internals of Viewer 7, behind types of our own. Run in 7.99.1. */
+import { groupBy } from '../src/geometry/lists.ts';
 import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../src/geometry/matrix.ts';
 import type { Mesh, Vec3 } from '../src/geometry/types.ts';
 import { subtract } from '../src/geometry/vector.ts';
@@ -130,10 +131,8 @@ async function readStructure(model: Model7, signal: AbortSignal): Promise<Struct
     await new Promise((resolve) => setTimeout(resolve, POLL));
     signal.throwIfAborted();
   }
-  const owned = new Map<number, number[]>();
-  Array.from(model.getFragmentList!()?.fragments?.fragId2dbId ?? []).forEach((dbId, fragment) => {
-    if (!owned.get(dbId)?.push(fragment)) owned.set(dbId, [fragment]);
-  });
+  const dbIds = Array.from(model.getFragmentList!()?.fragments?.fragId2dbId ?? []);
+  const owned = groupBy(dbIds.keys(), (fragment) => dbIds[fragment]);
   return { tree: null, owners: [...owned.keys()], fragmentsOf: (dbId) => owned.get(dbId) ?? [] };
 }
 

@@ -3,6 +3,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import webpack from 'webpack';
+import bundles from '../webpack.config.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -11,11 +14,15 @@ async function node(...args) {
   if (status !== 0) process.exit(1);
 }
 
+// Through webpack's API, since webpack-cli depends on a package that wants Node 22.
+async function bundle() {
+  const stats = await promisify(webpack)(bundles);
+  if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString('errors-warnings'));
+  if (stats.hasErrors()) process.exit(1);
+}
+
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([
-  node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'),
-  node('node_modules/webpack/bin/webpack.js'),
-]);
+await Promise.all([node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'), bundle()]);
 chmodSync('dist/cli/main.js', 0o755);
 cpSync('src/viewer/static', 'dist/page', { recursive: true });
 for (const name of ['manifold.js', 'manifold.wasm', 'LICENSE']) {

@@ -1,4 +1,5 @@
 /** The report as text for a terminal. */
+import { append } from '../geometry/lists.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { datumLabel } from '../report/datum.ts';
 import {
@@ -110,7 +111,7 @@ function remarks(rows: Row[]): string {
   const ids = new Map<string, Row['id'][]>();
   for (const { id, reason, status, notes } of rows) {
     const remark = status === 'failed' ? noteText(notes[0]) : reason;
-    if (remark && !ids.get(remark)?.push(id)) ids.set(remark, [id]);
+    if (remark) append(ids, remark, id);
   }
   return [...ids].map(([remark, all]) => printable(`${listOf(all)}: ${remark}`)).join('\n');
 }

@@ -1,4 +1,5 @@
 import type { Linked } from './edges.ts';
+import { groupBy } from './lists.ts';
 import type { Patch } from './patches.ts';
 import { scratch } from './scratch.ts';
 import { intoFace, nextEdge, triangleOf } from './soup.ts';
@@ -42,19 +43,13 @@ export function untieKnots(soup: Linked, patches: Patch[]): void {
     });
     // Faces that came together stay together, if they are enough for each other.
     for (const key of ['patch', 'part'] as const) {
-      for (const group of groupBy(blades, key)) {
+      for (const group of groupBy(blades, (blade) => blade[key]).values()) {
         if (2 * group.filter(({ opens }) => opens).length === group.length) pairAround(soup, ring[0], group);
       }
       blades = blades.filter(({ edge }) => mates[edge] < 0);
     }
     if (blades.length > 1) pairAround(soup, ring[0], blades);
   }
-}
-
-function groupBy(blades: Blade[], key: 'patch' | 'part'): Iterable<Blade[]> {
-  const groups = new Map<number, Blade[]>();
-  for (const blade of blades) if (!groups.get(blade[key])?.push(blade)) groups.set(blade[key], [blade]);
-  return groups.values();
 }
 
 /** Goes round the edge, and pairs faces into and out of material as brackets are paired. */

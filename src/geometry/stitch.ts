@@ -6,7 +6,7 @@ import { nextEdge, previousEdge, subset, triangleOf, type Soup } from './soup.ts
 import type { Tolerances } from './tolerances.ts';
 import { rootOf, singletons } from './union-find.ts';
 
-/** One for the seams that are met by walking, one for other rounding, one for cracks, two for what those bring together. */
+/** A round each for seams found by walking, by search, and wider than rounding; two more for what those bring together. */
 const MOST_ROUNDS = 5;
 
 /** The narrowest seams go first. Returns the soup itself if there are none, and else one that takes its place. */
@@ -27,14 +27,10 @@ export function stitch(soup: Linked, tolerances: () => Tolerances): Linked {
     const fine = round < 2 ? contacts.filter(({ gap }) => gap <= noise) : [];
     if (close(loose, fine)) {
       if (fine.length === contacts.length) break;
-    } else if (
-      !close(
-        loose,
-        contacts.filter((contact) => contact.gap <= noise || loose.isCrack(contact)),
-      )
-    ) {
-      break;
+      continue;
     }
+    const cracks = contacts.filter((contact) => contact.gap <= noise || loose.isCrack(contact));
+    if (!close(loose, cracks)) break;
   }
   return soup;
 }

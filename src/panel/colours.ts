@@ -1,6 +1,6 @@
+import { groupBy } from '../geometry/lists.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import type { Entry } from '../report/row.ts';
-import type { Finding } from '../report/survey.ts';
 import type { Engine } from './engine.ts';
 import type { Tint } from './host.ts';
 import { NO_VERDICT } from './listing.ts';
@@ -22,12 +22,8 @@ export const COLOURS: Record<string, string> = {
 };
 
 export function tintsOf(engine: Engine, entries: Entry[], key: ColourKey): Tint[] {
-  const byValue = new Map<string, Finding[]>();
-  for (const { row, finding } of entries) {
-    const value = row[key] ?? NO_VERDICT;
-    if (!byValue.get(value)?.push(finding)) byValue.set(value, [finding]);
-  }
-  return [...byValue].flatMap(([value, findings]) => {
+  return [...groupBy(entries, ({ row }) => row[key] ?? NO_VERDICT)].flatMap(([value, members]) => {
+    const findings = members.map(({ finding }) => finding);
     const color = [1, 3, 5].map((at) => parseInt(COLOURS[value].slice(at, at + 2), 16) / 255) as Vec3;
     return engine.picksOf(findings, true).map((pick) => ({ ...pick, color }));
   });

@@ -9,7 +9,7 @@ import { pause, type Control } from '../report/slices.ts';
 import type { Finding, Survey } from '../report/survey.ts';
 import type { LengthUnit } from '../report/units.ts';
 import { Engine } from './engine.ts';
-import type { Host } from './host.ts';
+import type { Host, HostModel } from './host.ts';
 import { readingOf, type DatumChoice, type Reading } from './reading.ts';
 import { loadSettings, saveSettings, type Settings } from './settings.ts';
 
@@ -46,9 +46,9 @@ export class Controller {
   state: State;
   readonly engine: Engine;
   private readonly listeners = new Set<() => void>();
-  private readonly tasks: Partial<Record<TaskName, AbortController>> = {};
+  private readonly tasks: Partial<Record<TaskName | 'surveys', AbortController>> = {};
   private readonly stops: (() => void)[];
-  private shown: unknown[] = [];
+  private shown: HostModel[];
 
   constructor(
     readonly host: Host,
@@ -90,7 +90,8 @@ export class Controller {
   setOpen(open: boolean): void {
     if (open === this.state.open) return;
     this.set({ open, picking: false });
-    this.survey();
+    this.measureSelection();
+    this.readModels();
   }
 
   /** For what changes the figures and needs no new geometry work. */
@@ -141,36 +142,41 @@ export class Controller {
     const changed = models.length !== this.shown.length || models.some((model, i) => model !== this.shown[i]);
     this.shown = models;
     if (changed) return this.startOver((model) => !models.includes(model), 'The model was unloaded.');
-    for (const survey of this.state.surveys) survey.reconsider();
+    this.engine.reconsider();
     this.change({});
+    this.readModels();
   }
 
-  private startOver(isGone: Parameters<Engine['forget']>[0], reason: string): void {
+  private startOver(isGone: (model: HostModel) => boolean, reason: string): void {
     this.cancel('all');
     this.cancel('selection');
     this.engine.forget(isGone, reason);
     this.set({ surveys: [], picking: false, datum: typeof this.state.datum === 'string' ? this.state.datum : 'model' });
-    this.survey();
+    this.measureSelection();
+    this.readModels();
   }
 
   /** Reads the models as soon as the panel is open, so that the first click has nothing to wait for. */
-  private survey(): void {
-    this.measureSelection();
+  private readModels(): void {
+    const signal = this.restart('surveys');
     if (!this.state.open) return;
-    const { shown } = this;
     const read = async (): Promise<void> => {
       const surveys = await this.engine.surveys();
       await Promise.all(surveys.map((survey) => survey.measure([])));
-      if (shown === this.shown || surveys.length === this.shown.length)
-        this.set({ surveys: await this.engine.surveys() });
+      if (!signal.aborted) this.set({ surveys });
     };
     // A model that cannot be read is reported when something in it is to be measured.
     read().catch(() => {});
   }
 
-  private async start(name: TaskName, find: Finder): Promise<void> {
+  /** Ends the task of that name, and returns the signal of the one that takes its place. */
+  private restart(name: TaskName | 'surveys'): AbortSignal {
     this.tasks[name]?.abort();
-    const { signal } = (this.tasks[name] = new AbortController());
+    return (this.tasks[name] = new AbortController()).signal;
+  }
+
+  private async start(name: TaskName, find: Finder): Promise<void> {
+    const signal = this.restart(name);
     let progress: Task = { phase: 'measuring', done: 0, total: 0 };
     const timer = setInterval(() => signal.aborted || this.set({ [name]: progress }), PROGRESS_INTERVAL);
     // A table that is only being judged again stays where it is.

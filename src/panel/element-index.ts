@@ -1,3 +1,4 @@
+import { append } from '../geometry/lists.ts';
 import { mapSliced } from '../report/slices.ts';
 import type { ElementId, SourceElement, SourceModel } from '../report/source.ts';
 
@@ -7,9 +8,7 @@ export type ElementIndex = (id: ElementId) => SourceElement[] | undefined;
 export async function indexElements({ elements }: SourceModel): Promise<ElementIndex> {
   const under = new Map<ElementId, SourceElement[]>();
   await mapSliced(elements, (element) => {
-    for (const id of [element.id, ...element.bodyIds, ...element.groups]) {
-      if (!under.get(id)?.push(element)) under.set(id, [element]);
-    }
+    for (const id of [element.id, ...element.bodyIds, ...element.groups]) append(under, id, element);
   });
   return (id) => {
     const below = under.get(id);

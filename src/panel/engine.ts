@@ -1,4 +1,5 @@
 /** Measures what a host shows, and keeps the results until a model goes. */
+import { append } from '../geometry/lists.ts';
 import { IDENTITY, invert, multiply, scaling, type Matrix } from '../geometry/matrix.ts';
 import type { Placement } from '../report/datum.ts';
 import type { Runner } from '../report/examine.ts';
@@ -36,6 +37,11 @@ export class Engine {
       life.abort(new DOMException(reason, 'AbortError'));
       this.opened.delete(model);
     }
+  }
+
+  /** For when more geometry has arrived. */
+  reconsider(): void {
+    for (const { ready } of this.opened.values()) ready.then(({ survey }) => survey.reconsider()).catch(() => {});
   }
 
   surveys(): Promise<Survey[]> {
@@ -78,8 +84,8 @@ export class Engine {
   picksOf(findings: Finding[], withBodies = false): Pick[] {
     const ids = new Map<Survey, ElementId[]>();
     for (const { survey, element } of findings) {
-      if (!ids.get(survey)?.push(element.id)) ids.set(survey, [element.id]);
-      if (withBodies) for (const id of element.bodyIds) ids.get(survey)!.push(id);
+      append(ids, survey, element.id);
+      if (withBodies) for (const id of element.bodyIds) append(ids, survey, id);
     }
     return [...ids].map(([survey, list]) => ({ model: this.hostModelOf(survey), ids: list }));
   }

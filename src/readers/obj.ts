@@ -1,4 +1,5 @@
 import { basename, parse } from 'node:path';
+import { append } from '../geometry/lists.ts';
 import { triangulate } from '../geometry/triangulate.ts';
 import { rootOf } from '../geometry/union-find.ts';
 import { InputError } from '../report/input-error.ts';
@@ -92,7 +93,7 @@ function objectsOf(runs: Run[], vertices: number): Run[][] {
     }
   });
   const objects = new Map<number, Run[]>();
-  runs.forEach((run, index) => objects.get(rootOf(sets, index))?.push(run) ?? objects.set(rootOf(sets, index), [run]));
+  runs.forEach((run, index) => append(objects, rootOf(sets, index), run));
   return [...objects.values()];
 }
 

@@ -1,4 +1,5 @@
 /** Turns an Autodesk object tree into elements, for the Viewer and for SVF files alike. */
+import { append } from '../geometry/lists.ts';
 import type { Box } from '../geometry/types.ts';
 import { hostFacts, type HostFacts, type Property } from './host-properties.ts';
 import { sourceElement, sourceModel, type SourceElement, type SourceModel, type SourcePart } from './source.ts';
@@ -67,7 +68,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   for (const id of tree.fragments.keys()) {
     const described = isBare(id) ? ancestors(id).find((up) => !isBare(up)) : id;
     const owner = described !== undefined && node(described).hostVolume && !sums.has(described) ? described : id;
-    if (!owned.get(owner)?.push(id)) owned.set(owner, [id]);
+    append(owned, owner, id);
     yield;
   }
 

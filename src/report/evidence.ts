@@ -1,5 +1,6 @@
 /** What only the model as a whole can tell about a difference: a wrong unit, a crop, a split element. */
 import { roughBoundsOf } from '../geometry/extent.ts';
+import { append } from '../geometry/lists.ts';
 import { ON_PLANE, type Examination } from './examine.ts';
 import { mapSliced } from './slices.ts';
 import type { SourceElement } from './source.ts';
@@ -79,10 +80,7 @@ export function splitFinder(survey: Survey): (element: SourceElement) => Promise
   const index = async (): Promise<Map<string, SourceElement[]>> => {
     const found = new Map<string, SourceElement[]>();
     const stated = survey.model.elements.filter(({ hostVolume }) => hostVolume);
-    await mapSliced(
-      stated,
-      (element) => found.get(keyOf(element))?.push(element) ?? found.set(keyOf(element), [element]),
-    );
+    await mapSliced(stated, (element) => append(found, keyOf(element), element));
     return found;
   };
   return async (element) => {

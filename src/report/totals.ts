@@ -1,4 +1,5 @@
 import { inertiaOf, type Inertia } from '../geometry/inertia.ts';
+import { groupBy } from '../geometry/lists.ts';
 import { weightedCentre } from '../geometry/moments.ts';
 import type { Status, Vec3 } from '../geometry/types.ts';
 import type { Entry, Row } from './row.ts';
@@ -112,9 +113,7 @@ export const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'b
 
 /** In the order of their names, each with its entries in the order given. */
 export function groupEntries(entries: Entry[], key: GroupKey): Group[] {
-  const groups = new Map<string | null, Entry[]>();
-  for (const entry of entries) if (!groups.get(entry.row[key])?.push(entry)) groups.set(entry.row[key], [entry]);
-  return [...groups]
+  return [...groupBy(entries, ({ row }) => row[key])]
     .sort(([a], [b]) => Number(a === null) - Number(b === null) || collator.compare(a ?? '', b ?? ''))
     .map(([name, members]) => ({ name, entries: members, totals: totalsOf(members) }));
 }

@@ -1,7 +1,8 @@
 /** Draws all pieces in a few calls. Each vertex knows its piece, and looks that piece's colour up in a texture. */
 import * as three from 'three';
+import { groupBy } from '../geometry/lists.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
-import type { Drawable, Piece } from './pieces.ts';
+import type { Piece } from './pieces.ts';
 
 /** Copies of a mesh are drawn as instances where merging them would add this many vertices. */
 const WORTH_INSTANCING = 10_000;
@@ -95,9 +96,7 @@ export class Batches extends three.Group {
   }
 
   private *batch(numbers: number[]): Generator<Batch> {
-    const copies = new Map<Drawable, number[]>();
-    for (const i of numbers)
-      if (!copies.get(this.pieces[i].drawable)?.push(i)) copies.set(this.pieces[i].drawable, [i]);
+    const copies = groupBy(numbers, (i) => this.pieces[i].drawable);
     let [waiting, vertices] = [[] as number[], 0];
     for (const [drawable, users] of copies) {
       const size = drawable.positions.length / 3;

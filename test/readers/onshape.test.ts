@@ -237,10 +237,11 @@ describeCorpus('Onshape', () => {
     [{ status: 429, headers: { 'Retry-After': '0' } }, /429.*try again/],
     [{ status: 499 }, /timed out.*--chord-tolerance/],
     [{ unchecked: { html: true } }, /not as its API describes/],
-    [undefined, /timed out/],
+    ['silence', /timed out/],
   ])('%j ends in a message that says what to do', async (reply, message) => {
-    replies.currentmicroversion = () => reply;
-    const { code, stdout, stderr } = await report(ADDRESS, '--timeout', reply ? '60' : '0.2');
+    const isSilent = reply === 'silence';
+    replies.currentmicroversion = () => (isSilent ? undefined : reply);
+    const { code, stdout, stderr } = await report(ADDRESS, '--timeout', isSilent ? '0.2' : '60');
     expect([code, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);
     expect(operations().length).toBeLessThanOrEqual(4);
   });

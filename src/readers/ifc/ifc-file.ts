@@ -1,5 +1,6 @@
 /** An open IFC file, behind types of our own: web-ifc's lines are untyped. */
 import * as webIfc from 'web-ifc';
+import { append } from '../../geometry/lists.ts';
 import { InputError } from '../../report/input-error.ts';
 
 /** One entity. Its attributes have the names that the schema gives them. */
@@ -67,8 +68,8 @@ export class IfcFile {
   relations(className: string, related: string, relating: string): Map<number, number[]> {
     const found = new Map<number, number[]>();
     for (const relation of this.all(className)) {
-      for (const id of references(relation[related]))
-        found.set(id, [...(found.get(id) ?? []), ...references(relation[relating])]);
+      const others = references(relation[relating]);
+      for (const id of references(relation[related])) for (const other of others) append(found, id, other);
     }
     return found;
   }

@@ -1,3 +1,4 @@
+import { append } from '../../geometry/lists.ts';
 import type { Material } from '../../report/source.ts';
 import { figure, references, remembered, text, type IfcFile, type Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
@@ -81,7 +82,7 @@ function readDensities(file: IfcFile, projectUnit: number): Map<number, number> 
 function labelItems(file: IfcFile): Map<number, string[]> {
   const labels = new Map<number, string[]>();
   const label = (items: number[], name: unknown): void => {
-    for (const item of text(name) ? items : []) labels.set(item, [...(labels.get(item) ?? []), text(name)!]);
+    for (const item of text(name) ? items : []) append(labels, item, text(name)!);
   };
   for (const { ShapeRepresentations, Name } of file.all('IfcShapeAspect')) {
     label(

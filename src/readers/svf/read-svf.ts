@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { groupBy } from '../../geometry/lists.ts';
 import { multiply, scaling } from '../../geometry/matrix.ts';
 import type { Mesh } from '../../geometry/types.ts';
 import { buildModel, statedUnit, type DbObject } from '../../report/autodesk-model.ts';
@@ -30,8 +31,7 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
     object = await readPropertyDb(svf, wantedProperties(options.volumeProperty));
   }
 
-  const owners = new Map<number, number[]>();
-  fragments.forEach(({ dbId }, index) => owners.get(dbId)?.push(index) ?? owners.set(dbId, [index]));
+  const owners = groupBy(fragments.keys(), (index) => fragments[index].dbId);
   const toMetres = scaling(statedUnit(svf.metadata) ?? 1);
   const part = (index: number): SourcePart | null => {
     const [mesh, { transform, material }] = [meshes[index], fragments[index]];
@@ -55,8 +55,7 @@ async function readMeshes(
   fragments: Fragment[],
   onProgress?: (share: number) => void,
 ): Promise<(Mesh | null)[]> {
-  const packs = new Map<string, number[]>();
-  fragments.forEach(({ pack }, index) => packs.get(pack)?.push(index) ?? packs.set(pack, [index]));
+  const packs = groupBy(fragments.keys(), (index) => fragments[index].pack);
   const meshes = new Array<Mesh | null>(fragments.length).fill(null);
   let done = 0;
   for (const [id, users] of packs) {
