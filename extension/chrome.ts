@@ -5,6 +5,9 @@ import { quarters } from '../src/panel/symbol.ts';
 const WIDTH = 420;
 const MARGIN = 10;
 const TOOLBAR = 80;
+/** In a narrower view than this, the toolbar takes two rows. */
+const TOOLBAR_WIDTH = 480;
+const TOOLBAR_ROW = 54;
 const VIEW_CUBE = 140;
 const ROOMY = 760;
 
@@ -15,11 +18,12 @@ export function createDockingPanel(
 ): { panel: Autodesk.Viewing.UI.DockingPanel; content: HTMLElement } {
   const panel = new Autodesk.Viewing.UI.DockingPanel(viewer.container, id, title, { localizeTitle: false });
   const top = viewer.container.clientHeight >= ROOMY ? VIEW_CUBE : MARGIN;
+  const bottom = TOOLBAR + (viewer.container.clientWidth < TOOLBAR_WIDTH ? TOOLBAR_ROW : 0);
   Object.assign(panel.container.style, {
     top: `${top}px`,
     right: `${MARGIN}px`,
     width: `min(${WIDTH}px, 100% - ${2 * MARGIN}px)`,
-    height: `calc(100% - ${top + TOOLBAR}px)`,
+    height: `calc(100% - ${top + bottom}px)`,
     minWidth: '280px',
     minHeight: '220px',
   });

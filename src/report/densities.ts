@@ -27,7 +27,7 @@ const COMMON: [RegExp, number][] = [
   [/concrete|b[eé]ton|hormigón/, 2400],
   [/stainless|edelstahl|\binox/, 8000],
   [/steel|stahl|staal|\bacier\b|\bacero\b|\bs(235|275|355)/, 7850],
-  [/cast iron|gusseisen/, 7200],
+  [/cast iron|iron, cast|gusseisen/, 7200],
   [/alumin(i?um|io)/, 2700],
   [/copper|kupfer|\bkoper\b|cuivre|\bcobre\b/, 8940],
   [/\bbrass\b|messing|laiton/, 8500],
@@ -41,7 +41,8 @@ const COMMON: [RegExp, number][] = [
   [/timber|lumber|wood|glulam|\bpine\b|spruce|holz|\bhout\b|\bbois\b|madera/, 500],
 ];
 
-const fold = (text: string): string => text.normalize('NFC').toLowerCase();
+/** Case, and the kind and number of spaces, make no difference to a match. */
+export const fold = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ');
 
 export type DensityLookup = (element: SourceElement, material: Material | undefined) => Density | null;
 

@@ -1,7 +1,7 @@
 /** The user's density table as a file, in whatever way a spreadsheet has saved it. */
 import Papa from 'papaparse';
 import { writeCsv } from './csv.ts';
-import type { DensityRule } from './densities.ts';
+import { fold, type DensityRule } from './densities.ts';
 import { InputError } from './input-error.ts';
 import { decodeText } from './text.ts';
 import { parseDensityUnit } from './units.ts';
@@ -33,11 +33,11 @@ export function parseDensities(bytes: Uint8Array): DensityRule[] {
         if (broken) throw new InputError('a quotation mark is not closed');
         if (cells.every((cell) => !cell)) continue;
         const rule = readRule(cells, columns);
-        const earlier = rules.get(rule.match.toLowerCase());
+        const earlier = rules.get(fold(rule.match));
         if (earlier && earlier.density !== rule.density) {
           throw new InputError(`"${rule.match}" has another density in line ${earlier.line}`);
         }
-        rules.set(rule.match.toLowerCase(), { ...rule, line });
+        rules.set(fold(rule.match), { ...rule, line });
       } catch (error) {
         throw error instanceof InputError ? new InputError(`in line ${line}, ${error.message}`) : error;
       }

@@ -131,7 +131,7 @@ function instanced(pieces: Piece[], numbers: number[]): Batch {
   return { attributes, indices, creases, count: numbers.length };
 }
 
-function merged(pieces: Piece[], numbers: number[]): Batch {
+export function merged(pieces: Piece[], numbers: number[]): Batch {
   const total = (key: 'positions' | 'indices' | 'creases'): number =>
     numbers.reduce((sum, i) => sum + pieces[i].drawable[key].length, 0);
   const positions = new Float32Array(total('positions'));

@@ -6,6 +6,7 @@ import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
 import type { ElementId, SourceElement, SourceGroup, SourceModel } from '../report/source.ts';
 import type { LengthUnit } from '../report/units.ts';
 import { Batches, GHOST } from './batches.ts';
+import { Outline } from './outline.ts';
 import { Picker } from './picker.ts';
 import { piecesOf, type Piece } from './pieces.ts';
 import { OPENING_VIEW, Stage } from './stage.ts';
@@ -28,6 +29,7 @@ export class BuiltinHost implements Host {
   private indexes: ElementIndex[] = [];
   private pieces: Piece[] = [];
   private batches = new Batches([]);
+  private readonly outline = new Outline();
   private picker = new Picker([]);
   private picks: Pick[] = [];
   private tints = new Map<SourceElement, Vec3>();
@@ -36,6 +38,7 @@ export class BuiltinHost implements Host {
 
   constructor(container: HTMLElement) {
     this.stage = new Stage(container, () => this.emit('view'));
+    this.stage.scene.add(this.outline);
   }
 
   /** Replaces what is on show. */
@@ -165,6 +168,7 @@ export class BuiltinHost implements Host {
       return tint ? [...tint, Math.max(color[3], FAINTEST_TINT)] : color.with(3, Math.max(color[3], FAINTEST));
     };
     this.batches.paint((piece) => (!changed || changed.has(piece.element) ? colorOf(piece) : null));
+    this.outline.show(this.pieces.filter(({ element }) => selected.has(element)));
     this.stage.redraw();
   }
 

@@ -79,19 +79,21 @@ export function Tools({ host }: { host: BuiltinHost }): VNode {
         <button type="button" title="An SVF, or a glTF with its companion files" onClick={() => pick(true)}>
           Open folder…
         </button>
-        <h1>{host.sources.map(({ name }) => name).join(', ')}</h1>
-        <button type="button" title="Frame the selection, or everything (F)" onClick={fit}>
-          Fit
-        </button>
-        <button
-          type="button"
-          title="Show only the selection (I)"
-          aria-pressed={host.isIsolated}
-          disabled={!host.isIsolated && host.selection().length === 0}
-          onClick={isolate}
-        >
-          Isolate
-        </button>
+        <h1>{host.sources.length > 0 && <span>{host.sources.map(({ name }) => name).join(', ')}</span>}</h1>
+        <div role="group" aria-label="View">
+          <button type="button" title="Frame the selection, or everything (F)" onClick={fit}>
+            Fit
+          </button>
+          <button
+            type="button"
+            title="Show only the selection (I)"
+            aria-pressed={host.isIsolated}
+            disabled={!host.isIsolated && host.selection().length === 0}
+            onClick={isolate}
+          >
+            Isolate
+          </button>
+        </div>
       </header>
       {dragging && <div class="card">Drop a model to open it. It stays on this computer.</div>}
       {!dragging && loading && 'text' in loading && (
@@ -115,7 +117,7 @@ export function Tools({ host }: { host: BuiltinHost }): VNode {
       <footer>
         {groups.length > 0 && (
           <nav aria-label="Groups">
-            Select all of
+            <span>Select all of</span>
             {groups.slice(0, 4).map(({ model, group }) => (
               <button key={group.id} type="button" onClick={() => host.select([{ model, ids: [group.id] }])}>
                 {group.name}

@@ -55,7 +55,7 @@ test("the user's table, then the model, then an assumption, and else no mass", a
   const of = (id, materials, more) => element(id, cube(1), 0, { materials, ...more });
   const densities = [
     { match: 'CONCRETE', density: 2300 },
-    { match: 'reinforced concrete', density: 2550 },
+    { match: 'reinforced\u00a0 concrete', density: 2550 },
     { match: 'walls', density: 1700 },
     { match: 'element 4', density: 900 },
   ];

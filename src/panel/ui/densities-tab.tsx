@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { densityLookup, type DensityRule } from '../../report/densities.ts';
+import { densityLookup, fold, type DensityRule } from '../../report/densities.ts';
 import { densitiesToCsv, parseDensities, parseDensity } from '../../report/density-csv.ts';
 import { formatFigure, unitOf } from '../../report/format.ts';
 import { InputError, messageOf } from '../../report/input-error.ts';
@@ -52,7 +52,7 @@ export function DensitiesTab({ controller }: Props): VNode {
   };
   const setDensity = (match: string, text: string): void => {
     const rule = { match, density: parseDensity(text, unit.size) };
-    const index = rules.findIndex((other) => other.match.toLowerCase() === match.toLowerCase());
+    const index = rules.findIndex((other) => fold(other.match) === fold(match));
     save(index < 0 ? [...rules, rule] : rules.with(index, rule));
   };
   const addRule = (text: string): void => {
