@@ -11,9 +11,10 @@ const NOTES: Record<string, string> = {
   collapsed: 'Bars so thin that the export drew them flat add no volume.',
   capped: 'The mesh is open: flat holes were capped, each in its own plane.',
   gap: 'The mesh is open along a gap that is not flat, so the surface there is estimated.',
-  'loose-sheets': 'Open sheets beside the solids enclose nothing, and add no volume.',
+  'loose-sheets': 'Open sheets beside or in the solids enclose nothing, and add no volume.',
   'nested-inside-out': 'A shell inside an inside-out solid is taken as a cavity, but may be a second solid.',
   'inward-tube': 'An open tube that faces inwards is taken as a solid, but may be only the wall of a hole.',
+  'likely-bore': 'An open shell within a solid is taken as its bore, but may be a second solid.',
   'no-inside': 'These are open sheets with no inside. The centroid is that of the area.',
   'no-area': 'Its triangles have no area.',
   'no-triangles': 'It has no triangles, only lines, points or data.',
@@ -27,8 +28,14 @@ const NOTES: Record<string, string> = {
   'unknown-object': 'The model has no object with this id.',
   'not-meshed': 'The source could not turn all of its geometry into triangles, so nothing is summed.',
   clipped: "It ends at the view's crop: the figures are those of the cut shape.",
+  clearance: 'The space that the model keeps free around it is left out.',
+  'simplified-profile':
+    'The fillets or slopes of its profile are simplified, which changes the volume by a few percent.',
+  'coarse-coordinates':
+    'It lies so far from the origin that rounding in the file may have changed its volume by over 1 %.',
   'host-unit-unknown': "The host's volume is in a unit that is not understood.",
-  'several-materials': 'It seems to be of several materials, and all of it is weighed as the one that is known.',
+  'several-materials':
+    'It seems to be of several materials, and all of it is weighed at one density, from those known.',
   'net-unavailable': 'Its solids could not be cut against others, so overlaps with them cannot be taken out.',
 };
 

@@ -37,6 +37,8 @@ export interface SourceElement {
   readonly parts: SourcePart[];
   /** Every material that the model names for the element, the main one first. */
   materials: Material[];
+  /** How much there is of each of them, in proportion, where the model tells it for layers. */
+  layers: number[] | null;
   /** The net volume, or the gross one where no other is stated. */
   hostVolume: HostVolume | null;
   /** m³, where a gross volume is stated beside the net one. */
@@ -93,6 +95,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
     level: null,
     parts: [],
     materials: [],
+    layers: null,
     hostVolume: null,
     grossVolume: null,
     hostCentroid: null,

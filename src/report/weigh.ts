@@ -16,7 +16,7 @@ export interface Weight {
 export interface Weighing extends Weight {
   /** The least certain of its densities' sources. */
   source: DensitySource;
-  /** One material's density stands in for others. */
+  /** One density stands in for several materials. */
   partial: boolean;
 }
 
@@ -31,7 +31,7 @@ export function weigh({ element, examination }: Finding, lookUp: DensityLookup):
     const { material } = element.parts[part];
     return material && lookUp(element, material);
   });
-  const main = listed.find(Boolean) ?? own.find(Boolean);
+  const main = (element.layers ? densityOfLayers(listed, element.layers) : listed.find(Boolean)) ?? own.find(Boolean);
   if (!main) return null;
 
   const densities = own.map((density): Density => density ?? main);
@@ -44,9 +44,24 @@ export function weigh({ element, examination }: Finding, lookUp: DensityLookup):
   });
   return {
     ...combineWeights(weights)!,
-    source: LEAST_CERTAIN_FIRST.find((source) => densities.some((density) => density.source === source))!,
+    source: leastCertain(densities),
     partial: !main.wholeElement && own.some((density) => density === null || (density === undefined && mixed)),
   };
+}
+
+/** The mean of the layers that are known, if they make up most: a wall must not be weighed as its plaster. */
+function densityOfLayers(densities: (Density | null)[], amounts: number[]): Density | null {
+  const known = densities.filter((density) => density !== null);
+  const sum = (valueOf: (density: Density | null) => number): number =>
+    amounts.reduce((total, amount, i) => total + amount * valueOf(densities[i]), 0);
+  const amount = sum((density) => (density ? 1 : 0));
+  if (2 * amount < sum(() => 1)) return null;
+  if (known.every(({ value }) => value === known[0].value)) return known[0];
+  return { value: sum((density) => density?.value ?? 0) / amount, source: leastCertain(known) };
+}
+
+function leastCertain(densities: Density[]): DensitySource {
+  return LEAST_CERTAIN_FIRST.find((source) => densities.some((density) => density.source === source))!;
 }
 
 export function combineWeights(weights: Weight[]): Weight | null {

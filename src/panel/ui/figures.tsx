@@ -113,7 +113,7 @@ export function VolumeAndVerdict({ row, units }: InUnits & { row: Row }): VNode 
       {row.notes
         .filter((note) => note !== 'several-materials' && !(note === 'clipped' && row.cause === 'clipped'))
         .map((note) => (
-          <p key={note} class={note === 'seams' || note === 'cavity' ? 'bc-muted' : 'bc-remark'}>
+          <p key={note} class={['seams', 'cavity', 'clearance'].includes(note) ? 'bc-muted' : 'bc-remark'}>
             {noteText(note)}
           </p>
         ))}

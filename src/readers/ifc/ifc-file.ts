@@ -74,6 +74,27 @@ export class IfcFile {
     return found;
   }
 
+  /** Changes attributes of a line, in memory. */
+  update(line: Line): void {
+    this.api.WriteLine(this.handle, line);
+  }
+
+  /** Adds a line in memory, or puts it in the place of line `id`. Numbers are lengths. Returns a reference to it. */
+  write(className: string, attributes: unknown[], id?: number): unknown {
+    const { api, handle } = this;
+    const typed = (value: unknown): unknown =>
+      Array.isArray(value)
+        ? value.map(typed)
+        : typeof value === 'number'
+          ? new webIfc.IFC4.IfcLengthMeasure(value)
+          : value;
+    // A line that is only written over keeps its class.
+    if (id) api.DeleteLine(handle, id);
+    const [ID, type] = [id ?? api.GetMaxExpressID(handle) + 1, api.GetTypeCodeFromName(className.toUpperCase())];
+    api.WriteRawLineData(handle, { ID, type, arguments: attributes.map(typed) });
+    return { type: REFERENCE, value: ID };
+  }
+
   close(): void {
     this.api.CloseModel(this.handle);
   }

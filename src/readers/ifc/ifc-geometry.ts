@@ -4,13 +4,16 @@ import { triangleCount } from '../../geometry/mesh.ts';
 import type { Mesh } from '../../geometry/types.ts';
 import type { SourcePart } from '../../report/source.ts';
 import { checkLimit } from '../limits.ts';
-import { text, type IfcFile, type Line } from './ifc-file.ts';
+import { fillInScales, keepOnlyBody, resolvePointIndices } from './ifc-corrections.ts';
+import { references, remembered, type IfcFile } from './ifc-file.ts';
+import { isSweptFrom, redrawProfiles } from './ifc-profiles.ts';
 
 export interface Body {
   /** Each with the line number of the representation item that it was made from. */
   parts: [item: number, part: SourcePart][];
   /** False where web-ifc passed over some of it. */
   whole: boolean;
+  notes: string[];
 }
 
 /** web-ifc gives IFC's (x, y, z) as (x, z, -y). */
@@ -34,8 +37,14 @@ const WITHOUT_FACES = [
   'IfcLightSource',
 ];
 
-/** Returns a function that meshes a product; it gives null for one that has no body. */
-export function bodyReader(file: IfcFile): (product: Line) => Body | null {
+/** Returns a function that meshes a product; it gives null for one that has no body. `step` is the file's text. */
+export function bodyReader(file: IfcFile, step: Buffer): (product: number) => Body | null {
+  fillInScales(file);
+  resolvePointIndices(file, step);
+  const simplified = redrawProfiles(file);
+  const isSimplified = remembered((item) => isSweptFrom(file, item, simplified));
+  const shapeOf = remembered((id) => keepOnlyBody(file, file.line(id)));
+  const projections = file.relations('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement');
   const { api, handle, complaints } = file;
   const meshes = new Map<number, Mesh>();
   let triangles = 0;
@@ -62,31 +71,37 @@ export function bodyReader(file: IfcFile): (product: Line) => Body | null {
   };
 
   return (product) => {
+    const shaped = [product, ...(projections.get(product) ?? [])].flatMap((id) =>
+      references(file.line(id).Representation).map((shape) => ({ id, ...shapeOf(shape) })),
+    );
+    if (shaped.length === 0) return null;
     const parts: Body['parts'] = [];
     complaints.length = 0;
-    api.StreamMeshes(handle, [product.expressID], ({ geometries }: FlatMesh) => {
-      for (let i = 0; i < geometries.size(); i++) {
-        const { geometryExpressID: item, flatTransformation, color } = geometries.get(i);
-        const mesh = meshOf(item);
-        if (triangleCount(mesh) === 0) continue;
-        parts.push([
-          item,
-          { mesh, transform: multiply(Y_UP_TO_IFC, flatTransformation), color: [color.x, color.y, color.z, color.w] },
-        ]);
-      }
-    });
+    api.StreamMeshes(
+      handle,
+      shaped.map(({ id }) => id),
+      ({ geometries }: FlatMesh) => {
+        for (let i = 0; i < geometries.size(); i++) {
+          const { geometryExpressID: item, flatTransformation, color } = geometries.get(i);
+          const mesh = meshOf(item);
+          if (triangleCount(mesh) === 0) continue;
+          parts.push([
+            item,
+            { mesh, transform: multiply(Y_UP_TO_IFC, flatTransformation), color: [color.x, color.y, color.z, color.w] },
+          ]);
+        }
+      },
+    );
     checkLimit('triangles', (triangles += parts.reduce((sum, [, { mesh }]) => sum + triangleCount(mesh), 0)));
-    if (parts.length === 0) return hasBody(file, product) ? { parts, whole: false } : null;
-    return { parts, whole: complaints.every(isHarmless) };
+    if (parts.length === 0) return shaped[0].hasBody ? { parts, whole: false, notes: [] } : null;
+    const whole = complaints.every(isHarmless);
+    const notes = shaped[0].hasClearance ? ['clearance'] : [];
+    if (parts.some(([item]) => isSimplified(item))) notes.push('simplified-profile');
+    return { parts, whole, notes };
   };
 }
 
 function isEqual(a: ArrayBufferView, b: ArrayBufferView): boolean {
   const [p, q] = [a, b].map(({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength));
   return p.equals(q);
-}
-
-function hasBody(file: IfcFile, product: Line): boolean {
-  const shapes = file.follow(product.Representation).flatMap(({ Representations }) => file.follow(Representations));
-  return shapes.some((shape) => text(shape.RepresentationIdentifier) === 'Body' && file.follow(shape.Items).length > 0);
 }

@@ -1,11 +1,11 @@
 import { append } from '../../geometry/lists.ts';
-import type { Material } from '../../report/source.ts';
+import type { Material, SourceElement } from '../../report/source.ts';
 import { figure, references, remembered, text, type IfcFile, type Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
 
 export interface Materials {
-  /** Of a product or else of its type, the thickest layer first. */
-  of(product: number): Material[];
+  /** Of a product or else of its type, the one that there is most of first. */
+  of(product: number): Pick<SourceElement, 'materials' | 'layers'>;
   /** Of one representation item, where a shape aspect or a style tells which of the product's it is. */
   ofItem(product: number, item: number): Material | undefined;
 }
@@ -14,6 +14,8 @@ export interface Materials {
 interface Use {
   material: Material;
   role: string | null;
+  /** Its layer's thickness or its constituent's fraction, or else 0. */
+  amount: number;
 }
 
 /** The attributes that lead from a usage, set or list towards its materials. */
@@ -39,11 +41,13 @@ export function materialReader(file: IfcFile, densityUnit: number | null): Mater
     density: densities.get(id) ?? null,
   }));
 
-  const descend = (line: Line, role: string | null, depth: number): Use[] => {
-    if (file.classOf(line.expressID) === 'IfcMaterial') return [{ material: material(line.expressID), role }];
+  const descend = (line: Line, above: Line | null, depth: number): Use[] => {
+    if (file.classOf(line.expressID) === 'IfcMaterial') {
+      const amount = figure(above?.LayerThickness ?? above?.Fraction) ?? 0;
+      return [{ material: material(line.expressID), role: text(above?.Name), amount }];
+    }
     const below = depth < DEEPEST ? WAYS_DOWN.flatMap((way) => file.follow(line[way])) : [];
-    const weight = ({ LayerThickness, Fraction }: Line): number => figure(LayerThickness ?? Fraction) ?? 0;
-    return below.sort((a, b) => weight(b) - weight(a)).flatMap((next) => descend(next, text(line.Name), depth + 1));
+    return below.flatMap((next) => descend(next, line, depth + 1));
   };
   const usesIn = remembered((id) => descend(file.line(id), null, 0));
   const usesOf = (product: number): Use[] =>
@@ -53,7 +57,13 @@ export function materialReader(file: IfcFile, densityUnit: number | null): Mater
 
   let labels: Map<number, string[]> | undefined;
   return {
-    of: (product) => [...new Set(usesOf(product).map((use) => use.material))],
+    of(product) {
+      const amounts = new Map<Material, number>();
+      for (const use of usesOf(product)) amounts.set(use.material, (amounts.get(use.material) ?? 0) + use.amount);
+      const sorted = [...amounts].sort(([, a], [, b]) => b - a);
+      const isLayered = sorted.length > 1 && sorted[0][1] > 0;
+      return { materials: sorted.map(([each]) => each), layers: isLayered ? sorted.map(([, amount]) => amount) : null };
+    },
     ofItem(product, item) {
       const uses = usesOf(product);
       const names = uses.length > 1 ? ((labels ??= labelItems(file)).get(item) ?? []) : [];

@@ -27,8 +27,9 @@ const IMMATERIAL = ['IfcFeatureElement', 'IfcVirtualElement', 'IfcAnnotation', '
 const SPACES = ['IfcSpatialStructureElement', 'IfcSpatialElement'];
 
 export async function readIfc(path: string, options: ReadOptions): Promise<SourceModel> {
-  const file = await IfcFile.open(stepText(await readBytes(path)));
-  const model = await modelOf(file, basename(path), options);
+  const step = stepText(await readBytes(path));
+  const file = await IfcFile.open(step);
+  const model = await modelOf(file, step, basename(path), options);
   file.close();
   return model;
 }
@@ -53,11 +54,16 @@ function stepText(bytes: Buffer): Buffer {
   return bytes.subarray(start);
 }
 
-async function modelOf(file: IfcFile, name: string, { volumeProperty, onProgress }: ReadOptions): Promise<SourceModel> {
+async function modelOf(
+  file: IfcFile,
+  step: Buffer,
+  name: string,
+  { volumeProperty, onProgress }: ReadOptions,
+): Promise<SourceModel> {
   const units = projectUnits(file);
   const volumesOf = remembered(volumeReader(file, units.volume, volumeProperty));
   const materials = materialReader(file, units.density);
-  const bodyOf = bodyReader(file);
+  const bodyOf = bodyReader(file, step);
   const { groupsOf, levelOf } = structureOf(file);
   const [immaterial, spaces] = [IMMATERIAL, SPACES].map((classes) => new Set(classes.flatMap((c) => file.ids(c))));
 
@@ -70,7 +76,7 @@ async function modelOf(file: IfcFile, name: string, { volumeProperty, onProgress
       name: [text(Name), spaces.has(id) && text(LongName)].filter(Boolean).join(' ') || file.classOf(id),
       category: file.classOf(id),
       level: levelOf(id),
-      materials: materials.of(id),
+      ...materials.of(id),
       hostVolume,
       grossVolume,
       groups: groupsOf(id),
@@ -85,11 +91,11 @@ async function modelOf(file: IfcFile, name: string, { volumeProperty, onProgress
   let done = 0;
   const found = await mapSliced(products, (id) => {
     onProgress?.(++done / products.length);
-    const product = file.line(id);
-    const body = product.Representation ? bodyOf(product) : null;
+    const body = bodyOf(id);
     if (!body) return [];
     const parts = body.parts.map(([item, part]) => ({ ...part, material: materials.ofItem(id, item) }));
-    return [{ ...describe(id), parts, failure: body.whole ? null : 'not-meshed' }];
+    const element = describe(id);
+    return [{ ...element, parts, notes: element.notes.concat(body.notes), failure: body.whole ? null : 'not-meshed' }];
   });
   const elements = gatherUnderStatedVolumes(found.flat(), new Set(file.ids('IfcElement')), volumesOf, describe);
 
@@ -163,6 +169,8 @@ function gatherUnderStatedVolumes(
       id,
       Object.assign(whole, {
         materials: [...new Set([...whole.materials, ...element.materials])],
+        layers: null,
+        notes: [...new Set([...whole.notes, ...element.notes])],
         failure: whole.failure ?? element.failure,
       }),
     );
