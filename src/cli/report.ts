@@ -18,16 +18,15 @@ import { checkOutput, writeOutput } from './output.ts';
 import { readModels } from './read-models.ts';
 import { render, type Report } from './render.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
+import { warningsOf } from './warnings.ts';
 
 /** Returns the exit code. */
 export async function report(paths: string[], options: ReportOptions): Promise<number> {
   await checkOutput(options.output, [...paths, options.densities]);
+  const format = formatOf(options);
   const result = await buildReport(paths, options).finally(clearProgress);
   for (const warning of result.warnings) say(`Warning: ${warning}`);
-  const ending = extname(options.output ?? '')
-    .slice(1)
-    .toLowerCase();
-  const format = options.format ?? (ending === 'csv' || ending === 'json' ? ending : 'table');
+
   await writeOutput(render(result, format, options), options.output);
 
   const { verdicts, statuses } = result.totals;
@@ -38,11 +37,16 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
   return 1;
 }
 
+function formatOf({ format, output = '' }: ReportOptions): NonNullable<ReportOptions['format']> {
+  const ending = extname(output).slice(1).toLowerCase();
+  if (/^(xls[xmb]?|ods|pdf|docx?)$/.test(ending))
+    throw new InputError(`Cannot write ${output}: reports are text. Name a .csv file, which Excel opens.`);
+  return format ?? (ending === 'csv' || ending === 'json' ? ending : 'table');
+}
+
 async function buildReport(paths: string[], options: ReportOptions): Promise<Report> {
-  const judgement = {
-    tolerance: options.tolerance / 100,
-    densities: densityLookup(await readDensities(options.densities)),
-  };
+  const rules = await readDensities(options.densities);
+  const judgement = { tolerance: options.tolerance / 100, densities: densityLookup(rules) };
   const models = await readModels(paths, options);
   const chosen = chooseElements(models, options);
   const warnings: string[] = [];
@@ -71,15 +75,7 @@ async function buildReport(paths: string[], options: ReportOptions): Promise<Rep
   entries = entries.map((entry) => relocate(entry, placement));
 
   const totals = { ...totalsOf(entries), ...whole };
-  if (totals.clipped > 0)
-    warnings.push(
-      `The view's crop cuts ${plural(totals.clipped, 'element')}, whose figures are those of the cut shape.`,
-    );
-  if (totals.mass !== null && totals.withoutMass > 0) {
-    warnings.push(
-      `Total mass and centre of gravity leave out ${plural(totals.withoutMass, 'element')} without a density: see --densities.`,
-    );
-  }
+  warnings.push(...warningsOf(entries, totals, rules, options));
   return { entries, totals, groups: options.groupBy && groupEntries(entries, options.groupBy), warnings };
 }
 

@@ -1,5 +1,5 @@
 /** Where an element's placed triangles lie, in metres and model coordinates. */
-import { IDENTITY, transformBox, transformPoint } from './matrix.ts';
+import { determinant, IDENTITY, transformBox, transformPoint } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
 import type { Box, Mesh, Part } from './types.ts';
 import { cross, emptyBox, growBox, joinBoxes, pointAt, subtract } from './vector.ts';
@@ -34,6 +34,17 @@ export function roughBoundsOf(parts: Part[]): Box {
       return own ? [transformBox(transform, own)] : [];
     }),
   );
+}
+
+/** How far float32 may have moved the vertices of parts that lie far from the origin of their own coordinates. */
+export function roundingOf(parts: Part[]): number {
+  let most = 0;
+  for (const { mesh, transform = IDENTITY } of parts) {
+    if (!(mesh.positions instanceof Float32Array) || triangleCount(mesh) === 0) continue;
+    const reach = Math.max(...pointAt(mesh.positions, mesh.indices?.[0] ?? 0).map(Math.abs));
+    most = Math.max(most, reach * 2 ** -24 * Math.cbrt(Math.abs(determinant(transform))));
+  }
+  return most;
 }
 
 /** The area of the triangles that lie within `reach` of the plane where coordinate `axis` is `level`. */

@@ -26,6 +26,9 @@ const SAME_FACET = Math.cos(0.03);
 /** A neighbour that is more than this many times wider is no facet of the curve, but a flat face beside a fillet. */
 const WIDEST_NEIGHBOUR = 3;
 
+/** Cosine of 40°. Facets as coarse as an octagon's are equal, so there a wider neighbour is flat too. */
+const COARSE_CURVE = Math.cos(0.7);
+
 /** Vertices that are enough to tell how wide a facet is. */
 const OUTLINE = 64;
 
@@ -68,7 +71,8 @@ function lossOf(patch: Patch): Faceting {
     const [narrow, wide] = [left, right].map((facet) => widthOf(facet, hinge, points)).sort((a, b) => a - b);
     const wedge = (run * Math.asin(length(turn)) * narrow) / 12;
     loss[0] += wedge * narrow;
-    loss[1] += wedge * (wide > WIDEST_NEIGHBOUR * narrow ? narrow : wide);
+    const isFlat = wide > WIDEST_NEIGHBOUR * narrow || dot(left.normal, right.normal) < COARSE_CURVE;
+    loss[1] += wedge * (isFlat ? narrow : wide);
   }
   return loss;
 }

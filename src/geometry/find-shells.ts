@@ -3,7 +3,7 @@ import { halveDoubledPieces } from './doubles.ts';
 import { linkEdges, type Linked } from './edges.ts';
 import type { Frame } from './frame.ts';
 import { untieKnots } from './knots.ts';
-import { dropCopies, dropSlivers, Enclosures, findCavities, isSound } from './nesting.ts';
+import { dropCopies, dropSlivers, Enclosures, findCavities, isSound, isTube } from './nesting.ts';
 import { findPatches } from './patches.ts';
 import { resetScratch } from './scratch.ts';
 import { followMajority, shellOf, type Shell } from './shell.ts';
@@ -71,15 +71,22 @@ function nest(shells: Shell[], tolerances: () => Tolerances, notes: Set<string>)
   const bodies = shells.filter(({ kind }) => kind !== 'sheet');
   let sheets = shells.filter(({ kind }) => kind === 'sheet');
   if (bodies.length > 0 && sheets.length > 0) sheets = dropSlivers(sheets, tolerances(), notes);
-  if (bodies.length === 0 || (sheets.length === 0 && bodies.every(isSound))) return { bodies, sheets };
+  const isPlain = sheets.length === 0 && bodies.every(isSound) && bodies.filter(isTube).length < 2;
+  if (bodies.length === 0 || isPlain) return { bodies, sheets };
 
   const enclosures = new Enclosures(bodies, tolerances());
   const fillings = findCavities(bodies, enclosures, notes);
   const loose = sheets.filter((sheet) => {
-    if (!enclosures.covers(sheet)) return true;
+    const place = enclosures.placeOf(sheet);
+    // One that is bent may be what is left of a cavity.
+    if (place === 'outside' || (place === 'inside' && isBent(sheet, tolerances()))) return true;
     // A closed one is the two faces with which solids touch, and no fault.
     if (!sheet.patch.closed) notes.add('inner-faces');
     return false;
   });
   return { bodies: bodies.concat(fillings), sheets: loose };
+}
+
+function isBent({ rims, volume, area }: Shell, { seam }: Tolerances): boolean {
+  return volume > seam * area || rims.some(({ flat }) => !flat);
 }

@@ -1,11 +1,12 @@
 /** Decides what each shell is to the others: a solid, a cavity in one, a copy of one, or a face that adds nothing. */
 import { BoxTree } from './box-tree.ts';
-import { locator, samplePoints, type Place } from './locate.ts';
+import { CORNERS_TOO, locator, samplePoints, type Place } from './locate.ts';
+import type { Rim } from './rims.ts';
 import { scratch } from './scratch.ts';
 import { boxOf, spreadOf, type Shell } from './shell.ts';
 import type { Tolerances } from './tolerances.ts';
 import type { Vec3 } from './types.ts';
-import { boxHolds, boxSize, distance, length } from './vector.ts';
+import { between, boxHolds, boxSize, distance, dot, length } from './vector.ts';
 
 /** Copies that were rounded to float32 apart still agree to this share. */
 const ALIKE = 1e-5;
@@ -23,10 +24,14 @@ export function dropCopies(shells: Shell[], notes: Set<string>): Shell[] {
     if (copies.has(shell)) return;
     const slack = ALIKE * Math.sqrt(shell.area);
     for (let j = i + 1; j < sorted.length && station(sorted[j]) - station(shell) <= slack; j++) {
-      if (!isCopy(shell, sorted[j], slack)) continue;
-      copies.add(sorted[j]);
-      if (sorted[j].inward !== shell.inward) shell.twoSided = true;
+      const other = sorted[j];
+      if (!isCopy(shell, other, slack)) continue;
+      // Where only some faces are doubled, the whole shell tells the winding.
+      const isPart = shell.patch.closed !== other.patch.closed;
+      if (other.inward !== shell.inward && !isPart) shell.twoSided = true;
       else notes.add('duplicate-faces');
+      copies.add(isPart && other.patch.closed ? shell : other);
+      if (copies.has(shell)) break;
     }
   });
   return copies.size > 0 ? shells.filter((shell) => !copies.has(shell)) : shells;
@@ -61,7 +66,7 @@ export class Enclosures {
 
   constructor(
     private readonly shells: Shell[],
-    private readonly tolerances: Tolerances,
+    readonly tolerances: Tolerances,
   ) {
     const boxes = scratch(Float64Array, 6 * shells.length);
     shells.forEach((shell, i) => boxes.set(boxOf(shell), 6 * i));
@@ -74,26 +79,40 @@ export class Enclosures {
     const larger = this.near(shell.centroid).filter(
       (other) => other.volume > shell.volume && boxHolds(boxOf(other), boxOf(shell), 2 * seam),
     );
-    const samples = larger.length > 0 ? [...samplePoints(shell, SAMPLES)] : [];
+    const samples = larger.length > 0 ? [...samplePoints(shell, SAMPLES, CORNERS_TOO)] : [];
     return larger
       .filter((other) => samples.every((point) => this.locate(other, point) !== 'outside'))
       .sort((p, q) => p.volume - q.volume);
   }
 
-  /** Whether a sheet lies in or on solids, where it can enclose nothing more. */
-  covers(sheet: Shell): boolean {
-    for (const point of samplePoints(sheet, SAMPLES)) if (!this.holds(point)) return false;
-    return true;
+  /** The smallest solid that holds most of a shell, which sticks out of it. */
+  aroundMostOf(shell: Shell): Shell | undefined {
+    const larger = this.near(shell.centroid).filter(({ kind, volume }) => kind === 'solid' && volume > shell.volume);
+    const samples = larger.length > 0 ? [...samplePoints(shell, SAMPLES)] : [];
+    return larger
+      .filter((other) => 2 * samples.filter((point) => this.locate(other, point) === 'inside').length > samples.length)
+      .sort((p, q) => p.volume - q.volume)[0];
   }
 
-  private holds(point: Vec3): boolean {
+  /** Whether a sheet lies on solids, or in them but for what is on them, or has any of itself outside. */
+  placeOf(sheet: Shell): Place {
+    let found: Place = 'on';
+    for (const point of samplePoints(sheet, SAMPLES)) {
+      const place = this.placeOfPoint(point);
+      if (place === 'outside') return place;
+      if (place === 'inside') found = place;
+    }
+    return found;
+  }
+
+  private placeOfPoint(point: Vec3): Place {
     let depth = 0;
     for (const shell of this.near(point)) {
       const place = this.locate(shell, point);
-      if (place === 'on') return true;
+      if (place === 'on') return place;
       if (place === 'inside') depth += shell.kind === 'cavity' ? -1 : 1;
     }
-    return depth > 0;
+    return depth > 0 ? 'inside' : 'outside';
   }
 
   private near(point: Vec3): Shell[] {
@@ -123,7 +142,7 @@ export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set
   const fillings: Shell[] = [];
   const anyInward = shells.some(({ inward }) => inward);
   for (const shell of shells.toSorted((p, q) => q.volume - p.volume)) {
-    const around = isSound(shell) && !anyInward ? [] : enclosures.around(shell);
+    const around = isSound(shell) && !anyInward && !isTube(shell) ? [] : enclosures.around(shell);
     const parent = around.find((solid) => solid.kind === 'solid' && !around.some(({ parent }) => parent === solid));
     const insideOut = parent !== undefined && parent.inward && !parent.twoSided;
     if (parent && (!isSound(shell) || (insideOut && parent === around[0]))) {
@@ -137,11 +156,37 @@ export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set
         shell.doubt += 2 * shell.volume;
       }
     } else if (shell.inward && !shell.twoSided) {
+      const host = shell.caps && !parent && enclosures.aroundMostOf(shell);
+      if (host && !host.inward) {
+        takeAsBore(shell, host, notes);
+        continue;
+      }
       // Open at two ends and wound inwards, it is just what the wall of a hole looks like without its solid.
       const mayBeHole = shell.rims.length > 1 && !shell.patch.mixed;
       notes.add(mayBeHole ? 'inward-tube' : 'inside-out');
-      if (mayBeHole) shell.doubt += shell.volume;
-    }
+      if (mayBeHole) shell.doubt += (shells.length > 1 ? 2 : 1) * shell.volume;
+    } else if (parent && endsFlush(shell, parent, enclosures.tolerances.seam)) takeAsBore(shell, parent, notes);
   }
   return fillings;
+}
+
+export function isTube({ rims }: Shell): boolean {
+  return rims.length > 1;
+}
+
+/** Whether each open end of a tube lies in an open end of the solid around it, as a bore's do. */
+function endsFlush(tube: Shell, solid: Shell, seam: number): boolean {
+  const { points } = tube.patch.soup;
+  const liesIn = (inner: Rim, outer: Rim): boolean =>
+    outer.flat &&
+    inner.vertices.every(
+      (vertex) => Math.abs(dot(outer.normal, between(points, outer.vertices[0], vertex))) <= 2 * seam,
+    );
+  return isTube(tube) && tube.rims.every((inner) => solid.rims.some((outer) => liesIn(inner, outer)));
+}
+
+function takeAsBore(shell: Shell, solid: Shell, notes: Set<string>): void {
+  [shell.kind, shell.parent] = ['cavity', solid];
+  shell.doubt += 2 * shell.volume;
+  notes.add('likely-bore');
 }

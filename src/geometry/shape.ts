@@ -24,7 +24,7 @@ const MOSTLY_SHEETS = { many: 0.9, few: 0.99 };
 const MANY_SHEETS = 8;
 
 const REPAIRS = ['flipped-faces', 'inside-out', 'duplicate-faces', 'inner-faces', 'collapsed', 'capped'];
-const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out', 'inward-tube'];
+const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out', 'inward-tube', 'likely-bore'];
 
 export function noShape(status: Status, note: string): Shape {
   const unknown = { volume: null, volumeError: null, area: null, centroid: null };

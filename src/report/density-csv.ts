@@ -33,6 +33,7 @@ export function parseDensities(bytes: Uint8Array): DensityRule[] {
         if (broken) throw new InputError('a quotation mark is not closed');
         if (cells.every((cell) => !cell)) continue;
         const rule = readRule(cells, columns);
+        if (delimiter === ',') refuseSplitNumber(cells.slice(columns.density));
         const earlier = rules.get(fold(rule.match));
         if (earlier && earlier.density !== rule.density) {
           throw new InputError(`"${rule.match}" has another density in line ${earlier.line}`);
@@ -87,6 +88,15 @@ function readRule(cells: string[], columns: Columns): DensityRule {
   const factor = parseDensityUnit(unit);
   if (!factor) throw new InputError(`the unit "${unit}" is not known (use kg/m3, g/cm3, t/m3, lb/ft3 or lb/in3)`);
   return { match, density: parseDensity(cells[columns.density] ?? '', factor) };
+}
+
+/** An unquoted 2,400 spills into the next column, which may be one for remarks. */
+function refuseSplitNumber([density, next = '']: string[]): void {
+  if (/^\d{1,2}$/.test(density) && /^\d{3}$/.test(next)) {
+    throw new InputError(
+      `"${density},${next}" may be one number: write ${density}${next}, or ${density}.0 if it is not`,
+    );
+  }
 }
 
 /** A density as a person types it, in a unit of `factor` kg/m³. Throws an InputError whose message is a clause. */

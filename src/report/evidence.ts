@@ -1,6 +1,7 @@
 /** What only the model as a whole can tell about a difference: a wrong unit, a crop, a split element. */
 import { roughBoundsOf } from '../geometry/extent.ts';
 import { append } from '../geometry/lists.ts';
+import { boxSize, joinBoxes, length } from '../geometry/vector.ts';
 import { ON_PLANE, type Examination } from './examine.ts';
 import { mapSliced } from './slices.ts';
 import type { SourceElement } from './source.ts';
@@ -25,6 +26,9 @@ const CLEARLY_SHORT = 0.01;
 
 /** More pieces than this with one volume are repeats of a type, not a split. */
 const MOST_PIECES = 64;
+
+/** So are equal pieces that are spread over this many times their own length, laid end to end. */
+const SCATTERED = 3;
 
 /** Host volume over mesh volume, where most of the model is off by one unit factor. */
 export async function findUnitFactor(survey: Survey): Promise<number | null> {
@@ -87,8 +91,15 @@ export function splitFinder(survey: Survey): (element: SourceElement) => Promise
     const pieces = (await (peers ??= index())).get(keyOf(element)) ?? [];
     if (pieces.length < 2 || pieces.length > MOST_PIECES) return null;
     const results = await survey.examine(pieces);
+    if (areRepeats(results)) return null;
     return { pieces: pieces.length, volume: results.reduce((sum, { volume }) => sum + (volume ?? NaN), 0) };
   };
+}
+
+function areRepeats(pieces: Examination[]): boolean {
+  if (!pieces.every(({ volume }) => volume && Math.abs(volume / pieces[0].volume! - 1) < EXACT)) return false;
+  const boxes = pieces.map(({ bounds }) => bounds!);
+  return length(boxSize(joinBoxes(boxes))) > SCATTERED * boxes.length * length(boxSize(boxes[0]));
 }
 
 /** Whether a row is short enough of its host volume to be a piece of it. */

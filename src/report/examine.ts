@@ -1,5 +1,5 @@
 /** All the geometry work that one row needs. It takes and gives plain data, so that it can run in a worker. */
-import { areaInPlane, boundsOf } from '../geometry/extent.ts';
+import { areaInPlane, boundsOf, roundingOf } from '../geometry/extent.ts';
 import { facetingOf, type Faceting } from '../geometry/faceting.ts';
 import { createAnalyser, type Analysis } from '../geometry/measure.ts';
 import type { Box, Part } from '../geometry/types.ts';
@@ -33,10 +33,15 @@ export const ON_PLANE = 2e-4;
 /** Deviations that are worth the cost of a faceting estimate. A triangle in a circle is 59 % short, an octagon 10 %. */
 const FACETING_RANGE = [5e-4, 0.3];
 
+/** The share of a volume that rounded coordinates may cost before a row says so. */
+const COARSE = 0.01;
+
 export function createExaminer(): (job: Job) => Examination {
   const analyse = createAnalyser();
   return ({ parts, hostVolume, viewBox }) => {
     const analysis = analyse(parts);
+    if (analysis.volume && roundingOf(parts) * analysis.area! > COARSE * analysis.volume)
+      analysis.notes.push('coarse-coordinates');
     const bounds = analysis.centroid && boundsOf(parts);
     const deviation = analysis.volume && hostVolume ? Math.abs(analysis.volume / hostVolume - 1) : 0;
     const faceting = deviation > FACETING_RANGE[0] && deviation < FACETING_RANGE[1] ? facetingOf(parts) : null;

@@ -20,6 +20,9 @@ export const DEFAULT_TOLERANCE = 0.01;
 /** The faceting estimate is good to a few percent on regular meshes, and to about this on irregular ones. */
 const FACETING_FIT = [0.6, 1.4];
 
+/** What it leaves unexplained may be this share of it, or else must be no more than a match allows by default. */
+const FACETING_REST = 0.15;
+
 /** What was cut off, at the size of the cut face, may be this many times as long as what is left. */
 const LONGEST_OFFCUT = 10;
 
@@ -64,7 +67,8 @@ const EXPLANATIONS: Record<Cause, (subject: Case) => string | false | null> = {
     const gap = host - volume;
     const [least, most] = (faceting ?? [0, 0]).map((end) => end * Math.sign(gap)).sort((a, b) => a - b);
     const fits = Math.abs(gap) + slack >= FACETING_FIT[0] * least && Math.abs(gap) - slack <= FACETING_FIT[1] * most;
-    if (least <= 0 || !fits) return false;
+    const rest = Math.max(least - Math.abs(gap), Math.abs(gap) - most) - slack;
+    if (least <= 0 || !fits || rest > Math.max(FACETING_REST * most, DEFAULT_TOLERANCE * host)) return false;
     const [low, high] = [percent(least / host), percent(most / host)];
     const amount = low === high ? `about ${low}` : `roughly ${low} to ${high}`;
     return `Curved faces are drawn as flat facets, which ${gap > 0 ? 'loses' : 'gains'} ${amount} by the mesh's own curvature.`;

@@ -126,6 +126,38 @@ test.each([
   expect(await run(['report', ...args])).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
+test.each([
+  [
+    'float32 far from the origin',
+    () => [folder.write('far.stl', binaryStl(cube(2, [5e5, 54e5, 0])))],
+    /Rounding far from the origin/,
+  ],
+  [
+    'a check that compares nothing',
+    () => [SAMPLE, '--check', '--volume-property', 'Nope'],
+    /No element has a volume in the property "Nope"/,
+  ],
+  [
+    'a density that lacks its unit',
+    () => [PAIR, '--densities', folder.write('light.csv', 'match,density\nfirst,2.4')],
+    /"first" is under 10 kg/,
+  ],
+  [
+    'a table that matches nothing',
+    () => [PAIR, '--densities', folder.write('idle.csv', 'match,density\nthird,900')],
+    /No element is weighed by your/,
+  ],
+])('%s is warned of', async (_, args, warning) => {
+  expect((await reportJson(...args())).warnings).toContainEqual(expect.stringMatching(warning));
+});
+
+test('a report is not passed off as a workbook', async () => {
+  expect(await run(['report', PAIR, '-o', `${folder.path}/out.xlsx`])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/Name a .csv file/),
+  });
+});
+
 test('-o replaces a file only with a complete report', async () => {
   const target = folder.write('out/report.csv', 'earlier');
   await run(['report', PAIR, 'absent.stl', '-o', target]);

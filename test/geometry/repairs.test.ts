@@ -42,6 +42,9 @@ const CASES = [
   ['a mitred end', s.walls(square(0, 2), ([x]) => 1 + x), 'repaired', 8, [7 / 6, 1, 13 / 12], 1, 'capped'],
   ['a hollow section without ends', [...s.walls(square(0, 2), 2), ...bore], 'repaired', 6, MIDDLE, 1, 'capped', 30],
   ['a hollow section with one end', [...s.walls(square(0, 2), 2), ...bore, ...annulus], 'repaired', 6, MIDDLE, 1, 'capped', 30],
+  ['a hollow section whose bore is flipped', [...s.walls(square(0, 2), 2), ...s.flip(bore)], 'estimated', 6, MIDDLE, 1, 'likely-bore', 30],
+  ['a hollow section whose bore sticks out', [...s.walls(square(0, 2), 2), ...s.mapPoints(bore, ([x, y, z]) => [x, y, 1.1 * z - 0.1])], 'estimated', 5.8, MIDDLE, 1, 'likely-bore'],
+  ['a bar without ends in a tube without ends', [...s.walls(square(0, 2), 2), ...s.mapPoints(s.flip(bore), ([x, y, z]) => [x, y, z / 2 + 0.5])], 'repaired', 9, MIDDLE, 2, 'capped'],
   ['every face twice', [...cube, ...cube], 'repaired', 8, MIDDLE, 1, 'duplicate-faces', 24],
   ['every face in both windings', [...cube, ...s.flip(cube)], 'repaired', 8, MIDDLE, 1, 'duplicate-faces', 24],
   ['every face twice, cut another way', [...cube, ...faces.flatMap(s.recut)], 'repaired', 8, MIDDLE, 1, 'duplicate-faces'],
@@ -54,6 +57,7 @@ const CASES = [
   ['a cavity with most faces flipped', [...cube, ...turning(cavityFaces, 0, 1, 2, 3)], 'repaired', 7, HOLLOW, 1, 'cavity'],
   ['a cavity in a shell with most faces flipped', [...turning(faces, 0, 1, 2, 4), ...cavity], 'repaired', 7, HOLLOW, 1, 'cavity'],
   ['a cavity, all inside out', s.flip([...cube, ...cavity]), 'repaired', 7, HOLLOW, 1, 'cavity'],
+  ['a cavity with five faces in both windings', [...cube, ...cavity, ...s.flip(without(cavityFaces, 0))], 'repaired', 7, HOLLOW, 1, 'duplicate-faces'],
   ['a cavity, all twice', [...cube, ...cavity, ...cube, ...cavity], 'repaired', 7, HOLLOW, 1, 'cavity'],
   ['a cavity, all in both windings', [...cube, ...cavity, ...s.flip([...cube, ...cavity])], 'repaired', 7, HOLLOW, 1, 'cavity'],
   ['a cavity in a shell that is inside out', [...s.flip(cube), ...cavity], 'estimated', 7, HOLLOW, 1, 'nested-inside-out'],
@@ -111,6 +115,21 @@ describe.each(PLACEMENTS)('%s', (_, matrix, place, precision) => {
       expectNear(volume, thickness, precision / 4);
     });
   });
+});
+
+test('the error of an open shell in a solid covers its being a bore', () => {
+  const outer = s.walls(square(0, 2), 2);
+  const longer = s.mapPoints(bore, ([x, y, z]) => [x, y, 1.01 * z - 0.01]);
+  const flattened = s.mapPoints([...outer, ...bore.slice(2)], ([x, y, z]) => [4 * x, y / 4, z]);
+  for (const triangles of [
+    flattened,
+    [...outer, ...bore.slice(2)],
+    [...outer, ...longer],
+    s.flip([...outer, ...longer]),
+  ]) {
+    const { volume, volumeError } = measureElement([s.partOf(triangles)]);
+    expectNear(volume, 6, volumeError);
+  }
 });
 
 test('the seam tolerance can be set', () => {

@@ -70,6 +70,7 @@ describe('the density table', () => {
     ['match,density\nSteel,"7,850"', /line 2, "7,850" is ambiguous/],
     ['match,density\nSteel,7,85', /line 2, there are more cells/],
     ['match,density\n"Two\nlines",1\nSteel,heavy', /line 4, "heavy" is not a number/],
+    ['match,density,note\nSteel,7,850', /line 2, "7,850" may be one number/],
     ['match,density\nSteel,0', /line 2, "0" is no possible density/],
     ['match,density\nSteel,-5', /line 2, "-5" is not a number above zero/],
     ['match,density,unit\nSteel,7850,g/cm3', /line 2, "7850" is no possible density/],

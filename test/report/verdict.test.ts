@@ -14,9 +14,10 @@ test('the tolerance decides between match and differs', async () => {
 
 test('faceting must fit in sign and size', async () => {
   const column = prism(polygon(12, 1), 5);
-  const hosts = [5 * Math.PI, 14.3456, 15.2345, 17.4567];
+  const hosts = [5 * Math.PI, 14.3456, 15.2345, 17.4567, 15.9876];
   expect(await causes(hosts.map((host, id) => element(id, column, host)))).toEqual([
     'faceting',
+    'differs',
     'differs',
     'differs',
     'differs',
@@ -45,6 +46,11 @@ test('split, also when one piece is measured alone', async () => {
   expect(await causes(elements)).toEqual(['split', 'split']);
   expect(await causes(elements, { only: [elements[1]] })).toEqual(['split']);
   expect(await causes(pieces(9.5))).toEqual(['differs', 'differs']);
+  const halves = (apart) => [element(1, cube(1), 2), element(2, cube(1, [apart, 0, 0]), 2)];
+  expect([await causes(halves(2)), await causes(halves(50))]).toEqual([
+    ['split', 'split'],
+    ['differs', 'differs'],
+  ]);
 });
 
 describe('clipped', () => {
