@@ -9,6 +9,8 @@ export class BoxTree {
   private readonly items: Int32Array;
   /** Node n has the children 2n + 1 and 2n + 2, which halve its items. */
   private readonly nodes: Float64Array;
+  /** By node, the axis along which its items are halved. */
+  private readonly axes: Int8Array;
   /** Three numbers for each node that a search has yet to visit: it, and the range of its items. */
   private readonly stack: Int32Array;
 
@@ -22,13 +24,14 @@ export class BoxTree {
     this.items = allocate(Int32Array, count);
     for (let i = 0; i < count; i++) this.items[i] = i;
     this.nodes = allocate(Float64Array, 6 * 2 ** (1 + Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)))));
+    this.axes = allocate(Int8Array, this.nodes.length / 6);
     this.build(0, 0, count);
   }
 
   /** Visits each item whose box, grown by `reach`, meets the segment. It may visit some whose box only comes near. */
   // prettier-ignore
   along(from: Vec3, to: Vec3, reach: number, visit: (item: number) => void): void {
-    const { boxes, items, nodes, stack } = this;
+    const { axes, boxes, items, nodes, stack } = this;
     // The segment by its middle and half its run, which is how the separating axis test wants it.
     const mx = (from[0] + to[0]) / 2, my = (from[1] + to[1]) / 2, mz = (from[2] + to[2]) / 2;
     const dx = to[0] - mx, dy = to[1] - my, dz = to[2] - mz;
@@ -38,7 +41,15 @@ export class BoxTree {
     stack[0] = stack[1] = 0;
     stack[2] = items.length;
     for (let top = 0; top >= 0; top -= 3) {
-      const node = stack[top], start = stack[top + 1], end = stack[top + 2], n = 6 * node;
+      let node = stack[top], start = stack[top + 1], end = stack[top + 2];
+      // Most of the way down, one comparison rules out a half.
+      while (end - start > LEAF_SIZE) {
+        const axis = axes[node], middle = (start + end) >> 1;
+        if ((axis === 0 ? x1 : axis === 1 ? y1 : z1) < nodes[12 * node + 12 + axis]) { node = 2 * node + 1; end = middle; }
+        else if ((axis === 0 ? x0 : axis === 1 ? y0 : z0) > nodes[12 * node + 9 + axis]) { node = 2 * node + 2; start = middle; }
+        else break;
+      }
+      const n = 6 * node;
       if (nodes[n] > x1 || nodes[n + 3] < x0 || nodes[n + 1] > y1 || nodes[n + 4] < y0 || nodes[n + 2] > z1 || nodes[n + 5] < z0) continue;
       if (end - start <= LEAF_SIZE) {
         for (let i = start; i < end; i++) {
@@ -53,6 +64,7 @@ export class BoxTree {
       const px = mx - (nodes[n] + nodes[n + 3]) / 2, py = my - (nodes[n + 1] + nodes[n + 4]) / 2, pz = mz - (nodes[n + 2] + nodes[n + 5]) / 2;
       if (Math.abs(py * dz - pz * dy) > ey * az + ez * ay || Math.abs(pz * dx - px * dz) > ez * ax + ex * az || Math.abs(px * dy - py * dx) > ex * ay + ey * ax) continue;
       stack[top] = 2 * node + 1;
+      stack[top + 1] = start;
       stack[top + 2] = stack[top + 4] = (start + end) >> 1;
       stack[top + 3] = 2 * node + 2;
       stack[top + 5] = end;
@@ -69,7 +81,8 @@ export class BoxTree {
       return;
     }
     const middle = (start + end) >> 1;
-    this.partition(start, end - 1, middle, this.widestAxis(start, end));
+    this.axes[node] = this.widestAxis(start, end);
+    this.partition(start, end - 1, middle, this.axes[node]);
     this.build(2 * node + 1, start, middle);
     this.build(2 * node + 2, middle, end);
     for (let k = 0; k < 6; k++) nodes[6 * node + k] = nodes[12 * node + 6 + k];

@@ -46,7 +46,7 @@ export class LooseEdges {
     }
     this.ends = scratch(Int32Array, 2 * this.edges.length);
     this.nextEnd = scratch(Int32Array, this.ends.length);
-    this.firstEnd = scratch(Int32Array, points.length / 3).fill(-1);
+    this.firstEnd = soup.spare.fill(-1, 0, points.length / 3);
     for (let end = 0; end < this.ends.length; end++) {
       const h = this.edges[end >> 1];
       const vertex = (this.ends[end] = corners[end & 1 ? nextEdge(h) : h]);

@@ -15,6 +15,8 @@ export interface Linked extends Soup {
   odd: number[];
   /** Some do run the same way, so their triangles are wound against each other. */
   crossed: boolean;
+  /** Two numbers a vertex that linking is done with, for one later step at a time to use. */
+  spare: Int32Array;
 }
 
 /**
@@ -80,7 +82,7 @@ function match({ points, corners, parts }: Soup, heads: Int32Array, mates: Int32
   } else {
     for (let h = 0, left = unmatched; left > 0; h++) if (mates[h] === OPEN && left--) odd.push(h);
   }
-  return { points, corners, parts, mates, knots, odd, crossed };
+  return { points, corners, parts, mates, knots, odd, crossed, spare: heads };
 }
 
 /**

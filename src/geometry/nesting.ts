@@ -11,20 +11,28 @@ import { between, boxHolds, boxSize, distance, dot, length } from './vector.ts';
 /** Copies that were rounded to float32 apart still agree to this share. */
 const ALIKE = 1e-5;
 
+const SKEW: Vec3 = [0.5381, 0.2917, 0.7907];
+
 /** Points that are tried to see whether a shell is inside another. */
 const SAMPLES = 12;
 
 /** Drops each solid that fills the very same space as an earlier one. */
 export function dropCopies(shells: Shell[], notes: Set<string>): Shell[] {
   // Sorted along a skew line, only neighbours can be copies, even among thousands of equal balusters.
-  const station = ({ centroid: [x, y, z] }: Shell): number => 0.5381 * x + 0.2917 * y + 0.7907 * z;
-  const sorted = shells.filter(({ kind }) => kind === 'solid').sort((p, q) => station(p) - station(q));
+  const stations = scratch(Float64Array, shells.length);
+  const order: number[] = [];
+  shells.forEach(({ kind, centroid }, i) => {
+    stations[i] = dot(centroid, SKEW);
+    if (kind === 'solid') order.push(i);
+  });
+  order.sort((p, q) => stations[p] - stations[q]);
   const copies = new Set<Shell>();
-  sorted.forEach((shell, i) => {
+  order.forEach((index, i) => {
+    const shell = shells[index];
     if (copies.has(shell)) return;
     const slack = ALIKE * Math.sqrt(shell.area);
-    for (let j = i + 1; j < sorted.length && station(sorted[j]) - station(shell) <= slack; j++) {
-      const other = sorted[j];
+    for (let j = i + 1; j < order.length && stations[order[j]] - stations[index] <= slack; j++) {
+      const other = shells[order[j]];
       if (!isCopy(shell, other, slack)) continue;
       // Where only some faces are doubled, the whole shell tells the winding.
       const isPart = shell.patch.closed !== other.patch.closed;
@@ -156,7 +164,7 @@ export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set
         shell.doubt += 2 * shell.volume;
       }
     } else if (shell.inward && !shell.twoSided) {
-      const host = shell.caps && !parent && enclosures.aroundMostOf(shell);
+      const host = !shell.patch.closed && !parent && enclosures.aroundMostOf(shell);
       if (host && !host.inward) {
         takeAsBore(shell, host, notes);
         continue;

@@ -1,6 +1,7 @@
 /** An element's repaired geometry, for those who draw it or cut it. In metres and model coordinates. */
 import { findShells } from './find-shells.ts';
 import { frameOf } from './frame.ts';
+import { groupBy } from './lists.ts';
 import { determinant, transformPoint } from './matrix.ts';
 import type { Rim } from './rims.ts';
 import { cornersOf, isHairline, type Shell } from './shell.ts';
@@ -45,9 +46,10 @@ export function skinsOf(parts: Part[]): Skin[][] {
 
 /** Caps whose triangles do not overlap, as the fans that serve for integrals may. */
 function capsOf({ rims, patch, inward }: Shell): number[] {
+  const within = groupBy(rims, ({ outer }) => outer);
   const fill = (rim: Rim): number[] => {
-    const loops = [rim, ...rims.filter(({ outer }) => outer === rim)].map(({ vertices }) => vertices);
-    return rim.flat ? triangulate(patch.soup.points, loops) : rim.cap;
+    const loops = [rim, ...(within.get(rim) ?? [])].map(({ vertices }) => vertices);
+    return rim.span ?? triangulate(patch.soup.points, loops);
   };
   const corners = rims.filter(({ outer }) => !outer).flatMap(fill);
   return inward ? corners.reverse() : corners;

@@ -12,6 +12,14 @@ export interface Patch {
   mixed: boolean;
 }
 
+/** Triangles that fit the processor's cache. */
+const CACHED = 20_000;
+
+/** A sweep may pass over the whole soup, so only so many patches get one. */
+const MOST_SWEEPS = 16;
+
+const REACHED = 2;
+
 /** Splits a soup into patches, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
 export function findPatches(soup: Linked): Patch[] {
   const count = soup.corners.length / 3;
@@ -20,7 +28,8 @@ export function findPatches(soup: Linked): Patch[] {
   const patches: Patch[] = [];
   for (let seed = 0, start = 0; start < count; seed++) {
     if (signs[seed] !== 0) continue;
-    const patch = (soup.crossed ? floodAndTurn : flood)(soup, signs, order, seed, start);
+    const isLarge = count > CACHED && patches.length < MOST_SWEEPS;
+    const patch = (soup.crossed ? floodAndTurn : isLarge ? sweep : flood)(soup, signs, order, seed, start);
     patches.push(patch);
     start += patch.triangles.length;
   }
@@ -48,6 +57,33 @@ function flood(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, 
       order[free] = neighbour;
       free -= 1 - signs[neighbour];
       signs[neighbour] = 1;
+    }
+  }
+  return { soup, triangles: order.subarray(start, end), signs, closed, mixed: false };
+}
+
+/** The same in the order of the triangles, as far as can be: this and all later passes then read memory in sequence. */
+function sweep(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
+  const { mates } = soup;
+  let closed = true;
+  let end = start;
+  signs[seed] = REACHED;
+  for (let front = seed, last = seed; front <= last; front++) {
+    if (signs[front] !== REACHED) continue;
+    order[end++] = front;
+    // Those behind the front are taken at once, and those ahead when it gets there.
+    for (let i = end - 1; i < end; i++) {
+      const triangle = order[i];
+      signs[triangle] = 1;
+      for (let h = 3 * triangle; h < 3 * triangle + 3; h++) {
+        const neighbour = (mates[h] / 3) | 0;
+        if (mates[h] < 0) closed = false;
+        else if (signs[neighbour] === 0) {
+          signs[neighbour] = REACHED;
+          if (neighbour < front) order[end++] = neighbour;
+          else if (neighbour > last) last = neighbour;
+        }
+      }
     }
   }
   return { soup, triangles: order.subarray(start, end), signs, closed, mixed: false };

@@ -1,18 +1,18 @@
 /** The rims of an open patch, and the caps that close them. */
-import type { Linked } from './edges.ts';
+
 import type { Patch } from './patches.ts';
-import { scratch } from './scratch.ts';
-import { intoFace, nextEdge, triangleOf, edgeLength } from './soup.ts';
+
+import { nextEdge, previousEdge, triangleOf, edgeLength } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
 import { fan } from './triangulate.ts';
 import type { Vec3 } from './types.ts';
-import { add, between, cross, dot, length, normalize, normalOf, scale, subtract } from './vector.ts';
+import { between, cross, dot, length, normalize, normalOf, subtract } from './vector.ts';
 
 export interface Rim {
   /** In the order in which the cap is wound. */
   vertices: number[];
-  /** The cap's corners. A flat cap is a fan, whose triangles cancel where they lie outside the rim. */
-  cap: number[];
+  /** The corners of the cap on a rim that is not flat. */
+  span: number[] | null;
   area: number;
   /** Of unit length, and outward if the patch is. */
   normal: Vec3;
@@ -20,9 +20,9 @@ export interface Rim {
   /** The farthest that a vertex is from the rim's middle. */
   radius: number;
   flat: boolean;
-  /** Shares of the perimeter where the face beside the rim lies low over the cap, and where it leads smoothly into it. */
-  grazing: number;
-  curving: number;
+  /** Along most of the rim, the face beside it lies low over the cap; or it leads smoothly into it. */
+  grazing: boolean;
+  curving: boolean;
   /** The rim that this one lies inside, in the same plane. */
   outer: Rim | null;
 }
@@ -41,34 +41,33 @@ export function findRims(patch: Patch, tolerances: Tolerances): Rim[] {
   return rims;
 }
 
-/** By vertex: a list of the open half-edges that leave it, and where on the path it was met. All patches of a soup share them. */
-const workspaces = new WeakMap<Linked, { leaving: Int32Array; metAt: Int32Array }>();
-
 /** Follows open half-edges against their winding. A loop is cut off wherever a vertex comes round again. */
 function traceLoops({ soup, triangles, signs }: Patch): number[][] {
-  const { corners, mates } = soup;
-  const blank = (): Int32Array => scratch(Int32Array, soup.points.length / 3).fill(-1);
-  if (!workspaces.has(soup)) workspaces.set(soup, { leaving: blank(), metAt: blank() });
-  const { leaving, metAt } = workspaces.get(soup)!;
-  const [edges, starts, next]: number[][] = [[], [], []];
+  const { corners, mates, spare } = soup;
+  const [edges, starts]: number[][] = [[], []];
+  // For vertex v, `spare` has at 2v a list of the open half-edges that leave it, and at 2v + 1 its place on the path.
   for (let i = 0; i < triangles.length; i++) {
     for (let h = 3 * triangles[i]; h < 3 * triangles[i] + 3; h++) {
       if (mates[h] >= 0) continue;
-      const from = corners[signs[triangles[i]] > 0 ? nextEdge(h) : h];
-      starts.push(from);
-      next.push(leaving[from]);
-      leaving[from] = edges.push(h) - 1;
+      edges.push(h);
+      starts.push(corners[signs[triangles[i]] > 0 ? nextEdge(h) : h]);
+      spare[2 * corners[h]] = spare[2 * corners[nextEdge(h)]] = -1;
     }
   }
+  const next = starts.map((from, step) => {
+    const earlier = spare[2 * from];
+    spare[2 * from] = step;
+    return earlier;
+  });
   const loops: number[][] = [];
   const path: number[] = [];
   for (let vertex of starts) {
-    while (leaving[vertex] >= 0) {
-      const step = leaving[vertex];
-      leaving[vertex] = next[step];
-      metAt[vertex] = path.push(step) - 1;
+    while (spare[2 * vertex] >= 0) {
+      const step = spare[2 * vertex];
+      spare[2 * vertex] = next[step];
+      spare[2 * vertex + 1] = path.push(step) - 1;
       vertex = corners[edges[step]] + corners[nextEdge(edges[step])] - vertex;
-      const since = metAt[vertex];
+      const since = spare[2 * vertex + 1];
       if (since >= 0 && since < path.length && starts[path[since]] === vertex)
         loops.push(path.splice(since).map((each) => edges[each]));
     }
@@ -80,34 +79,54 @@ function describeRim({ soup, signs }: Patch, edges: number[], { seam }: Toleranc
   const { points, corners } = soup;
   const vertices = edges.map((h) => corners[signs[triangleOf(h)] > 0 ? nextEdge(h) : h]);
   const offsets = vertices.map((vertex) => between(points, vertices[0], vertex));
-  let [vectorArea, middle]: Vec3[] = [[0, 0, 0], [0, 0, 0]]; // prettier-ignore
-  offsets.forEach((offset, i) => {
-    if (i > 0) vectorArea = add(vectorArea, cross(offsets[i - 1], offset));
-    middle = add(middle, scale(offset, 1 / offsets.length));
-  });
+  const vectorArea: Vec3 = [0, 0, 0];
+  const middle: Vec3 = [0, 0, 0];
+  for (let i = 1; i < offsets.length; i++) {
+    const swept = cross(offsets[i - 1], offsets[i]);
+    for (let axis = 0; axis < 3; axis++) {
+      vectorArea[axis] += swept[axis];
+      middle[axis] += offsets[i][axis] / offsets.length;
+    }
+  }
   const normal = planeNormal(offsets);
   if (dot(normal, vectorArea) < 0) for (let axis = 0; axis < 3; axis++) normal[axis] *= -1;
 
   let radius = 0, height = 0, perimeter = 0, grazing = 0, curving = 0; // prettier-ignore
-  edges.forEach((h, i) => {
+  for (let i = 0; i < edges.length; i++) {
+    const h = edges[i];
     const spoke = subtract(offsets[i], middle);
     radius = Math.max(radius, length(spoke));
     height = Math.max(height, Math.abs(dot(spoke, normal)));
-    const run = between(points, corners[h], corners[nextEdge(h)]);
-    const bend = signs[triangleOf(h)] * dot(normal, normalize(cross(run, intoFace(soup, h))));
+    const face = normalOf(points, corners[h], corners[nextEdge(h)], corners[previousEdge(h)]);
+    const bend = (signs[triangleOf(h)] * dot(normal, face)) / (length(face) || 1);
     const side = edgeLength(soup, h);
     perimeter += side;
     if (Math.abs(bend) > GRAZING) grazing += side;
     if (bend > SHARPEST_CURVE && bend < COPLANAR) curving += side;
-  });
+  }
 
   const flat = height <= seam;
-  const cap = flat ? fan(vertices) : spanGap(points, vertices);
+  const span = flat ? null : spanGap(points, vertices);
   let area = flat ? length(vectorArea) / 2 : 0;
-  if (!flat)
-    for (let i = 0; i < cap.length; i += 3) area += length(normalOf(points, cap[i], cap[i + 1], cap[i + 2])) / 2;
-  [grazing, curving] = [grazing / perimeter, curving / perimeter];
-  return { vertices, cap, area, normal, perimeter, radius, flat, grazing, curving, outer: null };
+  for (let i = 0; span && i < span.length; i += 3)
+    area += length(normalOf(points, span[i], span[i + 1], span[i + 2])) / 2;
+  return {
+    vertices,
+    span,
+    area,
+    normal,
+    perimeter,
+    radius,
+    flat,
+    grazing: 2 * grazing > perimeter,
+    curving: 2 * curving > perimeter,
+    outer: null,
+  };
+}
+
+/** The corners of a rim's cap. A flat cap is a fan, whose triangles cancel where they lie outside the rim. */
+export function capOf({ vertices, span }: Rim): number[] {
+  return span ?? fan(vertices);
 }
 
 /** Through three points far apart. The vector area would not do: it vanishes for a rim that crosses itself. */

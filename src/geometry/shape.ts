@@ -67,7 +67,7 @@ function signedVolume({ kind, volume }: Shell): number {
 
 /** The caps on the bore of a capped solid are holes in that solid's caps. */
 function areaOf({ area, capArea, parent }: Shell): number {
-  return parent?.caps ? area - capArea : area + capArea;
+  return parent && !parent.patch.closed ? area - capArea : area + capArea;
 }
 
 function bodyOf(shell: Shell): Body {

@@ -1,6 +1,6 @@
 import { addTensor, integrate, secondMoments, type Faces, type Tensor } from './moments.ts';
 import type { Patch } from './patches.ts';
-import { findRims, type Rim } from './rims.ts';
+import { capOf, findRims, type Rim } from './rims.ts';
 import { scratch } from './scratch.ts';
 import type { Tolerances } from './tolerances.ts';
 import type { Box, Vec3 } from './types.ts';
@@ -9,8 +9,7 @@ import { add, dot, emptyBox, growBox, length, normalize, normalOf, pointAt, scal
 /** A patch with caps on its rims, and what it encloses. All in the element's frame. */
 export interface Shell {
   patch: Patch;
-  rims: Rim[];
-  caps: Faces | null;
+  rims: readonly Rim[];
   kind: 'solid' | 'cavity' | 'sheet';
   /** Never negative. */
   volume: number;
@@ -41,20 +40,20 @@ const HOPELESS = 5;
 /** So it is when this share of it can be seen from one side, as with terrain. */
 const ONE_SIDED = 0.95;
 
+const NO_RIMS: readonly Rim[] = [];
+
 export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
   const { points, corners } = patch.soup;
   if (patch.mixed) followMajority(patch);
-  const rims = patch.closed ? [] : findRims(patch, tolerances());
-  const caps = patch.closed ? null : facesOf(rims.flatMap(({ cap }) => cap));
+  const rims = patch.closed ? NO_RIMS : findRims(patch, tolerances());
 
   const origin = pointAt(points, corners[3 * patch.triangles[0]]);
   const own = integrate(points, ownFaces(patch), origin);
-  const capped = caps && integrate(points, caps, origin);
+  const capped = patch.closed ? null : integrate(points, capFaces(rims), origin);
   const volume = own.volume + (capped?.volume ?? 0);
   const shell: Shell = {
     patch,
     rims,
-    caps,
     kind: 'solid',
     volume: Math.abs(volume),
     centroid: add(origin, scale(capped ? add(own.moment, capped.moment) : own.moment, volume ? 1 / volume : 0)),
@@ -68,7 +67,7 @@ export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
   };
   const hollowed = shell.volume <= THIN * own.area ** 1.5 && shell.volume <= (own.area * tolerances().noise) / 4;
   for (const rim of rims) if (isGap(rim, tolerances())) shell.doubt += rim.area * rim.radius;
-  if (hollowed || (caps && isSheet(shell))) shell.kind = 'sheet';
+  if (hollowed || (capped && isSheet(shell))) shell.kind = 'sheet';
   if (hollowed && shell.capArea < own.area / 2) [shell.area, shell.twoSided] = [own.area / 2, true];
   return shell;
 }
@@ -79,7 +78,7 @@ export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
  */
 export function isGap(rim: Rim, { seam }: Tolerances): boolean {
   if (isHairline(rim, seam)) return false;
-  return !rim.flat || (rim.curving > 0.5 && rim.vertices.length > 4);
+  return !rim.flat || (rim.curving && rim.vertices.length > 4);
 }
 
 export function isHairline({ area, perimeter }: Rim, width: number): boolean {
@@ -89,7 +88,7 @@ export function isHairline({ area, perimeter }: Rim, width: number): boolean {
 function isSheet({ patch, rims, area, capArea, volume, doubt }: Shell): boolean {
   const largest = rims.reduce((best, rim) => (rim.area > best.area ? rim : best));
   // A tray has as much cap as a sheet has, but it has walls.
-  if (largest.flat) return largest.grazing > 0.5 && capArea > MOSTLY_CAP * area;
+  if (largest.flat) return largest.grazing && capArea > MOSTLY_CAP * area;
   if (capArea > MOSTLY_CAP * area || (capArea > area / 2 && doubt > HOPELESS * volume)) return true;
   if (capArea < area / 5) return false;
 
@@ -115,7 +114,9 @@ function ownFaces({ soup, triangles, signs }: Patch): Faces {
   return { corners: soup.corners, triangles, signs };
 }
 
-function facesOf(corners: number[]): Faces {
+function capFaces(rims: readonly Rim[]): Faces {
+  const corners: number[] = [];
+  for (const rim of rims) for (const corner of capOf(rim)) corners.push(corner);
   const count = corners.length / 3;
   const faces = {
     corners: scratch(Int32Array, corners.length),
@@ -128,8 +129,8 @@ function facesOf(corners: number[]): Faces {
 }
 
 /** The corners of a shell's triangles, wound outwards, with or without its caps. */
-export function cornersOf({ patch, caps, inward }: Shell, withCaps: boolean): Int32Array {
-  const lists = caps && withCaps ? [ownFaces(patch), caps] : [ownFaces(patch)];
+export function cornersOf({ patch, rims, inward }: Shell, withCaps: boolean): Int32Array {
+  const lists = withCaps && !patch.closed ? [ownFaces(patch), capFaces(rims)] : [ownFaces(patch)];
   const out = scratch(Int32Array, 3 * lists.reduce((sum, { triangles }) => sum + triangles.length, 0));
   let filled = 0;
   for (const { corners, triangles, signs } of lists) {
@@ -158,9 +159,9 @@ export function boxOf(shell: Shell): Box {
 }
 
 /** ∫ x xᵀ dV over what the shell encloses, about its centroid. */
-export function spreadOf({ patch, caps, centroid, inward }: Shell): Tensor {
+export function spreadOf({ patch, rims, centroid, inward }: Shell): Tensor {
   const spread: Tensor = [0, 0, 0, 0, 0, 0];
-  for (const faces of caps ? [ownFaces(patch), caps] : [ownFaces(patch)]) {
+  for (const faces of patch.closed ? [ownFaces(patch)] : [ownFaces(patch), capFaces(rims)]) {
     addTensor(spread, secondMoments(patch.soup.points, faces, centroid), inward ? -1 : 1);
   }
   return spread;
