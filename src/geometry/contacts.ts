@@ -28,7 +28,7 @@ export class LooseEdges {
   private readonly edges: number[];
   /** Those of the knots that are not loose. */
   private readonly balanced: number[] = [];
-  private readonly vertices: number[] = [];
+  private readonly vertices: Int32Array;
   /** Edge i has the ends 2i and 2i + 1. Each vertex has a list of the ends that lie on it. */
   private readonly ends: Int32Array;
   private readonly firstEnd: Int32Array;
@@ -39,7 +39,7 @@ export class LooseEdges {
     private readonly noise: number,
   ) {
     const { points, corners, odd, knots } = soup;
-    this.edges = odd.slice();
+    this.edges = knots.length > 0 ? odd.slice() : odd;
     for (const ring of knots) {
       const list = isBalanced(corners, ring) ? this.balanced : this.edges;
       for (const h of ring) list.push(h);
@@ -47,13 +47,15 @@ export class LooseEdges {
     this.ends = scratch(Int32Array, 2 * this.edges.length);
     this.nextEnd = scratch(Int32Array, this.ends.length);
     this.firstEnd = soup.spare.fill(-1, 0, points.length / 3);
+    let found = points.length / 3;
     for (let end = 0; end < this.ends.length; end++) {
       const h = this.edges[end >> 1];
       const vertex = (this.ends[end] = corners[end & 1 ? nextEdge(h) : h]);
-      if (this.firstEnd[vertex] < 0) this.vertices.push(vertex);
+      if (this.firstEnd[vertex] < 0) soup.spare[found++] = vertex;
       this.nextEnd[end] = this.firstEnd[vertex];
       this.firstEnd[vertex] = end;
     }
+    this.vertices = soup.spare.subarray(points.length / 3, found);
   }
 
   /** The vertices at the other ends of the loose edges at a vertex. */

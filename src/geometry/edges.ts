@@ -21,12 +21,15 @@ export interface Linked extends Soup {
 
 /**
  * Finds which triangles meet at each edge, in time linear in the soup, however many edges meet at a vertex.
- * `mates` is memory to use for the result.
+ * `memory` has a number for each half-edge and two for each vertex.
  */
-export function linkEdges(soup: Soup, mates: Int32Array = scratch(Int32Array, soup.corners.length)): Linked {
+export function linkEdges(
+  soup: Soup,
+  memory: Int32Array = scratch(Int32Array, soup.corners.length + listsLength(soup)),
+): Linked {
   const { corners } = soup;
-  const heads = emptyLists(soup);
-  mates = mates.subarray(0, corners.length);
+  const mates = memory.subarray(0, corners.length);
+  const heads = memory.subarray(corners.length, corners.length + listsLength(soup)).fill(-1);
   chainAll(corners, heads, mates);
   return match(soup, heads, mates, null);
 }
@@ -34,7 +37,7 @@ export function linkEdges(soup: Soup, mates: Int32Array = scratch(Int32Array, so
 /** The same for the listed half-edges alone. All others keep their `mates`. */
 export function relinkEdges(soup: Soup, mates: Int32Array, edges: number[]): Linked {
   const { corners } = soup;
-  const heads = emptyLists(soup);
+  const heads = scratch(Int32Array, listsLength(soup)).fill(-1);
   for (const h of edges) {
     const low = Math.min(corners[h], corners[nextEdge(h)]);
     mates[h] = heads[low];
@@ -44,8 +47,8 @@ export function relinkEdges(soup: Soup, mates: Int32Array, edges: number[]): Lin
 }
 
 /** The head of a list for each vertex, then a second number for each, which `matchChains` uses. */
-function emptyLists({ points }: Soup): Int32Array {
-  return scratch(Int32Array, 2 * (points.length / 3)).fill(-1);
+function listsLength({ points }: Soup): number {
+  return 2 * (points.length / 3);
 }
 
 /** Threads each half-edge onto a list at the lower of its two vertices. */

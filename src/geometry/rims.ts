@@ -36,13 +36,14 @@ const COPLANAR = 0.99985;
 const MOST_OUTER_RIMS = 16;
 
 export function findRims(patch: Patch, tolerances: Tolerances): Rim[] {
-  const rims = traceLoops(patch).map((edges) => describeRim(patch, edges, tolerances));
+  const rims: Rim[] = [];
+  traceLoops(patch, (edges) => rims.push(describeRim(patch, edges, tolerances)));
   if (rims.length > 1) findOuterRims(rims, patch.soup.points, tolerances.seam);
   return rims;
 }
 
 /** Follows open half-edges against their winding. A loop is cut off wherever a vertex comes round again. */
-function traceLoops({ soup, triangles, signs }: Patch): number[][] {
+function traceLoops({ soup, triangles, signs }: Patch, onLoop: (edges: number[]) => void): void {
   const { corners, mates, spare } = soup;
   const [edges, starts]: number[][] = [[], []];
   // For vertex v, `spare` has at 2v a list of the open half-edges that leave it, and at 2v + 1 its place on the path.
@@ -59,7 +60,7 @@ function traceLoops({ soup, triangles, signs }: Patch): number[][] {
     spare[2 * from] = step;
     return earlier;
   });
-  const loops: number[][] = [];
+
   const path: number[] = [];
   for (let vertex of starts) {
     while (spare[2 * vertex] >= 0) {
@@ -69,10 +70,9 @@ function traceLoops({ soup, triangles, signs }: Patch): number[][] {
       vertex = corners[edges[step]] + corners[nextEdge(edges[step])] - vertex;
       const since = spare[2 * vertex + 1];
       if (since >= 0 && since < path.length && starts[path[since]] === vertex)
-        loops.push(path.splice(since).map((each) => edges[each]));
+        onLoop(path.splice(since).map((each) => edges[each]));
     }
   }
-  return loops;
 }
 
 function describeRim({ soup, signs }: Patch, edges: number[], { seam }: Tolerances): Rim {

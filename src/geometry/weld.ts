@@ -16,18 +16,24 @@ export class BadGeometry extends Error {}
 
 /**
  * Gathers an element's parts in its frame, and joins vertices that are exactly equal, across parts too.
- * Triangles that have lost a corner by that are dropped. `spare` is working memory that the caller may use again.
+ * Triangles that have lost a corner by that are dropped. `spare` is working memory that is enough for `linkEdges`.
  */
 export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Array } {
   const points = gatherPoints(parts, frame);
   const vertices = points.length / 3;
   const triangles = parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
-  const tableSize = 2 ** Math.ceil(Math.log2(1.5 * vertices + 2));
-  const spare = scratch(Int32Array, Math.max(3 * triangles, tableSize + vertices));
+  const tableSize = slotsFor(vertices);
+  const spare = scratch(Int32Array, Math.max(3 * triangles + 2 * vertices, tableSize + vertices));
   const firstAt = spare.subarray(tableSize, tableSize + vertices);
   hashPoints(points, firstAt);
-  if (points.length > LARGE && vertices < JOINED * triangles) keepApart(firstAt);
-  else findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
+  const isLarge = points.length > LARGE;
+  // A large mesh first tries a table for as many distinct vertices as it has triangles, which is nearly always enough.
+  const firstTry = isLarge ? slotsFor(Math.min(vertices, triangles)) : tableSize;
+  if (isLarge && vertices < JOINED * triangles) keepApart(firstAt);
+  else if (!findFirstEqual(points, spare.subarray(0, firstTry), firstAt)) {
+    hashPoints(points, firstAt);
+    findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
+  }
 
   const corners = scratch(Int32Array, 3 * triangles);
   const partOf = parts.length > 1 ? scratch(Int32Array, triangles) : null;
@@ -79,27 +85,48 @@ const key = new Float64Array(1);
 const keyBits = new Int32Array(key.buffer);
 const NOT_FINITE = -1;
 
+/** The share of a hash table that may be filled. */
+const LOAD = 2 / 3;
+const slotsFor = (entries: number): number => 2 ** (32 - Math.clz32(entries / LOAD + 1));
+
 /**
  * Replaces each vertex's hash by the first vertex at the same place.
- * `table` is an open hash table whose size is a power of two.
+ * `table` is an open hash table whose size is a power of two. Returns false if that is too small.
  * An entry is a vertex in the low bits and more of its hash in the others, so that few others' points are fetched.
  */
-function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): void {
+function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): boolean {
   table.fill(-1);
-  const mask = table.length - 1;
+  const last = table.length - 1;
+  const mask = -1 >>> Math.clz32(firstAt.length);
+  let room = Math.floor(LOAD * table.length);
   for (let vertex = 0; vertex < firstAt.length; vertex++) {
+    if (last > CACHED_SLOTS && vertex % AHEAD === 0) fetchAhead(table, firstAt.subarray(vertex, vertex + AHEAD));
     const hash = firstAt[vertex];
     if (hash === NOT_FINITE) continue;
     let first = vertex;
-    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hash & last; ; slot = (slot + 1) & last) {
       const entry = table[slot];
-      if (entry < 0) table[slot] = (hash & ~mask) | vertex;
-      else if (((entry ^ hash) & ~mask) !== 0 || !isSamePoint(points, entry & mask, vertex)) continue;
+      if (entry < 0) {
+        if (room-- === 0) return false;
+        table[slot] = (hash & ~mask) | vertex;
+      } else if (((entry ^ hash) & ~mask) !== 0 || !isSamePoint(points, entry & mask, vertex)) continue;
       else first = entry & mask;
       break;
     }
     firstAt[vertex] = first;
   }
+  return true;
+}
+
+/** In a table of more slots than this, those of the next so many vertices are fetched together. */
+const CACHED_SLOTS = 2 ** 18;
+const AHEAD = 512;
+
+/** With no branch between them, the processor waits for many slots at once. The result is stored so that the loop stays. */
+function fetchAhead(table: Int32Array, hashes: Int32Array): void {
+  let all = 0;
+  for (let i = 0; i < hashes.length; i++) all |= table[hashes[i] & (table.length - 1)];
+  keyBits[0] = all;
 }
 
 function keepApart(hashes: Int32Array): void {

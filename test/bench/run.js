@@ -48,13 +48,13 @@ async function scaling() {
     ['king-streets with distinct meshes', 10, (count) => distinctCopies(model, count)],
     ...SUBJECTS,
   ]) {
-    const [small, large] = race(
-      [size / 10, size].map(make).map((elements) => () => measureElements(elements)),
-      size === 10_000 ? 25 : 7,
-    );
-    const ratio = large.median / small.median;
+    const [tenth, whole] = [size / 10, size].map(make);
+    // Ten runs of the tenth, so that it too pays for collecting its garbage.
+    const tenTimes = () => Array.from({ length: 10 }).forEach(() => measureElements(tenth));
+    const [small, large] = race([tenTimes, () => measureElements(whole)], size === 10_000 ? 25 : 5);
+    const ratio = (10 * large.median) / small.median;
     console.log(
-      `  ${`${size.toLocaleString('en')} ${name}`.padEnd(46)}${ms(small.median)}${ms(large.median)}  ${ratio.toFixed(1).padStart(4)}  ${verdict(ratio <= 12)}`,
+      `  ${`${size.toLocaleString('en')} ${name}`.padEnd(46)}${ms(small.median / 10)}${ms(large.median)}  ${ratio.toFixed(1).padStart(4)}  ${verdict(ratio <= 12)}`,
     );
   }
 }

@@ -1,4 +1,4 @@
-// Made-up inputs whose size is a number. All are indexed float32, the most compact form that models come in.
+// Made-up inputs whose size is a number. All are float32 and but for one indexed, the most compact form that models come in.
 
 /** `fill(point, triangle)` adds vertices and triangles; `point` returns the vertex's index. */
 function build(vertices, triangles, fill) {
@@ -47,12 +47,22 @@ function cubes(count, { faces = 6, inSlab = false } = {}) {
   });
 }
 
+function withoutIndices({ positions, indices }) {
+  return {
+    positions: Float32Array.from(
+      { length: 3 * indices.length },
+      (_, i) => positions[3 * indices[(i / 3) | 0] + (i % 3)],
+    ),
+  };
+}
+
 const one = (mesh) => [[{ mesh }]];
 
 /** [name, the larger size, the elements for a size] */
 export const SUBJECTS = [
   ['triangles in one closed shell', 5_000_000, (size) => one(torus(size))],
   ['triangles in one shell with a hole', 5_000_000, (size) => one(torus(size, (i, j) => i + j === 0))],
+  ['triangles without indices, as in STL', 5_000_000, (size) => one(withoutIndices(torus(size)))],
   ['holes in one shell', 10_000, (size) => one(torus(32 * size, (i, j) => i % 4 === 1 && j % 4 === 1))],
   ['solids in one element', 10_000, (size) => one(cubes(size))],
   ['solids without ends in one element', 10_000, (size) => one(cubes(size, { faces: 4 }))],
@@ -75,5 +85,8 @@ export function distinctCopies(elements, count) {
 
 export function geometryBytes(elements) {
   const meshes = new Set(elements.flatMap((parts) => parts.map(({ mesh }) => mesh)));
-  return [...meshes].reduce((sum, { positions, indices }) => sum + positions.byteLength + indices.byteLength, 0);
+  return [...meshes].reduce(
+    (sum, { positions, indices }) => sum + positions.byteLength + (indices?.byteLength ?? 0),
+    0,
+  );
 }
