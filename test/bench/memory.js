@@ -7,7 +7,8 @@ import { distinctCopies, geometryBytes, SUBJECTS } from './subjects.js';
 const subject = SUBJECTS[process.argv[2]];
 const elements = subject ? subject[2](subject[1]) : distinctCopies(await readKingStreet(), Number(process.argv[3]));
 // The compiler's own memory is not the method's, so it does its work first.
-measureElements(subject ? subject[2](subject[1] / 100) : elements.slice(0, 14_000));
+const practice = subject ? subject[2](subject[1] / 100) : elements.slice(0, 14_000);
+for (let i = 0; i < (subject ? 100 : 1); i++) measureElements(practice);
 for (let i = 0; i < 3; i++) {
   globalThis.gc();
   await new Promise((resolve) => setTimeout(resolve, 200));
