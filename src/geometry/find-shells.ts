@@ -1,14 +1,16 @@
 /** From an element's parts to its solids, cavities and sheets. docs/method.md describes the steps. */
 import { halveDoubledPieces } from './doubles.ts';
 import { linkEdges, type Linked } from './edges.ts';
+import { Enclosures } from './enclosures.ts';
 import type { Frame } from './frame.ts';
 import { untieKnots } from './knots.ts';
-import { dropCopies, dropSlivers, Enclosures, findCavities, isSound, isTube } from './nesting.ts';
+import { findCavities, isSound, isTube } from './nesting.ts';
 import { findPatches } from './patches.ts';
 import { resetScratch } from './scratch.ts';
 import { followMajority, shellOf, type Shell } from './shell.ts';
 import { subset } from './soup.ts';
 import { stitch } from './stitch.ts';
+import { dropCopies, dropSlivers } from './surplus.ts';
 import { SEAM, tolerancesOf, type Tolerances } from './tolerances.ts';
 import type { Part } from './types.ts';
 import { weld } from './weld.ts';
@@ -87,6 +89,6 @@ function nest(shells: Shell[], tolerances: () => Tolerances, notes: Set<string>)
   return { bodies: bodies.concat(fillings), sheets: loose };
 }
 
-function isBent({ rims, volume, area }: Shell, { seam }: Tolerances): boolean {
-  return volume > seam * area || rims.some(({ flat }) => !flat);
+function isBent({ holes, volume, area }: Shell, { seam }: Tolerances): boolean {
+  return volume > seam * area || holes.includes('gap');
 }

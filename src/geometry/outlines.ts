@@ -4,7 +4,7 @@ import { frameOf } from './frame.ts';
 import { groupBy } from './lists.ts';
 import { determinant, transformPoint } from './matrix.ts';
 import type { Rim } from './rims.ts';
-import { cornersOf, isHairline, type Shell } from './shell.ts';
+import { cornersOf, isHairline, rimsOf, type Shell } from './shell.ts';
 import { triangulate } from './triangulate.ts';
 import type { Part, Vec3 } from './types.ts';
 import { pointAt } from './vector.ts';
@@ -13,10 +13,10 @@ import { pointAt } from './vector.ts';
 export function openEdgesOf(parts: Part[]): Vec3[][] {
   const frame = frameOf(parts);
   const { bodies, sheets, tolerances } = findShells(parts, frame);
-  return [...bodies, ...sheets].flatMap(({ rims, patch }) =>
-    rims
+  return [...bodies, ...sheets].flatMap((shell) =>
+    rimsOf(shell)
       .filter((rim) => !isHairline(rim, tolerances().noise))
-      .map(({ vertices }) => vertices.map((v) => transformPoint(frame.toModel, pointAt(patch.soup.points, v)))),
+      .map(({ vertices }) => vertices.map((v) => transformPoint(frame.toModel, pointAt(shell.patch.soup.points, v)))),
   );
 }
 
@@ -45,12 +45,13 @@ export function skinsOf(parts: Part[]): Skin[][] {
 }
 
 /** Caps whose triangles do not overlap, as the fans that serve for integrals may. */
-function capsOf({ rims, patch, inward }: Shell): number[] {
+function capsOf(shell: Shell): number[] {
+  const rims = rimsOf(shell);
   const within = groupBy(rims, ({ outer }) => outer);
   const fill = (rim: Rim): number[] => {
     const loops = [rim, ...(within.get(rim) ?? [])].map(({ vertices }) => vertices);
-    return rim.span ?? triangulate(patch.soup.points, loops);
+    return rim.span ?? triangulate(shell.patch.soup.points, loops);
   };
   const corners = rims.filter(({ outer }) => !outer).flatMap(fill);
-  return inward ? corners.reverse() : corners;
+  return shell.inward ? corners.reverse() : corners;
 }

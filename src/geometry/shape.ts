@@ -2,7 +2,7 @@
 import type { Body } from './bodies.ts';
 import type { Shells } from './find-shells.ts';
 import { weightedCentre, type Tensor } from './moments.ts';
-import { isGap, isHairline, spreadOf, type Shell } from './shell.ts';
+import { spreadOf, type Shell } from './shell.ts';
 import type { Status, Vec3 } from './types.ts';
 import { add, between, boxSize, length, normalOf, pointAt, scale } from './vector.ts';
 
@@ -81,17 +81,13 @@ function bodyOf(shell: Shell): Body {
   };
 }
 
-function noteRepairs({ bodies, sheets, notes, tolerances }: Shells): void {
+function noteRepairs({ bodies, sheets, notes }: Shells): void {
   if (sheets.length > 0) notes.add('loose-sheets');
-  for (const { patch, rims, twoSided, kind } of bodies) {
+  for (const { patch, holes, twoSided, kind } of bodies) {
     if (twoSided) notes.add('duplicate-faces');
     else if (patch.mixed) notes.add('flipped-faces');
     if (kind === 'cavity') notes.add('cavity');
-    for (const rim of rims) {
-      // A narrow flat hole may be the open end of a thin plate, so it is a seam only where rounding explains it.
-      const isSeam = isHairline(rim, rim.flat ? tolerances().noise : tolerances().seam);
-      notes.add(isSeam ? 'seams' : isGap(rim, tolerances()) ? 'gap' : 'capped');
-    }
+    for (const hole of holes) notes.add(hole);
   }
 }
 

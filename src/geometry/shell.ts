@@ -9,7 +9,9 @@ import { add, dot, emptyBox, growBox, length, normalize, normalOf, pointAt, scal
 /** A patch with caps on its rims, and what it encloses. All in the element's frame. */
 export interface Shell {
   patch: Patch;
-  rims: readonly Rim[];
+  tolerances: () => Tolerances;
+  /** For each rim, the note that it earns. */
+  holes: readonly Hole[];
   kind: 'solid' | 'cavity' | 'sheet';
   /** Never negative. */
   volume: number;
@@ -25,8 +27,12 @@ export interface Shell {
   twoSided: boolean;
   /** For a cavity, the solid that it is in. */
   parent: Shell | null;
+  /** For `boxOf` and `rimsOf`. Few shells need them again, and an element may have thousands. */
   box: Box | null;
+  rims: Rim[] | null;
 }
+
+type Hole = 'seams' | 'capped' | 'gap';
 
 /** A closed shell can be a two-sided sheet only if it is thinner than this share of its size. */
 const THIN = 1e-4;
@@ -40,12 +46,12 @@ const HOPELESS = 5;
 /** So it is when this share of it can be seen from one side, as with terrain. */
 const ONE_SIDED = 0.95;
 
-const NO_RIMS: readonly Rim[] = [];
+const NO_HOLES: readonly Hole[] = [];
 
 export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
   const { points, corners } = patch.soup;
   if (patch.mixed) followMajority(patch);
-  const rims = patch.closed ? NO_RIMS : findRims(patch, tolerances());
+  const rims = patch.closed ? [] : findRims(patch, tolerances());
 
   const origin = pointAt(points, corners[3 * patch.triangles[0]]);
   const own = integrate(points, ownFaces(patch), origin);
@@ -53,7 +59,8 @@ export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
   const volume = own.volume + (capped?.volume ?? 0);
   const shell: Shell = {
     patch,
-    rims,
+    tolerances,
+    holes: patch.closed ? NO_HOLES : rims.map((rim) => holeOf(rim, tolerances())),
     kind: 'solid',
     volume: Math.abs(volume),
     centroid: add(origin, scale(capped ? add(own.moment, capped.moment) : own.moment, volume ? 1 / volume : 0)),
@@ -64,19 +71,30 @@ export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
     twoSided: false,
     parent: null,
     box: null,
+    rims: null,
   };
   const hollowed = shell.volume <= THIN * own.area ** 1.5 && shell.volume <= (own.area * tolerances().noise) / 4;
   for (const rim of rims) if (isGap(rim, tolerances())) shell.doubt += rim.area * rim.radius;
-  if (hollowed || (capped && isSheet(shell))) shell.kind = 'sheet';
+  if (hollowed || (capped && isSheet(shell, rims))) shell.kind = 'sheet';
   if (hollowed && shell.capArea < own.area / 2) [shell.area, shell.twoSided] = [own.area / 2, true];
   return shell;
+}
+
+export function rimsOf(shell: Shell): Rim[] {
+  return (shell.rims ??= shell.patch.closed ? [] : findRims(shell.patch, shell.tolerances()));
+}
+
+function holeOf(rim: Rim, tolerances: Tolerances): Hole {
+  // A narrow flat hole may be the open end of a thin plate, so it is a seam only where rounding explains it.
+  if (isHairline(rim, rim.flat ? tolerances.noise : tolerances.seam)) return 'seams';
+  return isGap(rim, tolerances) ? 'gap' : 'capped';
 }
 
 /**
  * Whether a rim has no single right cap. The missing surface is then taken to stay within the rim's radius of the cap.
  * A flat rim with many corners, which the surface curves into, is where a dome was.
  */
-export function isGap(rim: Rim, { seam }: Tolerances): boolean {
+function isGap(rim: Rim, { seam }: Tolerances): boolean {
   if (isHairline(rim, seam)) return false;
   return !rim.flat || (rim.curving && rim.vertices.length > 4);
 }
@@ -85,7 +103,7 @@ export function isHairline({ area, perimeter }: Rim, width: number): boolean {
   return 2 * area <= width * perimeter;
 }
 
-function isSheet({ patch, rims, area, capArea, volume, doubt }: Shell): boolean {
+function isSheet({ patch, area, capArea, volume, doubt }: Shell, rims: Rim[]): boolean {
   const largest = rims.reduce((best, rim) => (rim.area > best.area ? rim : best));
   // A tray has as much cap as a sheet has, but it has walls.
   if (largest.flat) return largest.grazing && capArea > MOSTLY_CAP * area;
@@ -114,7 +132,12 @@ function ownFaces({ soup, triangles, signs }: Patch): Faces {
   return { corners: soup.corners, triangles, signs };
 }
 
-function capFaces(rims: readonly Rim[]): Faces {
+function facesOf(shell: Shell, withCaps: boolean): Faces[] {
+  const own = ownFaces(shell.patch);
+  return withCaps && !shell.patch.closed ? [own, capFaces(rimsOf(shell))] : [own];
+}
+
+function capFaces(rims: Rim[]): Faces {
   const corners: number[] = [];
   for (const rim of rims) for (const corner of capOf(rim)) corners.push(corner);
   const count = corners.length / 3;
@@ -129,14 +152,14 @@ function capFaces(rims: readonly Rim[]): Faces {
 }
 
 /** The corners of a shell's triangles, wound outwards, with or without its caps. */
-export function cornersOf({ patch, rims, inward }: Shell, withCaps: boolean): Int32Array {
-  const lists = withCaps && !patch.closed ? [ownFaces(patch), capFaces(rims)] : [ownFaces(patch)];
+export function cornersOf(shell: Shell, withCaps: boolean): Int32Array {
+  const lists = facesOf(shell, withCaps);
   const out = scratch(Int32Array, 3 * lists.reduce((sum, { triangles }) => sum + triangles.length, 0));
   let filled = 0;
   for (const { corners, triangles, signs } of lists) {
     for (let i = 0; i < triangles.length; i++) {
       const t = triangles[i];
-      const turned = signs[t] < 0 !== inward;
+      const turned = signs[t] < 0 !== shell.inward;
       out[filled++] = corners[3 * t];
       out[filled++] = corners[3 * t + (turned ? 2 : 1)];
       out[filled++] = corners[3 * t + (turned ? 1 : 2)];
@@ -159,9 +182,10 @@ export function boxOf(shell: Shell): Box {
 }
 
 /** ∫ x xᵀ dV over what the shell encloses, about its centroid. */
-export function spreadOf({ patch, rims, centroid, inward }: Shell): Tensor {
+export function spreadOf(shell: Shell): Tensor {
+  const { patch, centroid, inward } = shell;
   const spread: Tensor = [0, 0, 0, 0, 0, 0];
-  for (const faces of patch.closed ? [ownFaces(patch)] : [ownFaces(patch), capFaces(rims)]) {
+  for (const faces of facesOf(shell, true)) {
     addTensor(spread, secondMoments(patch.soup.points, faces, centroid), inward ? -1 : 1);
   }
   return spread;

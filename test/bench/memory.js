@@ -1,14 +1,12 @@
-// Run by run.js in a process of its own: prints by how many bytes measuring raises the peak of resident memory.
+// Run by run.js: prints by how many bytes measuring raises the peak of resident memory.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { measureElements } from '../../dist/index.js';
-import { readKingStreet } from './king-street.js';
-import { distinctCopies, geometryBytes, SUBJECTS } from './subjects.js';
+import { geometryBytes, SUBJECTS } from './subjects.js';
 
-const subject = SUBJECTS[process.argv[2]];
-const elements = subject ? subject[2](subject[1]) : distinctCopies(await readKingStreet(), Number(process.argv[3]));
+const [, size, make] = SUBJECTS[process.argv[2]];
+const [elements, practice] = [await make(size), await make(Math.ceil(size / 100))];
 // The compiler's own memory is not the method's, so it does its work first.
-const practice = subject ? subject[2](subject[1] / 100) : elements.slice(0, 14_000);
-for (let i = 0; i < (subject ? 100 : 1); i++) measureElements(practice);
+for (let i = 0; i < Math.min(100, size); i++) measureElements(practice);
 for (let i = 0; i < 3; i++) {
   globalThis.gc();
   await new Promise((resolve) => setTimeout(resolve, 200));

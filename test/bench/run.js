@@ -5,7 +5,7 @@ import loadManifold from 'manifold-3d';
 import { measureElements } from '../../dist/index.js';
 import { readKingStreet } from './king-street.js';
 import { bareSum, uncheckedLoop, withManifold } from './peers.js';
-import { distinctCopies, SUBJECTS } from './subjects.js';
+import { SUBJECTS } from './subjects.js';
 import { machine, race, verdict } from './timing.js';
 
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`.padStart(10);
@@ -41,41 +41,32 @@ async function peers() {
   );
 }
 
-async function scaling() {
+/** Each subject gets a process of its own, so that none meets the heap that another has left. */
+const inProcess = (flags, name, ...args) =>
+  JSON.parse(execFileSync(process.execPath, [...flags, script(name), ...args]));
+const label = ([name, size]) => `${size.toLocaleString('en')} ${name}`.padEnd(48);
+
+function scaling() {
   console.log('Ten times the input (at most 12 times as long)');
-  const model = await readKingStreet();
-  for (const [name, size, make] of [
-    ['king-streets with distinct meshes', 10, (count) => distinctCopies(model, count)],
-    ...SUBJECTS,
-  ]) {
-    const [tenth, whole] = [size / 10, size].map(make);
-    // Ten runs of the tenth, so that it too pays for collecting its garbage.
-    const tenTimes = () => Array.from({ length: 10 }).forEach(() => measureElements(tenth));
-    const [small, large] = race([tenTimes, () => measureElements(whole)], size === 10_000 ? 25 : 5);
-    const ratio = (10 * large.median) / small.median;
+  SUBJECTS.forEach((subject, i) => {
+    const { tenth, whole } = inProcess([], 'scaling.js', i);
+    const ratio = whole / tenth;
     console.log(
-      `  ${`${size.toLocaleString('en')} ${name}`.padEnd(46)}${ms(small.median / 10)}${ms(large.median)}  ${ratio.toFixed(1).padStart(4)}  ${verdict(ratio <= 12)}`,
+      `  ${label(subject)}${ms(tenth)}${ms(whole)}  ${ratio.toFixed(1).padStart(4)}  ${verdict(ratio <= 12)}`,
     );
-  }
+  });
 }
 
 function memory() {
   console.log('Rise in peak resident memory, over the size of the input geometry (under 2)');
   if (process.platform !== 'linux') return console.log('  Measured on Linux only.');
-  const cases = [
-    ['king-street', 'model', 1],
-    ['10 king-streets with distinct meshes', 'model', 10],
-    ...SUBJECTS.map(([name, size], i) => [`${size.toLocaleString('en')} ${name}`, i]),
-  ];
-  for (const [name, ...args] of cases) {
-    const { working, input } = JSON.parse(
-      execFileSync(process.execPath, ['--expose-gc', '--max-semi-space-size=1', script('memory.js'), ...args]),
-    );
-    const mb = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`.padStart(10);
+  const mb = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`.padStart(10);
+  SUBJECTS.forEach((subject, i) => {
+    const { working, input } = inProcess(['--expose-gc', '--max-semi-space-size=1'], 'memory.js', i);
     console.log(
-      `  ${name.padEnd(46)}${mb(working)}${mb(input)}  ${(working / input).toFixed(1).padStart(4)}  ${verdict(working < 2 * input)}`,
+      `  ${label(subject)}${mb(working)}${mb(input)}  ${(working / input).toFixed(1).padStart(4)}  ${verdict(working < 2 * input)}`,
     );
-  }
+  });
 }
 
 function browser() {

@@ -1,4 +1,6 @@
-// Made-up inputs whose size is a number. All are float32 and but for one indexed, the most compact form that models come in.
+// Inputs whose size is a number. All are float32 and but for one indexed, the most compact form that models come in.
+
+import { readKingStreet } from './king-street.js';
 
 /** `fill(point, triangle)` adds vertices and triangles; `point` returns the vertex's index. */
 function build(vertices, triangles, fill) {
@@ -60,6 +62,7 @@ const one = (mesh) => [[{ mesh }]];
 
 /** [name, the larger size, the elements for a size] */
 export const SUBJECTS = [
+  ['king-streets with distinct meshes', 10, async (size) => distinctCopies(await readKingStreet(), size)],
   ['triangles in one closed shell', 5_000_000, (size) => one(torus(size))],
   ['triangles in one shell with a hole', 5_000_000, (size) => one(torus(size, (i, j) => i + j === 0))],
   ['triangles without indices, as in STL', 5_000_000, (size) => one(withoutIndices(torus(size)))],
@@ -70,7 +73,7 @@ export const SUBJECTS = [
 ];
 
 /** The model several times over, each time with meshes of its own, slightly larger. */
-export function distinctCopies(elements, count) {
+function distinctCopies(elements, count) {
   return Array.from({ length: count }, (_, copy) => {
     const own = new Map();
     const grown = ({ positions, indices }) => ({
