@@ -25,7 +25,7 @@ const MOST_FOLLOWED = 8;
 
 /** The half-edges whose edge is not run along equally often in both directions. */
 export class LooseEdges {
-  private readonly edges: number[];
+  private readonly edges: Int32Array;
   /** Those of the knots that are not loose. */
   private readonly balanced: number[] = [];
   private readonly vertices: Int32Array;
@@ -39,11 +39,14 @@ export class LooseEdges {
     private readonly noise: number,
   ) {
     const { points, corners, odd, knots } = soup;
-    this.edges = knots.length > 0 ? odd.slice() : odd;
+    const unbalanced: number[] = [];
     for (const ring of knots) {
-      const list = isBalanced(corners, ring) ? this.balanced : this.edges;
+      const list = isBalanced(corners, ring) ? this.balanced : unbalanced;
       for (const h of ring) list.push(h);
     }
+    this.edges = scratch(Int32Array, odd.length + unbalanced.length);
+    this.edges.set(odd);
+    this.edges.set(unbalanced, odd.length);
     this.ends = scratch(Int32Array, 2 * this.edges.length);
     this.nextEnd = scratch(Int32Array, this.ends.length);
     this.firstEnd = soup.spare.fill(-1, 0, points.length / 3);
@@ -84,7 +87,8 @@ export class LooseEdges {
   unsettled(triangles: number[]): number[] {
     const { corners, mates } = this.soup;
     const { firstEnd } = this;
-    const found = this.edges.slice();
+    const found: number[] = [];
+    for (let i = 0; i < this.edges.length; i++) found.push(this.edges[i]);
     for (const h of this.balanced) found.push(h);
     for (let i = 0; i < triangles.length; i++) {
       const h = 3 * triangles[i];

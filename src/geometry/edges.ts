@@ -12,7 +12,7 @@ export interface Linked extends Soup {
   /** The half-edges at each knot. */
   knots: number[][];
   /** The half-edges that are open, or run the same way as their mate. */
-  odd: number[];
+  odd: Int32Array;
   /** Some do run the same way, so their triangles are wound against each other. */
   crossed: boolean;
   /** Two numbers a vertex that linking is done with, for one later step at a time to use. */
@@ -78,14 +78,14 @@ function match({ points, corners, parts }: Soup, heads: Int32Array, mates: Int32
     for (const h of ring) mates[h] = KNOT;
     return ring;
   });
-  const odd = alike.filter((h) => mates[h] !== KNOT);
-  const crossed = odd.length > 0;
-  if (edges) {
-    for (const h of edges) if (mates[h] === OPEN) odd.push(h);
-  } else {
-    for (let h = 0, left = unmatched; left > 0; h++) if (mates[h] === OPEN && left--) odd.push(h);
+  const crossing = alike.filter((h) => mates[h] !== KNOT);
+  const odd = scratch(Int32Array, crossing.length + unmatched);
+  odd.set(crossing);
+  for (let i = 0, filled = crossing.length; filled < odd.length && i < (edges ?? mates).length; i++) {
+    const h = edges ? edges[i] : i;
+    if (mates[h] === OPEN) odd[filled++] = h;
   }
-  return { points, corners, parts, mates, knots, odd, crossed, spare: heads };
+  return { points, corners, parts, mates, knots, odd, crossed: crossing.length > 0, spare: heads };
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import type { Patch } from './patches.ts';
 
+import { scratch } from './scratch.ts';
 import { nextEdge, previousEdge, triangleOf, edgeLength } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
 import { fan } from './triangulate.ts';
@@ -43,36 +44,41 @@ export function findRims(patch: Patch, tolerances: Tolerances): Rim[] {
 }
 
 /** Follows open half-edges against their winding. A loop is cut off wherever a vertex comes round again. */
-function traceLoops({ soup, triangles, signs }: Patch, onLoop: (edges: number[]) => void): void {
-  const { corners, mates, spare } = soup;
-  const [edges, starts]: number[][] = [[], []];
-  // For vertex v, `spare` has at 2v a list of the open half-edges that leave it, and at 2v + 1 its place on the path.
-  for (let i = 0; i < triangles.length; i++) {
-    for (let h = 3 * triangles[i]; h < 3 * triangles[i] + 3; h++) {
-      if (mates[h] >= 0) continue;
-      edges.push(h);
-      starts.push(corners[signs[triangles[i]] > 0 ? nextEdge(h) : h]);
-      spare[2 * corners[h]] = spare[2 * corners[nextEdge(h)]] = -1;
-    }
+function traceLoops(patch: Patch, onLoop: (edges: number[]) => void): void {
+  const { corners, spare } = patch.soup;
+  const edges = openEdges(patch);
+  const startOf = (h: number): number => corners[patch.signs[triangleOf(h)] > 0 ? nextEdge(h) : h];
+  // For vertex v, `spare` has at 2v a list of the edges that leave it, and at 2v + 1 its place on the path.
+  const next = scratch(Int32Array, edges.length);
+  for (const h of edges) spare[2 * corners[h]] = spare[2 * corners[nextEdge(h)]] = -1;
+  for (let step = 0; step < edges.length; step++) {
+    next[step] = spare[2 * startOf(edges[step])];
+    spare[2 * startOf(edges[step])] = step;
   }
-  const next = starts.map((from, step) => {
-    const earlier = spare[2 * from];
-    spare[2 * from] = step;
-    return earlier;
-  });
-
   const path: number[] = [];
-  for (let vertex of starts) {
-    while (spare[2 * vertex] >= 0) {
-      const step = spare[2 * vertex];
-      spare[2 * vertex] = next[step];
-      spare[2 * vertex + 1] = path.push(step) - 1;
-      vertex = corners[edges[step]] + corners[nextEdge(edges[step])] - vertex;
+  for (const first of edges) {
+    for (let vertex = startOf(first); spare[2 * vertex] >= 0;) {
+      const h = edges[spare[2 * vertex]];
+      spare[2 * vertex] = next[spare[2 * vertex]];
+      spare[2 * vertex + 1] = path.push(h) - 1;
+      vertex = corners[h] + corners[nextEdge(h)] - vertex;
       const since = spare[2 * vertex + 1];
-      if (since >= 0 && since < path.length && starts[path[since]] === vertex)
-        onLoop(path.splice(since).map((each) => edges[each]));
+      if (since >= 0 && since < path.length && startOf(path[since]) === vertex) onLoop(path.splice(since));
     }
   }
+}
+
+function openEdges({ soup: { mates }, triangles }: Patch): Int32Array {
+  let count = 0;
+  for (let i = 0; i < triangles.length; i++) {
+    const h = 3 * triangles[i];
+    count += (mates[h] >>> 31) + (mates[h + 1] >>> 31) + (mates[h + 2] >>> 31);
+  }
+  const edges = scratch(Int32Array, count);
+  for (let i = 0, filled = 0; filled < count; i++) {
+    for (let h = 3 * triangles[i], last = h + 2; h <= last; h++) if (mates[h] < 0) edges[filled++] = h;
+  }
+  return edges;
 }
 
 function describeRim({ soup, signs }: Patch, edges: number[], { seam }: Tolerances): Rim {

@@ -138,15 +138,14 @@ function facesOf(shell: Shell, withCaps: boolean): Faces[] {
 }
 
 function capFaces(rims: Rim[]): Faces {
-  const corners: number[] = [];
-  for (const rim of rims) for (const corner of capOf(rim)) corners.push(corner);
-  const count = corners.length / 3;
+  const count = rims.reduce((sum, { vertices }) => sum + Math.max(0, vertices.length - 2), 0);
   const faces = {
-    corners: scratch(Int32Array, corners.length),
+    corners: scratch(Int32Array, 3 * count),
     triangles: scratch(Int32Array, count),
     signs: scratch(Int8Array, count).fill(1),
   };
-  faces.corners.set(corners);
+  let filled = 0;
+  for (const rim of rims) for (const corner of capOf(rim)) faces.corners[filled++] = corner;
   for (let t = 0; t < count; t++) faces.triangles[t] = t;
   return faces;
 }
