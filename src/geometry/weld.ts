@@ -1,3 +1,4 @@
+import { findFirstEqual, hashPoints, keepApart, slotsFor } from './equal-points.ts';
 import type { Frame } from './frame.ts';
 import { determinant, type Matrix } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
@@ -78,81 +79,6 @@ function transformPoints(m: Matrix, from: Soup['points'], into: Soup['points'], 
     into[offset + i] = m[0] * x + m[4] * y + m[8] * z + m[12];
     into[offset + i + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
     into[offset + i + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
-  }
-}
-
-const key = new Float64Array(1);
-const keyBits = new Int32Array(key.buffer);
-const NOT_FINITE = -1;
-
-/** The share of a hash table that may be filled. */
-const LOAD = 2 / 3;
-const slotsFor = (entries: number): number => 2 ** (32 - Math.clz32(entries / LOAD + 1));
-
-/**
- * Replaces each vertex's hash by the first vertex at the same place.
- * `table` is an open hash table whose size is a power of two. Returns false if that is too small.
- * An entry is a vertex in the low bits and more of its hash in the others, so that few others' points are fetched.
- */
-function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): boolean {
-  table.fill(-1);
-  const last = table.length - 1;
-  const mask = -1 >>> Math.clz32(firstAt.length);
-  let room = Math.floor(LOAD * table.length);
-  for (let vertex = 0; vertex < firstAt.length; vertex++) {
-    if (last > CACHED_SLOTS && vertex % AHEAD === 0) fetchAhead(table, firstAt.subarray(vertex, vertex + AHEAD));
-    const hash = firstAt[vertex];
-    if (hash === NOT_FINITE) continue;
-    let first = vertex;
-    for (let slot = hash & last; ; slot = (slot + 1) & last) {
-      const entry = table[slot];
-      if (entry < 0) {
-        if (room-- === 0) return false;
-        table[slot] = (hash & ~mask) | vertex;
-      } else if (((entry ^ hash) & ~mask) !== 0 || !isSamePoint(points, entry & mask, vertex)) continue;
-      else first = entry & mask;
-      break;
-    }
-    firstAt[vertex] = first;
-  }
-  return true;
-}
-
-/** In a table of more slots than this, those of the next so many vertices are fetched together. */
-const CACHED_SLOTS = 2 ** 18;
-const AHEAD = 512;
-
-/** With no branch between them, the processor waits for many slots at once. The result is stored so that the loop stays. */
-function fetchAhead(table: Int32Array, hashes: Int32Array): void {
-  let all = 0;
-  for (let i = 0; i < hashes.length; i++) all |= table[hashes[i] & (table.length - 1)];
-  keyBits[0] = all;
-}
-
-function keepApart(hashes: Int32Array): void {
-  for (let vertex = 0; vertex < hashes.length; vertex++) if (hashes[vertex] !== NOT_FINITE) hashes[vertex] = vertex;
-}
-
-function isSamePoint(points: Soup['points'], a: number, b: number): boolean {
-  return (
-    points[3 * a] === points[3 * b] &&
-    points[3 * a + 1] === points[3 * b + 1] &&
-    points[3 * a + 2] === points[3 * b + 2]
-  );
-}
-
-/** 31 bits each, or NOT_FINITE. */
-function hashPoints(points: Soup['points'], hashes: Int32Array): void {
-  for (let vertex = 0; vertex < hashes.length; vertex++) {
-    // Unrelated irrational weights keep a grid of points apart, and adding zero makes -0 and 0 one key.
-    const mix =
-      points[3 * vertex] * 0.7548776662466927 +
-      points[3 * vertex + 1] * 0.5698402909980532 +
-      points[3 * vertex + 2] * 0.3183098861837907 +
-      0;
-    key[0] = mix;
-    const scrambled = Math.imul(keyBits[0] ^ keyBits[1], 0x9e3779b1);
-    hashes[vertex] = mix - mix === 0 ? (scrambled ^ (scrambled >>> 15)) & 0x7fffffff : NOT_FINITE;
   }
 }
 
