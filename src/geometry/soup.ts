@@ -4,7 +4,7 @@ import type { Vec3 } from './types.ts';
 
 /**
  * An element's triangles over welded vertices. Half-edge `h` belongs to triangle `h / 3` and runs from `corners[h]` to
- * `corners[nextEdge(h)]`. Repairs only ever change indices: `points` may be the caller's own array.
+ * `corners[nextEdge(h)]`. `points` and `corners` may be the caller's own arrays, so repairs work on copies.
  */
 export interface Soup {
   points: Float32Array | Float64Array;

@@ -4,7 +4,7 @@ import { determinant, type Matrix } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
 import { scratch } from './scratch.ts';
 import type { Soup } from './soup.ts';
-import type { Part } from './types.ts';
+import type { Mesh, Part } from './types.ts';
 
 /**
  * A closed surface has half as many vertices as triangles, so a mesh with hardly more is joined already. For a large
@@ -35,6 +35,9 @@ export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Arr
     hashPoints(points, firstAt);
     findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
   }
+
+  const own = isLarge && parts.length === 1 && !frame.fromParts[0] && asCorners(parts[0].mesh.indices, firstAt);
+  if (own) return { soup: { points, corners: own, parts: null }, spare };
 
   const corners = scratch(Int32Array, 3 * triangles);
   const partOf = parts.length > 1 ? scratch(Int32Array, triangles) : null;
@@ -80,6 +83,16 @@ function transformPoints(m: Matrix, from: Soup['points'], into: Soup['points'], 
     into[offset + i + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
     into[offset + i + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
   }
+}
+
+/** The indices themselves, where welding changes none of them. */
+function asCorners(indices: Mesh['indices'], firstAt: Int32Array): Int32Array | null {
+  if (!(indices instanceof Uint32Array)) return null;
+  for (let i = 0; i < indices.length; i += 3) {
+    const a = indices[i], b = indices[i + 1], c = indices[i + 2]; // prettier-ignore
+    if (firstAt[a] !== a || firstAt[b] !== b || firstAt[c] !== c || a === b || b === c || c === a) return null;
+  }
+  return new Int32Array(indices.buffer, indices.byteOffset, indices.length);
 }
 
 function writeCorners(

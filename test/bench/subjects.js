@@ -58,6 +58,18 @@ function withoutIndices({ positions, indices }) {
   };
 }
 
+/** Copies of a mesh on a grid, as one mesh. */
+function copies({ positions, indices }, count) {
+  const [side, vertices] = [Math.ceil(Math.sqrt(count)), positions.length / 3];
+  return build(count * vertices, (count * indices.length) / 3, (point, triangle) => {
+    for (let k = 0; k < count; k++) {
+      const [x, y] = [100 * (k % side), 100 * Math.floor(k / side)];
+      for (let i = 0; i < positions.length; i += 3) point(positions[i] + x, positions[i + 1] + y, positions[i + 2]);
+      for (let i = 0; i < indices.length; i += 3) triangle(...indices.slice(i, i + 3).map((v) => v + k * vertices));
+    }
+  });
+}
+
 const one = (mesh) => [[{ mesh }]];
 
 /** [name, the larger size, the elements for a size] */
@@ -67,8 +79,9 @@ export const SUBJECTS = [
   ['triangles in one shell with a hole', 5_000_000, (size) => one(torus(size, (i, j) => i + j === 0))],
   ['triangles without indices, as in STL', 5_000_000, (size) => one(withoutIndices(torus(size)))],
   ['holes in one shell', 10_000, (size) => one(torus(32 * size, (i, j) => i % 4 === 1 && j % 4 === 1))],
-  ['solids in one element', 10_000, (size) => one(cubes(size))],
-  ['solids without ends in one element', 10_000, (size) => one(cubes(size, { faces: 4 }))],
+  ['rings of 200 triangles in one element', 10_000, (size) => one(copies(torus(200), size))],
+  ['cubes in one element', 10_000, (size) => one(cubes(size))],
+  ['cubes without ends in one element', 10_000, (size) => one(cubes(size, { faces: 4 }))],
   ['cavities in one solid', 10_000, (size) => one(cubes(size, { inSlab: true }))],
 ];
 

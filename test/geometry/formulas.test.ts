@@ -50,7 +50,9 @@ describe('closed shapes', () => {
         .slice(1)
         .flat(),
     );
+    const before = Buffer.from(indices.slice().buffer);
     const { status, notes, volume } = measureElement([{ mesh: { positions, indices } }]);
+    expect(before.equals(Buffer.from(indices.buffer))).toBe(true);
     expect([status, notes]).toEqual(['repaired', ['capped', 'seams']]);
     expectNear(volume / (6 * Math.PI ** 2), 1, 2e-4);
   });
