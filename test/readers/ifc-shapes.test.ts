@@ -113,3 +113,11 @@ test('layers are weighed by their mean, and not at all by a thin one', async () 
     { density: (800 + 3 * 2400) / 4, densitySource: 'assumed', notes: ['several-materials'] },
   ]);
 });
+
+test('a profile without a size fails alone', async () => {
+  const rows = await rowsOfFile(({ product, shape, swept, block }) => {
+    product([shape(swept('IfcLShapeProfileDef', 0, null, 0, null, null, null))]);
+    product([shape(block(2))]);
+  });
+  expect(rows).toMatchObject([{ volume: null }, { volume: 2 }]);
+});
