@@ -26,7 +26,6 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
   const format = formatOf(options);
   const result = await buildReport(paths, options).finally(clearProgress);
   for (const warning of result.warnings) say(`Warning: ${warning}`);
-
   await writeOutput(render(result, format, options), options.output);
 
   const { verdicts, statuses } = result.totals;

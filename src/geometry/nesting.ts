@@ -31,7 +31,7 @@ export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set
         shell.doubt += 2 * shell.volume;
       }
     } else if (shell.inward && !shell.twoSided) {
-      const host = !shell.patch.closed && !parent && enclosures.aroundMostOf(shell);
+      const host = !shell.patch.closed && enclosures.aroundMostOf(shell);
       if (host && !host.inward) {
         takeAsBore(shell, host, notes);
         continue;

@@ -1,7 +1,5 @@
 /** The rims of an open patch, and the caps that close them. */
-
 import type { Patch } from './patches.ts';
-
 import { scratch } from './scratch.ts';
 import { nextEdge, previousEdge, triangleOf, edgeLength } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
@@ -47,25 +45,31 @@ export function findRims(patch: Patch, tolerances: Tolerances): Rim[] {
 function traceLoops(patch: Patch, onLoop: (edges: number[]) => void): void {
   const { corners, spare } = patch.soup;
   const edges = openEdges(patch);
-  const startOf = (h: number): number => corners[patch.signs[triangleOf(h)] > 0 ? nextEdge(h) : h];
+
   // For vertex v, `spare` has at 2v a list of the edges that leave it, and at 2v + 1 its place on the path.
   const next = scratch(Int32Array, edges.length);
   for (const h of edges) spare[2 * corners[h]] = spare[2 * corners[nextEdge(h)]] = -1;
   for (let step = 0; step < edges.length; step++) {
-    next[step] = spare[2 * startOf(edges[step])];
-    spare[2 * startOf(edges[step])] = step;
+    const from = startOf(patch, edges[step]);
+    next[step] = spare[2 * from];
+    spare[2 * from] = step;
   }
   const path: number[] = [];
   for (const first of edges) {
-    for (let vertex = startOf(first); spare[2 * vertex] >= 0;) {
+    for (let vertex = startOf(patch, first); spare[2 * vertex] >= 0;) {
       const h = edges[spare[2 * vertex]];
       spare[2 * vertex] = next[spare[2 * vertex]];
       spare[2 * vertex + 1] = path.push(h) - 1;
       vertex = corners[h] + corners[nextEdge(h)] - vertex;
       const since = spare[2 * vertex + 1];
-      if (since >= 0 && since < path.length && startOf(path[since]) === vertex) onLoop(path.splice(since));
+      if (since >= 0 && since < path.length && startOf(patch, path[since]) === vertex) onLoop(path.splice(since));
     }
   }
+}
+
+/** The vertex at which a rim enters an open half-edge. */
+function startOf({ soup, signs }: Patch, h: number): number {
+  return soup.corners[signs[triangleOf(h)] > 0 ? nextEdge(h) : h];
 }
 
 function openEdges({ soup: { mates }, triangles }: Patch): Int32Array {
@@ -81,9 +85,10 @@ function openEdges({ soup: { mates }, triangles }: Patch): Int32Array {
   return edges;
 }
 
-function describeRim({ soup, signs }: Patch, edges: number[], { seam }: Tolerances): Rim {
+function describeRim(patch: Patch, edges: number[], { seam }: Tolerances): Rim {
+  const { soup, signs } = patch;
   const { points, corners } = soup;
-  const vertices = edges.map((h) => corners[signs[triangleOf(h)] > 0 ? nextEdge(h) : h]);
+  const vertices = edges.map((h) => startOf(patch, h));
   const offsets = vertices.map((vertex) => between(points, vertices[0], vertex));
   const vectorArea: Vec3 = [0, 0, 0];
   const middle: Vec3 = [0, 0, 0];

@@ -74,7 +74,7 @@ export function shellOf(patch: Patch, tolerances: () => Tolerances): Shell {
     rims: null,
   };
   const hollowed = shell.volume <= THIN * own.area ** 1.5 && shell.volume <= (own.area * tolerances().noise) / 4;
-  for (const rim of rims) if (isGap(rim, tolerances())) shell.doubt += rim.area * rim.radius;
+  for (let i = 0; i < rims.length; i++) if (shell.holes[i] === 'gap') shell.doubt += rims[i].area * rims[i].radius;
   if (hollowed || (capped && isSheet(shell, rims))) shell.kind = 'sheet';
   if (hollowed && shell.capArea < own.area / 2) [shell.area, shell.twoSided] = [own.area / 2, true];
   return shell;

@@ -43,10 +43,11 @@ export function keepOnlyBody(file: IfcFile, shape: Line): { hasBody: boolean; ha
   const bodies = named('Body').filter(({ Items }) => references(Items).length > 0);
   const isForModel = ({ ContextOfItems }: Line): boolean =>
     text(file.follow(ContextOfItems)[0]?.TargetView) === 'MODEL_VIEW';
+  const air = named(...AIR);
   const choices = [
     bodies.length > 1 ? bodies.filter(isForModel) : [],
     bodies,
-    all.filter((each) => !named(...AIR).includes(each)),
+    all.filter((each) => !air.includes(each)),
   ];
   const kept = choices.find((choice) => choice.length > 0) ?? [];
   if (kept.length < all.length) {
