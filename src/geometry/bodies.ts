@@ -21,26 +21,45 @@ export interface Body {
 /** Numbers a body: volume, part, centroid and spread. */
 const STRIDE = 11;
 
-/** From the element's frame into metres and model coordinates. */
-export function placeBodies(bodies: Body[], { toModel, unit }: Frame): Float64Array {
-  const packed = new Float64Array(STRIDE * bodies.length);
-  bodies.forEach(({ volume, part, centroid, spread }, i) => {
-    packed.set([volume * unit ** 3, part], STRIDE * i);
-    packed.set(transformPoint(toModel, centroid), STRIDE * i + 2);
-    packed.set(transformTensor(toModel, spread, unit ** 3), STRIDE * i + 5);
+export function packBodies(count: number, list: (add: (body: Body) => void) => void): Float64Array {
+  const packed = new Float64Array(STRIDE * count);
+  let at = 0;
+  list(({ volume, part, centroid, spread }) => {
+    packed[at] = volume;
+    packed[at + 1] = part;
+    packed.set(centroid, at + 2);
+    packed.set(spread, at + 5);
+    at += STRIDE;
   });
   return packed;
 }
 
+/** From the element's frame into metres and model coordinates. */
+export function placeBodies(packed: Float64Array, { toModel, unit }: Frame): Float64Array {
+  return packBodies(packed.length / STRIDE, (add) => {
+    for (let at = 0; at < packed.length; at += STRIDE) {
+      const { volume, part, centroid, spread } = bodyAt(packed, at);
+      add({
+        volume: volume * unit ** 3,
+        part,
+        centroid: transformPoint(toModel, centroid),
+        spread: transformTensor(toModel, spread, unit ** 3),
+      });
+    }
+  });
+}
+
 export function unpackBodies(packed: Float64Array): Body[] {
   const bodies: Body[] = [];
-  for (let at = 0; at < packed.length; at += STRIDE) {
-    bodies.push({
-      volume: packed[at],
-      part: packed[at + 1],
-      centroid: [packed[at + 2], packed[at + 3], packed[at + 4]],
-      spread: [packed[at + 5], packed[at + 6], packed[at + 7], packed[at + 8], packed[at + 9], packed[at + 10]],
-    });
-  }
+  for (let at = 0; at < packed.length; at += STRIDE) bodies.push(bodyAt(packed, at));
   return bodies;
+}
+
+function bodyAt(packed: Float64Array, at: number): Body {
+  return {
+    volume: packed[at],
+    part: packed[at + 1],
+    centroid: [packed[at + 2], packed[at + 3], packed[at + 4]],
+    spread: [packed[at + 5], packed[at + 6], packed[at + 7], packed[at + 8], packed[at + 9], packed[at + 10]],
+  };
 }

@@ -1,29 +1,41 @@
-import { scratch, type Allocator } from './scratch.ts';
+import { scratch, type Allocator, type ArrayType } from './scratch.ts';
 import type { Vec3 } from './types.ts';
+
+type Floats = Float32Array | Float64Array;
 
 /** Up to this many items are quicker to try one by one. */
 const LEAF_SIZE = 12;
 
 /** A static tree of boxes that finds what lies along a segment. A ray is a long segment, and a point a short one. */
 export class BoxTree {
-  private readonly items: Int32Array;
   /** Node n has the children 2n + 1 and 2n + 2, which halve its items. */
-  private readonly nodes: Float64Array;
+  private readonly nodes: Floats;
   /** By node, the axis along which its items are halved. */
   private readonly axes: Int8Array;
   /** Three numbers for each node that a search has yet to visit: it, and the range of its items. */
   private readonly stack: Int32Array;
 
-  /** `boxes` holds six numbers an item: its least, then its greatest corner. A tree that is to last needs `lasting` memory. */
+  /** A tree of all the boxes in a list. One that is to last needs `lasting` memory. */
+  static of(boxes: Floats, allocate: Allocator = scratch): BoxTree {
+    const items = allocate(Int32Array, boxes.length / 6);
+    for (let i = 0; i < items.length; i++) items[i] = i;
+    return new BoxTree(boxes, 6, items, allocate);
+  }
+
+  /**
+   * `boxes` has `stride` numbers an item: its least, then its greatest corner, which for a point is the same three.
+   * The tree holds the listed `items`, and reorders them.
+   */
   constructor(
-    private readonly boxes: Float64Array,
+    private readonly boxes: Floats,
+    private readonly stride: 3 | 6,
+    private readonly items: Int32Array,
     allocate: Allocator = scratch,
   ) {
     this.stack = allocate(Int32Array, 3 * 32);
-    const count = boxes.length / 6;
-    this.items = allocate(Int32Array, count);
-    for (let i = 0; i < count; i++) this.items[i] = i;
-    this.nodes = allocate(Float64Array, 6 * 2 ** (1 + Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)))));
+    const count = items.length;
+    const levels = 1 + Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
+    this.nodes = allocate(boxes.constructor as ArrayType<Floats>, 6 * 2 ** levels);
     this.axes = allocate(Int8Array, this.nodes.length / 6);
     this.build(0, 0, count);
   }
@@ -31,7 +43,7 @@ export class BoxTree {
   /** Visits each item whose box, grown by `reach`, meets the segment. It may visit some whose box only comes near. */
   // prettier-ignore
   along(from: Vec3, to: Vec3, reach: number, visit: (item: number) => void): void {
-    const { axes, boxes, items, nodes, stack } = this;
+    const { axes, boxes, items, nodes, stack, stride } = this;
     // The segment by its middle and half its run, which is how the separating axis test wants it.
     const mx = (from[0] + to[0]) / 2, my = (from[1] + to[1]) / 2, mz = (from[2] + to[2]) / 2;
     const dx = to[0] - mx, dy = to[1] - my, dz = to[2] - mz;
@@ -53,8 +65,8 @@ export class BoxTree {
       if (nodes[n] > x1 || nodes[n + 3] < x0 || nodes[n + 1] > y1 || nodes[n + 4] < y0 || nodes[n + 2] > z1 || nodes[n + 5] < z0) continue;
       if (end - start <= LEAF_SIZE) {
         for (let i = start; i < end; i++) {
-          const b = 6 * items[i];
-          if (boxes[b] > x1 || boxes[b + 3] < x0 || boxes[b + 1] > y1 || boxes[b + 4] < y0 || boxes[b + 2] > z1 || boxes[b + 5] < z0) continue;
+          const b = stride * items[i], c = b + stride - 3;
+          if (boxes[b] > x1 || boxes[c] < x0 || boxes[b + 1] > y1 || boxes[c + 1] < y0 || boxes[b + 2] > z1 || boxes[c + 2] < z0) continue;
           visit(items[i]);
         }
         continue;
@@ -74,10 +86,10 @@ export class BoxTree {
 
   /** Splits at the median along the axis where a few samples spread most, and gathers the boxes on the way back up. */
   private build(node: number, start: number, end: number): void {
-    const { boxes, items, nodes } = this;
+    const { boxes, items, nodes, stride } = this;
     if (end - start <= LEAF_SIZE) {
       nodes.fill(Infinity, 6 * node, 6 * node + 3).fill(-Infinity, 6 * node + 3, 6 * node + 6);
-      for (let i = start; i < end; i++) grow(nodes, 6 * node, boxes, 6 * items[i]);
+      for (let i = start; i < end; i++) grow(nodes, 6 * node, boxes, stride * items[i], stride - 3);
       return;
     }
     const middle = (start + end) >> 1;
@@ -86,17 +98,17 @@ export class BoxTree {
     this.build(2 * node + 1, start, middle);
     this.build(2 * node + 2, middle, end);
     for (let k = 0; k < 6; k++) nodes[6 * node + k] = nodes[12 * node + 6 + k];
-    grow(nodes, 6 * node, nodes, 12 * node + 12);
+    grow(nodes, 6 * node, nodes, 12 * node + 12, 3);
   }
 
   private widestAxis(start: number, end: number): number {
-    const { boxes, items } = this;
+    const { boxes, items, stride } = this;
     const step = 1 + ((end - start) >> 3);
     let widest = -1, best = 0; // prettier-ignore
     for (let axis = 0; axis < 3; axis++) {
       let low = Infinity, high = -Infinity; // prettier-ignore
       for (let i = start; i < end; i += step) {
-        const least = boxes[6 * items[i] + axis];
+        const least = boxes[stride * items[i] + axis];
         if (least < low) low = least;
         if (least > high) high = least;
       }
@@ -109,15 +121,15 @@ export class BoxTree {
 
   /** Hoare's selection: moves the items that begin lowest on `axis` in front of position `k`. */
   private partition(left: number, right: number, k: number, axis: number): void {
-    const { boxes, items } = this;
+    const { boxes, items, stride } = this;
     while (left < right) {
       // An uneven pick, since meshes come in regular orders that defeat the middle one.
-      const pivot = boxes[6 * items[left + (((right - left) * 0.381966) | 0)] + axis];
+      const pivot = boxes[stride * items[left + (((right - left) * 0.381966) | 0)] + axis];
       let i = left;
       let j = right;
       while (i <= j) {
-        while (boxes[6 * items[i] + axis] < pivot) i++;
-        while (boxes[6 * items[j] + axis] > pivot) j--;
+        while (boxes[stride * items[i] + axis] < pivot) i++;
+        while (boxes[stride * items[j] + axis] > pivot) j--;
         if (i > j) break;
         const item = items[i];
         items[i++] = items[j];
@@ -129,9 +141,9 @@ export class BoxTree {
   }
 }
 
-function grow(into: Float64Array, at: number, from: Float64Array, box: number): void {
+function grow(into: Floats, at: number, from: Floats, box: number, toGreatest: number): void {
   for (let k = 0; k < 3; k++) {
     if (from[box + k] < into[at + k]) into[at + k] = from[box + k];
-    if (from[box + k + 3] > into[at + k + 3]) into[at + k + 3] = from[box + k + 3];
+    if (from[box + k + toGreatest] > into[at + k + 3]) into[at + k + 3] = from[box + k + toGreatest];
   }
 }

@@ -1,7 +1,7 @@
 /** Finds the vertices that lie on loose edges: the two sides of a seam. */
 import { BoxTree } from './box-tree.ts';
-import type { Linked } from './edges.ts';
-import { scratch } from './scratch.ts';
+import { forEachKnot, listOdd, type Linked } from './edges.ts';
+import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { intoFace, nextEdge, previousEdge } from './soup.ts';
 import { between, dot, length, normalize, pointAt } from './vector.ts';
 
@@ -23,14 +23,12 @@ const FOLDED = 0.996;
 /** Where more loose edges than this meet at a vertex, the rest are left to the search in space. */
 const MOST_FOLLOWED = 8;
 
-/** The half-edges whose edge is not run along equally often in both directions. */
+/** The half-edges whose edge is not run along equally often in both directions. It uses the first half of `spare`. */
 export class LooseEdges {
   private readonly edges: Int32Array;
   /** Those of the knots that are not loose. */
   private readonly balanced: number[] = [];
-  private readonly vertices: Int32Array;
   /** Edge i has the ends 2i and 2i + 1. Each vertex has a list of the ends that lie on it. */
-  private readonly ends: Int32Array;
   private readonly firstEnd: Int32Array;
   private readonly nextEnd: Int32Array;
 
@@ -38,33 +36,32 @@ export class LooseEdges {
     private readonly soup: Linked,
     private readonly noise: number,
   ) {
-    const { points, corners, odd, knots } = soup;
     const unbalanced: number[] = [];
-    for (const ring of knots) {
-      const list = isBalanced(corners, ring) ? this.balanced : unbalanced;
+    forEachKnot(soup, (ring) => {
+      const list = isBalanced(soup.corners, ring) ? this.balanced : unbalanced;
       for (const h of ring) list.push(h);
-    }
-    this.edges = scratch(Int32Array, odd.length + unbalanced.length);
-    this.edges.set(odd);
-    this.edges.set(unbalanced, odd.length);
-    this.ends = scratch(Int32Array, 2 * this.edges.length);
-    this.nextEnd = scratch(Int32Array, this.ends.length);
-    this.firstEnd = soup.spare.fill(-1, 0, points.length / 3);
-    let found = points.length / 3;
-    for (let end = 0; end < this.ends.length; end++) {
-      const h = this.edges[end >> 1];
-      const vertex = (this.ends[end] = corners[end & 1 ? nextEdge(h) : h]);
-      if (this.firstEnd[vertex] < 0) soup.spare[found++] = vertex;
+    });
+    this.edges = scratch(Int32Array, soup.odd + unbalanced.length);
+    listOdd(soup, this.edges);
+    this.edges.set(unbalanced, soup.odd);
+    this.nextEnd = scratch(Int32Array, 2 * this.edges.length);
+    this.firstEnd = soup.spare.fill(-1, 0, soup.points.length / 3);
+    for (let end = 0; end < this.nextEnd.length; end++) {
+      const vertex = this.vertexAt(end);
       this.nextEnd[end] = this.firstEnd[vertex];
       this.firstEnd[vertex] = end;
     }
-    this.vertices = soup.spare.subarray(points.length / 3, found);
+  }
+
+  private vertexAt(end: number): number {
+    const h = this.edges[end >> 1];
+    return this.soup.corners[h + (end & 1) * (nextEdge(h) - h)];
   }
 
   /** The vertices at the other ends of the loose edges at a vertex. */
   neighbours(vertex: number): number[] {
     const found: number[] = [];
-    for (let end = this.firstEnd[vertex]; end >= 0; end = this.nextEnd[end]) found.push(this.ends[end ^ 1]);
+    for (let end = this.firstEnd[vertex]; end >= 0; end = this.nextEnd[end]) found.push(this.vertexAt(end ^ 1));
     return found;
   }
 
@@ -102,13 +99,14 @@ export class LooseEdges {
 
   /** The contacts within rounding that are met by walking along loose edges from an edge's start. Most are. */
   followed(): Contact[] {
-    const { ends, firstEnd, nextEnd } = this;
+    const { firstEnd, nextEnd } = this;
     const contacts: Contact[] = [];
     for (let edge = 0; edge < this.edges.length; edge++) {
-      let end = firstEnd[ends[2 * edge]];
+      const a = this.vertexAt(2 * edge), b = this.vertexAt(2 * edge + 1); // prettier-ignore
+      let end = firstEnd[a];
       for (let reached = 0, tried = 0; end >= 0 && tried < MOST_FOLLOWED; tried++) {
         const known = contacts.length;
-        this.touch(edge, ends[end ^ 1], this.noise, contacts);
+        this.touch(edge, a, b, this.vertexAt(end ^ 1), this.noise, contacts);
         end = nextEnd[end];
         if (contacts.length === known) continue;
         const { vertex, along, twin } = contacts[known];
@@ -122,43 +120,42 @@ export class LooseEdges {
 
   /** All contacts within `reach`. */
   searched(reach: number): Contact[] {
-    const { vertices, ends } = this;
-    const { points } = this.soup;
-    const boxes = scratch(Float64Array, 6 * vertices.length);
-    for (let i = 0; i < vertices.length; i++) {
-      for (let axis = 0; axis < 3; axis++)
-        boxes[6 * i + axis] = boxes[6 * i + axis + 3] = points[3 * vertices[i] + axis];
-    }
-    const tree = new BoxTree(boxes);
+    const { points, spare } = this.soup;
+    let found = points.length / 3;
+    for (let end = 0; end < this.nextEnd.length; end++) if (this.nextEnd[end] < 0) spare[found++] = this.vertexAt(end);
+    const mark = markScratch();
+    const tree = new BoxTree(points, 3, spare.subarray(points.length / 3, found));
     const contacts: Contact[] = [];
-    let edge = 0;
-    const consider = (item: number): void => this.touch(edge, vertices[item], reach, contacts);
+    let edge = 0, a = 0, b = 0; // prettier-ignore
+    const consider = (vertex: number): void => this.touch(edge, a, b, vertex, reach, contacts);
     for (; edge < this.edges.length; edge++) {
-      tree.along(pointAt(points, ends[2 * edge]), pointAt(points, ends[2 * edge + 1]), reach, consider);
+      a = this.vertexAt(2 * edge);
+      b = this.vertexAt(2 * edge + 1);
+      tree.along(pointAt(points, a), pointAt(points, b), reach, consider);
     }
+    releaseScratch(mark);
     return contacts;
   }
 
   /** A crack has a loose edge on its other side. The two sides of a thin plate look like that too, but lie on each other. */
   isCrack({ vertex, edge }: Contact): boolean {
-    const { soup, ends, edges } = this;
-    const run = normalize(between(soup.points, ends[2 * edge], ends[2 * edge + 1]));
+    const { soup, edges } = this;
+    const run = normalize(between(soup.points, this.vertexAt(2 * edge), this.vertexAt(2 * edge + 1)));
     for (let end = this.firstEnd[vertex]; end >= 0; end = this.nextEnd[end]) {
-      const heading = dot(run, normalize(between(soup.points, vertex, ends[end ^ 1])));
+      const heading = dot(run, normalize(between(soup.points, vertex, this.vertexAt(end ^ 1))));
       if (Math.abs(heading) < ALONGSIDE) continue;
       // Two edges that only continue each other end to end have no crack between them.
-      const ahead = between(soup.points, vertex, ends[2 * edge + (heading > 0 ? 1 : 0)]);
+      const ahead = between(soup.points, vertex, this.vertexAt(2 * edge + (heading > 0 ? 1 : 0)));
       if (Math.sign(heading) * dot(run, ahead) <= ALONGSIDE * length(ahead)) continue;
       if (dot(normalize(intoFace(soup, edges[edge])), normalize(intoFace(soup, edges[end >> 1]))) < FOLDED) return true;
     }
     return false;
   }
 
-  /** Adds what a vertex is to an edge. Near an end it may be both a twin of that end and a T-junction. */
+  /** Adds what a vertex is to an edge from `a` to `b`. Near an end it may be both a twin of that end and a T-junction. */
   // prettier-ignore
-  private touch(edge: number, vertex: number, reach: number, contacts: Contact[]): void {
+  private touch(edge: number, a: number, b: number, vertex: number, reach: number, contacts: Contact[]): void {
     const { points, corners } = this.soup;
-    const a = this.ends[2 * edge], b = this.ends[2 * edge + 1];
     if (vertex === a || vertex === b) return;
     const ax = points[3 * a], ay = points[3 * a + 1], az = points[3 * a + 2];
     const ex = points[3 * b] - ax, ey = points[3 * b + 1] - ay, ez = points[3 * b + 2] - az;
@@ -174,7 +171,13 @@ export class LooseEdges {
   }
 }
 
-export function isBalanced(corners: Int32Array, ring: number[]): boolean {
+export function hasLooseEdges(soup: Linked): boolean {
+  let found = soup.odd > 0;
+  if (!found) forEachKnot(soup, (ring) => (found ||= !isBalanced(soup.corners, ring)));
+  return found;
+}
+
+function isBalanced(corners: Int32Array, ring: number[]): boolean {
   let balance = 0;
   for (const h of ring) balance += corners[h] === corners[ring[0]] ? 1 : -1;
   return balance === 0;

@@ -12,8 +12,8 @@ const CREASE = 0.82;
 /** The edges worth drawing, as pairs of the mesh's vertices. Throws BadGeometry for a mesh that cannot be drawn. */
 export function creasesOf(mesh: Mesh): Uint32Array {
   resetScratch();
-  const { soup, spare } = weld([{ mesh }], frameOf([{ mesh }]));
-  const { points, corners, mates } = linkEdges(soup, spare);
+  const { soup, memory } = weld([{ mesh }], frameOf([{ mesh }]));
+  const { points, corners, mates } = linkEdges(soup, memory);
   const normals = new Float32Array(corners.length);
   for (let h = 0; h < corners.length; h += 3)
     normals.set(normalize(normalOf(points, corners[h], corners[h + 1], corners[h + 2])), h);

@@ -1,54 +1,70 @@
 import { scratch } from './scratch.ts';
-import { nextEdge, type Soup } from './soup.ts';
+import { nextEdge, withRoom, type Soup } from './soup.ts';
 
 /** No other triangle has this edge. */
 export const OPEN = -1;
-/** Three or more triangles meet at this edge, and nothing is decided yet. */
-export const KNOT = -2;
 
-export interface Linked extends Soup {
-  /** For each half-edge: the one across its edge, in whichever direction that runs, or OPEN or KNOT. */
-  mates: Int32Array;
-  /** The half-edges at each knot. */
-  knots: number[][];
-  /** The half-edges that are open, or run the same way as their mate. */
-  odd: Int32Array;
-  /** Some do run the same way, so their triangles are wound against each other. */
-  crossed: boolean;
-  /** Two numbers a vertex that linking is done with, for one later step at a time to use. */
+/** Three or more triangles meet at a knot. Their mates are below OPEN, and lead round a ring that has one first. */
+const tie = (next: number, first: number): number => -2 - (2 * next + first);
+const nextInKnot = (mate: number): number => (-2 - mate) >> 1;
+
+export interface LinkMemory {
+  /** What the mates are the start of. */
+  mateStore: Int32Array;
+  /** Two numbers a vertex. Once linking is done with them, they are for one later step at a time to use. */
   spare: Int32Array;
 }
 
-/**
- * Finds which triangles meet at each edge, in time linear in the soup, however many edges meet at a vertex.
- * `memory` has a number for each half-edge and two for each vertex.
- */
-export function linkEdges(
-  soup: Soup,
-  memory: Int32Array = scratch(Int32Array, soup.corners.length + listsLength(soup)),
-): Linked {
-  const { corners } = soup;
-  const mates = memory.subarray(0, corners.length);
-  const heads = memory.subarray(corners.length, corners.length + listsLength(soup)).fill(-1);
-  chainAll(corners, heads, mates);
-  return match(soup, heads, mates, null);
+export interface Linked extends Soup, LinkMemory {
+  /** For each half-edge: the one across its edge, in whichever direction that runs. Negative if open or at a knot. */
+  mates: Int32Array;
+  /** How many knots there are. */
+  knots: number;
+  /** How many half-edges are open, or run the same way as their mate. */
+  odd: number;
+  /** Some do run the same way, so their triangles are wound against each other. */
+  crossed: boolean;
 }
 
-/** The same for the listed half-edges alone. All others keep their `mates`. */
-export function relinkEdges(soup: Soup, mates: Int32Array, edges: number[]): Linked {
+/** Finds which triangles meet at each edge, in time linear in the soup, however many edges meet at a vertex. */
+export function linkEdges(soup: Soup, memory: LinkMemory): Linked {
+  chainAll(soup.corners, memory.spare.fill(-1), memory.mateStore);
+  return match(soup, memory);
+}
+
+/** The same for a part of a linked soup, which keeps its own links. */
+export function linkSubset(subset: Soup, { spare }: Linked): Linked {
+  return linkEdges(subset, { mateStore: scratch(Int32Array, 3 * withRoom(subset.corners.length / 3)), spare });
+}
+
+/** The same for the listed half-edges alone. All others keep their mates. */
+export function relinkEdges(soup: Soup, memory: LinkMemory, edges: number[]): Linked {
   const { corners } = soup;
-  const heads = scratch(Int32Array, listsLength(soup)).fill(-1);
+  const heads = memory.spare.fill(-1);
   for (const h of edges) {
     const low = Math.min(corners[h], corners[nextEdge(h)]);
-    mates[h] = heads[low];
+    memory.mateStore[h] = heads[low];
     heads[low] = h;
   }
-  return match(soup, heads, mates, edges);
+  return match(soup, memory);
 }
 
-/** The head of a list for each vertex, then a second number for each, which `matchChains` uses. */
-function listsLength({ points }: Soup): number {
-  return 2 * (points.length / 3);
+/** Visits the half-edges at each knot. */
+export function forEachKnot({ mates, knots }: Linked, visit: (ring: number[]) => void): void {
+  for (let first = 0, left = knots; left > 0; first++) {
+    if (mates[first] >= OPEN || (mates[first] & 1) === 0) continue;
+    const ring = [first];
+    for (let h = nextInKnot(mates[first]); h !== first; h = nextInKnot(mates[h])) ring.push(h);
+    left--;
+    visit(ring);
+  }
+}
+
+/** Writes the odd half-edges to the start of `into`. */
+export function listOdd({ corners, mates, odd, crossed }: Linked, into: Int32Array): void {
+  for (let h = 0, filled = 0; filled < odd; h++) {
+    if (mates[h] === OPEN || (crossed && mates[h] >= 0 && corners[mates[h]] === corners[h])) into[filled++] = h;
+  }
 }
 
 /** Threads each half-edge onto a list at the lower of its two vertices. */
@@ -68,41 +84,19 @@ function chainAll(corners: Int32Array, heads: Int32Array, next: Int32Array): voi
   }
 }
 
-function match({ points, corners, parts }: Soup, heads: Int32Array, mates: Int32Array, edges: number[] | null): Linked {
-  const firsts: number[] = [];
-  const alike: number[] = [];
-  const unmatched = matchChains(corners, points.length / 3, heads, mates, firsts, alike);
-  const knots = firsts.map((first) => {
-    const ring = [first];
-    for (let h = mates[first]; h !== first; h = mates[h]) ring.push(h);
-    for (const h of ring) mates[h] = KNOT;
-    return ring;
-  });
-  const crossing = alike.filter((h) => mates[h] !== KNOT);
-  const odd = scratch(Int32Array, crossing.length + unmatched);
-  odd.set(crossing);
-  for (let i = 0, filled = crossing.length; filled < odd.length && i < (edges ?? mates).length; i++) {
-    const h = edges ? edges[i] : i;
-    if (mates[h] === OPEN) odd[filled++] = h;
-  }
-  return { points, corners, parts, mates, knots, odd, crossed: crossing.length > 0, spare: heads };
+function match({ points, corners, parts, store }: Soup, { mateStore, spare }: LinkMemory): Linked {
+  const mates = mateStore.subarray(0, corners.length);
+  const [alone, alike, knots] = matchChains(corners, points.length / 3, spare, mates);
+  return { points, corners, parts, store, mateStore, spare, mates, knots, odd: alone + alike, crossed: alike > 0 };
 }
 
 /**
- * Turns the lists into rings of the half-edges that share an edge, and returns how many are alone. One of each ring of
- * three or more goes to `knots`, and pairs that run the same way to `alike`.
- * Going down the vertices, the head of a finished vertex is free to remember the last edge that led up to it, and
+ * Turns the lists into mates, and counts the half-edges that are alone or run like their mate, and the knots.
+ * Going down the vertices, the head of a finished vertex is free to remember the first edge that led up to it, and
  * its second number the vertex which that came from.
  */
-function matchChains(
-  corners: Int32Array,
-  vertices: number,
-  heads: Int32Array,
-  links: Int32Array,
-  knots: number[],
-  alike: number[],
-): number {
-  let alone = 0;
+function matchChains(corners: Int32Array, vertices: number, heads: Int32Array, links: Int32Array): number[] {
+  let alone = 0, alike = 0, knots = 0; // prettier-ignore
   for (let low = vertices - 1; low >= 0; low--) {
     for (let h = heads[low], following; h >= 0; h = following) {
       following = links[h];
@@ -119,13 +113,18 @@ function matchChains(
       if (second === OPEN) {
         alone--;
         links[h] = met;
-        if (corners[met] === corners[h]) alike.push(met, h);
-      } else {
-        if (links[second] === met) knots.push(met);
-        links[h] = second;
+        links[met] = h;
+        if (corners[met] === corners[h]) alike += 2;
+        continue;
       }
-      links[met] = h;
+      if (second >= 0) {
+        knots++;
+        links[second] = tie(met, 0);
+        if (corners[met] === corners[second]) alike -= 2;
+      }
+      links[h] = tie(second >= 0 ? second : nextInKnot(second), 0);
+      links[met] = tie(h, 1);
     }
   }
-  return alone;
+  return [alone, alike, knots];
 }

@@ -2,6 +2,7 @@
 import { findShells } from './find-shells.ts';
 import { frameOf } from './frame.ts';
 import type { Patch } from './patches.ts';
+import { CAVITY, INWARD } from './shell-table.ts';
 import { nextEdge, triangleOf } from './soup.ts';
 import type { Part, Vec3 } from './types.ts';
 import { add, between, cross, dot, length, normalize, normalOf, scale } from './vector.ts';
@@ -35,10 +36,10 @@ const OUTLINE = 64;
 export function facetingOf(parts: Part[]): Faceting {
   const frame = frameOf(parts);
   const total: Faceting = [0, 0];
-  for (const { patch, inward, kind } of findShells(parts, frame).bodies) {
-    const factor = (inward === (kind === 'cavity') ? 1 : -1) * frame.unit ** 3;
-    lossOf(patch).forEach((loss, end) => (total[end] += factor * loss));
-  }
+  findShells(parts, frame).bodies.forEach((shell) => {
+    const factor = (shell.is(INWARD) === shell.is(CAVITY) ? 1 : -1) * frame.unit ** 3;
+    lossOf(shell.patch).forEach((loss, end) => (total[end] += factor * loss));
+  });
   return total;
 }
 

@@ -1,7 +1,7 @@
-import type { Linked } from './edges.ts';
+import { forEachKnot, OPEN, type Linked } from './edges.ts';
 import { groupBy } from './lists.ts';
-import type { Patch } from './patches.ts';
-import { scratch } from './scratch.ts';
+import { followMajority, Patches } from './patches.ts';
+import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { intoFace, nextEdge, triangleOf } from './soup.ts';
 import { between, cross, dot, normalize } from './vector.ts';
 
@@ -22,14 +22,19 @@ const SAME_ANGLE = 2e-3;
  * Pairs the faces at edges where more than two meet, so that solids which touch come apart. A pair is always wound
  * alike. Faces that find no partner stay open.
  */
-export function untieKnots(soup: Linked, patches: Patch[]): void {
+export function untieKnots(soup: Linked): void {
+  if (soup.knots === 0) return;
   const { corners, mates, parts } = soup;
+  const mark = markScratch();
+  const patches = new Patches(soup);
   const patchOf = scratch(Int32Array, corners.length / 3);
-  patches.forEach(({ triangles }, patch) => {
-    for (let i = 0; i < triangles.length; i++) patchOf[triangles[i]] = patch;
+  patches.forEach((patch, index) => {
+    if (patch.mixed) followMajority(patch);
+    for (let i = 0; i < patch.triangles.length; i++) patchOf[patch.triangles[i]] = index;
   });
-  const { signs } = patches[0];
-  for (const ring of soup.knots) {
+  const { signs } = patches;
+  forEachKnot(soup, (ring) => {
+    for (const edge of ring) mates[edge] = OPEN;
     const start = corners[ring[0]];
     let blades = ring.map((edge): Blade => {
       const t = triangleOf(edge);
@@ -49,7 +54,9 @@ export function untieKnots(soup: Linked, patches: Patch[]): void {
       blades = blades.filter(({ edge }) => mates[edge] < 0);
     }
     if (blades.length > 1) pairAround(soup, ring[0], blades);
-  }
+  });
+  soup.knots = 0;
+  releaseScratch(mark);
 }
 
 /** Goes round the edge, and pairs faces into and out of material as brackets are paired. */

@@ -88,17 +88,19 @@ export function transformTensor(m: Matrix, [xx, yy, zz, xy, xz, yz]: Tensor, wei
 }
 
 /** Σ wᵢ pᵢ / Σ wᵢ, summed about the first point so that survey coordinates lose nothing. Null without weight. */
-export function weightedCentre<T>(items: T[], weightOf: (item: T) => number, pointOf: (item: T) => Vec3): Vec3 | null {
-  if (items.length === 0) return null;
-  const origin = pointOf(items[0]);
-  let total = 0, x = 0, y = 0, z = 0; // prettier-ignore
-  for (const item of items) {
-    const weight = weightOf(item);
-    const point = pointOf(item);
-    total += weight;
-    x += weight * (point[0] - origin[0]);
-    y += weight * (point[1] - origin[1]);
-    z += weight * (point[2] - origin[2]);
-  }
-  return total > 0 ? [origin[0] + x / total, origin[1] + y / total, origin[2] + z / total] : null;
+export function weightedCentre<T>(
+  items: { forEach(visit: (item: T) => void): void },
+  weightOf: (item: T) => number,
+  pointOf: (item: T) => Vec3,
+): Vec3 | null {
+  let origin = null as Vec3 | null;
+  const sums = [0, 0, 0, 0];
+  items.forEach((item) => {
+    const [weight, point] = [weightOf(item), pointOf(item)];
+    origin ??= point;
+    for (let axis = 0; axis < 3; axis++) sums[axis] += weight * (point[axis] - origin[axis]);
+    sums[3] += weight;
+  });
+  const [x, y, z, total] = sums;
+  return origin && total > 0 ? [origin[0] + x / total, origin[1] + y / total, origin[2] + z / total] : null;
 }

@@ -1,68 +1,70 @@
 /** Decides which shells are solids, and which are cavities in them. */
 import type { Enclosures } from './enclosures.ts';
 import type { Rim } from './rims.ts';
-import { rimsOf, type Shell } from './shell.ts';
+import type { Selection } from './selection.ts';
+import { lender, rimsOf } from './shell-faces.ts';
+import { CLOSED, INWARD, MIXED, Shell, SOLID, TUBE, TWO_SIDED } from './shell-table.ts';
 import { between, dot } from './vector.ts';
 
-/** Wound outwards throughout, and only once. */
-export function isSound({ inward, twoSided, patch }: Shell): boolean {
-  return !inward && !twoSided && !patch.mixed;
-}
+/** A sound shell is wound outwards throughout, and only once. */
+export const UNSOUND = INWARD | MIXED | TWO_SIDED;
 
 /**
  * Marks the cavities among enclosing shells, from the largest down. Only a sound shell in a solid that is not inside
- * out stays a second solid. Returns the solids that fill a cavity exactly, which were taken for its other side.
+ * out stays a second solid. A solid that fills a cavity exactly was taken for its other side, and is added.
  */
-export function findCavities(shells: Shell[], enclosures: Enclosures, notes: Set<string>): Shell[] {
-  const fillings: Shell[] = [];
-  const anyInward = shells.some(({ inward }) => inward);
-  for (const shell of shells.toSorted((p, q) => q.volume - p.volume)) {
-    const around = isSound(shell) && !anyInward && !isTube(shell) ? [] : enclosures.around(shell);
-    const parent = around.find((solid) => solid.kind === 'solid' && !around.some(({ parent }) => parent === solid));
-    const insideOut = parent !== undefined && parent.inward && !parent.twoSided;
-    if (parent && (!isSound(shell) || (insideOut && parent === around[0]))) {
-      [shell.kind, shell.parent] = ['cavity', parent];
-      if (shell.twoSided && !parent.twoSided) {
-        shell.twoSided = shell.patch.mixed = false;
-        fillings.push({ ...shell, kind: 'solid', parent: null });
-      } else if (insideOut && shell.inward && !shell.twoSided && !shell.patch.mixed && !parent.patch.mixed) {
+export function findCavities(bodies: Selection, enclosures: Enclosures, notes: Set<string>): void {
+  const [count, anyInward] = [bodies.count(), bodies.count(INWARD) > 0];
+  const withRims = lender(rimsOf);
+  for (const row of bodies.rowsBy(({ volume }) => -volume)) {
+    const shell = new Shell(bodies.table, row);
+    const around = anyInward || shell.is(UNSOUND | TUBE) ? enclosures.around(shell) : [];
+    const parent = around.find((solid) => solid.is(SOLID) && !around.some(({ parent }) => parent?.row === solid.row));
+    const insideOut = parent !== undefined && isInsideOut(parent);
+    if (parent && (shell.is(UNSOUND) || (insideOut && parent === around[0]))) {
+      if (shell.is(TWO_SIDED) && !parent.is(TWO_SIDED)) {
+        shell.change(TWO_SIDED | MIXED);
+        bodies.table.addCopy(shell);
+      } else if (insideOut && isInsideOut(shell) && !shell.is(MIXED) && !parent.is(MIXED)) {
         // A cavity in a solid that was turned, or two solids that both were.
         notes.add('nested-inside-out');
-        shell.doubt += 2 * shell.volume;
+        shell.addDoubt(2 * shell.volume);
       }
-    } else if (shell.inward && !shell.twoSided) {
-      const host = !shell.patch.closed && enclosures.aroundMostOf(shell);
-      if (host && !host.inward) {
+      shell.makeCavityOf(parent);
+    } else if (isInsideOut(shell)) {
+      const host = !shell.is(CLOSED) && enclosures.aroundMostOf(shell);
+      if (host && !host.is(INWARD)) {
         takeAsBore(shell, host, notes);
         continue;
       }
       // Open at two ends and wound inwards, it is just what the wall of a hole looks like without its solid.
-      const mayBeHole = isTube(shell) && !shell.patch.mixed;
+      const mayBeHole = shell.is(TUBE) && !shell.is(MIXED);
       notes.add(mayBeHole ? 'inward-tube' : 'inside-out');
-      if (mayBeHole) shell.doubt += (shells.length > 1 ? 2 : 1) * shell.volume;
-    } else if (parent && endsFlush(shell, parent)) takeAsBore(shell, parent, notes);
+      if (mayBeHole) shell.addDoubt((count > 1 ? 2 : 1) * shell.volume);
+    } else if (parent && shell.is(TUBE) && withRims(parent, (ends) => endsFlush(shell, ends))) {
+      takeAsBore(shell, parent, notes);
+    }
   }
-  return fillings;
 }
 
-export function isTube({ holes }: Shell): boolean {
-  return holes.length > 1;
+function isInsideOut(shell: Shell): boolean {
+  return shell.is(INWARD) && !shell.is(TWO_SIDED);
 }
 
-/** Whether each open end of a tube lies in an open end of the solid around it, as a bore's do. */
-function endsFlush(tube: Shell, solid: Shell): boolean {
-  const { seam } = tube.tolerances();
+/** Whether each open end of a tube lies in one of the solid around it, as a bore's do. */
+function endsFlush(tube: Shell, ends: Rim[]): boolean {
+  const { seam } = tube.table.tolerances();
   const { points } = tube.patch.soup;
   const liesIn = (inner: Rim, outer: Rim): boolean =>
     outer.flat &&
     inner.vertices.every(
       (vertex) => Math.abs(dot(outer.normal, between(points, outer.vertices[0], vertex))) <= 2 * seam,
     );
-  return isTube(tube) && rimsOf(tube).every((inner) => rimsOf(solid).some((outer) => liesIn(inner, outer)));
+  return rimsOf(tube).every((inner) => ends.some((outer) => liesIn(inner, outer)));
 }
 
 function takeAsBore(shell: Shell, solid: Shell, notes: Set<string>): void {
-  [shell.kind, shell.parent] = ['cavity', solid];
-  shell.doubt += 2 * shell.volume;
+  shell.makeCavityOf(solid);
+  shell.addDoubt(2 * shell.volume);
   notes.add('likely-bore');
 }

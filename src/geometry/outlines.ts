@@ -1,10 +1,14 @@
 /** An element's repaired geometry, for those who draw it or cut it. In metres and model coordinates. */
 import { findShells } from './find-shells.ts';
 import { frameOf } from './frame.ts';
-import { groupBy } from './lists.ts';
+import { append } from './lists.ts';
 import { determinant, transformPoint } from './matrix.ts';
+import { RimPlanes } from './nested-rims.ts';
 import type { Rim } from './rims.ts';
-import { cornersOf, isHairline, rimsOf, type Shell } from './shell.ts';
+import { Selection } from './selection.ts';
+import { isHairline } from './shell.ts';
+import { rimsOf } from './shell-faces.ts';
+import { ANY_KIND, INWARD, SOLID, type Shell } from './shell-table.ts';
 import { triangulate } from './triangulate.ts';
 import type { Part, Vec3 } from './types.ts';
 import { pointAt } from './vector.ts';
@@ -12,12 +16,16 @@ import { pointAt } from './vector.ts';
 /** The rims of an element's holes and sheets, as closed loops: what a modeller would have to mend. */
 export function openEdgesOf(parts: Part[]): Vec3[][] {
   const frame = frameOf(parts);
-  const { bodies, sheets, tolerances } = findShells(parts, frame);
-  return [...bodies, ...sheets].flatMap((shell) =>
-    rimsOf(shell)
-      .filter((rim) => !isHairline(rim, tolerances().noise))
-      .map(({ vertices }) => vertices.map((v) => transformPoint(frame.toModel, pointAt(shell.patch.soup.points, v)))),
-  );
+  const { table } = findShells(parts, frame);
+  const loops: Vec3[][] = [];
+  new Selection(table, ANY_KIND).forEach((shell) => {
+    const { points } = shell.patch.soup;
+    for (const rim of rimsOf(shell)) {
+      if (isHairline(rim, table.tolerances().noise)) continue;
+      loops.push(rim.vertices.map((v) => transformPoint(frame.toModel, pointAt(points, v))));
+    }
+  });
+  return loops;
 }
 
 /** A closed surface, wound outwards. */
@@ -30,28 +38,42 @@ export interface Skin {
 export function skinsOf(parts: Part[]): Skin[][] {
   const frame = frameOf(parts);
   const skinOf = (shell: Shell): Skin => {
-    const corners = [...cornersOf(shell, false), ...capsOf(shell)];
-    if (determinant(frame.toModel) < 0) corners.reverse();
+    const corners = cornersOf(shell).concat(capsOf(shell));
+    if (determinant(frame.toModel) < 0 !== shell.is(INWARD)) corners.reverse();
+    const { points } = shell.patch.soup;
     const used = new Map([...new Set(corners)].map((vertex, index) => [vertex, index]));
     return {
-      points: [...used.keys()].map((v) => transformPoint(frame.toModel, pointAt(shell.patch.soup.points, v))),
+      points: [...used.keys()].map((v) => transformPoint(frame.toModel, pointAt(points, v))),
       indices: Uint32Array.from(corners, (vertex) => used.get(vertex)!),
     };
   };
   const { bodies } = findShells(parts, frame);
-  const solids = new Map(bodies.filter(({ kind }) => kind === 'solid').map((shell) => [shell, [skinOf(shell)]]));
-  for (const shell of bodies) if (shell.parent) solids.get(shell.parent)?.push(skinOf(shell));
+  const solids = new Map<number, Skin[]>();
+  bodies.forEach((shell) => shell.is(SOLID) && solids.set(shell.row, [skinOf(shell)]));
+  bodies.forEach((shell) => shell.parent && solids.get(shell.parent.row)?.push(skinOf(shell)));
   return [...solids.values()];
+}
+
+/** Wound as the patch is. */
+function cornersOf({ patch: { soup, triangles, signs } }: Shell): number[] {
+  const { corners } = soup;
+  const all: number[] = [];
+  for (const t of triangles) all.push(corners[3 * t + 1 - signs[t]], corners[3 * t + 1], corners[3 * t + 1 + signs[t]]);
+  return all;
 }
 
 /** Caps whose triangles do not overlap, as the fans that serve for integrals may. */
 function capsOf(shell: Shell): number[] {
   const rims = rimsOf(shell);
-  const within = groupBy(rims, ({ outer }) => outer);
-  const fill = (rim: Rim): number[] => {
-    const loops = [rim, ...(within.get(rim) ?? [])].map(({ vertices }) => vertices);
-    return rim.span ?? triangulate(shell.patch.soup.points, loops);
-  };
-  const corners = rims.filter(({ outer }) => !outer).flatMap(fill);
-  return shell.inward ? corners.reverse() : corners;
+  const { points } = shell.patch.soup;
+  const flat = rims.filter((rim) => rim.flat);
+  const planes = new RimPlanes();
+  for (const rim of flat) planes.add(rim);
+  const [inners, within] = [new Set<Rim>(), new Map<Rim, Rim[]>()];
+  planes.forEachInner(points, shell.table.tolerances().seam, (inner, outer) => {
+    inners.add(flat[inner]);
+    append(within, flat[outer], flat[inner]);
+  });
+  const loopsOf = (rim: Rim): number[][] => [rim, ...(within.get(rim) ?? [])].map(({ vertices }) => vertices);
+  return rims.filter((rim) => !inners.has(rim)).flatMap((rim) => rim.span ?? triangulate(points, loopsOf(rim)));
 }

@@ -1,5 +1,6 @@
 import { OPEN, type Linked } from './edges.ts';
 import { scratch } from './scratch.ts';
+import { length, normalOf } from './vector.ts';
 
 /** Triangles that hang together over edges which have exactly two. */
 export interface Patch {
@@ -18,29 +19,53 @@ const CACHED = 20_000;
 /** A sweep may pass over the whole soup, so only so many patches get one. */
 const MOST_SWEEPS = 16;
 
+/** Twice its sign marks a triangle whose neighbours are yet to be visited. */
 const REACHED = 2;
 
-/** Splits a soup into patches, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
-export function findPatches(soup: Linked): Patch[] {
-  const count = soup.corners.length / 3;
-  const signs = scratch(Int8Array, count).fill(0);
-  const order = scratch(Int32Array, count + 1);
-  const patches: Patch[] = [];
-  for (let seed = 0, start = 0; start < count; seed++) {
-    if (signs[seed] !== 0) continue;
-    const isLarge = count > CACHED && patches.length < MOST_SWEEPS;
-    const patch = (soup.crossed ? floodAndTurn : isLarge ? sweep : flood)(soup, signs, order, seed, start);
-    patches.push(patch);
-    start += patch.triangles.length;
+const [CLOSED, MIXED, FLAGS] = [1, 2, 4];
+
+/** A soup split into patches, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
+export class Patches {
+  readonly signs: Int8Array;
+  /** The triangles, patch by patch. */
+  private readonly order: Int32Array;
+  /** For each patch: where it ends in `order`, times FLAGS, and its flags. */
+  private readonly ends: number[] = [];
+
+  constructor(readonly soup: Linked) {
+    const count = soup.corners.length / 3;
+    const signs = (this.signs = scratch(Int8Array, count).fill(0));
+    const order = (this.order = scratch(Int32Array, count + 1));
+    for (let seed = 0, start = 0; start < count; seed++) {
+      if (signs[seed] !== 0) continue;
+      const inOrder = count > CACHED && this.length < MOST_SWEEPS;
+      const end = (soup.crossed || inOrder ? sweep : flood)(soup, signs, order, seed, start, inOrder);
+      this.ends.push(end);
+      start = Math.floor(end / FLAGS);
+    }
   }
-  return patches;
+
+  get length(): number {
+    return this.ends.length;
+  }
+
+  at(index: number): Patch {
+    const { soup, signs, order, ends } = this;
+    const end = ends[index];
+    const triangles = order.subarray(index > 0 ? Math.floor(ends[index - 1] / FLAGS) : 0, Math.floor(end / FLAGS));
+    return { soup, triangles, signs, closed: (end & CLOSED) !== 0, mixed: (end & MIXED) !== 0 };
+  }
+
+  forEach(visit: (patch: Patch, index: number) => void): void {
+    for (let index = 0; index < this.length; index++) visit(this.at(index), index);
+  }
 }
 
 /**
  * Where no two neighbours are wound against each other. It goes depth first, which stays within the processor's cache,
  * with its stack at the far end of `order`. A triangle is pushed without a branch, and kept if it is new.
  */
-function flood(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
+function flood(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): number {
   const { mates } = soup;
   let closed = true;
   let end = start;
@@ -59,65 +84,63 @@ function flood(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, 
       signs[neighbour] = 1;
     }
   }
-  return { soup, triangles: order.subarray(start, end), signs, closed, mixed: false };
+  return FLAGS * end + (closed ? CLOSED : 0);
 }
 
-/** The same in the order of the triangles, as far as can be: this and all later passes then read memory in sequence. */
-function sweep(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
-  const { mates } = soup;
+/**
+ * For any winding. It goes breadth first, or `inOrder` of the triangles as far as can be: this and all later passes
+ * then read memory in sequence.
+ */
+function sweep(
+  soup: Linked,
+  signs: Int8Array,
+  order: Int32Array,
+  seed: number,
+  start: number,
+  inOrder: boolean,
+): number {
+  const { corners, mates, crossed } = soup;
   let closed = true;
+  let mixed = false;
   let end = start;
   signs[seed] = REACHED;
   for (let front = seed, last = seed; front <= last; front++) {
-    if (signs[front] !== REACHED) continue;
+    if (Math.abs(signs[front]) !== REACHED) continue;
     order[end++] = front;
     // Those behind the front are taken at once, and those ahead when it gets there.
     for (let i = end - 1; i < end; i++) {
       const triangle = order[i];
-      signs[triangle] = 1;
+      const sign = (signs[triangle] >>= 1);
       for (let h = 3 * triangle; h < 3 * triangle + 3; h++) {
-        const neighbour = (mates[h] / 3) | 0;
-        if (mates[h] < 0) closed = false;
-        else if (signs[neighbour] === 0) {
-          signs[neighbour] = REACHED;
-          if (neighbour < front) order[end++] = neighbour;
+        const mate = mates[h];
+        if (mate < 0) {
+          closed = false;
+          continue;
+        }
+        // Neighbours that are wound alike run along their shared edge in opposite directions.
+        const wanted = crossed && corners[mate] === corners[h] ? -sign : sign;
+        const neighbour = (mate / 3) | 0;
+        if (signs[neighbour] === 0) {
+          signs[neighbour] = wanted * REACHED;
+          if (wanted < 0) mixed = true;
+          if (!inOrder || neighbour < front) order[end++] = neighbour;
           else if (neighbour > last) last = neighbour;
+        } else if ((signs[neighbour] ^ wanted) < 0) {
+          mates[h] = mates[mate] = OPEN;
+          closed = false;
         }
       }
     }
   }
-  return { soup, triangles: order.subarray(start, end), signs, closed, mixed: false };
+  return FLAGS * end + (closed ? CLOSED : 0) + (mixed ? MIXED : 0);
 }
 
-function floodAndTurn(soup: Linked, signs: Int8Array, order: Int32Array, seed: number, start: number): Patch {
-  const { corners, mates } = soup;
-  let closed = true;
-  let mixed = false;
-  let end = start;
-  signs[seed] = 1;
-  order[end++] = seed;
-  for (let i = start; i < end; i++) {
-    const triangle = order[i];
-    const sign = signs[triangle];
-    for (let h = 3 * triangle; h < 3 * triangle + 3; h++) {
-      const mate = mates[h];
-      if (mate < 0) {
-        closed = false;
-        continue;
-      }
-      // Neighbours that are wound alike run along their shared edge in opposite directions.
-      const wanted = corners[mate] === corners[h] ? -sign : sign;
-      const neighbour = (mate / 3) | 0;
-      const found = signs[neighbour];
-      if (found === 0) {
-        signs[neighbour] = wanted;
-        order[end++] = neighbour;
-        if (wanted < 0) mixed = true;
-      } else if (found !== wanted) {
-        mates[h] = mates[mate] = OPEN;
-        closed = false;
-      }
-    }
+/** Winds a patch the way that most of its area was wound. */
+export function followMajority({ soup: { points, corners }, triangles, signs }: Patch): void {
+  let balance = 0;
+  for (let i = 0; i < triangles.length; i++) {
+    const t = triangles[i];
+    balance += signs[t] * length(normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]));
   }
-  return { soup, triangles: order.subarray(start, end), signs, closed, mixed };
+  if (balance < 0) for (let i = 0; i < triangles.length; i++) signs[triangles[i]] *= -1;
 }

@@ -1,9 +1,9 @@
 /** The rims of an open patch, and the caps that close them. */
+import type { Faces } from './moments.ts';
 import type { Patch } from './patches.ts';
-import { scratch } from './scratch.ts';
+import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { nextEdge, previousEdge, triangleOf, edgeLength } from './soup.ts';
 import type { Tolerances } from './tolerances.ts';
-import { fan } from './triangulate.ts';
 import type { Vec3 } from './types.ts';
 import { between, cross, dot, length, normalize, normalOf, subtract } from './vector.ts';
 
@@ -22,29 +22,41 @@ export interface Rim {
   /** Along most of the rim, the face beside it lies low over the cap; or it leads smoothly into it. */
   grazing: boolean;
   curving: boolean;
-  /** The rim that this one lies inside, in the same plane. */
-  outer: Rim | null;
 }
 
 /** Cosines: of 40°, and of 35° and 1°, between which a bend is that of a curved surface. */
 const GRAZING = 0.766;
 const SHARPEST_CURVE = 0.819;
-const COPLANAR = 0.99985;
+export const COPLANAR = 0.99985;
 
-/** Rims are looked for inside this many of a patch's largest. That only matters to the area. */
-const MOST_OUTER_RIMS = 16;
-
-export function findRims(patch: Patch, tolerances: Tolerances): Rim[] {
-  const rims: Rim[] = [];
-  traceLoops(patch, (edges) => rims.push(describeRim(patch, edges, tolerances)));
-  if (rims.length > 1) findOuterRims(rims, patch.soup.points, tolerances.seam);
-  return rims;
+/**
+ * Returns the caps, in scratch memory, and shows each rim to `visit`. A flat cap is a fan, whose triangles cancel where
+ * they lie outside the rim.
+ */
+export function capRims(patch: Patch, tolerances: Tolerances, visit?: (rim: Rim) => void): Faces {
+  const open = countOpenEdges(patch);
+  const corners = scratch(Int32Array, 3 * open);
+  let filled = 0;
+  traceLoops(patch, open, (edges) => {
+    const rim = describeRim(patch, edges, tolerances);
+    const { span, vertices } = rim;
+    for (let i = 2; i < vertices.length; i++, filled += 3) {
+      corners[filled] = span ? span[3 * i - 6] : vertices[0];
+      corners[filled + 1] = span ? span[3 * i - 5] : vertices[i - 1];
+      corners[filled + 2] = span ? span[3 * i - 4] : vertices[i];
+    }
+    visit?.(rim);
+  });
+  const triangles = scratch(Int32Array, filled / 3);
+  for (let t = 0; t < triangles.length; t++) triangles[t] = t;
+  return { corners, triangles, signs: scratch(Int8Array, triangles.length).fill(1) };
 }
 
 /** Follows open half-edges against their winding. A loop is cut off wherever a vertex comes round again. */
-function traceLoops(patch: Patch, onLoop: (edges: number[]) => void): void {
+function traceLoops(patch: Patch, open: number, onLoop: (edges: number[]) => void): void {
   const { corners, spare } = patch.soup;
-  const edges = openEdges(patch);
+  const mark = markScratch();
+  const edges = openEdges(patch, open);
 
   // For vertex v, `spare` has at 2v a list of the edges that leave it, and at 2v + 1 its place on the path.
   const next = scratch(Int32Array, edges.length);
@@ -65,6 +77,7 @@ function traceLoops(patch: Patch, onLoop: (edges: number[]) => void): void {
       if (since >= 0 && since < path.length && startOf(patch, path[since]) === vertex) onLoop(path.splice(since));
     }
   }
+  releaseScratch(mark);
 }
 
 /** The vertex at which a rim enters an open half-edge. */
@@ -72,12 +85,16 @@ function startOf({ soup, signs }: Patch, h: number): number {
   return soup.corners[signs[triangleOf(h)] > 0 ? nextEdge(h) : h];
 }
 
-function openEdges({ soup: { mates }, triangles }: Patch): Int32Array {
+function countOpenEdges({ soup: { mates }, triangles }: Patch): number {
   let count = 0;
   for (let i = 0; i < triangles.length; i++) {
     const h = 3 * triangles[i];
     count += (mates[h] >>> 31) + (mates[h + 1] >>> 31) + (mates[h + 2] >>> 31);
   }
+  return count;
+}
+
+function openEdges({ soup: { mates }, triangles }: Patch, count: number): Int32Array {
   const edges = scratch(Int32Array, count);
   for (let i = 0, filled = 0; filled < count; i++) {
     for (let h = 3 * triangles[i], last = h + 2; h <= last; h++) if (mates[h] < 0) edges[filled++] = h;
@@ -131,13 +148,7 @@ function describeRim(patch: Patch, edges: number[], { seam }: Tolerances): Rim {
     flat,
     grazing: 2 * grazing > perimeter,
     curving: 2 * curving > perimeter,
-    outer: null,
   };
-}
-
-/** The corners of a rim's cap. A flat cap is a fan, whose triangles cancel where they lie outside the rim. */
-export function capOf({ vertices, span }: Rim): number[] {
-  return span ?? fan(vertices);
 }
 
 /** Through three points far apart. The vector area would not do: it vanishes for a rim that crosses itself. */
@@ -163,19 +174,4 @@ function spanGap(points: ArrayLike<number>, vertices: number[]): number[] {
     vertices = loop.filter((_, i) => !cut[i]);
   }
   return cap;
-}
-
-/** The end of a hollow section is a rim inside a rim: in the same plane, and wound the other way. */
-function findOuterRims(rims: Rim[], points: ArrayLike<number>, seam: number): void {
-  const flat = rims.filter((rim) => rim.flat).sort((p, q) => q.area - p.area);
-  const outers: Rim[] = [];
-  for (const rim of flat) {
-    rim.outer =
-      outers.find(({ normal, vertices, radius }) => {
-        const offset = between(points, vertices[0], rim.vertices[0]);
-        const coplanar = dot(normal, rim.normal) < -COPLANAR && Math.abs(dot(normal, offset)) <= 2 * seam;
-        return coplanar && length(offset) <= 2 * radius;
-      }) ?? null;
-    if (!rim.outer && outers.length < MOST_OUTER_RIMS) outers.push(rim);
-  }
 }

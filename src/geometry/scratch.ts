@@ -1,28 +1,42 @@
 /**
  * Working memory for one element at a time. Most elements are small, and allocating their arrays would cost more than
- * filling them. What is taken here is valid until the next `resetScratch`, and starts with arbitrary content.
+ * filling them. What is taken here starts with arbitrary content, and is valid until it is released or `resetScratch`.
  */
 
-/** Bytes of a block that small arrays share. The first serves elements of up to some 30,000 triangles. */
+/** Bytes of a block; a larger array gets one of its own size. The first serves elements of up to some 30,000 triangles. */
 const BLOCK = 2 ** 21;
 
-/** An array of more than this gets a block of its own, so that no more than this is wasted at the end of one. */
-const LARGE = BLOCK / 4;
-
-let first: ArrayBuffer | undefined;
-let shared: ArrayBuffer | undefined;
-let used = 0;
-
-/** Further blocks in the order that they were needed. The next element takes them again, unless they were collected. */
-const further: WeakRef<ArrayBuffer>[] = [];
-let taken = 0;
-
-export function resetScratch(): void {
-  shared = first;
-  used = taken = 0;
+interface Block {
+  buffer: ArrayBuffer;
+  size: number;
+  used: number;
 }
 
-interface ArrayType<T> {
+/** Only the first is held on to between elements. */
+const blocks: Block[] = [];
+
+/** The blocks' buffers, which the next element takes again unless they were collected. */
+const earlier: WeakRef<ArrayBuffer>[] = [];
+
+/** Two numbers for each array in use: its block, and where in that it starts. */
+const taken: number[] = [];
+let top = 0;
+
+export function resetScratch(): void {
+  releaseScratch(0);
+  if (blocks.length > 1) blocks.length = 1;
+}
+
+export function markScratch(): number {
+  return top;
+}
+
+/** Gives back every array that was taken since the mark. */
+export function releaseScratch(mark: number): void {
+  for (; top > mark; top -= 2) blocks[taken[top - 2]].used = taken[top - 1];
+}
+
+export interface ArrayType<T> {
   readonly BYTES_PER_ELEMENT: number;
   new (buffer: ArrayBuffer, offset: number, length: number): T;
 }
@@ -34,19 +48,19 @@ export const lasting: Allocator = (Type, length) =>
 
 export const scratch: Allocator = (Type, length) => {
   const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT) / 8) * 8;
-  shared ??= first = new ArrayBuffer(BLOCK);
-  if (used + bytes > BLOCK) {
-    if (bytes > LARGE) return new Type(takeBlock(bytes), 0, length);
-    shared = takeBlock(BLOCK);
-    used = 0;
-  }
-  used += bytes;
-  return new Type(shared, used - bytes, length);
+  if (blocks.length === 0) addBlock(BLOCK);
+  let index = 0;
+  while (index < blocks.length && blocks[index].used + bytes > blocks[index].size) index++;
+  if (index === blocks.length) addBlock(Math.max(bytes, BLOCK));
+  const block = blocks[index];
+  taken[top++] = index;
+  taken[top++] = block.used;
+  block.used += bytes;
+  return new Type(block.buffer, block.used - bytes, length);
 };
 
-function takeBlock(bytes: number): ArrayBuffer {
-  let block = further[taken]?.deref();
-  if (!block || block.byteLength < bytes) further[taken] = new WeakRef((block = new ArrayBuffer(bytes)));
-  taken++;
-  return block;
+function addBlock(bytes: number): void {
+  let buffer = earlier[blocks.length]?.deref();
+  if (!buffer || buffer.byteLength < bytes) earlier[blocks.length] = new WeakRef((buffer = new ArrayBuffer(bytes)));
+  blocks.push({ buffer, size: buffer.byteLength, used: 0 });
 }

@@ -1,8 +1,21 @@
 /** Sums an element's shells into figures that hold for every placement of it. */
-import type { Body } from './bodies.ts';
+import { packBodies, type Body } from './bodies.ts';
 import type { Shells } from './find-shells.ts';
 import { weightedCentre, type Tensor } from './moments.ts';
-import { spreadOf, type Shell } from './shell.ts';
+import { Selection } from './selection.ts';
+import { spreadOf } from './shell-faces.ts';
+import {
+  ANY_KIND,
+  CAPPED,
+  CAVITY,
+  CLOSED,
+  GAPPED,
+  MIXED,
+  SEAMED,
+  SOLID,
+  TWO_SIDED,
+  type Shell,
+} from './shell-table.ts';
 import type { Status, Vec3 } from './types.ts';
 import { add, between, boxSize, length, normalOf, pointAt, scale } from './vector.ts';
 
@@ -15,8 +28,8 @@ export interface Shape {
   volumeError: number | null;
   area: number | null;
   centroid: Vec3 | null;
-  /** Worked out on request only. */
-  bodies: Body[];
+  /** Packed, and worked out on request only. */
+  bodies: Float64Array;
 }
 
 /** Shares of the area at which solids no longer make an element one: among many sheets (a tree's trunk), or beside a few. */
@@ -26,18 +39,20 @@ const MANY_SHEETS = 8;
 const REPAIRS = ['flipped-faces', 'inside-out', 'duplicate-faces', 'inner-faces', 'collapsed', 'capped'];
 const DOUBTS = ['gap', 'loose-sheets', 'nested-inside-out', 'inward-tube', 'likely-bore'];
 
+const NO_BODIES = new Float64Array(0);
+
 export function noShape(status: Status, note: string): Shape {
   const unknown = { volume: null, volumeError: null, area: null, centroid: null };
-  return { status, notes: [note], solids: 0, ...unknown, bodies: [] };
+  return { status, notes: [note], solids: 0, ...unknown, bodies: NO_BODIES };
 }
 
 export function shapeOf(shells: Shells, detail: boolean): Shape {
-  const { bodies, sheets, notes } = shells;
-  const sheetArea = sum(sheets, ({ area }) => area);
-  const sheetShare = sheetArea / (sheetArea + sum(bodies, ({ area }) => area));
-  const volume = sum(bodies, signedVolume);
-  if (!(volume > 0) || sheetShare > MOSTLY_SHEETS[sheets.length >= MANY_SHEETS ? 'many' : 'few']) {
-    return surfaceOf([...bodies, ...sheets]);
+  const { table, bodies, sheets, notes } = shells;
+  const sheetArea = sheets.sum(({ area }) => area);
+  const sheetShare = sheetArea / (sheetArea + bodies.sum(({ area }) => area));
+  const volume = bodies.sum(signedVolume);
+  if (!(volume > 0) || sheetShare > MOSTLY_SHEETS[sheets.count() >= MANY_SHEETS ? 'many' : 'few']) {
+    return surfaceOf(new Selection(table, ANY_KIND));
   }
 
   noteRepairs(shells);
@@ -46,28 +61,22 @@ export function shapeOf(shells: Shells, detail: boolean): Shape {
   return {
     status: DOUBTS.some(has) ? 'estimated' : REPAIRS.some(has) ? 'repaired' : 'closed',
     notes: [...notes].sort(),
-    solids: sum(bodies, ({ kind }) => Number(kind === 'solid')),
+    solids: bodies.count(SOLID),
     volume,
     volumeError,
-    area: sheetArea + sum(bodies, areaOf),
+    area: sheetArea + bodies.sum(areaOf),
     centroid: weightedCentre(bodies, signedVolume, ({ centroid }) => centroid),
-    bodies: detail ? bodies.map(bodyOf) : [],
+    bodies: detail ? packBodies(bodies.count(), (add) => bodies.forEach((shell) => add(bodyOf(shell)))) : NO_BODIES,
   };
 }
 
-function sum(shells: Shell[], valueOf: (shell: Shell) => number): number {
-  let total = 0;
-  for (const shell of shells) total += valueOf(shell);
-  return total;
-}
-
-function signedVolume({ kind, volume }: Shell): number {
-  return kind === 'cavity' ? -volume : volume;
+function signedVolume(shell: Shell): number {
+  return shell.is(CAVITY) ? -shell.volume : shell.volume;
 }
 
 /** The caps on the bore of a capped solid are holes in that solid's caps. */
 function areaOf({ area, capArea, parent }: Shell): number {
-  return parent && !parent.patch.closed ? area - capArea : area + capArea;
+  return parent && !parent.is(CLOSED) ? area - capArea : area + capArea;
 }
 
 function bodyOf(shell: Shell): Body {
@@ -76,32 +85,34 @@ function bodyOf(shell: Shell): Body {
   return {
     volume: signedVolume(shell),
     centroid: shell.centroid,
-    spread: shell.kind === 'cavity' ? (spread.map((value) => -value) as Tensor) : spread,
+    spread: shell.is(CAVITY) ? (spread.map((value) => -value) as Tensor) : spread,
     part: soup.parts?.[triangles[0]] ?? 0,
   };
 }
 
 function noteRepairs({ bodies, sheets, notes }: Shells): void {
-  if (sheets.length > 0) notes.add('loose-sheets');
-  for (const { patch, holes, twoSided, kind } of bodies) {
-    if (twoSided) notes.add('duplicate-faces');
-    else if (patch.mixed) notes.add('flipped-faces');
-    if (kind === 'cavity') notes.add('cavity');
-    for (const hole of holes) notes.add(hole);
-  }
+  if (sheets.count() > 0) notes.add('loose-sheets');
+  bodies.forEach((shell) => {
+    if (shell.is(TWO_SIDED)) notes.add('duplicate-faces');
+    else if (shell.is(MIXED)) notes.add('flipped-faces');
+    if (shell.is(CAVITY)) notes.add('cavity');
+    if (shell.is(SEAMED)) notes.add('seams');
+    if (shell.is(CAPPED)) notes.add('capped');
+    if (shell.is(GAPPED)) notes.add('gap');
+  });
 }
 
-function errorBound({ bodies, sheets, tolerances }: Shells): number {
-  const bound = sum(bodies, ({ doubt }) => doubt);
-  if (sheets.length === 0) return bound;
+function errorBound({ table, bodies, sheets }: Shells): number {
+  const bound = bodies.sum(({ doubt }) => doubt);
+  if (sheets.count() === 0) return bound;
   // A sheet may be what is left of a solid. That is taken to be no deeper than the sheet is wide, and to fit the element's box.
-  const [x, y, z] = boxSize(tolerances().box);
-  const lost = sum(sheets, ({ area, volume }) => volume + area ** 1.5);
+  const [x, y, z] = boxSize(table.tolerances().box);
+  const lost = sheets.sum(({ area, volume }) => volume + area ** 1.5);
   return bound + Math.min(lost, x * y * z);
 }
 
-function surfaceOf(shells: Shell[]): Shape {
-  const area = sum(shells, (shell) => shell.area);
+function surfaceOf(shells: Selection): Shape {
+  const area = shells.sum((shell) => shell.area);
   if (!(area > 0)) return noShape('surface', 'no-area');
   const centroid = weightedCentre(shells, (shell) => shell.area, areaCentroid);
   return { ...noShape('surface', 'no-inside'), area, centroid };

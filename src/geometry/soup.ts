@@ -4,13 +4,30 @@ import type { Vec3 } from './types.ts';
 
 /**
  * An element's triangles over welded vertices. Half-edge `h` belongs to triangle `h / 3` and runs from `corners[h]` to
- * `corners[nextEdge(h)]`. `points` and `corners` may be the caller's own arrays, so repairs work on copies.
+ * `corners[nextEdge(h)]`. `points` may be the caller's own array.
  */
 export interface Soup {
   points: Float32Array | Float64Array;
   corners: Int32Array;
   /** The part that each triangle came from; null if there is only one. */
   parts: Int32Array | null;
+  /** What `corners` is the start of. Repairs change it in place. Null where they are the caller's own indices. */
+  store: Int32Array | null;
+}
+
+/** So many triangles, and those that closing T-junctions is likely to add. */
+export const withRoom = (triangles: number): number => triangles + 64 + (triangles >> 7);
+
+/** A soup with room for triangles that are yet to be written to its store. */
+export function blankSoup(points: Soup['points'], triangles: number, hasParts: boolean): Soup & { store: Int32Array } {
+  const store = scratch(Int32Array, 3 * withRoom(triangles));
+  const parts = hasParts ? scratch(Int32Array, withRoom(triangles)) : null;
+  return { points, corners: store, parts, store };
+}
+
+/** The soup with the first `count` numbers of its store for corners. */
+export function filledTo({ points, parts, store }: Soup, count: number): Soup {
+  return { points, corners: store!.subarray(0, count), parts, store };
 }
 
 /** Without a branch: it is asked for every half-edge, in an order that the processor cannot predict. */
@@ -29,16 +46,24 @@ export function edgeLength({ points, corners }: Soup, h: number): number {
   return length(between(points, corners[h], corners[nextEdge(h)]));
 }
 
-/** A soup of only the listed triangles. */
-export function subset({ points, corners, parts }: Soup, lists: Int32Array[]): Soup {
-  const count = lists.reduce((sum, list) => sum + list.length, 0);
-  const soup = { points, corners: scratch(Int32Array, 3 * count), parts: parts && scratch(Int32Array, count) };
+/** A new soup of `count` triangles: those that `list` adds. */
+export function subset(soup: Soup, count: number, list: (add: (t: number) => void) => void): Soup {
+  const into = blankSoup(soup.points, count, soup.parts !== null);
   let filled = 0;
-  for (const list of lists) {
-    for (let i = 0; i < list.length; i++, filled++) {
-      for (let k = 0; k < 3; k++) soup.corners[3 * filled + k] = corners[3 * list[i] + k];
-      if (parts) soup.parts![filled] = parts[list[i]];
-    }
-  }
-  return soup;
+  list((t) => copyTriangle(soup, t, into, filled++));
+  return filledTo(into, 3 * filled);
+}
+
+/** A soup without some triangles, which takes the place of this one. */
+export function without(soup: Soup, isDropped: (t: number) => boolean): Soup {
+  const count = soup.corners.length / 3;
+  const into = soup.store ? soup : blankSoup(soup.points, count, soup.parts !== null);
+  let filled = 0;
+  for (let t = 0; t < count; t++) if (!isDropped(t)) copyTriangle(soup, t, into, filled++);
+  return filledTo(into, 3 * filled);
+}
+
+function copyTriangle(from: Soup, t: number, into: Soup, at: number): void {
+  for (let k = 0; k < 3; k++) into.corners[3 * at + k] = from.corners[3 * t + k];
+  if (from.parts) into.parts![at] = from.parts[t];
 }

@@ -1,8 +1,9 @@
 /** Closes seams: cracks between faces, and T-junctions, where one face has a vertex in the middle of another's edge. */
-import { isBalanced, LooseEdges, type Contact } from './contacts.ts';
+import { hasLooseEdges, LooseEdges, type Contact } from './contacts.ts';
 import { linkEdges, relinkEdges, type Linked } from './edges.ts';
-import { scratch } from './scratch.ts';
-import { nextEdge, previousEdge, subset, triangleOf, type Soup } from './soup.ts';
+import { markScratch, releaseScratch } from './scratch.ts';
+import { without } from './soup.ts';
+import { Splitter } from './splitter.ts';
 import type { Tolerances } from './tolerances.ts';
 import { rootOf, singletons } from './union-find.ts';
 
@@ -17,20 +18,22 @@ export function stitch(soup: Linked, tolerances: () => Tolerances): Linked {
     if (joined) ({ soup, near } = joined);
     return joined !== null;
   };
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { odd, knots, corners } = soup;
-    if (odd.length === 0 && knots.every((ring) => isBalanced(corners, ring))) break;
+  /** Returns whether another round may find more. */
+  const closeSome = (round: number): boolean => {
     const { noise, seam } = tolerances();
     const loose = new LooseEdges(soup, noise);
-    if (round === 0 && close(loose, loose.followed())) continue;
+    if (round === 0 && close(loose, loose.followed())) return true;
     const contacts = loose.searched(seam);
     const fine = round < 2 ? contacts.filter(({ gap }) => gap <= noise) : [];
-    if (close(loose, fine)) {
-      if (fine.length === contacts.length) break;
-      continue;
-    }
+    if (close(loose, fine)) return fine.length < contacts.length;
     const cracks = contacts.filter((contact) => contact.gap <= noise || loose.isCrack(contact));
-    if (!close(loose, cracks)) break;
+    return close(loose, cracks);
+  };
+  for (let round = 0, more = true; more && round < MOST_ROUNDS && hasLooseEdges(soup); round++) {
+    const [mark, { store, mateStore }] = [markScratch(), soup];
+    more = closeSome(round);
+    // A soup that outgrew its memory has moved to what this round took.
+    if (soup.store === store && soup.mateStore === mateStore) releaseScratch(mark);
   }
   return soup;
 }
@@ -59,17 +62,18 @@ function join(
     splitter.split(edge, roots ? rootOf(roots, vertex) : vertex);
   }
   const joined = splitter.soup();
+  const memory = { mateStore: splitter.mates, spare: soup.spare };
   if (collapsed) {
-    const whole = singletons(joined.corners.length / 3).filter((t) => !isCollapsed(joined.corners, 3 * t));
-    return { soup: linkEdges(subset(joined, [whole])), near: null };
+    const whole = without(joined, (t) => isCollapsed(joined.corners, 3 * t));
+    return { soup: linkEdges(whole, memory), near: null };
   }
   for (let t = soup.corners.length / 3; 3 * t < joined.corners.length; t++) near.push(t);
-  return { soup: relinkEdges(joined, splitter.mates.subarray(0, joined.corners.length), splitter.unlinked), near };
+  return { soup: relinkEdges(joined, memory, splitter.unlinked), near };
 }
 
 /** Nearest first, and never the two ends of an edge: those are the two sides of something thin. Null if none merge. */
-function mergeTwins({ points }: Soup, loose: LooseEdges, twins: Contact[], noise: number): Int32Array | null {
-  const roots = singletons(points.length / 3);
+function mergeTwins({ spare }: Linked, loose: LooseEdges, twins: Contact[], noise: number): Int32Array | null {
+  const roots = singletons(spare.subarray(spare.length / 2));
   const neighbours = new Map<number, number[]>();
   const around = (root: number): number[] => neighbours.get(root) ?? loose.neighbours(root);
   let merged = false;
@@ -98,55 +102,4 @@ function renumber(corners: Int32Array, triangles: number[], roots: Int32Array): 
 
 function isCollapsed(corners: Int32Array, h: number): boolean {
   return corners[h] === corners[h + 1] || corners[h + 1] === corners[h + 2] || corners[h + 2] === corners[h];
-}
-
-/** A copy of a soup with room to grow. A half-edge that waits to be linked has, for a mate, ~ its place in `unlinked`. */
-class Splitter {
-  readonly corners: Int32Array;
-  readonly mates: Int32Array;
-  private readonly parts: Int32Array | null;
-  private filled: number;
-
-  constructor(
-    private readonly source: Linked,
-    readonly unlinked: number[],
-    room: number,
-  ) {
-    const grown = (array: Int32Array, length: number): Int32Array => {
-      const copy = scratch(Int32Array, length);
-      copy.set(array.subarray(0, length));
-      return copy;
-    };
-    this.filled = source.corners.length;
-    this.corners = grown(source.corners, this.filled + 3 * room);
-    this.mates = grown(source.mates, this.corners.length);
-    this.parts = source.parts && grown(source.parts, this.corners.length / 3);
-    unlinked.forEach((h, place) => (this.mates[h] = ~place));
-  }
-
-  /** Makes (a, v, c) and a new (v, b, c) of the triangle (a, b, c), whose edge from a to b is `unlinked[place]`. */
-  split(place: number, v: number): void {
-    const { corners, mates, parts, unlinked, filled } = this;
-    const side = nextEdge(unlinked[place]);
-    const b = corners[side];
-    const c = corners[nextEdge(side)];
-    if (v === b || v === c || v === corners[previousEdge(side)]) return;
-    corners[side] = corners[filled] = v;
-    corners[filled + 1] = b;
-    corners[filled + 2] = c;
-    if (parts) parts[filled / 3] = parts[triangleOf(side)];
-
-    mates[filled] = ~(unlinked.push(filled) - 1);
-    // The side from b to c has moved to the new triangle, and whoever knew it is told.
-    const across = (mates[filled + 1] = mates[side]);
-    if (across >= 0) mates[across] = filled + 1;
-    else unlinked[~across] = filled + 1;
-    mates[side] = filled + 2;
-    mates[filled + 2] = side;
-    this.filled += 3;
-  }
-
-  soup(): Soup {
-    return { points: this.source.points, corners: this.corners.subarray(0, this.filled), parts: this.parts };
-  }
 }

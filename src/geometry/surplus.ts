@@ -1,7 +1,8 @@
 /** Shells that add nothing to an element. */
-import { scratch } from './scratch.ts';
-import { boxOf, spreadOf, type Shell } from './shell.ts';
-import type { Tolerances } from './tolerances.ts';
+import { markScratch, releaseScratch } from './scratch.ts';
+import { Selection } from './selection.ts';
+import { boxOf, spreadOf } from './shell-faces.ts';
+import { CLOSED, INWARD, SHEET, Shell, SOLID, TWO_SIDED, type ShellTable } from './shell-table.ts';
 import type { Vec3 } from './types.ts';
 import { boxHolds, boxSize, distance, dot, length } from './vector.ts';
 
@@ -11,37 +12,32 @@ const ALIKE = 1e-5;
 const SKEW: Vec3 = [0.5381, 0.2917, 0.7907];
 
 /** Drops each solid that fills the very same space as an earlier one. */
-export function dropCopies(shells: Shell[], notes: Set<string>): Shell[] {
+export function dropCopies(table: ShellTable, notes: Set<string>): void {
   // Sorted along a skew line, only neighbours can be copies, even among thousands of equal balusters.
-  const stations = scratch(Float64Array, shells.length);
-  const order: number[] = [];
-  shells.forEach(({ kind, centroid }, i) => {
-    stations[i] = dot(centroid, SKEW);
-    if (kind === 'solid') order.push(i);
-  });
-  order.sort((p, q) => stations[p] - stations[q]);
-  const copies = new Set<Shell>();
-  order.forEach((index, i) => {
-    const shell = shells[index];
-    if (copies.has(shell)) return;
+  const stationOf = ({ centroid }: Shell): number => dot(centroid, SKEW);
+  const mark = markScratch();
+  const order = new Selection(table, SOLID).rowsBy(stationOf);
+  for (let i = 0; i < order.length; i++) {
+    const shell = new Shell(table, order[i]);
     const slack = ALIKE * Math.sqrt(shell.area);
-    for (let j = i + 1; j < order.length && stations[order[j]] - stations[index] <= slack; j++) {
-      const other = shells[order[j]];
+    for (let j = i + 1; j < order.length && shell.is(SOLID); j++) {
+      const other = new Shell(table, order[j]);
+      if (!(stationOf(other) - stationOf(shell) <= slack)) break;
       if (!isCopy(shell, other, slack)) continue;
       // Where only some faces are doubled, the whole shell tells the winding.
-      const isPart = shell.patch.closed !== other.patch.closed;
-      if (other.inward !== shell.inward && !isPart) shell.twoSided = true;
+      const isPart = shell.is(CLOSED) !== other.is(CLOSED);
+      if (other.is(INWARD) !== shell.is(INWARD) && !isPart) shell.change(0, TWO_SIDED);
       else notes.add('duplicate-faces');
-      copies.add(isPart && other.patch.closed ? shell : other);
-      if (copies.has(shell)) break;
+      (isPart && other.is(CLOSED) ? shell : other).change(SOLID);
     }
-  });
-  return copies.size > 0 ? shells.filter((shell) => !copies.has(shell)) : shells;
+  }
+  releaseScratch(mark);
 }
 
 function isCopy(a: Shell, b: Shell, slack: number): boolean {
   if (Math.abs(a.volume - b.volume) > ALIKE * a.volume || distance(a.centroid, b.centroid) > slack) return false;
-  if (!boxHolds(boxOf(a), boxOf(b), slack) || !boxHolds(boxOf(b), boxOf(a), slack)) return false;
+  const [first, second] = [boxOf(a), boxOf(b)];
+  if (!boxHolds(first, second, slack) || !boxHolds(second, first, slack)) return false;
   // The two bars of a cross brace agree in all of that, and differ in this.
   const [p, q] = [spreadOf(a), spreadOf(b)];
   return p.every((value, i) => Math.abs(value - q[i]) <= ALIKE * (p[0] + p[1] + p[2]));
@@ -51,12 +47,12 @@ function isCopy(a: Shell, b: Shell, slack: number): boolean {
 const COLLAPSED_BAR = 50;
 
 /** Drops the sheets that are narrower than a seam, and the ribbons that thin bars have collapsed to. */
-export function dropSlivers(sheets: Shell[], { seam }: Tolerances, notes: Set<string>): Shell[] {
-  return sheets.filter((sheet) => {
+export function dropSlivers(sheets: Selection, notes: Set<string>): void {
+  sheets.forEach((sheet) => {
+    const { seam } = sheets.table.tolerances();
     const width = sheet.area / length(boxSize(boxOf(sheet)));
-    if (width <= seam) return false;
-    if (!sheet.twoSided || width > COLLAPSED_BAR * seam) return true;
-    notes.add('collapsed');
-    return false;
+    const isRibbon = width > seam && sheet.is(TWO_SIDED) && width <= COLLAPSED_BAR * seam;
+    if (isRibbon) notes.add('collapsed');
+    if (isRibbon || !(width > seam)) sheet.change(SHEET);
   });
 }

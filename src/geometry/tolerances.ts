@@ -1,5 +1,5 @@
 import type { Frame } from './frame.ts';
-import { scratch } from './scratch.ts';
+import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import type { Soup } from './soup.ts';
 import type { Box, Part } from './types.ts';
 import { boxSize, length } from './vector.ts';
@@ -37,6 +37,7 @@ export function tolerancesOf({ points, corners }: Soup, parts: Part[], frame: Fr
 /** The box around the listed vertices. */
 function boxAround(points: Float32Array | Float64Array, vertices: Int32Array): Box {
   // Each is listed several times, and is looked at once.
+  const mark = markScratch();
   const isListed = scratch(Int8Array, points.length / 3).fill(0);
   for (let i = 0; i < vertices.length; i++) isListed[vertices[i]] = 1;
   let x0 = Infinity, y0 = Infinity, z0 = Infinity, x1 = -Infinity, y1 = -Infinity, z1 = -Infinity; // prettier-ignore
@@ -50,5 +51,6 @@ function boxAround(points: Float32Array | Float64Array, vertices: Int32Array): B
     if (z < z0) z0 = z;
     if (z > z1) z1 = z;
   }
+  releaseScratch(mark);
   return [x0, y0, z0, x1, y1, z1];
 }

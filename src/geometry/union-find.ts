@@ -1,9 +1,6 @@
-import { scratch } from './scratch.ts';
-
-/** Sets of the numbers below `size`, each alone at first. */
-export function singletons(size: number): Int32Array {
-  const parents = scratch(Int32Array, size);
-  for (let i = 0; i < size; i++) parents[i] = i;
+/** Makes sets of the numbers below the length of `parents`, each alone at first. */
+export function singletons(parents: Int32Array): Int32Array {
+  for (let i = 0; i < parents.length; i++) parents[i] = i;
   return parents;
 }
 

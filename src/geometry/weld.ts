@@ -1,9 +1,10 @@
+import type { LinkMemory } from './edges.ts';
 import { findFirstEqual, hashPoints, keepApart, slotsFor } from './equal-points.ts';
 import type { Frame } from './frame.ts';
 import { determinant, type Matrix } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
 import { scratch } from './scratch.ts';
-import type { Soup } from './soup.ts';
+import { blankSoup, filledTo, withRoom, type Soup } from './soup.ts';
 import type { Mesh, Part } from './types.ts';
 
 /**
@@ -12,19 +13,24 @@ import type { Mesh, Part } from './types.ts';
  */
 const JOINED = 0.52;
 
+/** Coordinates of a mesh that is large in that sense. */
+const LARGE = 300_000;
+
 /** Geometry that cannot be measured. The message is the note for the element's row. */
 export class BadGeometry extends Error {}
 
 /**
  * Gathers an element's parts in its frame, and joins vertices that are exactly equal, across parts too.
- * Triangles that have lost a corner by that are dropped. `spare` is working memory that is enough for `linkEdges`.
+ * Triangles that have lost a corner by that are dropped. The hash table's `memory` is then free for `linkEdges`.
  */
-export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Array } {
+export function weld(parts: Part[], frame: Frame): { soup: Soup; memory: LinkMemory } {
   const points = gatherPoints(parts, frame);
   const vertices = points.length / 3;
   const triangles = parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
   const tableSize = slotsFor(vertices);
-  const spare = scratch(Int32Array, Math.max(3 * triangles + 2 * vertices, tableSize + vertices));
+  const edges = 3 * withRoom(triangles);
+  const spare = scratch(Int32Array, Math.max(edges + 2 * vertices, tableSize + vertices));
+  const memory = { mateStore: spare.subarray(0, edges), spare: spare.subarray(edges, edges + 2 * vertices) };
   const firstAt = spare.subarray(tableSize, tableSize + vertices);
   hashPoints(points, firstAt);
   const isLarge = points.length > LARGE;
@@ -36,24 +42,20 @@ export function weld(parts: Part[], frame: Frame): { soup: Soup; spare: Int32Arr
     findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
   }
 
-  const own = isLarge && parts.length === 1 && !frame.fromParts[0] && asCorners(parts[0].mesh.indices, firstAt);
-  if (own) return { soup: { points, corners: own, parts: null }, spare };
+  const own = parts.length === 1 && !frame.fromParts[0] && asCorners(parts[0].mesh.indices, firstAt);
+  if (own) return { soup: { points, corners: own, parts: null, store: null }, memory };
 
-  const corners = scratch(Int32Array, 3 * triangles);
-  const partOf = parts.length > 1 ? scratch(Int32Array, triangles) : null;
+  const soup = blankSoup(points, triangles, parts.length > 1);
   let [base, filled] = [0, 0];
   parts.forEach(({ mesh }, part) => {
     const [count, matrix] = [mesh.positions.length / 3, frame.fromParts[part]];
     const mirrored = matrix !== null && determinant(matrix) < 0;
-    const end = writeCorners(mesh.indices, firstAt.subarray(base, base + count), mirrored, corners, filled);
-    partOf?.fill(part, filled / 3, end / 3);
+    const end = writeCorners(mesh.indices, firstAt.subarray(base, base + count), mirrored, soup.store, filled);
+    soup.parts?.fill(part, filled / 3, end / 3);
     [base, filled] = [base + count, end];
   });
-  return { soup: { points, corners: corners.subarray(0, filled), parts: partOf }, spare };
+  return { soup: filledTo(soup, filled), memory };
 }
-
-/** Coordinates. Up to here they are copied to float64, as loops run faster on one type. Beyond, memory matters more. */
-const LARGE = 300_000;
 
 function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float64Array {
   let total = 0;
@@ -62,9 +64,8 @@ function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float
     if (!whole) throw new BadGeometry('incomplete-triangle');
     total += mesh.positions.length;
   }
-  if (total > LARGE && parts.length === 1 && !fromParts[0]) return parts[0].mesh.positions;
-  const single =
-    total > LARGE && parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
+  if (parts.length === 1 && !fromParts[0]) return parts[0].mesh.positions;
+  const single = parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
   const points = single ? scratch(Float32Array, total) : scratch(Float64Array, total);
   let offset = 0;
   parts.forEach(({ mesh: { positions } }, part) => {

@@ -11,7 +11,7 @@ export class Picker {
   private readonly trees = new Map<Drawable, MeshBVH>();
 
   constructor(private readonly pieces: Piece[]) {
-    this.boxes = new BoxTree(Float64Array.from(pieces.flatMap(({ box }) => box)), lasting);
+    this.boxes = BoxTree.of(Float64Array.from(pieces.flatMap(({ box }) => box)), lasting);
   }
 
   pick(ray: Ray, reach: number, isShown: (piece: Piece) => boolean): { piece: Piece; world: Vec3 } | null {
