@@ -23,6 +23,12 @@ const FOLDED = 0.996;
 /** Where more loose edges than this meet at a vertex, the rest are left to the search in space. */
 const MOST_FOLLOWED = 8;
 
+/**
+ * Loose edges that are no longer than rounding, as round the pole of a globe. If there are more than this they are
+ * closed up at once, since a search would set each of their vertices against all the others.
+ */
+const MOST_SPECKS = 64;
+
 /** The half-edges whose edge is not run along equally often in both directions. It uses the first half of `spare`. */
 export class LooseEdges {
   private readonly edges: Int32Array;
@@ -101,8 +107,11 @@ export class LooseEdges {
   followed(): Contact[] {
     const { firstEnd, nextEnd } = this;
     const contacts: Contact[] = [];
+    const specks: Contact[] = [];
     for (let edge = 0; edge < this.edges.length; edge++) {
       const a = this.vertexAt(2 * edge), b = this.vertexAt(2 * edge + 1); // prettier-ignore
+      const gap = length(between(this.soup.points, a, b));
+      if (gap <= this.noise) specks.push({ vertex: b, edge, along: 1, gap, twin: a });
       let end = firstEnd[a];
       for (let reached = 0, tried = 0; end >= 0 && tried < MOST_FOLLOWED; tried++) {
         const known = contacts.length;
@@ -115,7 +124,7 @@ export class LooseEdges {
         else [reached, tried, end] = [along, 0, firstEnd[vertex]];
       }
     }
-    return contacts;
+    return specks.length > MOST_SPECKS ? contacts.concat(specks) : contacts;
   }
 
   /** All contacts within `reach`. */

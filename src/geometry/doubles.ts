@@ -25,31 +25,43 @@ const [SINGLES, BOTH_SIDES] = [1, 2];
 export function halveDoubledPieces(soup: Linked): Halved | null {
   if (soup.knots === 0) return null;
   const { corners } = soup;
-  const [count, vertices] = [corners.length / 3, soup.points.length / 3];
   const mark = markScratch();
-  const roles = scratch(Int8Array, count).fill(SINGLE);
-  const pieces = singletons(soup.spare.subarray(0, vertices));
+  const roles = scratch(Int8Array, corners.length / 3).fill(SINGLE);
+  let pieces: Int32Array | undefined;
   forEachCopy(soup, (first, second) => {
     roles[triangleOf(first)] ||= ORIGINAL;
     roles[triangleOf(second)] = corners[first] === corners[second] ? COPY : TURNED_COPY;
+    pieces ??= singletons(soup.spare.subarray(0, soup.points.length / 3));
     pieces[rootOf(pieces, corners[nextEdge(first)])] = rootOf(pieces, corners[first]);
     pieces[rootOf(pieces, corners[previousEdge(first)])] = rootOf(pieces, corners[first]);
   });
+  const halved = pieces ? halve(soup, roles, describePieces(corners, roles, pieces)) : null;
+  if (!halved) releaseScratch(mark);
+  return halved;
+}
 
-  // By vertex: first at the root of each piece, then all over it.
-  const has = scratch(Int8Array, vertices).fill(0);
-  for (let t = 0; t < count; t++) {
-    if (roles[t] === TURNED_COPY) has[rootOf(pieces, corners[3 * t])] |= BOTH_SIDES;
-    if (roles[t] === SINGLE) for (let h = 3 * t; h < 3 * t + 3; h++) has[rootOf(pieces, corners[h])] |= SINGLES;
+/** By vertex, what its piece has. */
+function describePieces(corners: Int32Array, roles: Int8Array, pieces: Int32Array): Int8Array {
+  const has = scratch(Int8Array, pieces.length).fill(0);
+  for (let t = 0; t < roles.length; t++) {
+    const found = roles[t] === SINGLE ? SINGLES : roles[t] === TURNED_COPY ? BOTH_SIDES : 0;
+    for (let h = 3 * t; h < 3 * t + 3; h++) has[corners[h]] |= found;
   }
-  for (let vertex = 0; vertex < vertices; vertex++) has[vertex] = has[rootOf(pieces, vertex)];
+  for (let vertex = 0; vertex < has.length; vertex++) has[rootOf(pieces, vertex)] |= has[vertex];
+  for (let vertex = 0; vertex < has.length; vertex++) has[vertex] = has[rootOf(pieces, vertex)];
+  return has;
+}
 
+function halve(soup: Soup, roles: Int8Array, has: Int8Array): Halved | null {
+  const { corners } = soup;
   const isSurplus = (t: number): boolean => roles[t] >= COPY && !(has[corners[3 * t]] & SINGLES);
-  if (!roles.some((_, t) => isSurplus(t))) {
-    releaseScratch(mark);
-    return null;
+  let hadCopies = false, hadPlainCopies = false; // prettier-ignore
+  for (let t = 0; t < roles.length; t++) {
+    if (!isSurplus(t)) continue;
+    hadCopies = true;
+    hadPlainCopies ||= has[corners[3 * t]] !== BOTH_SIDES;
   }
-  const hadPlainCopies = roles.some((_, t) => isSurplus(t) && !has[corners[3 * t]]);
+  if (!hadCopies) return null;
   return { soup: without(soup, isSurplus), isTwoSided: (vertex) => has[vertex] === BOTH_SIDES, hadPlainCopies };
 }
 

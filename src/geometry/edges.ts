@@ -24,12 +24,14 @@ export interface Linked extends Soup, LinkMemory {
   odd: number;
   /** Some do run the same way, so their triangles are wound against each other. */
   crossed: boolean;
+  /** Where only some half-edges were linked anew, those. No others are odd or at a knot. */
+  relinked: number[] | null;
 }
 
 /** Finds which triangles meet at each edge, in time linear in the soup, however many edges meet at a vertex. */
 export function linkEdges(soup: Soup, memory: LinkMemory): Linked {
   chainAll(soup.corners, memory.spare.fill(-1), memory.mateStore);
-  return match(soup, memory);
+  return match(soup, memory, null);
 }
 
 /** The same for a part of a linked soup, which keeps its own links. */
@@ -46,12 +48,13 @@ export function relinkEdges(soup: Soup, memory: LinkMemory, edges: number[]): Li
     memory.mateStore[h] = heads[low];
     heads[low] = h;
   }
-  return match(soup, memory);
+  return match(soup, memory, edges);
 }
 
 /** Visits the half-edges at each knot. */
-export function forEachKnot({ mates, knots }: Linked, visit: (ring: number[]) => void): void {
-  for (let first = 0, left = knots; left > 0; first++) {
+export function forEachKnot({ mates, knots, relinked }: Linked, visit: (ring: number[]) => void): void {
+  for (let i = 0, left = knots; left > 0; i++) {
+    const first = relinked ? relinked[i] : i;
     if (mates[first] >= OPEN || (mates[first] & 1) === 0) continue;
     const ring = [first];
     for (let h = nextInKnot(mates[first]); h !== first; h = nextInKnot(mates[h])) ring.push(h);
@@ -61,8 +64,9 @@ export function forEachKnot({ mates, knots }: Linked, visit: (ring: number[]) =>
 }
 
 /** Writes the odd half-edges to the start of `into`. */
-export function listOdd({ corners, mates, odd, crossed }: Linked, into: Int32Array): void {
-  for (let h = 0, filled = 0; filled < odd; h++) {
+export function listOdd({ corners, mates, odd, crossed, relinked }: Linked, into: Int32Array): void {
+  for (let i = 0, filled = 0; filled < odd; i++) {
+    const h = relinked ? relinked[i] : i;
     if (mates[h] === OPEN || (crossed && mates[h] >= 0 && corners[mates[h]] === corners[h])) into[filled++] = h;
   }
 }
@@ -84,10 +88,15 @@ function chainAll(corners: Int32Array, heads: Int32Array, next: Int32Array): voi
   }
 }
 
-function match({ points, corners, parts, store }: Soup, { mateStore, spare }: LinkMemory): Linked {
+function match(
+  { points, corners, parts, store }: Soup,
+  { mateStore, spare }: LinkMemory,
+  relinked: number[] | null,
+): Linked {
   const mates = mateStore.subarray(0, corners.length);
   const [alone, alike, knots] = matchChains(corners, points.length / 3, spare, mates);
-  return { points, corners, parts, store, mateStore, spare, mates, knots, odd: alone + alike, crossed: alike > 0 };
+  const [odd, crossed] = [alone + alike, alike > 0];
+  return { points, corners, parts, store, mateStore, spare, mates, knots, odd, crossed, relinked };
 }
 
 /**
