@@ -6,7 +6,7 @@ import type { Frame } from './frame.ts';
 import { untieKnots } from './knots.ts';
 import { findCavities, UNSOUND } from './nesting.ts';
 import { Patches } from './patches.ts';
-import { markScratch, releaseScratch, resetScratch } from './scratch.ts';
+import { markScratch, recycle, releaseScratch, resetScratch } from './scratch.ts';
 import { Selection } from './selection.ts';
 import { measureShell } from './shell.ts';
 import { BODY, CLOSED, GAPPED, SHEET, ShellTable, TUBE, TWO_SIDED, type Shell } from './shell-table.ts';
@@ -76,6 +76,8 @@ function repair(soup: Linked, { table, notes }: Shells): void {
   const stitched = stitch(single, table.tolerances);
   if (stitched !== single) notes.add('seams');
 
+  // Linking is over.
+  recycle(stitched.spare);
   untieKnots(stitched);
   table.addAll(new Patches(stitched), (patch) => {
     const shell = measureShell(patch, table.tolerances);

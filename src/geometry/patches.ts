@@ -34,8 +34,8 @@ export class Patches {
 
   constructor(readonly soup: Linked) {
     const count = soup.corners.length / 3;
-    const signs = (this.signs = scratch(Int8Array, count).fill(0));
     const order = (this.order = scratch(Int32Array, count + 1));
+    const signs = (this.signs = scratch(Int8Array, count).fill(0));
     for (let seed = 0, start = 0; start < count; seed++) {
       if (signs[seed] !== 0) continue;
       const inOrder = count > CACHED && this.length < MOST_SWEEPS;

@@ -54,26 +54,32 @@ export function capRims(patch: Patch, tolerances: Tolerances, visit?: (rim: Rim)
 
 /** Follows open half-edges against their winding. A loop is cut off wherever a vertex comes round again. */
 function traceLoops(patch: Patch, open: number, onLoop: (edges: number[]) => void): void {
-  const { corners, spare } = patch.soup;
+  const { points, corners } = patch.soup;
   const mark = markScratch();
   const edges = openEdges(patch, open);
 
-  // For vertex v, `spare` has at 2v a list of the edges that leave it, and at 2v + 1 its place on the path.
-  const next = scratch(Int32Array, edges.length);
-  for (const h of edges) spare[2 * corners[h]] = spare[2 * corners[nextEdge(h)]] = -1;
-  for (let step = 0; step < edges.length; step++) {
-    const from = startOf(patch, edges[step]);
-    next[step] = spare[2 * from];
-    spare[2 * from] = step;
+  // Each vertex on a rim has two slots: for a list of the edges that leave it, and for its place on the path.
+  const slotOf = scratch(Int32Array, points.length / 3);
+  const slots = scratch(Int32Array, 4 * open).fill(-1);
+  const next = scratch(Int32Array, open);
+  for (let step = 0; step < open; step++) {
+    slotOf[corners[edges[step]]] = 4 * step;
+    slotOf[corners[nextEdge(edges[step])]] = 4 * step + 2;
+  }
+  for (let step = 0; step < open; step++) {
+    const from = slotOf[startOf(patch, edges[step])];
+    next[step] = slots[from];
+    slots[from] = step;
   }
   const path: number[] = [];
   for (const first of edges) {
-    for (let vertex = startOf(patch, first); spare[2 * vertex] >= 0;) {
-      const h = edges[spare[2 * vertex]];
-      spare[2 * vertex] = next[spare[2 * vertex]];
-      spare[2 * vertex + 1] = path.push(h) - 1;
+    for (let vertex = startOf(patch, first); slots[slotOf[vertex]] >= 0;) {
+      const slot = slotOf[vertex];
+      const h = edges[slots[slot]];
+      slots[slot] = next[slots[slot]];
+      slots[slot + 1] = path.push(h) - 1;
       vertex = corners[h] + corners[nextEdge(h)] - vertex;
-      const since = spare[2 * vertex + 1];
+      const since = slots[slotOf[vertex] + 1];
       if (since >= 0 && since < path.length && startOf(patch, path[since]) === vertex) onLoop(path.splice(since));
     }
   }

@@ -12,8 +12,10 @@ interface Block {
   used: number;
 }
 
-/** Only the first is held on to between elements. */
-const blocks: Block[] = [];
+const NO_BLOCK: Block = { buffer: new ArrayBuffer(0), size: 0, used: 0 };
+
+/** What `recycle` was given, then those that were needed. Of these, only the first is held on to between elements. */
+const blocks: Block[] = [NO_BLOCK];
 
 /** The blocks' buffers, which the next element takes again unless they were collected. */
 const earlier: WeakRef<ArrayBuffer>[] = [];
@@ -24,7 +26,13 @@ let top = 0;
 
 export function resetScratch(): void {
   releaseScratch(0);
-  if (blocks.length > 1) blocks.length = 1;
+  blocks[0] = NO_BLOCK;
+  if (blocks.length > 2) blocks.length = 2;
+}
+
+/** Gives back one array of an element out of turn. Its place is then the first to be filled. */
+export function recycle({ buffer, byteOffset, byteLength }: Int32Array): void {
+  blocks[0] = { buffer: buffer as ArrayBuffer, size: byteOffset + byteLength, used: 8 * Math.ceil(byteOffset / 8) };
 }
 
 export function markScratch(): number {
@@ -48,7 +56,7 @@ export const lasting: Allocator = (Type, length) =>
 
 export const scratch: Allocator = (Type, length) => {
   const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT) / 8) * 8;
-  if (blocks.length === 0) addBlock(BLOCK);
+  if (blocks.length === 1) addBlock(BLOCK);
   let index = 0;
   while (index < blocks.length && blocks[index].used + bytes > blocks[index].size) index++;
   if (index === blocks.length) addBlock(Math.max(bytes, BLOCK));

@@ -64,7 +64,8 @@ function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float
     if (!whole) throw new BadGeometry('incomplete-triangle');
     total += mesh.positions.length;
   }
-  if (parts.length === 1 && !fromParts[0]) return parts[0].mesh.positions;
+  const own = parts[0].mesh.positions;
+  if (parts.length === 1 && !fromParts[0] && (own instanceof Float32Array || own instanceof Float64Array)) return own;
   const single = parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
   const points = single ? scratch(Float32Array, total) : scratch(Float64Array, total);
   let offset = 0;
