@@ -4,7 +4,7 @@ import type { Vec3 } from './types.ts';
 type Floats = Float32Array | Float64Array;
 
 /** Up to this many items are quicker to try one by one. */
-const LEAF_SIZE = 12;
+const LEAF_SIZE = 24;
 
 /** A static tree of boxes that finds what lies along a segment. A ray is a long segment, and a point a short one. */
 export class BoxTree {

@@ -11,7 +11,7 @@ const SLANT_Y = 0.3689;
 export const RAY: Vec3 = [SLANT_X, SLANT_Y, 1];
 
 /** More triangles than this get a tree, once trying them all has cost as much as that does. */
-const WORTH_A_TREE = { triangles: 128, questions: 24 };
+const WORTH_A_TREE = { triangles: 64, questions: 10 };
 
 /** Triangles that share a box in the tree. A box each would take more memory than the mesh. */
 const RUN = 16;
