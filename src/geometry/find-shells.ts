@@ -12,7 +12,7 @@ import { measureShell } from './shell.ts';
 import { BODY, CLOSED, GAPPED, SHEET, ShellTable, TUBE, TWO_SIDED, type Shell } from './shell-table.ts';
 import { subset } from './soup.ts';
 import { stitch } from './stitch.ts';
-import { dropCopies, dropSlivers } from './surplus.ts';
+import { dropCopies, dropSlivers, dropSplinters } from './surplus.ts';
 import { SEAM, tolerancesOf, type Tolerances } from './tolerances.ts';
 import type { Part } from './types.ts';
 import { weld } from './weld.ts';
@@ -87,6 +87,7 @@ function repair(soup: Linked, { table, notes }: Shells): void {
 }
 
 function nest({ table, bodies, sheets, notes }: Shells): void {
+  if (notes.has('seams')) dropSplinters(bodies);
   if (table.rows > 1) dropCopies(table, notes);
   if (bodies.count() === 0) return;
   dropSlivers(sheets, notes);

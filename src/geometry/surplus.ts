@@ -50,9 +50,25 @@ const COLLAPSED_BAR = 50;
 export function dropSlivers(sheets: Selection, notes: Set<string>): void {
   sheets.forEach((sheet) => {
     const { seam } = sheets.table.tolerances();
-    const width = sheet.area / length(boxSize(boxOf(sheet)));
+    const width = widthOf(sheet);
     const isRibbon = width > seam && sheet.is(TWO_SIDED) && width <= COLLAPSED_BAR * seam;
     if (isRibbon) notes.add('collapsed');
     if (isRibbon || !(width > seam)) sheet.change(SHEET);
   });
+}
+
+/** A share of an element's volume that closing its seams may change anyway. */
+const NEGLIGIBLE = 1e-5;
+
+/** Where seams cross, stitching may leave a splinter that encloses a little. It would count as a solid or a cavity. */
+export function dropSplinters(solids: Selection): void {
+  const least = NEGLIGIBLE * solids.sum(({ volume }) => volume);
+  const { seam } = solids.table.tolerances();
+  solids.forEach((solid) => {
+    if (solid.volume < least && widthOf(solid) <= seam) solid.change(SOLID);
+  });
+}
+
+function widthOf(shell: Shell): number {
+  return shell.area / length(boxSize(boxOf(shell)));
 }

@@ -187,3 +187,14 @@ describe('gaps that are not flat', () => {
     expect(estimated).toBeGreaterThan(30);
   });
 });
+
+test('a ring that is cracked along every edge is one solid, without splinters', () => {
+  const ring = s.torus(2, 0.5, 8);
+  for (let seed = 0; seed < 40; seed++) {
+    const next = random(seed);
+    const cracked = s.mapPoints(ring, (point) => point.map((value) => value + (next() - 0.5) * 2e-5));
+    const { solids, notes, volume } = measureElement([s.partOf(cracked)]);
+    expect([solids, notes.includes('cavity')]).toEqual([1, false]);
+    expectNear(volume, s.byDivergence(ring).volume, 1e-3);
+  }
+});
