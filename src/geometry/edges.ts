@@ -1,5 +1,4 @@
-import { scratch } from './scratch.ts';
-import { nextEdge, withRoom, type Soup } from './soup.ts';
+import { newStore, nextEdge, type Soup } from './soup.ts';
 
 /** No other triangle has this edge. */
 export const OPEN = -1;
@@ -36,7 +35,7 @@ export function linkEdges(soup: Soup, memory: LinkMemory): Linked {
 
 /** The same for a part of a linked soup, which keeps its own links. */
 export function linkSubset(subset: Soup, { spare }: Linked): Linked {
-  return linkEdges(subset, { mateStore: scratch(Int32Array, 3 * withRoom(subset.corners.length / 3)), spare });
+  return linkEdges(subset, { mateStore: newStore(subset.corners.length / 3), spare });
 }
 
 /** The same for the listed half-edges alone. All others keep their mates. */

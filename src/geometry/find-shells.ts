@@ -10,7 +10,7 @@ import { markScratch, recycle, releaseScratch, resetScratch } from './scratch.ts
 import { Selection } from './selection.ts';
 import { measureShell } from './shell.ts';
 import { BODY, CLOSED, GAPPED, SHEET, ShellTable, TUBE, TWO_SIDED, type Shell } from './shell-table.ts';
-import { subset } from './soup.ts';
+import { newStore, subset } from './soup.ts';
 import { stitch } from './stitch.ts';
 import { dropCopies, dropSlivers, dropSplinters } from './surplus.ts';
 import { SEAM, tolerancesOf, type Tolerances } from './tolerances.ts';
@@ -61,7 +61,7 @@ function takeClosed(soup: Linked, table: ShellTable): Linked | null {
   }
   table.addAll(patches, (patch) => (patch.closed ? measureShell(patch, table.tolerances) : null));
   if (open === 0) return null;
-  const rest = subset(soup, open, (add) =>
+  const rest = subset(soup, newStore(open), (add) =>
     patches.forEach(({ closed, triangles }) => closed || triangles.forEach(add)),
   );
   return linkSubset(rest, soup);

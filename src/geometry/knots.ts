@@ -1,6 +1,6 @@
 import { forEachKnot, OPEN, type Linked } from './edges.ts';
 import { groupBy } from './lists.ts';
-import { followMajority, Patches } from './patches.ts';
+import { followMajority, visitPatches } from './patches.ts';
 import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { intoFace, nextEdge, triangleOf } from './soup.ts';
 import { between, cross, dot, normalize } from './vector.ts';
@@ -26,13 +26,12 @@ export function untieKnots(soup: Linked): void {
   if (soup.knots === 0) return;
   const { corners, mates, parts } = soup;
   const mark = markScratch();
-  const patches = new Patches(soup);
   const patchOf = scratch(Int32Array, corners.length / 3);
-  patches.forEach((patch, index) => {
+  // A patch goes by its first triangle.
+  const signs = visitPatches(soup, (patch) => {
     if (patch.mixed) followMajority(patch);
-    for (let i = 0; i < patch.triangles.length; i++) patchOf[patch.triangles[i]] = index;
+    for (let i = 0; i < patch.triangles.length; i++) patchOf[patch.triangles[i]] = patch.triangles[0];
   });
-  const { signs } = patches;
   forEachKnot(soup, (ring) => {
     for (const edge of ring) mates[edge] = OPEN;
     const start = corners[ring[0]];
@@ -41,7 +40,7 @@ export function untieKnots(soup: Linked): void {
       return {
         edge,
         patch: patchOf[t],
-        part: parts?.[t] ?? 0,
+        part: parts.of(t),
         opens: (corners[edge] === start) !== signs[t] > 0,
         angle: 0,
       };

@@ -1,11 +1,21 @@
-/** Lists by key. Node 20 has no Map.groupBy. */
-
 export function append<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
+/** Node 20 has no Map.groupBy. */
 export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const lists = new Map<K, T[]>();
   for (const item of items) append(lists, keyOf(item), item);
   return lists;
+}
+
+/** By bisection. */
+export function countBelow(sorted: ArrayLike<number>, key: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

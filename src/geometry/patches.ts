@@ -24,25 +24,53 @@ const REACHED = 2;
 
 const [CLOSED, MIXED, FLAGS] = [1, 2, 4];
 
+/** The arrays that the patches of a soup share. `order` has their triangles, patch by patch. */
+interface Split {
+  soup: Linked;
+  signs: Int8Array;
+  order: Int32Array;
+}
+
+function newSplit(soup: Linked): Split {
+  const count = soup.corners.length / 3;
+  return { soup, order: scratch(Int32Array, count + 1), signs: scratch(Int8Array, count).fill(0) };
+}
+
+/** Tells of each patch where it ends in `order`, times FLAGS, and its flags. */
+function findEnds({ soup, signs, order }: Split, onEnd: (end: number) => void): void {
+  for (let seed = 0, start = 0, found = 0; start < signs.length; seed++) {
+    if (signs[seed] !== 0) continue;
+    const inOrder = found++ < MOST_SWEEPS && signs.length > CACHED;
+    const end = (soup.crossed || inOrder ? sweep : flood)(soup, signs, order, seed, start, inOrder);
+    onEnd(end);
+    start = Math.floor(end / FLAGS);
+  }
+}
+
+function patchBetween({ soup, signs, order }: Split, before: number, end: number): Patch {
+  const triangles = order.subarray(Math.floor(before / FLAGS), Math.floor(end / FLAGS));
+  return { soup, triangles, signs, closed: (end & CLOSED) !== 0, mixed: (end & MIXED) !== 0 };
+}
+
+/** Visits the same patches as `Patches` has, without keeping a list of them. Returns the signs of all. */
+export function visitPatches(soup: Linked, visit: (patch: Patch) => void): Int8Array {
+  const split = newSplit(soup);
+  let before = 0;
+  findEnds(split, (end) => {
+    visit(patchBetween(split, before, end));
+    before = end;
+  });
+  return split.signs;
+}
+
 /** A soup split into patches, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
 export class Patches {
-  readonly signs: Int8Array;
-  /** The triangles, patch by patch. */
-  private readonly order: Int32Array;
-  /** For each patch: where it ends in `order`, times FLAGS, and its flags. */
+  private readonly split: Split;
   private readonly ends: number[] = [];
 
-  constructor(readonly soup: Linked) {
-    const count = soup.corners.length / 3;
-    const order = (this.order = scratch(Int32Array, count + 1));
-    const signs = (this.signs = scratch(Int8Array, count).fill(0));
-    for (let seed = 0, start = 0; start < count; seed++) {
-      if (signs[seed] !== 0) continue;
-      const inOrder = count > CACHED && this.length < MOST_SWEEPS;
-      const end = (soup.crossed || inOrder ? sweep : flood)(soup, signs, order, seed, start, inOrder);
-      this.ends.push(end);
-      start = Math.floor(end / FLAGS);
-    }
+  constructor(soup: Linked) {
+    this.split = newSplit(soup);
+    findEnds(this.split, (end) => this.ends.push(end));
   }
 
   get length(): number {
@@ -50,10 +78,7 @@ export class Patches {
   }
 
   at(index: number): Patch {
-    const { soup, signs, order, ends } = this;
-    const end = ends[index];
-    const triangles = order.subarray(index > 0 ? Math.floor(ends[index - 1] / FLAGS) : 0, Math.floor(end / FLAGS));
-    return { soup, triangles, signs, closed: (end & CLOSED) !== 0, mixed: (end & MIXED) !== 0 };
+    return patchBetween(this.split, index > 0 ? this.ends[index - 1] : 0, this.ends[index]);
   }
 
   forEach(visit: (patch: Patch, index: number) => void): void {

@@ -1,3 +1,4 @@
+import { countBelow } from './lists.ts';
 import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { ANY_KIND, Shell, type ShellTable } from './shell-table.ts';
 
@@ -52,14 +53,4 @@ export class Selection {
     releaseScratch(mark);
     return rows;
   }
-}
-
-function countBelow(sorted: Float64Array, key: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -86,7 +86,7 @@ function bodyOf(shell: Shell): Body {
     volume: signedVolume(shell),
     centroid: shell.centroid,
     spread: shell.is(CAVITY) ? (spread.map((value) => -value) as Tensor) : spread,
-    part: soup.parts?.[triangles[0]] ?? 0,
+    part: soup.parts.of(triangles[0]),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { Linked } from './edges.ts';
-import { scratch } from './scratch.ts';
-import { nextEdge, previousEdge, triangleOf, withRoom, type Soup } from './soup.ts';
+import { newStore, nextEdge, previousEdge, triangleOf, type Soup } from './soup.ts';
 
 /**
  * Changes a soup's triangles, in place where it has the room. A half-edge that waits to be linked has, for a mate,
@@ -9,7 +8,6 @@ import { nextEdge, previousEdge, triangleOf, withRoom, type Soup } from './soup.
 export class Splitter {
   readonly corners: Int32Array;
   readonly mates: Int32Array;
-  private readonly parts: Int32Array | null;
   private filled: number;
 
   constructor(
@@ -17,18 +15,18 @@ export class Splitter {
     readonly unlinked: number[],
     splits: number,
   ) {
-    const { corners, mates, parts, store, mateStore } = source;
+    const { corners, mates, store, mateStore } = source;
     this.filled = corners.length;
     const triangles = this.filled / 3 + splits;
-    this.corners = store && store.length >= 3 * triangles ? store : copied(corners, 3 * withRoom(triangles));
-    this.mates = mateStore.length >= 3 * triangles ? mateStore : copied(mates, 3 * withRoom(triangles));
-    this.parts = parts && this.corners !== store ? copied(parts, withRoom(triangles)) : parts;
+    this.corners = store && store.length >= 3 * triangles ? store : copied(corners, triangles);
+    this.mates = mateStore.length >= 3 * triangles ? mateStore : copied(mates, triangles);
     unlinked.forEach((h, place) => (this.mates[h] = ~place));
   }
 
   /** Makes (a, v, c) and a new (v, b, c) of the triangle (a, b, c), whose edge from a to b is `unlinked[place]`. */
   split(place: number, v: number): void {
-    const { corners, mates, parts, unlinked, filled } = this;
+    const { corners, mates, unlinked, filled } = this;
+    const { parts } = this.source;
     const side = nextEdge(unlinked[place]);
     const b = corners[side];
     const c = corners[nextEdge(side)];
@@ -36,7 +34,7 @@ export class Splitter {
     corners[side] = corners[filled] = v;
     corners[filled + 1] = b;
     corners[filled + 2] = c;
-    if (parts) parts[filled / 3] = parts[triangleOf(side)];
+    parts.set(filled / 3, parts.of(triangleOf(side)));
 
     mates[filled] = ~(unlinked.push(filled) - 1);
     // The side from b to c has moved to the new triangle, and whoever knew it is told.
@@ -49,13 +47,13 @@ export class Splitter {
   }
 
   soup(): Soup {
-    const { source, corners, filled, parts } = this;
-    return { points: source.points, corners: corners.subarray(0, filled), parts, store: corners };
+    const { source, corners, filled } = this;
+    return { points: source.points, corners: corners.subarray(0, filled), parts: source.parts, store: corners };
   }
 }
 
-function copied(array: Int32Array, length: number): Int32Array {
-  const copy = scratch(Int32Array, length);
+function copied(array: Int32Array, triangles: number): Int32Array {
+  const copy = newStore(triangles);
   copy.set(array);
   return copy;
 }

@@ -3,8 +3,9 @@ import { findFirstEqual, hashPoints, keepApart, slotsFor } from './equal-points.
 import type { Frame } from './frame.ts';
 import { determinant, type Matrix } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
+import { PartRuns } from './part-runs.ts';
 import { scratch } from './scratch.ts';
-import { blankSoup, filledTo, withRoom, type Soup } from './soup.ts';
+import { newStore, withRoom, type Soup } from './soup.ts';
 import type { Mesh, Part } from './types.ts';
 
 /**
@@ -42,19 +43,20 @@ export function weld(parts: Part[], frame: Frame): { soup: Soup; memory: LinkMem
     findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
   }
 
+  const runs = new PartRuns();
   const own = parts.length === 1 && !frame.fromParts[0] && asCorners(parts[0].mesh.indices, firstAt);
-  if (own) return { soup: { points, corners: own, parts: null, store: null }, memory };
+  if (own) return { soup: { points, corners: own, parts: runs, store: null }, memory };
 
-  const soup = blankSoup(points, triangles, parts.length > 1);
+  const store = newStore(triangles);
   let [base, filled] = [0, 0];
   parts.forEach(({ mesh }, part) => {
     const [count, matrix] = [mesh.positions.length / 3, frame.fromParts[part]];
     const mirrored = matrix !== null && determinant(matrix) < 0;
-    const end = writeCorners(mesh.indices, firstAt.subarray(base, base + count), mirrored, soup.store, filled);
-    soup.parts?.fill(part, filled / 3, end / 3);
+    const end = writeCorners(mesh.indices, firstAt.subarray(base, base + count), mirrored, store, filled);
+    runs.set(filled / 3, part);
     [base, filled] = [base + count, end];
   });
-  return { soup: filledTo(soup, filled), memory };
+  return { soup: { points, corners: store.subarray(0, filled), parts: runs, store }, memory };
 }
 
 function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float64Array {

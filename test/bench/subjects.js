@@ -28,10 +28,31 @@ function torus(triangles, isGone = () => false) {
   });
 }
 
+/** A sphere as most modellers draw it: a grid that is not joined along one meridian, nor at the poles. */
+function globe(triangles) {
+  const n = Math.round(Math.sqrt(triangles / 2));
+  return build((n + 1) ** 2, 2 * n * n, (point, triangle) => {
+    for (let k = 0; k < (n + 1) ** 2; k++) {
+      const [i, j] = [Math.floor(k / (n + 1)), k % (n + 1)];
+      const [u, v] = [(Math.PI * i) / n, (2 * Math.PI * j) / n];
+      point(10 * Math.sin(u) * Math.cos(v), 10 * Math.sin(u) * Math.sin(v), 10 * Math.cos(u));
+      if (i === n || j === n) continue;
+      triangle(k, k + n + 1, k + n + 2);
+      triangle(k, k + n + 2, k + 1);
+    }
+  });
+}
+
+/** Turns one triangle in a thousand. */
+function withFlips(mesh) {
+  for (let h = 0; h < mesh.indices.length; h += 3000) mesh.indices.subarray(h, h + 3).reverse();
+  return mesh;
+}
+
 const FACES = [[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]]; // prettier-ignore
 
-/** Unit cubes on a grid, each with its first `faces` faces; or cavities in a slab. */
-function cubes(count, { faces = 6, inSlab = false } = {}) {
+/** Unit cubes on a grid, each with its first `faces` faces; or cavities in a slab; or `touching` in rows. */
+function cubes(count, { faces = 6, inSlab = false, touching = false } = {}) {
   const side = Math.ceil(Math.sqrt(count));
   return build(8 * count + 8, 12 * count + 12, (point, triangle) => {
     const box = (origin, size, turned) => {
@@ -45,7 +66,8 @@ function cubes(count, { faces = 6, inSlab = false } = {}) {
       }
     };
     if (inSlab) box([-1, -1, -1], [2 * side + 1, 2 * side + 1, 3], false);
-    for (let k = 0; k < count; k++) box([2 * (k % side), 2 * Math.floor(k / side), 0], [1, 1, 1], inSlab);
+    for (let k = 0; k < count; k++)
+      box([(touching ? 1 : 2) * (k % side), 2 * Math.floor(k / side), 0], [1, 1, 1], inSlab);
   });
 }
 
@@ -77,12 +99,16 @@ export const SUBJECTS = [
   ['king-streets with distinct meshes', 10, async (size) => distinctCopies(await readKingStreet(), size)],
   ['triangles in one closed shell', 5_000_000, (size) => one(torus(size))],
   ['triangles in one shell with a hole', 5_000_000, (size) => one(torus(size, (i, j) => i + j === 0))],
+  ['triangles, some of them flipped', 5_000_000, (size) => one(withFlips(torus(size)))],
+  ['triangles in a globe with a seam', 5_000_000, (size) => one(globe(size))],
   ['triangles without indices, as in STL', 5_000_000, (size) => one(withoutIndices(torus(size)))],
   ['holes in one shell', 10_000, (size) => one(torus(32 * size, (i, j) => i % 4 === 1 && j % 4 === 1))],
   ['rings of 200 triangles in one element', 10_000, (size) => one(copies(torus(200), size))],
   ['cubes in one element', 10_000, (size) => one(cubes(size))],
   ['cubes without ends in one element', 10_000, (size) => one(cubes(size, { faces: 4 }))],
   ['cavities in one solid', 10_000, (size) => one(cubes(size, { inSlab: true }))],
+  ['cubes that touch in one element', 10_000, (size) => one(cubes(size, { touching: true }))],
+  ['triangles in one element of two parts', 5_000_000, (size) => [[{ mesh: torus(size) }, { mesh: cubes(1) }]]],
 ];
 
 /** The model several times over, each time with meshes of its own, slightly larger. */
