@@ -3,7 +3,7 @@ import { BoxTree } from './box-tree.ts';
 import { forEachKnot, listOdd, type Linked } from './edges.ts';
 import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { intoFace, nextEdge, previousEdge } from './soup.ts';
-import { between, dot, length, normalize, pointAt } from './vector.ts';
+import { between, distanceBetween, dot, length, normalize, pointAt } from './vector.ts';
 
 export interface Contact {
   vertex: number;
@@ -106,11 +106,12 @@ export class LooseEdges {
   /** The contacts within rounding that are met by walking along loose edges from an edge's start. Most are. */
   followed(): Contact[] {
     const { firstEnd, nextEnd } = this;
+    const { points } = this.soup;
     const contacts: Contact[] = [];
     const specks: Contact[] = [];
     for (let edge = 0; edge < this.edges.length; edge++) {
       const a = this.vertexAt(2 * edge), b = this.vertexAt(2 * edge + 1); // prettier-ignore
-      const gap = length(between(this.soup.points, a, b));
+      const gap = distanceBetween(points, a, b);
       if (gap <= this.noise) specks.push({ vertex: b, edge, along: 1, gap, twin: a });
       let end = firstEnd[a];
       for (let reached = 0, tried = 0; end >= 0 && tried < MOST_FOLLOWED; tried++) {

@@ -1,6 +1,6 @@
 import { forEachKnot, OPEN, type Linked } from './edges.ts';
 import { groupBy } from './lists.ts';
-import { followMajority, visitPatches } from './patches.ts';
+import { followMajority, PatchFinder } from './patches.ts';
 import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { intoFace, nextEdge, triangleOf } from './soup.ts';
 import { between, cross, dot, normalize } from './vector.ts';
@@ -26,12 +26,7 @@ export function untieKnots(soup: Linked): void {
   if (soup.knots === 0) return;
   const { corners, mates, parts } = soup;
   const mark = markScratch();
-  const patchOf = scratch(Int32Array, corners.length / 3);
-  // A patch goes by its first triangle.
-  const signs = visitPatches(soup, (patch) => {
-    if (patch.mixed) followMajority(patch);
-    for (let i = 0; i < patch.triangles.length; i++) patchOf[patch.triangles[i]] = patch.triangles[0];
-  });
+  const { signs, patchOf } = findPatchesAtKnots(soup);
   forEachKnot(soup, (ring) => {
     for (const edge of ring) mates[edge] = OPEN;
     const start = corners[ring[0]];
@@ -56,6 +51,26 @@ export function untieKnots(soup: Linked): void {
   });
   soup.knots = 0;
   releaseScratch(mark);
+}
+
+/** By triangle of those patches: its sign, and the lowest triangle of its patch. Most patches have no knot. */
+function findPatchesAtKnots(soup: Linked): { signs: Int8Array; patchOf: Int32Array } {
+  const finder = new PatchFinder(soup);
+  const patchOf = scratch(Int32Array, soup.corners.length / 3);
+  forEachKnot(soup, (ring) => {
+    for (const edge of ring) {
+      if (finder.signs[triangleOf(edge)] !== 0) continue;
+      const before = finder.end;
+      finder.findFrom(triangleOf(edge));
+      const patch = finder.between(before, finder.end);
+      if (patch.mixed) followMajority(patch);
+      const { triangles } = patch;
+      let lowest = triangles[0];
+      for (let i = 1; i < triangles.length; i++) lowest = Math.min(lowest, triangles[i]);
+      for (let i = 0; i < triangles.length; i++) patchOf[triangles[i]] = lowest;
+    }
+  });
+  return { signs: finder.signs, patchOf };
 }
 
 /** Goes round the edge, and pairs faces into and out of material as brackets are paired. */

@@ -24,53 +24,56 @@ const REACHED = 2;
 
 const [CLOSED, MIXED, FLAGS] = [1, 2, 4];
 
-/** The arrays that the patches of a soup share. `order` has their triangles, patch by patch. */
-interface Split {
-  soup: Linked;
-  signs: Int8Array;
-  order: Int32Array;
-}
+/** Finds a soup's patches one by one, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
+export class PatchFinder {
+  /** 0 for a triangle whose patch has not been found. */
+  readonly signs: Int8Array;
+  /** The triangles, patch by patch. */
+  private readonly order: Int32Array;
+  private found = 0;
+  /** Where the last patch ends in `order`, times FLAGS, and its flags. */
+  end = 0;
 
-function newSplit(soup: Linked): Split {
-  const count = soup.corners.length / 3;
-  return { soup, order: scratch(Int32Array, count + 1), signs: scratch(Int8Array, count).fill(0) };
-}
+  constructor(private readonly soup: Linked) {
+    this.order = scratch(Int32Array, soup.corners.length / 3 + 1);
+    this.signs = scratch(Int8Array, soup.corners.length / 3).fill(0);
+  }
 
-/** Tells of each patch where it ends in `order`, times FLAGS, and its flags. */
-function findEnds({ soup, signs, order }: Split, onEnd: (end: number) => void): void {
-  for (let seed = 0, start = 0, found = 0; start < signs.length; seed++) {
-    if (signs[seed] !== 0) continue;
-    const inOrder = found++ < MOST_SWEEPS && signs.length > CACHED;
-    const end = (soup.crossed || inOrder ? sweep : flood)(soup, signs, order, seed, start, inOrder);
-    onEnd(end);
-    start = Math.floor(end / FLAGS);
+  /** Moves `end` past the patch of a triangle that is in none yet. */
+  findFrom(seed: number): void {
+    const { soup, signs, order } = this;
+    const inOrder = this.found++ < MOST_SWEEPS && signs.length > CACHED;
+    this.end = (soup.crossed || inOrder ? sweep : flood)(
+      soup,
+      signs,
+      order,
+      seed,
+      Math.floor(this.end / FLAGS),
+      inOrder,
+    );
+  }
+
+  /** The patch between two values of `end`. */
+  between(before: number, end: number): Patch {
+    const { soup, signs, order } = this;
+    const triangles = order.subarray(Math.floor(before / FLAGS), Math.floor(end / FLAGS));
+    return { soup, triangles, signs, closed: (end & CLOSED) !== 0, mixed: (end & MIXED) !== 0 };
   }
 }
 
-function patchBetween({ soup, signs, order }: Split, before: number, end: number): Patch {
-  const triangles = order.subarray(Math.floor(before / FLAGS), Math.floor(end / FLAGS));
-  return { soup, triangles, signs, closed: (end & CLOSED) !== 0, mixed: (end & MIXED) !== 0 };
-}
-
-/** Visits the same patches as `Patches` has, without keeping a list of them. Returns the signs of all. */
-export function visitPatches(soup: Linked, visit: (patch: Patch) => void): Int8Array {
-  const split = newSplit(soup);
-  let before = 0;
-  findEnds(split, (end) => {
-    visit(patchBetween(split, before, end));
-    before = end;
-  });
-  return split.signs;
-}
-
-/** A soup split into patches, each wound one way throughout. An edge where that cannot be (a Möbius strip) is cut. */
+/** All the patches of a soup. */
 export class Patches {
-  private readonly split: Split;
+  private readonly finder: PatchFinder;
   private readonly ends: number[] = [];
 
   constructor(soup: Linked) {
-    this.split = newSplit(soup);
-    findEnds(this.split, (end) => this.ends.push(end));
+    const finder = (this.finder = new PatchFinder(soup));
+    const { signs } = finder;
+    for (let seed = 0; finder.end < FLAGS * signs.length; seed++) {
+      while (signs[seed] !== 0) seed++;
+      finder.findFrom(seed);
+      this.ends.push(finder.end);
+    }
   }
 
   get length(): number {
@@ -78,7 +81,7 @@ export class Patches {
   }
 
   at(index: number): Patch {
-    return patchBetween(this.split, index > 0 ? this.ends[index - 1] : 0, this.ends[index]);
+    return this.finder.between(index > 0 ? this.ends[index - 1] : 0, this.ends[index]);
   }
 
   forEach(visit: (patch: Patch, index: number) => void): void {

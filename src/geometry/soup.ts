@@ -1,6 +1,6 @@
 import { PartRuns } from './part-runs.ts';
 import { scratch } from './scratch.ts';
-import { length, normalize, between, dot, scale, subtract } from './vector.ts';
+import { between, distanceBetween, dot, normalize, scale, subtract } from './vector.ts';
 import type { Vec3 } from './types.ts';
 
 /**
@@ -16,7 +16,7 @@ export interface Soup {
 }
 
 /** So many triangles, and those that closing T-junctions is likely to add. */
-export const withRoom = (triangles: number): number => triangles + 64 + (triangles >> 7);
+export const withRoom = (triangles: number): number => triangles + Math.min(triangles, 512) + (triangles >> 7);
 
 export const newStore = (triangles: number): Int32Array => scratch(Int32Array, 3 * withRoom(triangles));
 
@@ -33,7 +33,7 @@ export function intoFace({ points, corners }: Soup, h: number): Vec3 {
 }
 
 export function edgeLength({ points, corners }: Soup, h: number): number {
-  return length(between(points, corners[h], corners[nextEdge(h)]));
+  return distanceBetween(points, corners[h], corners[nextEdge(h)]);
 }
 
 /** A soup of the triangles that `list` adds, written to `store`. */

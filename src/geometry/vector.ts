@@ -24,6 +24,11 @@ export function between(points: ArrayLike<number>, a: number, b: number): Vec3 {
   return [points[3 * b] - points[3 * a], points[3 * b + 1] - points[3 * a + 1], points[3 * b + 2] - points[3 * a + 2]];
 }
 
+export function distanceBetween(points: ArrayLike<number>, a: number, b: number): number {
+  const x = points[3 * b] - points[3 * a], y = points[3 * b + 1] - points[3 * a + 1], z = points[3 * b + 2] - points[3 * a + 2]; // prettier-ignore
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
 /** A triangle's normal, as long as twice its area. */
 export function normalOf(points: ArrayLike<number>, a: number, b: number, c: number): Vec3 {
   return cross(between(points, a, b), between(points, a, c));
