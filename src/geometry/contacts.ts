@@ -3,7 +3,8 @@ import { BoxTree } from './box-tree.ts';
 import { forEachKnot, listOdd, type Linked } from './edges.ts';
 import { markScratch, releaseScratch, scratch } from './scratch.ts';
 import { intoFace, nextEdge, previousEdge } from './soup.ts';
-import { between, distanceBetween, dot, length, normalize, pointAt } from './vector.ts';
+import { rootOf, singletons } from './union-find.ts';
+import { between, dot, length, normalize, pointAt } from './vector.ts';
 
 export interface Contact {
   vertex: number;
@@ -24,10 +25,10 @@ const FOLDED = 0.996;
 const MOST_FOLLOWED = 8;
 
 /**
- * Loose edges that are no longer than rounding, as round the pole of a globe. If there are more than this they are
- * closed up at once, since a search would set each of their vertices against all the others.
+ * Beyond this many contacts, twins within rounding are listed only if others do not join them already. Where k vertices
+ * are at one place, as at the pole of a globe, there would be k² of them.
  */
-const MOST_SPECKS = 64;
+const MANY_CONTACTS = 4096;
 
 /** The half-edges whose edge is not run along equally often in both directions. It uses the first half of `spare`. */
 export class LooseEdges {
@@ -106,13 +107,9 @@ export class LooseEdges {
   /** The contacts within rounding that are met by walking along loose edges from an edge's start. Most are. */
   followed(): Contact[] {
     const { firstEnd, nextEnd } = this;
-    const { points } = this.soup;
     const contacts: Contact[] = [];
-    const specks: Contact[] = [];
     for (let edge = 0; edge < this.edges.length; edge++) {
       const a = this.vertexAt(2 * edge), b = this.vertexAt(2 * edge + 1); // prettier-ignore
-      const gap = distanceBetween(points, a, b);
-      if (gap <= this.noise) specks.push({ vertex: b, edge, along: 1, gap, twin: a });
       let end = firstEnd[a];
       for (let reached = 0, tried = 0; end >= 0 && tried < MOST_FOLLOWED; tried++) {
         const known = contacts.length;
@@ -125,7 +122,7 @@ export class LooseEdges {
         else [reached, tried, end] = [along, 0, firstEnd[vertex]];
       }
     }
-    return specks.length > MOST_SPECKS ? contacts.concat(specks) : contacts;
+    return contacts;
   }
 
   /** All contacts within `reach`. */
@@ -137,7 +134,17 @@ export class LooseEdges {
     const tree = new BoxTree(points, 3, spare.subarray(points.length / 3, found));
     const contacts: Contact[] = [];
     let edge = 0, a = 0, b = 0; // prettier-ignore
-    const consider = (vertex: number): void => this.touch(edge, a, b, vertex, reach, contacts);
+    let joined: Int32Array | undefined;
+    const consider = (vertex: number): void => {
+      const known = contacts.length;
+      this.touch(edge, a, b, vertex, reach, contacts);
+      if (known < MANY_CONTACTS || contacts.length === known) return;
+      const { twin, gap } = contacts[known];
+      if (twin < 0 || gap > this.noise) return;
+      joined ??= singletons(scratch(Int32Array, points.length / 3));
+      if (rootOf(joined, vertex) === rootOf(joined, twin)) contacts.pop();
+      else joined[rootOf(joined, vertex)] = rootOf(joined, twin);
+    };
     for (; edge < this.edges.length; edge++) {
       a = this.vertexAt(2 * edge);
       b = this.vertexAt(2 * edge + 1);

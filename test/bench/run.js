@@ -57,12 +57,15 @@ function scaling() {
   });
 }
 
+/** A small young heap and no compiler threads, whose memory would hide that of a small input. */
+const MEMORY_FLAGS = ['--expose-gc', '--max-semi-space-size=1', '--no-concurrent-recompilation'];
+
 function memory() {
   console.log('Rise in peak resident memory, over the size of the input geometry (under 2)');
   if (process.platform !== 'linux') return console.log('  Measured on Linux only.');
   const mb = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`.padStart(10);
   SUBJECTS.forEach((subject, i) => {
-    const { working, input } = inProcess(['--expose-gc', '--max-semi-space-size=1'], 'memory.js', i);
+    const { working, input } = inProcess(MEMORY_FLAGS, 'memory.js', i);
     console.log(
       `  ${label(subject)}${mb(working)}${mb(input)}  ${(working / input).toFixed(1).padStart(4)}  ${verdict(working < 2 * input)}`,
     );
