@@ -67,7 +67,7 @@ function memory() {
   SUBJECTS.forEach((subject, i) => {
     const { working, input } = inProcess(MEMORY_FLAGS, 'memory.js', i);
     console.log(
-      `  ${label(subject)}${mb(working)}${mb(input)}  ${(working / input).toFixed(1).padStart(4)}  ${verdict(working < 2 * input)}`,
+      `  ${label(subject)}${mb(working)}${mb(input)}  ${(working / input).toFixed(2).padStart(4)}  ${verdict(working < 2 * input)}`,
     );
   });
 }
