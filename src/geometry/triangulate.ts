@@ -24,7 +24,7 @@ export function triangulate(points: ArrayLike<number>, loops: number[][]): numbe
 }
 
 /** Triangles from a loop's first vertex. Where it is concave they overlap, and cancel in every integral. */
-export function fan(loop: number[]): number[] {
+function fan(loop: number[]): number[] {
   const corners: number[] = [];
   for (let i = 2; i < loop.length; i++) corners.push(loop[0], loop[i - 1], loop[i]);
   return corners;

@@ -1,4 +1,4 @@
-// Large meshes take paths of their own through welding and splitting.
+// Large meshes take paths of their own through welding, stitching, splitting and nesting.
 import { expect, test } from 'vitest';
 import { measureElement } from '../../src/index.ts';
 import { expectNear, random, shuffled } from '../support/placements.ts';
