@@ -95,7 +95,10 @@ test('a scale that is not set is the first one', async () => {
   expectNear(row.volume, 12, 1e-6);
 });
 
-test('layers are weighed by their mean, and not at all by a thin one', async () => {
+test.each([
+  ['an element', 1],
+  ['the two slabs of a roof that alone states the volume', 2],
+])('the layers of %s are weighed by their mean, and not at all by a thin one', async (_, count) => {
   const rows = await rowsOfFile(({ step, add, product, shape, block }) => {
     for (const layers of [
       { Plasterboard: 0.01, Mystery: 0.2 },
@@ -105,7 +108,13 @@ test('layers are weighed by their mean, and not at all by a thin one', async () 
         add('IfcMaterialLayer', add('IfcMaterial', name, null, null), thickness, null, null, null, null, null),
       );
       const set = add('IfcMaterialLayerSet', each, null, null);
-      step.root('IfcRelAssociatesMaterial', null, [product([shape(block(1))])], set);
+      const slabs = Array.from({ length: count }, (_, i) => product([shape(block(1 + i))]));
+      step.root('IfcRelAssociatesMaterial', null, slabs, set);
+      if (count === 1) continue;
+      const roof = step.root('IfcRoof', 'Roof', null, null, null, null, null);
+      step.root('IfcRelAggregates', null, roof, slabs);
+      const quantities = [add('IfcQuantityVolume', 'NetVolume', null, null, 3, null)];
+      step.root('IfcRelDefinesByProperties', null, [roof], step.root('IfcElementQuantity', 'Base', null, quantities));
     }
   });
   expect(rows).toMatchObject([

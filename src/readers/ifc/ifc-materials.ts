@@ -3,9 +3,11 @@ import type { Material, SourceElement } from '../../report/source.ts';
 import { figure, references, remembered, text, type IfcFile, type Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
 
+type MakeUp = Pick<SourceElement, 'materials' | 'layers'>;
+
 export interface Materials {
   /** Of a product or else of its type, the one that there is most of first. */
-  of(product: number): Pick<SourceElement, 'materials' | 'layers'>;
+  of(product: number): MakeUp;
   /** Of one representation item, where a shape aspect or a style tells which of the product's it is. */
   ofItem(product: number, item: number): Material | undefined;
 }
@@ -71,6 +73,14 @@ export function materialReader(file: IfcFile, densityUnit: number | null): Mater
         ?.material;
     },
   };
+}
+
+/** Of two products that are one element. Their layers add up, and a material that is in no layer has no share. */
+export function joinMaterials(a: MakeUp, b: MakeUp): MakeUp {
+  const materials = [...new Set([...a.materials, ...b.materials])];
+  const amount = (of: MakeUp, material: Material): number => of.layers?.[of.materials.indexOf(material)] ?? 0;
+  const layers = (a.layers ?? b.layers) && materials.map((material) => amount(a, material) + amount(b, material));
+  return { materials, layers };
 }
 
 /** kg/m³ by material. */

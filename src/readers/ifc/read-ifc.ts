@@ -16,7 +16,7 @@ import { checkLimit } from '../limits.ts';
 import type { ReadOptions } from '../reader.ts';
 import { IfcFile, remembered, text } from './ifc-file.ts';
 import { bodyReader } from './ifc-geometry.ts';
-import { materialReader } from './ifc-materials.ts';
+import { joinMaterials, materialReader } from './ifc-materials.ts';
 import { mapTransform, projectUnits } from './ifc-units.ts';
 import { volumeReader, type Volumes } from './ifc-volumes.ts';
 
@@ -168,8 +168,7 @@ function gatherUnderStatedVolumes(
     wholes.set(
       id,
       Object.assign(whole, {
-        materials: [...new Set([...whole.materials, ...element.materials])],
-        layers: null,
+        ...joinMaterials(whole, element),
         notes: [...new Set([...whole.notes, ...element.notes])],
         failure: whole.failure ?? element.failure,
       }),
