@@ -19,9 +19,9 @@ export type Placement = (survey: Survey) => Matrix;
 export function datumPlacement(datum: Datum, entries: Entry[], together: Placement = () => IDENTITY): Placement {
   if (datum === 'model') return together;
   if (datum === 'shared') {
-    return ({ model }) => {
-      if (!model.sharedTransform) throw new InputError(`${model.name} states no shared or map coordinates.`);
-      return model.sharedTransform;
+    return ({ model, sharedTransform }) => {
+      if (!sharedTransform) throw new InputError(`${model.name} states no shared or map coordinates.`);
+      return sharedTransform;
     };
   }
   const [x, y, z] = datum === 'corner' ? lowerCorner(entries, together) : datum;

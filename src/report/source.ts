@@ -78,6 +78,8 @@ export interface SourceModel {
   viewBox: Box | null;
   /** 4x4, column-major, from model to shared or map coordinates, both in metres. */
   sharedTransform: number[] | null;
+  /** Those have a unit of their own, so their origin stays if the user overrides the model's. */
+  sharedHasUnit: boolean;
   /** Whole sentences about the model, such as a host unit that is not understood. */
   warnings: string[];
 }
@@ -118,6 +120,7 @@ export function sourceModel(known: Pick<SourceModel, 'name' | 'elements'> & Part
     upAxis: 'z',
     viewBox: null,
     sharedTransform: null,
+    sharedHasUnit: false,
     warnings: [],
     ...known,
   };

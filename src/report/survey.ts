@@ -25,6 +25,7 @@ export class Survey {
   /** The user's unit over the one that the source took. */
   readonly scale: number;
   readonly viewBox: Box | null;
+  readonly sharedTransform: number[] | null;
   /** Host volume over mesh volume, where the whole model is off by a unit. Known after the first `measure`. */
   unitFactor: number | null = null;
   private readonly examined = new Map<SourceElement, Examination>();
@@ -40,6 +41,9 @@ export class Survey {
   ) {
     this.scale = modelUnits ? METRES[modelUnits] / model.unitScale : 1;
     this.viewBox = model.viewBox && (model.viewBox.map((value) => value * this.scale) as Box);
+    const originScale = model.sharedHasUnit ? 1 : this.scale;
+    this.sharedTransform =
+      model.sharedTransform?.map((value, i) => (i >= 12 && i < 15 ? value * originScale : value)) ?? null;
   }
 
   get roundingStep(): number {

@@ -4,8 +4,10 @@ import { PRODUCTS } from '../../sample/pavilion.ts';
 import { toIfc } from '../../sample/to-ifc.ts';
 import { transformPoint } from '../../src/geometry/matrix.ts';
 import { readModel } from '../../src/readers/read-model.ts';
+import { datumPlacement } from '../../src/report/datum.ts';
+import { relocate } from '../../src/report/row.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { rowsOf } from '../support/models.ts';
+import { entriesOf, rowsOf } from '../support/models.ts';
 import { expectNear } from '../support/placements.ts';
 
 const folder = scratchFolder();
@@ -53,6 +55,17 @@ test.each([
   ['packed.ifczip', zipSync({ 'inner/model.ifc': Buffer.from(SAMPLE) })],
 ])('%s reads the same', async (name, content) => {
   expect(await rowsOf((await read(content, name)).elements)).toEqual(rows);
+});
+
+test.each([
+  ['stays where the map has a unit of its own', SAMPLE, 1],
+  ["is rescaled where it is in the model's", SAMPLE.replace(/(IFCPROJECTEDCRS\(.*,)#\d+\)/, '$1$$)'), 0.01],
+])("with the model's unit overridden, the map's origin %s", async (_, text, metres) => {
+  const { elements, ...rest } = await read(text);
+  const entries = await entriesOf([named(elements, 'Precast L unit')], { ...rest, modelUnits: 'cm' });
+  const { centroid } = relocate(entries[0], datumPlacement('shared', entries)).row;
+  // (9.5, -32, 5.5) turned by the map's angle, whose cosine is 0.8.
+  expectNear(centroid, [500_000 * metres + 26.8, 5_600_000 * metres - 19.9, 100 * metres + 5.5], 1e-5);
 });
 
 test('an aggregate that alone states the volume is the element', async () => {

@@ -1,3 +1,4 @@
+import type { SourceModel } from '../../report/source.ts';
 import { figure, text, type IfcFile, type Line } from './ifc-file.ts';
 
 const PREFIXES: Record<string, number> = {
@@ -49,11 +50,12 @@ export function projectUnits(file: IfcFile): ProjectUnits {
   return { length: declared('LENGTHUNIT'), volume: declared('VOLUMEUNIT'), density: declared('MASSDENSITYUNIT') };
 }
 
-/** From the model's coordinates to the map's, both in metres; null without an IfcMapConversion. */
-export function mapTransform(file: IfcFile, metres: number): number[] | null {
+/** From the model's coordinates to the map's; null without an IfcMapConversion. */
+export function mapFrame(file: IfcFile, metres: number): Pick<SourceModel, 'sharedTransform' | 'sharedHasUnit'> | null {
   const [conversion] = file.all('IfcMapConversion');
   if (!conversion) return null;
-  const mapUnit = unitSize(file, file.follow(file.follow(conversion.TargetCRS)[0]?.MapUnit)[0]) || metres;
+  const ownUnit = unitSize(file, file.follow(file.follow(conversion.TargetCRS)[0]?.MapUnit)[0]);
+  const mapUnit = ownUnit || metres;
   const origin = [conversion.Eastings, conversion.Northings, conversion.OrthogonalHeight].map(
     (value) => (figure(value) ?? 0) * mapUnit,
   );
@@ -65,5 +67,6 @@ export function mapTransform(file: IfcFile, metres: number): number[] | null {
     (factor) => k * (figure(factor) ?? 1),
   );
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
-  return [kx * c, kx * s, 0, 0, -ky * s, ky * c, 0, 0, 0, 0, kz, 0, ...origin, 1];
+  const sharedTransform = [kx * c, kx * s, 0, 0, -ky * s, ky * c, 0, 0, 0, 0, kz, 0, ...origin, 1];
+  return { sharedTransform, sharedHasUnit: ownUnit > 0 };
 }

@@ -17,7 +17,7 @@ import type { ReadOptions } from '../reader.ts';
 import { IfcFile, remembered, text } from './ifc-file.ts';
 import { bodyReader } from './ifc-geometry.ts';
 import { joinMaterials, materialReader } from './ifc-materials.ts';
-import { mapTransform, projectUnits } from './ifc-units.ts';
+import { mapFrame, projectUnits } from './ifc-units.ts';
 import { volumeReader, type Volumes } from './ifc-volumes.ts';
 
 /** Products that have a shape, and are no material: what they stand for is in other elements' shapes. */
@@ -116,7 +116,7 @@ async function modelOf(
     unitScale,
     unitAssumed: !units.length,
     displayUnit: nearestLengthUnit(unitScale),
-    sharedTransform: mapTransform(file, unitScale),
+    ...mapFrame(file, unitScale),
     warnings,
   });
 }
