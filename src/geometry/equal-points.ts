@@ -3,68 +3,40 @@ import type { Soup } from './soup.ts';
 
 const key = new Float64Array(1);
 const keyBits = new Int32Array(key.buffer);
-const NOT_FINITE = -1;
+export const NOT_FINITE = -1;
 
 /** The share of a hash table that may be filled. */
 const LOAD = 2 / 3;
 export const slotsFor = (entries: number): number => 2 ** (32 - Math.clz32(entries / LOAD + 1));
 
 /**
- * Replaces each vertex's hash by the first vertex at the same place.
- * `table` is an open hash table whose size is a power of two. Returns false if that is too small.
+ * Replaces each vertex's hash by the first vertex at the same place. `table` has `slotsFor` the vertices.
  * An entry is a vertex in the low bits and more of its hash in the others, so that few others' points are fetched.
  */
-export function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): boolean {
+export function findFirstEqual(points: Soup['points'], table: Int32Array, firstAt: Int32Array): void {
   table.fill(-1);
   const last = table.length - 1;
   const mask = -1 >>> Math.clz32(firstAt.length);
-  let room = Math.floor(LOAD * table.length);
   for (let vertex = 0; vertex < firstAt.length; vertex++) {
-    if (last > CACHED_SLOTS && vertex % AHEAD === 0) fetchAhead(table, firstAt.subarray(vertex, vertex + AHEAD));
     const hash = firstAt[vertex];
     if (hash === NOT_FINITE) continue;
     let first = vertex;
     for (let slot = hash & last; ; slot = (slot + 1) & last) {
       const entry = table[slot];
-      if (entry < 0) {
-        if (room-- === 0) return false;
-        table[slot] = (hash & ~mask) | vertex;
-      } else if (((entry ^ hash) & ~mask) !== 0 || !isSamePoint(points, entry & mask, vertex)) continue;
+      if (entry < 0) table[slot] = (hash & ~mask) | vertex;
+      else if (((entry ^ hash) & ~mask) !== 0 || !isSamePoint(points, entry & mask, vertex)) continue;
       else first = entry & mask;
       break;
     }
     firstAt[vertex] = first;
   }
-  return true;
-}
-
-/** In a table of more slots than this, those of the next so many vertices are fetched together. */
-const CACHED_SLOTS = 2 ** 18;
-const AHEAD = 512;
-
-const recent = new Int32Array(2 ** 14);
-const fresh = new Int32Array(AHEAD);
-
-/** Lists the hashes not met lately, then reads their slots. With no branch between them, the processor waits for many at once. */
-function fetchAhead(table: Int32Array, hashes: Int32Array): void {
-  let count = 0;
-  for (let i = 0; i < hashes.length; i++) {
-    const hash = (fresh[count] = hashes[i]);
-    const difference = recent[hash & (recent.length - 1)] ^ hash;
-    recent[hash & (recent.length - 1)] = hash;
-    count += (difference | -difference) >>> 31;
-  }
-  let all = 0;
-  for (let i = 0; i < count; i++) all |= table[fresh[i] & (table.length - 1)];
-  // Stored, or the compiler would drop the loop.
-  keyBits[0] = all;
 }
 
 export function keepApart(hashes: Int32Array): void {
   for (let vertex = 0; vertex < hashes.length; vertex++) if (hashes[vertex] !== NOT_FINITE) hashes[vertex] = vertex;
 }
 
-function isSamePoint(points: Soup['points'], a: number, b: number): boolean {
+export function isSamePoint(points: Soup['points'], a: number, b: number): boolean {
   return (
     points[3 * a] === points[3 * b] &&
     points[3 * a + 1] === points[3 * b + 1] &&

@@ -1,6 +1,7 @@
 import type { LinkMemory } from './edges.ts';
 import { findFirstEqual, hashPoints, keepApart, slotsFor } from './equal-points.ts';
 import type { Frame } from './frame.ts';
+import { findFirstOfMany } from './many-points.ts';
 import { determinant, type Matrix } from './matrix.ts';
 import { triangleCount } from './mesh.ts';
 import { PartRuns } from './part-runs.ts';
@@ -10,7 +11,7 @@ import type { Mesh, Part } from './types.ts';
 
 /**
  * A closed surface has half as many vertices as triangles, so a mesh with hardly more is joined already. For a large
- * one the hash table, which outgrows the processor's cache, is spared: stitching joins the few that are left.
+ * one the search for equal vertices is spared: stitching joins the few that are left.
  */
 const JOINED = 0.52;
 
@@ -28,20 +29,15 @@ export function weld(parts: Part[], frame: Frame): { soup: Soup; memory: LinkMem
   const points = gatherPoints(parts, frame);
   const vertices = points.length / 3;
   const triangles = parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
-  const tableSize = slotsFor(vertices);
+  const isLarge = points.length > LARGE;
+  const tableSize = isLarge ? 2 * vertices : slotsFor(vertices);
   const edges = 3 * withRoom(triangles);
   const spare = scratch(Int32Array, Math.max(edges + 2 * vertices, tableSize + vertices));
   const memory = { mateStore: spare.subarray(0, edges), spare: spare.subarray(edges, edges + 2 * vertices) };
   const firstAt = spare.subarray(tableSize, tableSize + vertices);
   hashPoints(points, firstAt);
-  const isLarge = points.length > LARGE;
-  // A large mesh first tries a table for as many distinct vertices as it has triangles, which is nearly always enough.
-  const firstTry = isLarge ? slotsFor(Math.min(vertices, triangles)) : tableSize;
   if (isLarge && vertices < JOINED * triangles) keepApart(firstAt);
-  else if (!findFirstEqual(points, spare.subarray(0, firstTry), firstAt)) {
-    hashPoints(points, firstAt);
-    findFirstEqual(points, spare.subarray(0, tableSize), firstAt);
-  }
+  else (isLarge ? findFirstOfMany : findFirstEqual)(points, spare.subarray(0, tableSize), firstAt);
 
   const runs = new PartRuns();
   const own = parts.length === 1 && !frame.fromParts[0] && asCorners(parts[0].mesh.indices, firstAt);
