@@ -138,11 +138,17 @@ async function readStructure(model: Model7, signal: AbortSignal): Promise<Struct
 
 /** The Viewer's arrays may be views of one large buffer, all of which would travel to a worker with them. */
 function copyMesh({ vb, vbstride = 3, ib, index, attributes }: Geometry): Mesh | null {
-  const indices = (ib ?? index?.array ?? attributes.index?.array)?.slice();
+  const own = ib ?? index?.array ?? attributes.index?.array;
   const { position } = attributes;
-  if (!vb) return position?.array ? { positions: position.array.slice(), indices } : null;
+  if (!vb) return position?.array ? { positions: position.array.slice(), indices: own?.slice() } : null;
   const offset = position?.offset ?? position?.itemOffset ?? 0;
-  const positions = new Float32Array(3 * Math.floor(vb.length / vbstride));
+  const count = 3 * Math.floor(vb.length / vbstride);
+  const IndexArray = own instanceof Uint16Array ? Uint16Array : Uint32Array;
+  // One buffer for both: with many small meshes, buffers are much of the garbage collector's work.
+  const buffer = new ArrayBuffer(4 * count + IndexArray.BYTES_PER_ELEMENT * (own?.length ?? 0));
+  const positions = new Float32Array(buffer, 0, count);
+  const indices = own ? new IndexArray(buffer, 4 * count) : undefined;
+  indices?.set(own!);
   for (let to = 0, from = offset; to < positions.length; to += 3, from += vbstride) {
     positions[to] = vb[from];
     positions[to + 1] = vb[from + 1];

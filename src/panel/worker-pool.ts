@@ -2,14 +2,12 @@ import { triangleCount } from '../geometry/mesh.ts';
 import type { Mesh } from '../geometry/types.ts';
 import { createLocalRunner, type Examination, type Job, type Runner } from '../report/examine.ts';
 import { mapSliced } from '../report/slices.ts';
+import { unpackResults, type PackedResults } from './packed-results.ts';
+import { BATCH_JOBS, Share } from './share.ts';
 import type { Batch } from './worker-protocol.ts';
 
 /** Up to this many triangles are measured sooner here than they travel to a worker and back. */
 const LOCAL_TRIANGLES = 1500;
-
-/** A batch is small enough to copy within a frame, and for a click not to wait long behind it. */
-const BATCH_JOBS = 100;
-const BATCH_TRIANGLES = 30_000;
 
 /** A worker that answers in order. Once it has failed, as under a policy that forbids it, every answer is null. */
 class Channel {
@@ -19,7 +17,7 @@ class Channel {
   constructor(spawn: () => Worker) {
     try {
       this.worker = spawn();
-      this.worker.onmessage = ({ data }: MessageEvent<Examination[]>) => this.waiting.shift()?.(data);
+      this.worker.onmessage = ({ data }: MessageEvent<PackedResults>) => this.waiting.shift()?.(unpackResults(data));
       this.worker.onerror = this.worker.onmessageerror = () => this.close();
     } catch {
       // It stays closed.
@@ -67,43 +65,32 @@ export class WorkerPool {
 
     // Elements that begin with the same mesh go to the same worker, which then analyses their shape once.
     const channels = this.start();
-    const shares = channels.map(() => [] as [(typeof items)[number], Job][]);
+    const shares = channels.map(() => new Share(this.runs++, jobOf));
     const homes = new Map<Mesh | undefined, number>();
     const deal = (item: (typeof items)[number]): void => {
-      const job = jobOf(item);
-      const first = job.parts[0]?.mesh;
+      const first = jobOf(item).parts[0]?.mesh;
       if (!homes.has(first)) homes.set(first, homes.size % channels.length);
-      shares[homes.get(first)!].push([item, job]);
+      shares[homes.get(first)!].add(item);
     };
     await mapSliced(items, deal, signal);
-    const run = this.runs++;
-    return Promise.all(channels.map((channel, i) => this.feed(channel, run, shares[i], onResult, signal)));
+    return Promise.all(channels.map((channel, i) => this.feed(channel, shares[i], onResult, signal)));
   };
 
   private async feed<T>(
     channel: Channel,
-    run: number,
-    share: [T, Job][],
+    share: Share<T>,
     onResult: (item: T, result: Examination) => void,
     signal?: AbortSignal,
   ): Promise<void> {
-    const sent = new Map<Mesh, number>();
     const queue: Promise<void>[] = [];
-    const send = async (slice: [T, Job][], batch: Batch): Promise<void> => {
+    const send = async (slice: T[], batch: Batch): Promise<void> => {
       const results = await channel.ask(batch);
-      if (results) results.forEach((result, i) => onResult(slice[i][0], result));
-      else
-        await this.local(
-          slice,
-          ([, job]) => job,
-          ([item], result) => onResult(item, result),
-          signal,
-        );
+      if (results) results.forEach((result, i) => onResult(slice[i], result));
+      else await this.local(slice, share.jobOf, onResult, signal);
     };
     try {
-      for (let start = 0; start < share.length;) {
-        const batch = pack(run, share, start, sent);
-        const answered = send(share.slice(start, (start += batch.jobs.length)), batch);
+      for (const [slice, batch] of share.batches()) {
+        const answered = send(slice, batch);
         // Its failure is met below, unless an earlier one has ended the run.
         answered.catch(() => {});
         // A second batch waits at the worker, so that it does not idle while the page is busy drawing.
@@ -112,29 +99,11 @@ export class WorkerPool {
       }
       await Promise.all(queue);
     } finally {
-      if (sent.size > 0) void channel.ask({ run, meshes: [], jobs: [] });
+      void channel.ask({ run: share.run, meshes: [], jobs: [], spent: [] });
     }
   }
 }
 
 function trianglesOf(jobs: Job[]): number {
   return jobs.flatMap(({ parts }) => parts).reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
-}
-
-function pack(run: number, share: [unknown, Job][], start: number, sent: Map<Mesh, number>): Batch {
-  const batch: Batch = { run, meshes: [], jobs: [] };
-  let triangles = 0;
-  const idOf = (mesh: Mesh): number => {
-    if (!sent.has(mesh)) {
-      batch.meshes.push([sent.size, mesh]);
-      sent.set(mesh, sent.size);
-      triangles += triangleCount(mesh);
-    }
-    return sent.get(mesh)!;
-  };
-  for (const [, job] of share.slice(start, start + BATCH_JOBS)) {
-    batch.jobs.push({ ...job, parts: job.parts.map(({ mesh, transform }) => ({ mesh: idOf(mesh), transform })) });
-    if (triangles > BATCH_TRIANGLES) break;
-  }
-  return batch;
 }

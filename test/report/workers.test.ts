@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { compose } from '../../src/geometry/matrix.ts';
+import { packResults, unpackResults } from '../../src/panel/packed-results.ts';
+import { Share } from '../../src/panel/share.ts';
 import { WorkerPool } from '../../src/panel/worker-pool.ts';
 import { createBatchHandler } from '../../src/panel/worker-protocol.ts';
 import { createExaminer } from '../../src/report/examine.ts';
@@ -57,6 +59,22 @@ test.each([
     expect(result).toMatchObject({ status: plain.status, notes: plain.notes, solids: plain.solids });
     expectNear(figures(result), figures(plain), 1e-9);
   }
+});
+
+test('results of every status travel unchanged', () => {
+  const odd = [[], [s.partOf(s.cube(1).slice(0, 2))], [s.partOf(s.cube(NaN))], [s.partOf(s.sphere(1.25, 12))]];
+  const cropped = odd.map((parts) => ({ parts, hostVolume: 8.18, viewBox: [0, 0, 0, 1, 1, 1] }));
+  const results = [...cropped, ...jobs.slice(0, 100)].map(createExaminer());
+  expect(new Set(results.map(({ status }) => status)).size).toBe(6);
+  expect(unpackResults(structuredClone(packResults(results)))).toEqual(results);
+});
+
+test('a mesh is sent once, and spent with the batch that last needs it', () => {
+  const share = new Share(0, (i) => ({ parts: [0, 0, 1 + Math.floor(i / 150)].map((k) => ({ mesh: meshes[k] })) }));
+  for (let i = 0; i < 350; i++) share.add(i);
+  const batches = [...share.batches()].map(([, batch]) => batch);
+  expect(batches.map((batch) => batch.meshes.map(([id]) => id))).toEqual([[0, 1], [2], [], [3]]);
+  expect(batches.map(({ spent }) => spent)).toEqual([[], [1], [2], [0, 3]]);
 });
 
 test('a run can be cancelled', async () => {
