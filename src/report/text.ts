@@ -13,8 +13,13 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
+/** Such as "14,420". Not by `toLocaleString`, whose first call holds a page while it loads locale data. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 const MOST_LISTED = 8;

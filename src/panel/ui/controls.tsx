@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../report/input-error.ts';
+import { formatCount } from '../../report/text.ts';
 import { COLOURS } from '../colours.ts';
 import type { Controller, State, Task } from '../controller.ts';
 import { copyText } from '../files.ts';
@@ -159,9 +160,7 @@ export function Progress({ task, onCancel }: { task: Task & { phase: 'measuring'
   return (
     <Placeholder title="Measuring…">
       {total > 0 ? <progress aria-label="Progress" value={done} max={total} /> : <progress aria-label="Progress" />}
-      <p>
-        {total > 0 ? `${done.toLocaleString('en')} of ${total.toLocaleString('en')} elements` : 'Waiting for the model'}
-      </p>
+      <p>{total > 0 ? `${formatCount(done)} of ${formatCount(total)} elements` : 'Waiting for the model'}</p>
       <button type="button" class="bc-button" onClick={onCancel}>
         Cancel
       </button>

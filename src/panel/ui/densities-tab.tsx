@@ -5,7 +5,7 @@ import { densitiesToCsv, parseDensities, parseDensity } from '../../report/densi
 import { formatFigure, unitOf } from '../../report/format.ts';
 import { InputError, messageOf } from '../../report/input-error.ts';
 import type { Survey } from '../../report/survey.ts';
-import { plural } from '../../report/text.ts';
+import { formatCount, plural } from '../../report/text.ts';
 import { download } from '../files.ts';
 import { Notice, TextInput, type Props } from './controls.tsx';
 
@@ -81,7 +81,7 @@ export function DensitiesTab({ controller }: Props): VNode {
             <span>
               {match}{' '}
               <span class="bc-muted">
-                × {count.toLocaleString('en')}
+                × {formatCount(count)}
                 {isCategory && ', no material named'}
               </span>
             </span>

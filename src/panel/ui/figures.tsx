@@ -13,6 +13,7 @@ import {
 } from '../../report/format.ts';
 import { noteText, STATUS_TEXT } from '../../report/notes.ts';
 import type { Entry, Row } from '../../report/row.ts';
+import { formatCount } from '../../report/text.ts';
 import type { Totals } from '../../report/totals.ts';
 import type { Marker } from '../scene.ts';
 import { quarters } from '../symbol.ts';
@@ -131,7 +132,7 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
   const counts = { Solid: 0, Cavity: 0 };
   const facts = [
     ['Area', row.area !== null && formatQuantity(row.area, 'area', units)],
-    ['Triangles', row.triangles.toLocaleString('en')],
+    ['Triangles', formatCount(row.triangles)],
     [
       "To the host's centroid",
       row.centroidDistance !== null && formatQuantity(row.centroidDistance, 'length', units === 'm' ? 'mm' : units),

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { formatError, formatQuantity } from '../../report/format.ts';
-import { plural } from '../../report/text.ts';
+import { formatCount, plural } from '../../report/text.ts';
 import { totalsOf, type GroupKey } from '../../report/totals.ts';
 import { tintsOf, type ColourKey } from '../colours.ts';
 import { exportCsv } from '../files.ts';
@@ -67,9 +67,9 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
           {!!totals.volumeError && <span class="bc-unit">{formatError(totals.volumeError, units)}</span>}
         </span>
         <span class="bc-muted">
-          {isFiltered && `${entries.length.toLocaleString('en')} of `}
+          {isFiltered && `${formatCount(entries.length)} of `}
           {plural(reading.entries.length, 'element')}
-          {totals.withoutVolume > 0 && `, ${totals.withoutVolume.toLocaleString('en')} left out`}
+          {totals.withoutVolume > 0 && `, ${formatCount(totals.withoutVolume)} left out`}
         </span>
       </span>
       <HostTotal {...members} />

@@ -6,7 +6,7 @@ import type { Vec3 } from '../../geometry/types.ts';
 import { datumPlacement } from '../../report/datum.ts';
 import { formatDeviation, formatFigure, formatQuantity } from '../../report/format.ts';
 import type { Entry, Row } from '../../report/row.ts';
-import { plural } from '../../report/text.ts';
+import { formatCount, plural } from '../../report/text.ts';
 import { exportCsv } from '../files.ts';
 import type { Reading } from '../reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../scene.ts';
@@ -224,7 +224,7 @@ function Members({ controller, reading }: Shown): VNode {
       {entries.length > shown && (
         <section>
           <button type="button" class="bc-link" onClick={() => setShown(shown + PAGE)}>
-            Show more of the other {(entries.length - shown).toLocaleString('en')}
+            Show more of the other {formatCount(entries.length - shown)}
           </button>
           {entries.length > MOST_MARKERS && (
             <p class="bc-muted">Of so many, only the combination is marked in the view.</p>

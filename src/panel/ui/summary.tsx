@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { STATUS_TEXT } from '../../report/notes.ts';
-import { plural } from '../../report/text.ts';
+import { formatCount, plural } from '../../report/text.ts';
 import { BIN_EDGES, binOf, NO_VERDICT, type Query } from '../listing.ts';
 import type { Reading } from '../reading.ts';
 import { Swatch } from './controls.tsx';
@@ -34,7 +34,7 @@ export function Counts({ reading: { totals }, query, onQuery }: Filtering): VNod
           (count > 0 || on) && (
             <button key={value} type="button" class="bc-chip" aria-pressed={on} title={TITLES[value]} onClick={toggle}>
               <Swatch value={value} />
-              {count.toLocaleString('en')} {value === NO_VERDICT ? 'not compared' : value}
+              {formatCount(count)} {value === NO_VERDICT ? 'not compared' : value}
             </button>
           )
         );
@@ -77,7 +77,7 @@ export function Histogram({ reading, query, onQuery }: Filtering): VNode | null 
             disabled={count === 0 && !on}
             onClick={() => onQuery({ bin: on ? null : bin })}
           >
-            <span class="bc-count">{count > 0 && count.toLocaleString('en')}</span>
+            <span class="bc-count">{count > 0 && formatCount(count)}</span>
             {/* Logarithmic, since the few that are off matter most. */}
             <span class="bc-bar" style={{ height: `${(20 * Math.log1p(count)) / Math.log1p(most)}px` }} />
             <span class="bc-edge">

@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { formatDeviation, formatFigure, unitOf, type DisplayUnit } from '../../report/format.ts';
 import type { Entry, Row } from '../../report/row.ts';
+import { formatCount } from '../../report/text.ts';
 import { groupEntries, type Group } from '../../report/totals.ts';
 import { isGroup, type Line, type Query, type SortKey } from '../listing.ts';
 import { Swatch, type Props } from './controls.tsx';
@@ -217,7 +218,7 @@ function groupCells(
   return {
     name: [<span key="fold" class="bc-fold" />, name ?? `No ${groupBy}`],
     category: '',
-    status: `× ${totals.elements.toLocaleString('en')}`,
+    status: `× ${formatCount(totals.elements)}`,
     volume: formatFigure(totals.volume, 'volume', units),
     mass: massCell(totals.mass, totals.withoutMass > 0 ? 'in part' : totals.assumedDensity > 0 && 'assumed', units),
     deviation: formatDeviation(totals.hostVolume && totals.comparedVolume! / totals.hostVolume - 1),
