@@ -10,6 +10,8 @@ import { corpusFolder } from './king-street.js';
 import { verdict } from './timing.js';
 
 const CLICKS = 200;
+/** Long tasks come and go, and some only with a page's first use of something, so each run has a browser of its own. */
+const RUNS = 5;
 const percentile = (values, share) => values.toSorted((p, q) => p - q)[Math.ceil(share * values.length) - 1];
 
 /** In the page: `nextResult` resolves to the moment when the panel next shows another element's figures. */
@@ -37,7 +39,7 @@ function reportClicks(times) {
 
 async function measureAll(page) {
   await b.openTab(page, 'Model');
-  const { time, longTasks, total } = await page.evaluate(async () => {
+  return page.evaluate(async () => {
     await new Promise((resolve) => setTimeout(resolve, 500));
     window.longTasks.length = 0;
     const start = performance.now();
@@ -51,16 +53,30 @@ async function measureAll(page) {
       total: document.querySelector('.bc-total .bc-line .bc-muted').textContent,
     };
   });
+}
+
+function reportRuns(runs) {
+  const middle = percentile(
+    runs.map(({ time }) => time),
+    0.5,
+  );
+  const longTasks = runs.flatMap((run) => run.longTasks);
   console.log(
-    `  Measure all: ${(time / 1000).toFixed(1)} s (${total}); tasks over 50 ms: ${longTasks.join(', ') || 'none'} (${verdict(longTasks.length === 0)})`,
+    `  Measure all, ${runs.length} runs: median ${(middle / 1000).toFixed(1)} s (${runs[0].total}); tasks over 50 ms: ${longTasks.join(', ') || 'none'} (${verdict(longTasks.length === 0)})`,
   );
 }
 
-async function builtin(page) {
-  console.log('king-street in the built-in viewer');
+async function openBuiltin(page) {
+  await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
+  await page.getByRole('heading', { name: 'king-street' }).waitFor();
+}
+
+async function clickBuiltin(page) {
+  // Loaded anew, so that no click finds its result waiting.
+  await page.reload();
   await page.getByRole('heading', { name: 'king-street' }).waitFor();
   await b.screenshot(page, 'king-builtin');
-  await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
+  await openBuiltin(page);
   await page.evaluate(instrument);
   const [next, times] = [random(1), []];
   while (times.length < CLICKS) {
@@ -78,15 +94,9 @@ async function builtin(page) {
       times.push(await page.evaluate(() => window.timed));
   }
   reportClicks(times);
-  await page.reload();
-  await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
-  await page.getByRole('heading', { name: 'king-street' }).waitFor();
-  await page.evaluate(instrument);
-  await measureAll(page);
 }
 
-async function autodesk(page) {
-  console.log('king-street in the Autodesk Viewer');
+async function openAutodesk(page) {
   await page.waitForFunction(() => window.viewer?.model?.isLoadDone() && viewer.model.isObjectTreeCreated(), null, {
     polling: 500,
     timeout: 600_000,
@@ -94,8 +104,9 @@ async function autodesk(page) {
   await page.evaluate(() => viewer.impl.stop());
   await page.evaluate(() => viewer.getExtension('BimCentroid').measure([]));
   await page.waitForTimeout(5000);
-  await page.evaluate(instrument);
-  await measureAll(page);
+}
+
+async function clickAutodesk(page) {
   await b.screenshot(page, 'king-aps');
 
   // Loaded anew, so that no click finds its result waiting.
@@ -119,8 +130,7 @@ async function autodesk(page) {
   reportClicks(times);
 }
 
-async function longTable(page) {
-  console.log('100,000 elements in a stand-in Viewer');
+async function openStandIn(page) {
   await page.evaluate((positions) => {
     viewer.loadExtension();
     viewer.add({
@@ -135,8 +145,9 @@ async function longTable(page) {
     viewer.extension.activate();
     return viewer.extension.measure([]);
   }, cube(2).flat());
-  await page.evaluate(instrument);
-  await measureAll(page);
+}
+
+async function scroll(page) {
   const frames = await page.evaluate(async () => {
     const [table, frames] = [document.querySelector('.bc-table'), []];
     for (let last = await new Promise(requestAnimationFrame); frames.length < 300;) {
@@ -150,15 +161,35 @@ async function longTable(page) {
   );
 }
 
+/** `afterwards` gets the page of the last run. */
+async function bench(title, start, open, afterwards) {
+  console.log(title);
+  const [server, runs] = [await start(), []];
+  try {
+    while (runs.length < RUNS) {
+      const browser = await b.launchBrowser('--disable-gpu-compositing');
+      try {
+        const page = await b.openPage(browser, server.url);
+        await open(page);
+        await page.evaluate(instrument);
+        if (runs.push(await measureAll(page)) < RUNS) continue;
+        reportRuns(runs);
+        await afterwards(page);
+      } finally {
+        await browser.close();
+      }
+    }
+  } finally {
+    await server.stop();
+  }
+}
+
 if (b.noBrowser) {
   console.log(`The browser's figures are skipped: ${b.noBrowser}.`);
 } else {
-  const model = corpusFolder('svf/king-street');
-  const parts = [[builtin, () => startView([model])], [longTable, serveStandInApp]]; // prettier-ignore
+  const view = (...flags) => startView([corpusFolder('svf/king-street'), ...flags]);
+  await bench('king-street in the built-in viewer', view, openBuiltin, clickBuiltin);
+  await bench('100,000 elements in a stand-in Viewer', serveStandInApp, openStandIn, scroll);
   if (b.noAutodeskViewer) console.log(`The Autodesk Viewer's figures are skipped: ${b.noAutodeskViewer}.`);
-  else parts.push([autodesk, () => startView([model, '--viewer', 'aps'])]);
-  for (const [part, start] of parts) {
-    const [server, browser] = await Promise.all([start(), b.launchBrowser('--disable-gpu-compositing')]);
-    await part(await b.openPage(browser, server.url)).finally(() => Promise.all([browser.close(), server.stop()]));
-  }
+  else await bench('king-street in the Autodesk Viewer', () => view('--viewer', 'aps'), openAutodesk, clickAutodesk);
 }
