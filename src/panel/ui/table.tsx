@@ -1,6 +1,6 @@
 /** The table of all elements. Only the rows in sight exist, so its length does not matter. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { formatDeviation, formatFigure, unitOf, type DisplayUnit } from '../../report/format.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import { formatCount } from '../../report/text.ts';
@@ -13,6 +13,9 @@ const ROW = 26;
 
 /** Rows kept ready on either side of those in sight. */
 const MARGIN = 8;
+
+/** Rows wait for the second frame: laid out with all else that is new in the first, they would make it a long task. */
+const UNSEEN = { top: 0, height: 0 };
 
 interface TableProps extends Props {
   entries: Entry[];
@@ -34,7 +37,7 @@ export function Table({ controller, entries, query, hidden, onQuery }: TableProp
   const { host, engine, units } = controller;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState({ top: 0, height: 0 });
+  const [view, setView] = useState(UNSEEN);
   const [cursor, setCursor] = useState(0);
   const [unfolded, setUnfolded] = useState<Group['name'][]>([]);
   const groups = useMemo(() => query.groupBy && groupEntries(entries, query.groupBy), [entries, query.groupBy]);
@@ -65,7 +68,7 @@ export function Table({ controller, entries, query, hidden, onQuery }: TableProp
     if (!adding) host.fit(picks);
   };
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const observer = new ResizeObserver(look);
     observer.observe(scroller.current!);
     return () => observer.disconnect();
@@ -96,7 +99,7 @@ export function Table({ controller, entries, query, hidden, onQuery }: TableProp
   };
 
   const first = Math.max(0, Math.min(lines.length, Math.floor(view.top / ROW)) - MARGIN);
-  const inSight = lines.slice(first, first + Math.ceil(view.height / ROW) + 2 * MARGIN);
+  const inSight = view === UNSEEN ? [] : lines.slice(first, first + Math.ceil(view.height / ROW) + 2 * MARGIN);
   return (
     <div
       ref={scroller}
