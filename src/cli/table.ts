@@ -12,7 +12,7 @@ import {
 } from '../report/format.ts';
 import { noteText } from '../report/notes.ts';
 import type { Entry, Row } from '../report/row.ts';
-import { listOf, plural } from '../report/text.ts';
+import { formatCount, listOf, plural } from '../report/text.ts';
 import { caveatsOf, type Group } from '../report/totals.ts';
 import type { ReportOptions } from './options.ts';
 import type { Report } from './render.ts';
@@ -123,7 +123,7 @@ function pointText(point: Vec3, units: DisplayUnit): string {
 function summary({ totals }: Report, { units, datum, net }: ReportOptions): string {
   const counts = (tally: Record<string, number>): string =>
     Object.entries(tally)
-      .flatMap(([name, count]) => (count ? `${count.toLocaleString('en')} ${name}` : []))
+      .flatMap(([name, count]) => (count ? `${formatCount(count)} ${name}` : []))
       .join(', ');
   const volume = (value: number | null): string => formatQuantity(value, 'volume', units);
   const { centroid, netCentroid, centerOfGravity, principalMoments, hostVolume, comparedVolume, volumeError } = totals;

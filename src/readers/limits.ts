@@ -1,4 +1,5 @@
 import { InputError } from '../report/input-error.ts';
+import { formatCount } from '../report/text.ts';
 
 const MIB = 2 ** 20;
 
@@ -23,8 +24,8 @@ export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
   const causes = {
     fileSize: `it is larger than the limit of ${most / MIB} MiB`,
     unpackedSize: `it unpacks to more than the limit of ${most / MIB} MiB`,
-    triangles: `it has more than the limit of ${most.toLocaleString('en')} triangles`,
-    elements: `it has more than the limit of ${most.toLocaleString('en')} elements`,
+    triangles: `it has more than the limit of ${formatCount(most)} triangles`,
+    elements: `it has more than the limit of ${formatCount(most)} elements`,
     depth: `its objects are nested deeper than the limit of ${most} levels`,
   };
   throw new InputError(causes[limit]);
