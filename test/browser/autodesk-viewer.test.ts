@@ -42,6 +42,8 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
       const feet = centroid.map((metres) => metres / 0.3048);
       return viewer.worldToClient({ x: feet[0] - x, y: feet[1] - y, z: feet[2] - z });
     }, FLOOR);
+    // The Viewer picks nothing until it has drawn the new view.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     await page.mouse.click(pixel.x, pixel.y);
     await heading('Floor [176804]');
     expect(await b.figures(page, 'Volume')).toEqual([15.8859]);
