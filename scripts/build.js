@@ -28,5 +28,6 @@ cpSync('src/viewer/static', 'dist/page', { recursive: true });
 for (const name of ['manifold.js', 'manifold.wasm', 'LICENSE']) {
   cpSync(`node_modules/manifold-3d/${name}`, `dist/manifold/${name}`);
 }
+await node('scripts/ifc-schemas.js', 'dist/ifc-schemas.json');
 // Last, so that its presence tells setup.js that the build is whole.
 await node('--import', 'tsx', 'sample/write.ts', 'dist/sample.ifc');

@@ -26,6 +26,6 @@ function refresh(target, sources, command) {
 refresh('node_modules/.package-lock.json', ['package-lock.json'], 'npm ci --include=dev --ignore-scripts');
 refresh(
   'dist/sample.ifc',
-  ['src', 'extension', 'sample', 'manifest.json', 'package-lock.json', 'webpack.config.js'],
+  ['src', 'extension', 'sample', 'scripts', 'manifest.json', 'package-lock.json', 'webpack.config.js'],
   'npm run build',
 );

@@ -26,7 +26,7 @@ export async function measureModels(
   paths: string[],
   options: MeasuringOptions,
 ): Promise<{ entries: Entry[]; rules: DensityRule[]; warnings: string[] }> {
-  const models = await readModels(paths, options);
+  const models = await readModels(paths, { ...options, colours: false });
   const { rules, warnings } = await readDensities(options.densities, models);
   const judgement = {
     tolerance: (options.tolerance ?? 100 * DEFAULT_TOLERANCE) / 100,

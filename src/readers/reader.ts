@@ -13,6 +13,8 @@ export const ONSHAPE_DEFAULTS = {
 export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
   /** The property that holds the host's volume, in place of the usual names. */
   volumeProperty?: string;
+  /** False where nothing will be drawn, so that a reader may leave colours out. */
+  colours?: boolean;
   /** Called now and then, with the share done from 0 to 1. */
   onProgress?: (share: number) => void;
   /** Called with a sentence that is worth telling the user, and is no warning. */

@@ -1,7 +1,7 @@
 /** Cuts a polygon in space into triangles. */
 import earcut from 'earcut';
 import type { Vec3 } from '../types.ts';
-import { add, between, dot, normalOf } from './vector.ts';
+import { add, dot, normalOf } from './vector.ts';
 
 /**
  * The corners of triangles that fill a plane polygon, which may be concave, wound as it is. The first loop of vertices
@@ -9,20 +9,38 @@ import { add, between, dot, normalOf } from './vector.ts';
  */
 export function triangulate(points: ArrayLike<number>, loops: number[][]): number[] {
   const [outline] = loops;
-  if (outline.length === 3 && loops.length === 1) return outline;
-  const vertices = loops.flat();
-  const fans = loops.flatMap(fan);
-  const normal = vectorArea(points, fans);
+  if (loops.length === 1 && outline.length === 3) return outline;
+  if (loops.length === 1 && outline.length === 4 && isConvex(points, outline)) return fan(outline);
+  const normal = vectorArea(points, outline);
   const across = normal.map(Math.abs).indexOf(Math.max(...normal.map(Math.abs)));
-  const plane = vertices.flatMap((vertex) => between(points, outline[0], vertex).filter((_, axis) => axis !== across));
-  if (across < 0 || !plane.every(Number.isFinite)) return fans;
+  const [vertices, plane, starts]: number[][] = [[], [], []];
+  for (const loop of loops) {
+    starts.push(vertices.length);
+    for (const vertex of loop) {
+      vertices.push(vertex);
+      for (let axis = 0; axis < 3; axis++)
+        if (axis !== across) plane.push(points[3 * vertex + axis] - points[3 * outline[0] + axis]);
+    }
+  }
+  if (across < 0 || !plane.every(Number.isFinite)) return loops.flatMap(fan);
 
-  let start = 0;
-  const holeStarts = loops.slice(0, -1).map((loop) => (start += loop.length));
-  const corners = earcut(plane, holeStarts).map((index) => vertices[index]);
-  if (dot(normal, vectorArea(points, corners)) < 0) corners.reverse();
-  return corners.concat(slivers(loops, corners));
+  const corners = earcut(plane, starts.slice(1)).map((index) => vertices[index]);
+  if (dot(normal, sumOfNormals(points, corners)) < 0) corners.reverse();
+  return corners.length === 3 * (vertices.length + 2 * loops.length - 4)
+    ? corners
+    : corners.concat(slivers(loops, corners));
 }
+
+/** Of a quadrangle: either diagonal parts it into triangles that face the same way. */
+function isConvex(points: ArrayLike<number>, [a, b, c, d]: number[]): boolean {
+  return (
+    dot(normalOf(points, a, b, c), normalOf(points, a, c, d)) > 0 &&
+    dot(normalOf(points, b, c, d), normalOf(points, b, d, a)) > 0
+  );
+}
+
+/** A loop's normal, as long as twice its area. */
+export const vectorArea = (points: ArrayLike<number>, loop: number[]): Vec3 => sumOfNormals(points, fan(loop));
 
 /** Triangles from a loop's first vertex. Where it is concave they overlap, and cancel in every integral. */
 export function fan(loop: number[]): number[] {
@@ -31,7 +49,7 @@ export function fan(loop: number[]): number[] {
   return corners;
 }
 
-function vectorArea(points: ArrayLike<number>, corners: number[]): Vec3 {
+function sumOfNormals(points: ArrayLike<number>, corners: number[]): Vec3 {
   let sum: Vec3 = [0, 0, 0];
   for (let i = 0; i < corners.length; i += 3)
     sum = add(sum, normalOf(points, corners[i], corners[i + 1], corners[i + 2]));

@@ -1,7 +1,8 @@
 /** The colours that an IFC file gives its representation items and materials, for display. */
 import type { SourcePart } from '../../model/source.ts';
-import { figure, references, remembered, type IfcFile } from './ifc-file.ts';
 import { WAYS_TO_MATERIALS } from './ifc-definitions.ts';
+import { remembered, type IfcFile } from './ifc-file.ts';
+import { figure, references } from './step/attributes.ts';
 
 type Colour = NonNullable<SourcePart['color']>;
 

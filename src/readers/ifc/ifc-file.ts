@@ -1,51 +1,56 @@
-/** An open IFC file, behind types of our own: web-ifc's lines are untyped. */
-import * as webIfc from 'web-ifc';
+/**
+ * An open IFC file: its lines by number and by class, with the names that the schema gives their attributes.
+ * web-ifc is not used for this. To load it and to fetch lines out of its WebAssembly took half of the whole wait.
+ */
 import { append } from '../../geometry/maths/lists.ts';
 import { InputError } from '../../model/input-error.ts';
+import { references, type Attribute } from './step/attributes.ts';
+import { CLASS, END, FIELDS, ID, indexLines, placeOf, START, type LineIndex } from './step/line-index.ts';
+import { parseLine } from './step/parse-line.ts';
+import { lineageOf, schemaNamed, spellingOf } from './step/schema.ts';
+import { schemaNameIn } from './step/step-text.ts';
 
-/** One entity. Its attributes have the names that the schema gives them. */
-export type Line = { expressID: number; type: number } & Record<string, unknown>;
+/** One entity. */
+export type Line = { expressID: number } & Record<string, unknown>;
 
-/** In what web-ifc meshes, this gives a circle 47 sides. It is then 0.3 % too small, for 1.9 times the default's triangles. */
-const CIRCLE_SEGMENTS = 48;
+interface Kind {
+  name: string;
+  /** Its own name and those of the classes above it. None if the file's schema lacks it. */
+  lineage: Set<string>;
+  attributes: string[];
+}
 
-const REFERENCE = 5;
-
-/** For each schema, the codes of each class's subclasses. */
-const SUBCLASSES = Object.values<Record<number, number[] | undefined>>(webIfc.InheritanceDef);
-
-/** For each schema, its classes by their codes. */
-const CLASSES = webIfc.FromRawLineData as Record<number, object>;
+const MISSING: Kind = { name: 'IfcUnknown', lineage: new Set(), attributes: [] };
 
 export class IfcFile {
-  private constructor(
-    readonly api: webIfc.IfcAPI,
-    readonly handle: number,
-    /** What web-ifc has complained of. It has no other way to tell that it passed over some geometry. */
-    readonly complaints: string[],
-  ) {}
+  /** "IFC2X3", "IFC4" or "IFC4X3". */
+  readonly schema: string;
+  readonly index: LineIndex;
+  /** For each of the index's classes. */
+  private readonly kinds: Kind[];
+  private sorted?: number[][];
 
-  /** Each file gets an instance of its own, since a damaged one can leave web-ifc unusable. */
-  static async open(bytes: Uint8Array): Promise<IfcFile> {
-    const api = new webIfc.IfcAPI();
-    const complaints: string[] = [];
-    // It keeps whatever `console.log` is as it starts, and would otherwise print into the report.
-    const { log, error } = console;
-    console.log = console.error = (text: unknown): void => void complaints.push(String(text));
-    try {
-      await api.Init();
-      const handle = api.OpenModel(bytes, { CIRCLE_SEGMENTS });
-      if (handle < 0) throw new InputError('its header or schema is not that of IFC 2X3, 4 or 4X3');
-      return new IfcFile(api, handle, complaints);
-    } finally {
-      Object.assign(console, { log, error });
-    }
+  /** `text` is STEP in UTF-8. */
+  constructor(
+    readonly text: Buffer,
+    index?: LineIndex,
+  ) {
+    const schema = schemaNamed(schemaNameIn(text));
+    [this.schema] = schema.names;
+    this.index = index ?? indexLines(text);
+    this.kinds = this.index.classes.map((written) => ({
+      name: spellingOf(written),
+      lineage: new Set(lineageOf(schema.classes[written], schema)),
+      attributes: schema.classes[written]?.attributes ?? [],
+    }));
   }
 
-  /** The line numbers of a class and its subclasses; none if the file's schema lacks it. */
+  /** The line numbers of a class and its subclasses, ascending; none if its schema lacks the class. */
   ids(className: string): number[] {
-    const found = this.api.GetLineIDsWithType(this.handle, this.api.GetTypeCodeFromName(className.toUpperCase()), true);
-    return Array.from({ length: found.size() }, (_, i) => found.get(i));
+    return this.kinds
+      .flatMap(({ lineage }, kind) => (lineage.has(className) ? kind : []))
+      .reduce((ids: number[], kind) => ids.concat(this.idsByKind()[kind]), [])
+      .sort((a, b) => a - b);
   }
 
   all(className: string): Line[] {
@@ -54,44 +59,42 @@ export class IfcFile {
 
   /** Whether a line is there, and of a class that the file's schema has. Drafts of a schema keep classes that it dropped. */
   has(id: number): boolean {
-    const schema = (this.api as unknown as { modelSchemaList: number[] }).modelSchemaList[this.handle];
-    return id > 0 && this.api.GetLineType(this.handle, id) in CLASSES[schema];
+    return this.kindOf(id).lineage.size > 0;
   }
 
   /** Whether a line is of a class or of one of its subclasses. */
   isA(id: number, className: string): boolean {
-    if (!this.has(id)) return false;
-    const [type, wanted] = [
-      this.api.GetLineType(this.handle, id),
-      this.api.GetTypeCodeFromName(className.toUpperCase()),
-    ];
-    return type === wanted || SUBCLASSES.some((schema) => schema[wanted]?.includes(type));
+    return this.kindOf(id).lineage.has(className);
   }
 
-  /** The attribute at a place in a line, if it is a list of typed lists of numbers. `line` does not tell their types. */
-  typedLists(id: number, place: number): { className: string; values: number[] }[] {
-    const lists = this.api.GetRawLineData(this.handle, id).arguments[place] as
-      { typecode: number; value: unknown[] }[] | null;
-    return (lists ?? []).map(({ typecode, value }) => ({
-      className: this.api.GetNameFromTypeCode(typecode),
-      values: value.map((each) => figure(each) ?? NaN),
-    }));
+  /** Such as "IfcWall". */
+  classOf(id: number): string {
+    return this.kindOf(id).name;
   }
 
   line(id: number): Line {
-    const line = this.has(id) ? (this.api.GetLine(this.handle, id) as Line | undefined) : undefined;
-    if (!line) throw new InputError(`it refers to #${id}, which is missing or of no known class`);
+    const values = this.attributesOf(id);
+    const line: Line = { expressID: id };
+    this.kindOf(id).attributes.forEach((name, place) => (line[name] = values[place] ?? null));
     return line;
+  }
+
+  /** By their places. This is quicker than `line`, and right where IFC 4X1 or 4X2 has others than 4X3. */
+  attributesOf(id: number): Attribute[] {
+    if (!this.has(id)) throw new InputError(`it refers to #${id}, which is missing or of no known class`);
+    return parseLine(this.written(id));
+  }
+
+  /** A line's attributes as the file has them, in their brackets. Empty if there is no such line. */
+  written(id: number): string {
+    const { lines } = this.index;
+    const at = FIELDS * placeOf(this.index, id);
+    return at < 0 ? '' : this.text.toString('utf8', lines[at + START], lines[at + END]);
   }
 
   /** The lines that an attribute refers to, be it one or a list. */
   follow(attribute: unknown): Line[] {
     return references(attribute).map((id) => this.line(id));
-  }
-
-  /** Such as "IfcWall". */
-  classOf(id: number): string {
-    return this.api.GetNameFromTypeCode(this.api.GetLineType(this.handle, id));
   }
 
   /** For each related object of a class of relationships, the objects that it is related to. */
@@ -104,50 +107,19 @@ export class IfcFile {
     return found;
   }
 
-  /** Changes attributes of a line, in memory. */
-  update(line: Line): void {
-    this.api.WriteLine(this.handle, line);
+  private idsByKind(): number[][] {
+    if (this.sorted) return this.sorted;
+    const { lines } = this.index;
+    const sorted = this.kinds.map((): number[] => []);
+    for (let at = 0; at < lines.length; at += FIELDS)
+      if (lines[at + ID] > 0) sorted[lines[at + CLASS]].push(lines[at + ID]);
+    return (this.sorted = sorted);
   }
 
-  /** Adds a line in memory, and returns a reference to it. Numbers are lengths. */
-  write(className: string, attributes: unknown[]): unknown {
-    const { api, handle } = this;
-    const typed = (value: unknown): unknown =>
-      Array.isArray(value)
-        ? value.map(typed)
-        : typeof value === 'number'
-          ? new webIfc.IFC4.IfcLengthMeasure(value)
-          : value;
-    const [ID, type] = [api.GetMaxExpressID(handle) + 1, api.GetTypeCodeFromName(className.toUpperCase())];
-    api.WriteRawLineData(handle, { ID, type, arguments: attributes.map(typed) });
-    return { type: REFERENCE, value: ID };
+  private kindOf(id: number): Kind {
+    const place = placeOf(this.index, id);
+    return place < 0 ? MISSING : this.kinds[this.index.lines[FIELDS * place + CLASS]];
   }
-
-  close(): void {
-    this.api.CloseModel(this.handle);
-  }
-}
-
-export function references(attribute: unknown): number[] {
-  return [attribute].flat(2).flatMap((item) => {
-    const { type, value } = (item ?? {}) as { type?: number; value?: unknown };
-    if (Array.isArray(value)) return references(value);
-    return type === REFERENCE && value ? [Number(value)] : [];
-  });
-}
-
-const valueOf = (attribute: unknown): unknown => (attribute as { value?: unknown } | null)?.value ?? attribute;
-
-export function text(attribute: unknown): string | null {
-  const value = valueOf(attribute);
-  return typeof value === 'string' && value !== '' ? value : null;
-}
-
-export const isTrue = (attribute: unknown): boolean => [true, 'T'].includes(valueOf(attribute) as string);
-
-export function figure(attribute: unknown): number | null {
-  const value = valueOf(attribute);
-  return typeof value === 'number' && Number.isFinite(value) ? value : null;
 }
 
 /** Keeps what `read` gave for each line number. */

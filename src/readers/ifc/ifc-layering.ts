@@ -2,12 +2,13 @@
 import { IDENTITY, multiply, type Matrix } from '../../geometry/maths/matrix.ts';
 import { dot, normalize, scale } from '../../geometry/maths/vector.ts';
 import type { Layering } from '../../model/source.ts';
-import type { Body } from './bodies/read-body.ts';
 import type { Source } from './bodies/parametric/curves.ts';
-import { figure, text, type IfcFile } from './ifc-file.ts';
+import type { Body } from './bodies/read-body.ts';
+import type { IfcFile } from './ifc-file.ts';
 import type { Materials } from './ifc-materials.ts';
 import { axesOf, columnOf, operatorOf } from './placements/axes.ts';
 import { placementReader } from './placements/object-placement.ts';
+import { figure, text } from './step/attributes.ts';
 
 const AXES = ['AXIS1', 'AXIS2', 'AXIS3'];
 const SENSES: Partial<Record<string, number>> = { POSITIVE: 1, NEGATIVE: -1 };

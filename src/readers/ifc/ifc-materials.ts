@@ -2,8 +2,9 @@
 import { append } from '../../geometry/maths/lists.ts';
 import type { Layering, Material, SourceElement } from '../../model/source.ts';
 import { WAYS_TO_MATERIALS, type Definitions } from './ifc-definitions.ts';
-import { figure, isTrue, references, remembered, text, type IfcFile, type Line } from './ifc-file.ts';
+import { remembered, type IfcFile, type Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
+import { figure, isTrue, references, text } from './step/attributes.ts';
 
 type MakeUp = Pick<SourceElement, 'materials' | 'layers'>;
 

@@ -1,6 +1,7 @@
 /** Finds what holds an IFC product. */
 import { checkLimit } from '../limits.ts';
-import { text, type IfcFile } from './ifc-file.ts';
+import type { IfcFile } from './ifc-file.ts';
+import { text } from './step/attributes.ts';
 
 /** A product's groups are the aggregates and the facilities with a shape that hold it, and its storey. */
 export function structureOf(

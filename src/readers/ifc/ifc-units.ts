@@ -1,6 +1,7 @@
 /** The units that an IFC file declares, as factors to SI, and its conversion to map coordinates. */
 import type { SourceModel } from '../../model/source.ts';
-import { figure, text, type IfcFile, type Line } from './ifc-file.ts';
+import type { IfcFile, Line } from './ifc-file.ts';
+import { figure, text } from './step/attributes.ts';
 
 const PREFIXES: Record<string, number> = {
   MEGA: 1e6,

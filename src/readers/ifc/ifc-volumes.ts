@@ -1,11 +1,19 @@
 /** Finds the net and gross volumes that the authoring program wrote into an IFC file. */
 import { hostVolume, type HostVolume, type SourceElement } from '../../model/source.ts';
-import { plainName, type Definitions } from './ifc-definitions.ts';
-import { figure, remembered, text, type IfcFile } from './ifc-file.ts';
+import { plainName, type Definitions, type Member } from './ifc-definitions.ts';
+import type { IfcFile } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
+import { figure, typeName } from './step/attributes.ts';
 
 /** The notes tell of a figure that had to be passed over for its unit, and of figures that disagree. */
 export type Volumes = Pick<SourceElement, 'hostVolume' | 'otherHostVolumes' | 'grossVolume' | 'notes'>;
+
+interface Stated {
+  name: string;
+  isQuantity: boolean;
+  volume: HostVolume | null;
+  unknownUnit: boolean;
+}
 
 // Without case, spaces or hyphens. Earlier names win.
 const NET = ['netvolume', 'nettovolumen', 'volume', 'volumen'];
@@ -19,20 +27,18 @@ const isSame = (a: HostVolume, b: HostVolume): boolean => Math.abs(a.value / b.v
 /** Returns a look-up of the volumes that a product states, as quantities or as properties. */
 export function volumeReader(
   file: IfcFile,
-  { membersOf }: Definitions,
+  { membersNamed }: Definitions,
   projectUnit: number | null,
   volumeProperty?: string,
 ): (id: number) => Volumes {
   const netNames = volumeProperty ? [plainName(volumeProperty)] : NET;
-  const candidates = new Set([...file.ids('IfcQuantityVolume'), ...file.ids('IfcPropertySingleValue')]);
+  const membersOf = membersNamed([...netNames, ...GROSS]);
 
-  const read = remembered((id) => {
-    const line = file.line(id);
-    const name = plainName(text(line.Name) ?? '');
+  const read = ({ name, line }: Member): Stated[] => {
     const value = figure(line.VolumeValue ?? line.NominalValue);
-    if (!value || !(netNames.includes(name) || GROSS.includes(name))) return [];
+    if (!value) return [];
     // A bare number that happens to be called "Volume" has no unit to go by.
-    const isVolume = 'VolumeValue' in line || (line.NominalValue as { name?: string }).name === 'IFCVOLUMEMEASURE';
+    const isVolume = 'VolumeValue' in line || typeName(line.NominalValue) === 'IFCVOLUMEMEASURE';
     const unit = line.Unit
       ? unitSize(file, file.follow(line.Unit)[0])
       : isVolume || volumeProperty
@@ -41,14 +47,12 @@ export function volumeReader(
     return [
       { name, isQuantity: 'VolumeValue' in line, volume: unit ? hostVolume(value, unit) : null, unknownUnit: !unit },
     ];
-  });
+  };
 
   return (id) => {
-    const stated = membersOf(id)
-      .filter((member) => candidates.has(member))
-      .flatMap(read);
+    const stated = membersOf(id).flatMap(read);
     // Some exporters state one name twice, once in the wrong unit. The figure that others bear out is taken.
-    const echoes = ({ volume }: (typeof stated)[number]): number =>
+    const echoes = ({ volume }: Stated): number =>
       stated.filter((other) => volume && other.volume && isSame(other.volume, volume)).length;
     const ranked = stated.toSorted((a, b) => Number(b.isQuantity) - Number(a.isQuantity) || echoes(b) - echoes(a));
     const figuresOf = (names: string[]): HostVolume[] => {

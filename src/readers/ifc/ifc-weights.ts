@@ -1,8 +1,9 @@
 /** Finds the weight that the authoring program wrote into an IFC file. */
 import { hostMass } from '../../model/host-mass.ts';
-import { figure, remembered, text, type IfcFile, type Line } from './ifc-file.ts';
-import { plainName, type Definitions } from './ifc-definitions.ts';
+import type { Definitions } from './ifc-definitions.ts';
+import type { IfcFile, Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
+import { figure, text, typeName } from './step/attributes.ts';
 
 // Earlier names win.
 const TOTALS = ['netweight', 'grossweight'];
@@ -15,28 +16,23 @@ const CUT_TO_SIZE =
 /** Returns a look-up of the kg that a product states, or else its type. `projectUnit` is in kg. */
 export function weightReader(
   file: IfcFile,
-  { typeOf, membersOf }: Definitions,
+  { typeOf, membersNamed }: Definitions,
   projectUnit: number,
 ): (product: number) => number | null {
-  const candidates = new Set([...file.ids('IfcQuantityWeight'), ...file.ids('IfcPropertySingleValue')]);
+  const membersOf = membersNamed(NAMES);
 
   /** Null for a bare number, a weight per length and the like. */
   const unitOf = (line: Line): number | null => {
     const [own] = file.follow(line.Unit);
     if (own) return text(own.UnitType) === 'MASSUNIT' ? unitSize(file, own) : null;
-    const measure = (line.NominalValue as { name?: string } | null | undefined)?.name;
-    return 'WeightValue' in line || measure === 'IFCMASSMEASURE' ? projectUnit : null;
+    return 'WeightValue' in line || typeName(line.NominalValue) === 'IFCMASSMEASURE' ? projectUnit : null;
   };
-  const read = remembered((id) => {
-    const line = file.line(id);
-    const name = plainName(text(line.Name) ?? '');
-    const mass = NAMES.includes(name) && hostMass(figure(line.WeightValue ?? line.NominalValue) ?? 0, unitOf(line));
-    return mass ? [{ name, mass, isQuantity: 'WeightValue' in line }] : [];
-  });
   const statedBy = (owner: number, names: string[]): number | null =>
     membersOf(owner)
-      .filter((member) => candidates.has(member))
-      .flatMap(read)
+      .flatMap(({ name, line }) => {
+        const mass = hostMass(figure(line.WeightValue ?? line.NominalValue) ?? 0, unitOf(line));
+        return mass ? [{ name, mass, isQuantity: 'WeightValue' in line }] : [];
+      })
       .filter(({ name }) => names.includes(name))
       .sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name) || Number(b.isQuantity) - Number(a.isQuantity))
       .at(0)?.mass ?? null;

@@ -1,12 +1,14 @@
 /** Walks a representation item down to its solids, and cuts those as its Boolean operations say. */
 import { multiply } from '../../../geometry/maths/matrix.ts';
 import { LIMITS } from '../../limits.ts';
-import { references, text, type Line } from '../ifc-file.ts';
+import type { Line } from '../ifc-file.ts';
 import { axesOf, operatorOf, required } from '../placements/axes.ts';
 import { basisCurveReader, type BasisCurve } from '../placements/basis-curve.ts';
 import { readAs, Unsupported } from '../placements/unsupported.ts';
+import { references, text } from '../step/attributes.ts';
 import type { Cutter } from './cuts/boolean-operations.ts';
 import { halfSpace } from './cuts/half-spaces.ts';
+import { explicitPieces } from './faceted/explicit-pieces.ts';
 import { GUIDED_SOLIDS } from './guided/guided-solids.ts';
 import type { Source } from './parametric/curves.ts';
 import type { Fineness } from './parametric/flatten.ts';
@@ -70,7 +72,10 @@ export class ItemReader {
     if (className === 'IfcMappedItem') return this.mapped(file.line(item));
     if (className === 'IfcCsgSolid') return this.within(file.line(item).TreeRootExpression);
     if (file.isA(item, 'IfcBooleanResult')) return this.combined(file.line(item));
-    return WITHOUT_FACES.some((name) => file.isA(item, name)) ? [] : this.meshed(item);
+    if (WITHOUT_FACES.some((name) => file.isA(item, name))) return [];
+    const pieces = explicitPieces(file, item, this.meshed) ?? this.meshed(item);
+    if (pieces.length === 0) throw new Unsupported(className);
+    return pieces;
   }
 
   private within(attribute: unknown): Piece[] {

@@ -28,3 +28,8 @@ export function pieceOf({ mesh, doubt, hasArcs }: Swept, transform: Matrix): Pie
 /** The box around a piece in other coordinates, where `m` takes those that it is placed in. */
 export const boxIn = (m: Matrix, { mesh, transform }: Piece): Box =>
   roughBoundsOf([{ mesh, transform: multiply(m, transform) }]);
+
+/** A mesh as the file or web-ifc gives it, of which nothing is known. */
+export function asDelivered(mesh: Required<Mesh>, transform: Matrix): Piece {
+  return { mesh, transform, items: [], sound: false, hasArcs: false, doubt: 0, notes: [] };
+}

@@ -4,17 +4,17 @@ import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.t
 import { triangleCount } from '../../../geometry/mesh.ts';
 import type { SourcePart } from '../../../model/source.ts';
 import { checkLimit } from '../../limits.ts';
-import { colourReader } from '../ifc-colours.ts';
-import { references, text, type IfcFile, type Line } from '../ifc-file.ts';
+import type { IfcFile, Line } from '../ifc-file.ts';
 import { placementReader } from '../placements/object-placement.ts';
 import { readAs, Unsupported } from '../placements/unsupported.ts';
+import { references, text } from '../step/attributes.ts';
 import { Cutter } from './cuts/boolean-operations.ts';
 import { ItemReader } from './items.ts';
 import type { Source } from './parametric/curves.ts';
 import { TURN } from './parametric/path.ts';
 import { meshVolume } from './parametric/sweeps.ts';
 import { placed, type Piece } from './piece.ts';
-import { webIfcMesher } from './web-ifc-meshes.ts';
+import { NotLoaded, WebIfc } from './web-ifc/web-ifc-meshes.ts';
 
 export interface Body {
   /** In metres and model coordinates. Each comes with the representation items that it was made through. */
@@ -39,19 +39,18 @@ const COARSE_SIDES = 8;
 /** Shapes that are no material even where a product has no other. */
 const AIR = ['Clearance', 'Lighting'];
 
-/** Returns a function that reads a product's body; it gives null for one that has none. `step` is the file's text. */
-export async function bodyReader(source: Source, step: Buffer): Promise<(product: number) => Body | null> {
+/** Returns a function that reads a product's body; it gives null for one that has none. */
+export async function bodyReader(source: Source): Promise<(product: number) => Promise<Body | null>> {
   const { file, metres, radians } = source;
   const library = await (await import('manifold-3d')).default();
   library.setup();
   const cutter = new Cutter(library, metres);
   const fineness = { sag: SAG / metres };
-  const meshed = webIfcMesher(source, step, fineness);
+  const webIfc = new WebIfc(source, fineness);
   const [exact, coarse] = [fineness, { ...fineness, sides: COARSE_SIDES }].map(
-    (each) => new ItemReader(source, each, meshed, cutter),
+    (each) => new ItemReader(source, each, webIfc.mesh, cutter),
   );
   const placementOf = placementReader(file, radians);
-  const colourOf = colourReader(file);
   const projections = file.relations('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement');
   const openings = file.relations('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
   const wholes = file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
@@ -95,7 +94,7 @@ export async function bodyReader(source: Source, step: Buffer): Promise<(product
     return {
       parts: pieces.map(({ mesh, transform, items }) => [
         items,
-        { mesh, transform: multiply(scaling(metres), transform), color: colourOf(product, items) },
+        { mesh, transform: multiply(scaling(metres), transform) },
       ]),
       failure: null,
       notes: [...new Set(pieces.flatMap(({ notes }) => notes)), ...(names.includes('Clearance') ? ['clearance'] : [])],
@@ -117,11 +116,12 @@ export async function bodyReader(source: Source, step: Buffer): Promise<(product
     };
   };
 
-  return (product) => {
+  return async function bodyOf(product): Promise<Body | null> {
     let body: Body | null;
     try {
       body = readAs('IfcProductRepresentation', () => read(product));
     } catch (error) {
+      if (error instanceof NotLoaded) return webIfc.load().then(() => bodyOf(product));
       // One bad element never stops the rest. An error that we did not foresee is not blamed on the file.
       return error instanceof Unsupported
         ? failed('not-meshed', `shape:${error.className}`)

@@ -2,7 +2,8 @@
 import { IDENTITY, type Matrix } from '../../../geometry/maths/matrix.ts';
 import { cross, dot, length, normalize, scale, subtract } from '../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
-import { figure, type IfcFile, type Line } from '../ifc-file.ts';
+import type { IfcFile, Line } from '../ifc-file.ts';
+import { figure, listIn } from '../step/attributes.ts';
 import { Unsupported } from './unsupported.ts';
 
 export const X: Vec3 = [1, 0, 0];
@@ -25,10 +26,11 @@ export function required(file: IfcFile, attribute: unknown, className: string): 
   return line;
 }
 
-/** Up to three numbers; those that are left out are 0. */
+/** Up to three numbers; those that are left out are 0. One that is damaged is NaN, which fails its row. */
 export function vectorOf(list: unknown): Vec3 {
-  const [x, y, z] = [list].flat().map(figure);
-  return [x ?? 0, y ?? 0, z ?? 0];
+  const items = listIn(list);
+  const at = (axis: number): number => figure(items[axis] ?? 0) ?? NaN;
+  return [at(0), at(1), at(2)];
 }
 
 /** An IfcCartesianPoint; z is 0 in 2D. An unset one is the origin. */

@@ -1,13 +1,14 @@
 /** The curves that products are placed along, each read once. */
 import { distance } from '../../../geometry/maths/vector.ts';
-import { type IfcFile, references } from '../ifc-file.ts';
+import type { IfcFile } from '../ifc-file.ts';
+import { references } from '../step/attributes.ts';
 import { advanced } from './arcs.ts';
 import { axesOf, columnOf, required } from './axes.ts';
-import { type Segment, segmentOf } from './curve-segment.ts';
+import { segmentOf, type Segment } from './curve-segment.ts';
 import { canted, graded } from './gradient-and-cant.ts';
 import { arcReader } from './read-arcs.ts';
 import { readOnce } from './read-once.ts';
-import { type Course, intervalOf, LARGEST_GAP, runningSums, type Stretch } from './stretch.ts';
+import { intervalOf, LARGEST_GAP, runningSums, type Course, type Stretch } from './stretch.ts';
 import { Unsupported } from './unsupported.ts';
 
 /** With a gradient or a cant, distances and parameters are those of the curve in plan. */

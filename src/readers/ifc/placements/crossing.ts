@@ -1,7 +1,7 @@
 /** Where two grid axes cross in the xy plane, once each is moved sideways by its offset. */
 import { add, cross, distance, dot, length, normalize, scale, subtract } from '../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
-import { advanced, type Arc, distanceTo } from './arcs.ts';
+import { advanced, distanceTo, type Arc } from './arcs.ts';
 import { Z } from './axes.ts';
 import type { Station } from './stretch.ts';
 

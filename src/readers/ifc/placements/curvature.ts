@@ -1,5 +1,6 @@
 /** The curvature of a line, a circle or a spiral by the length along it, positive to the left. */
-import { figure, type Line } from '../ifc-file.ts';
+import type { Line } from '../ifc-file.ts';
+import { figure } from '../step/attributes.ts';
 import type { Real } from './calculus.ts';
 import { Unsupported } from './unsupported.ts';
 

@@ -1,11 +1,12 @@
 /** An IfcCurveSegment: a piece cut from a plane curve, and laid so that it leaves its placement along x. */
-import { invert, type Matrix, transformPoint } from '../../../geometry/maths/matrix.ts';
+import { invert, transformPoint, type Matrix } from '../../../geometry/maths/matrix.ts';
 import { add, length, normalize, scale } from '../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
-import { figure, type IfcFile, type Line } from '../ifc-file.ts';
+import type { IfcFile, Line } from '../ifc-file.ts';
+import { figure, typeName } from '../step/attributes.ts';
 import { advanced } from './arcs.ts';
 import { axesOf, buildAxes, columnOf, required, X, Z } from './axes.ts';
-import { integral, type Real, root } from './calculus.ts';
+import { integral, root, type Real } from './calculus.ts';
 import { curvatureOf, polynomial } from './curvature.ts';
 import type { Course, Stretch } from './stretch.ts';
 import { Unsupported } from './unsupported.ts';
@@ -16,8 +17,7 @@ export type Segment = Stretch & { axes: Matrix; curvature?: Real };
 type Shape = Omit<Segment, 'axes'>;
 
 /** Any other measure is a length. */
-export const isParameter = (measure: unknown): boolean =>
-  (measure as { name?: string } | null)?.name === 'IFCPARAMETERVALUE';
+export const isParameter = (measure: unknown): boolean => typeName(measure) === 'IFCPARAMETERVALUE';
 
 function moved(course: Course, axes: Matrix): Course {
   const [x, y] = [columnOf(axes, 0), columnOf(axes, 1)];

@@ -1,9 +1,9 @@
 /** The gradient and the cant of an alignment, each laid over a base curve by the distance along that curve. */
 import type { Matrix } from '../../../geometry/maths/matrix.ts';
 import { add, normalize } from '../../../geometry/maths/vector.ts';
-import { type Real, root } from './calculus.ts';
+import { root, type Real } from './calculus.ts';
 import type { Segment } from './curve-segment.ts';
-import { type Course, intervalOf, LARGEST_GAP, type Station } from './stretch.ts';
+import { intervalOf, LARGEST_GAP, type Course, type Station } from './stretch.ts';
 import { Unsupported } from './unsupported.ts';
 
 /** The step of a central difference, as a share of the segment: its error and its rounding are both near 1e-10. */

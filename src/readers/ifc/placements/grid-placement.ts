@@ -1,12 +1,12 @@
 /** An IfcGridPlacement: a product that stands where two axes of a grid cross. */
 import type { Matrix } from '../../../geometry/maths/matrix.ts';
 import { normalize, subtract } from '../../../geometry/maths/vector.ts';
-import { type IfcFile, type Line, references } from '../ifc-file.ts';
-import { type Arc, reversed } from './arcs.ts';
+import type { IfcFile, Line } from '../ifc-file.ts';
+import { isFalse, references } from '../step/attributes.ts';
+import { reversed, type Arc } from './arcs.ts';
 import { buildAxes, directionOf, required, vectorOf, Z } from './axes.ts';
 import { crossing } from './crossing.ts';
-import { arcReader, isFalse } from './read-arcs.ts';
-import { attributesOf } from './read-once.ts';
+import { arcReader } from './read-arcs.ts';
 import type { Station } from './stretch.ts';
 import { Unsupported } from './unsupported.ts';
 
@@ -38,7 +38,7 @@ export function gridPlacementReader(file: IfcFile, radians: number): (id: number
 
   return (id) => {
     // Only the later schemas begin with PlacementRelTo, which repeats the grid's own placement.
-    const [reference, location, relativeTo] = attributesOf(file, id).reverse();
+    const [reference, location, relativeTo] = file.attributesOf(id).reverse();
     const intersection = required(file, location, 'IfcGridPlacement');
     const { point, tangent } = stationOf(intersection);
     const [towards] = file.follow(reference);

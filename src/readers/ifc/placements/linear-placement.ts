@@ -1,12 +1,12 @@
 /** An IfcLinearPlacement: a product that stands at a distance along a curve. */
-import { IDENTITY, type Matrix, transformPoint } from '../../../geometry/maths/matrix.ts';
+import { IDENTITY, transformPoint, type Matrix } from '../../../geometry/maths/matrix.ts';
 import { add, cross, length, normalize, scale } from '../../../geometry/maths/vector.ts';
-import { figure, type IfcFile, references } from '../ifc-file.ts';
+import type { IfcFile } from '../ifc-file.ts';
+import { figure, references } from '../step/attributes.ts';
 import { axesOf, buildAxes, directionOf, frame, required, vectorOf, Z } from './axes.ts';
 import { basisCurveReader } from './basis-curve.ts';
 import { isParameter } from './curve-segment.ts';
 import type { Relative } from './grid-placement.ts';
-import { attributesOf } from './read-once.ts';
 import { Unsupported } from './unsupported.ts';
 
 const PLACEMENT = 'IfcLinearPlacement';
@@ -51,7 +51,7 @@ export function linearPlacementReader(
   }
 
   return (id) => {
-    const attributes = attributesOf(file, id);
+    const attributes = file.attributesOf(id);
     const parent = attributes.length === ATTRIBUTES + 1 ? null : attributes[0];
     // Some writers state it relative to the parent and some in the world, so it serves only where both are the same.
     const position = attributes.at(-1);

@@ -1,6 +1,7 @@
 /** Where a product stands: its ObjectPlacement as a matrix, in the file's length unit. */
-import { IDENTITY, type Matrix, multiply } from '../../../geometry/maths/matrix.ts';
-import { type IfcFile, references } from '../ifc-file.ts';
+import { IDENTITY, multiply, type Matrix } from '../../../geometry/maths/matrix.ts';
+import type { IfcFile } from '../ifc-file.ts';
+import { references } from '../step/attributes.ts';
 import { axesOf } from './axes.ts';
 import { gridPlacementReader, type Relative } from './grid-placement.ts';
 import { linearPlacementReader } from './linear-placement.ts';

@@ -1,7 +1,8 @@
 /** Reads curves made of lines and arcs: polylines, circles, and indexed, trimmed and composite curves. */
 import { add, scale } from '../../../geometry/maths/vector.ts';
-import { figure, type IfcFile, type Line, references, text } from '../ifc-file.ts';
-import { advanced, type Arc, distanceTo, polyline, reversed, straight, through, turnedBack } from './arcs.ts';
+import type { IfcFile, Line } from '../ifc-file.ts';
+import { figure, isFalse, listIn, references, text, typeName } from '../step/attributes.ts';
+import { advanced, distanceTo, polyline, reversed, straight, through, turnedBack, type Arc } from './arcs.ts';
 import { axesOf, columnOf, directionOf, pointOf, required, vectorOf } from './axes.ts';
 import { readOnce } from './read-once.ts';
 import { Unsupported } from './unsupported.ts';
@@ -10,18 +11,15 @@ const TURN = 2 * Math.PI;
 /** Trims of a circle that differ by less than this share of a turn differ by rounding, and mean all of it. */
 const SAME_TRIM = 1e-9;
 
-export const isFalse = (attribute: unknown): boolean =>
-  [false, 'F'].includes((attribute as { value?: boolean | string } | null)?.value ?? true);
-
 /** Gives the arcs of a curve, by its line number. An IfcLine or IfcCircle is one arc with a `span` of 1 or a turn. */
 export function arcReader(file: IfcFile, radians: number): (id: number) => Arc[] {
   function indexed(curve: Line): Arc[] {
     const points = (required(file, curve.Points, 'IfcIndexedPolyCurve').CoordList as unknown[]).map(vectorOf);
     if (!curve.Segments) return polyline(points);
-    return (curve.Segments as { value: unknown[] }[]).flatMap((segment) => {
-      const corners = segment.value.map((index) => points.at((figure(index) || Infinity) - 1));
+    return listIn(curve.Segments).flatMap((segment) => {
+      const corners = listIn(segment).map((index) => points.at((figure(index) || Infinity) - 1));
       if (!corners.every((corner) => corner !== undefined)) throw new Unsupported('IfcIndexedPolyCurve');
-      return segment.constructor.name === 'IfcArcIndex' ? through(corners) : polyline(corners);
+      return typeName(segment) === 'IFCARCINDEX' ? through(corners) : polyline(corners);
     });
   }
 

@@ -21,8 +21,3 @@ export function readOnce<T>(file: IfcFile, read: (id: number) => T): (id: number
     return found.value;
   };
 }
-
-/** A line's attributes by position, for classes whose IFC 4X1 or 4X2 form web-ifc reads under the names of 4X3. */
-export function attributesOf(file: IfcFile, id: number): unknown[] {
-  return file.api.GetRawLineData(file.handle, id).arguments as unknown[];
-}

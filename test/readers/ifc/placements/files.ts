@@ -2,6 +2,7 @@
 import { option, StepWriter, typed } from '../../../../sample/step.ts';
 import { IfcFile } from '../../../../src/readers/ifc/ifc-file.ts';
 import { placementReader } from '../../../../src/readers/ifc/placements/object-placement.ts';
+import { Reference } from '../../../../src/readers/ifc/step/attributes.ts';
 import { expectNear } from '../../../support/placements.ts';
 
 export const [YES, NO] = [option('T'), option('F')];
@@ -24,12 +25,7 @@ function writers(step) {
 export async function readFrom(fill, read, schema = 'IFC4X3') {
   const step = new StepWriter();
   const value = Number(fill(writers(step)).text.slice(1));
-  const file = await IfcFile.open(new TextEncoder().encode(step.text('model').replace('IFC4', schema)));
-  try {
-    return read(file, { type: 5, value });
-  } finally {
-    file.close();
-  }
+  return read(new IfcFile(Buffer.from(step.text('model').replace('IFC4', schema))), new Reference(value));
 }
 
 export const placed = (fill, schema = 'IFC4X3') =>

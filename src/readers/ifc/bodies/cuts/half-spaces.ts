@@ -2,9 +2,10 @@
 import { invert, multiply, translation, type Matrix } from '../../../../geometry/maths/matrix.ts';
 import { boxSize, joinBoxes, length } from '../../../../geometry/maths/vector.ts';
 import type { Box } from '../../../../geometry/types.ts';
-import { isTrue, type Line } from '../../ifc-file.ts';
+import type { Line } from '../../ifc-file.ts';
 import { axesOf, required } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
+import { isTrue } from '../../step/attributes.ts';
 import { pathOf, type Source } from '../parametric/curves.ts';
 import type { Fineness } from '../parametric/flatten.ts';
 import { polyline } from '../parametric/path.ts';

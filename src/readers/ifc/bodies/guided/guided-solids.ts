@@ -2,12 +2,13 @@
 import { IDENTITY, multiply, translation, type Matrix } from '../../../../geometry/maths/matrix.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { figure, type Line } from '../../ifc-file.ts';
+import type { Line } from '../../ifc-file.ts';
 import { axesOf, buildAxes, columnOf, directionOf, required, vectorOf, Z } from '../../placements/axes.ts';
 import type { BasisCurve } from '../../placements/basis-curve.ts';
 import { isParameter } from '../../placements/curve-segment.ts';
 import { intervalOf, type Station } from '../../placements/stretch.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
+import { figure } from '../../step/attributes.ts';
 import type { Source } from '../parametric/curves.ts';
 import type { Fineness } from '../parametric/flatten.ts';
 import { loft, sectionOf, type Section } from '../parametric/loft.ts';
@@ -59,7 +60,8 @@ const sweep =
     const [from, to] = [solid.StartParam, solid.EndParam].map((measure, end) => {
       const value = figure(measure);
       if (value === null) return end * curve.length || 0;
-      return isParameter(measure) ? curve.distanceAt(value) : value;
+      // Before IFC 4X3 it can only be a parameter, and so does not name its type.
+      return isParameter(measure) || file.schema !== 'IFC4X3' ? curve.distanceAt(value) : value;
     });
     const reference = directionOf(file, solid.FixedReference);
     if (!reference || !(to > from && to < Infinity)) throw new Unsupported(file.classOf(solid.expressID));

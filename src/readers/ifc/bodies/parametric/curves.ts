@@ -2,9 +2,10 @@
 import { add, distance, scale } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { LIMITS } from '../../../limits.ts';
-import { figure, isTrue, references, type IfcFile, type Line } from '../../ifc-file.ts';
+import type { IfcFile, Line } from '../../ifc-file.ts';
 import { axesOf, directionOf, pointOf, required, vectorOf, X } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
+import { figure, isTrue, listIn, references, typeName } from '../../step/attributes.ts';
 import { angleOn, anglesOf, arcBetween, arcThrough } from './conics.ts';
 import { arcOf, ellipse, polyline, transformed, TURN, type Conic, type Path } from './path.ts';
 import { backwards, between, parameterAt, spanOf, type Curve } from './spans.ts';
@@ -29,7 +30,7 @@ export function curveOf(source: Source, attribute: unknown, depth = 0): Curve {
   const counted = (path: Path): Curve => path.map((segment) => ({ ...segment, span: 1 }));
   let segments: Curve = [];
   if (className === 'IfcPolyline')
-    segments = counted(polyline((curve.Points as unknown[]).map((point) => pointOf(file, point))));
+    segments = counted(polyline(listIn(curve.Points).map((point) => pointOf(file, point))));
   else if (className === 'IfcIndexedPolyCurve') segments = counted(indexedPath(file, curve));
   else if (className === 'IfcCircle' || className === 'IfcEllipse')
     segments = [{ ...arcOf(conicOf(file, curve), 0, TURN), span: TURN / source.radians }];
@@ -60,21 +61,21 @@ function composite(source: Source, { Segments }: Line, depth: number): Curve {
   return parts.flat();
 }
 
-function indexedPath(file: IfcFile, { expressID, Points }: Line): Path {
-  const points = ((required(file, Points, 'IfcCartesianPointList').CoordList ?? []) as unknown[]).map(vectorOf);
-  const segments = file.typedLists(expressID, 1);
+function indexedPath(file: IfcFile, { Points, Segments }: Line): Path {
+  const points = listIn(required(file, Points, 'IfcCartesianPointList').CoordList).map(vectorOf);
+  const segments = listIn(Segments);
   if (segments.length === 0) return polyline(points);
-  return segments.flatMap(({ className, values }) => {
-    const corners = values.map((index) => points[index - 1]);
+  return segments.flatMap((segment) => {
+    const corners = listIn(segment).map((index) => points[figure(index)! - 1]);
     if (corners.includes(undefined!)) throw new Unsupported('IfcIndexedPolyCurve');
-    return className === 'IfcArcIndex' ? arcThrough(corners) : polyline(corners);
+    return typeName(segment) === 'IFCARCINDEX' ? arcThrough(corners) : polyline(corners);
   });
 }
 
 function trimmed(source: Source, { BasisCurve, Trim1, Trim2, SenseAgreement }: Line, depth: number): Curve {
   const { file } = source;
   const basis = required(file, BasisCurve, 'IfcTrimmedCurve');
-  const trims = [Trim1, Trim2].map((trim) => [trim].flat());
+  const trims = [Trim1, Trim2].map(listIn);
   const points = trims.map((trim) => (references(trim).length > 0 ? pointOf(file, trim) : null));
   const values = trims.map((trim) => figure(trim.find((each) => references(each).length === 0)));
   // A point does not depend on the unit of angles, which exporters get wrong.

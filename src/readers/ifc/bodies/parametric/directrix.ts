@@ -1,8 +1,9 @@
 /** The part of its curve that a swept solid follows. Exporters disagree on what its start and end parameters count. */
 import { sumOf } from '../../../../geometry/maths/lists.ts';
-import { figure, type Line } from '../../ifc-file.ts';
+import type { Line } from '../../ifc-file.ts';
 import { required } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
+import { figure } from '../../step/attributes.ts';
 import { anglesOf, arcBetween } from './conics.ts';
 import { conicOf, curveOf, lineOf, type Source } from './curves.ts';
 import { lengthOf, polyline, TURN, type Path } from './path.ts';

@@ -1,8 +1,9 @@
 /** The solids that are worked out from their own parameters. */
 import { distance, length, scale } from '../../../../geometry/maths/vector.ts';
-import { figure, type Line } from '../../ifc-file.ts';
+import type { Line } from '../../ifc-file.ts';
 import { directionOf, pointOf, required, X, Y, Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
+import { figure } from '../../step/attributes.ts';
 import { anglesOf } from './conics.ts';
 import type { Source } from './curves.ts';
 import { directrixOf } from './directrix.ts';
@@ -109,7 +110,7 @@ export const PARAMETRIC_SOLIDS: Record<string, Builder> = {
   IfcRectangularPyramid({ file }, solid) {
     const [x, y, z] = [solid.XLength, solid.YLength, solid.Height].map(size);
     // IFC 2X3 places it by a corner of its base, and IFC 4 by the middle.
-    const origin = /^IFC2X/i.test(file.api.GetModelSchema(file.handle)) ? [0, 0, 0] : [x / 2, y / 2, 0];
+    const origin = file.schema === 'IFC2X3' ? [0, 0, 0] : [x / 2, y / 2, 0];
     const corners = [0, 0, 0, x, 0, 0, x, y, 0, 0, y, 0, x / 2, y / 2, z];
     const positions = Float64Array.from(corners, (value, i) => value - origin[i % 3]);
     const indices = new Uint32Array([0, 2, 1, 0, 3, 2, 0, 1, 4, 1, 2, 4, 2, 3, 4, 3, 0, 4]);

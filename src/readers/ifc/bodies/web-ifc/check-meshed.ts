@@ -1,18 +1,18 @@
 /** Finds where web-ifc has left out some of a solid without a word: a face of a brep, or a stretch of a directrix. */
-import { sumOf } from '../../../geometry/maths/lists.ts';
-import { scaling } from '../../../geometry/maths/matrix.ts';
-import { add, boxSize, distance, length, normalize, subtract } from '../../../geometry/maths/vector.ts';
-import { measureElement } from '../../../geometry/measure.ts';
-import { roughBoundsOf } from '../../../geometry/outlines/extent.ts';
-import type { Line } from '../ifc-file.ts';
-import { Unsupported } from '../placements/unsupported.ts';
-import type { Source } from './parametric/curves.ts';
-import { directrixOf } from './parametric/directrix.ts';
-import { flatten, type Fineness } from './parametric/flatten.ts';
-import { areaMoments, lengthOf } from './parametric/path.ts';
-import { areaOf, regionsOf } from './parametric/profiles.ts';
-import { meshVolume } from './parametric/sweeps.ts';
-import type { Piece } from './piece.ts';
+import { sumOf } from '../../../../geometry/maths/lists.ts';
+import { scaling } from '../../../../geometry/maths/matrix.ts';
+import { add, boxSize, distance, length, normalize, subtract } from '../../../../geometry/maths/vector.ts';
+import { measureElement } from '../../../../geometry/measure.ts';
+import { roughBoundsOf } from '../../../../geometry/outlines/extent.ts';
+import type { Line } from '../../ifc-file.ts';
+import { Unsupported } from '../../placements/unsupported.ts';
+import type { Source } from '../parametric/curves.ts';
+import { directrixOf } from '../parametric/directrix.ts';
+import { flatten, type Fineness } from '../parametric/flatten.ts';
+import { areaMoments, lengthOf } from '../parametric/path.ts';
+import { areaOf, regionsOf } from '../parametric/profiles.ts';
+import { meshVolume } from '../parametric/sweeps.ts';
+import type { Piece } from '../piece.ts';
 
 /** The share of a sweep's volume that web-ifc's facets may lose, in its profile and along its bends. */
 const FACETS = 0.01;
@@ -23,12 +23,13 @@ const END_CHORDS = Math.PI / 24;
 const doubted = (piece: Piece, doubt: number): Piece =>
   doubt > 0 ? { ...piece, doubt, notes: ['partly-meshed'] } : piece;
 
-/** A brep is closed. A flat cap would pass for the one right repair, though the face that it stands for may be curved. */
-export function checkedBrep({ file, metres }: Source, brep: Line, piece: Piece): Piece {
+/** A solid's shell is closed. A flat cap would pass for the one right repair, though the face that it stands for may be curved. */
+export function checkedShell({ file, metres }: Source, shell: Line, piece: Piece): Piece {
+  if (!file.isA(shell.expressID, 'IfcClosedShell')) return piece;
   const { volume, notes } = measureElement([{ mesh: piece.mesh, transform: scaling(metres) }]);
   if (volume !== null && !notes.includes('capped')) return piece;
   const isCurved = file
-    .follow(file.follow(brep.Outer)[0]?.CfsFaces)
+    .follow(shell.CfsFaces)
     .some(({ FaceSurface }) =>
       file.follow(FaceSurface).some(({ expressID }) => file.classOf(expressID) !== 'IfcPlane'),
     );

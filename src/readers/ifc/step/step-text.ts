@@ -1,0 +1,28 @@
+/** Gets at the STEP text of an .ifc or .ifczip file, and refuses one that is not whole. */
+import { isUtf8 } from 'node:buffer';
+import { decodeText } from '../../../common/text.ts';
+import { InputError } from '../../../model/input-error.ts';
+import { unzip } from '../../files.ts';
+
+/** Bytes at either end that are searched for the header and for the last word. */
+const ENDS = 65_536;
+
+/** In UTF-8. */
+export function stepText(bytes: Buffer): Buffer {
+  if (bytes.toString('latin1', 0, 2) === 'PK') {
+    const inside = [...unzip(bytes, (name) => /(^|\/)[^./][^/]*\.ifc$/i.test(name)).values()];
+    if (inside.length !== 1) throw new InputError(`its archive holds ${inside.length} .ifc files, and not one`);
+    [bytes] = inside;
+  }
+  if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) bytes = Buffer.from(decodeText(bytes));
+  const start = bytes.subarray(0, ENDS).indexOf('ISO-10303-21;');
+  if (start < 0) throw new InputError('it is not an IFC file, which begins with "ISO-10303-21;"');
+  if (!bytes.includes('END-ISO-10303-21', -Math.min(bytes.length, ENDS)))
+    throw new InputError('it is cut off before its end');
+  return bytes.subarray(start);
+}
+
+/** Such as "IFC2X3"; empty if the header does not say. */
+export function schemaNameIn(text: Buffer): string {
+  return /FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'/i.exec(text.toString('latin1', 0, ENDS))?.[1] ?? '';
+}
