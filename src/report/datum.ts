@@ -11,7 +11,7 @@ import { joinBoxes } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Survey } from './comparing/survey.ts';
-import { loadAxesOf } from './load-axes.ts';
+import { loadAxesOf, type LoadAxes } from './load-axes.ts';
 import type { Entry } from './row.ts';
 import { moveWeight } from './weighing/weight.ts';
 
@@ -23,9 +23,14 @@ export type Placement = (survey: Survey) => Matrix;
 
 /**
  * From each model's coordinates into the datum's. `entries` are those whose lower corner is meant. `together` brings
- * models that a viewer has placed differently into one frame, which a point datum is in too.
+ * models that a viewer has placed differently into one frame, which a point datum is in too. The local datum's
+ * placement comes with the `axes` that were found for it.
  */
-export function datumPlacement(datum: Datum, entries: Entry[], together: Placement = () => IDENTITY): Placement {
+export function datumPlacement(
+  datum: Datum,
+  entries: Entry[],
+  together: Placement = () => IDENTITY,
+): Placement & { axes?: LoadAxes } {
   if (datum === 'model') return together;
   if (datum === 'shared') {
     return ({ model, sharedTransform }) => {
@@ -34,11 +39,11 @@ export function datumPlacement(datum: Datum, entries: Entry[], together: Placeme
     };
   }
   if (datum === 'local') {
-    const { toLocal } = loadAxesOf(
+    const axes = loadAxesOf(
       entries.map(({ finding }) => finding),
       together,
     );
-    return (survey) => multiply(toLocal, together(survey));
+    return Object.assign((survey: Survey) => multiply(axes.toLocal, together(survey)), { axes });
   }
   const [x, y, z] = datum === 'corner' ? lowerCorner(entries, together) : datum;
   return (survey) => multiply(translation(-x, -y, -z), together(survey));

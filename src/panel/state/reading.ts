@@ -1,13 +1,13 @@
 /** Findings as the panel shows and exports them: judged, combined and measured from the datum. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import { mapSliced, runSliced, type Control } from '../../common/time-slices.ts';
-import { IDENTITY, invert, multiply, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
+import { IDENTITY, invert, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
 import type { Finding, Survey } from '../../report/comparing/survey.ts';
-import { datumPlacement, relocate, type Datum, type Placement } from '../../report/datum.ts';
+import { datumPlacement, relocate, type Datum } from '../../report/datum.ts';
 import type { Framing } from '../../report/groups.ts';
-import { loadAxesOf, type LoadAxes } from '../../report/load-axes.ts';
+import type { LoadAxes } from '../../report/load-axes.ts';
 import { withNet, type Net } from '../../report/net/net-figures.ts';
 import { entryOf, type Entry, type Judgement } from '../../report/row.ts';
 import { addUp, type Totals } from '../../report/totals.ts';
@@ -59,10 +59,7 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
       `The models are placed differently. They are combined as shown, in the coordinates of ${reference.model.name}.`,
     );
   }
-  const axes = datum === 'local' ? loadAxesOf(findings, together) : undefined;
-  const placement: Placement = axes
-    ? (survey) => multiply(axes.toLocal, together(survey))
-    : datumPlacement(datum, entries, together);
+  const placement = datumPlacement(datum, entries, together);
 
   let whole: Net | undefined;
   if (loadManifold) {
@@ -90,7 +87,7 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
     placement,
     together,
     fromDatum,
-    axes,
+    axes: placement.axes,
     warnings,
   };
 }
