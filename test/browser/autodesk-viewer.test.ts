@@ -79,6 +79,15 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await page.getByRole('button', { name: 'Propose 4' }).click();
     await expect.poll(() => page.locator('.bc-stroke-sling').count()).toBe(4);
     await b.screenshot(page, 'aps-lift');
+    // Both the warnings and the field that caused them stay in sight.
+    const angle = page.getByLabel('Sling angle', { exact: true });
+    await angle.fill('10');
+    await angle.press('Enter');
+    const warnings = page.getByRole('alert').filter({ hasText: 'under 30°' });
+    const [field, notice] = [await warnings.waitFor().then(() => angle.boundingBox()), await warnings.boundingBox()];
+    expect(field.y + field.height).toBeLessThanOrEqual(notice.y);
+    expect(await warnings.evaluate((element) => element.scrollHeight - element.clientHeight)).toBe(0);
+    await b.screenshot(page, 'aps-lift-warned');
     await b.openTab(page, 'Selection');
     await page.getByRole('button', { name: 'Change your mass or density' }).click();
     await page.getByRole('textbox', { name: 'Your mass' }).fill('');

@@ -71,7 +71,7 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     expectNear([reloaded.mass, reloaded.x, ...reloaded.marker], [after.mass, after.x, ...after.marker], 1e-3);
 
     await b.openTab(page, 'Densities');
-    expect(await page.locator('.bc-rule').first().innerText()).toMatch(/^Bench\s.*Its mass, in kg/s);
+    expect(await page.locator('.bc-rule').first().innerText()).toMatch(/^Bench\s+This element only\s+kg$/);
     await b.openTab(page, 'Selection');
     await click('bench');
     await button('Change your mass or density').click();

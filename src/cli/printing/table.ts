@@ -13,6 +13,7 @@ import {
   unitOf,
   type DisplayUnit,
 } from '../../report/output/format.ts';
+import { groupName, massDoubt } from '../../report/output/labels.ts';
 import { noteText } from '../../report/output/notes.ts';
 import { overlapText } from '../../report/output/overlap-text.ts';
 import { centreErrorText, massRangeText, unweighedLayersText } from '../../report/output/weight-text.ts';
@@ -35,9 +36,9 @@ const LONGEST_TEXT = 40;
 export function renderTable(report: Report, options: ReportOptions): string {
   const { entries, groups } = report;
   const rowsOf = (list: Entry[]): Row[] => list.map(({ row }) => row);
-  const subtotal = ({ name, totals }: Group): Line => ({
-    ...totals,
-    label: `Subtotal of ${totals.elements}: ${name ?? `no ${options.groupBy}`}`,
+  const subtotal = (group: Group): Line => ({
+    ...group.totals,
+    label: `Subtotal of ${group.totals.elements}: ${groupName(group, options.groupBy!) ?? `no ${options.groupBy}`}`,
     hostVolume: undefined,
   });
   const lines: Line[] = groups?.flatMap((group) => [...rowsOf(group.entries), subtotal(group), {}]) ?? rowsOf(entries);
@@ -65,6 +66,7 @@ function columnsFor(rows: Row[], { units, net, groupBy }: ReportOptions): Column
       return value === undefined ? '' : formatFigure(value, quantity, units);
     },
   });
+  const volumeUnit = unitOf('volume', units);
   const any = (key: keyof Row): boolean => rows.some((row) => row[key]);
   const columns = [
     rows.some(({ model }) => model !== rows[0].model) && text('Model', (line) => line.model),
@@ -74,11 +76,11 @@ function columnsFor(rows: Row[], { units, net, groupBy }: ReportOptions): Column
     any('category') && text('Category', (line) => line.category),
     text('Status', (line) => line.status),
     figure('Volume', 'volume', (line) => line.volume),
-    any('volumeError') && text('', (line) => (line.volumeError ? formatError(line.volumeError, units) : '')),
+    any('volumeError') && text('', (line) => (line.volumeError ? formatError(line.volumeError, volumeUnit) : '')),
     net && figure('Net', 'volume', (line) => (line.label ? undefined : line.netVolume)),
     net &&
       rows.some(doubtOfNet) &&
-      text('', (line) => (line.netVolume && doubtOfNet(line) ? formatError(doubtOfNet(line), units) : '')),
+      text('', (line) => (line.netVolume && doubtOfNet(line) ? formatError(doubtOfNet(line), volumeUnit) : '')),
     ...['X', 'Y', 'Z'].map((axis, i) => figure(axis, 'length', (line) => line.centroid && line.centroid[i])),
     any('hostVolume') && figure('Host', 'volume', (line) => line.hostVolume),
     any('hostVolume') && {
@@ -106,16 +108,7 @@ function assemblyColumns(units: DisplayUnit): Column<Group>[] {
     { heading: 'Elements', cell: ({ totals }) => formatCount(totals.elements) },
     ...lengths(['Length', 'Width', 'Height'], ({ assembly }) => assembly?.size),
     { heading: `Mass ${unitOf('mass', units).label}`, cell: ({ totals }) => formatFigure(totals.mass, 'mass', units) },
-    {
-      heading: '',
-      cell: ({ totals }) =>
-        totals.mass && totals.withoutMass + totals.withoutVolume + totals.unweighedLayers > 0
-          ? 'in part'
-          : totals.assumedDensity > 0
-            ? 'assumed'
-            : '',
-      text: true,
-    },
+    { heading: '', cell: (group) => massDoubt(group) ?? '', text: true },
     ...lengths(['Gravity X', 'Y', 'Z'], ({ totals }) => totals.centerOfGravity),
   ];
 }
@@ -128,8 +121,16 @@ function shorten(text: string): string {
     : `${letters.slice(0, LONGEST_TEXT - 11).join('')}…${letters.slice(-10).join('')}`;
 }
 
+/** Pads figures so that, set flush right, their decimal points stand under one another. */
+function alignPoints(figures: string[]): string[] {
+  const fraction = (figure: string): number => (figure.includes('.') ? figure.length - figure.indexOf('.') : 0);
+  const longest = figures.reduce((most, figure) => Math.max(most, fraction(figure)), 0);
+  return figures.map((figure) => figure + ' '.repeat(longest - fraction(figure)));
+}
+
 function layOut<T>(columns: Column<T>[], lines: T[]): string {
-  const cells = [columns.map(({ heading }) => heading), ...lines.map((line) => columns.map(({ cell }) => cell(line)))];
+  const body = columns.map(({ cell, text }) => (text ? lines.map(cell) : alignPoints(lines.map(cell))));
+  const cells = [columns.map(({ heading }) => heading), ...lines.map((_, i) => body.map((column) => column[i]))];
   const widths = columns.map((_, i) => cells.reduce((width, row) => Math.max(width, row[i].length), 0));
   cells.splice(
     1,
@@ -162,7 +163,7 @@ function summary({ totals, size }: Report, { units, datum }: ReportOptions): str
       .flatMap(([name, count]) => (count ? `${formatCount(count)} ${name}` : []))
       .join(', ');
   const volume = (value: number | null): string => formatQuantity(value, 'volume', units);
-  const within = (error: number | null): string => (error ? ` ${formatError(error, units)}` : '');
+  const within = (error: number | null): string => (error ? ` ${formatError(error, unitOf('volume', units))}` : '');
   const { centroid, netCentroid, centerOfGravity, principalMoments, hostVolume, comparedVolume, volumeError } = totals;
   const { netCenterOfGravity } = totals;
   const [range, reach] = [massRangeText(totals.massRange, units), centreErrorText(totals.centerOfGravityError, units)];

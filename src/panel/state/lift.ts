@@ -7,7 +7,8 @@ import { InputError } from '../../model/input-error.ts';
 import { relocate } from '../../report/datum.ts';
 import { loadOf, type Load } from '../../report/lifting/load.ts';
 import type { LiftPlan } from '../../report/lifting/plan.ts';
-import { formatQuantity } from '../../report/output/format.ts';
+import { massDoubt } from '../../report/output/labels.ts';
+import { readableQuantity } from '../../report/output/readable-units.ts';
 import { entryOf, type Entry } from '../../report/row.ts';
 import type { Controller } from './controller.ts';
 import type { Reading } from './reading.ts';
@@ -35,8 +36,9 @@ export function liftScene(controller: Controller, { reference }: Reading, { load
   const world = (point: Vec3): Vec3 => add(transformPoint(toWorld, point), moved);
   const fromLocal = multiply(toWorld, invert(load.axes.toLocal));
   const scene = axesOf(load.axes, (point) => add(transformPoint(fromLocal, point), moved));
-  const label = formatQuantity(load.mass, 'mass', controller.units);
-  scene.markers.push({ kind: 'gravity', at: world(load.centre), label });
+  const label = [readableQuantity(load.mass, 'mass', controller.units), massDoubt(load)].filter(Boolean).join(', ');
+  // Above it, a pick's number could run into the mass.
+  scene.markers.push({ kind: 'gravity', at: world(load.centre), label, isLabelBelow: true });
   if (!hook) return scene;
   scene.strokes.push({ kind: 'plumb', points: [world(load.centre), world(hook)] });
   for (const [i, { pick }] of legs.entries()) {

@@ -8,6 +8,8 @@ import type { Finding } from '../../report/comparing/survey.ts';
 import { lowerCorner } from '../../report/datum.ts';
 import type { LoadAxes } from '../../report/load-axes.ts';
 import { formatQuantity } from '../../report/output/format.ts';
+import { massDoubt } from '../../report/output/labels.ts';
+import { readableQuantity } from '../../report/output/readable-units.ts';
 import { centreErrorText } from '../../report/output/weight-text.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Controller } from './controller.ts';
@@ -17,6 +19,8 @@ export interface Marker {
   kind: 'element' | 'combined' | 'gravity' | 'datum' | 'pick' | 'hook';
   at: Vec3;
   label?: string;
+  /** Its label stands under it, and not above at the right. */
+  isLabelBelow?: boolean;
   /** How far from there it may truly be. */
   reach?: number;
 }
@@ -73,13 +77,14 @@ export function sceneOf(controller: Controller, reading: Reading, rims: Map<Find
   const datumToWorld = multiply(engine.toWorld(reference), fromDatum);
   const world = (point: Vec3, by = moved): Vec3 => add(transformPoint(datumToWorld, point), by);
   if (totals.centerOfGravity) {
-    const isPartial = totals.withoutMass + totals.unweighedLayers > 0;
-    const caveat = isPartial ? ', in part' : totals.assumedDensity > 0 ? ', assumed' : '';
-    const error = !isPartial && centreErrorText(totals.centerOfGravityError, units);
+    const doubt = massDoubt(reading);
+    const error = doubt !== 'in part' && centreErrorText(totals.centerOfGravityError, units);
     scene.markers.unshift({
       kind: 'gravity',
       at: world(centre),
-      label: formatQuantity(totals.mass, 'mass', units) + caveat + (error ? `, within ${error}` : ''),
+      label: [readableQuantity(totals.mass, 'mass', units), doubt, error && `within ${error}`]
+        .filter(Boolean)
+        .join(', '),
       reach: distance(world(centre), world(add(centre, [totals.centerOfGravityError!, 0, 0]))),
     });
   }

@@ -41,15 +41,32 @@ export function Badge({
   );
 }
 
-export function CopyButton({ label, text }: { label: string; text: string }): VNode {
+/** A word beside a figure that says why it is less than sure. */
+export function Doubt({ word, title }: { word: string | null; title?: string }): VNode | null {
+  return word ? (
+    <span class="bc-badge bc-doubt" title={title}>
+      {word}
+    </span>
+  ) : null;
+}
+
+/** `unit` is that of the text, and is given where the figure is shown in another. */
+export function CopyButton({ label, text, unit }: { label: string; text: string; unit?: string }): VNode {
+  const inUnit = unit ? ` in ${unit}` : '';
   const [outcome, setOutcome] = useState('');
   useEffect(() => {
     const timer = setTimeout(() => setOutcome(''), 1500);
     return () => clearTimeout(timer);
   }, [outcome]);
-  const copy = async (): Promise<void> => setOutcome((await copyText(text)) ? 'Copied' : 'Not allowed');
+  const copy = async (): Promise<void> => setOutcome((await copyText(text)) ? `Copied${inUnit}` : 'Not allowed');
   return (
-    <button type="button" class="bc-copy" aria-label={`Copy ${label}`} title={`Copy ${label}`} onClick={copy}>
+    <button
+      type="button"
+      class="bc-copy"
+      aria-label={`Copy ${label}${inUnit}`}
+      title={`Copy ${label}${inUnit}`}
+      onClick={copy}
+    >
       {outcome || (
         <svg viewBox="0 0 16 16" aria-hidden="true">
           <path d="M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1" />

@@ -4,16 +4,21 @@ import { formatCount } from '../../common/text.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import {
+  figureIn,
   fixed,
   formatDeviation,
   formatError,
   formatFigure,
   formatQuantity,
+  quantityIn,
   unitOf,
   type DisplayUnit,
+  type Unit,
 } from '../../report/output/format.ts';
+import { givenName } from '../../report/output/labels.ts';
 import { NOTES_ON_MASS, noteText, STATUS_TEXT } from '../../report/output/notes.ts';
 import { overlapText } from '../../report/output/overlap-text.ts';
+import { columnOf, readableQuantity, readableUnit } from '../../report/output/readable-units.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import type { Totals } from '../../report/totals.ts';
 import type { Marker } from '../state/scene.ts';
@@ -23,6 +28,10 @@ import { quarters } from './gravity-symbol.ts';
 interface InUnits {
   units: DisplayUnit;
 }
+
+/** What is copied is always in the display units, like an export, so the button names them where the page shows others. */
+const labelIfOther = (copied: Unit, shown: Unit): string | undefined =>
+  copied.label === shown.label ? undefined : copied.label;
 
 export function Figure(
   props: InUnits & {
@@ -34,17 +43,17 @@ export function Figure(
   },
 ): VNode {
   const { label, quantity, value, error, units } = props;
-  const text = formatFigure(value, quantity, units);
+  const [shown, copied] = [readableUnit(value, quantity, units), unitOf(quantity, units)];
   return (
     <div class="bc-figure" role="group" aria-label={label}>
       <h4>{label}</h4>
       <div class="bc-line">
         <span class="bc-value">
-          {text} {!!error && <span class="bc-unit">{formatError(error, units)} </span>}
-          <span class="bc-unit">{unitOf(quantity, units).label}</span>
+          {figureIn(value, shown)} {!!error && <span class="bc-unit">{formatError(error, shown)} </span>}
+          <span class="bc-unit">{shown.label}</span>
         </span>
         {props.children}
-        <CopyButton label={label.toLowerCase()} text={text} />
+        <CopyButton label={label.toLowerCase()} text={figureIn(value, copied)} unit={labelIfOther(copied, shown)} />
       </div>
     </div>
   );
@@ -84,7 +93,7 @@ export function Point({
 }
 
 export function Identity({ row }: { row: Row }): VNode {
-  return <p class="bc-muted">{[row.category, row.level, `id ${row.id}`].filter(Boolean).join(' · ')}</p>;
+  return <p class="bc-muted">{[row.category, givenName(row.level), `id ${row.id}`].filter(Boolean).join(' · ')}</p>;
 }
 
 export function withoutHostVolume(rows: Row[], noun: string): string {
@@ -94,6 +103,7 @@ export function withoutHostVolume(rows: Row[], noun: string): string {
 
 /** The volume, how far to trust it, and what the host says. */
 export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & { entry: Entry }): VNode {
+  const unit = readableUnit(row.volume ?? row.hostVolume, 'volume', units);
   const status = <Badge value={row.status} title={STATUS_TEXT[row.status]} />;
   return (
     <>
@@ -107,7 +117,7 @@ export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & {
           {status}
         </Figure>
       )}
-      {overlapText(finding.examination, units).map((text) => (
+      {overlapText(finding.examination, units, unit).map((text) => (
         <p key={text} class="bc-remark">
           {text}
         </p>
@@ -115,7 +125,7 @@ export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & {
       <div class="bc-line bc-host">
         <span>
           <span class="bc-muted">{row.hostVolume === null ? withoutHostVolume([row], 'volume') : 'Host '}</span>
-          {row.hostVolume !== null && formatQuantity(row.hostVolume, 'volume', units)}
+          {row.hostVolume !== null && quantityIn(row.hostVolume, unit)}
           {row.deviation !== null && <span class="bc-deviation"> {formatDeviation(row.deviation)}</span>}
         </span>
         {row.verdict && <Badge value={row.verdict} />}
@@ -144,9 +154,14 @@ const MOST_BODIES = 100;
 export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(point: Vec3): Vec3 }): VNode {
   const { row, finding } = entry;
   const bodies = unpackBodies(finding.examination.bodies);
+  const volumes = columnOf(
+    bodies.map(({ volume }) => volume),
+    'volume',
+    units,
+  );
   const counts = { Solid: 0, Cavity: 0 };
   const facts = [
-    ['Area', row.area !== null && formatQuantity(row.area, 'area', units)],
+    ['Area', row.area !== null && readableQuantity(row.area, 'area', units)],
     ['Triangles', formatCount(row.triangles)],
     [
       "To the host's centroid",
@@ -161,7 +176,7 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
         <table class="bc-grid" aria-label="Solids and cavities">
           <tr>
             <td />
-            {[unitOf('volume', units).label, 'X', 'Y', 'Z'].map((heading) => (
+            {[volumes.unit.label, ...['X', 'Y', 'Z'].map((axis) => `${axis} ${units}`)].map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
           </tr>
@@ -170,7 +185,7 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
             return (
               <tr key={i}>
                 <th>{`${kind} ${++counts[kind]}`}</th>
-                <td>{formatFigure(volume, 'volume', units)}</td>
+                <td>{volumes.figure(volume)}</td>
                 {move(centroid).map((value, axis) => (
                   <td key={axis}>{formatFigure(value, 'length', units)}</td>
                 ))}
@@ -189,26 +204,36 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
 
 export function InertiaTables({ totals, units }: InUnits & { totals: Totals }): VNode {
   const { inertia, principalMoments, principalAxes } = totals;
+  const largest = principalMoments![2];
+  const [shown, copied] = [readableUnit(largest, 'inertia', units), unitOf('inertia', units)];
   // What is only rounding beside the largest moment reads as zero.
-  const figure = (value: number): string =>
-    formatFigure(Math.abs(value) < 1e-7 * principalMoments![2] ? 0 : value, 'inertia', units);
-  const tables: [caption: string, rows: string[][]][] = [
-    [`Tensor about the centre of gravity (${unitOf('inertia', units).label})`, inertia!.map((row) => row.map(figure))],
+  const figure = (value: number, unit: Unit): string => figureIn(Math.abs(value) < 1e-7 * largest ? 0 : value, unit);
+  const tables: [caption: string, rowsIn: (unit: Unit) => string[][]][] = [
+    ['Tensor about the centre of gravity', (unit) => inertia!.map((row) => row.map((value) => figure(value, unit)))],
     [
-      'Principal moments, each with its axis',
-      principalMoments!.map((moment, i) => [figure(moment), ...principalAxes![i].map((v) => fixed(v, 4))]),
+      'Principal moments and their axes',
+      (unit) =>
+        principalMoments!.map((moment, i) => [figure(moment, unit), ...principalAxes![i].map((v) => fixed(v, 4))]),
     ],
   ];
   return (
     <>
-      {tables.map(([caption, rows]) => (
+      {tables.map(([caption, rowsIn]) => (
         <div key={caption}>
           <div class="bc-line">
-            <h4>{caption}</h4>
-            <CopyButton label={caption.toLowerCase()} text={rows.map((row) => row.join('\t')).join('\n')} />
+            <h4>
+              {caption} <span class="bc-unit">({shown.label})</span>
+            </h4>
+            <CopyButton
+              label={caption.toLowerCase()}
+              text={rowsIn(copied)
+                .map((row) => row.join('\t'))
+                .join('\n')}
+              unit={labelIfOther(copied, shown)}
+            />
           </div>
           <table class="bc-grid" aria-label={caption}>
-            {rows.map((row, i) => (
+            {rowsIn(shown).map((row, i) => (
               <tr key={i}>
                 {row.map((cell, k) => (
                   <td key={k}>{cell}</td>

@@ -54,7 +54,8 @@ export function Overlay({ controller }: Props): VNode | null {
   );
 }
 
-function MarkerSymbol({ host, marker: { kind, at, label, reach } }: { host: Host; marker: Marker }): VNode | null {
+function MarkerSymbol({ host, marker }: { host: Host; marker: Marker }): VNode | null {
+  const { kind, at, label, isLabelBelow, reach } = marker;
   const pixel = host.project(at);
   const radius = RADII[kind];
   const doubt = pixel && reach ? radiusOnScreen(host, at, reach, pixel) : 0;
@@ -66,7 +67,7 @@ function MarkerSymbol({ host, marker: { kind, at, label, reach } }: { host: Host
         <circle r={radius} />
         {!['datum', 'pick', 'hook'].includes(kind) && <path d={quarters(radius)} />}
         {label && (
-          <text x={radius + 7} y={-radius}>
+          <text {...(isLabelBelow ? { y: radius + 17, 'text-anchor': 'middle' } : { x: radius + 7, y: -radius })}>
             {label}
           </text>
         )}

@@ -11,6 +11,8 @@ export interface Unit {
   label: string;
   /** Its worth in SI. */
   size: number;
+  /** The significant digits that figures in it are shown with, if fewer than six. */
+  digits?: number;
 }
 
 /** Decimals that resolve about a tenth of a millimetre, or finer in the units of small things. */
@@ -34,11 +36,13 @@ export function unitOf(quantity: Quantity, display: DisplayUnit): Unit {
     case 'volume':
       return { label: `${display}³`, size: metres ** 3 };
     case 'mass':
-      return mass;
+      return { ...mass, digits: 5 };
     case 'density':
-      return imperial ? { label: 'lb/ft³', size: POUND / METRES.ft ** 3 } : { label: 'kg/m³', size: 1 };
+      return imperial
+        ? { label: 'lb/ft³', size: POUND / METRES.ft ** 3, digits: 5 }
+        : { label: 'kg/m³', size: 1, digits: 5 };
     case 'force':
-      return imperial ? { label: 'lbf', size: POUND * 9.80665 } : { label: 'kN', size: 1000 };
+      return imperial ? { label: 'lbf', size: POUND * 9.80665, digits: 4 } : { label: 'kN', size: 1000, digits: 4 };
     case 'inertia':
       return { label: `${mass.label}·${display}²`, size: mass.size * metres ** 2 };
   }
@@ -47,10 +51,16 @@ export function unitOf(quantity: Quantity, display: DisplayUnit): Unit {
 /** Without thousands separators, so that it can be pasted. A dash stands for what is unknown. */
 export function formatFigure(value: number | null, quantity: Quantity, display: DisplayUnit): string {
   if (value === null) return '–';
-  const figure = value / unitOf(quantity, display).size;
-  if (quantity === 'length') return fixed(figure, LENGTH_DECIMALS[display]);
-  if (quantity === 'force') return significant(figure, 4);
-  return significant(figure, quantity === 'mass' || quantity === 'density' ? SIGNIFICANT - 1 : SIGNIFICANT);
+  const unit = unitOf(quantity, display);
+  return quantity === 'length' ? fixed(value / unit.size, LENGTH_DECIMALS[display]) : figureIn(value, unit);
+}
+
+export function figureIn(value: number | null, { size, digits = SIGNIFICANT }: Unit): string {
+  return value === null ? '–' : significant(value / size, digits);
+}
+
+export function quantityIn(value: number | null, unit: Unit): string {
+  return value === null ? '–' : `${figureIn(value, unit)} ${unit.label}`;
 }
 
 export function formatQuantity(value: number | null, quantity: Quantity, display: DisplayUnit): string {
@@ -58,14 +68,17 @@ export function formatQuantity(value: number | null, quantity: Quantity, display
 }
 
 /** Two digits, for what is only sampled. */
+export function aboutIn(value: number, { label, size }: Unit): string {
+  return `${significant(Number((value / size).toPrecision(2)), 2)} ${label}`;
+}
+
 export function formatAbout(value: number, quantity: Quantity, display: DisplayUnit): string {
-  const { label, size } = unitOf(quantity, display);
-  return `${Number((value / size).toPrecision(2))} ${label}`;
+  return aboutIn(value, unitOf(quantity, display));
 }
 
 /** Such as "± 0.012": two digits, rounded up. */
-export function formatError(error: number, display: DisplayUnit): string {
-  const figure = error / unitOf('volume', display).size;
+export function formatError(error: number, unit: Unit): string {
+  const figure = error / unit.size;
   const step = 10 ** (Math.floor(Math.log10(figure || 1)) - 1);
   return `± ${significant(Math.ceil(figure / step) * step, 2)}`;
 }
@@ -82,10 +95,12 @@ export function fixed(figure: number, decimals: number): string {
   return figure.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
 }
 
+/** Never with an exponent, and never with whole digits rounded away. */
 function significant(figure: number, digits: number): string {
-  return Math.abs(figure) >= 10 ** digits && Math.abs(figure) < 1e15
-    ? figure.toFixed(0)
-    : String(Number(figure.toPrecision(digits)));
+  if (Math.abs(figure) >= 10 ** digits) return figure.toFixed(0);
+  const shortest = String(Number(figure.toPrecision(digits)));
+  const [, sign, first, rest, exponent] = /^(-?)(\d)\.?(\d*)e-(\d+)$/.exec(shortest) ?? [];
+  return exponent ? `${sign}0.${'0'.repeat(Number(exponent) - 1)}${first}${rest}` : shortest;
 }
 
 export function pointText(point: Vec3, units: DisplayUnit): string {

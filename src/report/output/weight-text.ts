@@ -1,16 +1,20 @@
 /** What is said beside a mass, in the panel and in the table. */
 import { listOf } from '../../common/text.ts';
 import type { Row } from '../row.ts';
-import { formatFigure, formatQuantity, unitOf, type DisplayUnit } from './format.ts';
+import { figureIn, quantityIn, unitOf, type DisplayUnit } from './format.ts';
 
 /** Such as "2300 to 2500 kg"; null where there is no doubt. */
-export function massRangeText(range: Row['massRange'], units: DisplayUnit): string | null {
+export function massRangeText(
+  range: Row['massRange'],
+  units: DisplayUnit,
+  unit = unitOf('mass', units),
+): string | null {
   if (!range || range[0] === range[1]) return null;
-  const { size } = unitOf('mass', units);
+  const { size } = unit;
   // Three digits of the larger end, rounded outwards.
   const step = size * 10 ** (Math.floor(Math.log10(range[1] / size)) - 2);
   const [least, most] = [Math.floor(range[0] / step + 1e-9) * step, Math.ceil(range[1] / step - 1e-9) * step];
-  return `${formatFigure(least, 'mass', units)} to ${formatQuantity(most, 'mass', units)}`;
+  return `${figureIn(least, unit)} to ${quantityIn(most, unit)}`;
 }
 
 /** Metres. A centre of gravity that can move less than this is where it is shown. */

@@ -1,9 +1,10 @@
 /** The volume of several elements as one, and the net figures of any number of them. */
 import type { VNode } from 'preact';
-import { formatDeviation, formatQuantity } from '../../../report/output/format.ts';
+import { formatDeviation, quantityIn, type Unit } from '../../../report/output/format.ts';
+import { readableUnit } from '../../../report/output/readable-units.ts';
 import { doubtOfNet, type Entry } from '../../../report/row.ts';
 import { CAVEATS, caveatsOf, type Caveat, type Totals } from '../../../report/totals.ts';
-import type { Props } from '../controls.tsx';
+import { Doubt, type Props } from '../controls.tsx';
 import { Figure, Point, withoutHostVolume } from '../figures.tsx';
 
 export interface Members extends Props {
@@ -39,7 +40,7 @@ export function Caveats({ controller, entries, totals, only }: Members & { only?
   );
 }
 
-export function HostTotal({ controller: { units }, entries, totals }: Members): VNode {
+export function HostTotal({ entries, totals, unit }: Members & { unit: Unit }): VNode {
   const { hostVolume, comparedVolume, volume } = totals;
   if (hostVolume === null)
     return (
@@ -53,10 +54,13 @@ export function HostTotal({ controller: { units }, entries, totals }: Members): 
   return (
     <p class="bc-host">
       <span class="bc-muted">Host </span>
-      {formatQuantity(hostVolume, 'volume', units)}
+      {quantityIn(hostVolume, unit)}
       <span class="bc-deviation"> {formatDeviation(comparedVolume! / hostVolume - 1)}</span>
       {comparedVolume !== volume && (
-        <span class="bc-muted"> for the {formatQuantity(comparedVolume, 'volume', units)} that it covers</span>
+        <span class="bc-muted" title="The host states no volume for the rest.">
+          {' '}
+          for {quantityIn(comparedVolume, unit)} of it
+        </span>
       )}
     </p>
   );
@@ -77,7 +81,7 @@ export function CombinedVolume(props: Members): VNode {
           units={controller.units}
         />
       )}
-      <HostTotal {...props} />
+      <HostTotal {...props} unit={readableUnit(totals.volume, 'volume', controller.units)} />
       <Caveats {...props} only={OF_VOLUME} />
     </>
   );
@@ -91,11 +95,7 @@ export function NetFigures({ controller: { units }, totals }: Members): VNode | 
   return (
     <>
       <Figure label="Net volume" quantity="volume" value={netVolume!} error={doubtOfNet(totals)} units={units}>
-        {!!netVolumeError && (
-          <span class="bc-badge bc-doubt" title={SAMPLED}>
-            sampled
-          </span>
-        )}
+        <Doubt word={netVolumeError ? 'sampled' : null} title={SAMPLED} />
       </Figure>
       <Point label="Net centroid" point={netCentroid} units={units} />
       {netCenterOfGravity && (

@@ -5,7 +5,8 @@ import { plural } from '../../../common/text.ts';
 import { InputError, messageOf } from '../../../model/input-error.ts';
 import type { SourceModel } from '../../../model/source.ts';
 import { densitiesToCsv, namesIn, parseDensities } from '../../../report/output/density-csv.ts';
-import { formatFigure, formatQuantity, unitOf } from '../../../report/output/format.ts';
+import { formatFigure, unitOf } from '../../../report/output/format.ts';
+import { readableQuantity } from '../../../report/output/readable-units.ts';
 import { parseDensity, parseMass } from '../../../report/output/typed-figures.ts';
 import { keyOf, unmatchedRules } from '../../../report/weighing/densities.ts';
 import { withRule, type DensityRule } from '../../../report/weighing/density-rules.ts';
@@ -99,18 +100,19 @@ export function DensitiesTab({ controller }: Props): VNode {
             <span>
               {match}
               <span class="bc-muted bc-below">
-                {formatQuantity(volume, 'volume', units)} in {plural(count, 'element')}
+                {readableQuantity(volume, 'volume', units)} in {plural(count, 'element')}
                 {isCategory && ', no material named'}
-                {assumed && `, as ${assumed.name}`}
+                {assumed && assumed.name !== match && `, as ${assumed.name}`}
               </span>
             </span>
             <TextInput
               numeric
               label={`Density of ${match}`}
               value=""
-              placeholder={assumed ? formatFigure(assumed.value, 'density', units) : unit.label}
+              placeholder={assumed ? formatFigure(assumed.value, 'density', units) : undefined}
               onCommit={(text) => text && setDensity(match, text)}
             />
+            <span class="bc-unit">{unit.label}</span>
           </div>
         ))}
         {items.length > MOST_LISTED && <p class="bc-muted">and {items.length - MOST_LISTED} more</p>}
@@ -121,8 +123,10 @@ export function DensitiesTab({ controller }: Props): VNode {
     <>
       <div class="bc-scroll">
         <section>
-          <h4>Your table ({unit.label})</h4>
-          <p class="bc-muted">A text may be an element's id or type, or part of its material, category or name.</p>
+          <h4>Your table</h4>
+          <p class="bc-muted">
+            A row applies to elements by their id or type, or by part of their material, category or name.
+          </p>
           {!state.remembered && <Notice>This browser cannot remember the table. Export it to keep it.</Notice>}
           {message && (
             <Notice kind={message.undo ? 'warning' : 'error'}>
@@ -136,13 +140,12 @@ export function DensitiesTab({ controller }: Props): VNode {
           )}
           {rules.map(({ match, density, mass }, i) => (
             <div key={match} class="bc-rule">
-              <span>
+              <span title={match}>
                 {names.get(match) ?? match}
-                {names.has(match) && <span class="bc-muted bc-below">{match}</span>}
-                {mass && (
-                  <span class="bc-muted bc-below">
-                    {names.has(match) ? 'Its mass' : 'Mass of each'}, in {unitOf('mass', units).label}
-                  </span>
+                {names.has(match) ? (
+                  <span class="bc-muted bc-below">This element only</span>
+                ) : (
+                  mass && <span class="bc-muted bc-below">Mass of each</span>
                 )}
                 {unmatched.has(rules[i]) && <span class="bc-muted bc-below">Not in this model</span>}
               </span>
@@ -163,23 +166,19 @@ export function DensitiesTab({ controller }: Props): VNode {
                 value={formatFigure(density ?? mass, mass ? 'mass' : 'density', units)}
                 onCommit={(text) => (mass ? setMass : setDensity)(match, text)}
               />
+              <span class="bc-unit">{(mass ? unitOf('mass', units) : unit).label}</span>
             </div>
           ))}
           <div class="bc-rule">
             <input
               type="text"
               aria-label="Text to look for"
-              placeholder="Add a material or name"
+              placeholder="Add a material"
               value={newMatch}
               onInput={(event) => setNewMatch(event.currentTarget.value)}
             />
-            <TextInput
-              numeric
-              label="Its density"
-              value=""
-              placeholder={unit.label}
-              onCommit={(text) => text && addRule(text)}
-            />
+            <TextInput numeric label="Its density" value="" onCommit={(text) => text && addRule(text)} />
+            <span class="bc-unit">{unit.label}</span>
           </div>
         </section>
         {all.phase === 'measuring' && <Progress task={all} onCancel={() => controller.cancel('all')} />}

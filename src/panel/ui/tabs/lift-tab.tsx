@@ -1,6 +1,6 @@
 /** The Lift tab: the selection as a load, its slings, and its sheet. */
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { plural } from '../../../common/text.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
@@ -9,11 +9,13 @@ import type { SourceElement } from '../../../model/source.ts';
 import { unweighedIn, type Load } from '../../../report/lifting/load.ts';
 import { DEFAULT_SLING_ANGLE, planLift, type LiftPlan, type Rigging } from '../../../report/lifting/plan.ts';
 import { sheetOf } from '../../../report/lifting/sheet.ts';
-import { formatFigure, sizeText, unitOf, type DisplayUnit } from '../../../report/output/format.ts';
+import { formatFigure, sizeText, type DisplayUnit } from '../../../report/output/format.ts';
+import { massDoubt } from '../../../report/output/labels.ts';
+import { columnOf } from '../../../report/output/readable-units.ts';
 import type { Entry } from '../../../report/row.ts';
 import { loadIn } from '../../state/lift.ts';
 import type { Reading } from '../../state/reading.ts';
-import { Notice, Placeholder, Progress, type Props } from '../controls.tsx';
+import { Doubt, Notice, Placeholder, Progress, type Props } from '../controls.tsx';
 import { download } from '../export.ts';
 import { Figure, Point } from '../figures.tsx';
 import { Picks, Slings } from './rigging.tsx';
@@ -94,6 +96,11 @@ function Lift({ controller, reading, rigging, leftOut, onSlings, onChoices }: Li
     controller.set({ lift: plan });
     return () => controller.set({ lift: null });
   }, [plan]);
+  // The warnings take their room from what scrolls, and must not push the field that caused them out of sight.
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    scroller.current?.querySelector('input:focus')?.scrollIntoView({ block: 'nearest' });
+  }, [plan?.dangers.length]);
 
   const leaveOut = (entries: Entry[]): void =>
     onChoices({ leftOut: [...leftOut, ...entries.map(({ finding }) => finding.element)] });
@@ -111,16 +118,16 @@ function Lift({ controller, reading, rigging, leftOut, onSlings, onChoices }: Li
       </Placeholder>
     );
   }
-  const { title, axes, mass, centre, totals } = plan.load;
+  const { title, axes, mass, centre } = plan.load;
   const save = (): void => download(`${title} lift.html`, [sheetOf(plan, { units, date: new Date() })], 'text/html');
   return (
     <>
-      <div class="bc-scroll">
+      <div class="bc-scroll" ref={scroller}>
         <section>
           <h3>{title}</h3>
           <p class="bc-muted">{sizeText(axes.size, units)}</p>
           <Figure label="Mass" quantity="mass" value={mass} units={units}>
-            {totals.assumedDensity > 0 && <span class="bc-badge bc-doubt">assumed</span>}
+            <Doubt word={massDoubt(plan.load)} />
           </Figure>
           <Point
             label="Centre of gravity from the corner"
@@ -199,7 +206,12 @@ function Unweighed(props: Props & { entries: Entry[]; onLeaveOut(entries: Entry[
 
 function Legs({ plan: { legs }, units }: { plan: LiftPlan; units: DisplayUnit }): VNode {
   const isShared = legs.length > 3;
-  const force = unitOf('force', units).label;
+  const forces = columnOf(
+    legs.flatMap(({ tension, maxTension }) => [tension, maxTension]),
+    'force',
+    units,
+  );
+  const force = forces.unit.label;
   return (
     <>
       <table class="bc-grid" aria-label="Legs">
@@ -215,8 +227,8 @@ function Legs({ plan: { legs }, units }: { plan: LiftPlan; units: DisplayUnit })
             <th>{i + 1}</th>
             <td>{formatFigure(length, 'length', units)}</td>
             <td>{angle.toFixed(1)}°</td>
-            <td>{formatFigure(tension, 'force', units)}</td>
-            {isShared && <td>{formatFigure(maxTension, 'force', units)}</td>}
+            <td>{forces.figure(tension)}</td>
+            {isShared && <td>{forces.figure(maxTension)}</td>}
           </tr>
         ))}
       </table>

@@ -1,39 +1,68 @@
 /** What the cells of the model's table hold. */
-import type { ComponentChildren } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { formatCount } from '../../../common/text.ts';
-import type { Group } from '../../../report/groups.ts';
-import {
-  formatDeviation,
-  formatFigure,
-  formatQuantity,
-  sizeText,
-  tapeFigure,
-  type DisplayUnit,
-} from '../../../report/output/format.ts';
-import type { Row } from '../../../report/row.ts';
-import type { Query, SortKey } from '../../state/listing.ts';
+import type { Group, GroupKey } from '../../../report/groups.ts';
+import { formatDeviation, sizeText, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
+import { groupName, massDoubt } from '../../../report/output/labels.ts';
+import { STATUS_TEXT } from '../../../report/output/notes.ts';
+import { columnOf, readableQuantity, type Column } from '../../../report/output/readable-units.ts';
+import type { Entry } from '../../../report/row.ts';
+import { totalsOf } from '../../../report/totals.ts';
+import type { SortKey } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';
 
-/** A mass that rests on an assumption, or leaves something out, is marked. */
-function massCell(mass: number | null, doubt: string | false, units: DisplayUnit): ComponentChildren {
-  const figure = formatFigure(mass, 'mass', units);
-  return mass !== null && doubt
-    ? [
-        <span key="doubt" class="bc-muted">
-          {doubt}{' '}
-        </span>,
-        figure,
-      ]
-    : figure;
+type Cells = Record<SortKey, ComponentChildren>;
+
+export interface Columns extends Record<'volume' | 'mass', Column> {
+  units: DisplayUnit;
 }
 
-export function rowCells(row: Row, units: DisplayUnit): Record<SortKey, ComponentChildren> {
+/** Give it all of the model's entries, so that no filter changes a column's unit. */
+export function columnsOf(entries: Entry[], units: DisplayUnit): Columns {
+  const [volume, mass] = (['volume', 'mass'] as const).map((quantity) =>
+    columnOf(
+      entries.map(({ row }) => row[quantity]),
+      quantity,
+      units,
+    ),
+  );
+  return { units, volume, mass };
+}
+
+export function headings({ volume, mass }: Columns): Record<SortKey, string> {
+  return {
+    name: 'Name',
+    category: 'Category',
+    status: 'Status',
+    volume: `Volume (${volume.unit.label})`,
+    mass: `Mass (${mass.unit.label})`,
+    deviation: 'To host',
+  };
+}
+
+/** Its tooltip has the digits that the column has no room for. */
+function figureCell(value: number | null, quantity: 'volume' | 'mass', columns: Columns, doubt?: string | null): VNode {
+  return (
+    <span title={value === null ? undefined : readableQuantity(value, quantity, columns.units)}>
+      {doubt && <span class="bc-muted">{doubt} </span>}
+      {columns[quantity].figure(value)}
+    </span>
+  );
+}
+
+export function rowCells(entry: Entry, columns: Columns): Cells {
+  const { row } = entry;
   return {
     name: row.name,
     category: row.category ?? '',
-    status: [<Swatch key="swatch" value={row.status} />, row.status],
-    volume: formatFigure(row.volume, 'volume', units),
-    mass: massCell(row.mass, row.densitySource === 'assumed' && 'assumed', units),
+    status: (
+      <span title={STATUS_TEXT[row.status]}>
+        <Swatch value={row.status} />
+        {row.status}
+      </span>
+    ),
+    volume: figureCell(row.volume, 'volume', columns),
+    mass: figureCell(row.mass, 'mass', columns, massDoubt({ entries: [entry], totals: totalsOf([entry]) })),
     deviation: (
       <span title={row.reason ?? row.verdict ?? undefined}>
         {formatDeviation(row.deviation)} {row.verdict && <Swatch value={row.verdict} />}
@@ -42,25 +71,23 @@ export function rowCells(row: Row, units: DisplayUnit): Record<SortKey, Componen
   };
 }
 
-export function groupCells(
-  { name, totals }: Group,
-  { groupBy }: Query,
-  units: DisplayUnit,
-): Record<SortKey, ComponentChildren> {
+export function groupCells(group: Group, key: GroupKey, columns: Columns): Cells {
+  const { totals } = group;
   return {
-    name: [<span key="fold" class="bc-fold" />, name ?? `No ${groupBy}`],
+    name: [<span key="fold" class="bc-fold" />, groupName(group, key) ?? `No ${key}`],
     category: '',
     status: `× ${formatCount(totals.elements)}`,
-    volume: formatFigure(totals.volume, 'volume', units),
-    mass: massCell(totals.mass, totals.withoutMass > 0 ? 'in part' : totals.assumedDensity > 0 && 'assumed', units),
+    volume: figureCell(totals.volume, 'volume', columns),
+    mass: figureCell(totals.mass, 'mass', columns, massDoubt(group)),
     deviation: formatDeviation(totals.hostVolume && totals.comparedVolume! / totals.hostVolume - 1),
   };
 }
 
-export function detailCells({ assembly, totals }: Group, units: DisplayUnit): { detail: string } {
-  const { mass, centerOfGravity, withoutMass, assumedDensity } = totals;
-  const doubt = withoutMass > 0 ? ' in part' : assumedDensity > 0 ? ' assumed' : '';
+export function detailCells(group: Group, units: DisplayUnit): { detail: string } {
+  const { mass, centerOfGravity } = group.totals;
   const centre = centerOfGravity?.map((value) => tapeFigure(value, units)).join(', ');
-  const weight = centre ? `${formatQuantity(mass, 'mass', units)}${doubt}, at ${centre} ${units}` : 'No mass';
-  return { detail: `${sizeText(assembly!.size, units)}\n${weight}` };
+  const weight = [readableQuantity(mass, 'mass', units), massDoubt(group)].filter(Boolean).join(' ');
+  return {
+    detail: `${sizeText(group.assembly!.size, units)}\n${centre ? `${weight}, at ${centre} ${units}` : 'No mass'}`,
+  };
 }

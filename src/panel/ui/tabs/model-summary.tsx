@@ -25,7 +25,8 @@ export function Counts({ reading: { totals }, query, onQuery }: Filtering): VNod
   const { match, explained, differs } = totals.verdicts;
   const verdicts = { ...totals.verdicts, [NO_VERDICT]: totals.elements - match - explained - differs };
   const row = (label: string, key: 'statuses' | 'verdicts', counts: Record<string, number>): VNode => (
-    <div class="bc-chips" role="group" aria-label={label}>
+    <div class="bc-chips" role="group" aria-label={`Filter by ${label.toLowerCase()}`}>
+      <span class="bc-muted">{label}</span>
       {Object.entries(counts).map(([value, count]) => {
         const on = query[key].includes(value);
         const toggle = (): void =>
@@ -43,8 +44,8 @@ export function Counts({ reading: { totals }, query, onQuery }: Filtering): VNod
   );
   return (
     <>
-      {row('Filter by status', 'statuses', totals.statuses)}
-      {row('Filter by verdict', 'verdicts', verdicts)}
+      {row('Status', 'statuses', totals.statuses)}
+      {row('Verdict', 'verdicts', verdicts)}
     </>
   );
 }

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
 import type { GroupKey } from '../../../report/groups.ts';
-import { formatError, formatQuantity } from '../../../report/output/format.ts';
+import { figureIn, formatError } from '../../../report/output/format.ts';
 import { totalsOf } from '../../../report/totals.ts';
 import { tintsOf, type ColourKey } from '../../state/colours.ts';
 import { EVERYTHING, filterEntries, sortEntries, type Query } from '../../state/listing.ts';
@@ -12,6 +12,7 @@ import { Choice, Disclosure, Notice, Placeholder, Progress, Switch, type Props }
 import { exportCsv, exportShippingList } from '../export.ts';
 import { InertiaTables, Point } from '../figures.tsx';
 import { Caveats, HostTotal } from './combined-figures.tsx';
+import { columnsOf } from './model-cells.tsx';
 import { Counts, Histogram } from './model-summary.tsx';
 import { Table } from './model-table.tsx';
 import { Weight } from './weight.tsx';
@@ -62,12 +63,17 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
   }, [isolate, entries, state.open]);
 
   const members = { controller, entries, totals };
+  const columns = useMemo(() => columnsOf(reading.entries, units), [reading, units]);
+  const { unit } = columns.volume;
   const headline = (
     <span class="bc-total">
       <span class="bc-line">
         <span class="bc-value">
-          {formatQuantity(totals.volume, 'volume', units)}{' '}
-          {!!totals.volumeError && <span class="bc-unit">{formatError(totals.volumeError, units)}</span>}
+          {figureIn(totals.volume, unit)}{' '}
+          <span class="bc-unit">
+            {!!totals.volumeError && `${formatError(totals.volumeError, unit)} `}
+            {unit.label}
+          </span>
         </span>
         <span class="bc-muted">
           {isFiltered && `${formatCount(entries.length)} of `}
@@ -75,7 +81,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
           {totals.withoutVolume > 0 && `, ${formatCount(totals.withoutVolume)} left out`}
         </span>
       </span>
-      <HostTotal {...members} />
+      <HostTotal {...members} unit={unit} />
     </span>
   );
   return (
@@ -155,6 +161,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
         controller={controller}
         reading={reading}
         entries={entries}
+        columns={columns}
         query={query}
         onQuery={onQuery}
         hidden={hidden}

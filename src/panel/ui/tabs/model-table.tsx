@@ -2,14 +2,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { groupEntries, type Group } from '../../../report/groups.ts';
-import { unitOf, type DisplayUnit } from '../../../report/output/format.ts';
 import type { Entry } from '../../../report/row.ts';
 import { isGroup, type Line, type Query, type SortKey } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Props } from '../controls.tsx';
-import { detailCells, groupCells, rowCells } from './model-cells.tsx';
+import { detailCells, groupCells, headings, rowCells, type Columns } from './model-cells.tsx';
 
-/** Pixels, as in table.css. */
+/** Pixels, as in model-table.css. */
 const ROW = 26;
 
 /** Rows kept ready on either side of those in sight. */
@@ -21,21 +20,13 @@ const UNSEEN = { top: 0, height: 0 };
 interface TableProps extends Props {
   reading: Reading;
   entries: Entry[];
+  columns: Columns;
   query: Query;
   hidden: boolean;
   onQuery(change: Partial<Query>): void;
 }
 
-const headings = (units: DisplayUnit): Record<SortKey, string> => ({
-  name: 'Name',
-  category: 'Category',
-  status: 'Status',
-  volume: `Volume ${unitOf('volume', units).label}`,
-  mass: `Mass ${unitOf('mass', units).label}`,
-  deviation: 'To host',
-});
-
-export function Table({ controller, reading, entries, query, hidden, onQuery }: TableProps): VNode {
+export function Table({ controller, reading, entries, columns, query, hidden, onQuery }: TableProps): VNode {
   const { host, engine, units } = controller;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -55,6 +46,9 @@ export function Table({ controller, reading, entries, query, hidden, onQuery }: 
       ]) ?? entries,
     [entries, groups, unfolded],
   );
+  // No figure is longer than the total's, or than that of a speck.
+  const longest = (quantity: 'volume' | 'mass'): number =>
+    Math.max(...[reading.totals[quantity], Number.MIN_VALUE].map((value) => columns[quantity].figure(value).length));
   const { selection } = controller.state;
   const selected = useMemo(
     () => new Set(selection.phase === 'ready' ? selection.reading.entries.map(({ finding }) => finding.element) : []),
@@ -114,6 +108,7 @@ export function Table({ controller, reading, entries, query, hidden, onQuery }: 
     <div
       ref={scroller}
       class="bc-table"
+      style={{ '--bc-volume-digits': longest('volume'), '--bc-mass-digits': longest('mass') }}
       role="grid"
       tabIndex={0}
       aria-label="Elements"
@@ -122,7 +117,7 @@ export function Table({ controller, reading, entries, query, hidden, onQuery }: 
       onScroll={look}
       onKeyDown={onKeyDown}
     >
-      <Header units={units} sort={query.sort} onSort={(sort) => onQuery({ sort })} />
+      <Header columns={columns} sort={query.sort} onSort={(sort) => onQuery({ sort })} />
       {lines.length === 0 && <p class="bc-muted bc-none">No element fits these filters.</p>}
       <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {inSight.map((line, i) => {
@@ -146,10 +141,10 @@ export function Table({ controller, reading, entries, query, hidden, onQuery }: 
             >
               {Object.entries(
                 !isGroup(line)
-                  ? rowCells(line.row, units)
+                  ? rowCells(line, columns)
                   : line.isDetail
                     ? detailCells(line, units)
-                    : groupCells(line, query, units),
+                    : groupCells(line, query.groupBy!, columns),
               ).map(([key, cell]) => (
                 <span key={key} role="gridcell" class={`bc-${key}`} title={typeof cell === 'string' ? cell : undefined}>
                   {cell}
@@ -164,17 +159,17 @@ export function Table({ controller, reading, entries, query, hidden, onQuery }: 
 }
 
 function Header({
-  units,
+  columns,
   sort,
   onSort,
 }: {
-  units: DisplayUnit;
+  columns: Columns;
   sort: Query['sort'];
   onSort(sort: Query['sort']): void;
 }): VNode {
   return (
     <div role="row" class="bc-row bc-header" aria-rowindex={1}>
-      {(Object.entries(headings(units)) as [SortKey, string][]).map(([key, heading]) => {
+      {(Object.entries(headings(columns)) as [SortKey, string][]).map(([key, heading]) => {
         const on = sort?.key === key;
         return (
           <span

@@ -5,7 +5,8 @@ import { formatCount, plural } from '../../../common/text.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import { unpackBodies } from '../../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
-import { formatDeviation, formatFigure, formatQuantity } from '../../../report/output/format.ts';
+import { formatDeviation, formatQuantity, pointText } from '../../../report/output/format.ts';
+import { readableQuantity } from '../../../report/output/readable-units.ts';
 import type { Entry, Row } from '../../../report/row.ts';
 import type { Reading } from '../../state/reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../../state/scene.ts';
@@ -159,10 +160,8 @@ function Members({ controller, reading }: Shown): VNode {
         const summary = (
           <span class="bc-member">
             <span class="bc-name">{row.name}</span>
-            <span>{formatQuantity(row.volume, 'volume', units)}</span>
-            <span class="bc-muted">
-              {row.centroid?.map((value) => formatFigure(value, 'length', units)).join(', ')}
-            </span>
+            <span>{readableQuantity(row.volume, 'volume', units)}</span>
+            <span class="bc-muted">{row.centroid && pointText(row.centroid, units)}</span>
             <span class="bc-badges">
               <Badge value={row.status} />
               {row.verdict && <Badge value={row.verdict} title={formatDeviation(row.deviation)} />}
@@ -178,7 +177,7 @@ function Members({ controller, reading }: Shown): VNode {
                 {row.centroid && <Point label={centroidLabel(row)} point={row.centroid} units={units} />}
                 {row.mass !== null && (
                   <p>
-                    {formatQuantity(row.mass, 'mass', units)}{' '}
+                    {readableQuantity(row.mass, 'mass', units)}{' '}
                     <span class="bc-muted">
                       at {formatQuantity(row.density, 'density', units)} ({row.densitySource})
                     </span>

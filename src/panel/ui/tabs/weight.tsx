@@ -5,12 +5,16 @@ import {
   formatDeviation,
   formatFigure,
   formatQuantity,
+  quantityIn,
   unitOf,
   type DisplayUnit,
 } from '../../../report/output/format.ts';
+import { massDoubt } from '../../../report/output/labels.ts';
 import { NOTES_ON_MASS, noteText } from '../../../report/output/notes.ts';
+import { columnOf, readableUnit } from '../../../report/output/readable-units.ts';
 import { centreErrorText, massRangeText, unweighedLayersText } from '../../../report/output/weight-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
+import { Doubt } from '../controls.tsx';
 import { Figure, Point } from '../figures.tsx';
 import { Caveats, type Members } from './combined-figures.tsx';
 import { WeightEditor } from './weight-editor.tsx';
@@ -22,8 +26,10 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
   const { controller, entries, totals, onDensities } = props;
   const { units } = controller;
   const entry = entries.length === 1 ? entries[0] : null;
-  const isPartial = totals.withoutMass + totals.unweighedLayers > 0;
-  const [range, reach] = [massRangeText(totals.massRange, units), centreErrorText(totals.centerOfGravityError, units)];
+  const doubt = massDoubt(props);
+  const isPartial = doubt === 'in part';
+  const range = massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units));
+  const reach = centreErrorText(totals.centerOfGravityError, units);
   const unweighed = entry && unweighedLayersText(entry.row);
   const material = entry?.row.material;
   return (
@@ -36,9 +42,7 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
       ) : (
         <>
           <Figure label="Mass" quantity="mass" value={totals.mass} units={units}>
-            {(isPartial || totals.assumedDensity > 0) && (
-              <span class="bc-badge bc-doubt">{isPartial ? 'in part' : 'assumed'}</span>
-            )}
+            <Doubt word={doubt} />
           </Figure>
           {range && (
             <p>
@@ -61,7 +65,7 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
       {entry && onDensities && (
         <WeightEditor key={`${entry.row.model} ${entry.row.id}`} controller={controller} entry={entry} />
       )}
-      {!entry && onDensities && (isPartial || totals.assumedDensity > 0) && (
+      {!entry && onDensities && totals.withoutMass + totals.unweighedLayers + totals.assumedDensity > 0 && (
         <p>
           <button type="button" class="bc-link" onClick={onDensities}>
             Set densities
@@ -81,7 +85,7 @@ function Origin({ entry: { row, weight }, units }: { entry: Entry; units: Displa
       {hostMass !== null && !notes.includes('stated-weight') && (
         <p>
           <span class="bc-muted">Host </span>
-          {formatQuantity(hostMass, 'mass', units)}
+          {quantityIn(hostMass, readableUnit(mass, 'mass', units))}
           <span class="bc-deviation"> {formatDeviation(mass! / hostMass - 1)}</span>
         </p>
       )}
@@ -111,20 +115,27 @@ function Origin({ entry: { row, weight }, units }: { entry: Entry; units: Displa
 }
 
 export function Layers({ row, units }: { row: Row; units: DisplayUnit }): VNode {
+  const [volumes, masses] = (['volume', 'mass'] as const).map((quantity) =>
+    columnOf(
+      row.layers!.map((layer) => layer[quantity]),
+      quantity,
+      units,
+    ),
+  );
   return (
     <table class="bc-grid bc-layers" aria-label="Layers">
       <tr>
         <td />
-        {(['volume', 'density', 'mass'] as const).map((quantity) => (
-          <th key={quantity}>{unitOf(quantity, units).label}</th>
+        {[volumes.unit, unitOf('density', units), masses.unit].map(({ label }) => (
+          <th key={label}>{label}</th>
         ))}
       </tr>
       {row.layers!.map(({ material, volume, density, mass }, i) => (
         <tr key={i}>
           <th>{material ?? (density === 0 ? 'Air' : 'No material')}</th>
-          <td>{formatFigure(volume, 'volume', units)}</td>
+          <td>{volumes.figure(volume)}</td>
           <td>{formatFigure(density, 'density', units)}</td>
-          <td>{formatFigure(mass, 'mass', units)}</td>
+          <td>{masses.figure(mass)}</td>
         </tr>
       ))}
     </table>
