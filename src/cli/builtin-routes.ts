@@ -21,13 +21,45 @@ export const POLICY =
 const LONGEST_LIST = 2 ** 22;
 
 export async function builtinRoutes(paths: string[], options: ViewOptions): Promise<Routes> {
-  const models = await readModels(paths.length > 0 ? paths : [distPath('sample.ifc')], options);
-  const pieces = encodeModels(models, options.modelUnits);
+  const modelsFor = await modelsReader(paths.length > 0 ? paths : [distPath('sample.ifc')], options);
   const page = fileHandler(distPath('page/index.html'));
+  // The page asks for the property of its settings. An empty one stands for the usual names.
+  const propertyOf = ({ url }: IncomingMessage): string | undefined =>
+    (new URL(url!, 'http://localhost').searchParams.get('volumeProperty') ?? options.volumeProperty) || undefined;
   return distRoutes('page/viewer.js', 'page/viewer.css')
     .set('GET /', (request, response) => page(request, response.setHeader('Content-Security-Policy', POLICY)))
-    .set('GET /models', (_, response) => send(response, pieces))
-    .set('POST /models', (request, response) => openUpload(request, response, options));
+    .set('GET /settings', (_, response) => response.end(JSON.stringify({ volumeProperty: options.volumeProperty })))
+    .set('GET /models', async (request, response) => send(response, await modelsFor(propertyOf(request), response)))
+    .set('POST /models', (request, response) => openUpload(request, response, propertyOf(request)));
+}
+
+type ModelsFor = (volumeProperty: string | undefined, response: ServerResponse) => Promise<Uint8Array[]>;
+
+/** Reads the command's models, and reads them again when another property is asked for than the last time. */
+async function modelsReader(paths: string[], options: ViewOptions): Promise<ModelsFor> {
+  const first = await readModels(paths, options);
+  let last = { volumeProperty: options.volumeProperty, pieces: encodeModels(first, options.modelUnits) };
+  // An Onshape tab has no such property, and reading it again would spend API calls.
+  const sources = paths.map((path, i) => ({ path, name: first[i].name, kept: /^https?:/i.test(path) && first[i] }));
+  return async (volumeProperty, response) => {
+    if (volumeProperty === last.volumeProperty) return last.pieces;
+    try {
+      const models: SourceModel[] = [];
+      for (const [i, { path, name, kept }] of sources.entries()) {
+        const onProgress = progressTo(response, i, sources.length);
+        models.push(kept || { ...(await readModel(path, { volumeProperty, onProgress })), name });
+      }
+      last = { volumeProperty, pieces: encodeModels(models, options.modelUnits) };
+      return last.pieces;
+    } catch (error) {
+      return [encodeMessage({ error: messageOf(error) })];
+    }
+  };
+}
+
+/** Tells the page how far the reading is, during the model of that `index` among `count`. */
+function progressTo(response: ServerResponse, index: number, count: number): (share: number) => void {
+  return (share) => response.write(encodeMessage({ progress: (index + share) / count }));
 }
 
 export function send(response: ServerResponse, pieces: Uint8Array[]): void {
@@ -36,7 +68,7 @@ export function send(response: ServerResponse, pieces: Uint8Array[]): void {
 }
 
 /** The files go into a folder of their own, are read as `report` would read them, and are removed again. */
-async function openUpload(request: IncomingMessage, response: ServerResponse, options: ViewOptions): Promise<void> {
+async function openUpload(request: IncomingMessage, response: ServerResponse, volumeProperty?: string): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'bim-centroid-'));
   let pieces: Uint8Array[];
   try {
@@ -45,9 +77,8 @@ async function openUpload(request: IncomingMessage, response: ServerResponse, op
     const chosen = known.length > 0 ? known : files.slice(0, 1);
     const models: SourceModel[] = [];
     for (const path of chosen) {
-      const onProgress = (share: number): unknown =>
-        response.write(encodeMessage({ progress: (models.length + share) / chosen.length }));
-      models.push(await readModel(path, { volumeProperty: options.volumeProperty, onProgress }));
+      const onProgress = progressTo(response, models.length, chosen.length);
+      models.push(await readModel(path, { volumeProperty, onProgress }));
     }
     pieces = encodeModels(models);
   } catch (error) {

@@ -40,7 +40,7 @@ export interface Host {
   models(): HostModel[];
   /** Whether what is on show is a 2D sheet. */
   showsSheet(): boolean;
-  /** Whether `read` can take host volumes from a property that the user names. */
+  /** Whether it can take host volumes from a property that the user names. */
   readonly namesProperties: boolean;
   /** Its models are machine parts, so those drawn in millimetres are shown in them, and not in metres as buildings are. */
   readonly keepsMillimetres?: boolean;

@@ -5,6 +5,7 @@ import type { ElementId, SourceElement, SourceGroup, SourceModel } from '../mode
 import type { LengthUnit } from '../model/units.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
 import { indexElements, type ElementIndex } from '../panel/state/element-index.ts';
+import { givenName } from '../report/output/labels.ts';
 import { Batches, GHOST } from './batches.ts';
 import { Outline } from './outline.ts';
 import { Picker } from './picker.ts';
@@ -20,8 +21,8 @@ const FAINTEST = 0.2;
 const FAINTEST_TINT = 0.6;
 
 export class BuiltinHost implements Host {
-  /** The server has read the properties, by --volume-property. */
-  readonly namesProperties = false;
+  /** The page has the server read the models again, and calls `showAgain`. */
+  readonly namesProperties: boolean = true;
   readonly stage: Stage;
   sources: SourceModel[] = [];
   private readonly events = new EventTarget();
@@ -43,6 +44,26 @@ export class BuiltinHost implements Host {
 
   /** Replaces what is on show. */
   async show(sources: SourceModel[], modelUnits?: LengthUnit): Promise<void> {
+    await this.replace(sources, () => modelUnits);
+    this.fit([], OPENING_VIEW);
+    this.emit('models');
+    this.emit('selection');
+  }
+
+  /** For a new reading of the same models: the camera, the selection and the units that the user has set all stay. */
+  async showAgain(sources: SourceModel[]): Promise<void> {
+    const { hostModels, picks } = this;
+    await this.replace(sources, (i) => hostModels[i]?.modelUnits);
+    this.emit('models');
+    this.select(
+      picks.map(({ model, ids }) => {
+        const i = hostModels.indexOf(model);
+        return { model: this.hostModels[i], ids: ids.filter((id) => this.indexes[i](id)) };
+      }),
+    );
+  }
+
+  private async replace(sources: SourceModel[], unitsOf: (index: number) => LengthUnit | undefined): Promise<void> {
     const { pieces, toWorld } = await piecesOf(sources);
     const indexes = await Promise.all(sources.map(indexElements));
     this.batches.removeFromParent().release();
@@ -55,18 +76,15 @@ export class BuiltinHost implements Host {
       picks: [],
       isolation: { panel: null, own: null },
     });
-    this.hostModels = sources.map((source) => ({
-      modelUnits,
+    this.hostModels = sources.map((source, i) => ({
+      modelUnits: unitsOf(i),
       read: async () => source,
       isLoading: () => false,
       nameOf: async (id) => source.groups.find((group) => group.id === id)?.name ?? null,
       toWorld: () => toWorld,
     }));
     this.stage.radius = pieces.length > 0 ? length(boxSize(joinBoxes(pieces.map(({ box }) => box)))) / 2 : 1;
-    this.fit([], OPENING_VIEW);
     this.paint();
-    this.emit('models');
-    this.emit('selection');
   }
 
   models(): HostModel[] {
@@ -112,7 +130,7 @@ export class BuiltinHost implements Host {
     this.select([...this.picks.filter((pick) => pick.model !== model), { model, ids }]);
   }
 
-  /** The groups that hold all that is selected, innermost first. */
+  /** The named groups that hold all that is selected, innermost first. */
   groupsAround(): { model: HostModel; group: SourceGroup }[] {
     if (this.picks.length !== 1) return [];
     const [{ model, ids }] = this.picks;
@@ -121,7 +139,9 @@ export class BuiltinHost implements Host {
     const shared = elements[0]?.groups.filter(
       (id) => !ids.includes(id) && elements.every((e) => e.groups.includes(id)),
     );
-    return (shared ?? []).flatMap((id) => groups.filter((group) => group.id === id).map((group) => ({ model, group })));
+    return (shared ?? []).flatMap((id) =>
+      groups.filter((group) => group.id === id && givenName(group.name)).map((group) => ({ model, group })),
+    );
   }
 
   /** With no picks, frames all that is on show. */

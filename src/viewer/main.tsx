@@ -4,6 +4,7 @@ import { mountPanel } from '../panel/mount.tsx';
 import { BuiltinHost } from './builtin-host.ts';
 import { selectOnClick } from './select-on-click.ts';
 import { Tools } from './tools.tsx';
+import { fetchSettings } from './transfer.ts';
 
 const [viewport, tools, panel] = ['view', 'tools', 'panel'].map((id) => document.getElementById(id)!);
 
@@ -15,8 +16,11 @@ applyTheme();
 if (document.createElement('canvas').getContext('webgl2')) {
   const host = new BuiltinHost(viewport);
   selectOnClick(host);
-  mountPanel(host, { panel, viewport, manifoldUrl: '/manifold/manifold.js' }).controller.setOpen(true);
-  render(<Tools host={host} />, tools);
+  void fetchSettings().then((settings) => {
+    const { controller } = mountPanel(host, { panel, viewport, manifoldUrl: '/manifold/manifold.js', settings });
+    controller.setOpen(true);
+    render(<Tools host={host} controller={controller} />, tools);
+  });
 } else {
   render(
     <div class="card" role="alert">

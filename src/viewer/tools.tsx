@@ -2,35 +2,17 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../model/input-error.ts';
+import type { Controller } from '../panel/state/controller.ts';
 import type { BuiltinHost } from './builtin-host.ts';
-import { droppedUploads, fetchModels, uploadsOf, type Upload } from './transfer.ts';
+import { droppedUploads, uploadsOf } from './transfer.ts';
+import { useModels } from './use-models.ts';
 
-type Loading = { text: string; share?: number } | { error: string } | null;
-
-export function Tools({ host }: { host: BuiltinHost }): VNode {
+export function Tools({ host, controller }: { host: BuiltinHost; controller: Controller }): VNode {
   const [, refresh] = useState({});
-  const [loading, setLoading] = useState<Loading>(null);
+  const { loading, setLoading, open } = useModels(host, controller);
   const [dragging, setDragging] = useState(false);
-  const latest = useRef(0);
   const picker = useRef<HTMLInputElement>(null);
 
-  const open = async (uploads: Upload[] | null): Promise<void> => {
-    if (uploads?.length === 0) return;
-    const turn = ++latest.current;
-    const tell = (state: Loading): unknown => turn === latest.current && setLoading(state);
-    const text = `Reading ${uploads?.length === 1 ? uploads[0].path : 'the model'}…`;
-    try {
-      tell({ text });
-      const { models, modelUnits } = await fetchModels(uploads, (share) => tell({ text, share }));
-      if (turn !== latest.current) return;
-      tell({ text: 'Preparing the view…' });
-      await host.show(models, modelUnits);
-      document.title = `${models[0].name} – bim-centroid`;
-      tell(null);
-    } catch (error) {
-      tell({ error: messageOf(error) });
-    }
-  };
   const pick = (folder: boolean): void => {
     Object.assign(picker.current!, { value: '', webkitdirectory: folder }).click();
   };
@@ -41,7 +23,6 @@ export function Tools({ host }: { host: BuiltinHost }): VNode {
   };
 
   useLayoutEffect(() => {
-    void open(null);
     host.on('selection', () => refresh({}));
     addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey, target }) => {
       if (ctrlKey || metaKey || altKey || (target as Element).matches('input:not([type=checkbox])')) return;
@@ -117,10 +98,9 @@ export function Tools({ host }: { host: BuiltinHost }): VNode {
       <footer>
         {groups.length > 0 && (
           <nav aria-label="Groups">
-            <span>Select all of</span>
             {groups.slice(0, 4).map(({ model, group }) => (
               <button key={group.id} type="button" onClick={() => host.select([{ model, ids: [group.id] }])}>
-                {group.name}
+                <span>Select all of</span> {group.name}
               </button>
             ))}
           </nav>

@@ -2,6 +2,7 @@
 import { decodeModels, type Message } from '../model/model-bytes.ts';
 import type { SourceModel } from '../model/source.ts';
 import type { LengthUnit } from '../model/units.ts';
+import type { Settings } from '../panel/state/settings.ts';
 
 export interface Upload {
   /** Relative, since a model finds its companions by where they lie. */
@@ -16,10 +17,34 @@ interface Received {
 
 const NEWLINE = 10;
 
-export async function fetchModels(uploads: Upload[] | null, onProgress: (share: number) => void): Promise<Received> {
+/** What the command's options put in the place of remembered settings. A server that is gone shows when models are fetched. */
+export function fetchSettings(): Promise<Partial<Settings>> {
+  return askServer('/settings').then(
+    (response) => response.json(),
+    () => ({}),
+  );
+}
+
+export async function fetchModels(
+  uploads: Upload[] | null,
+  volumeProperty: string,
+  onProgress: (share: number) => void,
+): Promise<Received> {
+  await Promise.all(uploads?.map(checkReadable) ?? []);
   const list = uploads?.map(({ path, file }) => ({ path, size: file.size }));
   const body = uploads && new Blob([`${JSON.stringify(list)}\n`, ...uploads.map(({ file }) => file)]);
-  return receiveModels(await askServer('/models', body ? { method: 'POST', body } : {}), onProgress);
+  const address = `/models?${new URLSearchParams({ volumeProperty })}`;
+  return receiveModels(await askServer(address, body ? { method: 'POST', body } : {}), onProgress);
+}
+
+/** A browser refuses a file that has changed since it was chosen, and sending that fails as if the server were gone. */
+async function checkReadable({ path, file }: Upload): Promise<void> {
+  await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch((cause) => {
+      throw new Error(`${path} has changed or moved since you chose it. Open it again.`, { cause });
+    });
 }
 
 export async function askServer(path: string, request?: RequestInit): Promise<Response> {

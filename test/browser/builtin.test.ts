@@ -123,7 +123,7 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
     await page.getByRole('heading', { name: /^Round column/ }).waitFor();
     expectNear((await b.figures(page, 'Volume'))[0] / (Math.PI * 0.04 * 3), 1, 0.005);
     await click('stair');
-    await page.getByRole('navigation').getByRole('button', { name: 'Stair' }).click();
+    await page.getByRole('navigation').getByRole('button', { name: 'Select all of Stair' }).click();
     await heading('2 elements');
     await b.screenshot(page, 'builtin-stair');
   });

@@ -8,16 +8,19 @@ import { DensitiesTab } from './tabs/densities-tab.tsx';
 import { LiftTab } from './tabs/lift-tab.tsx';
 import { ModelTab } from './tabs/model-tab.tsx';
 import { SelectionTab } from './tabs/selection-tab.tsx';
-import { ModelUnitChoice, SettingsTab } from './tabs/settings-tab.tsx';
+import { countHostVolumes, ModelUnitChoice, SettingsTab } from './tabs/settings-tab.tsx';
 
 const TABS = ['Selection', 'Model', 'Lift', 'Densities', 'Settings'] as const;
 type Tab = (typeof TABS)[number];
 
 export function App({ controller }: Props): VNode {
-  const { surveys } = useControllerState(controller);
+  const { surveys, settings } = useControllerState(controller);
   const [tab, setTab] = useState<Tab>('Selection');
   const { host } = controller;
   const hasModel = host.models().length > 0;
+  // The property is remembered, and may have been meant for another model.
+  const property = host.namesProperties && surveys.length > 0 && settings.volumeProperty;
+  const isPropertyMissing = !!property && countHostVolumes(surveys) === 0;
 
   const onTabKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -49,6 +52,9 @@ export function App({ controller }: Props): VNode {
       </div>
       {tab !== 'Settings' &&
         surveys.map((survey, i) => <ModelNotices key={i} controller={controller} survey={survey} />)}
+      {isPropertyMissing && ['Selection', 'Model'].includes(tab) && (
+        <Notice>No element has a volume in the property “{property}”. You can change it under Settings.</Notice>
+      )}
       <div class="bc-tab" role="tabpanel" aria-label={tab}>
         {tab === 'Selection' && hasModel && (
           <SelectionTab controller={controller} onDensities={() => setTab('Densities')} />

@@ -8,6 +8,7 @@ import { resolverOf, type Resolver } from './resolve-selection.ts';
 export type Loading = { share?: number } | { error: string } | null;
 
 export class OnshapeHost extends BuiltinHost {
+  override readonly namesProperties = false;
   readonly keepsMillimetres = true;
   loading: Loading = {};
   /** How many of the things selected in Onshape have no known part. */

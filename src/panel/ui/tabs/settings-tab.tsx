@@ -1,5 +1,6 @@
 /** The Settings tab: display units, the comparison with the host, and the unit of each model's coordinates. */
 import type { VNode } from 'preact';
+import { plural } from '../../../common/text.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { LENGTH_UNITS, nearestLengthUnit, UNIT_NAMES, type LengthUnit } from '../../../model/units.ts';
 import type { Survey } from '../../../report/comparing/survey.ts';
@@ -51,6 +52,7 @@ export function SettingsTab({ controller }: Props): VNode {
             />
           </label>
         )}
+        {controller.host.namesProperties && surveys.length > 0 && <HostVolumes surveys={surveys} />}
         <Switch
           label="Include rooms and spaces in “Measure all”"
           checked={settings.spaces}
@@ -67,6 +69,21 @@ export function SettingsTab({ controller }: Props): VNode {
         </section>
       )}
     </div>
+  );
+}
+
+export function countHostVolumes(surveys: Survey[]): number {
+  return surveys.flatMap(({ model }) => model.elements.filter(({ hostVolume, isSpace }) => hostVolume && !isSpace))
+    .length;
+}
+
+/** Tells at once whether a property's name was right. */
+function HostVolumes({ surveys }: { surveys: Survey[] }): VNode {
+  const count = countHostVolumes(surveys);
+  return (
+    <p class={count > 0 ? 'bc-muted' : 'bc-remark'}>
+      {count > 0 ? `Found for ${plural(count, 'element')}.` : 'Found for no element, so nothing is compared.'}
+    </p>
   );
 }
 
