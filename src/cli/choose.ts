@@ -14,13 +14,10 @@ export function chooseElements(models: SourceModel[], options: MeasuringOptions)
 
   const chosen = models.map(({ elements, groups }) => {
     const groupIds = new Map(groups.map(({ id, externalId }) => [id, externalId]));
+    const idsOf = ({ id, externalId, bodyIds, groups }: SourceElement): string[] =>
+      [id, externalId, ...[...bodyIds, ...groups].flatMap((other) => [other, groupIds.get(other)])].map(String);
     return elements.filter((element) => {
-      const known = [
-        element.id,
-        element.externalId,
-        ...[...element.bodyIds, ...element.groups].flatMap((id) => [id, groupIds.get(id)]),
-      ];
-      const byId = ids.size > 0 ? known.map(String).filter((id) => ids.has(id)) : [];
+      const byId = ids.size > 0 ? idsOf(element).filter((id) => ids.has(id)) : [];
       const byCategory = categories.filter((text) => element.category?.toLowerCase().includes(text));
       for (const id of byId) unused.delete(`the id ${id}`);
       for (const text of byCategory) unused.delete(`"${text}" in its category`);

@@ -33,7 +33,9 @@ export async function measureModels(
     densities: densityLookup(rules),
   };
   const chosen = chooseElements(models, options);
-  const surveys = models.map((model) => new Survey(model, createLocalRunner(), options.modelUnits));
+  const surveys = models.map(
+    (model) => new Survey(model, createLocalRunner(), options.modelUnits, judgement.tolerance),
+  );
   let entries: Entry[] = [];
   for (const [index, survey] of surveys.entries()) {
     const { name } = survey.model;

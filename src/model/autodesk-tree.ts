@@ -29,9 +29,13 @@ export interface ObjectTree {
   object(dbId: number): DbObject;
   /** A fragment in metres and model coordinates; null if it has no faces; or the code of what keeps it back. */
   part(fragment: number): SourcePart | null | string;
+  /** Every fragment is there already, so its part need not wait until it is asked for. */
+  isLoaded?: boolean;
   /** Tells fragments that are drawn in different materials apart. */
   finish(fragment: number): unknown;
 }
+
+type TreeNode = Omit<DbObject, 'properties'> & { facts: HostFacts };
 
 /** Metres in one unit of the model's coordinates; null if it states none that is understood. */
 export function statedUnit(metadata: Metadata): number | null {
@@ -40,42 +44,52 @@ export function statedUnit(metadata: Metadata): number | null {
 
 /**
  * Yields now and then, so that a page can stay responsive, and returns the model.
- * Geometry is not touched: an element fetches its parts when they are asked for.
+ * Unless the tree `isLoaded`, geometry is not touched: an element fetches its parts when they are asked for.
  */
 export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generator<void, SourceModel> {
-  const nodes = new Map<number, DbObject & HostFacts>();
-  const node = (id: number): DbObject & HostFacts => {
-    if (!nodes.has(id)) {
-      const object = tree.object(id);
-      nodes.set(id, { ...object, ...hostFacts(object.properties, volumeProperty) });
+  const nodes = new Map<number, TreeNode>();
+  const node = (id: number): TreeNode => {
+    let found = nodes.get(id);
+    if (!found) {
+      const { name, externalId, parent, properties } = tree.object(id);
+      nodes.set(id, (found = { name, externalId, parent, facts: hostFacts(properties, volumeProperty) }));
     }
-    return nodes.get(id)!;
+    return found;
   };
+  /** By parent, innermost first. */
+  const lineages = new Map<number | null, number[]>();
   const ancestors = (id: number): number[] => {
-    const found = new Set([id]);
-    for (let up = node(id).parent; up !== null && !found.has(up); up = node(up).parent) found.add(up);
-    return [...found].slice(1);
+    const { parent } = node(id);
+    if (!lineages.has(parent)) {
+      const found = new Set<number>();
+      for (let up = parent; up !== null && !found.has(up); up = node(up).parent) found.add(up);
+      lineages.set(parent, [...found]);
+    }
+    // A damaged tree may run in a circle.
+    return lineages.get(parent)!.filter((up) => up !== id);
   };
   /** Revit's tree has an instance below its type, and that below its family. */
-  const typeOf = (id: number): string | null => {
-    const above = ancestors(id).map(node);
+  const typeUnder = (above: number[]): string | null => {
     const [family, type] = ['Revit Family Name', 'Revit Family Type'].map((kind) =>
-      above.find(({ category }) => category === kind),
+      above.find((up) => node(up).facts.category === kind),
     );
-    return family && type ? `${family.name}: ${type.name}` : null;
+    return family !== undefined && type !== undefined ? `${node(family).name}: ${node(type).name}` : null;
   };
-  const isBare = (id: number): boolean => !node(id).hostVolume && !node(id).category && node(id).unknownUnit === null;
+  const isBare = (id: number): boolean => {
+    const { hostVolume, category, unknownUnit } = node(id).facts;
+    return !hostVolume && !category && unknownUnit === null;
+  };
 
   // A body that says nothing of itself belongs to the ancestor that states the volume, unless that is a sum of others.
   const sums = new Set<number>();
   for (const id of tree.fragments.keys()) {
-    if (node(id).hostVolume) for (const up of ancestors(id)) sums.add(up);
+    if (node(id).facts.hostVolume) for (const up of ancestors(id)) sums.add(up);
     yield;
   }
   const owned = new Map<number, number[]>();
   for (const id of tree.fragments.keys()) {
     const described = isBare(id) ? ancestors(id).find((up) => !isBare(up)) : id;
-    const owner = described !== undefined && node(described).hostVolume && !sums.has(described) ? described : id;
+    const owner = described !== undefined && node(described).facts.hostVolume && !sums.has(described) ? described : id;
     append(owned, owner, id);
     yield;
   }
@@ -85,10 +99,11 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   const unknownUnits = new Set<string>();
   for (const [id, bodies] of [...owned].sort(([a], [b]) => a - b)) {
     const fragments = bodies.flatMap((body) => tree.fragments.get(body)!);
-    const { name, externalId, category, level, materials, hostVolume, hostMass, unknownUnit } = node(id);
+    const { name, externalId, facts } = node(id);
+    const { category, level, materials, hostVolume, hostMass, unknownUnit } = facts;
     const element = sourceElement({ id, name, externalId, category, level, materials, hostVolume, hostMass });
-    element.type = typeOf(id);
     element.groups = ancestors(id);
+    element.type = typeUnder(element.groups as number[]);
     element.bodyIds = bodies.filter((body) => body !== id);
     element.isSpace = /^Revit (Rooms|Spaces|Areas|HVAC Zones)$/.test(category ?? '');
     if (new Set(fragments.map(tree.finish)).size > 1) element.notes.push('several-finishes');
@@ -106,12 +121,13 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     name: tree.name,
     elements,
     groups: [...groups].map((id) => {
-      const { externalId, name, parent, category } = node(id);
+      const { externalId, name, parent, facts } = node(id);
       return {
         id,
         externalId,
         name,
-        isAssembly: parent === null || /^Revit (Category|Family|Document)/.test(category ?? '') ? false : undefined,
+        isAssembly:
+          parent === null || /^Revit (Category|Family|Document)/.test(facts.category ?? '') ? false : undefined,
       };
     }),
     warnings: [...unknownUnits].map((unit) =>
@@ -134,6 +150,7 @@ function withGeometry(element: SourceElement, fragments: number[], tree: ObjectT
     // An element of which only some was left out is not whole.
     return failure === 'left-out' && found.some((part) => part !== failure) ? 'not-loaded' : (failure ?? null);
   };
+  if (tree.isLoaded) return Object.assign(element, { failure: load(), parts: parts ?? [] });
   return Object.defineProperties(element, {
     failure: { get: load },
     parts: { get: () => (load() ? [] : parts) },

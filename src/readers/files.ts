@@ -1,10 +1,14 @@
 /** The only place where readers open or unpack files, so that the limits and the folder rule hold for all. */
-import { unzipSync } from 'fflate';
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import { unzipSync } from 'fflate';
 import { InputError } from '../model/input-error.ts';
 import { checkLimit, LIMITS } from './limits.ts';
+
+/** Bytes, for the size that a file states may be false. */
+const LARGEST_CHUNK = 2 ** 24;
 
 export async function readBytes(path: string): Promise<Buffer> {
   const found = await stat(path);
@@ -31,13 +35,15 @@ export async function companionPath(modelPath: string, name: string, root = dirn
   return real;
 }
 
-/** Unpacks gzip, and returns anything else as it is. */
-export function gunzip(bytes: Buffer): Buffer {
+/** Unpacks gzip on another thread, and returns anything else as it is. */
+export async function gunzip(bytes: Buffer): Promise<Buffer> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedSize });
+    // Its last bytes state its size. In one chunk of that size, the other thread need not wait for this one.
+    const chunkSize = Math.min(bytes.readUInt32LE(bytes.length - 4), LARGEST_CHUNK) + zlib.constants.Z_MIN_CHUNK;
+    return await promisify(zlib.gunzip)(bytes, { maxOutputLength: LIMITS.unpackedSize, chunkSize });
   } catch (error) {
-    if (error instanceof RangeError) checkLimit('unpackedSize', Infinity);
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') checkLimit('unpackedSize', Infinity);
     throw new InputError('its compressed data is cut off or damaged');
   }
 }

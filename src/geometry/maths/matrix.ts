@@ -63,8 +63,8 @@ export function transformBox(m: Matrix, box: Box): Box {
 
 /** Scales, turns by a quaternion (x, y, z, w), then moves. */
 export function compose(origin: ArrayLike<number>, rotation: ArrayLike<number>, scale: ArrayLike<number>): number[] {
-  const [x, y, z, w] = Array.from(rotation);
-  const [sx, sy, sz] = Array.from(scale);
+  const [x, y, z, w] = [rotation[0], rotation[1], rotation[2], rotation[3]];
+  const [sx, sy, sz] = [scale[0], scale[1], scale[2]];
   // Dividing by the squared length keeps a quaternion that was rounded to float32 a pure rotation.
   const k = 2 / (x * x + y * y + z * z + w * w);
   // prettier-ignore

@@ -3,6 +3,7 @@ import { frameOf } from '../linking/frame.ts';
 import { nextEdge, triangleOf } from '../linking/triangle-soup.ts';
 import { add, between, cross, dot, length, normalize, normalOf, scale } from '../maths/vector.ts';
 import type { Patch } from '../repair/orient-patches.ts';
+import { oncePerShape } from '../shape-cache.ts';
 import { findShells } from '../shells/find-shells.ts';
 import { isBody } from '../shells/shell.ts';
 import type { Part, Vec3 } from '../types.ts';
@@ -49,14 +50,19 @@ const SAME_WAY = 0.45;
 /** Vertices that are enough to tell how wide a facet is. */
 const OUTLINE = 64;
 
-export function facetingOf(parts: Part[]): Faceting {
-  const frame = frameOf(parts);
+/** In the unit of the frame. */
+const lossOfShape = oncePerShape((parts, frame) => {
   const total: Faceting = [0, 0];
   for (const shell of findShells(parts, frame).shells.filter(isBody)) {
-    const factor = (shell.inward === (shell.kind === 'cavity') ? 1 : -1) * frame.unit ** 3;
-    lossOf(shell.patch).forEach((loss, end) => (total[end] += factor * loss));
+    const sign = shell.inward === (shell.kind === 'cavity') ? 1 : -1;
+    lossOf(shell.patch).forEach((loss, end) => (total[end] += sign * loss));
   }
   return total;
+});
+
+export function facetingOf(parts: Part[]): Faceting {
+  const frame = frameOf(parts);
+  return lossOfShape(parts, frame).map((loss) => loss * frame.unit ** 3) as Faceting;
 }
 
 /** A facet of width w on an arc that turns by θ cuts off w²θ/12 of area, and each bend stands for one facet. */

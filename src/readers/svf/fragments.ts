@@ -49,16 +49,16 @@ function readAddress(file: PackFile): MeshAddress {
 }
 
 function readTransform(file: PackFile): number[] {
-  const floats = (count: number): number[] => Array.from({ length: count }, () => file.float32());
+  const floats = (): number[] => [file.float32(), file.float32(), file.float32()];
   const origin = (): [number, number, number] => [file.float64(), file.float64(), file.float64()];
   const kind = file.uint8();
   if (kind === 0) return translation(...origin());
   if (kind === 1 || kind === 2) {
     const scale = kind === 2 ? file.float32() : 1;
-    const rotation = floats(4);
+    const rotation = [...floats(), file.float32()];
     return compose(origin(), rotation, [scale, scale, scale]);
   }
-  if (kind === 3) return [...floats(3), 0, ...floats(3), 0, ...floats(3), 0, ...origin(), 1];
+  if (kind === 3) return [...floats(), 0, ...floats(), 0, ...floats(), 0, ...origin(), 1];
   if (kind === 4) return translation(0, 0, 0);
   throw file.damaged();
 }

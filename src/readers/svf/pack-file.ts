@@ -1,6 +1,5 @@
 /** Reads the binary container in which an SVF keeps its fragments and meshes. */
 import { InputError } from '../../model/input-error.ts';
-import { gunzip } from '../files.ts';
 
 export interface EntryType {
   /** Such as "Autodesk.CloudPlatform.OpenCTM". */
@@ -15,16 +14,14 @@ export interface EntryType {
  * (which pairs fragments with the wrong meshes), drops the units of properties, and cannot read files from 2014.
  */
 export class PackFile {
-  private readonly bytes: Buffer;
   private readonly offsets: number[];
   private readonly types: EntryType[];
   private position = 0;
 
   constructor(
-    packed: Buffer,
+    private readonly bytes: Buffer,
     private readonly name: string,
   ) {
-    this.bytes = gunzip(packed);
     if (this.text(this.uint32()) !== 'Autodesk.CloudPlatform.PackFile') throw this.damaged();
     this.position = this.bytes.length - 8;
     const [offsetsAt, typesAt] = [this.uint32(), this.uint32()];

@@ -7,8 +7,13 @@ import type { SvfPackage } from './svf-package.ts';
 type Attribute = [name: string, group: string | null, type: number, units: string | null, ...rest: unknown[]];
 type Tables = [attributes: Attribute[], values: unknown[], offsets: number[], pairs: number[], ids: unknown[]];
 
+type OwnObject = DbObject & { type: number | null };
+
 const TABLES = ['PropertyAttributes', 'PropertyValues', 'PropertyOffsets', 'PropertyAVs', 'PropertyIDs'];
 const DISPLAY_NAME = 5;
+
+/** The groups of the database's own attributes. */
+const [NAME, PARENT, TYPE] = ['__name__', '__parent__', '__instanceof__'];
 
 /** Reads the property database, and returns a look-up of objects with their `wanted` properties, their type's included. */
 export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise<(dbId: number) => DbObject> {
@@ -21,36 +26,44 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
     }),
   );
   const [attributes, values, offsets, pairs, ids] = tables as Tables;
-  const names = new Set<unknown>(wanted);
+  const roles = attributes.map((attribute) => roleOf(attribute, wanted));
 
-  const own = (dbId: number): DbObject & { type: number | null } => {
-    const object = { name: '', parent: null as number | null, type: null as number | null };
-    const properties: Property[] = [];
+  const own = (dbId: number): OwnObject => {
+    const externalId = ids[dbId] ? String(ids[dbId]) : null;
+    const object: OwnObject = { name: '', externalId, parent: null, type: null, properties: [] };
     const end = Math.min(offsets[dbId + 1] ?? Infinity, pairs.length / 2);
     for (let pair = offsets[dbId]; pair < end; pair++) {
-      const attribute = attributes[pairs[2 * pair]];
-      const value = values[pairs[2 * pair + 1]];
-      if (!Array.isArray(attribute)) throw new InputError('its property database is damaged');
-      const group = attribute[1] ?? '';
-      if (group === '__name__') object.name = String(value);
-      else if (group === '__parent__') object.parent ??= Number(value);
-      else if (group === '__instanceof__') object.type = Number(value);
-      else if (names.has(attribute[0]) || names.has(attribute[DISPLAY_NAME])) {
-        const name = names.has(attribute[0]) ? attribute[0] : String(attribute[DISPLAY_NAME]);
-        properties.push({ name, group, value, units: attribute[3] ?? '' });
-      }
+      const role = roles[pairs[2 * pair]];
+      if (role === null) continue;
+      if (!role) throw new InputError('its property database is damaged');
+      const [{ name, group, units }, value] = [role, values[pairs[2 * pair + 1]]];
+      if (group === NAME) object.name = String(value);
+      else if (group === PARENT) object.parent ??= Number(value);
+      else if (group === TYPE) object.type = Number(value);
+      else object.properties.push({ name, group, value, units });
     }
-    return { ...object, properties, externalId: ids[dbId] ? String(ids[dbId]) : null };
+    return object;
   };
 
+  const types = new Map<number, OwnObject>();
   return (dbId) => {
     const object = own(dbId);
     if (object.type === null) return object;
     // As in the Viewer, the type fills in what the object lacks, but for the database's own entries.
-    const type = own(object.type);
+    const type = types.get(object.type) ?? types.set(object.type, own(object.type)).get(object.type)!;
     const inherited = type.properties.filter(
       ({ name, group }) => !group.startsWith('__') && !object.properties.some((property) => property.name === name),
     );
-    return { ...object, name: object.name || type.name, properties: [...object.properties, ...inherited] };
+    object.name ||= type.name;
+    object.properties.push(...inherited);
+    return object;
   };
+}
+
+/** Null for an attribute that is not wanted, as nearly all are. Undefined for one that is damaged. */
+function roleOf(attribute: Attribute, wanted: string[]): Omit<Property, 'value'> | null | undefined {
+  if (!Array.isArray(attribute)) return undefined;
+  const [group, units] = [attribute[1] ?? '', attribute[3] ?? ''];
+  const name = [attribute[0], attribute[DISPLAY_NAME] as string].find((each) => wanted.includes(each));
+  return name !== undefined || [NAME, PARENT, TYPE].includes(group) ? { name: name ?? '', group, units } : null;
 }

@@ -14,6 +14,9 @@ import { PackFile } from './pack-file.ts';
 import { readPropertyDb } from './property-db.ts';
 import { openSvf, type Asset, type SvfPackage } from './svf-package.ts';
 
+/** So many files are unpacked on other threads while this one reads. */
+const PACKS_AT_ONCE = 4;
+
 export async function readSvf(path: string, options: ReadOptions): Promise<SourceModel> {
   const svf = await openSvf(path);
   const [list, addressList] = [svf.find('FragmentList'), svf.find('GeometryMetadataList')];
@@ -21,7 +24,7 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
   const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];
   const fragments = readFragments(await openPack(svf, list), addresses);
   const meshes = await readMeshes(svf, fragments, options.onProgress);
-  const colors = await readColors(svf);
+  const colors = options.colours === false ? null : await readColors(svf);
 
   const warnings: string[] = [];
   let object = (dbId: number): DbObject => ({ name: `Object ${dbId}`, externalId: null, parent: null, properties: [] });
@@ -36,10 +39,18 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
   const part = (index: number): SourcePart | null => {
     const [mesh, { transform, material }] = [meshes[index], fragments[index]];
     if (mesh === 'unknown') return null;
-    return mesh && { mesh, transform: multiply(toMetres, transform), color: colors.get(material) };
+    return mesh && { mesh, transform: multiply(toMetres, transform), color: colors?.get(material) };
   };
   const finish = (index: number): number => fragments[index].material;
-  const tree = { name: basename(resolve(path)), metadata: svf.metadata, fragments: owners, object, part, finish };
+  const tree = {
+    name: basename(resolve(path)),
+    metadata: svf.metadata,
+    fragments: owners,
+    object,
+    part,
+    finish,
+    isLoaded: true,
+  };
 
   const model = await runSliced(buildModel(tree, options.volumeProperty));
   for (const { groups } of model.elements) checkLimit('depth', groups.length);
@@ -70,18 +81,22 @@ async function readMeshes(
   const packs = groupBy(fragments.keys(), (index) => fragments[index].pack);
   const meshes = new Array<ReturnType<typeof readMesh>>(fragments.length).fill(null);
   let done = 0;
-  for (const [id, users] of packs) {
-    const asset = svf.assets.find((candidate) => candidate.id === id);
-    if (!asset) throw new InputError(`its manifest does not list the geometry file ${JSON.stringify(id)}`);
-    const file = await openPack(svf, asset);
-    const read = new Map<number, ReturnType<typeof readMesh>>();
-    for (const index of users) {
-      const { entry } = fragments[index];
-      if (!read.has(entry)) read.set(entry, readMesh(file, entry));
-      meshes[index] = read.get(entry) ?? null;
+  const waiting = packs.entries();
+  const readPacks = async (): Promise<void> => {
+    for (const [id, users] of waiting) {
+      const asset = svf.assets.find((candidate) => candidate.id === id);
+      if (!asset) throw new InputError(`its manifest does not list the geometry file ${JSON.stringify(id)}`);
+      const file = await openPack(svf, asset);
+      const read = new Map<number, ReturnType<typeof readMesh>>();
+      for (const index of users) {
+        const { entry } = fragments[index];
+        if (!read.has(entry)) read.set(entry, readMesh(file, entry));
+        meshes[index] = read.get(entry) ?? null;
+      }
+      onProgress?.(++done / packs.size);
     }
-    onProgress?.(++done / packs.size);
-  }
+  };
+  await Promise.all(Array.from({ length: PACKS_AT_ONCE }, readPacks));
   return meshes;
 }
 

@@ -19,6 +19,7 @@ export interface SvfPackage {
   find(type: string): Asset | undefined;
   /** Where a companion file lies. */
   locate(asset: Asset): Promise<string>;
+  /** Unpacked, if it is gzipped. */
   read(asset: Asset): Promise<Buffer>;
   readJson(asset: Asset): Promise<unknown>;
 }
@@ -45,14 +46,15 @@ export async function openSvf(fileOrFolder: string): Promise<SvfPackage> {
     if (!entry) throw new InputError(`its archive lacks ${asset.URI.slice(EMBEDDED.length)}`);
     return entry;
   };
+  const unpacked = async (asset: Asset): Promise<Buffer> => gunzip(await read(asset));
   return {
     path,
     assets,
     metadata: readMetadata(embedded.get('metadata.json')),
     find: (type) => assets.find((asset) => asset.type === `Autodesk.CloudPlatform.${type}`),
     locate,
-    read,
-    readJson: async (asset) => parseJson(gunzip(await read(asset)), asset.URI),
+    read: unpacked,
+    readJson: async (asset) => parseJson(await unpacked(asset), asset.URI),
   };
 }
 

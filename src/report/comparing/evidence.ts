@@ -37,7 +37,7 @@ const FEWEST_DENIALS = 5;
 export const EXACT = 1e-3;
 
 /** To witness a crop, it must be short by this share beyond what facets and rounding could cost. */
-const CLEARLY_SHORT = 0.01;
+export const CLEARLY_SHORT = 0.01;
 
 /** More pieces than this with one volume are repeats of a type, not a split. */
 const MOST_PIECES = 64;

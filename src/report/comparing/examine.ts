@@ -12,6 +12,8 @@ export interface Job {
   parts: Part[];
   /** m³. Null where no faceting estimate is wanted. */
   hostVolume: number | null;
+  /** The share by which it may be off that volume and need no cause. */
+  tolerance?: number;
   viewBox: Box | null;
   /** The planes of its layers, as in a `Layering`. */
   layers?: { normal: Vec3; start: number | null; thicknesses: number[] };
@@ -46,13 +48,14 @@ const COARSE = 0.01;
 
 export function createExaminer(): (job: Job) => Examination {
   const analyse = createAnalyser();
-  return ({ parts, hostVolume, viewBox, layers }) => {
+  return ({ parts, hostVolume, tolerance = 0, viewBox, layers }) => {
     const analysis = analyse(parts);
     if (analysis.volume && roundingOf(parts) * analysis.area! > COARSE * analysis.volume)
       analysis.notes.push('coarse-coordinates');
     const bounds = analysis.centroid && boundsOf(parts);
     const deviation = analysis.volume && hostVolume ? Math.abs(analysis.volume / hostVolume - 1) : 0;
-    const faceting = deviation > FACETING_RANGE[0] && deviation < FACETING_RANGE[1] ? facetingOf(parts) : null;
+    const needsCause = deviation > Math.max(tolerance, FACETING_RANGE[0]);
+    const faceting = needsCause && deviation < FACETING_RANGE[1] ? facetingOf(parts) : null;
     const contacts: Examination['contacts'] = [];
     for (let side = 0; bounds && viewBox && side < 6; side++) {
       if (Math.abs(bounds[side] - viewBox[side]) > ON_PLANE) continue;

@@ -5,7 +5,15 @@ import { noShape } from '../../geometry/moments/sum-shells.ts';
 import type { Box, Part } from '../../geometry/types.ts';
 import type { SourceElement, SourceModel } from '../../model/source.ts';
 import { LENGTH_UNITS, METRES, nearestLengthUnit, UNIT_NAMES, type LengthUnit } from '../../model/units.ts';
-import { findCrops, findUnitFactor, mayBePiece, roundingStep, splitFinder, type Split } from './evidence.ts';
+import {
+  CLEARLY_SHORT,
+  findCrops,
+  findUnitFactor,
+  mayBePiece,
+  roundingStep,
+  splitFinder,
+  type Split,
+} from './evidence.ts';
 import type { Examination, Job, Runner } from './examine.ts';
 import { isFacetingRefuted } from './faceting-fit.ts';
 import { arePrismsRefuted } from './host-prisms.ts';
@@ -48,6 +56,8 @@ export class Survey {
     readonly model: SourceModel,
     private readonly run: Runner,
     readonly modelUnits?: LengthUnit,
+    /** Where it is known that no finer tolerance will be applied, rows within it are spared the search for a cause. */
+    private readonly tolerance = 0,
   ) {
     this.scale = modelUnits ? METRES[modelUnits] / model.unitScale : 1;
     this.viewBox = model.viewBox && (model.viewBox.map((value) => value * this.scale) as Box);
@@ -136,13 +146,15 @@ export class Survey {
 
   private jobOf(element: SourceElement): Job {
     const hostVolume = element.hasTrueArcs ? null : (element.hostVolume?.value ?? null);
+    // The witnesses of a crop need their cause from there on.
+    const tolerance = Math.min(this.tolerance, CLEARLY_SHORT);
     const { layering } = element;
     const layers = layering && {
       normal: layering.normal,
       start: layering.start && layering.start * this.scale,
       thicknesses: layering.layers.map(({ thickness }) => thickness * this.scale),
     };
-    return { parts: this.partsOf(element), hostVolume, viewBox: this.viewBox, layers: layers ?? undefined };
+    return { parts: this.partsOf(element), hostVolume, tolerance, viewBox: this.viewBox, layers: layers ?? undefined };
   }
 }
 

@@ -1,5 +1,4 @@
 /** CSV that Excel opens correctly by a double click. */
-import Papa from 'papaparse';
 import { datumLabel, type Datum } from '../datum.ts';
 import type { Row } from '../row.ts';
 import { unitOf, type DisplayUnit, type Quantity } from './format.ts';
@@ -28,19 +27,21 @@ export function writeCsv(table: Cell[][], semicolons: boolean): string {
   return BOM + csvLines(table, semicolons);
 }
 
+/** Text that must be quoted. Both separators are, so that a name cannot start a cell where the other one is expected. */
+const NEEDS_QUOTES = { ',': /[",;\t\r\n\uFEFF]|^ | $/, ';': /[";\t\r\n\uFEFF]|^ | $|,\s*[=+\-@]/ };
+
 function csvLines(table: Cell[][], semicolons: boolean): string {
+  const separator = semicolons ? ';' : ',';
   const spell = (cell: Cell): string => {
     if (cell === null || cell === undefined) return '';
-    if (typeof cell === 'string') return NOT_LEFT_AS_TEXT.test(cell) ? `'${cell}` : cell;
+    if (typeof cell === 'string') {
+      const text = NOT_LEFT_AS_TEXT.test(cell) ? `'${cell}` : cell;
+      return NEEDS_QUOTES[separator].test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    }
     const figure = typeof cell === 'number' ? String(cell) : cell.figure;
     return semicolons ? figure.replace('.', ',') : figure;
   };
-  // Either separator is quoted, so that a name cannot start a cell where the file is opened with the other one.
-  const quotes = (text: string): boolean => /[;\t]/.test(text) || /,\s*[=+\-@]/.test(text);
-  return `${Papa.unparse(
-    table.map((cells) => cells.map(spell)),
-    { delimiter: semicolons ? ';' : ',', quotes },
-  )}\r\n`;
+  return table.map((cells) => `${cells.map(spell).join(separator)}\r\n`).join('');
 }
 
 /** The header, and a function that writes rows, for callers that write a long table in pieces. */
@@ -50,12 +51,10 @@ export function csvWriter(options: CsvOptions, datum: Datum): { header: string; 
   return {
     header: writeCsv([columns.map(([heading]) => heading)], semicolons),
     lines: (rows) =>
-      rows.length > 0
-        ? csvLines(
-            rows.map((row) => columns.map(([, cell]) => cell(row))),
-            semicolons,
-          )
-        : '',
+      csvLines(
+        rows.map((row) => columns.map(([, cell]) => cell(row))),
+        semicolons,
+      ),
   };
 }
 

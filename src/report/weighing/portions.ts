@@ -5,7 +5,7 @@ import { unpackBodies, type Body } from '../../geometry/moments/bodies.ts';
 import type { Material, SourceElement } from '../../model/source.ts';
 import type { Examination } from '../comparing/examine.ts';
 import type { Finding } from '../comparing/survey.ts';
-import { isAir } from './assumed/assumed-density.ts';
+import { isAir } from './assumed/air.ts';
 import type { Density } from './densities.ts';
 import { combineWeights } from './weight.ts';
 
@@ -47,7 +47,7 @@ export function portionsOf(
   const hasFinishes = element.notes.includes('several-finishes') && !element.materials[0]?.density;
   const isMixed = hasFinishes || listed.some((density) => density?.value !== main?.value);
   return {
-    portions: bodies.map((body, i) => ({ ...body, density: own[i] ?? main })),
+    portions: bodies.map(({ volume, centroid, spread }, i) => ({ volume, centroid, spread, density: own[i] ?? main })),
     layers: null,
     blended:
       !!main && !main.wholeElement && own.some((density) => density === null || (density === undefined && isMixed)),
@@ -84,6 +84,14 @@ function layersOf(
     if (!(layer.thickness > 0)) return [];
     const density = densityOf(layer.material ?? undefined);
     const isEmpty = (layer.isAir || isAir(layer.material?.name ?? '')) && density?.source !== 'user';
-    return { ...shapes[i], material: layer.material?.name || null, isAir: isEmpty, density: isEmpty ? null : density };
+    const { volume, centroid, spread } = shapes[i];
+    return {
+      volume,
+      centroid,
+      spread,
+      material: layer.material?.name || null,
+      isAir: isEmpty,
+      density: isEmpty ? null : density,
+    };
   });
 }
