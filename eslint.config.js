@@ -21,13 +21,13 @@ const LAYERS = {
   'src/report': {
     folders: BASE,
     packages: ['papaparse', 'manifold-3d'],
-    stages: ['comparing', 'weighing', 'net', 'output'],
+    stages: ['comparing', 'workers', 'weighing', 'net', 'output'],
   },
   'src/cli': { folders: [...BASE, 'report', 'readers'] },
   'src/panel': {
     folders: [...BASE, 'report'],
     packages: ['preact', 'manifold-3d'],
-    stages: ['workers', 'state', 'ui'],
+    stages: ['state', 'ui'],
   },
   'src/viewer': { folders: [...BASE, 'report', 'panel'], packages: ['preact', 'three'] },
   extension: { folders: [...BASE, 'report', 'panel'], packages: [] },

@@ -32,7 +32,7 @@ export default [
   {
     ...common,
     name: 'worker',
-    entry: './src/panel/workers/worker.ts',
+    entry: './src/panel/worker.ts',
     output: { path: here('build'), filename: 'worker.js' },
   },
   {

@@ -1,10 +1,16 @@
 #!/usr/bin/env node
 /** The entry of `bim-centroid`: it starts `report`, `lift` or `view`, and turns any error into one message and exit code 2. */
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/input-error.ts';
 import { liftOptions, reportOptions, viewOptions } from './options.ts';
 import { printable } from './terminal.ts';
+
+// A command is over in seconds, and most of its code would wait that long for a compiler that is busy inlining.
+setFlagsFromString(
+  '--max-inlined-bytecode-size=120 --max-inlined-bytecode-size-cumulative=150 --no-turbo-inline-array-builtins',
+);
 
 const UNUSABLE = 2;
 

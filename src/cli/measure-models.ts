@@ -4,7 +4,6 @@ import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { readBytes } from '../readers/files.ts';
 import { causeOf } from '../readers/read-model.ts';
-import { createLocalRunner } from '../report/comparing/examine.ts';
 import { Survey } from '../report/comparing/survey.ts';
 import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
 import type { Placement } from '../report/datum.ts';
@@ -17,6 +16,7 @@ import { chooseElements } from './choose.ts';
 import type { MeasuringOptions } from './options.ts';
 import { readModels } from './read-models.ts';
 import { showProgress } from './terminal.ts';
+import { createThreadPool } from './threads/thread-pool.ts';
 
 /** A Boolean union of this many triangles takes several seconds. More are sampled. */
 const MOST_UNITED = 200_000;
@@ -33,9 +33,8 @@ export async function measureModels(
     densities: densityLookup(rules),
   };
   const chosen = chooseElements(models, options);
-  const surveys = models.map(
-    (model) => new Survey(model, createLocalRunner(), options.modelUnits, judgement.tolerance),
-  );
+  const pool = createThreadPool(Number(process.env.BIM_CENTROID_THREADS ?? 2));
+  const surveys = models.map((model) => new Survey(model, pool.run, options.modelUnits, judgement.tolerance));
   let entries: Entry[] = [];
   for (const [index, survey] of surveys.entries()) {
     const { name } = survey.model;
@@ -45,6 +44,7 @@ export async function measureModels(
     const unitWarning = survey.unitWarning && `${survey.unitWarning} Set the model's unit with --model-units.`;
     for (const warning of [unitWarning, ...survey.model.warnings]) if (warning) warnings.push(`${name}: ${warning}`);
   }
+  pool.close();
   const unmatched = unmatchedRules(rules, models).map(({ match }) => `"${match}"`);
   if (unmatched.length > 0) warnings.push(`Nothing in the model matches ${listOf(unmatched)} of your table.`);
   return { entries, rules, warnings };

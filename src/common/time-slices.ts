@@ -31,15 +31,16 @@ export async function runSliced<T>(work: Generator<void, T>, signal?: AbortSigna
   }
 }
 
-export function mapSliced<T, R>(
+export async function mapSliced<T, R>(
   items: readonly T[],
   map: (item: T, index: number) => R,
   signal?: AbortSignal,
 ): Promise<R[]> {
-  function* work(): Generator<void, R[]> {
-    const results: R[] = [];
-    for (const item of items) yield void results.push(map(item, results.length));
-    return results;
+  signal?.throwIfAborted();
+  const results: R[] = [];
+  for (let i = 0; i < items.length; i++) {
+    results.push(map(items[i], i));
+    if (performance.now() > sliceEnd) await pause(signal);
   }
-  return runSliced(work(), signal);
+  return results;
 }

@@ -1,7 +1,7 @@
 /** Finds what a report needs among the properties of an object in an Autodesk property database. */
 import { hostMass } from './host-mass.ts';
 import { hostVolume, type HostVolume, type Material } from './source.ts';
-import { isLiquidUnit, parseDensityUnit, parseMassUnit, parseWeightForceUnit, parseVolumeUnit } from './units.ts';
+import { isLiquidUnit, parseDensityUnit, parseMassUnit, parseVolumeUnit, parseWeightForceUnit } from './units.ts';
 
 export interface Property {
   name: string;
@@ -22,7 +22,10 @@ export interface HostFacts {
   unknownUnit: string | null;
 }
 
-const names = (list: string): string[] => list.split('|');
+/** Each name with its rank. */
+type Names = Map<string, number>;
+
+const names = (list: string): Names => new Map(list.split('|').map((name, rank) => [name, rank]));
 
 // Revit writes these in the author's language. Earlier names win.
 const VOLUME = names('Volume|Volumen|Objem|Objętość|Térfogat|Объем|Объём|体积|體積|体積|容積|체적|부피|NetVolume');
@@ -46,30 +49,39 @@ const FLUID_GROUP = /^(mechani|mécani|génie climatique|mecánic|meccanic|mecâ
 
 /** The names of all properties that `hostFacts` looks at. */
 export function wantedProperties(volumeProperty?: string): string[] {
-  return ['Category', ...(volumeProperty ? [volumeProperty] : VOLUME), ...MATERIAL, ...LEVEL, ...DENSITY, ...WEIGHT];
+  const others = [MATERIAL, LEVEL, DENSITY, WEIGHT].flatMap((each) => [...each.keys()]);
+  return ['Category', ...(volumeProperty ? [volumeProperty] : VOLUME.keys()), ...others];
 }
 
 export function hostFacts(properties: Property[], volumeProperty?: string): HostFacts {
   const shown = properties.filter(({ group }) => !group.startsWith('__'));
-  const named = (wanted: string[]): Property[] =>
-    shown.filter(({ name }) => wanted.includes(name)).sort((a, b) => wanted.indexOf(a.name) - wanted.indexOf(b.name));
+  const named = (wanted: Names): Property[] => {
+    const found = shown.filter(({ name }) => wanted.has(name));
+    return found.length > 1 ? found.sort((a, b) => wanted.get(a.name)! - wanted.get(b.name)!) : found;
+  };
   const volumes = volumeProperty
-    ? named([volumeProperty])
+    ? shown.filter(({ name }) => name === volumeProperty)
     : named(VOLUME).filter(({ group, units }) => !FLUID_GROUP.test(group) && !isLiquidUnit(units));
+  const { hostVolume, unknownUnit } = firstVolume(volumes);
   const categories = properties.filter(({ name }) => name === 'Category');
   return {
     category: texts([...categories.filter(({ group }) => group === '__category__'), ...categories])[0] ?? null,
     level: texts(named(LEVEL))[0] ?? null,
     materials: materialsOf(texts(named(MATERIAL)), named(DENSITY)),
     hostMass: named(WEIGHT).map(massOf).find(Boolean) ?? null,
-    ...firstVolume(volumes),
+    hostVolume,
+    unknownUnit,
   };
 }
 
 /** The values that say something. Revit writes "<By Category>" and the like for none. */
 function texts(properties: Property[]): string[] {
-  const values = properties.map(({ value }) => (typeof value === 'string' ? value.trim() : ''));
-  return [...new Set(values.filter((text) => text && !/^<.*>$/.test(text)))];
+  const found: string[] = [];
+  for (const { value } of properties) {
+    const text = typeof value === 'string' ? value.trim() : '';
+    if (text && !/^<.*>$/.test(text) && !found.includes(text)) found.push(text);
+  }
+  return found;
 }
 
 /** A figure and its unit. Some translators give text such as "12.50" or "12.50 CF". */

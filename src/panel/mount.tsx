@@ -2,6 +2,8 @@
 import type { ManifoldToplevel } from 'manifold-3d';
 import { render } from 'preact';
 import workerSource from '../../build/worker.js?text';
+import { BATCH_JOBS } from '../report/workers/batches.ts';
+import { WorkerPool } from '../report/workers/worker-pool.ts';
 import type { Host } from './host.ts';
 import { Controller } from './state/controller.ts';
 import type { Settings } from './state/settings.ts';
@@ -11,7 +13,6 @@ import overlayStyles from './ui/overlay.css';
 import { Overlay } from './ui/overlay.tsx';
 import panelStyles from './ui/panel.css';
 import tableStyles from './ui/tabs/model-table.css';
-import { WorkerPool } from './workers/worker-pool.ts';
 
 export interface Mounted {
   controller: Controller;
@@ -32,10 +33,16 @@ export interface MountOptions {
 /** One core is left for drawing. Beyond a few workers, copying to them takes longer than their work. */
 const WORKERS = Math.min(4, Math.max(1, (navigator.hardwareConcurrency || 2) - 1));
 
+/** Up to this many triangles are measured sooner here than they travel to a worker and back. */
+const LOCAL_TRIANGLES = 1500;
+
 export function mountPanel(host: Host, { panel, viewport, manifoldUrl, settings = {} }: MountOptions): Mounted {
   // A worker from a blob runs whatever origin this script came from.
   const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
-  const pool = new WorkerPool(() => new Worker(workerUrl), WORKERS);
+  const pool = new WorkerPool(() => new Worker(workerUrl), {
+    workers: WORKERS,
+    isSmall: (triangles, elements) => triangles <= LOCAL_TRIANGLES && elements <= BATCH_JOBS,
+  });
   const controller = new Controller(host, pool.run, manifoldLoader(manifoldUrl), settings);
   controller.subscribe(() => controller.state.open && pool.start());
 

@@ -61,8 +61,12 @@ function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float
     total += mesh.positions.length;
   }
   const own = parts[0].mesh.positions;
-  if (parts.length === 1 && !fromParts[0] && (own instanceof Float32Array || own instanceof Float64Array)) return own;
-  const single = parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
+  // Code that meets only one type of array is quicker, so float32 is kept only where its memory counts.
+  const keepsSingle = total > 3 * LARGE;
+  const isUsable = own instanceof Float64Array || (keepsSingle && own instanceof Float32Array);
+  if (parts.length === 1 && !fromParts[0] && isUsable) return own;
+  const single =
+    keepsSingle && parts.every(({ mesh }, part) => !fromParts[part] && mesh.positions instanceof Float32Array);
   const points = single ? scratch(Float32Array, total) : scratch(Float64Array, total);
   let offset = 0;
   parts.forEach(({ mesh: { positions } }, part) => {

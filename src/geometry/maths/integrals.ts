@@ -13,10 +13,17 @@ export interface Faces {
   signs: Int8Array;
 }
 
-/** All the triangles of a list of corners, as they are wound. */
+const upTo = (count: number): Int32Array => new Int32Array(count).map((_, t) => t);
+
+/** Most meshes are small, and share these lists. To allocate their own would cost more than to sum them. */
+const counting = upTo(1024);
+const ones = new Int8Array(counting.length).fill(1);
+
+/** All the triangles of a list of corners, as they are wound. Its other lists are only to be read. */
 export function allFaces(points: Faces['points'], corners: Int32Array): Faces {
-  const triangles = new Int32Array(corners.length / 3).map((_, t) => t);
-  return { points, corners, triangles, signs: new Int8Array(triangles.length).fill(1) };
+  const count = corners.length / 3;
+  if (count > counting.length) return { points, corners, triangles: upTo(count), signs: new Int8Array(count).fill(1) };
+  return { points, corners, triangles: counting.subarray(0, count), signs: ones };
 }
 
 export interface Moments {

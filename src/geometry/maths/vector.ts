@@ -19,6 +19,13 @@ export function pointAt(points: ArrayLike<number>, vertex: number): Vec3 {
   return [points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]];
 }
 
+/** The coordinates of some points in a row. It is much quicker than `flat`. */
+export function coordinatesOf(points: Vec3[]): Float64Array {
+  const coordinates = new Float64Array(3 * points.length);
+  for (let i = 0; i < coordinates.length; i++) coordinates[i] = points[Math.floor(i / 3)][i % 3];
+  return coordinates;
+}
+
 /** The vector from vertex `a` to vertex `b`. */
 export function between(points: ArrayLike<number>, a: number, b: number): Vec3 {
   return [points[3 * b] - points[3 * a], points[3 * b + 1] - points[3 * a + 1], points[3 * b + 2] - points[3 * a + 2]];

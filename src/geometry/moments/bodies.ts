@@ -23,25 +23,31 @@ const STRIDE = 11;
 
 export function packBodies(bodies: Body[]): Float64Array {
   const packed = new Float64Array(STRIDE * bodies.length);
-  bodies.forEach(({ volume, part, centroid, spread }, i) => {
-    packed[STRIDE * i] = volume;
-    packed[STRIDE * i + 1] = part;
-    packed.set(centroid, STRIDE * i + 2);
-    packed.set(spread, STRIDE * i + 5);
-  });
+  bodies.forEach((body, i) => putBody(packed, STRIDE * i, body));
   return packed;
+}
+
+function putBody(packed: Float64Array, at: number, { volume, part, centroid, spread }: Body): void {
+  packed[at] = volume;
+  packed[at + 1] = part;
+  for (let i = 0; i < 3; i++) packed[at + 2 + i] = centroid[i];
+  for (let i = 0; i < 6; i++) packed[at + 5 + i] = spread[i];
 }
 
 /** From the element's frame into metres and model coordinates. */
 export function placeBodies(packed: Float64Array, { toModel, unit }: Frame): Float64Array {
-  return packBodies(
-    unpackBodies(packed).map(({ volume, part, centroid, spread }) => ({
-      volume: volume * unit ** 3,
+  const placed = new Float64Array(packed.length);
+  const cube = unit * unit * unit;
+  for (let at = 0; at < packed.length; at += STRIDE) {
+    const { volume, part, centroid, spread } = bodyAt(packed, at);
+    putBody(placed, at, {
+      volume: volume * cube,
       part,
       centroid: transformPoint(toModel, centroid),
-      spread: transformTensor(toModel, spread, unit ** 3),
-    })),
-  );
+      spread: transformTensor(toModel, spread, cube),
+    });
+  }
+  return placed;
 }
 
 export function unpackBodies(packed: Float64Array): Body[] {

@@ -2,7 +2,6 @@
 import { frameOf } from '../linking/frame.ts';
 import { addPointMass, allFaces, integrate, secondMoments, type Tensor } from '../maths/integrals.ts';
 import { determinant, multiply, transformPoint, translation, type Matrix } from '../maths/matrix.ts';
-import { fan } from '../maths/triangulate.ts';
 import { add, dot, pointAt, scale, subtract } from '../maths/vector.ts';
 import { findShells } from '../shells/find-shells.ts';
 import { isBody, type Shell } from '../shells/shell.ts';
@@ -24,14 +23,14 @@ export function slicesOf(
   // About a point of the element, so that survey coordinates lose nothing.
   const origin = transformPoint(frame.toModel, shells[0].centroid);
   const toLocal = multiply(translation(...scale(origin, -1)), frame.toModel);
-  const triangles = shells.flatMap((shell) => trianglesOf(shell, toLocal));
-  const [base, heights] = [dot(normal, origin), triangles.flat().map((point) => dot(normal, point))];
+  const corners = shells.flatMap((shell) => cornersOf(shell, toLocal));
+  const [base, heights] = [dot(normal, origin), corners.map((point) => dot(normal, point))];
   const [low, high] = [heights.reduce((a, b) => Math.min(a, b)), heights.reduce((a, b) => Math.max(a, b))];
   const levels = levelsFor(base + low, base + high);
   if (!levels) return null;
 
   const below = [low, ...levels.map((level) => Math.min(high, Math.max(low, level - base))), high].map((level) =>
-    momentsBelow(triangles, normal, level),
+    momentsBelow(corners, normal, level),
   );
   return below.slice(1).map((upper, part) => {
     const lower = below[part];
@@ -43,36 +42,33 @@ export function slicesOf(
   });
 }
 
-/** Wound so that a solid counts as positive, and a cavity as negative. */
-function trianglesOf({ faces, inward, kind }: Shell, m: Matrix): Vec3[][] {
+/** Three for each triangle, wound so that a solid counts as positive, and a cavity as negative. */
+function cornersOf({ faces, inward, kind }: Shell, m: Matrix): Vec3[] {
   const way = Math.sign(determinant(m)) * (inward === (kind === 'cavity') ? 1 : -1);
-  return faces.flatMap(({ points, corners, triangles, signs }) =>
-    Array.from(triangles, (t) =>
-      [-1, 0, 1].map((k) => transformPoint(m, pointAt(points, corners[3 * t + 1 + k * way * signs[t]]))),
-    ),
-  );
+  const found: Vec3[] = [];
+  for (const { points, corners, triangles, signs } of faces) {
+    for (const t of triangles) {
+      for (let k = -1; k <= 1; k++)
+        found.push(transformPoint(m, pointAt(points, corners[3 * t + 1 + k * way * signs[t]])));
+    }
+  }
+  return found;
 }
 
 /** About zero. The tetrahedra are taken from a point in the plane, so that the cut face adds none. */
-function momentsBelow(
-  triangles: Vec3[][],
-  normal: Vec3,
-  level: number,
-): { volume: number; moment: Vec3; second: Tensor } {
-  const points = triangles.flatMap((corners) => {
-    const heights = corners.map((point) => dot(normal, point) - level);
-    const kept = corners.flatMap((point, i) => {
-      const [here, next] = [heights[i], heights[(i + 1) % 3]];
-      const cut =
-        here * next < 0 ? [add(point, scale(subtract(corners[(i + 1) % 3], point), here / (here - next)))] : [];
-      return here <= 0 ? [point, ...cut] : cut;
-    });
-    return fan([...kept.keys()]).flatMap((corner) => kept[corner]);
-  });
-  const faces = allFaces(
-    new Float64Array(points),
-    new Int32Array(points.length / 3).map((_, i) => i),
-  );
+function momentsBelow(corners: Vec3[], normal: Vec3, level: number): { volume: number; moment: Vec3; second: Tensor } {
+  const [points, kept]: number[][] = [[], []];
+  for (let h = 0; h < corners.length; h += 3) {
+    const first = points.length / 3;
+    for (let k = 0; k < 3; k++) {
+      const [from, to] = [corners[h + k], corners[h + ((k + 1) % 3)]];
+      const [here, next] = [dot(normal, from) - level, dot(normal, to) - level];
+      if (here <= 0) points.push(...from);
+      if (here * next < 0) points.push(...add(from, scale(subtract(to, from), here / (here - next))));
+    }
+    for (let last = first + 2; 3 * last < points.length; last++) kept.push(first, last - 1, last);
+  }
+  const faces = allFaces(new Float64Array(points), new Int32Array(kept));
   const apex = scale(normal, level);
   const { volume, moment } = integrate(faces, apex);
   const second = secondMoments(faces, apex);

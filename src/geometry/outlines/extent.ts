@@ -8,9 +8,10 @@ import type { Box, Mesh, Part, Vec3 } from '../types.ts';
 export function boundsOf(parts: Part[]): Box | null {
   const box = emptyBox();
   for (const { mesh, transform: m = IDENTITY } of parts) {
-    const { positions, indices } = mesh;
-    for (let i = 0, count = 3 * triangleCount(mesh); i < count; i++) {
-      const at = 3 * (indices ? indices[i] : i);
+    const { positions } = mesh;
+    const vertices = usedVertices(mesh);
+    for (let i = 0, count = vertices ? vertices.length : positions.length / 3; i < count; i++) {
+      const at = 3 * (vertices ? vertices[i] : i);
       const x = positions[at], y = positions[at + 1], z = positions[at + 2]; // prettier-ignore
       growBox(
         box,
@@ -21,6 +22,20 @@ export function boundsOf(parts: Part[]): Box | null {
     }
   }
   return box.every(Number.isFinite) ? box : null;
+}
+
+const usedByMesh = new WeakMap<Mesh, ArrayLike<number> | null>();
+
+/** The corners of its triangles, or null if those are just its vertices, which are far fewer. */
+function usedVertices(mesh: Mesh): ArrayLike<number> | null {
+  const { positions, indices } = mesh;
+  if (!indices) return null;
+  if (!usedByMesh.has(mesh)) {
+    const isUsed = new Uint8Array(Math.floor(positions.length / 3));
+    for (let i = 0; i < indices.length; i++) isUsed[indices[i]] = 1;
+    usedByMesh.set(mesh, isUsed.includes(0) ? indices : null);
+  }
+  return usedByMesh.get(mesh)!;
 }
 
 /** Visits the corners of each triangle, after `into` has moved them on from the model's coordinates. */
@@ -52,7 +67,8 @@ export function roundingOf(parts: Part[]): number {
   let most = 0;
   for (const { mesh, transform = IDENTITY } of parts) {
     if (!(mesh.positions instanceof Float32Array) || triangleCount(mesh) === 0) continue;
-    const reach = Math.max(...pointAt(mesh.positions, mesh.indices?.[0] ?? 0).map(Math.abs));
+    const first = pointAt(mesh.positions, mesh.indices?.[0] ?? 0);
+    const reach = Math.max(Math.abs(first[0]), Math.abs(first[1]), Math.abs(first[2]));
     most = Math.max(most, reach * 2 ** -24 * Math.cbrt(Math.abs(determinant(transform))));
   }
   return most;

@@ -150,24 +150,36 @@ function flatRun(loop: Corner[], start: number, seam: number): number {
 function pieceOf(loop: Corner[]): Piece | null {
   const vectorArea = vectorAreaOf(loop);
   const normal = normalize(vectorArea);
-  const bends = loop.map(({ beside }) => (beside ? dot(beside, normal) : 0));
-  if (Math.min(...bends) < -IN_LINE) return null;
-  const sides = loop.map(({ point }, i) => normalize(subtract(point, loop.at(i - 1)!.point)));
-  const turns = sides.map((side, i) => dot(side, sides.at(i - 1)!)).filter((turn) => Math.abs(turn) < IN_LINE);
-  const curved = turns.filter((turn) => turn > GENTLE).length > 1;
-  const continues = Math.max(...bends) > IN_LINE;
-  const chamfers = !continues && bends.filter((bend) => bend > 0 && !isSquare(bend)).length > 1;
-  return { loop, vectorArea, continues, chamfers, turns: turns.length, curved };
+  let [leaning, turns, gentleTurns, continues] = [0, 0, 0, false];
+  let side = normalize(subtract(loop[loop.length - 1].point, loop[loop.length - 2].point));
+  for (let i = 0; i < loop.length; i++) {
+    const { point, beside } = loop[i];
+    const bend = beside ? dot(beside, normal) : 0;
+    if (bend < -IN_LINE) return null;
+    if (bend > IN_LINE) continues = true;
+    if (bend > 0 && !isSquare(bend)) leaning++;
+    const next = normalize(subtract(point, loop[(i || loop.length) - 1].point));
+    const turn = dot(next, side);
+    if (Math.abs(turn) < IN_LINE) turns++;
+    if (turn < IN_LINE && turn > GENTLE) gentleTurns++;
+    side = next;
+  }
+  return { loop, vectorArea, continues, chamfers: !continues && leaning > 1, turns, curved: gentleTurns > 1 };
 }
 
 function vectorAreaOf(loop: Corner[]): Vec3 {
-  return scale(loop.map(({ point }, i) => cross(loop.at(i - 1)!.point, point)).reduce(add), 1 / 2);
+  let sum = cross(loop[loop.length - 1].point, loop[0].point);
+  for (let i = 1; i < loop.length; i++) sum = add(sum, cross(loop[i - 1].point, loop[i].point));
+  return scale(sum, 1 / 2);
 }
 
 function slice(loop: Corner[], start: number, count: number): Corner[] {
-  return Array.from({ length: count }, (_, i) => loop[(start + i) % loop.length]);
+  const run: Corner[] = [];
+  for (let i = start; i < start + count; i++) run.push(loop[i % loop.length]);
+  return run;
 }
 
 function endInFold(run: Corner[]): Corner[] {
-  return run.with(-1, { ...run.at(-1)!, beside: null });
+  const { vertex, point } = run[run.length - 1];
+  return run.with(-1, { vertex, point, beside: null });
 }

@@ -35,7 +35,8 @@ function moveBeyond(planes: Plane[], positions: Mesh['positions'], slack: number
   }
 }
 
-const keyOf = (normal: Vec3): string => String(normal.map((value) => Math.round(1e4 * value)));
+/** The same for normals that agree to four decimals. */
+const keyOf = ([x, y, z]: Vec3): number => 1e10 * Math.round(1e4 * x) + 1e5 * Math.round(1e4 * y) + Math.round(1e4 * z);
 
 interface Plane {
   normal: Vec3;
@@ -53,8 +54,9 @@ function planesOf(meshes: Required<Mesh>[], slack: number): Plane[] {
       const [normal, area] = [normalize(across), length(across) / 2];
       const level = dot(normal, pointAt(positions, indices[i]));
       const key = `${keyOf(normal)} ${Math.round(level / slack)}`;
+      if (!(area > (planes.get(key)?.area ?? 0))) continue;
       const axis = normal.filter((value) => value === 0).length === 2 ? normal.findIndex((value) => value !== 0) : -1;
-      if (area > (planes.get(key)?.area ?? 0)) planes.set(key, { normal, level, axis, area });
+      planes.set(key, { normal, level, axis, area });
     }
   }
   return [...planes.values()].sort((a, b) => b.area - a.area).slice(0, MOST_PLANES);

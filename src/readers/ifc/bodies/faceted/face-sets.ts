@@ -1,4 +1,5 @@
 /** Meshes triangulated and polygonal face sets, whose faces number their corners in one list of points. */
+import { coordinatesOf } from '../../../../geometry/maths/vector.ts';
 import type { Mesh } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
 import { required, vectorOf } from '../../placements/axes.ts';
@@ -10,8 +11,7 @@ export function faceSetMesh(file: IfcFile, set: Line): Required<Mesh> {
   const { expressID, Coordinates, CoordIndex, Faces } = set;
   const className = file.classOf(expressID);
   const points = listIn(required(file, Coordinates, className).CoordList);
-  const positions = new Float64Array(3 * points.length);
-  points.forEach((point, i) => positions.set(vectorOf(point), 3 * i));
+  const positions = coordinatesOf(points.map(vectorOf));
 
   const order = pointOrderOf(set);
   const vertexOf = (index: unknown): number => {

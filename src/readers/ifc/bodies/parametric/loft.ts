@@ -1,7 +1,7 @@
 /** Makes a closed mesh from a section through a solid, placed at several stations. */
 import { allFaces, integrate } from '../../../../geometry/maths/integrals.ts';
 import { fan, triangulate } from '../../../../geometry/maths/triangulate.ts';
-import { add, distance, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import { add, coordinatesOf, distance, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { flatten, type Fineness } from './flatten.ts';
@@ -28,16 +28,15 @@ export function sectionOf(region: Region, fineness: Fineness): Section {
     .map((path) => withoutSpikes(flatten(path, 'area', fineness)).map((point) => points.push(point) - 1))
     .filter((loop) => loop.length > 2);
   if (loops.length === 0) throw new Unsupported('IfcProfileDef');
-  const flat = points.flat();
-  const areaIn = (corners: number[]): number =>
-    integrate(allFaces(new Float64Array(flat), new Int32Array(corners)), [0, 0, -3]).volume;
-  const fans = loops.flatMap(fan);
+  const flat = coordinatesOf(points);
+  const areaIn = (corners: number[]): number => integrate(allFaces(flat, new Int32Array(corners)), [0, 0, -3]).volume;
+  const fans = loops.length === 1 ? fan(loops[0]) : loops.flatMap(fan);
   const area = areaIn(fans);
   const isSound = (cap: number[]): boolean =>
     Math.abs(areaIn(cap) / area - 1) < SAME_AREA && cap.length === 3 * (points.length + 2 * loops.length - 4);
   let cap = triangulate(flat, loops);
   // Where the corners of several loops are in line, triangles may pass some of them by, which would leave a seam.
-  if (!isSound(cap)) cap = triangulate(nudged(points, NUDGE * Math.sqrt(Math.abs(area))).flat(), loops);
+  if (!isSound(cap)) cap = triangulate(coordinatesOf(nudged(points, NUDGE * Math.sqrt(Math.abs(area)))), loops);
   // An outline that crosses itself cannot be cut into triangles. Fans keep its winding, for the check by rays to judge.
   return isSound(cap)
     ? { points, loops, cap, strayArea: 0 }
@@ -60,7 +59,8 @@ export function loft(
   rings: Vec3[][],
   { closed = false, twisted = false } = {},
 ): Required<Mesh> {
-  const [positions, indices] = [rings.flat(), [] as number[]];
+  const [positions, indices]: [Vec3[], number[]] = [[], []];
+  for (const ring of rings) for (const point of ring) positions.push(point);
   const size = rings[0].length;
   for (let ring = 0; ring < rings.length - (closed ? 0 : 1); ring++) {
     const [here, next] = [size * ring, size * ((ring + 1) % rings.length)];
@@ -74,5 +74,5 @@ export function loft(
     }
   }
   const ends = closed ? [] : cap.toReversed().concat(cap.map((corner) => corner + size * (rings.length - 1)));
-  return { positions: new Float64Array(positions.flat()), indices: new Uint32Array(indices.concat(ends)) };
+  return { positions: coordinatesOf(positions), indices: new Uint32Array(indices.concat(ends)) };
 }

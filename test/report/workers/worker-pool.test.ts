@@ -1,9 +1,9 @@
 // Workers must give what each element gives alone, also when they break, and be sent each mesh only once.
 import { expect, test } from 'vitest';
 import { compose } from '../../../src/geometry/maths/matrix.ts';
-import { Share } from '../../../src/panel/workers/batches.ts';
-import { WorkerPool } from '../../../src/panel/workers/worker-pool.ts';
-import { createBatchHandler } from '../../../src/panel/workers/worker-protocol.ts';
+import { Share } from '../../../src/report/workers/batches.ts';
+import { WorkerPool } from '../../../src/report/workers/worker-pool.ts';
+import { createBatchHandler } from '../../../src/report/workers/worker-protocol.ts';
 import { createExaminer } from '../../../src/report/comparing/examine.ts';
 import { expectNear, random } from '../../support/placements.ts';
 import * as s from '../../support/shapes.ts';
