@@ -4,7 +4,7 @@ import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { readBytes } from '../readers/files.ts';
 import { causeOf } from '../readers/read-model.ts';
-import { Survey } from '../report/comparing/survey.ts';
+import { Survey, type Finding } from '../report/comparing/survey.ts';
 import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
 import type { Placement } from '../report/datum.ts';
 import { withNet, type Net } from '../report/net/net-figures.ts';
@@ -33,18 +33,24 @@ export async function measureModels(
     densities: densityLookup(rules),
   };
   const chosen = chooseElements(models, options);
-  const pool = createThreadPool(Number(process.env.BIM_CENTROID_THREADS ?? 2));
-  const surveys = models.map((model) => new Survey(model, pool.run, options.modelUnits, judgement.tolerance));
+  const pool = createThreadPool();
   let entries: Entry[] = [];
-  for (const [index, survey] of surveys.entries()) {
-    const { name } = survey.model;
-    const onProgress = (done: number, total: number): void => showProgress(`Measuring ${name}`, done / total);
-    const findings = await survey.measure(chosen[index], { onProgress });
-    entries = entries.concat(findings.map((finding) => entryOf(finding, judgement)));
-    const unitWarning = survey.unitWarning && `${survey.unitWarning} Set the model's unit with --model-units.`;
-    for (const warning of [unitWarning, ...survey.model.warnings]) if (warning) warnings.push(`${name}: ${warning}`);
+  try {
+    for (const [index, model] of models.entries()) {
+      const survey = new Survey(model, pool.run, options.modelUnits, judgement.tolerance);
+      const onProgress = (done: number, total: number): void => showProgress(`Measuring ${model.name}`, done / total);
+      const findings = await survey.measure(chosen[index], { onProgress });
+      const rowOf = (finding: Finding, done: number): Entry => {
+        showProgress(`Weighing ${model.name}`, done / findings.length);
+        return entryOf(finding, judgement);
+      };
+      entries = entries.concat(findings.map(rowOf));
+      const unitWarning = survey.unitWarning && `${survey.unitWarning} Set the model's unit with --model-units.`;
+      for (const warning of [unitWarning, ...model.warnings]) if (warning) warnings.push(`${model.name}: ${warning}`);
+    }
+  } finally {
+    pool.close();
   }
-  pool.close();
   const unmatched = unmatchedRules(rules, models).map(({ match }) => `"${match}"`);
   if (unmatched.length > 0) warnings.push(`Nothing in the model matches ${listOf(unmatched)} of your table.`);
   return { entries, rules, warnings };

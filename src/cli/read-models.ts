@@ -17,6 +17,7 @@ export async function readModels(paths: string[], options: ReadOptions): Promise
   const models: SourceModel[] = [];
   for (const path of paths) {
     const onProgress = (share: number): void => showProgress(`Reading ${path}`, share);
+    onProgress(0);
     models.push(await readModel(path, { ...options, onProgress, onMessage: say, confirm }));
   }
   return models.map((model, i) =>

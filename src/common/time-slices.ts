@@ -22,6 +22,11 @@ export async function pause(signal?: AbortSignal): Promise<void> {
   signal?.throwIfAborted();
 }
 
+/** For a loop that awaits work which never leaves this thread. */
+export async function pauseIfDue(): Promise<void> {
+  if (performance.now() > sliceEnd) await pause();
+}
+
 /** Runs a generator to its end, pausing at a yield whenever the slice is used up. */
 export async function runSliced<T>(work: Generator<void, T>, signal?: AbortSignal): Promise<T> {
   signal?.throwIfAborted();

@@ -40,11 +40,10 @@ export function mountPanel(host: Host, { panel, viewport, manifoldUrl, settings 
   // A worker from a blob runs whatever origin this script came from.
   const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   const pool = new WorkerPool(() => new Worker(workerUrl), {
-    workers: WORKERS,
-    isSmall: (triangles, elements) => triangles <= LOCAL_TRIANGLES && elements <= BATCH_JOBS,
+    workersFor: (triangles, elements) => (triangles <= LOCAL_TRIANGLES && elements <= BATCH_JOBS ? 0 : WORKERS),
   });
   const controller = new Controller(host, pool.run, manifoldLoader(manifoldUrl), settings);
-  controller.subscribe(() => controller.state.open && pool.start());
+  controller.subscribe(() => controller.state.open && pool.start(WORKERS));
 
   // Unlike a style element, an adopted sheet is allowed under any content security policy.
   const page = panel.ownerDocument;

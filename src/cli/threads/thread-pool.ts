@@ -1,14 +1,14 @@
 /** Shares the measuring of a large model among the machine's cores. */
 import { Worker } from 'node:worker_threads';
+import { extraThreadsFor } from '../../readers/threads.ts';
 import { WorkerPool, type Examiner } from '../../report/workers/worker-pool.ts';
 
-/** A thread takes as long to start and to compile its code as some 100,000 triangles take to measure. */
-const LOCAL_TRIANGLES = 200_000;
+/** About what one thread measures in a second, until its code is compiled. */
+const TRIANGLES_A_SECOND = 500_000;
 
-export function createThreadPool(threads: number): WorkerPool {
+export function createThreadPool(): WorkerPool {
   return new WorkerPool(spawn, {
-    workers: threads - 1,
-    isSmall: (triangles) => triangles <= LOCAL_TRIANGLES,
+    workersFor: (triangles) => extraThreadsFor(triangles / TRIANGLES_A_SECOND),
     joinsIn: true,
   });
 }

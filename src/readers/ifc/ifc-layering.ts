@@ -26,7 +26,7 @@ export function layeringReader(
     const [axis, sense] = [AXES.indexOf(text(LayerSetDirection) ?? ''), SENSES[text(DirectionSense) ?? '']];
     if (axis < 0 || !sense) return null;
     const placement = placementOf(file.line(product).ObjectPlacement);
-    const frame = axis === 2 ? multiply(placement, extrusionFrame(file, parts[0][0])) : placement;
+    const frame = axis === 2 ? multiply(placement, extrusionFrame(file, parts[0].items)) : placement;
     const normal = scale(normalize(columnOf(frame, axis)), sense);
     // The offset is along the axis, whatever the sense.
     const start = dot(normal, columnOf(frame, 3)) + sense * (figure(OffsetFromReferenceLine) ?? 0);

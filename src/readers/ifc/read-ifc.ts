@@ -4,7 +4,6 @@ import { mapSliced } from '../../common/time-slices.ts';
 import {
   sourceElement,
   sourceModel,
-  type ElementId,
   type SourceElement,
   type SourceGroup,
   type SourceModel,
@@ -13,6 +12,7 @@ import { nearestLengthUnit } from '../../model/units.ts';
 import { readBytes } from '../files.ts';
 import type { ReadOptions } from '../reader.ts';
 import { bodyReader, type Body } from './bodies/read-body.ts';
+import { readBodies } from './bodies/threads/read-bodies.ts';
 import { colourReader } from './ifc-colours.ts';
 import { definitionsOf } from './ifc-definitions.ts';
 import { IfcFile, remembered, type Line } from './ifc-file.ts';
@@ -38,6 +38,9 @@ const SPATIAL = ['IfcSpatialStructureElement', 'IfcSpatialElement'];
 /** Spatial elements whose body is what is built: roads, bridges and their parts. A building is one by class only. */
 const FACILITIES = ['IfcFacility', 'IfcFacilityPart'];
 
+/** The part of the progress that each stage usually takes. */
+const STAGES = { bodies: [0.05, 0.75], properties: [0.75, 0.92], roundVolumes: [0.92, 1] };
+
 export async function readIfc(
   path: string,
   { volumeProperty, colours, onProgress }: ReadOptions,
@@ -50,7 +53,7 @@ export async function readIfc(
   const materials = materialReader(file, definitions, units.density);
   const unitScale = units.length || 1;
   const source = { file, metres: unitScale, radians: units.angle || 1 };
-  const bodyOf = await bodyReader(source);
+  const reader = await bodyReader(source);
   const colourOf = colours === false ? undefined : colourReader(file);
   const markOf = markReader(file, definitions);
   const layeringOf = layeringReader(source, materials);
@@ -86,30 +89,38 @@ export async function readIfc(
     return { ...identify(file.line(id)), isAssembly, mark: isAssembly ? markOf(id) : undefined };
   };
   const products = file.ids('IfcProduct').filter((id) => !immaterial.has(id));
-  const roundBodies = new Map<ElementId, Body>();
-  const bodies: (Body | null)[] = [];
-  for (const id of products) {
-    bodies.push(await bodyOf(id));
-    onProgress?.(bodies.length / products.length);
-  }
-  const found = await mapSliced(products, (id, i) => {
-    const body = bodies[i];
-    if (!body) return [];
-    const element = { ...describe(id), layering: layeringOf(id, body) };
-    const own = body.parts.map(([items]) => items.map((item) => materials.ofItem(id, item)).find(Boolean));
+  const withBody = (id: number, body: Body): SourceElement => {
+    const element = describe(id);
+    const own = body.parts.map(({ items }) => items.map((item) => materials.ofItem(id, item)).find(Boolean));
     // A layered body that is drawn all in the style of one layer is still made of all of them.
     const isPaint = element.layers !== null && new Set(own).size === 1;
-    const parts = body.parts.map(([items, part], i) => ({
-      ...part,
-      color: colourOf?.(id, items),
-      material: isPaint ? undefined : own[i],
-    }));
-    const { failure, volumeError, hasTrueArcs } = body;
-    if (element.hostVolume && hasTrueArcs) roundBodies.set(id, body);
-    return [{ ...element, parts, notes: element.notes.concat(body.notes), failure, volumeError, hasTrueArcs }];
+    return Object.assign(element, {
+      parts: body.parts.map(({ mesh, transform, items }, i) => ({
+        mesh,
+        transform,
+        color: colourOf?.(id, items),
+        material: isPaint ? undefined : own[i],
+      })),
+      layering: layeringOf(id, body),
+      notes: element.notes.concat(body.notes),
+      failure: body.failure,
+      volumeError: body.volumeError,
+      hasTrueArcs: body.volumeWithArcs !== null,
+    });
+  };
+
+  const progressIn =
+    ([from, to]: number[]) =>
+    (share: number) =>
+      onProgress?.(from + share * (to - from));
+  const bodies = await readBodies(source, reader, products, progressIn(STAGES.bodies));
+  const shaped = products.filter((id) => bodies.get(id));
+  const found = await mapSliced(shaped, (id, done) => {
+    progressIn(STAGES.properties)(done / shaped.length);
+    return withBody(id, bodies.get(id)!);
   });
-  await addRoundVolumes(found.flat(), roundBodies);
-  const counted = await countPartsOnce(found.flat());
+  await addRoundVolumes(found, bodies, reader, progressIn(STAGES.roundVolumes));
+  const counted = await countPartsOnce(found);
   const elements = gatherUnderStatedVolumes(counted, new Set(file.ids('IfcElement')), volumesOf, describe);
 
   const warnings = warningsOfWholes(elements);

@@ -14,9 +14,8 @@ export interface Examiner {
 }
 
 export interface PoolOptions {
-  workers: number;
-  /** Whether work with so many distinct triangles and elements is done sooner here than with workers. */
-  isSmall(triangles: number, elements: number): boolean;
+  /** How many are to share some elements, which have so many distinct triangles. With none, this thread does it all. */
+  workersFor(triangles: number, elements: number): number;
   /** This thread has nothing else to do, and so takes its share. */
   joinsIn?: boolean;
 }
@@ -52,7 +51,8 @@ class Channel {
 
 export class WorkerPool {
   private readonly local = createLocalRunner();
-  private channels: Channel[] | null = null;
+  private readonly channels: Channel[] = [];
+  private closed = false;
   private runs = 0;
 
   constructor(
@@ -61,26 +61,27 @@ export class WorkerPool {
   ) {}
 
   /** Workers take a moment to start, which the first click should not pay for. */
-  start(): Channel[] {
-    return (this.channels ??= Array.from({ length: this.options.workers }, () => new Channel(this.spawn)));
+  start(count: number): Channel[] {
+    while (!this.closed && this.channels.length < count) this.channels.push(new Channel(this.spawn));
+    return this.channels.slice(0, count);
   }
 
   close(): void {
-    for (const channel of this.channels ?? []) channel.close();
-    this.channels = [];
+    this.closed = true;
+    for (const channel of this.channels.splice(0)) channel.close();
   }
 
   readonly run: Runner = async (items, jobOf, onResult, signal) => {
     const { lots, triangles } = await runSliced(lotsOf(items, jobOf), signal);
-    if (this.options.isSmall(triangles, items.length) || this.start().length === 0)
-      return this.local(items, jobOf, onResult, signal);
+    const channels = this.start(this.options.workersFor(triangles, items.length));
+    if (channels.length === 0) return this.local(items, jobOf, onResult, signal);
 
     // Whoever is free takes the next lot.
     const waiting = lots.values();
     const joinIn = async (): Promise<void> => {
       for (const lot of waiting) await this.local(lot, jobOf, onResult, signal);
     };
-    const feeds = this.start().map((channel) => this.feed(channel, waiting, jobOf, onResult, signal));
+    const feeds = channels.map((channel) => this.feed(channel, waiting, jobOf, onResult, signal));
     return Promise.all(this.options.joinsIn ? [...feeds, joinIn()] : feeds);
   };
 

@@ -1,5 +1,6 @@
 /** Walks a representation item down to its solids, and cuts those as its Boolean operations say. */
 import { multiply } from '../../../geometry/maths/matrix.ts';
+import type { Mesh } from '../../../geometry/types.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Line } from '../ifc-file.ts';
 import { axesOf, operatorOf, required } from '../placements/axes.ts';
@@ -33,6 +34,8 @@ const WITHOUT_FACES = [
 
 /** Items are remembered, so that repeats share their meshes. What cannot be read throws `Unsupported`, each time. */
 export class ItemReader {
+  /** Names each mesh by the item that it was made for. */
+  readonly keys = new Map<Mesh, string>();
   private readonly known = new Map<number, Piece[]>();
   /** The items that are being read. */
   private readonly above = new Set<number>();
@@ -57,6 +60,7 @@ export class ItemReader {
         ...piece,
         items: [...piece.items, item],
       }));
+      pieces.forEach(({ mesh }, i) => this.keys.has(mesh) || this.keys.set(mesh, `${item}/${i}`));
       this.known.set(item, pieces);
       return pieces;
     } finally {

@@ -1,9 +1,7 @@
 /** A product's body as its file defines it: the solids of its shape, placed, with its projections and less its openings. */
 import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
-import { triangleCount } from '../../../geometry/mesh.ts';
-import type { SourcePart } from '../../../model/source.ts';
-import { checkLimit } from '../../limits.ts';
+import type { Part } from '../../../geometry/types.ts';
 import type { IfcFile, Line } from '../ifc-file.ts';
 import { placementReader } from '../placements/object-placement.ts';
 import { readAs, Unsupported } from '../placements/unsupported.ts';
@@ -14,20 +12,32 @@ import type { Source } from './parametric/curves.ts';
 import { TURN } from './parametric/path.ts';
 import { meshVolume } from './parametric/sweeps.ts';
 import { placed, type Piece } from './piece.ts';
-import { NotLoaded, WebIfc } from './web-ifc/web-ifc-meshes.ts';
+import { WebIfc } from './web-ifc/web-ifc-meshes.ts';
 
+/** In metres and model coordinates. */
+export interface BodyPart extends Part {
+  /** The representation items that it was made through, innermost first. */
+  items: number[];
+  /** The same on every thread, for a mesh that other products may have too. */
+  key: string | undefined;
+}
+
+/** Plain data, which can come from another thread. */
 export interface Body {
-  /** In metres and model coordinates. Each comes with the representation items that it was made through. */
-  parts: [items: number[], part: SourcePart][];
+  parts: BodyPart[];
   /** As the fields of a SourceElement. */
   failure: string | null;
   notes: string[];
   volumeError: number;
-  hasTrueArcs: boolean;
-  /** m³, as the plain sum of its meshes. */
-  volume(): number;
-  /** It takes a second reading of the body, so ask only where a host's volume is to be explained. */
-  roundVolume(): number | null;
+  /** m³, as the plain sum of its meshes, if some of them stand for true arcs. */
+  volumeWithArcs: number | null;
+}
+
+export interface BodyReader {
+  /** Null for a product that has none. */
+  bodyOf(product: number): Promise<Body | null>;
+  /** m³ that circles bound. It takes a second reading of the body, so ask only where a host's volume is to be explained. */
+  roundVolumeOf(product: number, volumeWithArcs: number): Promise<number | null>;
 }
 
 /** Metres by which a chord may leave a wide arc, such as that of a curved wall. */
@@ -39,8 +49,7 @@ const COARSE_SIDES = 8;
 /** Shapes that are no material even where a product has no other. */
 const AIR = ['Clearance', 'Lighting'];
 
-/** Returns a function that reads a product's body; it gives null for one that has none. */
-export async function bodyReader(source: Source): Promise<(product: number) => Promise<Body | null>> {
+export async function bodyReader(source: Source): Promise<BodyReader> {
   const { file, metres, radians } = source;
   const library = await (await import('manifold-3d')).default();
   library.setup();
@@ -54,7 +63,6 @@ export async function bodyReader(source: Source): Promise<(product: number) => P
   const projections = file.relations('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement');
   const openings = file.relations('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
   const wholes = file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
-  let triangles = 0;
 
   const ownPieces = (product: number, items: ItemReader, barred: string[]): Piece[] => {
     const { Representation, ObjectPlacement } = file.line(product);
@@ -90,50 +98,43 @@ export async function bodyReader(source: Source): Promise<(product: number) => P
         : null;
     const pieces = cutter.subtract(solids, toolsOf(product, exact));
     if (pieces.length === 0) return failed('no-solid');
-    const hasTrueArcs = pieces.some(({ hasArcs }) => hasArcs);
     return {
-      parts: pieces.map(({ mesh, transform, items }) => [
+      parts: pieces.map(({ mesh, transform, items }) => ({
+        mesh,
+        transform: multiply(scaling(metres), transform),
         items,
-        { mesh, transform: multiply(scaling(metres), transform) },
-      ]),
+        key: exact.keys.get(mesh),
+      })),
       failure: null,
       notes: [...new Set(pieces.flatMap(({ notes }) => notes)), ...(names.includes('Clearance') ? ['clearance'] : [])],
       volumeError: sumOf(pieces, ({ doubt, transform }) => doubt * Math.abs(determinant(transform))) * metres ** 3,
-      hasTrueArcs,
-      volume: () => volumeOf(pieces),
-      roundVolume() {
-        if (!hasTrueArcs) return null;
-        try {
-          const lost =
-            volumeOf(pieces) - volumeOf(cutter.subtract(solidsOf(product, coarse), toolsOf(product, coarse)));
-          return lost / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN);
-        } catch (error) {
-          // With few sides, the two ends of a taper may no longer pair up.
-          if (error instanceof Unsupported) return null;
-          throw error;
-        }
-      },
+      volumeWithArcs: pieces.some(({ hasArcs }) => hasArcs) ? volumeOf(pieces) : null,
     };
   };
 
-  return async function bodyOf(product): Promise<Body | null> {
-    let body: Body | null;
-    try {
-      body = readAs('IfcProductRepresentation', () => read(product));
-    } catch (error) {
-      if (error instanceof NotLoaded) return webIfc.load().then(() => bodyOf(product));
-      // One bad element never stops the rest. An error that we did not foresee is not blamed on the file.
-      return error instanceof Unsupported
-        ? failed('not-meshed', `shape:${error.className}`)
-        : failed('not-meshed', 'internal-error');
-    }
-    checkLimit('triangles', (triangles += sumOf(body?.parts ?? [], ([, { mesh }]) => triangleCount(mesh))));
-    return body;
+  return {
+    bodyOf: (product) =>
+      webIfc
+        .atHand(() => readAs('IfcProductRepresentation', () => read(product)))
+        // One bad element never stops the rest. An error that we did not foresee is not blamed on the file.
+        .catch((error) =>
+          failed('not-meshed', error instanceof Unsupported ? `shape:${error.className}` : 'internal-error'),
+        ),
+    async roundVolumeOf(product, volumeWithArcs) {
+      try {
+        const pieces = await webIfc.atHand(() => cutter.subtract(solidsOf(product, coarse), toolsOf(product, coarse)));
+        return (volumeWithArcs - volumeOf(pieces)) / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN);
+      } catch (error) {
+        // With few sides, the two ends of a taper may no longer pair up.
+        if (error instanceof Unsupported) return null;
+        throw error;
+      }
+    },
   };
 }
 
 function failed(failure: string, ...notes: string[]): Body {
-  return { parts: [], failure, notes, volumeError: 0, hasTrueArcs: false, volume: () => 0, roundVolume: () => null };
+  return { parts: [], failure, notes, volumeError: 0, volumeWithArcs: null };
 }
 
 const nameOf = ({ RepresentationIdentifier }: Line): string => text(RepresentationIdentifier) ?? '';

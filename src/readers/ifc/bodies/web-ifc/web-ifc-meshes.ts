@@ -27,8 +27,7 @@ const PASSED_OVER = /(?:unexpected|unsupported|not supported|not implemented).*?
 
 const SHAPES = ['IfcGeometricRepresentationItem', 'IfcTopologicalRepresentationItem', 'IfcProfileDef'];
 
-/** Few files need web-ifc, and it is slow to load. So this is thrown at the first item that does: `load`, and read again. */
-export class NotLoaded extends Error {}
+class NotLoaded extends Error {}
 
 /** Each item is a model of its own, since web-ifc complains of a shared definition only once in a model. */
 export class WebIfc {
@@ -41,7 +40,18 @@ export class WebIfc {
     private readonly fineness: Fineness,
   ) {}
 
-  async load(): Promise<void> {
+  /** Runs work that may call `mesh`. Few files need web-ifc, so it is loaded only at such a call, and the work begun again. */
+  async atHand<T>(work: () => T): Promise<T> {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await this.load();
+      return work();
+    }
+  }
+
+  private async load(): Promise<void> {
     // To import it takes twice as long, as Node then searches its 6 MB for what it exports.
     const api = new (createRequire(import.meta.url)('web-ifc') as typeof import('web-ifc')).IfcAPI();
     // It keeps whatever `console.log` is as it starts, and would otherwise print into the report.

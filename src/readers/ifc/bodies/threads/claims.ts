@@ -1,0 +1,30 @@
+/** How threads share the products of a file: whichever is free claims the next few. */
+import type { LineIndex } from '../../step/line-index.ts';
+import type { Source } from '../parametric/curves.ts';
+import type { Body, BodyReader } from '../read-body.ts';
+
+export interface Work {
+  products: number[];
+  /** In shared memory. Holds how many of the products have been claimed. */
+  claimed: Int32Array;
+}
+
+/** What a thread is started with. The file's text and index are in shared memory. */
+export interface BodyTask extends Work, Omit<Source, 'file'> {
+  text: Uint8Array;
+  index: LineIndex;
+}
+
+/** The bodies of some products, by their line numbers. */
+export type Claim = [product: number, body: Body | null][];
+
+/** Few enough for all threads to end at about the same time. */
+const AT_ONCE = 16;
+
+export async function* readClaims({ bodyOf }: BodyReader, { products, claimed }: Work): AsyncGenerator<Claim> {
+  for (let start; (start = Atomics.add(claimed, 0, AT_ONCE)) < products.length;) {
+    const claim: Claim = [];
+    for (const product of products.slice(start, start + AT_ONCE)) claim.push([product, await bodyOf(product)]);
+    yield claim;
+  }
+}
