@@ -39,7 +39,7 @@ export function definitionsOf(file: IfcFile): Definitions {
   });
   const plainNames = new Map<unknown, string>();
   const nameOf = remembered((member) => {
-    const [name] = file.attributesOf(member);
+    const [name] = file.attributesOf(member, 1);
     if (!plainNames.has(name)) plainNames.set(name, plainName(text(name) ?? ''));
     return plainNames.get(name)!;
   });

@@ -6,7 +6,7 @@ import { append } from '../../geometry/maths/lists.ts';
 import { InputError } from '../../model/input-error.ts';
 import { references, type Attribute } from './step/attributes.ts';
 import { CLASS, END, FIELDS, ID, indexLines, placeOf, START, type LineIndex } from './step/line-index.ts';
-import { parseLine } from './step/parse-line.ts';
+import { LineParser } from './step/parse-line.ts';
 import { lineageOf, schemaNamed, spellingOf } from './step/schema.ts';
 import { schemaNameIn } from './step/step-text.ts';
 
@@ -22,22 +22,26 @@ interface Kind {
 
 const MISSING: Kind = { name: 'IfcUnknown', lineage: new Set(), attributes: [] };
 
+/** So many lines are kept once parsed. A product's are asked for several times in a row, and some by all products. */
+const RECENT = 1024;
+
 export class IfcFile {
   /** "IFC2X3", "IFC4" or "IFC4X3". */
   readonly schema: string;
-  readonly index: LineIndex;
   /** For each of the index's classes. */
   private readonly kinds: Kind[];
+  private readonly parser: LineParser;
+  private readonly recent = new Array<Line>(RECENT);
   private sorted?: number[][];
 
   /** `text` is STEP in UTF-8. */
   constructor(
     readonly text: Buffer,
-    index?: LineIndex,
+    readonly index: LineIndex = indexLines(text),
   ) {
     const schema = schemaNamed(schemaNameIn(text));
+    this.parser = new LineParser(text);
     [this.schema] = schema.names;
-    this.index = index ?? indexLines(text);
     this.kinds = this.index.classes.map((written) => ({
       name: spellingOf(written),
       lineage: new Set(lineageOf(schema.classes[written], schema)),
@@ -73,16 +77,22 @@ export class IfcFile {
   }
 
   line(id: number): Line {
+    const slot = id % RECENT;
+    if (this.recent[slot]?.expressID === id) return this.recent[slot];
     const values = this.attributesOf(id);
+    const { attributes } = this.kindOf(id);
     const line: Line = { expressID: id };
-    this.kindOf(id).attributes.forEach((name, place) => (line[name] = values[place] ?? null));
-    return line;
+    for (let place = 0; place < attributes.length; place++) line[attributes[place]] = values[place] ?? null;
+    return (this.recent[slot] = line);
   }
 
-  /** By their places. This is quicker than `line`, and right where IFC 4X1 or 4X2 has others than 4X3. */
-  attributesOf(id: number): Attribute[] {
-    if (!this.has(id)) throw new InputError(`it refers to #${id}, which is missing or of no known class`);
-    return parseLine(this.written(id));
+  /** By their places, and at `most` so many. This is quicker than `line`, and right where IFC 4X1 has others than 4X3. */
+  attributesOf(id: number, most?: number): Attribute[] {
+    const { lines } = this.index;
+    const at = FIELDS * placeOf(this.index, id);
+    if (at < 0 || this.kinds[lines[at + CLASS]].lineage.size === 0)
+      throw new InputError(`it refers to #${id}, which is missing or of no known class`);
+    return this.parser.parse(lines[at + START], lines[at + END], most);
   }
 
   /** A line's attributes as the file has them, in their brackets. Empty if there is no such line. */
@@ -126,7 +136,8 @@ export class IfcFile {
 export function remembered<T>(read: (id: number) => T): (id: number) => T {
   const known = new Map<number, T>();
   return (id) => {
-    if (!known.has(id)) known.set(id, read(id));
-    return known.get(id) as T;
+    let value = known.get(id);
+    if (value === undefined) known.set(id, (value = read(id)));
+    return value;
   };
 }

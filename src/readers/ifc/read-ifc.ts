@@ -27,6 +27,7 @@ import { volumeReader } from './ifc-volumes.ts';
 import { weightReader } from './ifc-weights.ts';
 import { countPartsOnce, warningsOfWholes } from './ifc-wholes.ts';
 import { text } from './step/attributes.ts';
+import { indexLines } from './step/line-index.ts';
 import { stepText } from './step/step-text.ts';
 
 /** Products that have a shape, and are no material: what they stand for is in other elements' shapes. */
@@ -39,13 +40,18 @@ const SPATIAL = ['IfcSpatialStructureElement', 'IfcSpatialElement'];
 const FACILITIES = ['IfcFacility', 'IfcFacilityPart'];
 
 /** The part of the progress that each stage usually takes. */
-const STAGES = { bodies: [0.05, 0.75], properties: [0.75, 0.92], roundVolumes: [0.92, 1] };
+const STAGES = { index: [0, 0.1], bodies: [0.1, 0.75], properties: [0.75, 0.92], roundVolumes: [0.92, 1] };
 
 export async function readIfc(
   path: string,
   { volumeProperty, colours, onProgress }: ReadOptions,
 ): Promise<SourceModel> {
-  const file = new IfcFile(stepText(await readBytes(path)));
+  const progressIn =
+    ([from, to]: number[]) =>
+    (share: number) =>
+      onProgress?.(from + share * (to - from));
+  const step = stepText(await readBytes(path));
+  const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
   const weightOf = weightReader(file, definitions, units.mass ?? 1);
@@ -109,10 +115,6 @@ export async function readIfc(
     });
   };
 
-  const progressIn =
-    ([from, to]: number[]) =>
-    (share: number) =>
-      onProgress?.(from + share * (to - from));
   const bodies = await readBodies(source, reader, products, progressIn(STAGES.bodies));
   const shaped = products.filter((id) => bodies.get(id));
   const found = await mapSliced(shaped, (id, done) => {

@@ -16,12 +16,15 @@ export const [ID, CLASS, START, END, FIELDS] = [0, 1, 2, 3, 4];
 
 const [QUOTE, SLASH, ASTERISK, HASH, EQUALS, OPEN, SEMICOLON, ZERO, NINE] = Buffer.from("'/*#=(;09");
 
+/** Between two reports of progress. */
+const LINES_A_STEP = 2 ** 14;
+
 const shared = (length: number): Uint32Array => new Uint32Array(new SharedArrayBuffer(4 * length));
 
-export function indexLines(text: Buffer): LineIndex {
+export function indexLines(text: Buffer, onProgress?: (share: number) => void): LineIndex {
   let lines = shared(FIELDS * Math.ceil(text.length / 64));
   let filled = 0;
-  const classes = new Map<string, number>();
+  const classes = new Names(text);
   for (let at = next(text, 0, HASH); at < text.length; at = next(text, at, HASH)) {
     let id = 0;
     while (text[++at] >= ZERO && text[at] <= NINE) id = 10 * id + text[at] - ZERO;
@@ -29,22 +32,21 @@ export function indexLines(text: Buffer): LineIndex {
     const start = next(text, equals, OPEN);
     at = next(text, start, SEMICOLON);
     if (at === text.length) throw new InputError(`a text or comment is left open in or before its line #${id}`);
-    const name = text.toString('latin1', equals + 1, start);
-    if (!classes.has(name)) classes.set(name, classes.size);
     if (filled === lines.length) {
       const full = lines;
       (lines = shared(2 * filled)).set(full);
     }
     lines[filled + ID] = id;
-    lines[filled + CLASS] = classes.get(name)!;
+    lines[filled + CLASS] = classes.numberOf(equals + 1, start);
     lines[filled + START] = start;
     lines[filled + END] = at;
     filled += FIELDS;
+    if (filled % (FIELDS * LINES_A_STEP) === 0) onProgress?.(at / text.length);
   }
   const index = {
     lines: lines.subarray(0, filled),
-    classes: [...classes.keys()].map((name) => name.replace(/\/\*.*?\*\/|\s/gs, '').toUpperCase()),
-    slots: shared(2 ** Math.ceil(Math.log2((2 * filled) / FIELDS + 2))),
+    classes: classes.list.map((name) => name.replace(/\/\*.*?\*\/|\s/gs, '').toUpperCase()),
+    slots: shared(2 ** Math.ceil(Math.log2((2 * filled) / FIELDS + 8))),
   };
   for (let place = 0; FIELDS * place < filled; place++) {
     const slot = slotOf(index, lines[FIELDS * place + ID]);
@@ -53,6 +55,27 @@ export function indexLines(text: Buffer): LineIndex {
     index.slots[slot] = place + 1;
   }
   return index;
+}
+
+/** Numbers the distinct stretches of a text. To make a string of each would double the time that the index takes. */
+class Names {
+  readonly list: string[] = [];
+  private readonly byHash = new Map<number, number>();
+
+  constructor(private readonly text: Buffer) {}
+
+  numberOf(start: number, end: number): number {
+    const { text, list, byHash } = this;
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = (31 * hash + text[at]) & 0xffffff;
+    for (let known; (known = byHash.get(hash)) !== undefined; hash++) {
+      let same = 0;
+      while (start + same < end && list[known].charCodeAt(same) === text[start + same]) same++;
+      if (same === end - start && same === list[known].length) return known;
+    }
+    byHash.set(hash, list.length);
+    return list.push(text.toString('latin1', start, end)) - 1;
+  }
 }
 
 /** The offset of a byte outside strings and comments, or else the length of the text. */
@@ -72,7 +95,9 @@ function next(text: Buffer, from: number, wanted: number): number {
 export const placeOf = (index: LineIndex, id: number): number => index.slots[slotOf(index, id)] - 1;
 
 function slotOf({ lines, slots }: LineIndex, id: number): number {
-  let slot = Math.imul(id, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1);
-  while (slots[slot] > 0 && lines[FIELDS * (slots[slot] - 1) + ID] !== id) slot = (slot + 1) % slots.length;
+  // Lines that are read together have numbers close together, so eight in a row share a stretch of memory.
+  let slot = (Math.imul(id >>> 3, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1)) ^ (id & 7);
+  // An odd step reaches every slot, and this one leaves the stretch.
+  while (slots[slot] > 0 && lines[FIELDS * (slots[slot] - 1) + ID] !== id) slot = (slot + 9) & (slots.length - 1);
   return slot;
 }

@@ -1,7 +1,6 @@
 /** Writes a small IFC file for web-ifc: one item, the lines that it is made of, and the project's units. */
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { Reference, references, text } from '../../step/attributes.ts';
-import { parseLine } from '../../step/parse-line.ts';
 import type { Source } from '../parametric/curves.ts';
 import { flatten, type Fineness } from '../parametric/flatten.ts';
 import { regionsOf } from '../parametric/profiles.ts';
@@ -15,7 +14,8 @@ export function excerptOf(source: Source, item: number, fineness: Fineness): { t
   for (const id of reached) {
     if (!file.written(id)) continue;
     lines.set(id, file.classOf(id).toUpperCase() + file.written(id));
-    references(parseLine(file.written(id))).forEach((next) => reached.add(next));
+    // The text is searched, since a line may be of a class that only another schema has.
+    for (const [, next] of lines.get(id)!.matchAll(/'[^']*'|#(\d+)/g)) if (next) reached.add(Number(next));
   }
   let last = [...reached].reduce((a, b) => Math.max(a, b));
   const add = (line: string): number => (lines.set(++last, line), last);
