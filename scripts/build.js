@@ -1,9 +1,10 @@
-// Writes dist/: the library and command (tsc), the extension and viewer page (webpack), and what they load.
+// Writes dist/: the library (tsc), the command (esbuild), the extension and the pages (webpack), and what they load.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import esbuild from 'esbuild';
 import webpack from 'webpack';
 import bundles from '../webpack.config.js';
 
@@ -15,14 +16,36 @@ async function node(...args) {
 }
 
 // Through webpack's API, since webpack-cli depends on a package that wants Node 22.
-async function bundle() {
+async function bundlePages() {
   const stats = await promisify(webpack)(bundles);
   if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString('errors-warnings'));
   if (stats.hasErrors()) process.exit(1);
 }
 
+// Node takes a third of a second to load the command's modules one by one.
+const bundleCommand = () =>
+  esbuild.build({
+    entryPoints: [
+      'src/cli/main.ts',
+      'src/cli/threads/examine-thread.ts',
+      'src/readers/ifc/bodies/threads/body-thread.ts',
+    ],
+    entryNames: '[name]',
+    outdir: 'dist/cli',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+  });
+
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'), bundle()]);
+await Promise.all([
+  node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'),
+  bundlePages(),
+  bundleCommand(),
+]);
 chmodSync('dist/cli/main.js', 0o755);
 cpSync('src/viewer/static', 'dist/page', { recursive: true });
 for (const name of ['manifold.js', 'manifold.wasm', 'LICENSE']) {

@@ -6,12 +6,13 @@ import { dirname, join, sep } from 'node:path';
 import { InputError, messageOf } from '../model/input-error.ts';
 import { encodeMessage, encodeModels } from '../model/model-bytes.ts';
 import type { SourceModel } from '../model/source.ts';
+import { distPath } from '../readers/dist-path.ts';
 import { isInside } from '../readers/files.ts';
 import { checkLimit } from '../readers/limits.ts';
 import { isModelFile, readModel } from '../readers/read-model.ts';
 import type { ViewOptions } from './options.ts';
 import { readModels } from './read-models.ts';
-import { distPath, distRoutes, fileHandler, type Routes } from './server.ts';
+import { distRoutes, fileHandler, type Routes } from './server.ts';
 
 /** The page loads nothing from elsewhere. manifold-3d's bindings need eval. */
 export const POLICY =

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/input-error.ts';
+import { distPath } from '../readers/dist-path.ts';
 import { liftOptions, reportOptions, viewOptions } from './options.ts';
 import { printable } from './terminal.ts';
 
@@ -14,7 +15,7 @@ setFlagsFromString(
 
 const UNUSABLE = 2;
 
-const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
+const { version } = JSON.parse(readFileSync(distPath('../package.json'), 'utf8')) as {
   version: string;
 };
 const program = new Command('bim-centroid')

@@ -8,7 +8,7 @@ import { Survey, type Finding } from '../report/comparing/survey.ts';
 import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
 import type { Placement } from '../report/datum.ts';
 import { withNet, type Net } from '../report/net/net-figures.ts';
-import { namesIn, parseDensities, type DensityTable } from '../report/output/density-csv.ts';
+import type { DensityTable } from '../report/output/density-csv.ts';
 import { entryOf, type Entry } from '../report/row.ts';
 import { densityLookup, unmatchedRules } from '../report/weighing/densities.ts';
 import type { DensityRule } from '../report/weighing/density-rules.ts';
@@ -70,8 +70,10 @@ export async function countOverlapsOnce(
 }
 
 async function readDensities(path: string | undefined, models: SourceModel[]): Promise<DensityTable> {
+  if (path === undefined) return { rules: [], warnings: [] };
+  const { namesIn, parseDensities } = await import('../report/output/density-csv.ts');
   try {
-    return path === undefined ? { rules: [], warnings: [] } : parseDensities(await readBytes(path), namesIn(models));
+    return parseDensities(await readBytes(path), namesIn(models));
   } catch (error) {
     throw new InputError(`Cannot use the densities in ${path}: ${causeOf(error)}.`);
   }

@@ -6,8 +6,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
 import { InputError } from '../model/input-error.ts';
+import { distPath } from '../readers/dist-path.ts';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<unknown> | unknown;
 
@@ -39,8 +39,6 @@ export function fileHandler(path: string): Handler {
     await pipeline(createReadStream(path), response);
   };
 }
-
-export const distPath = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
 /** Files of the build, each under its own name. */
 export function distRoutes(...names: string[]): Routes {

@@ -1,12 +1,13 @@
 /** The `view` command. */
 import { InputError } from '../model/input-error.ts';
+import { distPath } from '../readers/dist-path.ts';
 import { apsRoutes, needsAutodeskViewer } from './aps-routes.ts';
 import { builtinRoutes } from './builtin-routes.ts';
 import { addressToRegister } from './onshape-panel/panel-address.ts';
 import { panelRoutes } from './onshape-panel/panel-routes.ts';
 import { lastingSecret } from './onshape-panel/secret.ts';
 import type { ViewOptions } from './options.ts';
-import { distPath, distRoutes, serve, USUAL_PORT, type Routes } from './server.ts';
+import { distRoutes, serve, USUAL_PORT, type Routes } from './server.ts';
 import { clearProgress, say } from './terminal.ts';
 
 export async function view(paths: string[], options: ViewOptions): Promise<void> {

@@ -10,14 +10,19 @@ const SLICE = 8;
 
 let sliceEnd = 0;
 
-/** Gives other tasks a turn. A message is used because timers are slowed in a tab that is not in front. */
-export async function pause(signal?: AbortSignal): Promise<void> {
+/** A page gets a message, because its timers are slowed in a tab that is not in front. */
+function nextTurn(): Promise<unknown> {
+  if (typeof setImmediate === 'function') return new Promise((resolve) => setImmediate(resolve));
   const { port1, port2 } = new MessageChannel();
-  await new Promise((resolve) => {
+  return new Promise((resolve) => {
     port1.onmessage = resolve;
     port2.postMessage(null);
-  });
-  port1.close();
+  }).finally(() => port1.close());
+}
+
+/** Gives other tasks a turn. */
+export async function pause(signal?: AbortSignal): Promise<void> {
+  await nextTurn();
   sliceEnd = performance.now() + SLICE;
   signal?.throwIfAborted();
 }

@@ -28,7 +28,11 @@ export interface Framing {
   together: Placement;
 }
 
-export const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+let collator: Intl.Collator | undefined;
+
+/** As people sort names: "Level 2" before "level 10". The locale's data is loaded at the first call. */
+export const compareNames = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'base' })).compare(a, b);
 
 /** In the order of their names, each with its entries in the order given. Only assemblies need the `framing`. */
 export function groupEntries(entries: Entry[], key: GroupKey, framing: Framing = AS_MODELLED): Group[] {
@@ -43,7 +47,7 @@ export function groupEntries(entries: Entry[], key: GroupKey, framing: Framing =
         ? byField(entries.flatMap(splitIntoLayers), 'material')
         : byField(entries, key);
   return groups.sort(
-    ({ name: a }, { name: b }) => Number(a === null) - Number(b === null) || collator.compare(a ?? '', b ?? ''),
+    ({ name: a }, { name: b }) => Number(a === null) - Number(b === null) || compareNames(a ?? '', b ?? ''),
   );
 }
 

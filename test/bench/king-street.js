@@ -1,6 +1,6 @@
 // Finds the real models, and reads the one that is timed.
 import { join } from 'node:path';
-import { readModel } from '../../dist/readers/read-model.js';
+import { tsImport } from 'tsx/esm/api';
 
 export function corpusFolder(...names) {
   if (process.env.BIM_CENTROID_CORPUS) return join(process.env.BIM_CENTROID_CORPUS, ...names);
@@ -9,6 +9,7 @@ export function corpusFolder(...names) {
 }
 
 export async function readKingStreet() {
+  const { readModel } = await tsImport('../../src/readers/read-model.ts', import.meta.url);
   const { elements } = await readModel(corpusFolder('svf/king-street'));
   return elements.map(({ parts }) => parts).filter((parts) => parts.length > 0);
 }

@@ -1,9 +1,10 @@
 /** The page that Onshape frames, and the tab that it shows. Both need the secret. */
 import type { ServerResponse } from 'node:http';
 import { InputError } from '../../model/input-error.ts';
+import { distPath } from '../../readers/dist-path.ts';
 import type { ReadOptions } from '../../readers/reader.ts';
 import { POLICY } from '../builtin-routes.ts';
-import { distPath, distRoutes, fileHandler, type Handler, type Routes } from '../server.ts';
+import { distRoutes, fileHandler, type Handler, type Routes } from '../server.ts';
 import { checkServer, keysOrigin, PANEL_PATH, tabAddress } from './panel-address.ts';
 import { isSecret } from './secret.ts';
 import { tabSender } from './send-tab.ts';

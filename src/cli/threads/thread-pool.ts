@@ -1,5 +1,6 @@
 /** Shares the measuring of a large model among the machine's cores. */
 import { Worker } from 'node:worker_threads';
+import { distPath } from '../../readers/dist-path.ts';
 import { extraThreadsFor } from '../../readers/threads.ts';
 import { WorkerPool, type Examiner } from '../../report/workers/worker-pool.ts';
 
@@ -14,7 +15,7 @@ export function createThreadPool(): WorkerPool {
 }
 
 function spawn(): Examiner {
-  const thread = new Worker(new URL('examine-thread.js', import.meta.url));
+  const thread = new Worker(distPath('cli/examine-thread.js'));
   const examiner: Examiner = {
     onmessage: null,
     onerror: null,

@@ -1,5 +1,6 @@
 /** The rows of the whole-model table: filtered, sorted and grouped. */
-import { collator, type Group, type GroupKey } from '../../report/groups.ts';
+import { compareNames, type Group, type GroupKey } from '../../report/groups.ts';
+import type { line } from '../../report/lifting/sheet/markup.ts';
 import type { Entry, Row } from '../../report/row.ts';
 
 export type SortKey = 'name' | 'category' | 'status' | 'volume' | 'deviation' | 'mass';
@@ -47,7 +48,7 @@ export function sortEntries(entries: Entry[], sort: Query['sort']): Entry[] {
   const { key, descending } = sort;
   return entries.toSorted(({ row: { [key]: a } }, { row: { [key]: b } }) => {
     if (a === null || b === null) return Number(a === null) - Number(b === null);
-    const order = a === b ? 0 : typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b));
+    const order = a === b ? 0 : typeof a === 'number' ? a - Number(b) : compareNames(a, String(b));
     return descending ? -order : order;
   });
 }

@@ -68,7 +68,10 @@ export function materialReader(file: IfcFile, { typeOf }: Definitions, densityUn
   const usesIn = remembered((id) => descend(file.line(id), null, 0));
   const associationsOf = (product: number): number[] =>
     associated.get(product) ?? associated.get(typeOf(product) ?? NaN) ?? [];
-  const usesOf = (product: number): Use[] => associationsOf(product).flatMap(usesIn);
+  const usesOf = (product: number): Use[] => {
+    const all = associationsOf(product);
+    return all.length === 1 ? usesIn(all[0]) : all.flatMap(usesIn);
+  };
 
   let labels: Map<number, string[]> | undefined;
   return {

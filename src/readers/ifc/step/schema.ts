@@ -1,6 +1,7 @@
 /** The classes of IFC's schemas, from the table that the build writes. */
 import { readFileSync } from 'node:fs';
 import { InputError } from '../../../model/input-error.ts';
+import { distPath } from '../../dist-path.ts';
 
 export interface IfcClass {
   /** Such as "IfcWall". */
@@ -17,9 +18,7 @@ export interface Schema {
   classes: Partial<Record<string, IfcClass>>;
 }
 
-const SCHEMAS = JSON.parse(
-  readFileSync(new URL('../../../../dist/ifc-schemas.json', import.meta.url), 'utf8'),
-) as Schema[];
+const SCHEMAS = JSON.parse(readFileSync(distPath('ifc-schemas.json'), 'utf8')) as Schema[];
 
 export function schemaNamed(name: string): Schema {
   const schema = SCHEMAS.find(({ names }) => names.includes(name.toUpperCase()));

@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { pauseIfDue } from '../../../../common/time-slices.ts';
 import { triangleCount } from '../../../../geometry/mesh.ts';
 import type { Mesh } from '../../../../geometry/types.ts';
+import { distPath } from '../../../dist-path.ts';
 import { checkLimit } from '../../../limits.ts';
 import { extraThreadsFor } from '../../../threads.ts';
 import type { Source } from '../parametric/curves.ts';
@@ -59,5 +60,5 @@ function startThreads({ file, metres, radians }: Source, work: Work): Worker[] {
   const text = new Uint8Array(new SharedArrayBuffer(file.text.length));
   text.set(file.text);
   const workerData: BodyTask = { ...work, text, index: file.index, metres, radians };
-  return Array.from({ length: count }, () => new Worker(new URL('body-thread.js', import.meta.url), { workerData }));
+  return Array.from({ length: count }, () => new Worker(distPath('cli/body-thread.js'), { workerData }));
 }
