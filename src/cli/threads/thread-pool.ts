@@ -5,11 +5,11 @@ import { extraThreadsFor } from '../../readers/threads.ts';
 import { WorkerPool, type Examiner } from '../../report/workers/worker-pool.ts';
 
 /** About what one thread measures in a second, until its code is compiled. */
-const TRIANGLES_A_SECOND = 500_000;
+const A_SECOND = { triangles: 700_000, elements: 15_000 };
 
 export function createThreadPool(): WorkerPool {
   return new WorkerPool(spawn, {
-    workersFor: (triangles) => extraThreadsFor(triangles / TRIANGLES_A_SECOND),
+    workersFor: (triangles, elements) => extraThreadsFor(triangles / A_SECOND.triangles + elements / A_SECOND.elements),
     joinsIn: true,
   });
 }

@@ -1,7 +1,7 @@
 /** Reads round bodies a second time, in a model whose host may have measured them as prisms. */
 import { pauseIfDue } from '../../common/time-slices.ts';
 import type { ElementId, SourceElement } from '../../model/source.ts';
-import type { Body, BodyReader } from './bodies/read-body.ts';
+import type { BodyReader } from './bodies/read-body.ts';
 
 /** A host's volume within this share of ours leaves nothing for prisms to explain. It is the noise of their fit. */
 const SAME_VOLUME = 2e-4;
@@ -9,12 +9,12 @@ const SAME_VOLUME = 2e-4;
 /** Where one differs, those that agree are read too: they are the witnesses that the host draws true circles. */
 export async function addRoundVolumes(
   elements: SourceElement[],
-  bodies: Map<ElementId, Body | null>,
+  volumesWithArcs: Map<ElementId, number>,
   { roundVolumeOf }: BodyReader,
   onProgress: (share: number) => void,
 ): Promise<void> {
-  const round = elements.filter(({ hostVolume, hasTrueArcs }) => hostVolume && hasTrueArcs);
-  const volumeOf = ({ id }: SourceElement): number => bodies.get(id)!.volumeWithArcs!;
+  const round = elements.filter(({ id, hostVolume }) => hostVolume && volumesWithArcs.has(id));
+  const volumeOf = ({ id }: SourceElement): number => volumesWithArcs.get(id)!;
   if (!round.some((each) => Math.abs(volumeOf(each) / each.hostVolume!.value - 1) > SAME_VOLUME)) return;
   for (const [done, each] of round.entries()) {
     each.roundVolume = await roundVolumeOf(each.id as number, volumeOf(each));

@@ -1,9 +1,9 @@
 /** Turns an .ifc or .ifczip file into elements: the products that have a body, with storey, materials and volume. */
 import { basename } from 'node:path';
-import { mapSliced } from '../../common/time-slices.ts';
 import {
   sourceElement,
   sourceModel,
+  type ElementId,
   type SourceElement,
   type SourceGroup,
   type SourceModel,
@@ -40,7 +40,7 @@ const SPATIAL = ['IfcSpatialStructureElement', 'IfcSpatialElement'];
 const FACILITIES = ['IfcFacility', 'IfcFacilityPart'];
 
 /** The part of the progress that each stage usually takes. */
-const STAGES = { index: [0, 0.1], bodies: [0.1, 0.75], properties: [0.75, 0.92], roundVolumes: [0.92, 1] };
+const STAGES = { index: [0, 0.1], bodies: [0.1, 0.92], roundVolumes: [0.92, 1] };
 
 export async function readIfc(
   path: string,
@@ -115,13 +115,16 @@ export async function readIfc(
     });
   };
 
-  const bodies = await readBodies(source, reader, products, progressIn(STAGES.bodies));
-  const shaped = products.filter((id) => bodies.get(id));
-  const found = await mapSliced(shaped, (id, done) => {
-    progressIn(STAGES.properties)(done / shaped.length);
-    return withBody(id, bodies.get(id)!);
-  });
-  await addRoundVolumes(found, bodies, reader, progressIn(STAGES.roundVolumes));
+  const found: SourceElement[] = [];
+  const volumesWithArcs = new Map<ElementId, number>();
+  let done = 0;
+  for await (const [id, body] of readBodies(source, reader, products)) {
+    if (body) found.push(withBody(id, body));
+    if (body?.volumeWithArcs) volumesWithArcs.set(id, body.volumeWithArcs);
+    progressIn(STAGES.bodies)(++done / products.length);
+  }
+  found.sort((a, b) => Number(a.id) - Number(b.id));
+  await addRoundVolumes(found, volumesWithArcs, reader, progressIn(STAGES.roundVolumes));
   const counted = await countPartsOnce(found);
   const elements = gatherUnderStatedVolumes(counted, new Set(file.ids('IfcElement')), volumesOf, describe);
 

@@ -7,51 +7,62 @@ import { distPath } from '../../../dist-path.ts';
 import { checkLimit } from '../../../limits.ts';
 import { extraThreadsFor } from '../../../threads.ts';
 import type { Source } from '../parametric/curves.ts';
-import type { Body, BodyReader } from '../read-body.ts';
+import type { BodyReader } from '../read-body.ts';
 import { readClaims, type BodyTask, type Claim, type Work } from './claims.ts';
 
 /** About how much of a file one thread reads the bodies of in a second. */
 const BYTES_A_SECOND = 7e6;
 
-/** By product. Repeats have the same `Mesh` objects, whichever threads have read them. */
-export async function readBodies(
+/**
+ * Gives each product once, in any order. The other threads read on while the caller is busy with one. Repeats have the same
+ * `Mesh` objects, whichever threads have read them.
+ */
+export async function* readBodies(
   source: Source,
   reader: BodyReader,
   products: number[],
-  onProgress: (share: number) => void,
-): Promise<Map<number, Body | null>> {
-  const bodies = new Map<number, Body | null>();
+): AsyncGenerator<Claim[number]> {
+  const due = new Set(products);
   const meshes = new Map<string, Mesh>();
   let triangles = 0;
-  const keep = (claim: Claim): void => {
+  for await (const claim of claimsOfAll(source, reader, due)) {
     for (const [product, body] of claim) {
       for (const part of body?.parts ?? []) {
         if (part.key) part.mesh = meshes.get(part.key) ?? meshes.set(part.key, part.mesh).get(part.key)!;
-        triangles += triangleCount(part.mesh);
+        checkLimit('triangles', (triangles += triangleCount(part.mesh)));
       }
-      bodies.set(product, body);
+      due.delete(product);
+      yield [product, body];
     }
-    onProgress(bodies.size / products.length);
-  };
+  }
+}
 
-  const work = { products, claimed: new Int32Array(new SharedArrayBuffer(4)) };
+/** The caller takes each product out of `due` as it comes. */
+async function* claimsOfAll(source: Source, reader: BodyReader, due: Set<number>): AsyncGenerator<Claim> {
+  const work = { products: [...due], claimed: new Int32Array(new SharedArrayBuffer(4)) };
   const threads = startThreads(source, work);
+  const arrived: Claim[] = [];
   const ends = threads.map(
-    (thread) => new Promise((end) => thread.on('message', keep).on('error', end).on('exit', end)),
+    (thread) =>
+      new Promise((end) =>
+        thread
+          .on('message', (claim) => arrived.push(claim))
+          .on('error', end)
+          .on('exit', end),
+      ),
   );
   try {
     for await (const claim of readClaims(reader, work)) {
-      keep(claim);
-      checkLimit('triangles', triangles);
       await pauseIfDue();
+      yield* [claim, ...arrived.splice(0)];
     }
-    if (bodies.size < products.length) await Promise.all(ends);
+    if (due.size > 0) await Promise.all(ends);
+    yield* arrived.splice(0);
   } finally {
-    for (const thread of threads) void thread.off('message', keep).terminate();
+    for (const thread of threads) void thread.terminate();
   }
   // These were claimed by a thread that broke down.
-  for (const product of products) if (!bodies.has(product)) keep([[product, await reader.bodyOf(product)]]);
-  return bodies;
+  for (const product of due) yield [[product, await reader.bodyOf(product)]];
 }
 
 function startThreads({ file, metres, radians }: Source, work: Work): Worker[] {
