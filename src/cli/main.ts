@@ -5,6 +5,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/input-error.ts';
 import { distPath } from '../readers/dist-path.ts';
+import { askedThreads } from '../readers/threads.ts';
 import { liftOptions, reportOptions, viewOptions } from './options.ts';
 import { printable } from './terminal.ts';
 
@@ -21,6 +22,7 @@ const { version } = JSON.parse(readFileSync(distPath('../package.json'), 'utf8')
 const program = new Command('bim-centroid')
   .description('Volume, centroid and weight of the elements of a BIM model.')
   .version(version)
+  .hook('preAction', () => void askedThreads())
   .exitOverride();
 
 const report = program

@@ -11,13 +11,17 @@ const WARM_UP = 8;
 /** Beyond this, the one thread that gathers the results cannot keep up. */
 const MOST_THREADS = 8;
 
+/** Null unless the environment sets a number. */
+export function askedThreads(): number | null {
+  const asked = process.env.BIM_CENTROID_THREADS;
+  if (!asked) return null;
+  if (/^[1-9]\d?$/.test(asked)) return Number(asked);
+  throw new InputError(`BIM_CENTROID_THREADS must be a whole number from 1 to 99, and not "${asked}".`);
+}
+
 /** How many to start beside this one, for work that would take it about so many seconds alone. */
 export function extraThreadsFor(seconds: number): number {
-  const asked = process.env.BIM_CENTROID_THREADS;
-  if (asked) {
-    if (/^[1-9]\d?$/.test(asked)) return Number(asked) - 1;
-    throw new InputError(`BIM_CENTROID_THREADS must be a whole number from 1 to 99, and not "${asked}"`);
-  }
   const cores = availableParallelism() / (seconds > WARM_UP ? 1 : 2);
-  return Math.max(0, Math.floor(Math.min(cores, MOST_THREADS, seconds / WORTH_A_THREAD)) - 1);
+  const useful = Math.floor(Math.min(cores, MOST_THREADS, seconds / WORTH_A_THREAD));
+  return Math.max(0, (askedThreads() ?? useful) - 1);
 }

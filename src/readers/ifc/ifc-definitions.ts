@@ -11,8 +11,8 @@ export interface Member {
 
 export interface Definitions {
   typeOf(product: number): number | null;
-  /** Returns a look-up of those quantities and properties of a product or a type that have one of some plain names. */
-  membersNamed(names: string[]): (owner: number) => Member[];
+  /** Those quantities and properties of a product or a type that have one of some plain names. */
+  membersNamed(owner: number, names: string[]): Member[];
 }
 
 /** The attributes that lead from a usage, set or list towards its materials. */
@@ -33,26 +33,25 @@ export function definitionsOf(file: IfcFile): Definitions {
   const types = file.relations('IfcRelDefinesByType', 'RelatedObjects', 'RelatingType');
   const sets = file.relations('IfcRelDefinesByProperties', 'RelatedObjects', 'RelatingPropertyDefinition');
   const setsOfType = remembered((id) => references(file.line(id).HasPropertySets).filter((set) => file.has(set)));
+  const plainNames = new Map<unknown, string>();
+  const nameOf = (member: number): string => {
+    const name = file.has(member) && file.attributesOf(member, 1)[0];
+    return plainNames.get(name) ?? plainNames.set(name, plainName(text(name) ?? '')).get(name)!;
+  };
   const inSet = remembered((id) => {
     const { Quantities, HasProperties } = file.line(id);
-    return references(Quantities ?? HasProperties).filter((member) => file.has(member));
-  });
-  const plainNames = new Map<unknown, string>();
-  const nameOf = remembered((member) => {
-    const [name] = file.attributesOf(member, 1);
-    if (!plainNames.has(name)) plainNames.set(name, plainName(text(name) ?? ''));
-    return plainNames.get(name)!;
+    const members = references(Quantities ?? HasProperties);
+    return { members, names: members.map(nameOf) };
   });
   return {
     typeOf: (product) => types.get(product)?.find((type) => file.has(type)) ?? null,
-    membersNamed(names) {
-      const wantedIn = remembered((set) =>
-        inSet(set)
-          .filter((member) => names.includes(nameOf(member)))
-          .map((member) => ({ name: nameOf(member), line: file.line(member) })),
-      );
-      return (owner) =>
-        (sets.get(owner) ?? []).concat(file.isA(owner, 'IfcTypeObject') ? setsOfType(owner) : []).flatMap(wantedIn);
+    membersNamed(owner, wanted) {
+      const found: Member[] = [];
+      for (const set of (sets.get(owner) ?? []).concat(file.isA(owner, 'IfcTypeObject') ? setsOfType(owner) : [])) {
+        const { members, names } = inSet(set);
+        names.forEach((name, i) => wanted.includes(name) && found.push({ name, line: file.line(members[i]) }));
+      }
+      return found;
     },
   };
 }

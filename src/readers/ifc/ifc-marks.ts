@@ -6,11 +6,8 @@ import { text } from './step/attributes.ts';
 // Earlier names win.
 const NAMES = ['assembly/castunitmark', 'castunitmark', 'assemblymark', 'piecemark', 'mark'];
 
-/** Returns a look-up of a product's property of that name, or else its tag. */
-export function markReader(file: IfcFile, { membersNamed }: Definitions): (product: number) => string | undefined {
-  const marksOf = membersNamed(NAMES);
-  return (product) => {
-    const marks = marksOf(product).sort((a, b) => NAMES.indexOf(a.name) - NAMES.indexOf(b.name));
-    return [...marks.map(({ line }) => line.NominalValue), file.line(product).Tag].map(text).find(Boolean) ?? undefined;
-  };
+/** A property of that name, or else the tag. */
+export function markOf(file: IfcFile, { membersNamed }: Definitions, product: number): string | undefined {
+  const marks = membersNamed(product, NAMES).sort((a, b) => NAMES.indexOf(a.name) - NAMES.indexOf(b.name));
+  return [...marks.map(({ line }) => line.NominalValue), file.line(product).Tag].map(text).find(Boolean) ?? undefined;
 }

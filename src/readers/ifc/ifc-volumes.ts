@@ -32,7 +32,7 @@ export function volumeReader(
   volumeProperty?: string,
 ): (id: number) => Volumes {
   const netNames = volumeProperty ? [plainName(volumeProperty)] : NET;
-  const membersOf = membersNamed([...netNames, ...GROSS]);
+  const allNames = [...netNames, ...GROSS];
 
   const read = ({ name, line }: Member): Stated[] => {
     const value = figure(line.VolumeValue ?? line.NominalValue);
@@ -50,7 +50,7 @@ export function volumeReader(
   };
 
   return (id) => {
-    const stated = membersOf(id).flatMap(read);
+    const stated = membersNamed(id, allNames).flatMap(read);
     // Some exporters state one name twice, once in the wrong unit. The figure that others bear out is taken.
     const echoes = ({ volume }: Stated): number =>
       stated.filter((other) => volume && other.volume && isSame(other.volume, volume)).length;

@@ -19,8 +19,6 @@ export function weightReader(
   { typeOf, membersNamed }: Definitions,
   projectUnit: number,
 ): (product: number) => number | null {
-  const membersOf = membersNamed(NAMES);
-
   /** Null for a bare number, a weight per length and the like. */
   const unitOf = (line: Line): number | null => {
     const [own] = file.follow(line.Unit);
@@ -28,12 +26,11 @@ export function weightReader(
     return 'WeightValue' in line || typeName(line.NominalValue) === 'IFCMASSMEASURE' ? projectUnit : null;
   };
   const statedBy = (owner: number, names: string[]): number | null =>
-    membersOf(owner)
+    membersNamed(owner, names)
       .flatMap(({ name, line }) => {
         const mass = hostMass(figure(line.WeightValue ?? line.NominalValue) ?? 0, unitOf(line));
         return mass ? [{ name, mass, isQuantity: 'WeightValue' in line }] : [];
       })
-      .filter(({ name }) => names.includes(name))
       .sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name) || Number(b.isQuantity) - Number(a.isQuantity))
       .at(0)?.mass ?? null;
 

@@ -18,7 +18,7 @@ import { definitionsOf } from './ifc-definitions.ts';
 import { IfcFile, remembered, type Line } from './ifc-file.ts';
 import { gatherUnderStatedVolumes } from './ifc-gathering.ts';
 import { layeringReader } from './ifc-layering.ts';
-import { markReader } from './ifc-marks.ts';
+import { markOf } from './ifc-marks.ts';
 import { materialReader } from './ifc-materials.ts';
 import { addRoundVolumes } from './ifc-round-volumes.ts';
 import { structureOf } from './ifc-structure.ts';
@@ -61,7 +61,6 @@ export async function readIfc(
   const source = { file, metres: unitScale, radians: units.angle || 1 };
   const reader = await bodyReader(source);
   const colourOf = colours === false ? undefined : colourReader(file);
-  const markOf = markReader(file, definitions);
   const layeringOf = layeringReader(source, materials);
   const [immaterial, spatial, facilities] = [IMMATERIAL, SPATIAL, FACILITIES].map(
     (classes) => new Set(classes.flatMap((c) => file.ids(c))),
@@ -92,7 +91,7 @@ export async function readIfc(
   };
   const describeGroup = (id: number): SourceGroup => {
     const isAssembly = !spatial.has(id) && file.classOf(id) !== 'IfcProject';
-    return { ...identify(file.line(id)), isAssembly, mark: isAssembly ? markOf(id) : undefined };
+    return { ...identify(file.line(id)), isAssembly, mark: isAssembly ? markOf(file, definitions, id) : undefined };
   };
   const products = file.ids('IfcProduct').filter((id) => !immaterial.has(id));
   const withBody = (id: number, body: Body): SourceElement => {

@@ -1,7 +1,8 @@
 // Workers must give what each element gives alone, also when they break, and be sent each mesh only once.
 import { expect, test } from 'vitest';
+import { runSliced } from '../../../src/common/time-slices.ts';
 import { compose } from '../../../src/geometry/maths/matrix.ts';
-import { Share } from '../../../src/report/workers/batches.ts';
+import { batchesOf, lotsOf } from '../../../src/report/workers/batches.ts';
 import { WorkerPool } from '../../../src/report/workers/worker-pool.ts';
 import { createBatchHandler } from '../../../src/report/workers/worker-protocol.ts';
 import { createExaminer } from '../../../src/report/comparing/examine.ts';
@@ -48,7 +49,7 @@ test.each([
   ],
 ])('%s give what each element gives alone and uncached', async (_, spawn) => {
   const results = new Map();
-  await new WorkerPool(spawn, 3).run(
+  await new WorkerPool(spawn, { workersFor: () => 3 }).run(
     jobs,
     (job) => job,
     (job, result) => results.set(job, result),
@@ -61,18 +62,41 @@ test.each([
   }
 });
 
-test('a mesh is sent once, and spent with the batch that last needs it', () => {
-  const share = new Share(0, (i) => ({ parts: [0, 0, 1 + Math.floor(i / 150)].map((k) => ({ mesh: meshes[k] })) }));
-  for (let i = 0; i < 350; i++) share.add(i);
-  const batches = [...share.batches()].map(([, batch]) => batch);
-  expect(batches.map((batch) => batch.meshes.map(([id]) => id))).toEqual([[0, 1], [2], [], [3]]);
-  expect(batches.map(({ spent }) => spent)).toEqual([[], [1], [2], [0, 3]]);
+test('a mesh is sent once in a lot, and the last batch ends it', () => {
+  const jobOf = (i) => ({ parts: [0, 0, 1 + Math.floor(i / 150)].map((k) => ({ mesh: meshes[k] })) });
+  const batches = [...batchesOf(0, [...Array(350).keys()], jobOf)].map(([, batch]) => batch);
+  expect(batches.map((batch) => batch.meshes.map((mesh) => meshes.indexOf(mesh)))).toEqual([[0, 1], [2], [], [3]]);
+  expect(batches.map(({ endsLot }) => endsLot)).toEqual([false, false, false, true]);
+});
+
+test('repeats stay in one lot and in their order, and small kinds share one', async () => {
+  const kinds = [0, 1, ...Array(150).fill(2), 0, 3];
+  const { lots } = await runSliced(lotsOf([...kinds.keys()], (i) => ({ parts: [{ mesh: meshes[kinds[i]] }] })));
+  expect(lots).toEqual([[0, 152, 1], Array.from({ length: 150 }, (_, i) => i + 2), [153]]);
+});
+
+test('a thread that joins in takes lots too, and each element is done once', async () => {
+  let sent = 0;
+  const spawn = () => {
+    const worker = standInWorker();
+    const { postMessage } = worker;
+    return Object.assign(worker, { postMessage: (batch) => ((sent += batch.jobs.length), postMessage(batch)) });
+  };
+  const done = [];
+  await new WorkerPool(spawn, { workersFor: () => 1, joinsIn: true }).run(
+    jobs,
+    (job) => job,
+    (job) => done.push(job),
+  );
+  expect([done.length, new Set(done).size]).toEqual([jobs.length, jobs.length]);
+  expect(sent).toBeGreaterThan(0);
+  expect(sent).toBeLessThan(jobs.length);
 });
 
 test('a run can be cancelled', async () => {
   const control = new AbortController();
   let done = 0;
-  const run = new WorkerPool(standInWorker, 1).run(
+  const run = new WorkerPool(standInWorker, { workersFor: () => 1 }).run(
     jobs,
     (job) => job,
     () => control.abort(void done++),

@@ -77,3 +77,11 @@ describe.each(UNITS)('in $name', (units) => {
     expect(await ifcRows(fill, { units })).toMatchObject([failure('IfcSectionedSpine'), { status: 'closed' }]);
   });
 });
+
+test('before IFC 4X3, the bare ends of a sweep are parameters and not lengths', async () => {
+  const [row] = await ifcRows(({ add, product, shape, profile, polyline, direction }) => {
+    const [section, directrix] = [profile('Rectangle', [1, 2]), polyline([0, 0, 0], [10, 0, 0])];
+    product([shape(add('IfcFixedReferenceSweptAreaSolid', section, null, directrix, 0.1, 0.9, direction([0, 0, 1])))]);
+  });
+  expect(row.volume).toBeCloseTo(2 * 8, 9);
+});

@@ -12,7 +12,8 @@ import {
 import { pointAt } from '../../../../geometry/maths/vector.ts';
 import { measureElement } from '../../../../geometry/measure.ts';
 import { skinsOf } from '../../../../geometry/outlines/skins.ts';
-import type { Mesh } from '../../../../geometry/types.ts';
+import { oncePerShape } from '../../../../geometry/shape-cache.ts';
+import type { Measurement, Mesh, Part } from '../../../../geometry/types.ts';
 import type { Piece } from '../piece.ts';
 
 /** The notes of a mesh that is not closed by itself. */
@@ -47,12 +48,17 @@ export function solidOf({ mesh, transform, sound, doubt, notes }: Piece, into: M
   return { meshes, doubt: (doubt + volumeError! / unit ** 3) * size, notes: notes.concat(volumeError ? repairs : []) };
 }
 
+const measureOnce = oncePerShape((parts) => measureElement(parts));
+
+/** As the first of its repeats was measured, which tells whether it is open. */
+const measureShape = (parts: Part[]): Measurement => measureOnce(parts, frameOf(parts));
+
 /** A solid may come face by face, each an item of its own. Only together do those have an inside to cut, or to cut with. */
 export function withSheetsJoined(pieces: Piece[], metres: number): Piece[] {
   const meshed = pieces.filter(({ sound }) => !sound);
   if (meshed.length < 2) return pieces;
   const measured = meshed.map(({ mesh, transform }) =>
-    measureElement([{ mesh, transform: multiply(scaling(metres), transform) }]),
+    measureShape([{ mesh, transform: multiply(scaling(metres), transform) }]),
   );
   if (measured.every(({ volume }) => volume !== null)) return pieces;
   const open = meshed.filter(

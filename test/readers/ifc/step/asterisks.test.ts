@@ -1,11 +1,11 @@
 // Files that write `*` for an unset attribute, or `$` for a derived one.
 import { afterAll, expect, test } from 'vitest';
-import { PRODUCTS } from '../../../sample/pavilion.ts';
-import { toIfc } from '../../../sample/to-ifc.ts';
-import { mendAsterisks } from '../../../src/readers/ifc/bodies/web-ifc/asterisks.ts';
-import { readModel } from '../../../src/readers/read-model.ts';
-import { scratchFolder } from '../../support/cli.ts';
-import { rowsOf } from '../../support/models.ts';
+import { PRODUCTS } from '../../../../sample/pavilion.ts';
+import { toIfc } from '../../../../sample/to-ifc.ts';
+import { mendAsterisks } from '../../../../src/readers/ifc/bodies/web-ifc/asterisks.ts';
+import { readModel } from '../../../../src/readers/read-model.ts';
+import { scratchFolder } from '../../../support/cli.ts';
+import { rowsOf } from '../../../support/models.ts';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
