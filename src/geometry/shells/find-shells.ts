@@ -55,14 +55,34 @@ function findWithin(parts: Part[], frame: Frame, tolerate: (soup: Soup) => Toler
   const { soup, memory } = weld(parts, frame);
   let known: Tolerances | undefined;
   const tolerances = (): Tolerances => (known ??= tolerate(soup));
-  const found: FoundShells = { shells: [], notes: new Set(), tolerances };
-
+  let found: FoundShells = { shells: [], notes: new Set(), tolerances };
   const linked = linkEdges(soup, memory);
-  const rest = linked.crossed ? takeClosed(linked, found) : linked;
-  if (rest) repair(rest, found);
+  addShells(linked, found);
+  const mayBeTangled = linked.forks > 0 && found.shells.some((shell) => shell.mixed || !isWhole(shell));
+  if (parts.length > 1 && mayBeTangled) found = partByPart(parts, frame, tolerances) ?? found;
   nest(found);
   return found;
 }
+
+function addShells(linked: Linked, found: FoundShells): void {
+  const rest = linked.crossed ? takeClosed(linked, found) : linked;
+  if (rest) repair(rest, found);
+}
+
+/** Solids that touch may be a part each, and then need no untangling. Null unless each part closes by itself. */
+function partByPart(parts: Part[], frame: Frame, tolerances: () => Tolerances): FoundShells | null {
+  const found: FoundShells = { shells: [], notes: new Set(), tolerances };
+  for (const [i, part] of parts.entries()) {
+    const { soup, memory } = weld([part], { ...frame, fromParts: [frame.fromParts[i]] });
+    soup.parts.set(0, i);
+    const known = found.shells.length;
+    addShells(linkEdges(soup, memory), found);
+    if (!found.shells.slice(known).every(isWhole)) return null;
+  }
+  return found;
+}
+
+const isWhole = (shell: Shell): boolean => isBody(shell) && shell.rims.every(({ kind }) => kind === 'seam');
 
 /**
  * Flipped faces look like seams. So what is closed but for them is taken first, where no tolerance can touch it.
