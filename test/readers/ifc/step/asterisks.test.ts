@@ -3,6 +3,7 @@ import { afterAll, expect, test } from 'vitest';
 import { PRODUCTS } from '../../../../sample/pavilion.ts';
 import { toIfc } from '../../../../sample/to-ifc.ts';
 import { mendAsterisks } from '../../../../src/readers/ifc/bodies/web-ifc/asterisks.ts';
+import { schemaNamed } from '../../../../src/readers/ifc/step/schema.ts';
 import { readModel } from '../../../../src/readers/read-model.ts';
 import { scratchFolder } from '../../../support/cli.ts';
 import { rowsOf } from '../../../support/models.ts';
@@ -12,7 +13,7 @@ afterAll(folder.remove);
 
 function mended(text) {
   const step = Buffer.from(text);
-  mendAsterisks(step);
+  mendAsterisks(step, schemaNamed('IFC4'));
   return step.toString();
 }
 

@@ -2,20 +2,13 @@
  * Puts `*` where the schema derives an attribute, and `$` wherever else one is unset. Exporters mix the two up, and
  * web-ifc goes by the sign: it drops each `*` from its line, so a wrong one moves all later attributes by a place.
  */
-
-/** The places of the derived attributes, counted from 0, in the only classes that have any. */
-const DERIVED = new Map([
-  ['IFCSIUNIT', [0]],
-  ['IFCORIENTEDEDGE', [0, 1]],
-  ['IFCMIRROREDPROFILEDEF', [3]],
-  ['IFCGEOMETRICREPRESENTATIONSUBCONTEXT', [2, 3, 4, 5]],
-]);
+import type { Schema } from '../../step/schema.ts';
 
 const [ASTERISK, DOLLAR, QUOTE, SLASH, EQUALS, OPEN, CLOSE, COMMA] = Buffer.from("*$'/=(),");
 
 /** Changes the STEP text in place, and leaves its strings and comments alone. */
-export function mendAsterisks(step: Buffer): void {
-  let derived: number[] | undefined;
+export function mendAsterisks(step: Buffer, { classes }: Schema): void {
+  let attributes: string[] | undefined;
   let [depth, place, nameStart] = [0, 0, 0];
   for (let at = 0; at < step.length; at++) {
     const byte = step[at];
@@ -30,13 +23,13 @@ export function mendAsterisks(step: Buffer): void {
     } else if (byte === EQUALS) {
       [depth, place, nameStart] = [0, 0, at + 1];
     } else if (byte === OPEN) {
-      if (depth++ === 0) derived = DERIVED.get(step.toString('latin1', nameStart, at).trim().toUpperCase());
+      if (depth++ === 0) attributes = classes[step.toString('latin1', nameStart, at).trim().toUpperCase()]?.attributes;
     } else if (byte === CLOSE) {
       if (--depth === 0) nameStart = at + 1;
     } else if (byte === COMMA) {
       if (depth === 1) place++;
     } else if (byte === ASTERISK || byte === DOLLAR) {
-      step[at] = derived?.includes(place) ? ASTERISK : DOLLAR;
+      step[at] = attributes?.[place] === '*' ? ASTERISK : DOLLAR;
     }
   }
 }

@@ -1,6 +1,7 @@
 /** Writes a small IFC file for web-ifc: one item, the lines that it is made of, and the project's units. */
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { Reference, references, text } from '../../step/attributes.ts';
+import { schemaNamed } from '../../step/schema.ts';
 import type { Source } from '../parametric/curves.ts';
 import { flatten, type Fineness } from '../parametric/flatten.ts';
 import { regionsOf } from '../parametric/profiles.ts';
@@ -37,7 +38,7 @@ export function excerptOf(source: Source, item: number, fineness: Fineness): { t
   const step = Buffer.from(
     `ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('${file.schema}'));\nENDSEC;\nDATA;\n${data}ENDSEC;\nEND-ISO-10303-21;\n`,
   );
-  mendAsterisks(step);
+  mendAsterisks(step, schemaNamed(file.schema));
   return { text: step, root };
 }
 
