@@ -1,6 +1,5 @@
 /** The rows of the whole-model table: filtered, sorted and grouped. */
 import { compareNames, type Group, type GroupKey } from '../../report/groups.ts';
-import type { line } from '../../report/lifting/sheet/markup.ts';
 import type { Entry, Row } from '../../report/row.ts';
 
 export type SortKey = 'name' | 'category' | 'status' | 'volume' | 'deviation' | 'mass';
