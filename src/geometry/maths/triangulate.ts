@@ -49,7 +49,8 @@ export function fan(loop: number[]): number[] {
   return corners;
 }
 
-function sumOfNormals(points: ArrayLike<number>, corners: number[]): Vec3 {
+/** Twice the vector area of some triangles. */
+export function sumOfNormals(points: ArrayLike<number>, corners: number[]): Vec3 {
   let sum: Vec3 = [0, 0, 0];
   for (let i = 0; i < corners.length; i += 3)
     sum = add(sum, normalOf(points, corners[i], corners[i + 1], corners[i + 2]));

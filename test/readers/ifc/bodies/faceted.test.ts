@@ -62,6 +62,7 @@ const tetrahedron =
     );
 
 const PIERCED = [[7, 13 / 7, 1, 0.5], 30];
+const ISLAND = [rectangle(2.25, 0.25, 3.75, 1.75).reverse(), HOLE];
 const TETRAHEDRON = [4, 0.5, 0.75, 1];
 const pierced = (ends = undefined) => prismFaces([OUTLINE, HOLE.toReversed()], ends);
 const byFace = TRIANGLES.map((triangle, i) => triangle.map(() => i + 1));
@@ -73,6 +74,13 @@ testSolids('flat faces', [
   ['a hole that runs like its outline', brep(pierced(([outline, hole]) => [outline, hole.toReversed()])), ...PIERCED],
   ['loops that are to be read backwards', brep(pierced(), { backwards: true }), ...PIERCED],
   ['a face with two outlines', brep(prismFaces([OUTLINE, APART])), [10, 2.9, 1, 0.5], 38],
+  ['an island within a hole', brep(prismFaces([OUTLINE, ...ISLAND])), [6.75, 12.25 / 6.75, 1, 0.5], 35.5],
+  [
+    'a second outline in the bend of the first',
+    brep(prismFaces([ELL, rectangle(2, 1.5, 3, 2)])),
+    [5.5, 9.75 / 5.5, 4.375 / 5.5, 0.5],
+    26,
+  ],
   ['a polygonal face set with a hole', polygonalSet(pierced()), ...PIERCED],
   ['triangles whose normals are numbered in threes', tetrahedron({ normals: NORMALS, last: byFace }), TETRAHEDRON],
   [
