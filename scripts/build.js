@@ -22,7 +22,7 @@ async function bundlePages() {
   if (stats.hasErrors()) process.exit(1);
 }
 
-// Node takes a third of a second to load the command's modules one by one.
+// To load the command's modules one by one adds about 5 % to a large report, and more to a small one.
 const bundleCommand = () =>
   esbuild.build({
     entryPoints: [

@@ -5,7 +5,6 @@ import { IDENTITY } from '../geometry/maths/matrix.ts';
 import { InputError } from '../model/input-error.ts';
 import { datumPlacement, relocate } from '../report/datum.ts';
 import { groupEntries } from '../report/groups.ts';
-import { loadAxesOf } from '../report/load-axes.ts';
 import type { Report } from '../report/report.ts';
 import { totalsOf } from '../report/totals.ts';
 import { countOverlapsOnce, measureModels } from './measure-models.ts';
@@ -46,17 +45,10 @@ async function buildReport(paths: string[], options: ReportOptions): Promise<Rep
   const totals = { ...totalsOf(entries), ...whole };
   const warnings = [...measured.warnings, ...warningsOf(entries, totals, measured.rules, options)];
   const framing = { datum: options.datum, placement, together: () => IDENTITY };
-  const size =
-    options.datum === 'local'
-      ? loadAxesOf(
-          entries.map(({ finding }) => finding),
-          framing.together,
-        ).size
-      : undefined;
   return {
     entries,
     totals,
-    size,
+    size: placement.axes?.size,
     groups: options.groupBy && groupEntries(entries, options.groupBy, framing),
     warnings,
   };

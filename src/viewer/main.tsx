@@ -2,6 +2,7 @@
 import { render } from 'preact';
 import { mountPanel } from '../panel/mount.tsx';
 import { BuiltinHost } from './builtin-host.ts';
+import { withWebGl } from './needs-webgl.tsx';
 import { selectOnClick } from './select-on-click.ts';
 import { Tools } from './tools.tsx';
 import { fetchSettings } from './transfer.ts';
@@ -13,7 +14,7 @@ const applyTheme = (): unknown => document.body.classList.toggle('dark-theme', d
 dark.addEventListener('change', applyTheme);
 applyTheme();
 
-if (document.createElement('canvas').getContext('webgl2')) {
+withWebGl(tools, 'card', () => {
   const host = new BuiltinHost(viewport);
   selectOnClick(host);
   void fetchSettings().then((settings) => {
@@ -21,11 +22,4 @@ if (document.createElement('canvas').getContext('webgl2')) {
     controller.setOpen(true);
     render(<Tools host={host} controller={controller} />, tools);
   });
-} else {
-  render(
-    <div class="card" role="alert">
-      This browser has no WebGL 2, so it cannot draw the model. “bim-centroid report” gives the same figures.
-    </div>,
-    tools,
-  );
-}
+});

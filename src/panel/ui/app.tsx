@@ -1,6 +1,6 @@
 /** The panel's frame: its tabs, and the notices about each model above them. */
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { UNIT_NAMES } from '../../model/units.ts';
 import type { Survey } from '../../report/comparing/survey.ts';
 import { Notice, Placeholder, useControllerState, type Props } from './controls.tsx';
@@ -20,7 +20,7 @@ export function App({ controller }: Props): VNode {
   const hasModel = host.models().length > 0;
   // The property is remembered, and may have been meant for another model.
   const property = host.namesProperties && surveys.length > 0 && settings.volumeProperty;
-  const isPropertyMissing = !!property && countHostVolumes(surveys) === 0;
+  const isPropertyMissing = useMemo(() => !!property && countHostVolumes(surveys) === 0, [property, surveys]);
 
   const onTabKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];

@@ -1,6 +1,7 @@
 /** The entry of the page in Onshape's right panel. */
 import { render } from 'preact';
 import { mountPanel } from '../../panel/mount.tsx';
+import { withWebGl } from '../needs-webgl.tsx';
 import { selectOnClick } from '../select-on-click.ts';
 import { OnshapeHost } from './onshape-host.ts';
 import { Status } from './status.tsx';
@@ -10,17 +11,10 @@ const query = new URLSearchParams(location.search);
 
 document.body.classList.toggle('dark-theme', query.get('theme') === 'dark');
 
-if (document.createElement('canvas').getContext('webgl2')) {
+withWebGl(status, 'notice error', () => {
   const host = new OnshapeHost(viewport, query);
   selectOnClick(host);
   mountPanel(host, { panel, viewport, manifoldUrl: '/manifold/manifold.js' }).controller.setOpen(true);
   render(<Status host={host} />, status);
   void host.read();
-} else {
-  render(
-    <div class="notice error" role="alert">
-      This browser has no WebGL 2, so it cannot draw the model. “bim-centroid report” gives the same figures.
-    </div>,
-    status,
-  );
-}
+});

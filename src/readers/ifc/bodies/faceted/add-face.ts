@@ -6,6 +6,7 @@ import {
   between,
   cross,
   distance,
+  distanceBetween,
   dot,
   length,
   normalize,
@@ -24,6 +25,8 @@ const JUST_INSIDE = 1e-4;
 interface Loop {
   vertices: number[];
   normal: Vec3;
+  /** The farthest that a vertex is from the first. */
+  reach: number;
   /** Null if it is a hole itself. */
   holes: number[][] | null;
 }
@@ -48,7 +51,12 @@ function fill(points: ArrayLike<number>, loops: number[][]): number[] {
 /** As lists of an outline and its holes. A loop that lies in no other, or in a hole, is an outline. */
 function sortLoops(points: ArrayLike<number>, bounds: number[][]): number[][][] {
   const largestFirst = bounds
-    .map((vertices): Loop => ({ vertices, normal: vectorArea(points, vertices), holes: [] }))
+    .map((vertices): Loop => ({
+      vertices,
+      normal: vectorArea(points, vertices),
+      reach: vertices.reduce((most, vertex) => Math.max(most, distanceBetween(points, vertices[0], vertex)), 0),
+      holes: [],
+    }))
     .sort((a, b) => length(b.normal) - length(a.normal));
   largestFirst.forEach((loop, i) => {
     const probe = probeIn(points, loop);
@@ -70,6 +78,8 @@ function probeIn(points: ArrayLike<number>, { vertices, normal }: Loop): Vec3 {
 
 /** The angles under which its sides are seen from a point add up to a full turn within it, and to none outside. */
 function holds(points: ArrayLike<number>, outer: Loop, probe: Vec3): boolean {
+  // In a perforated plate, this spares each hole a look at every side of all the others.
+  if (distance(pointAt(points, outer.vertices[0]), probe) > 2 * outer.reach) return false;
   const axis = normalize(outer.normal);
   const spokes = outer.vertices.map((vertex) => subtract(pointAt(points, vertex), probe));
   const turns = spokes.map((spoke, i) =>

@@ -13,10 +13,11 @@ export function excerptOf(source: Source, item: number, fineness: Fineness): { t
   const lines = new Map<number, string>();
   const reached = new Set([item, ...file.ids('IfcProject').slice(0, 1)]);
   for (const id of reached) {
-    if (!file.written(id)) continue;
-    lines.set(id, file.classOf(id).toUpperCase() + file.written(id));
+    const written = file.written(id);
+    if (!written) continue;
+    lines.set(id, file.classOf(id).toUpperCase() + written);
     // The text is searched, since a line may be of a class that only another schema has.
-    for (const [, next] of lines.get(id)!.matchAll(/'[^']*'|#(\d+)/g)) if (next) reached.add(Number(next));
+    for (const [, next] of written.matchAll(/'[^']*'|#(\d+)/g)) if (next) reached.add(Number(next));
   }
   let last = [...reached].reduce((a, b) => Math.max(a, b));
   const add = (line: string): number => (lines.set(++last, line), last);
