@@ -22,26 +22,28 @@ export interface HostFacts {
   unknownUnit: string | null;
 }
 
-/** Each name with its rank. */
-type Names = Map<string, number>;
-
-const names = (list: string): Names => new Map(list.split('|').map((name, rank) => [name, rank]));
-
 // Revit writes these in the author's language. Earlier names win.
-const VOLUME = names('Volume|Volumen|Objem|Objętość|Térfogat|Объем|Объём|体积|體積|体積|容積|체적|부피|NetVolume');
-const MATERIAL = names(
-  'Structural Material|Material|Tragendes Material|Matériau structurel|Matériau|Material estructural|' +
+const NAMES = {
+  volume: 'Volume|Volumen|Objem|Objętość|Térfogat|Объем|Объём|体积|體積|体積|容積|체적|부피|NetVolume',
+  material:
+    'Structural Material|Material|Tragendes Material|Matériau structurel|Matériau|Material estructural|' +
     'Materiale strutturale|Materiale|Material estrutural|Materiał|Materiál|Материал несущих конструкций|Материал|' +
     '结构材质|材质|構造マテリアル|マテリアル|구조 재료|재료',
-);
-const LEVEL = names(
-  'Level|Base Constraint|Base Level|Reference Level|Schedule Level|Ebene|Abhängigkeit unten|Niveau|' +
+  level:
+    'Level|Base Constraint|Base Level|Reference Level|Schedule Level|Ebene|Abhängigkeit unten|Niveau|' +
     'Contrainte inférieure|Nivel|Restricción de base|Livello|Nível|Poziom|Уровень|标高|底部约束|レベル|레벨',
-);
-const DENSITY = names('Density|Dichte|Densité|Densidad|Densità|Densidade|Плотность|密度|밀도');
-const WEIGHT = names(
-  'Mass|Weight|Masse|Gewicht|Poids|Masa|Massa|Peso|Ciężar|Waga|Hmotnost|Tömeg|Súly|Масса|Вес|' +
+  density: 'Density|Dichte|Densité|Densidad|Densità|Densidade|Плотность|密度|밀도',
+  weight:
+    'Mass|Weight|Masse|Gewicht|Poids|Masa|Massa|Peso|Ciężar|Waga|Hmotnost|Tömeg|Súly|Масса|Вес|' +
     '质量|質量|重量|질량|중량|무게',
+};
+type Kind = keyof typeof NAMES;
+
+/** By name. */
+const ROLES = new Map(
+  Object.entries(NAMES).flatMap(([kind, names]) =>
+    names.split('|').map((name, rank) => [name, { kind: kind as Kind, rank }] as const),
+  ),
 );
 
 /** Under these headings, "Volume" is the fluid in a system. */
@@ -49,29 +51,40 @@ const FLUID_GROUP = /^(mechani|mécani|génie climatique|mecánic|meccanic|mecâ
 
 /** The names of all properties that `hostFacts` looks at. */
 export function wantedProperties(volumeProperty?: string): string[] {
-  const others = [MATERIAL, LEVEL, DENSITY, WEIGHT].flatMap((each) => [...each.keys()]);
-  return ['Category', ...(volumeProperty ? [volumeProperty] : VOLUME.keys()), ...others];
+  const known = [...ROLES.keys()];
+  if (!volumeProperty) return ['Category', ...known];
+  return ['Category', volumeProperty, ...known.filter((name) => ROLES.get(name)!.kind !== 'volume')];
 }
 
 export function hostFacts(properties: Property[], volumeProperty?: string): HostFacts {
-  const shown = properties.filter(({ group }) => !group.startsWith('__'));
-  const named = (wanted: Names): Property[] => {
-    const found = shown.filter(({ name }) => wanted.has(name));
-    return found.length > 1 ? found.sort((a, b) => wanted.get(a.name)! - wanted.get(b.name)!) : found;
-  };
+  const { volume, material, level, density, weight } = byKind(properties);
   const volumes = volumeProperty
-    ? shown.filter(({ name }) => name === volumeProperty)
-    : named(VOLUME).filter(({ group, units }) => !FLUID_GROUP.test(group) && !isLiquidUnit(units));
+    ? properties.filter((property) => property.name === volumeProperty && isShown(property))
+    : volume.filter(({ group, units }) => !FLUID_GROUP.test(group) && !isLiquidUnit(units));
   const { hostVolume, unknownUnit } = firstVolume(volumes);
   const categories = properties.filter(({ name }) => name === 'Category');
   return {
-    category: texts([...categories.filter(({ group }) => group === '__category__'), ...categories])[0] ?? null,
-    level: texts(named(LEVEL))[0] ?? null,
-    materials: materialsOf(texts(named(MATERIAL)), named(DENSITY)),
-    hostMass: named(WEIGHT).map(massOf).find(Boolean) ?? null,
+    category: texts(categories.filter(({ group }) => group === '__category__'))[0] ?? texts(categories)[0] ?? null,
+    level: texts(level)[0] ?? null,
+    materials: materialsOf(texts(material), density),
+    hostMass: weight.map(massOf).find(Boolean) ?? null,
     hostVolume,
     unknownUnit,
   };
+}
+
+const isShown = ({ group }: Property): boolean => !group.startsWith('__');
+
+/** Each list has the name that wins first. */
+function byKind(properties: Property[]): Record<Kind, Property[]> {
+  const lists: Record<Kind, Property[]> = { volume: [], material: [], level: [], density: [], weight: [] };
+  for (const property of properties) {
+    const role = ROLES.get(property.name);
+    if (role && isShown(property)) lists[role.kind].push(property);
+  }
+  for (const list of Object.values(lists))
+    if (list.length > 1) list.sort((a, b) => ROLES.get(a.name)!.rank - ROLES.get(b.name)!.rank);
+  return lists;
 }
 
 /** The values that say something. Revit writes "<By Category>" and the like for none. */

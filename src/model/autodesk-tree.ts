@@ -56,7 +56,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     }
     return found;
   };
-  /** By parent, innermost first. */
+  /** By parent, innermost first. Siblings share their list. */
   const lineages = new Map<number | null, number[]>();
   const ancestors = (id: number): number[] => {
     const { parent } = node(id);
@@ -65,16 +65,17 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
       for (let up = parent; up !== null && !found.has(up); up = node(up).parent) found.add(up);
       lineages.set(parent, [...found]);
     }
+    const lineage = lineages.get(parent)!;
     // A damaged tree may run in a circle.
-    return lineages.get(parent)!.filter((up) => up !== id);
+    return lineage.includes(id) ? lineage.filter((up) => up !== id) : lineage;
   };
   /** Revit's tree has an instance below its type, and that below its family. */
   const typeUnder = (above: number[]): string | null => {
-    const [family, type] = ['Revit Family Name', 'Revit Family Type'].map((kind) =>
-      above.find((up) => node(up).facts.category === kind),
-    );
+    const family = above.find((up) => node(up).facts.category === 'Revit Family Name');
+    const type = above.find((up) => node(up).facts.category === 'Revit Family Type');
     return family !== undefined && type !== undefined ? `${node(family).name}: ${node(type).name}` : null;
   };
+  const fragmentsOf = (id: number): number[] => tree.fragments.get(id)!;
   const isBare = (id: number): boolean => {
     const { hostVolume, category, unknownUnit } = node(id).facts;
     return !hostVolume && !category && unknownUnit === null;
@@ -96,22 +97,29 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
 
   const elements: SourceElement[] = [];
   const groups = new Set<number>();
+  const types = new Map<number[], string | null>();
   const unknownUnits = new Set<string>();
-  for (const [id, bodies] of [...owned].sort(([a], [b]) => a - b)) {
-    const fragments = bodies.flatMap((body) => tree.fragments.get(body)!);
+  for (const id of [...owned.keys()].sort((a, b) => a - b)) {
+    const bodies = owned.get(id)!;
+    const fragments = bodies.length > 1 ? bodies.flatMap(fragmentsOf) : fragmentsOf(bodies[0]);
     const { name, externalId, facts } = node(id);
     const { category, level, materials, hostVolume, hostMass, unknownUnit } = facts;
+    const above = ancestors(id);
+    if (!types.has(above)) {
+      types.set(above, typeUnder(above));
+      for (const group of above) groups.add(group);
+    }
     const element = sourceElement({ id, name, externalId, category, level, materials, hostVolume, hostMass });
-    element.groups = ancestors(id);
-    element.type = typeUnder(element.groups as number[]);
+    element.groups = above;
+    element.type = types.get(above)!;
     element.bodyIds = bodies.filter((body) => body !== id);
     element.isSpace = /^Revit (Rooms|Spaces|Areas|HVAC Zones)$/.test(category ?? '');
-    if (new Set(fragments.map(tree.finish)).size > 1) element.notes.push('several-finishes');
+    const finish = tree.finish(fragments[0]);
+    if (fragments.some((fragment) => tree.finish(fragment) !== finish)) element.notes.push('several-finishes');
     if (unknownUnit !== null) {
       element.notes.push('host-unit-unknown');
       unknownUnits.add(unknownUnit);
     }
-    for (const group of element.groups) groups.add(Number(group));
     elements.push(withGeometry(element, fragments, tree));
     yield;
   }

@@ -70,7 +70,7 @@ export interface SourceElement {
   /** What the author has put in the place of the mass (kg) or the centre of gravity that the geometry gives. */
   override: { mass: number | null; centre: Vec3 | null } | null;
   /** Ids of the groups that hold it, innermost first. */
-  groups: ElementId[];
+  groups: readonly ElementId[];
   /** Ids of the bodies whose triangles it has taken over. */
   bodyIds: ElementId[];
   /** Other ids by which the host may name it, such as those of its faces. Copies of one part share them. */

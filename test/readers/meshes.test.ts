@@ -1,6 +1,7 @@
 // STL, OBJ and SVF, as people and programs write them.
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
 import { readModel } from '../../src/readers/read-model.ts';
 import { scratchFolder } from '../support/cli.ts';
@@ -125,6 +126,15 @@ describe('SVF', () => {
       { id: 3, status: 'failed', notes: expect.arrayContaining(['not-meshed', 'unknown-mesh']) },
       { id: 4, solids: 1, notes: ['unknown-mesh'] },
     ]);
+  });
+
+  test('its property tables may be any JSON, and one that is cut off is named', async () => {
+    const files = svfFiles(OBJECTS, { unit: 'foot' });
+    const pairs = JSON.parse(gunzipSync(files['objects_avs.json.gz']));
+    const withPairs = (name, text) => writeSvf(folder, name, { ...files, 'objects_avs.json.gz': text });
+    const [row] = await rowsIn(withPairs('spaced', `\uFEFF${JSON.stringify(pairs, null, 2)}`));
+    expect(row).toMatchObject({ name: 'Pile cap', verdict: 'match' });
+    await expect(readModel(withPairs('cut', `[${pairs}`))).rejects.toThrow(/objects_avs.json.gz is cut off or damaged/);
   });
 
   test('a missing companion is named', async () => {

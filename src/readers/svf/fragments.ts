@@ -1,5 +1,5 @@
 /** The binary records of an SVF: fragments, which place meshes, and the meshes themselves. */
-import { compose, translation } from '../../geometry/maths/matrix.ts';
+import { compose, scaling } from '../../geometry/maths/matrix.ts';
 import type { Mesh } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { PackFile } from './pack-file.ts';
@@ -13,12 +13,18 @@ export interface MeshAddress {
 export interface Fragment extends MeshAddress {
   dbId: number;
   material: number;
-  /** Into the model's unit and coordinates. */
+  /** Into metres and model coordinates. */
   transform: number[];
 }
 
 const BOX_BYTES = 24;
 const NEWEST_FRAGMENT_VERSION = 5;
+
+/** The kinds of transform, after 0 for a plain move. All but the last end in an origin. */
+const [TURNED, SCALED, AFFINE, NONE] = [1, 2, 3, 4];
+
+/** Where a matrix keeps its three axes. */
+const AXES = [0, 1, 2, 4, 5, 6, 8, 9, 10];
 
 export function readMeshAddresses(file: PackFile): MeshAddress[] {
   return Array.from({ length: file.length }, (_, index) => {
@@ -28,7 +34,8 @@ export function readMeshAddresses(file: PackFile): MeshAddress[] {
   });
 }
 
-export function readFragments(file: PackFile, addresses: MeshAddress[]): Fragment[] {
+/** `unit` is the metres in one unit of the model. */
+export function readFragments(file: PackFile, addresses: MeshAddress[], unit: number): Fragment[] {
   return Array.from({ length: file.length }, (_, index) => {
     const { version } = file.open(index);
     if (version < 2 || version > NEWEST_FRAGMENT_VERSION) {
@@ -38,7 +45,7 @@ export function readFragments(file: PackFile, addresses: MeshAddress[]): Fragmen
     const material = file.varint();
     const address = version >= 3 ? addresses[file.varint()] : readAddress(file);
     if (!address) throw file.damaged();
-    const transform = readTransform(file);
+    const transform = readTransform(file, unit);
     file.skip(BOX_BYTES);
     return { pack: address.pack, entry: address.entry, material, transform, dbId: file.varint() };
   });
@@ -48,19 +55,18 @@ function readAddress(file: PackFile): MeshAddress {
   return { pack: file.text(), entry: file.varint() };
 }
 
-function readTransform(file: PackFile): number[] {
-  const floats = (): number[] => [file.float32(), file.float32(), file.float32()];
-  const origin = (): [number, number, number] => [file.float64(), file.float64(), file.float64()];
+function readTransform(file: PackFile, unit: number): number[] {
   const kind = file.uint8();
-  if (kind === 0) return translation(...origin());
-  if (kind === 1 || kind === 2) {
-    const scale = kind === 2 ? file.float32() : 1;
-    const rotation = [...floats(), file.float32()];
-    return compose(origin(), rotation, [scale, scale, scale]);
-  }
-  if (kind === 3) return [...floats(), 0, ...floats(), 0, ...floats(), 0, ...origin(), 1];
-  if (kind === 4) return translation(0, 0, 0);
-  throw file.damaged();
+  if (kind > NONE) throw file.damaged();
+  const matrix = kind === TURNED || kind === SCALED ? readTurn(file, kind === SCALED ? file.float32() : 1) : scaling(1);
+  if (kind === AFFINE) for (const i of AXES) matrix[i] = file.float32();
+  if (kind !== NONE) for (let i = 12; i < 15; i++) matrix[i] = file.float64();
+  for (let i = 0; i < 15; i++) matrix[i] *= unit;
+  return matrix;
+}
+
+function readTurn(file: PackFile, scale: number): number[] {
+  return compose([0, 0, 0], [file.float32(), file.float32(), file.float32(), file.float32()], [scale, scale, scale]);
 }
 
 /** Null for lines and points. The Viewer passes over a type that it does not know, and so do we. */

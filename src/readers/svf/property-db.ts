@@ -3,13 +3,12 @@ import type { Property } from '../../model/autodesk-properties.ts';
 import type { DbObject } from '../../model/autodesk-tree.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { SvfPackage } from './svf-package.ts';
+import { parseWholeNumbers } from './whole-numbers.ts';
 
 type Attribute = [name: string, group: string | null, type: number, units: string | null, ...rest: unknown[]];
-type Tables = [attributes: Attribute[], values: unknown[], offsets: number[], pairs: number[], ids: unknown[]];
 
 type OwnObject = DbObject & { type: number | null };
 
-const TABLES = ['PropertyAttributes', 'PropertyValues', 'PropertyOffsets', 'PropertyAVs', 'PropertyIDs'];
 const DISPLAY_NAME = 5;
 
 /** The groups of the database's own attributes. */
@@ -17,15 +16,13 @@ const [NAME, PARENT, TYPE] = ['__name__', '__parent__', '__instanceof__'];
 
 /** Reads the property database, and returns a look-up of objects with their `wanted` properties, their type's included. */
 export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise<(dbId: number) => DbObject> {
-  const tables = await Promise.all(
-    TABLES.map(async (type) => {
-      const asset = svf.find(type);
-      const table = asset ? await svf.readJson(asset) : [];
-      if (!Array.isArray(table)) throw new InputError(`${asset?.URI} is damaged`);
-      return table;
-    }),
-  );
-  const [attributes, values, offsets, pairs, ids] = tables as Tables;
+  const [attributes, values, ids, offsets, pairs] = await Promise.all([
+    readTable<Attribute>(svf, 'PropertyAttributes'),
+    readTable<unknown>(svf, 'PropertyValues'),
+    readTable<unknown>(svf, 'PropertyIDs'),
+    readNumbers(svf, 'PropertyOffsets'),
+    readNumbers(svf, 'PropertyAVs'),
+  ]);
   const roles = attributes.map((attribute) => roleOf(attribute, wanted));
 
   const own = (dbId: number): OwnObject => {
@@ -58,6 +55,18 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
     object.properties.push(...inherited);
     return object;
   };
+}
+
+async function readTable<T>(svf: SvfPackage, type: string): Promise<T[]> {
+  const asset = svf.find(type);
+  const table = asset ? await svf.readJson(asset) : [];
+  if (!Array.isArray(table)) throw new InputError(`${asset?.URI} is damaged`);
+  return table;
+}
+
+async function readNumbers(svf: SvfPackage, type: string): Promise<ArrayLike<number>> {
+  const asset = svf.find(type);
+  return (asset && parseWholeNumbers(await svf.read(asset))) ?? readTable<number>(svf, type);
 }
 
 /** Null for an attribute that is not wanted, as nearly all are. Undefined for one that is damaged. */

@@ -2,7 +2,6 @@
 import { basename, resolve } from 'node:path';
 import { runSliced } from '../../common/time-slices.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
-import { multiply, scaling } from '../../geometry/maths/matrix.ts';
 import { wantedProperties } from '../../model/autodesk-properties.ts';
 import { buildModel, statedUnit, type DbObject } from '../../model/autodesk-tree.ts';
 import { InputError } from '../../model/input-error.ts';
@@ -17,29 +16,26 @@ import { openSvf, type Asset, type SvfPackage } from './svf-package.ts';
 /** So many files are unpacked on other threads while this one reads. */
 const PACKS_AT_ONCE = 4;
 
+const NO_DATABASE = 'This is a first-generation SVF without its property files, so it has no names or host volumes.';
+
 export async function readSvf(path: string, options: ReadOptions): Promise<SourceModel> {
   const svf = await openSvf(path);
   const [list, addressList] = [svf.find('FragmentList'), svf.find('GeometryMetadataList')];
   if (!list) throw new InputError('it holds no 3D geometry');
   const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];
-  const fragments = readFragments(await openPack(svf, list), addresses);
-  const meshes = await readMeshes(svf, fragments, options.onProgress);
+  const fragments = readFragments(await openPack(svf, list), addresses, statedUnit(svf.metadata) ?? 1);
+  const hasDatabase = !(await lacksDatabaseByDesign(svf));
+  const [meshes, object] = await Promise.all([
+    readMeshes(svf, fragments, options.onProgress),
+    hasDatabase ? readPropertyDb(svf, wantedProperties(options.volumeProperty)) : namelessObject,
+  ]);
   const colors = options.colours === false ? null : await readColors(svf);
 
-  const warnings: string[] = [];
-  let object = (dbId: number): DbObject => ({ name: `Object ${dbId}`, externalId: null, parent: null, properties: [] });
-  if (await lacksDatabaseByDesign(svf)) {
-    warnings.push('This is a first-generation SVF without its property files, so it has no names or host volumes.');
-  } else {
-    object = await readPropertyDb(svf, wantedProperties(options.volumeProperty));
-  }
-
   const owners = groupBy(fragments.keys(), (index) => fragments[index].dbId);
-  const toMetres = scaling(statedUnit(svf.metadata) ?? 1);
   const part = (index: number): SourcePart | null => {
-    const [mesh, { transform, material }] = [meshes[index], fragments[index]];
-    if (mesh === 'unknown') return null;
-    return mesh && { mesh, transform: multiply(toMetres, transform), color: colors?.get(material) };
+    const mesh = meshes[index];
+    const { transform, material } = fragments[index];
+    return mesh === 'unknown' ? null : mesh && { mesh, transform, color: colors?.get(material) };
   };
   const finish = (index: number): number => fragments[index].material;
   const tree = {
@@ -54,10 +50,9 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
 
   const model = await runSliced(buildModel(tree, options.volumeProperty));
   for (const { groups } of model.elements) checkLimit('depth', groups.length);
-  const hasUnknown = (owner: ElementId): boolean | undefined =>
-    owners.get(Number(owner))?.some((index) => meshes[index] === 'unknown');
+  const unknown = new Set<ElementId>(fragments.filter((_, i) => meshes[i] === 'unknown').map(({ dbId }) => dbId));
   const elements = model.elements.map((element) => {
-    if (![element.id, ...element.bodyIds].some(hasUnknown)) return element;
+    if (!unknown.has(element.id) && !element.bodyIds.some((id) => unknown.has(id))) return element;
     // One that has nothing else must not leave the report in silence.
     return {
       ...element,
@@ -65,7 +60,11 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
       failure: element.parts.length > 0 ? null : 'not-meshed',
     };
   });
-  return { ...model, elements, warnings: [...warnings, ...model.warnings] };
+  return { ...model, elements, warnings: hasDatabase ? model.warnings : [NO_DATABASE, ...model.warnings] };
+}
+
+function namelessObject(dbId: number): DbObject {
+  return { name: `Object ${dbId}`, externalId: null, parent: null, properties: [] };
 }
 
 async function openPack(svf: SvfPackage, asset: Asset): Promise<PackFile> {

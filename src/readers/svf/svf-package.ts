@@ -78,7 +78,7 @@ async function findSvf(folder: string): Promise<string> {
 
 function parseJson(bytes: Buffer, name: string): unknown {
   try {
-    return JSON.parse(new TextDecoder().decode(bytes));
+    return JSON.parse(bytes.toString().replace(/^\uFEFF/, ''));
   } catch {
     throw new InputError(`${name} is cut off or damaged`);
   }
