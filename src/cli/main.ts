@@ -13,6 +13,8 @@ import { printable } from './terminal.ts';
 setFlagsFromString(
   '--max-inlined-bytecode-size=120 --max-inlined-bytecode-size-cumulative=150 --no-turbo-inline-array-builtins',
 );
+// A few results of the vector functions are kept, from which V8 would conclude that all of them are long-lived.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 const UNUSABLE = 2;
 

@@ -24,13 +24,13 @@ const NOT_LEFT_AS_TEXT = /^\s*['=+\-@＝＋－＠]|^[\t\r]|^[\d.,][\d\s.,:/%-]*(
 const BOM = '\uFEFF';
 
 export function writeCsv(table: Cell[][], semicolons: boolean): string {
-  return BOM + csvLines(table, semicolons);
+  return BOM + table.map(lineWriter(semicolons)).join('');
 }
 
 /** Text that must be quoted. Both separators are, so that a name cannot start a cell where the other one is expected. */
 const NEEDS_QUOTES = { ',': /[",;\t\r\n\uFEFF]|^ | $/, ';': /[";\t\r\n\uFEFF]|^ | $|,\s*[=+\-@]/ };
 
-function csvLines(table: Cell[][], semicolons: boolean): string {
+function lineWriter(semicolons: boolean): (cells: Cell[]) => string {
   const separator = semicolons ? ';' : ',';
   const spell = (cell: Cell): string => {
     if (cell === null || cell === undefined) return '';
@@ -41,20 +41,18 @@ function csvLines(table: Cell[][], semicolons: boolean): string {
     const figure = typeof cell === 'number' ? String(cell) : cell.figure;
     return semicolons ? figure.replace('.', ',') : figure;
   };
-  return table.map((cells) => `${cells.map(spell).join(separator)}\r\n`).join('');
+  return (cells) => `${cells.map(spell).join(separator)}\r\n`;
 }
 
 /** The header, and a function that writes rows, for callers that write a long table in pieces. */
 export function csvWriter(options: CsvOptions, datum: Datum): { header: string; lines(rows: CsvRow[]): string } {
   const { units = 'm', semicolons = false } = options;
   const columns = columnsFor(units, datum);
+  const cells = columns.map(([, cell]) => cell);
+  const lineOf = lineWriter(semicolons);
   return {
     header: writeCsv([columns.map(([heading]) => heading)], semicolons),
-    lines: (rows) =>
-      csvLines(
-        rows.map((row) => columns.map(([, cell]) => cell(row))),
-        semicolons,
-      ),
+    lines: (rows) => rows.map((row) => lineOf(cells.map((cell) => cell(row)))).join(''),
   };
 }
 
