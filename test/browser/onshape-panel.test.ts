@@ -84,6 +84,20 @@ describeUnless(b.noBrowser, 'the panel in Onshape', () => {
     }
   });
 
+  test('in its small view, no pick of a lift hides the mass', async () => {
+    await open(r.studioReplies([PLATE, POST], 'Bracket'));
+    await heading('Bracket');
+    await select(part('JHD'));
+    await heading('Base plate');
+    await b.openTab(frame, 'Lift');
+    await frame.getByRole('button', { name: 'Propose 4' }).click();
+    await expect.poll(() => frame.locator('.bc-marker-pick').count()).toBe(4);
+    await screenshot('onshape-lift');
+    // What comes later in an SVG is drawn on top.
+    const overlay = await frame.locator('.bc-overlay').innerHTML();
+    expect(overlay.indexOf('3.14 kg')).toBeGreaterThan(overlay.lastIndexOf('bc-marker'));
+  });
+
   test('it offers a refresh when the document has changed, and reads only when asked', async () => {
     const replies = r.studioReplies([PLATE]);
     await open(replies);

@@ -47,6 +47,8 @@ export function Overlay({ controller }: Props): VNode | null {
           {scene.markers.map((marker, i) => (
             <MarkerSymbol key={i} host={host} marker={marker} />
           ))}
+          {/* Last, so that no symbol hides a digit. */}
+          {scene.markers.map((marker, i) => marker.label && <MarkerLabel key={i} host={host} marker={marker} />)}
         </svg>
       )}
       {picking && <Picker controller={controller} hint={HINTS[picking.what]} />}
@@ -55,7 +57,7 @@ export function Overlay({ controller }: Props): VNode | null {
 }
 
 function MarkerSymbol({ host, marker }: { host: Host; marker: Marker }): VNode | null {
-  const { kind, at, label, isLabelBelow, reach } = marker;
+  const { kind, at, reach } = marker;
   const pixel = host.project(at);
   const radius = RADII[kind];
   const doubt = pixel && reach ? radiusOnScreen(host, at, reach, pixel) : 0;
@@ -66,12 +68,21 @@ function MarkerSymbol({ host, marker }: { host: Host; marker: Marker }): VNode |
         <circle class="bc-halo" r={radius + 1} />
         <circle r={radius} />
         {!['datum', 'pick', 'hook'].includes(kind) && <path d={quarters(radius)} />}
-        {label && (
-          <text {...(isLabelBelow ? { y: radius + 17, 'text-anchor': 'middle' } : { x: radius + 7, y: -radius })}>
-            {label}
-          </text>
-        )}
       </g>
+    )
+  );
+}
+
+function MarkerLabel({ host, marker }: { host: Host; marker: Marker }): VNode | null {
+  const { kind, at, label, isLabelBelow } = marker;
+  const pixel = host.project(at);
+  const radius = RADII[kind];
+  const place = isLabelBelow ? { y: radius + 17, 'text-anchor': 'middle' } : { x: radius + 7, y: -radius };
+  return (
+    pixel && (
+      <text transform={`translate(${pixel})`} {...place}>
+        {label}
+      </text>
     )
   );
 }
