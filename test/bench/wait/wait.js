@@ -43,19 +43,19 @@ export function wait() {
   const folder = mkdtempSync(join(tmpdir(), 'bim-centroid-bench-'));
   const [output, large] = [join(folder, 'report.csv'), join(folder, 'large.ifc')];
   const sizeOf = (path) => `${(statSync(path).size / 1e6).toFixed(0)} MB`;
-  const repeated = (name, bytes, rounds) => {
+  const repeated = (name, bytes) => {
     writeRepeated(corpusFolder(`ifc/${name}.ifc`), large, bytes);
-    compare(`${name}, repeated to ${sizeOf(large)}`, large, output, { rounds, most: 1 });
+    compare(`${name}, repeated to ${sizeOf(large)}`, large, output, { rounds: 3, most: 1 });
   };
   console.log('From the command to the finished CSV, beside a script that reads with svf-utils or web-ifc, and sums');
   printHeadings(['Model', 'report', 'Script', 'Ratio', 'At most', 'Memory']);
   try {
     const svf = readdirSync(corpusFolder('svf/king-street'), { recursive: true }).find((name) => name.endsWith('.svf'));
-    compare('king-street (SVF)', corpusFolder('svf/king-street', svf), output, { rounds: 7, most: 1.5 });
-    compare('The sample', here('../../../dist/sample.ifc'), output, { rounds: 7 });
-    for (const name of REPEATED) repeated(name, 15e6, 3);
-    repeated('duplex', 150e6, 1);
-    for (const path of process.env.BIM_CENTROID_BENCH_IFC?.split(delimiter) ?? [])
+    compare('king-street (SVF)', corpusFolder('svf/king-street', svf), output, { rounds: 11, most: 1.5 });
+    compare('The sample', here('../../../dist/sample.ifc'), output, { rounds: 11 });
+    for (const name of REPEATED) repeated(name, 15e6);
+    repeated('duplex', 150e6);
+    for (const path of process.env.BIM_CENTROID_BENCH_IFC?.split(delimiter).filter(Boolean) ?? [])
       compare(`${basename(path)}, ${sizeOf(path)}`, path, output, { rounds: 3, most: 1 });
   } finally {
     rmSync(folder, { recursive: true });
