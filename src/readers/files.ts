@@ -1,5 +1,5 @@
 /** The only place where readers open or unpack files, so that the limits and the folder rule hold for all. */
-import { readFile, realpath, stat } from 'node:fs/promises';
+import { open, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
@@ -11,10 +11,30 @@ import { checkLimit, LIMITS } from './limits.ts';
 const LARGEST_CHUNK = 2 ** 24;
 
 export async function readBytes(path: string): Promise<Buffer> {
+  await checkedSize(path);
+  return readFile(path);
+}
+
+/** Into memory that other threads can use without a copy. */
+export async function readShared(path: string): Promise<Buffer> {
+  const bytes = Buffer.from(new SharedArrayBuffer(await checkedSize(path)));
+  const file = await open(path);
+  try {
+    for (let filled = 0; ;) {
+      const { bytesRead } = await file.read(bytes, filled, bytes.length - filled);
+      if (bytesRead === 0) return bytes.subarray(0, filled);
+      filled += bytesRead;
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+async function checkedSize(path: string): Promise<number> {
   const found = await stat(path);
   if (!found.isFile()) throw new InputError(`${basename(path)} is not a regular file`);
   checkLimit('fileSize', found.size);
-  return readFile(path);
+  return found.size;
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -53,7 +53,9 @@ test('a thread examines what it is sent', async () => {
 test('a thread reads the bodies that it claims', async () => {
   const file = new IfcFile(readFileSync(SAMPLE));
   const [products, claimed] = [file.ids('IfcWall'), new Int32Array(new SharedArrayBuffer(4))];
-  const workerData = { text: new Uint8Array(file.text), index: file.index, products, claimed, metres: 1, radians: 1 };
+  // What comes before the header is not part of the text.
+  const text = Buffer.concat([Buffer.from('\uFEFF'), file.text]).subarray(3);
+  const workerData = { text, index: file.index, products, claimed, metres: 1, radians: 1 };
   const claim = await firstAnswer('body-thread.js', { workerData });
   expect(claim[0]).toMatchObject([products[0], { failure: null, parts: [expect.anything()] }]);
   expect(claimed[0]).toBeGreaterThanOrEqual(claim.length);

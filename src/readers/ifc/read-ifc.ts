@@ -9,7 +9,7 @@ import {
   type SourceModel,
 } from '../../model/source.ts';
 import { nearestLengthUnit } from '../../model/units.ts';
-import { readBytes } from '../files.ts';
+import { readShared } from '../files.ts';
 import type { ReadOptions } from '../reader.ts';
 import { bodyReader, type Body } from './bodies/read-body.ts';
 import { readBodies } from './bodies/threads/read-bodies.ts';
@@ -50,7 +50,7 @@ export async function readIfc(
     ([from, to]: number[]) =>
     (share: number) =>
       onProgress?.(from + share * (to - from));
-  const step = stepText(await readBytes(path));
+  const step = stepText(await readShared(path));
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
@@ -77,13 +77,11 @@ export async function readIfc(
   const describe = (id: number): SourceElement => {
     const line = file.line(id);
     const type = definitions.typeOf(id);
-    return sourceElement({
-      ...identify(line),
+    // Spread into one object, these take several times as long.
+    return Object.assign(sourceElement(identify(line)), materials.of(id), volumesOf(id), {
       category: file.classOf(id),
       type: (type === null ? null : typeNameOf(type)) ?? text(line.ObjectType),
       level: levelOf(id),
-      ...materials.of(id),
-      ...volumesOf(id),
       hostMass: weightOf(id),
       groups: groupsOf(id),
       isSpace: spatial.has(id) && !facilities.has(id),

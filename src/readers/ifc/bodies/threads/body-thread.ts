@@ -5,6 +5,7 @@ import { bodyReader } from '../read-body.ts';
 import { readClaims, type BodyTask } from './claims.ts';
 
 const task = workerData as BodyTask;
-const file = new IfcFile(Buffer.from(task.text.buffer), task.index);
+const { buffer, byteOffset, length } = task.text;
+const file = new IfcFile(Buffer.from(buffer, byteOffset, length), task.index);
 const reader = await bodyReader({ file, metres: task.metres, radians: task.radians });
 for await (const claim of readClaims(reader, task)) parentPort!.postMessage(claim);

@@ -68,8 +68,15 @@ async function* claimsOfAll(source: Source, reader: BodyReader, due: Set<number>
 function startThreads({ file, metres, radians }: Source, work: Work): Worker[] {
   const count = extraThreadsFor(file.text.length / BYTES_A_SECOND);
   if (count === 0) return [];
-  const text = new Uint8Array(new SharedArrayBuffer(file.text.length));
-  text.set(file.text);
+  const text = inSharedMemory(file.text);
   const workerData: BodyTask = { ...work, text, index: file.index, metres, radians };
   return Array.from({ length: count }, () => new Worker(distPath('cli/body-thread.js'), { workerData }));
+}
+
+/** A file's text is there already, unless it had to be unpacked or decoded. */
+function inSharedMemory(bytes: Uint8Array): Uint8Array {
+  if (bytes.buffer instanceof SharedArrayBuffer) return bytes;
+  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  copy.set(bytes);
+  return copy;
 }
