@@ -145,6 +145,17 @@ describe('SVF', () => {
     );
   });
 
+  test('a fault is told once all reading has ended, and one in the geometry comes first', async () => {
+    const files = svfFiles(OBJECTS);
+    delete files['objects_vals.json.gz'];
+    const shares = [];
+    const onProgress = (share) => shares.push(share);
+    await expect(readModel(writeSvf(folder, 'ended', files), { onProgress })).rejects.toThrow(/objects_vals/);
+    expect(shares).toEqual([1]);
+    const both = writeSvf(folder, 'both', { ...files, 'view/0.pf': files['view/0.pf'].subarray(0, 20) });
+    await expect(readModel(both)).rejects.toThrow(/0.pf is cut off or damaged/);
+  });
+
   test('it cannot reach outside its folder, by a path, a link or a URL', async () => {
     const outside = folder.write('outside.pf', svfFiles(OBJECTS)['view/0.pf']);
     for (const geometry of ['../../outside.pf', outside, 'link.pf', 'http://127.0.0.1:9/0.pf']) {

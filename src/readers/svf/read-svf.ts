@@ -25,7 +25,7 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
   const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];
   const fragments = readFragments(await openPack(svf, list), addresses, statedUnit(svf.metadata) ?? 1);
   const hasDatabase = !(await lacksDatabaseByDesign(svf));
-  const [meshes, object] = await Promise.all([
+  const [meshes, object] = await allEnded([
     readMeshes(svf, fragments, options.onProgress),
     hasDatabase ? readPropertyDb(svf, wantedProperties(options.volumeProperty)) : namelessObject,
   ]);
@@ -63,6 +63,12 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
   return { ...model, elements, warnings: hasDatabase ? model.warnings : [NO_DATABASE, ...model.warnings] };
 }
 
+/** Throws only once all have ended, so that no progress follows an error. Of several errors, the first in the list counts. */
+async function allEnded<T extends unknown[] | []>(work: T): Promise<{ [K in keyof T]: Awaited<T[K]> }> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+
 function namelessObject(dbId: number): DbObject {
   return { name: `Object ${dbId}`, externalId: null, parent: null, properties: [] };
 }
@@ -95,7 +101,7 @@ async function readMeshes(
       onProgress?.(++done / packs.size);
     }
   };
-  await Promise.all(Array.from({ length: PACKS_AT_ONCE }, readPacks));
+  await allEnded(Array.from({ length: PACKS_AT_ONCE }, readPacks));
   return meshes;
 }
 
