@@ -2,7 +2,7 @@
 import type { Property } from '../../model/autodesk-properties.ts';
 import type { DbObject } from '../../model/autodesk-tree.ts';
 import { InputError } from '../../model/input-error.ts';
-import type { SvfPackage } from './svf-package.ts';
+import { parseJson, type SvfPackage } from './svf-package.ts';
 import { parseWholeNumbers } from './whole-numbers.ts';
 
 type Attribute = [name: string, group: string | null, type: number, units: string | null, ...rest: unknown[]];
@@ -20,10 +20,10 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
     readTable<Attribute>(svf, 'PropertyAttributes'),
     readTable<unknown>(svf, 'PropertyValues'),
     readTable<unknown>(svf, 'PropertyIDs'),
-    readNumbers(svf, 'PropertyOffsets'),
-    readNumbers(svf, 'PropertyAVs'),
+    readTable(svf, 'PropertyOffsets', parseWholeNumbers),
+    readTable(svf, 'PropertyAVs', parseWholeNumbers),
   ]);
-  const roles = attributes.map((attribute) => roleOf(attribute, wanted));
+  const roles = Array.from(attributes, (attribute) => roleOf(attribute, wanted));
 
   const own = (dbId: number): OwnObject => {
     const externalId = ids[dbId] ? String(ids[dbId]) : null;
@@ -57,16 +57,18 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
   };
 }
 
-async function readTable<T>(svf: SvfPackage, type: string): Promise<T[]> {
+/** `quickly` may decline a table, which is then parsed as any JSON. */
+async function readTable<T>(
+  svf: SvfPackage,
+  type: string,
+  quickly?: (bytes: Buffer) => ArrayLike<T> | null,
+): Promise<ArrayLike<T>> {
   const asset = svf.find(type);
-  const table = asset ? await svf.readJson(asset) : [];
-  if (!Array.isArray(table)) throw new InputError(`${asset?.URI} is damaged`);
-  return table;
-}
-
-async function readNumbers(svf: SvfPackage, type: string): Promise<ArrayLike<number>> {
-  const asset = svf.find(type);
-  return (asset && parseWholeNumbers(await svf.read(asset))) ?? readTable<number>(svf, type);
+  if (!asset) return [];
+  const bytes = await svf.read(asset);
+  const table = quickly?.(bytes) ?? parseJson(bytes, asset.URI);
+  if (!Array.isArray(table) && !ArrayBuffer.isView(table)) throw new InputError(`${asset.URI} is damaged`);
+  return table as ArrayLike<T>;
 }
 
 /** Null for an attribute that is not wanted, as nearly all are. Undefined for one that is damaged. */

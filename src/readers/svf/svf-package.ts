@@ -76,9 +76,9 @@ async function findSvf(folder: string): Promise<string> {
   throw new InputError(`the folder holds ${found.length} 3D views, so name one of them: ${list}`);
 }
 
-function parseJson(bytes: Buffer, name: string): unknown {
+export function parseJson(bytes: Buffer, name: string): unknown {
   try {
-    return JSON.parse(bytes.toString().replace(/^\uFEFF/, ''));
+    return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     throw new InputError(`${name} is cut off or damaged`);
   }
