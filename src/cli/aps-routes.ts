@@ -18,7 +18,10 @@ export function needsAutodeskViewer(paths: string[], { viewer, upload }: ViewOpt
   return viewer === 'aps' || upload || paths.some(isCloudModel);
 }
 
-export async function apsRoutes(paths: string[], { volumeProperty, modelUnits, upload }: ViewOptions): Promise<Routes> {
+export async function apsRoutes(
+  paths: string[],
+  { volumeProperty, modelUnits, up, upload }: ViewOptions,
+): Promise<Routes> {
   const isCloud = upload || paths.some(isCloudModel);
   if (paths.length === 0) {
     throw new InputError(
@@ -29,6 +32,7 @@ export async function apsRoutes(paths: string[], { volumeProperty, modelUnits, u
   }
   if (isCloud && paths.length > 1) throw new InputError('A cloud model or an upload opens alone: name only one model.');
   if (modelUnits) throw new InputError("In the Autodesk Viewer, set the model's unit in the panel, under Settings.");
+  if (up) throw new InputError('In the Autodesk Viewer, set which axis is up in the panel, under Settings.');
   const routes = distRoutes('BimCentroid.js', 'page/aps.js', 'page/aps.css');
   // The Viewer comes first, so that a fault in its settings costs no translation.
   const local = process.env.APS_VIEWER_DIR;

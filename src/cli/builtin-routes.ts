@@ -48,7 +48,7 @@ async function modelsReader(paths: string[], options: ViewOptions): Promise<Mode
       const models: SourceModel[] = [];
       for (const [i, { path, name, kept }] of sources.entries()) {
         const onProgress = progressTo(response, i, sources.length);
-        models.push(kept || { ...(await readModel(path, { volumeProperty, onProgress })), name });
+        models.push(kept || { ...(await readModel(path, { volumeProperty, up: options.up, onProgress })), name });
       }
       last = { volumeProperty, pieces: encodeModels(models, options.modelUnits) };
       return last.pieces;

@@ -1,69 +1,93 @@
 /** The `lift` command: the centre of gravity of a load, the forces in its slings, and its sheet. */
 import { extname } from 'node:path';
-import { IDENTITY, transformPoint, type Matrix } from '../geometry/maths/matrix.ts';
-import type { Vec3 } from '../geometry/types.ts';
+import { plural } from '../common/text.ts';
+import { IDENTITY, type Matrix } from '../geometry/maths/matrix.ts';
 import { InputError } from '../model/input-error.ts';
+import { assemblyOf, byAssembly } from '../report/assemblies.ts';
 import { loadOf } from '../report/lifting/load.ts';
-import { DEFAULT_SLING_ANGLE, MOST_PICKS, planLift, type LiftPlan } from '../report/lifting/plan.ts';
-import { sheetOf } from '../report/lifting/sheet.ts';
-import { formatQuantity, pointText, sizeText, type DisplayUnit } from '../report/output/format.ts';
+import { DEFAULT_SLING_ANGLE, planLift } from '../report/lifting/plan.ts';
+import type { LiftPlan } from '../report/lifting/rigging.ts';
+import { documentOf, pageOf, sheetOf } from '../report/lifting/sheet.ts';
+import { liftOf, liftsOfUnits } from '../report/lifting/unit-lifts.ts';
+import type { Entry } from '../report/row.ts';
 import { countOverlapsOnce, measureModels } from './measure-models.ts';
+import { oneOfEachMark } from './one-of-each-mark.ts';
 import type { LiftOptions } from './options.ts';
+import { liftJson, liftTable } from './printing/lifts.ts';
 import { checkOutput, writeOutput } from './printing/output.ts';
-import { clearProgress, printable, say } from './terminal.ts';
+import { clearProgress, say, showProgress } from './terminal.ts';
+
+type Measured = Awaited<ReturnType<typeof measureModels>>;
+type Format = NonNullable<LiftOptions['format']>;
+
+const together = (): Matrix => IDENTITY;
+const jsonText = (fields: object): string => `${JSON.stringify({ format: 1, ...fields }, null, 2)}\n`;
 
 export async function lift(path: string, options: LiftOptions): Promise<void> {
-  const { pick: picks = [], hookHeight, slingAngle = DEFAULT_SLING_ANGLE, factor, units, output } = options;
-  if (picks.length > MOST_PICKS)
-    throw new InputError(`A lift has at most ${MOST_PICKS} picks, and not ${picks.length}.`);
-  await checkOutput(output, [path, options.densities]);
+  await checkOutput(options.output, [path, options.densities]);
   const format = formatOf(options);
-  const together = (): Matrix => IDENTITY;
-  const measured = await measureModels([path], options).finally(clearProgress);
-  const { entries, whole } = await countOverlapsOnce(measured.entries, together, options).finally(clearProgress);
-  const rigging = { picks, factor, reach: hookHeight === undefined ? { slingAngle } : { hookHeight } };
-  const plan = planLift(loadOf(entries, together, whole), rigging, units);
+  const measured = await measureModels([path], options, true).finally(clearProgress);
   // The plan has the warning about a model's unit already.
-  plan.doubts.push(...measured.warnings.filter((warning) => !warning.includes('--model-units')));
-
-  const warnings = [...plan.dangers, ...plan.doubts];
-  if (format !== 'table' || output) for (const warning of warnings) say(`Warning: ${warning}`);
-  const { load, hook, legs } = plan;
-  const writers = {
-    table: () => liftTable(plan, units),
-    json: () =>
-      `${JSON.stringify({ format: 1, mass: load.mass, centerOfGravity: load.centre, hook, legs, warnings }, null, 2)}\n`,
-    html: () => sheetOf(plan, { units, date: new Date() }),
-  };
-  await writeOutput(writers[format](), output);
+  measured.warnings = measured.warnings.filter((warning) => !warning.includes('--model-units'));
+  const text = await (options.each ? liftEach : liftOne)(measured, format, options).finally(clearProgress);
+  await writeOutput(text, options.output);
 }
 
-function formatOf({ format, output = '' }: LiftOptions): NonNullable<LiftOptions['format']> {
+function formatOf({ format, output = '' }: LiftOptions): Format {
   const ending = extname(output).slice(1).toLowerCase();
   if (/^(pdf|docx?|xlsx?|csv)$/.test(ending))
     throw new InputError(`Cannot write ${output}: name an .html file, and print that.`);
   return format ?? (ending === 'json' ? ending : /^html?$/.test(ending) ? 'html' : 'table');
 }
 
-function liftTable({ load, hook, legs, factor, dangers, doubts }: LiftPlan, units: DisplayUnit): string {
-  const both = (point: Vec3): string =>
-    `${pointText(point, units)} in the model, ${pointText(transformPoint(load.axes.toLocal, point), units)} from its corner`;
-  const force = (tension: number | null): string => formatQuantity(tension, 'force', units);
-  const lines = [
-    ['Load', load.title],
-    ['Size', sizeText(load.axes.size, units)],
-    ['Mass', formatQuantity(load.mass, 'mass', units)],
-    ['Centre of gravity', both(load.centre)],
-    ...(hook ? [['Hook', both(hook)], ['Factor', String(factor)]] : []), // prettier-ignore
-    ...legs.map(({ length, angle, tension, maxTension }, i) => [
-      `Leg ${i + 1}`,
-      `${formatQuantity(length, 'length', units)} at ${angle.toFixed(1)}° from the horizontal: ` +
-        (legs.length > 3
-          ? `${force(tension)} as its elastic share, ${force(maxTension)} with a leg slack`
-          : force(tension)),
-    ]),
-    ...dangers.map((danger) => ['Warning', danger]),
-    ...doubts.map((doubt) => ['Mind', doubt]),
-  ];
-  return `${lines.map(([label, value]) => printable(label.padEnd(19) + value)).join('\n')}\n`;
+async function planOf(members: Entry[], { rest, warnings }: Measured, options: LiftOptions): Promise<LiftPlan> {
+  const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor, units } = options;
+  const { entries, whole } = await countOverlapsOnce(members, together, options);
+  const load = loadOf(entries, together, { net: whole, rest, added: options.addMass });
+  const reach = slingLength ? { slingLength } : hookHeight ? { hookHeight } : { slingAngle };
+  const picks = anchors !== undefined || each ? null : (pick ?? []);
+  const plan = planLift(load, { picks, reach, factor, anchorText: anchors === true ? null : anchors }, units);
+  return { ...plan, doubts: [...plan.doubts, ...warnings] };
+}
+
+async function liftOne(measured: Measured, format: Format, options: LiftOptions): Promise<string> {
+  const { anchors, units, output } = options;
+  const { entries, notes } = oneOfEachMark(measured.entries, options);
+  const plan = await planOf(entries, { ...measured, warnings: [...notes, ...measured.warnings] }, options);
+  if (anchors !== undefined && plan.anchors.length === 0) {
+    throw new InputError(
+      anchors === true
+        ? 'No member of the load is named as a lifting anchor. Give a part of their name after --anchors, or use --pick.'
+        : `No member of the load, beside its heaviest, has "${anchors}" in its name or type.`,
+    );
+  }
+  if (plan.picks.length > 0 && !plan.hook) throw new InputError(plan.dangers.at(-1)!);
+  clearProgress();
+  if (format !== 'table' || output) for (const warning of [...plan.dangers, ...plan.doubts]) say(`Warning: ${warning}`);
+  if (plan.picks.length === 0 && plan.anchors.length > 0)
+    say(`The load has ${plural(plan.anchors.length, 'lifting anchor')}. Use --anchors to hang it from them.`);
+  if (format === 'html') return sheetOf(plan, { units, date: new Date() });
+  return format === 'json' ? jsonText(liftJson(liftOf(plan))) : liftTable(liftOf(plan), units);
+}
+
+async function liftEach(measured: Measured, format: Format, options: LiftOptions): Promise<string> {
+  const { entries } = measured;
+  const rests = byAssembly(measured.rest);
+  const planOfUnit = (members: Entry[]): Promise<LiftPlan> =>
+    planOf(members, { ...measured, rest: rests.get(assemblyOf(members[0].finding)) ?? [] }, options);
+  const onProgress = (done: number, total: number): void => showProgress('Planning lifts', done / total);
+  const lifts = await liftsOfUnits(entries, planOfUnit, { onProgress });
+
+  clearProgress();
+  const loose = byAssembly(entries).get(null);
+  if (loose) say(`Warning: There is no page for ${plural(loose.length, 'element')} in no assembly.`);
+  for (const { title, plan, refusal } of format !== 'table' || options.output ? lifts : [])
+    for (const warning of plan?.dangers ?? [refusal]) say(`Warning: ${title}: ${warning}`);
+  if (format === 'json') return jsonText({ lifts: lifts.map(liftJson) });
+  if (format === 'table') return lifts.map((each) => liftTable(each, options.units)).join('\n');
+  const pages = lifts.map((each, done) => {
+    showProgress('Drawing sheets', done / lifts.length);
+    return pageOf(each, { units: options.units, date: new Date() });
+  });
+  return documentOf(`Lift sheets: ${entries[0].row.model}`, pages);
 }

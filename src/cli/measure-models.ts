@@ -4,6 +4,7 @@ import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { readBytes } from '../readers/files.ts';
 import { causeOf } from '../readers/read-model.ts';
+import { restOfAssemblies } from '../report/assemblies.ts';
 import { Survey, type Finding } from '../report/comparing/survey.ts';
 import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
 import type { Placement } from '../report/datum.ts';
@@ -21,11 +22,12 @@ import { createThreadPool } from './threads/thread-pool.ts';
 /** A Boolean union of this many triangles takes several seconds. More are sampled. */
 const MOST_UNITED = 200_000;
 
-/** The entries are in their models' own coordinates. */
+/** The entries are in their models' own coordinates. `withRest` also measures what the filters left out of their assemblies. */
 export async function measureModels(
   paths: string[],
   options: MeasuringOptions,
-): Promise<{ entries: Entry[]; rules: DensityRule[]; warnings: string[] }> {
+  withRest = false,
+): Promise<{ entries: Entry[]; rest: Entry[]; rules: DensityRule[]; warnings: string[] }> {
   const models = await readModels(paths, { ...options, colours: false });
   const { rules, warnings } = await readDensities(options.densities, models);
   const judgement = {
@@ -34,7 +36,7 @@ export async function measureModels(
   };
   const chosen = chooseElements(models, options);
   const pool = createThreadPool();
-  let entries: Entry[] = [];
+  let [entries, rest]: Entry[][] = [[], []];
   try {
     for (const [index, model] of models.entries()) {
       const survey = new Survey(model, pool.run, options.modelUnits, judgement.tolerance);
@@ -45,6 +47,10 @@ export async function measureModels(
         return entryOf(finding, judgement);
       };
       entries = entries.concat(findings.map(rowOf));
+      if (withRest) {
+        const others = await survey.measure(restOfAssemblies(model, chosen[index]), { onProgress });
+        rest = rest.concat(others.map((finding) => entryOf(finding, judgement)));
+      }
       const unitWarning = survey.unitWarning && `${survey.unitWarning} Set the model's unit with --model-units.`;
       for (const warning of [unitWarning, ...model.warnings]) if (warning) warnings.push(`${model.name}: ${warning}`);
     }
@@ -53,7 +59,7 @@ export async function measureModels(
   }
   const unmatched = unmatchedRules(rules, models).map(({ match }) => `"${match}"`);
   if (unmatched.length > 0) warnings.push(`Nothing in the model matches ${listOf(unmatched)} of your table.`);
-  return { entries, rules, warnings };
+  return { entries, rest, rules, warnings };
 }
 
 /** Only with `--net`. */

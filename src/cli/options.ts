@@ -1,10 +1,11 @@
-/** The flags of `report` and `view`, with their help texts and the checks on their values. */
+/** The flags of the commands, with their help texts and the checks on their values. */
 import { InvalidArgumentError, Option } from 'commander';
 import type { Vec3 } from '../geometry/types.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
 import { ONSHAPE_DEFAULTS, type ReadOptions } from '../readers/reader.ts';
 import type { Datum } from '../report/datum.ts';
 import { GROUP_KEYS, type GroupKey } from '../report/groups.ts';
+import type { AddedMass } from '../report/lifting/load.ts';
 import { DISPLAY_UNITS, type DisplayUnit } from '../report/output/format.ts';
 
 interface SourceOptions extends Omit<ReadOptions, 'onProgress' | 'onMessage'> {
@@ -36,6 +37,10 @@ export interface LiftOptions extends MeasuringOptions {
   pick?: Vec3[];
   hookHeight?: number;
   slingAngle?: number;
+  slingLength?: number;
+  anchors?: true | string;
+  addMass?: AddedMass[];
+  each?: 'assembly';
   factor: number;
 }
 
@@ -74,12 +79,25 @@ export function liftOptions(): Option[] {
     new Option('--pick <x,y,z>', 'a pick point, in metres and model coordinates; may be repeated').argParser(
       (text, earlier: Vec3[] = []) => [...earlier, parsePoint(text, 'three numbers such as 12.5,0,3')],
     ),
+    new Option(
+      '--anchors [text]',
+      'picks at the lifting anchors, or at the members whose name or type holds the text',
+    ).conflicts('pick'),
+    new Option('--sling-length <metres>', 'all legs are this long, and the load may tilt')
+      .argParser(numberIn(0.001, 1000, 'from 0.001 to 1000'))
+      .conflicts(['slingAngle', 'hookHeight']),
     new Option('--hook-height <metres>', "the hook's height above the highest pick")
       .argParser(numberIn(0.001, 1000, 'from 0.001 to 1000'))
       .conflicts('slingAngle'),
     new Option('--sling-angle <degrees>', 'the least angle of a leg from the horizontal; 60 by default').argParser(
       numberIn(1, 89, 'from 1 to 89'),
     ),
+    new Option('--add-mass <kg@x,y,z>', 'a mass that is not in the model, at a point; may be repeated').argParser(
+      (text, earlier: AddedMass[] = []) => [...earlier, parseAddedMass(text)],
+    ),
+    new Option('--each <what>', 'a page for each assembly, with picks at its lifting anchors')
+      .choices(['assembly'])
+      .conflicts(['pick', 'addMass']),
     new Option('--factor <factor>', 'multiplies the forces').argParser(numberIn(1, 100, 'from 1 to 100')).default(1),
     new Option('--format <format>', 'by default table, or what the ending of --output says').choices([
       'table',
@@ -98,9 +116,10 @@ function measuringOptions(): Option[] {
     new Option('--densities <file>', 'CSV with the columns match, density or mass, and optionally unit'),
     new Option('--net', 'also give the figures with overlaps counted once'),
     new Option('--category <text>', 'only categories that contain this; may be repeated').argParser(collect),
-    new Option('--id <ids>', 'only these elements or groups, by id or external id, with commas between').argParser(
-      collect,
-    ),
+    new Option(
+      '--id <ids>',
+      'only these elements or groups, by id, external id or mark, with commas between',
+    ).argParser(collect),
   ];
 }
 
@@ -117,7 +136,7 @@ export function viewOptions(): Option[] {
     new Option(
       '--onshape-panel',
       "serve the panel for Onshape's right panel, and print the address to register",
-    ).conflicts(['viewer', 'upload', 'modelUnits', 'volumeProperty']),
+    ).conflicts(['viewer', 'upload', 'modelUnits', 'up', 'volumeProperty']),
     ...sourceOptions(),
   ];
 }
@@ -127,6 +146,7 @@ function sourceOptions(): Option[] {
     new Option('--model-units <unit>', "the unit of the model's coordinates, if it states none or a wrong one").choices(
       LENGTH_UNITS,
     ),
+    new Option('--up <axis>', "which of the model's axes is up, if it states none or a wrong one").choices(['y', 'z']),
     new Option('--volume-property <name>', "the property that holds the host's volume"),
     new Option('--chord-tolerance <mm>', 'Onshape: the most between a mesh and the true surface')
       .argParser(numberIn(1e-4, 1000, 'from 0.0001 to 1000'))
@@ -155,6 +175,12 @@ function numberIn(least: number, most: number, what: string, whole = false): (te
 function parseDatum(text: string): Datum {
   if (text === 'model' || text === 'shared' || text === 'corner' || text === 'local') return text;
   return parsePoint(text, 'model, shared, corner, local, or three numbers such as 12.5,0,3');
+}
+
+function parseAddedMass(text: string): AddedMass {
+  const what = 'kilograms above 0 and a point, such as 250@12.5,0,3';
+  const [, mass, point] = /^(.*?)\s*(?:kg)?\s*@(.*)$/.exec(text) ?? ['', '', ''];
+  return { mass: numberIn(Number.MIN_VALUE, 1e9, what)(mass), at: parsePoint(point, what) };
 }
 
 function parsePoint(text: string, what: string): Vec3 {

@@ -5,6 +5,7 @@ import { IDENTITY } from '../geometry/maths/matrix.ts';
 import { InputError } from '../model/input-error.ts';
 import { datumPlacement, relocate } from '../report/datum.ts';
 import { groupEntries } from '../report/groups.ts';
+import { partText } from '../report/output/part-text.ts';
 import type { Report } from '../report/report.ts';
 import { totalsOf } from '../report/totals.ts';
 import { countOverlapsOnce, measureModels } from './measure-models.ts';
@@ -38,18 +39,20 @@ function formatOf({ format, output = '' }: ReportOptions): NonNullable<ReportOpt
 }
 
 async function buildReport(paths: string[], options: ReportOptions): Promise<Report> {
-  const measured = await measureModels(paths, options);
+  const measured = await measureModels(paths, options, options.groupBy === 'assembly');
   const placement = datumPlacement(options.datum, measured.entries);
   const { entries: unplaced, whole } = await countOverlapsOnce(measured.entries, placement, options);
   const entries = unplaced.map((entry) => relocate(entry, placement));
   const totals = { ...totalsOf(entries), ...whole };
-  const warnings = [...measured.warnings, ...warningsOf(entries, totals, measured.rules, options)];
   const framing = { datum: options.datum, placement, together: () => IDENTITY };
+  const groups = options.groupBy && groupEntries(entries, options.groupBy, framing, [...entries, ...measured.rest]);
+  const parts = (groups ?? []).flatMap(({ part }) => (part ? partText(part, options.units) : []));
+  const warnings = [...measured.warnings, ...warningsOf(entries, totals, measured.rules, options), ...parts];
   return {
     entries,
     totals,
-    size: placement.axes?.size,
-    groups: options.groupBy && groupEntries(entries, options.groupBy, framing),
+    axes: placement.axes,
+    groups,
     warnings,
   };
 }

@@ -18,7 +18,7 @@ function decodeUnicode(bytes: Uint8Array): string | null {
   }
 }
 
-function decodeCodePage(bytes: Uint8Array, codePage: string): string {
+export function decodeCodePage(bytes: Uint8Array, codePage: string): string {
   // Some Node versions decode Windows-1252 as Latin-1, and so get the euro sign and dashes wrong, unless they are streaming.
   return new TextDecoder(codePage).decode(bytes, { stream: true });
 }

@@ -1,7 +1,14 @@
 /** Finds what a report needs among the properties of an object in an Autodesk property database. */
 import { hostMass } from './host-mass.ts';
-import { hostVolume, type HostVolume, type Material } from './source.ts';
-import { isLiquidUnit, parseDensityUnit, parseMassUnit, parseVolumeUnit, parseWeightForceUnit } from './units.ts';
+import { diametersOf, hostVolume, type Diameters, type HostVolume, type Material } from './source.ts';
+import {
+  isLiquidUnit,
+  parseDensityUnit,
+  parseLengthUnit,
+  parseMassUnit,
+  parseVolumeUnit,
+  parseWeightForceUnit,
+} from './units.ts';
 
 export interface Property {
   name: string;
@@ -18,6 +25,9 @@ export interface HostFacts {
   hostVolume: HostVolume | null;
   /** kg */
   hostMass: number | null;
+  /** m */
+  hostLength: number | null;
+  diameters: Diameters | null;
   /** The unit of a volume that had to be passed over. */
   unknownUnit: string | null;
 }
@@ -36,6 +46,13 @@ const NAMES = {
   weight:
     'Mass|Weight|Masse|Gewicht|Poids|Masa|Massa|Peso|Ciężar|Waga|Hmotnost|Tömeg|Súly|Масса|Вес|' +
     '质量|質量|重量|질량|중량|무게',
+  length: 'Length|Länge|Longueur|Longitud|Lunghezza|Comprimento|Długość|Délka|Длина|长度|長さ|길이',
+  outer:
+    'Outside Diameter|Outer Diameter|OuterDiameter|Außendurchmesser|Diamètre extérieur|Diámetro exterior|' +
+    'Diametro esterno|Diâmetro externo|Внешний диаметр|外径|외경',
+  inner:
+    'Inside Diameter|Inner Diameter|InnerDiameter|Innendurchmesser|Diamètre intérieur|Diámetro interior|' +
+    'Diametro interno|Diâmetro interno|Внутренний диаметр|内径|내경',
 };
 type Kind = keyof typeof NAMES;
 
@@ -57,7 +74,7 @@ export function wantedProperties(volumeProperty?: string): string[] {
 }
 
 export function hostFacts(properties: Property[], volumeProperty?: string): HostFacts {
-  const { volume, material, level, density, weight } = byKind(properties);
+  const { volume, material, level, density, weight, length, outer, inner } = byKind(properties);
   const volumes = volumeProperty
     ? properties.filter((property) => property.name === volumeProperty && isShown(property))
     : volume.filter(({ group, units }) => !FLUID_GROUP.test(group) && !isLiquidUnit(units));
@@ -68,6 +85,8 @@ export function hostFacts(properties: Property[], volumeProperty?: string): Host
     level: texts(level)[0] ?? null,
     materials: materialsOf(texts(material), density),
     hostMass: weight.map(massOf).find(Boolean) ?? null,
+    hostLength: metresIn(length),
+    diameters: diametersOf(metresIn(outer), metresIn(inner)),
     hostVolume,
     unknownUnit,
   };
@@ -77,7 +96,7 @@ const isShown = ({ group }: Property): boolean => !group.startsWith('__');
 
 /** Each list has the name that wins first. */
 function byKind(properties: Property[]): Record<Kind, Property[]> {
-  const lists: Record<Kind, Property[]> = { volume: [], material: [], level: [], density: [], weight: [] };
+  const lists: Record<Kind, Property[]> = { volume: [], material: [], level: [], density: [], weight: [], length: [], outer: [], inner: [] }; // prettier-ignore
   for (const property of properties) {
     const role = ROLES.get(property.name);
     if (role && isShown(property)) lists[role.kind].push(property);
@@ -122,6 +141,11 @@ function massOf(property: Property): number | null {
   if (typeof property.value === 'string' && AMBIGUOUS.test(property.value)) return null;
   const { figure, unit } = quantity(property);
   return hostMass(figure, parseMassUnit(unit) ?? parseWeightForceUnit(unit));
+}
+
+function metresIn(lengths: Property[]): number | null {
+  const stated = lengths.map(quantity).map(({ figure, unit }) => figure * (parseLengthUnit(unit) ?? 0));
+  return stated.find((metres) => metres > 0) ?? null;
 }
 
 function materialsOf(materialNames: string[], densities: Property[]): Material[] {

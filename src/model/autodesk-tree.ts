@@ -110,6 +110,8 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
       for (const group of above) groups.add(group);
     }
     const element = sourceElement({ id, name, externalId, category, level, materials, hostVolume, hostMass });
+    element.hostLength = facts.hostLength;
+    element.diameters = facts.diameters;
     element.groups = above;
     element.type = types.get(above)!;
     element.bodyIds = bodies.filter((body) => body !== id);
@@ -134,6 +136,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
         id,
         externalId,
         name,
+        hostMass: facts.hostMass,
         isAssembly:
           parent === null || /^Revit (Category|Family|Document)/.test(facts.category ?? '') ? false : undefined,
       };
@@ -176,6 +179,7 @@ function frameOf(metadata: Metadata): Partial<SourceModel> {
     unitAssumed: stated === null,
     displayUnit: nearestLengthUnit(parseLengthUnit(metadata['default display unit']?.value ?? '') ?? unitScale),
     upAxis: Math.abs(up[1]) > Math.abs(up[2]) ? 'y' : 'z',
+    upAssumed: !metadata['world up vector'],
     viewBox: box ? ([...box.minXYZ, ...box.maxXYZ].map((value) => value * unitScale) as Box) : null,
     // Three axes, then the origin in the model's unit.
     sharedTransform:

@@ -26,6 +26,12 @@ export interface HostVolume {
   step: number;
 }
 
+/** Of a pipe, in metres, as stated. */
+export interface Diameters {
+  outer: number;
+  inner: number;
+}
+
 export interface Layering {
   /** Of unit length, from the first layer towards the last. */
   normal: Vec3;
@@ -44,6 +50,8 @@ export interface SourceElement {
   category: string | null;
   /** Such as "Basic Wall: Generic 200". Elements of one type have the same. */
   type: string | null;
+  /** IFC's finer kind within a class, such as "MULLION". */
+  predefinedType: string | null;
   level: string | null;
   readonly parts: SourcePart[];
   /** m³ of doubt that the source has about this geometry. Above 0 the row is `estimated`, and `notes` names the cause. */
@@ -67,6 +75,11 @@ export interface SourceElement {
   hostCentroid: Vec3 | null;
   /** kg, where the model states a weight that is of use. */
   hostMass: number | null;
+  /** Its name says that it is that of the whole element, and not of a metre or a square metre. */
+  isHostMassWhole: boolean;
+  /** Metres, as stated. */
+  hostLength: number | null;
+  diameters: Diameters | null;
   /** What the author has put in the place of the mass (kg) or the centre of gravity that the geometry gives. */
   override: { mass: number | null; centre: Vec3 | null } | null;
   /** Ids of the groups that hold it, innermost first. */
@@ -92,7 +105,11 @@ export interface SourceGroup {
   isAssembly?: boolean;
   /** The text that the piece is marked with. */
   mark?: string;
+  /** kg that it states for all of its members together. */
+  hostMass?: number | null;
 }
+
+export type UpAxis = 'y' | 'z';
 
 export interface SourceModel {
   name: string;
@@ -104,7 +121,9 @@ export interface SourceModel {
   unitAssumed: boolean;
   /** The unit that the author works in. */
   displayUnit: LengthUnit;
-  upAxis: 'y' | 'z';
+  upAxis: UpAxis;
+  /** Neither the model nor its format says which way is up, so `upAxis` is only the usual one. */
+  upAssumed: boolean;
   /** For an exported view, the box that may have cropped it. */
   viewBox: Box | null;
   /** 4x4, column-major, from model to shared or map coordinates, both in metres. */
@@ -128,6 +147,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
     externalId: null,
     category: null,
     type: null,
+    predefinedType: null,
     level: null,
     parts: [],
     volumeError: 0,
@@ -141,6 +161,9 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
     grossVolume: null,
     hostCentroid: null,
     hostMass: null,
+    isHostMassWhole: false,
+    hostLength: null,
+    diameters: null,
     override: null,
     groups: [],
     bodyIds: [],
@@ -160,12 +183,18 @@ export function sourceModel(known: Pick<SourceModel, 'name' | 'elements'> & Part
     unitAssumed: false,
     displayUnit: 'm',
     upAxis: 'z',
+    upAssumed: false,
     viewBox: null,
     sharedTransform: null,
     sharedHasUnit: false,
     warnings: [],
     ...known,
   };
+}
+
+/** Null unless they leave both a wall and a bore. */
+export function diametersOf(outer: number | null, inner: number | null): Diameters | null {
+  return outer && inner && inner > 0 && outer > inner ? { outer, inner } : null;
 }
 
 /** A volume of `figure` in a unit of `cubicMetres`. Null for zero and the like, which hosts write for "unknown". */
@@ -176,3 +205,10 @@ export function hostVolume(figure: number, cubicMetres: number): HostVolume | nu
   // Trailing zeros are lost in a number, and no host is known to round a volume to fewer than two decimals.
   return { value: figure * cubicMetres, step: 10 ** -Math.max(decimals, 2) * cubicMetres };
 }
+
+/** With the axis that the user has said is up, if any. */
+export const withUp = (model: SourceModel, upAxis: UpAxis | undefined): SourceModel =>
+  upAxis ? { ...model, upAxis, upAssumed: false } : model;
+
+/** Without the number with which Revit ends each element's name. */
+export const bareName = ({ name }: Pick<SourceElement, 'name'>): string => name.replace(/\s*(\[\d+\]|:\d{4,})$/, '');

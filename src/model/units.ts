@@ -24,7 +24,7 @@ const MASSES: [RegExp, number][] = [
   [/^(oz|ounces?(mass)?)$/, POUND / 16],
 ];
 /** m/s² */
-const STANDARD_GRAVITY = 9.80665;
+export const STANDARD_GRAVITY = 9.80665;
 /** The kilograms that weigh one of each. */
 const FORCES: [RegExp, number][] = [
   [/^(n|newtons?)$/, 1 / STANDARD_GRAVITY],
@@ -39,7 +39,7 @@ const LIQUID_VOLUMES: [RegExp, number][] = [
   [/^(l|lit(er|re)s?)$/, 0.001],
   [/^(gal|(us)?gallons?)$/, 231 * METRES.in ** 3],
 ];
-const ABBREVIATIONS: Record<string, string> = { cf: 'ft3', cy: 'yd3', pcf: 'lb/ft3' };
+const ABBREVIATIONS: Record<string, string> = { cf: 'ft3', cy: 'yd3', pcf: 'lb/ft3', plf: 'lb/ft', psf: 'lb/ft2' };
 
 /** "autodesk.unit.unit:cubicMeters-1.0.1" is "cubicmeters", and "m^3" and "m³" are "m3". */
 function plain(text: string): string {
@@ -87,6 +87,15 @@ export function parseDensityUnit(text: string): number | null {
   const mass = lookUp(MASSES, top);
   const volume = parseVolumeUnit(bottom);
   return mass && volume && rest.length === 0 ? mass / volume : null;
+}
+
+/** The worth in SI of a mass per length or per area, such as "lb/ft" or "kg/m²"; null if it is neither. */
+export function parseMassPerUnit(text: string): { per: 'length' | 'area'; size: number } | null {
+  const [top, bottom = '', ...rest] = plain(text).split(/\/|per/);
+  const squared = /^(?:square|sq\.?)(.+)$|^(.+)2$/.exec(bottom);
+  const [mass, length] = [lookUp(MASSES, top), lookUp(LENGTHS, squared ? (squared[1] ?? squared[2]) : bottom)];
+  if (!mass || !length || rest.length > 0) return null;
+  return squared ? { per: 'area', size: mass / length ** 2 } : { per: 'length', size: mass / length };
 }
 
 /** The listed unit that is nearest to so many metres. */

@@ -1,7 +1,7 @@
 /** All that the panel knows of a viewer. "World" is the viewer's own frame, in whatever unit it likes. */
 import type { Matrix } from '../geometry/maths/matrix.ts';
 import type { Vec3 } from '../geometry/types.ts';
-import type { ElementId, SourceElement, SourceModel } from '../model/source.ts';
+import type { ElementId, SourceElement, SourceModel, UpAxis } from '../model/source.ts';
 import type { LengthUnit } from '../model/units.ts';
 
 export interface HostModel {
@@ -19,6 +19,8 @@ export interface HostModel {
   displacement?(element: SourceElement): Vec3;
   /** The unit that the user has said its coordinates are in. */
   modelUnits?: LengthUnit;
+  /** The axis that the user has said is up. */
+  up?: UpAxis;
 }
 
 /** Some objects of a model, each with all that is below it. */
@@ -55,6 +57,8 @@ export interface Host {
 
   select(picks: Pick[]): void;
   fit(picks: Pick[]): void;
+  /** Turns the view to a model's new `up`, where the host can. */
+  standUp?(): void;
   /** For both of these, null puts back what there was before. */
   isolate(picks: Pick[] | null): void;
   colour(tints: Tint[] | null): void;

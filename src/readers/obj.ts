@@ -33,7 +33,9 @@ export async function readObj(path: string, { onProgress }: ReadOptions): Promis
   const elements = objectsOf(runs, points.length / 3).map((own, index) =>
     elementOf(own, index + 1, points, parse(path).name),
   );
-  return joinFaces(sourceModel({ name: basename(path), elements, unitAssumed: true, upAxis: 'y', warnings }));
+  return joinFaces(
+    sourceModel({ name: basename(path), elements, unitAssumed: true, upAxis: 'y', upAssumed: true, warnings }),
+  );
 }
 
 function parseObj(

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { triangleCount } from '../geometry/mesh.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
-import type { SourceModel } from '../model/source.ts';
+import { withUp, type SourceModel } from '../model/source.ts';
 import { checkLimit } from './limits.ts';
 import type { Reader, ReadOptions } from './reader.ts';
 
@@ -51,7 +51,7 @@ export async function readModel(path: string, options: ReadOptions = {}): Promis
     // Rows that failed say more than this sentence could.
     if (triangles === 0 && !model.elements.some(({ failure }) => failure === 'not-meshed' || failure === 'no-solid'))
       throw new InputError('it holds no triangles');
-    return model;
+    return withUp(model, options.up);
   } catch (error) {
     throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`, { cause: error });
   }

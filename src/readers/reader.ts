@@ -1,5 +1,5 @@
 /** What every reader takes and gives, and the defaults of Onshape's options. */
-import type { SourceModel } from '../model/source.ts';
+import type { SourceModel, UpAxis } from '../model/source.ts';
 
 export const ONSHAPE_DEFAULTS = {
   /** Millimetres between a mesh and the true surface. */
@@ -13,6 +13,8 @@ export const ONSHAPE_DEFAULTS = {
 export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
   /** The property that holds the host's volume, in place of the usual names. */
   volumeProperty?: string;
+  /** The axis that the user has said is up. */
+  up?: UpAxis;
   /** False where nothing will be drawn, so that a reader may leave colours out. */
   colours?: boolean;
   /** Called now and then, with the share done from 0 to 1. */

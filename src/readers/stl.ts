@@ -21,7 +21,7 @@ export async function readStl(path: string, { onProgress }: ReadOptions): Promis
   const elements = isBinary
     ? [sourceElement({ id: 1, name, parts: [{ mesh: { positions: binaryPositions(bytes) } }] })]
     : textSolids(bytes, name, onProgress);
-  return joinFaces(sourceModel({ name: basename(path), elements, unitAssumed: true }));
+  return joinFaces(sourceModel({ name: basename(path), elements, unitAssumed: true, upAssumed: true }));
 }
 
 function binaryPositions(bytes: Buffer): Float32Array {

@@ -1,18 +1,87 @@
-/** Finds the outermost assembly or cast unit that an element is in. */
-import type { ElementId, SourceGroup, SourceModel } from '../model/source.ts';
+/** The outermost assembly or cast unit that an element is in, and whether some elements are all of it or only a part. */
+import { groupBy } from '../geometry/maths/lists.ts';
+import { isCounted, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import type { Finding } from './comparing/survey.ts';
+import type { Entry } from './row.ts';
+import { totalsOf, type Totals } from './totals.ts';
+import { SLACK } from './weighing/stated-weight.ts';
 
-const known = new WeakMap<SourceModel, Map<ElementId, SourceGroup>>();
-
-export function assemblyOf({ survey: { model }, element }: Finding): SourceGroup | null {
-  if (!known.has(model)) known.set(model, assembliesIn(model));
-  const assemblies = known.get(model)!;
-  const id = [element.id, ...element.groups].findLast((each) => assemblies.has(each));
-  return id === undefined ? null : assemblies.get(id)!;
+/** Some members of an assembly, without the others. */
+export interface Part {
+  assembly: SourceGroup;
+  membersLeftOut: number;
+  whole: { entries: Entry[]; totals: Totals };
 }
 
-/** Where a source does not tell, any group is one, except those that hold the whole model. */
-function assembliesIn({ groups, elements }: SourceModel): Map<ElementId, SourceGroup> {
-  const holdsAll = ({ id }: SourceGroup): boolean => elements.every((element) => element.groups.includes(id));
-  return new Map(groups.filter((group) => group.isAssembly ?? !holdsAll(group)).map((group) => [group.id, group]));
+interface Index {
+  assemblyOf(element: SourceElement): SourceGroup | null;
+  members: Map<SourceGroup | null, SourceElement[]>;
+}
+
+const indexes = new WeakMap<SourceModel, Index>();
+
+function indexOf(model: SourceModel): Index {
+  if (!indexes.has(model)) {
+    // Where a source does not tell, any group is one, except those that hold the whole model.
+    const holdsAll = ({ id }: SourceGroup): boolean => model.elements.every(({ groups }) => groups.includes(id));
+    const assemblies = model.groups.filter((group) => group.isAssembly ?? !holdsAll(group));
+    const byId = new Map(assemblies.map((group) => [group.id, group]));
+    const assemblyOf = ({ id, groups }: SourceElement): SourceGroup | null =>
+      byId.get(groups.findLast((each) => byId.has(each)) ?? id) ?? null;
+    indexes.set(model, { assemblyOf, members: groupBy(model.elements, assemblyOf) });
+  }
+  return indexes.get(model)!;
+}
+
+export const assemblyOf = ({ survey, element }: Finding): SourceGroup | null =>
+  indexOf(survey.model).assemblyOf(element);
+
+/** What people know it by. */
+export const markOf = ({ mark, name }: SourceGroup): string => mark ?? name;
+
+/** The other members of the assemblies that these elements of a model are in. */
+export function restOfAssemblies(model: SourceModel, elements: SourceElement[]): SourceElement[] {
+  const { assemblyOf, members } = indexOf(model);
+  const chosen = new Set(elements);
+  return [...new Set(elements.map(assemblyOf))]
+    .flatMap((assembly) => (assembly ? (members.get(assembly) ?? []) : []))
+    .filter((element) => !chosen.has(element) && isCounted(element));
+}
+
+/** The one assembly that all of these are in. */
+export function commonAssemblyOf(findings: Finding[]): SourceGroup | null {
+  const assembly = findings.length > 0 ? assemblyOf(findings[0]) : null;
+  return assembly && findings.every((finding) => assemblyOf(finding) === assembly) ? assembly : null;
+}
+
+/** The assembly of which these are all the members, and nothing else. */
+export function wholeAssemblyOf(findings: Finding[]): SourceGroup | null {
+  const assembly = commonAssemblyOf(findings);
+  const elements = findings.map(({ element }) => element);
+  return assembly && restOfAssemblies(findings[0].survey.model, elements).length === 0 ? assembly : null;
+}
+
+export const byAssembly = (entries: Entry[]): Map<SourceGroup | null, Entry[]> =>
+  groupBy(entries, ({ finding }) => assemblyOf(finding));
+
+/** The assemblies of which `entries` are only a part. `all` holds those entries and the rest of their assemblies. */
+export function partsAmong(entries: Entry[], all: Entry[]): Part[] {
+  const wholes = byAssembly(all);
+  return [...byAssembly(entries)].flatMap(([assembly, members]) => {
+    const whole = wholes.get(assembly) ?? [];
+    if (!assembly || whole.length <= members.length) return [];
+    return {
+      assembly,
+      membersLeftOut: whole.length - members.length,
+      whole: { entries: whole, totals: totalsOf(whole) },
+    };
+  });
+}
+
+export const hasAssemblies = (model: SourceModel): boolean => [...indexOf(model).members.keys()].some(Boolean);
+
+/** kg that a whole assembly states, where its members weigh otherwise. */
+export function differingMassOf(assembly: SourceGroup | null | undefined, { mass }: Totals): number | null {
+  const stated = assembly?.hostMass;
+  return stated && mass && Math.abs(stated - mass) > SLACK * mass ? stated : null;
 }

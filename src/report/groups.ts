@@ -2,7 +2,7 @@
 import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply } from '../geometry/maths/matrix.ts';
 import type { SourceGroup } from '../model/source.ts';
-import { assemblyOf } from './assemblies.ts';
+import { byAssembly, markOf, partsAmong, type Part } from './assemblies.ts';
 import { relocate, type Datum, type Placement } from './datum.ts';
 import { loadAxesOf, type LoadAxes } from './load-axes.ts';
 import { splitIntoLayers, type Entry } from './row.ts';
@@ -18,7 +18,9 @@ export interface Group {
   key: unknown;
   entries: Entry[];
   totals: Totals;
-  assembly?: SourceGroup & { size: LoadAxes['size'] };
+  assembly?: SourceGroup & Pick<LoadAxes, 'size' | 'up'>;
+  /** Where a filter has left out some of the assembly. */
+  part?: Part;
 }
 
 /** The datum that entries are in, the way there from each model, and the way into the coordinates that the models share. */
@@ -34,15 +36,13 @@ let collator: Intl.Collator | undefined;
 export const compareNames = (a: string, b: string): number =>
   (collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'base' })).compare(a, b);
 
-/** In the order of their names, each with its entries in the order given. Only assemblies need the `framing`. */
-export function groupEntries(entries: Entry[], key: GroupKey, framing: Framing = AS_MODELLED): Group[] {
+/** In the order of their names, each with its entries in the order given. Only assemblies need the `framing`, and `all` that a filter has chosen from. */
+export function groupEntries(entries: Entry[], key: GroupKey, framing = AS_MODELLED, all = entries): Group[] {
   const byField = (members: Entry[], field: 'category' | 'level' | 'material' | 'model'): Group[] =>
     [...groupBy(members, ({ row }) => row[field])].map(([name, some]) => groupOf(name, some));
   const groups =
     key === 'assembly'
-      ? [...groupBy(entries, ({ finding }) => assemblyOf(finding))].map(([assembly, members]) =>
-          assembly ? assemblyGroup(assembly, members, framing) : groupOf(null, members),
-        )
+      ? assemblyGroups(entries, framing, all)
       : key === 'layer'
         ? byField(entries.flatMap(splitIntoLayers), 'material')
         : byField(entries, key);
@@ -60,13 +60,20 @@ const groupOf = (name: string | null, entries: Entry[]): Group => ({
   totals: totalsOf(entries),
 });
 
+function assemblyGroups(entries: Entry[], framing: Framing, all: Entry[]): Group[] {
+  const parts = new Map(partsAmong(entries, all).map((part) => [part.assembly, part]));
+  return [...byAssembly(entries)].map(([assembly, members]) =>
+    assembly ? { ...assemblyGroup(assembly, members, framing), part: parts.get(assembly) } : groupOf(null, members),
+  );
+}
+
 /** With the local datum, each is measured from its own corner. */
 function assemblyGroup(assembly: SourceGroup, members: Entry[], { datum, placement, together }: Framing): Group {
-  const { toLocal, size } = loadAxesOf(
+  const { toLocal, size, up } = loadAxesOf(
     members.map(({ finding }) => finding),
     together,
   );
   const toOwn: Placement = (survey) => multiply(multiply(toLocal, together(survey)), invert(placement(survey)));
   const entries = datum === 'local' ? members.map((entry) => relocate(entry, toOwn)) : members;
-  return { ...groupOf(assembly.mark ?? assembly.name, entries), key: assembly, assembly: { ...assembly, size } };
+  return { ...groupOf(markOf(assembly), entries), key: assembly, assembly: { ...assembly, size, up } };
 }

@@ -8,7 +8,7 @@ export interface Report {
   entries: Entry[];
   totals: Totals;
   groups?: Group[];
-  /** Length, width and height, with the local datum. */
-  size?: LoadAxes['size'];
+  /** With the local datum. */
+  axes?: LoadAxes;
   warnings: string[];
 }

@@ -54,11 +54,11 @@ export function doubtOfNet({ netVolumeError, volumeError }: Partial<Row>): numbe
 export function entryOf(finding: Finding, { tolerance, densities }: Judgement): Entry {
   const { survey, element, examination } = finding;
   const { volume, centroid } = examination;
-  const { weight, layers } = weigh(finding, densities);
+  const { weight, layers, notes: notesOnMass } = weigh(finding, densities);
   const { hostVolume, deviation, verdict, cause, reason } = compare(finding, tolerance);
   const notes = examination.notes.concat(element.notes.filter((note) => note !== 'several-finishes'));
   if (finding.cutArea > 0) notes.push('clipped');
-  notes.push(...(weight?.notes ?? []));
+  notes.push(...notesOnMass);
   const row: Row = {
     model: survey.model.name,
     id: element.id,
@@ -115,12 +115,14 @@ export function splitIntoLayers(entry: Entry): Entry[] {
     const own = layerWeights![i];
     return {
       finding,
-      weight: own && { ...own, notes: [], assumed: [], densities: [] },
+      weight: own && { ...own, assumed: [], densities: [], unweighedVolume: 0 },
       row: {
         ...row,
         ...ofWhole,
         ...net,
-        notes: row.notes.filter((note) => note !== 'unweighed-layers'),
+        notes: row.notes.filter(
+          (note) => note !== 'unweighed-layers' && !(own && note === 'envelope' && own.source !== 'user'),
+        ),
         material: material ?? (density === 0 ? 'Air' : null),
         volume,
         volumeError: (row.volumeError! * volume) / row.volume!,

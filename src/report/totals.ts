@@ -12,7 +12,11 @@ export const CAVEATS = {
   withoutVolume: { applies: (row: Row) => row.volume === null, text: 'without a volume, left out' },
   withoutMass: {
     applies: (row: Row) => row.volume !== null && row.mass === null,
-    text: 'without a density, not weighed',
+    text: 'without a mass, not weighed',
+  },
+  envelopes: {
+    applies: (row: Row) => row.notes.includes('envelope'),
+    text: 'drawn solid, though such things are not',
   },
   estimated: { applies: (row: Row) => row.status === 'estimated', text: 'with an estimated volume' },
   clipped: { applies: (row: Row) => row.notes.includes('clipped'), text: "cut by the view's crop" },
@@ -22,12 +26,16 @@ export const CAVEATS = {
   },
   assumedDensity: { applies: (row: Row) => row.densitySource === 'assumed', text: 'with an assumed density' },
   severalMaterials: {
-    applies: (row: Row) => row.notes.includes('several-materials'),
+    applies: (row: Row) => row.mass !== null && row.notes.includes('several-materials'),
     text: 'of several materials, weighed as one',
   },
   unweighedLayers: {
     applies: (row: Row) => row.notes.includes('unweighed-layers'),
     text: 'with layers that are not weighed',
+  },
+  weightDiffers: {
+    applies: (row: Row) => row.notes.includes('weight-differs'),
+    text: 'whose stated weight is not volume times density',
   },
 };
 export type Caveat = keyof typeof CAVEATS;
@@ -54,7 +62,11 @@ export interface Totals extends OrNull<Inertia>, Record<Caveat, number> {
   centerOfGravityError: number | null;
   netMass: number | null;
   netCenterOfGravity: Vec3 | null;
+  weighedShare: number | null;
 }
+
+/** With less of the volume weighed, how far the centre of gravity may be off is not known. */
+const MOSTLY_WEIGHED = 0.95;
 
 export function totalsOf(entries: Entry[]): Totals {
   const work = addUp(entries);
@@ -67,8 +79,8 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
   const verdicts = { match: 0, explained: 0, differs: 0 };
   const caveats = Object.entries(CAVEATS).map(([name, { applies }]) => ({ name, applies, count: 0 }));
   const solids: Row[] = [];
-  let [volume, volumeError, comparedVolume, hostVolume] = [0, 0, 0, 0];
-  for (const { row } of entries) {
+  let [volume, volumeError, comparedVolume, hostVolume, weighedVolume] = [0, 0, 0, 0, 0];
+  for (const { row, weight } of entries) {
     yield;
     statuses[row.status]++;
     if (row.verdict) verdicts[row.verdict]++;
@@ -76,6 +88,7 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     if (row.volume === null) continue;
     solids.push(row);
     volume += row.volume;
+    if (row.mass !== null) weighedVolume += row.volume - (weight?.unweighedVolume ?? 0);
     volumeError += row.volumeError ?? 0;
     comparedVolume += row.hostVolume ? row.volume : 0;
     hostVolume += row.hostVolume ?? 0;
@@ -87,6 +100,7 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
   );
   yield;
   const weight = combineWeights(entries.map((entry) => entry.weight).filter((item) => item !== null));
+  const weighedShare = volume ? weighedVolume / volume : null;
   return {
     elements: entries.length,
     statuses,
@@ -104,13 +118,14 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     ...(Object.fromEntries(caveats.map(({ name, count }) => [name, count])) as Record<Caveat, number>),
     netVolumeError: null,
     massRange: weight && massRangeOf(weight),
-    centerOfGravityError: weight && centreErrorOf(weight),
+    centerOfGravityError: weight && (weighedShare ?? 1) >= MOSTLY_WEIGHED ? centreErrorOf(weight) : null,
     netMass: null,
     netCenterOfGravity: null,
+    weighedShare,
   };
 }
 
-/** The caveats that hold, each with words such as "2 elements without a density, not weighed". */
+/** The caveats that hold, each with words such as "2 elements without a mass, not weighed". */
 export function caveatsOf(totals: Totals): { caveat: Caveat; text: string }[] {
   return (Object.keys(CAVEATS) as Caveat[])
     .filter((caveat) => totals[caveat] > 0)

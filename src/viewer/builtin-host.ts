@@ -44,16 +44,16 @@ export class BuiltinHost implements Host {
 
   /** Replaces what is on show. */
   async show(sources: SourceModel[], modelUnits?: LengthUnit): Promise<void> {
-    await this.replace(sources, () => modelUnits);
+    await this.replace(sources, () => ({ modelUnits }));
     this.fit([], OPENING_VIEW);
     this.emit('models');
     this.emit('selection');
   }
 
-  /** For a new reading of the same models: the camera, the selection and the units that the user has set all stay. */
+  /** For a new reading of the same models: the camera, the selection and what the user has said of them all stay. */
   async showAgain(sources: SourceModel[]): Promise<void> {
     const { hostModels, picks } = this;
-    await this.replace(sources, (i) => hostModels[i]?.modelUnits);
+    await this.replace(sources, (i) => ({ modelUnits: hostModels[i]?.modelUnits, up: hostModels[i]?.up }));
     this.emit('models');
     this.select(
       picks.map(({ model, ids }) => {
@@ -63,8 +63,12 @@ export class BuiltinHost implements Host {
     );
   }
 
-  private async replace(sources: SourceModel[], unitsOf: (index: number) => LengthUnit | undefined): Promise<void> {
-    const { pieces, toWorld } = await piecesOf(sources);
+  standUp(): void {
+    void this.showAgain(this.sources).then(() => this.fit([], OPENING_VIEW));
+  }
+
+  private async replace(sources: SourceModel[], saidOf: (index: number) => Partial<HostModel>): Promise<void> {
+    const { pieces, toWorld } = await piecesOf(sources, saidOf(0).up ?? sources[0]?.upAxis);
     const indexes = await Promise.all(sources.map(indexElements));
     this.batches.removeFromParent().release();
     this.stage.scene.add((this.batches = new Batches(pieces)));
@@ -77,7 +81,7 @@ export class BuiltinHost implements Host {
       isolation: { panel: null, own: null },
     });
     this.hostModels = sources.map((source, i) => ({
-      modelUnits: unitsOf(i),
+      ...saidOf(i),
       read: async () => source,
       isLoading: () => false,
       nameOf: async (id) => source.groups.find((group) => group.id === id)?.name ?? null,

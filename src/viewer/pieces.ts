@@ -5,7 +5,7 @@ import { boxSize, joinBoxes } from '../geometry/maths/vector.ts';
 import { creasesOf } from '../geometry/outlines/creases.ts';
 import { boundsOf } from '../geometry/outlines/extent.ts';
 import type { Box, Mesh } from '../geometry/types.ts';
-import type { SourceElement, SourceModel, SourcePart } from '../model/source.ts';
+import type { SourceElement, SourceModel, SourcePart, UpAxis } from '../model/source.ts';
 
 /** A mesh in float32 about the corner of its own box, where the graphics card can hold it. */
 export interface Drawable {
@@ -31,7 +31,7 @@ const SPACE: Piece['color'] = [0.3, 0.6, 0.9, 0.35];
 const Z_UP_TO_Y_UP = [1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1];
 
 /** The world is in metres, Y up, with its origin in the middle of the models. */
-export async function piecesOf(models: SourceModel[]): Promise<{ pieces: Piece[]; toWorld: Matrix }> {
+export async function piecesOf(models: SourceModel[], up: UpAxis): Promise<{ pieces: Piece[]; toWorld: Matrix }> {
   const drawables = new Map<Mesh, Drawable | null>();
   const pieces: Piece[] = [];
   for (const [model, { elements }] of models.entries()) {
@@ -48,7 +48,7 @@ export async function piecesOf(models: SourceModel[]): Promise<{ pieces: Piece[]
   }
   const all = joinBoxes(pieces.map(({ box }) => box));
   const [x, y, z] = boxSize(all).map((size, axis) => -(all[axis] + size / 2) || 0);
-  const toWorld = multiply(models[0]?.upAxis === 'y' ? IDENTITY : Z_UP_TO_Y_UP, translation(x, y, z));
+  const toWorld = multiply(up === 'y' ? IDENTITY : Z_UP_TO_Y_UP, translation(x, y, z));
   for (const piece of pieces)
     [piece.matrix, piece.box] = [multiply(toWorld, piece.matrix), transformBox(toWorld, piece.box)];
   return { pieces, toWorld };

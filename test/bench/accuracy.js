@@ -20,6 +20,12 @@ function plainVolume({ parts }, [x, y, z]) {
   return parts.reduce((sum, part) => sum + own(part), 0);
 }
 
+/** These state weights, and have no reference table. */
+const ONLY_FOR_WEIGHTS = [
+  ['more', 'schep-steel'],
+  ['revisions', 'floor-a'],
+];
+
 const HEADINGS = [
   'Model',
   'Elements',
@@ -70,6 +76,7 @@ for (const [kind, file] of ['svf', 'ifc'].flatMap((kind) =>
 }
 
 const models = [...named.values()];
+for (const [folder, name] of ONLY_FOR_WEIGHTS) named.set(name, await readModel(corpusFolder(folder, `${name}.ifc`)));
 console.log();
 await printWeights(named);
 console.log();

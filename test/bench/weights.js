@@ -1,4 +1,4 @@
-// How much of each model is weighed, and how masses from densities compare with the weights that it states.
+// How much of each model is weighed, and how often the weights that it states lie in the range found without them.
 import { sumOf } from '../../src/geometry/maths/lists.ts';
 import { isCounted } from '../../src/model/source.ts';
 import { rowsOf } from '../support/models.ts';
@@ -9,17 +9,20 @@ const HEADINGS = [
   'With a volume',
   'Weighed',
   'Weighed, by volume',
-  'Weighed, of those with a material',
+  'Envelopes',
   'With stated weight',
-  'Also weighed by density',
+  'Weighed without it',
+  'In range',
+  'Share in range',
   'Within 5 %',
-  'Stated weight in range',
   'Median ratio',
-  'Ratio of sums',
 ];
 
 /** A stated weight is rounded, and a range that rests on the model's own density has no width. */
 const SLACK = 0.01;
+
+const isInRange = ({ hostMass, massRange: [least, most] }) =>
+  hostMass >= least * (1 - SLACK) && hostMass <= most * (1 + SLACK);
 
 async function solidRows({ viewBox, unitScale }, elements) {
   const rows = await rowsOf(elements, { viewBox, unitScale, only: elements.filter((element) => isCounted(element)) });
@@ -27,40 +30,45 @@ async function solidRows({ viewBox, unitScale }, elements) {
 }
 
 /** The rows of the elements that state a weight, weighed as if they stated none. */
-async function weighedByDensity(model) {
+async function withWeightsHidden(model) {
   const stated = new Map(model.elements.map(({ id, hostMass }) => [id, hostMass]));
   if (![...stated.values()].some(Boolean)) return [];
-  const unstated = model.elements.map((element) => ({ ...element, hostMass: null }));
+  const unstated = model.elements.map((element) => ({ ...element, hostMass: null, override: null }));
   return (await solidRows(model, unstated))
     .map((row) => ({ ...row, hostMass: stated.get(row.id) }))
-    .filter(({ mass, hostMass }) => mass !== null && hostMass);
+    .filter(({ hostMass }) => hostMass);
 }
 
-/** Prints a line for each model, given by its name. A ratio is our mass over the stated one. */
+/** A ratio is our mass over the stated one. */
+function printFigures(name, rows, hidden) {
+  const [weighed, compared] = [rows, hidden].map((some) => some.filter(({ mass }) => mass !== null));
+  const ratios = compared.map(({ mass, hostMass }) => mass / hostMass).sort((a, b) => a - b);
+  const inRange = compared.filter(isInRange).length;
+  const volumeOf = (some) => sumOf(some, ({ volume }) => volume);
+  printLine([
+    name,
+    rows.length,
+    share(weighed.length, rows.length),
+    share(volumeOf(weighed), volumeOf(rows)),
+    rows.filter(({ notes }) => notes.includes('envelope')).length,
+    hidden.length,
+    compared.length,
+    inRange,
+    share(inRange, compared.length),
+    share(ratios.filter((ratio) => Math.abs(ratio - 1) <= 0.05).length, compared.length),
+    ratios[ratios.length >> 1]?.toFixed(3) ?? '–',
+  ]);
+}
+
+/** Prints a line for each model, given by its name, and one for all of them. */
 export async function printWeights(models) {
   printHeadings(HEADINGS);
+  const all = { rows: [], hidden: [] };
   for (const [name, model] of models) {
-    const rows = await solidRows(model, model.elements);
-    const weighed = rows.filter(({ mass }) => mass !== null);
-    const compared = await weighedByDensity(model);
-    const ratios = compared.map(({ mass, hostMass }) => mass / hostMass).sort((a, b) => a - b);
-    const inRange = compared.filter(
-      ({ hostMass, massRange: [least, most] }) => hostMass >= least * (1 - SLACK) && hostMass <= most * (1 + SLACK),
-    );
-    const sum = (some, field) => sumOf(some, (row) => row[field]);
-    const having = (some, field) => some.filter((row) => row[field]).length;
-    printLine([
-      name,
-      rows.length,
-      share(weighed.length, rows.length),
-      share(sum(weighed, 'volume'), sum(rows, 'volume')),
-      share(having(weighed, 'material'), having(rows, 'material')),
-      having(rows, 'hostMass'),
-      compared.length,
-      share(ratios.filter((ratio) => Math.abs(ratio - 1) <= 0.05).length, compared.length),
-      share(inRange.length, compared.length),
-      ratios[ratios.length >> 1]?.toFixed(3) ?? '–',
-      compared.length ? (sum(compared, 'mass') / sum(compared, 'hostMass')).toFixed(3) : '–',
-    ]);
+    const [rows, hidden] = [await solidRows(model, model.elements), await withWeightsHidden(model)];
+    printFigures(name, rows, hidden);
+    all.rows = all.rows.concat(rows);
+    all.hidden = all.hidden.concat(hidden);
   }
+  printFigures('All', all.rows, all.hidden);
 }

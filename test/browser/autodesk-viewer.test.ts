@@ -7,6 +7,8 @@ import { expectNear } from '../support/placements.ts';
 import { agrees, readReference } from '../support/reference.ts';
 
 const FLOOR = { id: 2033, volume: 15.8859, centroid: [3.91364, -0.149178, -0.075] };
+/** A steel pipe under a cap, with which it is one family. */
+const PILE = 2802;
 
 describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk Viewer', () => {
   let server, browser, page;
@@ -93,6 +95,18 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await page.getByRole('textbox', { name: 'Your mass' }).fill('');
     await page.keyboard.press('Enter');
     await page.evaluate(() => viewer.showAll());
+  });
+
+  test('a pile offers its unit, and brings that to the Lift tab', async () => {
+    await page.evaluate((id) => viewer.select([id]), PILE);
+    await page.getByText('Part of M_Pile Cap-600 Pile').waitFor();
+    await b.openTab(page, 'Lift');
+    await page.getByRole('combobox', { name: 'Lift' }).waitFor();
+    await page.getByText('There is no mass for 1 member').waitFor();
+    await b.screenshot(page, 'aps-lift-unit');
+    await b.openTab(page, 'Selection');
+    await page.getByRole('button', { name: 'Select all its 2 members' }).click();
+    await page.getByText('The whole of M_Pile Cap-600 Pile').waitFor();
   });
 
   test('measureAll agrees with the reference table and with the command line', async () => {

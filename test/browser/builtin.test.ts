@@ -78,7 +78,7 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
 
     await button('Propose 4').click();
     await page.getByText('Worst kN').waitFor();
-    expect(await page.getByRole('alert').count()).toBe(0);
+    expect(await page.getByRole('alert').innerText()).toMatch(/^Picks 1, 2, 3, 4 are only proposed[^\n]*$/);
     await b.screenshot(page, 'builtin-lift');
     const [download] = await Promise.all([page.waitForEvent('download'), button('Download sheet').click()]);
     expect(download.suggestedFilename()).toBe('Precast L unit lift.html');
@@ -93,10 +93,9 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
     await page.getByText('There is no mass for 1 member').waitFor();
     await b.screenshot(page, 'builtin-lift-stopped');
     await button('Leave out').click();
-    await page.getByText('Left out, with no mass: 1 element').waitFor();
+    await page.getByText('Left out, with no mass: Bench').waitFor();
     expect(await b.figures(page, 'Mass')).toEqual([3200]);
     await button('Take back').click();
-    await button('Set its mass or density').click();
     await page.getByRole('textbox', { name: 'Your mass' }).fill('100');
     await page.keyboard.press('Enter');
     await poll(() => b.figures(page, 'Mass')).toEqual([3300]);
@@ -131,11 +130,13 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
   test('setting a density moves the centre of gravity, and is remembered', async () => {
     await click('unit');
     await click('bench', ['Control']);
-    await button('1 element without a density').waitFor();
+    await button('1 element without a mass').waitFor();
     const before = await b.markerAt(page, 'Centre of gravity');
     await b.screenshot(page, 'builtin-partial');
     await button('Set densities').click();
-    const field = page.getByLabel('Density of Recycled composite');
+    // Furniture is an envelope, so it is listed by its name, and at first asked for a mass.
+    await page.getByLabel('Unit of Bench').selectOption({ label: 'kg/m³' });
+    const field = page.getByLabel('Density of Bench');
     await field.fill('1.200');
     await field.press('Enter');
     expect(await page.getByRole('alert').innerText()).toContain('ambiguous');
@@ -156,9 +157,7 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
         .setInputFiles({ name: 'd.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
     await importing('match;density\nOak;700\nBrick;heavy');
     expect(await page.getByRole('alert').innerText()).toMatch(/line 3.*as it was/);
-    expect((await b.downloadCsv(page, 'Export table')).rows).toMatchObject([
-      { match: 'Recycled composite', density: '4000' },
-    ]);
+    expect((await b.downloadCsv(page, 'Export table')).rows).toMatchObject([{ match: 'Bench', density: '4000' }]);
     await importing('match;density\nBrick;1800,5');
     await poll(() => page.getByLabel('Density of Brick').inputValue()).toBe('1800.5');
   });

@@ -4,6 +4,7 @@ import { option } from '../../sample/step.ts';
 import * as b from '../support/browser.ts';
 import { startView } from '../support/cli.ts';
 import { ifcText } from '../support/ifc-files.ts';
+import { madeOf } from '../support/ifc-properties.ts';
 import { describeUnless } from '../support/needs.ts';
 import { expectNear } from '../support/placements.ts';
 
@@ -22,6 +23,12 @@ const slabOf = (layers) =>
     const slab = product([shape(box([0, 0, 0, 4, 3, height]))], { className: 'IfcSlab', name: 'Floor' });
     step.root('IfcRelAssociatesMaterial', null, [slab], usage);
   });
+
+/** A steel duct of 4 m, drawn as a solid of 1 m³. */
+const DUCT = ifcText((w) => {
+  const body = w.shape(w.box([0, 0, 0, 4, 0.5, 0.5]));
+  madeOf(w, w.product([body], { className: 'IfcDuctSegment', name: 'Supply' }), 'Steel');
+});
 
 describeUnless(b.noBrowser, 'weighing in the panel', () => {
   let server, browser, page;
@@ -45,17 +52,24 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     await page.getByLabel(label, { exact: true }).fill(text);
     await page.keyboard.press('Enter');
   };
+  const openAndSelect = async (name, text) => {
+    await page.getByLabel('Model files').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    await heading(name);
+    await page.locator('canvas').click();
+  };
+  const storedRules = () => page.evaluate(() => JSON.parse(localStorage.getItem('bim-centroid'))?.densities ?? []);
   const weighBoth = async () => {
     await click('unit');
     await click('bench', ['Control']);
     await heading('2 elements');
-    const [[mass], [x]] = [await b.figures(page, 'Mass'), await b.figures(page, 'Centre of gravity')];
-    return { mass, x, marker: await b.markerAt(page, 'Centre of gravity') };
+    const [masses, [x]] = [await b.figures(page, 'Mass'), await b.figures(page, 'Centre of gravity')];
+    return { mass: masses.at(-1), masses, x, marker: await b.markerAt(page, 'Centre of gravity') };
   };
 
   test('a mass typed for one element moves the marker of a selection, also after a reload', async () => {
     const before = await weighBoth();
-    expect([before.mass, before.x]).toEqual([3200, 0.95]);
+    // The unit has 1.28 m³, which is 61 % of the volume with the bench's 0.81.
+    expect([...before.masses, before.x]).toEqual([61, 3200, 0.95]);
     await click('bench');
     await button('Set its mass or density').click();
     await type('Your mass', '800');
@@ -76,7 +90,8 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     await click('bench');
     await button('Change your mass or density').click();
     await type('Your mass', '');
-    await page.getByText('There is no density for Recycled composite').waitFor();
+    await page.getByText('Unknown. It is drawn solid').waitFor();
+    expect(await storedRules()).toEqual([]);
   });
 
   test('settings and a table of densities alone, stored in format 1, open unchanged', async () => {
@@ -108,33 +123,78 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
   test('a layered slab shows its layers, its range, and what its mass leaves out', async () => {
     const text = slabOf([
       ['Concrete', 0.2],
-      ['Mystery', 0.1],
+      ['Mystery', 0.05],
     ]);
-    await page
-      .getByLabel('Model files')
-      .setInputFiles({ name: 'slab.ifc', mimeType: 'text/plain', buffer: Buffer.from(text) });
-    await heading('slab.ifc');
-    await page.locator('canvas').click();
-    await page.getByText('There is no density for Mystery, so the mass leaves that out.').waitFor();
-    // 2.4 m³ at 2,400 kg/m³, and later 1.2 m³ more at 1,200.
-    expect(await b.figures(page, 'Mass')).toEqual([5760]);
+    await openAndSelect('slab.ifc', text);
+    await page.getByText('There is no density for Mystery. The mass leaves that out').waitFor();
+    // 2.4 m³ at 2,200 to 2,650 kg/m³, or 5,760 kg at 2,400. The other 0.6 m³ may have up to 3,000, and later have 1,200.
+    expect(await b.figures(page, 'Mass')).toEqual([80, 5800]);
     expect(
       await page
-        .getByText(/^Range of that part/)
+        .getByText(/^Range/)
         .locator('..')
         .innerText(),
-    ).toMatch(/5\d{3} to [56]\d{3} kg/);
+    ).toBe('Range 5280 to 8160 kg');
     expect(await page.getByRole('group', { name: 'Mass', exact: true }).innerText()).toContain('in part');
 
     await button('Set its mass or density').click();
     await page.getByRole('combobox', { name: 'For' }).selectOption('Mystery');
     await type('Your density', '1200');
-    await poll(() => b.figures(page, 'Mass')).toEqual([5760 + 1440]);
-    expect(await b.figures(page, 'Centre of gravity')).toEqual([2, 1.5, 0.13]);
+    await poll(() => b.figures(page, 'Mass')).toEqual([6500]);
+    expect(await b.figures(page, 'Centre of gravity')).toEqual([
+      2,
+      1.5,
+      expect.closeTo((5760 * 0.1 + 720 * 0.225) / 6480, 3),
+    ]);
     await page.getByText('2 layers').click();
     await poll(() => page.getByRole('table', { name: 'Layers' }).innerText()).toMatch(
-      /Concrete\s+2\.40*\s+2400\s+5760\s+Mystery\s+1\.20*\s+1200\s+1440/,
+      /Concrete\s+2\.40*\s+2400\s+5760\s+Mystery\s+0\.60*\s+1200\s+720/,
     );
     await b.screenshot(page, 'weighing-layers');
+  });
+
+  test('an envelope has no mass until it is taken as solid', async () => {
+    await openAndSelect('duct.ifc', DUCT);
+    await page.getByText('Unknown. It is drawn solid').waitFor();
+    await page.getByText(/If it were solid Steel, it would weigh about 7[89]\d0 kg/).waitFor();
+    expect(await page.locator('.bc-marker[aria-label="Centre of gravity"]').count()).toBe(0);
+    await button('Take it as solid').click();
+    await page.getByText('Your density is applied to the volume as drawn.').waitFor();
+    expect(await b.figures(page, 'Mass')).toEqual([7850]);
+    expect(await b.figures(page, 'Centre of gravity')).toEqual([2, 0.25, 0.25]);
+    expect(await storedRules()).toEqual([{ match: expect.stringMatching(/^[\w$]{22}$/), density: 7850 }]);
+  });
+
+  test('a mass per length is typed in the Selection tab', async () => {
+    await openAndSelect('duct.ifc', DUCT);
+    await button('Set its mass or density').click();
+    await page.getByRole('combobox', { name: 'Set' }).selectOption('Mass per length');
+    await page.getByText(/Its length is 4(\.0+)? m/).waitFor();
+    await type('Your mass per length', '12.5');
+    await poll(() => b.figures(page, 'Mass')).toEqual([50]);
+    expect(await storedRules()).toMatchObject([{ massPerLength: 12.5 }]);
+  });
+
+  test('in the Densities tab, a figure is taken in the unit that is chosen after it', async () => {
+    await openAndSelect('duct.ifc', DUCT);
+    await b.openTab(page, 'Densities');
+    await page.getByLabel('Mass per length of Supply').fill('30');
+    const unit = page.getByLabel('Unit of Supply');
+    await unit.focus();
+    await unit.selectOption({ label: 'kg' });
+    expect(await storedRules()).toEqual([]);
+    await unit.blur();
+    await poll(storedRules).toEqual([{ match: 'Supply', mass: 30 }]);
+
+    // The same by the keyboard, in the row for a new rule.
+    await page.getByLabel('Text to look for').fill('Deck');
+    await page.getByLabel('Its density').fill('11');
+    for (const key of ['Tab', 'End', 'Tab']) await page.keyboard.press(key);
+    await poll(storedRules).toEqual([
+      { match: 'Supply', mass: 30 },
+      { match: 'Deck', massPerArea: 11 },
+    ]);
+    await b.openTab(page, 'Selection');
+    await poll(() => b.figures(page, 'Mass')).toEqual([30]);
   });
 });

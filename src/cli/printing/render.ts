@@ -1,6 +1,7 @@
 /** A finished report as the text of a table, a CSV file or JSON. */
 import type { Group } from '../../report/groups.ts';
 import { rowsToCsv, type CsvRow } from '../../report/output/csv.ts';
+import { massDoubtText } from '../../report/output/labels.ts';
 import { shippingList } from '../../report/output/shipping-list.ts';
 import type { Report } from '../../report/report.ts';
 import type { Entry } from '../../report/row.ts';
@@ -14,18 +15,27 @@ export function render(report: Report, format: 'table' | 'csv' | 'json', options
   if (format === 'csv' && options.groupBy === 'assembly') return shippingList(groups!, options, options.datum);
   if (format === 'csv') {
     const column = options.groupBy === 'layer' ? 'material' : options.groupBy!;
-    const subtotal = ({ name, totals }: Group): CsvRow => ({ ...totals, [column]: name, status: 'subtotal' });
+    const subtotal = (group: Group): CsvRow => {
+      const notes = [massDoubtText(group) ?? []].flat();
+      return { ...group.totals, [column]: group.name, status: 'subtotal', notes };
+    };
     const rows = groups?.flatMap((group) => [...rowsOf(group.entries), subtotal(group)]) ?? rowsOf(entries);
     return rowsToCsv(rows, options, options.datum);
   }
   const json = {
     format: 1,
     datum: options.datum,
-    size: report.size,
+    size: report.axes?.size,
     elements: rowsOf(entries),
-    groups: groups?.map(({ name, assembly, totals }) => ({
+    groups: groups?.map(({ name, assembly, part, totals }) => ({
       name,
-      ...(assembly && { id: assembly.id, mark: assembly.mark ?? null, size: assembly.size }),
+      ...(assembly && {
+        id: assembly.id,
+        mark: assembly.mark ?? null,
+        size: assembly.size,
+        hostMass: assembly.hostMass ?? null,
+        membersLeftOut: part?.membersLeftOut ?? 0,
+      }),
       ...totals,
     })),
     totals,

@@ -4,26 +4,36 @@ import { append } from '../../geometry/maths/lists.ts';
 import { datumLabel } from '../../report/datum.ts';
 import type { Group } from '../../report/groups.ts';
 import {
+  figureIn,
   formatDeviation,
   formatError,
   formatFigure,
   formatQuantity,
   pointText,
+  quantityIn,
   sizeText,
   unitOf,
   type DisplayUnit,
 } from '../../report/output/format.ts';
-import { groupName, massDoubt } from '../../report/output/labels.ts';
+import { groupName, massDoubt, massDoubtText } from '../../report/output/labels.ts';
 import { noteText } from '../../report/output/notes.ts';
+import { wholeMassText } from '../../report/output/part-text.ts';
 import { overlapText } from '../../report/output/overlap-text.ts';
-import { centreErrorText, massRangeText, unweighedLayersText } from '../../report/output/weight-text.ts';
+import {
+  centreErrorText,
+  massRangeText,
+  shownMass,
+  unweighedLayersText,
+  weighedShareText,
+  whyUnweighed,
+} from '../../report/output/weight-text.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet, type Entry, type Row } from '../../report/row.ts';
 import { caveatsOf } from '../../report/totals.ts';
 import type { ReportOptions } from '../options.ts';
 import { printable } from '../terminal.ts';
 
-type Line = Partial<Row> & { label?: string };
+type Line = Partial<Row> & { label?: string; doubt?: string | null };
 
 interface Column<T = Line> {
   heading: string;
@@ -40,11 +50,12 @@ export function renderTable(report: Report, options: ReportOptions): string {
     ...group.totals,
     label: `Subtotal of ${group.totals.elements}: ${groupName(group, options.groupBy!) ?? `no ${options.groupBy}`}`,
     hostVolume: undefined,
+    doubt: doubtOf(group, options.units),
   });
   const lines: Line[] = groups?.flatMap((group) => [...rowsOf(group.entries), subtotal(group), {}]) ?? rowsOf(entries);
   const table =
     options.groupBy === 'assembly'
-      ? layOut(assemblyColumns(options.units), groups!)
+      ? layOut(assemblyColumns(groups!, options.units), groups!)
       : layOut(columnsFor(rowsOf(entries), options), lines);
   return `${[table, remarks(entries, options.units), summary(report, options)].filter(Boolean).join('\n\n')}\n`;
 }
@@ -89,14 +100,22 @@ function columnsFor(rows: Row[], { units, net, groupBy }: ReportOptions): Column
     },
     any('hostVolume') && text('Verdict', (line) => (line.cause ? `${line.verdict}: ${line.cause}` : line.verdict)),
     any('hostCentroid') && figure('To host centroid', 'length', (line) => line.centroidDistance),
-    any('mass') && figure('Mass', 'mass', (line) => line.mass),
-    any('mass') && text('Density from', (line) => line.densitySource),
+    any('mass') && figure('Mass', 'mass', (line) => line.mass && shownMass(line, unitOf('mass', units))),
+    any('mass') && text('Density from', (line) => line.densitySource ?? line.doubt),
     any('hostMass') && figure('Host mass', 'mass', (line) => line.hostMass),
   ];
   return columns.filter((column) => !!column);
 }
 
-function assemblyColumns(units: DisplayUnit): Column<Group>[] {
+const doubtOf = (group: Group, units: DisplayUnit): string | null =>
+  group.part ? `of ${wholeMassText(group.part, units)} in the unit` : massDoubtText(group);
+
+function assemblyColumns(groups: Group[], units: DisplayUnit): Column<Group>[] {
+  const unit = unitOf('mass', units);
+  const hostMass: Column<Group> = {
+    heading: `Host mass ${unit.label}`,
+    cell: ({ assembly }) => figureIn(assembly?.hostMass ?? null, unit),
+  };
   const lengths = (names: string[], valuesOf: (group: Group) => number[] | null | undefined): Column<Group>[] =>
     names.map((name, i) => ({
       heading: `${name} ${units}`,
@@ -104,11 +123,16 @@ function assemblyColumns(units: DisplayUnit): Column<Group>[] {
     }));
   return [
     { heading: 'Id', cell: ({ assembly }) => printable(String(assembly?.id ?? '')), text: true },
-    { heading: 'Mark', cell: ({ name }) => shorten(printable(name ?? 'In no assembly')), text: true },
+    {
+      heading: 'Mark',
+      cell: (group) => shorten(printable(groupName(group, 'assembly') ?? 'In no assembly')),
+      text: true,
+    },
     { heading: 'Elements', cell: ({ totals }) => formatCount(totals.elements) },
     ...lengths(['Length', 'Width', 'Height'], ({ assembly }) => assembly?.size),
-    { heading: `Mass ${unitOf('mass', units).label}`, cell: ({ totals }) => formatFigure(totals.mass, 'mass', units) },
-    { heading: '', cell: (group) => massDoubt(group) ?? '', text: true },
+    { heading: `Mass ${unit.label}`, cell: ({ totals }) => figureIn(shownMass(totals, unit), unit) },
+    { heading: '', cell: (group) => doubtOf(group, units) ?? '', text: true },
+    ...(groups.some(({ assembly }) => assembly?.hostMass) ? [hostMass] : []),
     ...lengths(['Gravity X', 'Y', 'Z'], ({ totals }) => totals.centerOfGravity),
   ];
 }
@@ -145,19 +169,35 @@ function layOut<T>(columns: Column<T>[], lines: T[]): string {
     .trimEnd();
 }
 
+/** The notes without which a mass, or the host's beside it, would mislead. */
+const REMARKED = [
+  'envelope',
+  'from-diameters',
+  'weight-differs',
+  'weight-unclear',
+  'density-differs',
+  'weight-per-bar',
+  'weight-per-metre',
+];
+
 /** Each reason, cause of a failure and overlap once, with the ids that it holds for. */
 function remarks(entries: Entry[], units: DisplayUnit): string {
   const ids = new Map<string, Row['id'][]>();
   for (const { row, finding } of entries) {
     const { id, reason, status, notes } = row;
     const overlap = overlapText(finding.examination, units).join(' ');
-    for (const remark of [status === 'failed' ? noteText(notes[0]) : reason, overlap, unweighedLayersText(row)])
+    const onMass = [
+      whyUnweighed(row)?.concat(' It is not weighed.'),
+      unweighedLayersText(row),
+      ...notes.filter((note) => row.mass !== null && REMARKED.includes(note)).map(noteText),
+    ];
+    for (const remark of [status === 'failed' ? noteText(notes[0]) : reason, overlap, ...onMass])
       if (remark) append(ids, remark, id);
   }
   return [...ids].map(([remark, all]) => printable(`${listOf(all)}: ${remark}`)).join('\n');
 }
 
-function summary({ totals, size }: Report, { units, datum }: ReportOptions): string {
+function summary({ entries, totals, axes }: Report, { units, datum }: ReportOptions): string {
   const counts = (tally: Record<string, number>): string =>
     Object.entries(tally)
       .flatMap(([name, count]) => (count ? `${formatCount(count)} ${name}` : []))
@@ -167,9 +207,12 @@ function summary({ totals, size }: Report, { units, datum }: ReportOptions): str
   const { centroid, netCentroid, centerOfGravity, principalMoments, hostVolume, comparedVolume, volumeError } = totals;
   const { netCenterOfGravity } = totals;
   const [range, reach] = [massRangeText(totals.massRange, units), centreErrorText(totals.centerOfGravityError, units)];
+  const isPartial = massDoubt({ entries, totals }) === 'in part';
+  const mass = quantityIn(shownMass(totals, unitOf('mass', units)), unitOf('mass', units));
+  const ofPart = isPartial ? ', of what is weighed' : '';
   const lines: [string, string | null | false | undefined][] = [
     ['Total', `${plural(totals.elements, 'element')}: ${counts(totals.statuses)}`],
-    ['Size', size && sizeText(size, units)],
+    ['Size', axes && sizeText(axes, units)],
     ['Volume', volume(totals.volume) + within(volumeError)],
     ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],
     [
@@ -181,11 +224,12 @@ function summary({ totals, size }: Report, { units, datum }: ReportOptions): str
       'Against the host',
       hostVolume !== null && `${volume(comparedVolume)} beside its ${volume(hostVolume)}: ${counts(totals.verdicts)}`,
     ],
+    ['Weighed', isPartial && (weighedShareText(totals.weighedShare) ?? 'all that has a volume')],
+    ['Mass', totals.mass === null ? 'unknown' : mass + (range ? `, or ${range}` : '') + ofPart],
     [
-      'Mass',
-      totals.mass === null ? 'unknown' : formatQuantity(totals.mass, 'mass', units) + (range ? `, or ${range}` : ''),
+      'Centre of gravity',
+      centerOfGravity && pointText(centerOfGravity, units) + (ofPart || (reach ? `, within ${reach}` : '')),
     ],
-    ['Centre of gravity', centerOfGravity && pointText(centerOfGravity, units) + (reach ? `, within ${reach}` : '')],
     [
       'Net mass',
       netCenterOfGravity &&

@@ -1,5 +1,6 @@
 /** Warns of what a reader of the totals or of the exit code alone would miss. */
 import { listOf, plural } from '../../common/text.ts';
+import { weighedShareText } from '../../report/output/weight-text.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Totals } from '../../report/totals.ts';
 import type { DensityRule } from '../../report/weighing/density-rules.ts';
@@ -28,6 +29,6 @@ export function warningsOf(entries: Entry[], totals: Totals, rules: DensityRule[
     light.length > 0 && `The density for ${listOf(light)} is under ${LIGHTEST} kg/m³. Is its unit missing?`,
     totals.mass !== null &&
       totals.withoutMass > 0 &&
-      `Total mass and centre of gravity leave out ${plural(totals.withoutMass, 'element')} without a density: see --densities.`,
+      `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass: see --densities.`,
   ].filter((warning) => typeof warning === 'string');
 }

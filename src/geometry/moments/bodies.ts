@@ -3,8 +3,9 @@
  * and as objects they would keep a page's garbage collector busy for whole frames.
  */
 import type { Frame } from '../linking/frame.ts';
-import { transformTensor, type Tensor } from '../maths/integrals.ts';
+import { addPointMass, addTensor, transformTensor, weightedCentre, type Tensor } from '../maths/integrals.ts';
 import { transformPoint } from '../maths/matrix.ts';
+import { subtract } from '../maths/vector.ts';
 import type { Vec3 } from '../types.ts';
 
 /** A solid or a cavity. */
@@ -54,6 +55,23 @@ export function unpackBodies(packed: Float64Array): Body[] {
   const bodies: Body[] = [];
   for (let at = 0; at < packed.length; at += STRIDE) bodies.push(bodyAt(packed, at));
   return bodies;
+}
+
+/** All of them as one. Together they must have a volume. */
+export function joinBodies(bodies: Body[]): Omit<Body, 'part'> {
+  if (bodies.length === 1) return bodies[0];
+  const centroid = weightedCentre(
+    bodies,
+    (body) => body.volume,
+    (body) => body.centroid,
+  )!;
+  const whole: Omit<Body, 'part'> = { volume: 0, centroid, spread: [0, 0, 0, 0, 0, 0] };
+  for (const body of bodies) {
+    whole.volume += body.volume;
+    addTensor(whole.spread, body.spread, 1);
+    addPointMass(whole.spread, subtract(body.centroid, centroid), body.volume);
+  }
+  return whole;
 }
 
 function bodyAt(packed: Float64Array, at: number): Body {

@@ -1,20 +1,23 @@
 /** The panel's state, and what the user and the host can do to it. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import { pause, type Control } from '../../common/time-slices.ts';
+import { groupBy } from '../../geometry/maths/lists.ts';
 import { messageOf } from '../../model/input-error.ts';
+import type { UpAxis } from '../../model/source.ts';
 import type { LengthUnit } from '../../model/units.ts';
 import type { Runner } from '../../report/comparing/examine.ts';
 import type { Finding, Survey } from '../../report/comparing/survey.ts';
-import type { LiftPlan } from '../../report/lifting/plan.ts';
+import type { LiftPlan } from '../../report/lifting/rigging.ts';
 import { displayUnitFor, type DisplayUnit } from '../../report/output/format.ts';
 import type { Judgement } from '../../report/row.ts';
 import { densityLookup } from '../../report/weighing/densities.ts';
 import type { Host, HostModel } from '../host.ts';
 import { Engine } from './engine.ts';
+import { LiftMemory } from './lift-memory.ts';
 import { readingOf, type DatumChoice, type PickedPoint, type Reading } from './reading.ts';
 import { loadSettings, saveSettings, type Settings } from './settings.ts';
 
-/** The measuring of the selection, or of everything. */
+/** The measuring of some elements. */
 export type Task =
   | { phase: 'idle' }
   | { phase: 'measuring'; done: number; total: number }
@@ -27,18 +30,20 @@ export interface State {
   remembered: boolean;
   surveys: Survey[];
   selection: Task;
+  /** Of the selection with the rest of its assemblies, while the Lift tab needs that. */
+  units: Task;
   all: Task;
   datum: DatumChoice;
   /** What the next click in the view is for. */
   picking: { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null;
-  /** What the Lift tab shows, while it does. */
-  lift: LiftPlan | null;
+  /** What the Lift tab shows, while it does. Its load may have no plan. */
+  lift: { plan: LiftPlan | null } | null;
   net: boolean;
   distances: boolean;
   openEdges: boolean;
 }
 
-type TaskName = 'selection' | 'all';
+type TaskName = 'selection' | 'units' | 'all';
 type Finder = (control: Control) => Promise<Finding[]>;
 
 const IDLE: Task = { phase: 'idle' };
@@ -49,6 +54,7 @@ const PROGRESS_INTERVAL = 100;
 export class Controller {
   state: State;
   readonly engine: Engine;
+  readonly lifts = new LiftMemory();
   private readonly listeners = new Set<() => void>();
   private readonly tasks: Partial<Record<TaskName | 'surveys', AbortController>> = {};
   private readonly stops: (() => void)[];
@@ -62,7 +68,7 @@ export class Controller {
   ) {
     const { settings, remembered } = loadSettings();
     const switches = { open: false, picking: null, net: false, distances: false, openEdges: false };
-    const results = { surveys: [], lift: null, selection: IDLE, all: IDLE };
+    const results = { surveys: [], lift: null, selection: IDLE, units: IDLE, all: IDLE };
     this.state = { ...switches, ...results, settings: { ...settings, ...overrides }, remembered, datum: 'model' };
     this.engine = new Engine(host, run);
     this.engine.volumeProperty = this.state.settings.volumeProperty || undefined;
@@ -118,6 +124,20 @@ export class Controller {
     const changed = this.engine.hostModelOf(survey);
     changed.modelUnits = modelUnits;
     this.startOver((model) => model === changed, "The model's unit was changed.");
+  }
+
+  setUp(survey: Survey, up: UpAxis | undefined): void {
+    const changed = this.engine.hostModelOf(survey);
+    changed.up = up;
+    this.startOver((model) => model === changed, "The model's up axis was changed.");
+    this.host.standUp?.();
+  }
+
+  measureUnits(findings: Finding[]): void {
+    const picks = [...this.engine.picksOf(findings), ...this.engine.restOf(findings)];
+    const byModel = [...groupBy(picks, ({ model }) => model)];
+    const joined = byModel.map(([model, some]) => ({ model, ids: some.flatMap(({ ids }) => ids) }));
+    void this.start('units', (control) => this.engine.find(joined, control));
   }
 
   measureAll(): void {
@@ -191,7 +211,7 @@ export class Controller {
       const onProgress = (done: number, total: number): void => void (progress = { phase: 'measuring', done, total });
       const findings = await find({ signal, onProgress });
       if (findings.length === 0) throw new Error('There are no triangles to measure.');
-      const loadManifold = name === 'selection' && this.state.net ? this.loadManifold : undefined;
+      const loadManifold = name !== 'all' && this.state.net ? this.loadManifold : undefined;
       const reading = await readingOf(this.engine, findings, {
         ...this.judgement,
         datum: this.state.datum,

@@ -1,8 +1,9 @@
 /** Measures what a host shows, and keeps the results until a model goes. */
 import { mapSliced, type Control } from '../../common/time-slices.ts';
-import { append } from '../../geometry/maths/lists.ts';
+import { append, groupBy } from '../../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, scaling, type Matrix } from '../../geometry/maths/matrix.ts';
-import { isCounted, sourceElement, type ElementId, type SourceElement } from '../../model/source.ts';
+import { isCounted, sourceElement, withUp, type ElementId, type SourceElement } from '../../model/source.ts';
+import { restOfAssemblies } from '../../report/assemblies.ts';
 import type { Runner } from '../../report/comparing/examine.ts';
 import { Survey, type Finding } from '../../report/comparing/survey.ts';
 import type { Placement } from '../../report/datum.ts';
@@ -61,6 +62,17 @@ export class Engine {
       },
     }));
     return this.measure(lists, control);
+  }
+
+  /** The other members of the assemblies that these are in, still to be measured. */
+  restOf(findings: Finding[]): Pick[] {
+    return [...groupBy(findings, ({ survey }) => survey)].flatMap(([survey, some]) => {
+      const rest = restOfAssemblies(
+        survey.model,
+        some.map(({ element }) => element),
+      );
+      return rest.length > 0 ? { model: this.hostModelOf(survey), ids: rest.map(({ id }) => id) } : [];
+    });
   }
 
   async findAll(withSpaces: boolean, control: Control = {}): Promise<Finding[]> {
@@ -150,7 +162,7 @@ export class Engine {
     if (!this.opened.has(model)) {
       const life = new AbortController();
       const ready = model.read(this.volumeProperty, life.signal).then(async (source) => {
-        const survey = new Survey(source, this.run, model.modelUnits);
+        const survey = new Survey(withUp(source, model.up), this.run, model.modelUnits);
         this.hostModels.set(survey, model);
         return { survey, under: await indexElements(source) };
       });

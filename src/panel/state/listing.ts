@@ -1,4 +1,5 @@
 /** The rows of the whole-model table: filtered, sorted and grouped. */
+import { assemblyOf } from '../../report/assemblies.ts';
 import { compareNames, type Group, type GroupKey } from '../../report/groups.ts';
 import type { Entry, Row } from '../../report/row.ts';
 
@@ -31,12 +32,15 @@ export function binOf({ deviation }: Row): number | null {
 export function filterEntries(entries: Entry[], { search, statuses, verdicts, bin }: Query): Entry[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length + statuses.length + verdicts.length === 0 && bin === null) return entries;
-  return entries.filter(({ row }) => {
+  return entries.filter(({ row, finding }) => {
     if (statuses.length > 0 && !statuses.includes(row.status)) return false;
     if (verdicts.length > 0 && !verdicts.includes(row.verdict ?? NO_VERDICT)) return false;
     if (bin !== null && binOf(row) !== bin) return false;
     if (words.length === 0) return true;
-    const text = [row.name, row.category, row.level, row.material, row.id, row.externalId].join('\n').toLowerCase();
+    const mark = assemblyOf(finding)?.mark;
+    const text = [row.name, row.category, row.level, row.material, row.id, row.externalId, mark]
+      .join('\n')
+      .toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }

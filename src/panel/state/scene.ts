@@ -9,8 +9,7 @@ import { lowerCorner } from '../../report/datum.ts';
 import type { LoadAxes } from '../../report/load-axes.ts';
 import { formatQuantity } from '../../report/output/format.ts';
 import { massDoubt } from '../../report/output/labels.ts';
-import { readableQuantity } from '../../report/output/readable-units.ts';
-import { centreErrorText } from '../../report/output/weight-text.ts';
+import { centreErrorText, massText, weighedShareText } from '../../report/output/weight-text.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Controller } from './controller.ts';
 import type { PickedPoint, Reading } from './reading.ts';
@@ -23,6 +22,8 @@ export interface Marker {
   isLabelBelow?: boolean;
   /** How far from there it may truly be. */
   reach?: number;
+  /** It is that of only a part of what is selected. */
+  isPartial?: boolean;
 }
 
 export interface Stroke {
@@ -78,14 +79,15 @@ export function sceneOf(controller: Controller, reading: Reading, rims: Map<Find
   const world = (point: Vec3, by = moved): Vec3 => add(transformPoint(datumToWorld, point), by);
   if (totals.centerOfGravity) {
     const doubt = massDoubt(reading);
-    const error = doubt !== 'in part' && centreErrorText(totals.centerOfGravityError, units);
+    const isPartial = doubt === 'in part';
+    const [share, error] = [weighedShareText(totals.weighedShare), centreErrorText(totals.centerOfGravityError, units)];
+    const words = isPartial ? [share ? `for ${share}` : doubt] : [doubt, error && `within ${error}`];
     scene.markers.unshift({
       kind: 'gravity',
       at: world(centre),
-      label: [readableQuantity(totals.mass, 'mass', units), doubt, error && `within ${error}`]
-        .filter(Boolean)
-        .join(', '),
-      reach: distance(world(centre), world(add(centre, [totals.centerOfGravityError!, 0, 0]))),
+      label: [massText(totals, units), ...words].filter(Boolean).join(', '),
+      reach: isPartial ? 0 : distance(world(centre), world(add(centre, [totals.centerOfGravityError ?? 0, 0, 0]))),
+      isPartial,
     });
   }
   if (totals.elements > 1) {

@@ -1,7 +1,7 @@
 /** What the panel remembers in the browser. docs/extension.md describes the stored format. */
 import { DEFAULT_TOLERANCE } from '../../report/comparing/verdict.ts';
 import { DISPLAY_UNITS, type DisplayUnit } from '../../report/output/format.ts';
-import type { DensityRule } from '../../report/weighing/density-rules.ts';
+import { RULE_QUANTITIES, type DensityRule } from '../../report/weighing/density-rules.ts';
 
 export interface Settings {
   units: DisplayUnit | 'model';
@@ -27,7 +27,7 @@ const DEFAULTS: Settings = {
 };
 
 function isRule(rule: Partial<DensityRule> | null): boolean {
-  const value = rule?.density ?? rule?.mass;
+  const value = RULE_QUANTITIES.map((quantity) => rule?.[quantity]).find((each) => each !== undefined && each !== null);
   return typeof rule?.match === 'string' && rule.match !== '' && Number.isFinite(value) && value! > 0;
 }
 
@@ -39,7 +39,7 @@ const CHECKS: Record<keyof Settings, [isValid: (value: unknown) => boolean, what
   spaces: [(value) => typeof value === 'boolean', 'true or false'],
   densities: [
     (value) => Array.isArray(value) && value.every(isRule),
-    'a list of { match, density } or { match, mass } with figures above 0',
+    'a list of { match, density } or { match, mass } with figures above 0, or with massPerLength or massPerArea in their place',
   ],
 };
 

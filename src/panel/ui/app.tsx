@@ -5,7 +5,7 @@ import { UNIT_NAMES } from '../../model/units.ts';
 import type { Survey } from '../../report/comparing/survey.ts';
 import { Notice, Placeholder, useControllerState, type Props } from './controls.tsx';
 import { DensitiesTab } from './tabs/densities-tab.tsx';
-import { LiftTab } from './tabs/lift-tab.tsx';
+import { LiftTab } from './tabs/lift/lift-tab.tsx';
 import { ModelTab } from './tabs/model-tab.tsx';
 import { SelectionTab } from './tabs/selection-tab.tsx';
 import { countHostVolumes, ModelUnitChoice, SettingsTab } from './tabs/settings-tab.tsx';
@@ -59,9 +59,9 @@ export function App({ controller }: Props): VNode {
         {tab === 'Selection' && hasModel && (
           <SelectionTab controller={controller} onDensities={() => setTab('Densities')} />
         )}
-        {/* Kept while hidden, and with them the filters, the model's colours and the picks. */}
+        {/* Kept while hidden, and with it the filters and the model's colours. */}
         {hasModel && <ModelTab controller={controller} hidden={tab !== 'Model'} />}
-        {hasModel && <LiftTab controller={controller} hidden={tab !== 'Lift'} />}
+        {tab === 'Lift' && hasModel && <LiftTab controller={controller} />}
         {tab === 'Densities' && <DensitiesTab controller={controller} />}
         {tab === 'Settings' && <SettingsTab controller={controller} />}
         {['Selection', 'Model', 'Lift'].includes(tab) && !hasModel && (

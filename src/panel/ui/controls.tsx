@@ -1,10 +1,10 @@
 /** The small pieces that every tab is made of. */
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatCount } from '../../common/text.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { COLOURS } from '../state/colours.ts';
-import type { Controller, State, Task } from '../state/controller.ts';
+import type { Controller, State } from '../state/controller.ts';
 import { copyText } from './export.ts';
 import { quarters } from './gravity-symbol.ts';
 
@@ -115,6 +115,8 @@ export function TextInput(props: {
   value: string;
   placeholder?: string;
   numeric?: boolean;
+  /** A choice that belongs to the text. Going there is not yet leaving. */
+  unit?: VNode;
   onCommit(text: string): void;
 }): VNode {
   const [draft, setDraft] = useState<{ text: string; error?: string } | null>(null);
@@ -126,9 +128,15 @@ export function TextInput(props: {
       setDraft({ text, error: messageOf(error).replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()) });
     }
   };
+  const [input, unit] = [useRef<HTMLInputElement>(null), useRef<HTMLSpanElement>(null)];
+  const leave = ({ relatedTarget }: FocusEvent): void => {
+    const stays = relatedTarget === input.current || unit.current?.contains(relatedTarget as Node | null);
+    if (draft && !stays) commit(draft.text);
+  };
   return (
     <>
       <input
+        ref={input}
         type="text"
         class={props.numeric ? 'bc-numeric' : undefined}
         inputMode={props.numeric ? 'decimal' : undefined}
@@ -137,8 +145,14 @@ export function TextInput(props: {
         placeholder={props.placeholder}
         value={draft?.text ?? props.value}
         onInput={(event) => setDraft({ text: event.currentTarget.value })}
-        onChange={(event) => commit(event.currentTarget.value)}
+        onBlur={leave}
+        onKeyDown={({ key }) => key === 'Enter' && draft && commit(draft.text)}
       />
+      {props.unit && (
+        <span ref={unit} class="bc-unit" onFocusOut={leave}>
+          {props.unit}
+        </span>
+      )}
       {draft?.error && <Notice kind="error">{draft.error}.</Notice>}
     </>
   );
@@ -172,12 +186,19 @@ export function Placeholder({ title, children }: { title: string; children?: Com
   );
 }
 
-export function Progress({ task, onCancel }: { task: Task & { phase: 'measuring' }; onCancel(): void }): VNode {
-  const { done, total } = task;
+/** With a `title`, the task is not the measuring of elements. */
+export function Progress(props: { task: { done: number; total: number }; title?: string; onCancel(): void }): VNode {
+  const {
+    task: { done, total },
+    title,
+    onCancel,
+  } = props;
   return (
-    <Placeholder title="Measuring…">
+    <Placeholder title={title ?? 'Measuring…'}>
       {total > 0 ? <progress aria-label="Progress" value={done} max={total} /> : <progress aria-label="Progress" />}
-      <p>{total > 0 ? `${formatCount(done)} of ${formatCount(total)} elements` : 'Waiting for the model'}</p>
+      {!title && (
+        <p>{total > 0 ? `${formatCount(done)} of ${formatCount(total)} elements` : 'Waiting for the model'}</p>
+      )}
       <button type="button" class="bc-button" onClick={onCancel}>
         Cancel
       </button>
@@ -197,5 +218,15 @@ export function Disclosure(props: {
       <summary>{props.summary}</summary>
       {open && props.children()}
     </details>
+  );
+}
+
+export function RemoveButton({ label, onClick }: { label: string; onClick(): void }): VNode {
+  return (
+    <button type="button" class="bc-copy" aria-label={label} title="Remove" onClick={onClick}>
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d="M4 4l8 8M12 4l-8 8" />
+      </svg>
+    </button>
   );
 }

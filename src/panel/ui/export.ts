@@ -31,7 +31,7 @@ export async function exportCsv(
 }
 
 export function exportShippingList({ units, state }: Controller, reading: Reading, entries: Entry[]): void {
-  const groups = groupEntries(entries, 'assembly', reading);
+  const groups = groupEntries(entries, 'assembly', reading, reading.entries);
   const list = shippingList(groups, { units, semicolons: state.settings.semicolons }, reading.datum);
   download(csvName(reading, 'assemblies'), [list]);
 }

@@ -19,6 +19,7 @@ import { givenName } from '../../report/output/labels.ts';
 import { NOTES_ON_MASS, noteText, STATUS_TEXT } from '../../report/output/notes.ts';
 import { overlapText } from '../../report/output/overlap-text.ts';
 import { columnOf, readableQuantity, readableUnit } from '../../report/output/readable-units.ts';
+import { shownMass } from '../../report/output/weight-text.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import type { Totals } from '../../report/totals.ts';
 import type { Marker } from '../state/scene.ts';
@@ -36,24 +37,29 @@ const labelIfOther = (copied: Unit, shown: Unit): string | undefined =>
 export function Figure(
   props: InUnits & {
     label: string;
+    /** Where the label says more than what it is. */
+    name?: string;
     quantity: 'volume' | 'mass';
     value: number;
     error?: number | null;
+    /** Of a mass, which is then rounded to it. */
+    range?: Row['massRange'];
     children?: ComponentChildren;
   },
 ): VNode {
-  const { label, quantity, value, error, units } = props;
+  const { label, name = label, quantity, value, error, range, units } = props;
   const [shown, copied] = [readableUnit(value, quantity, units), unitOf(quantity, units)];
+  const rounded = shownMass({ mass: value, massRange: range }, shown);
   return (
-    <div class="bc-figure" role="group" aria-label={label}>
+    <div class="bc-figure" role="group" aria-label={name}>
       <h4>{label}</h4>
       <div class="bc-line">
         <span class="bc-value">
-          {figureIn(value, shown)} {!!error && <span class="bc-unit">{formatError(error, shown)} </span>}
+          {figureIn(rounded, shown)} {!!error && <span class="bc-unit">{formatError(error, shown)} </span>}
           <span class="bc-unit">{shown.label}</span>
         </span>
         {props.children}
-        <CopyButton label={label.toLowerCase()} text={figureIn(value, copied)} unit={labelIfOther(copied, shown)} />
+        <CopyButton label={name.toLowerCase()} text={figureIn(rounded, copied)} unit={labelIfOther(copied, shown)} />
       </div>
     </div>
   );
@@ -65,13 +71,18 @@ export function Point({
   point,
   units,
   marker,
-}: InUnits & { label: string; point: Vec3; marker?: Marker['kind'] }): VNode {
+  isPartial,
+}: InUnits & { label: string; point: Vec3; marker?: Marker['kind']; isPartial?: boolean }): VNode {
   const figures = point.map((value) => formatFigure(value, 'length', units));
   return (
     <div class="bc-figure" role="group" aria-label={label}>
       <h4>
         {marker && (
-          <svg class={`bc-key bc-marker-${marker}`} viewBox="-8 -8 16 16" aria-hidden="true">
+          <svg
+            class={`bc-key bc-marker-${marker}${isPartial ? ' bc-partial' : ''}`}
+            viewBox="-8 -8 16 16"
+            aria-hidden="true"
+          >
             <circle r="7" />
             <path d={quarters(7)} />
           </svg>

@@ -23,7 +23,7 @@ const NAMES = {
 
 const HINTS = {
   datum: 'Click the point to measure from. It snaps to corners. Escape cancels.',
-  picks: 'Click each pick point on the load. Escape ends.',
+  picks: 'Click each pick point on the load. It snaps to anchors. Escape ends.',
 };
 
 /** Pixels beyond which a point is off any screen. */
@@ -36,7 +36,8 @@ export function Overlay({ controller }: Props): VNode | null {
   const [, redraw] = useState({});
   useLayoutEffect(() => (reading ? host.on('view', () => redraw({})) : undefined), [host, reading]);
   const rims = useMemo(() => (reading && openEdges ? rimsOf(reading) : new Map()), [reading, openEdges]);
-  const scene = reading && (lift ? liftScene(controller, reading, lift) : sceneOf(controller, reading, rims));
+  const scene =
+    reading && (lift ? lift.plan && liftScene(controller, reading, lift.plan) : sceneOf(controller, reading, rims));
   const edges = scene?.strokes.filter(({ kind }) => kind === 'edge');
   return (
     <>
@@ -57,13 +58,17 @@ export function Overlay({ controller }: Props): VNode | null {
 }
 
 function MarkerSymbol({ host, marker }: { host: Host; marker: Marker }): VNode | null {
-  const { kind, at, reach } = marker;
+  const { kind, at, reach, isPartial } = marker;
   const pixel = host.project(at);
   const radius = RADII[kind];
   const doubt = pixel && reach ? radiusOnScreen(host, at, reach, pixel) : 0;
   return (
     pixel && (
-      <g class={`bc-marker bc-marker-${kind}`} transform={`translate(${pixel})`} aria-label={NAMES[kind]}>
+      <g
+        class={`bc-marker bc-marker-${kind}${isPartial ? ' bc-partial' : ''}`}
+        transform={`translate(${pixel})`}
+        aria-label={NAMES[kind]}
+      >
         {doubt > radius && <circle class="bc-reach" r={doubt} />}
         <circle class="bc-halo" r={radius + 1} />
         <circle r={radius} />

@@ -1,5 +1,6 @@
 /** Finds the weight that the authoring program wrote into an IFC file. */
 import { hostMass } from '../../model/host-mass.ts';
+import type { SourceElement } from '../../model/source.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import type { IfcFile, Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
@@ -7,36 +8,53 @@ import { figure, text, typeName } from './step/attributes.ts';
 
 // Earlier names win.
 const TOTALS = ['netweight', 'grossweight'];
-const NAMES = [...TOTALS, 'weight'];
+const PLAIN = ['weight', 'gewicht'];
+const NAMES = [...TOTALS, ...PLAIN];
+
+/** Tekla's plain "Weight" of a group of bars is that of one bar. */
+const OF_BARS = ['totalweight', ...NAMES];
+
+/** Members may repeat these, so they count only on a whole. */
+const OF_ASSEMBLY = ['assembly/castunitweight', 'castunitweight', 'assemblyweight', ...OF_BARS];
 
 /** Products that are cut to size. The plain "Weight" of their type is that of a metre or a square metre. */
 const CUT_TO_SIZE =
   /^Ifc(Beam|Column|Member|Pile|Wall|Slab|Roof|Plate|Covering|Railing|Reinforcing|Tendon|\w+Segment)(?!Anchor)/;
 
-/** Returns a look-up of the kg that a product states, or else its type. `projectUnit` is in kg. */
-export function weightReader(
-  file: IfcFile,
-  { typeOf, membersNamed }: Definitions,
-  projectUnit: number,
-): (product: number) => number | null {
+/** In kg. */
+export interface Weights {
+  /** What a product states, or else its type. */
+  ofElement(product: number): Pick<SourceElement, 'hostMass' | 'isHostMassWhole'>;
+  ofAssembly(product: number): number | null;
+}
+
+/** `projectUnit` is in kg. */
+export function weightReader(file: IfcFile, { typeOf, membersNamed }: Definitions, projectUnit: number): Weights {
   /** Null for a bare number, a weight per length and the like. */
   const unitOf = (line: Line): number | null => {
     const [own] = file.follow(line.Unit);
     if (own) return text(own.UnitType) === 'MASSUNIT' ? unitSize(file, own) : null;
     return 'WeightValue' in line || typeName(line.NominalValue) === 'IFCMASSMEASURE' ? projectUnit : null;
   };
-  const statedBy = (owner: number, names: string[]): number | null =>
+  const statedBy = (owner: number, names: string[]): { name: string; mass: number; isQuantity: boolean } | undefined =>
     membersNamed(owner, names)
       .flatMap(({ name, line }) => {
         const mass = hostMass(figure(line.WeightValue ?? line.NominalValue) ?? 0, unitOf(line));
         return mass ? [{ name, mass, isQuantity: 'WeightValue' in line }] : [];
       })
       .sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name) || Number(b.isQuantity) - Number(a.isQuantity))
-      .at(0)?.mass ?? null;
+      .at(0);
 
-  return (product) => {
-    const [own, type] = [statedBy(product, NAMES), typeOf(product)];
-    if (own !== null || type === null) return own;
-    return statedBy(type, CUT_TO_SIZE.test(file.classOf(product)) ? TOTALS : NAMES);
+  return {
+    ofElement(product) {
+      const kind = file.classOf(product);
+      const [own, type] = [statedBy(product, kind.startsWith('IfcReinforcing') ? OF_BARS : NAMES), typeOf(product)];
+      const stated = own ?? (type === null ? undefined : statedBy(type, CUT_TO_SIZE.test(kind) ? TOTALS : NAMES));
+      return {
+        hostMass: stated?.mass ?? null,
+        isHostMassWhole: !!stated && (stated.isQuantity || !PLAIN.includes(stated.name)),
+      };
+    },
+    ofAssembly: (product) => statedBy(product, OF_ASSEMBLY)?.mass ?? null,
   };
 }

@@ -21,6 +21,7 @@ import { layeringReader } from './ifc-layering.ts';
 import { markOf } from './ifc-marks.ts';
 import { materialReader } from './ifc-materials.ts';
 import { addRoundVolumes } from './ifc-round-volumes.ts';
+import { sizeReader } from './ifc-sizes.ts';
 import { structureOf } from './ifc-structure.ts';
 import { mapFrame, projectUnits } from './ifc-units.ts';
 import { volumeReader } from './ifc-volumes.ts';
@@ -42,6 +43,11 @@ const FACILITIES = ['IfcFacility', 'IfcFacilityPart'];
 /** The part of the progress that each stage usually takes. */
 const STAGES = { index: [0, 0.1], bodies: [0.1, 0.92], roundVolumes: [0.92, 1] };
 
+function predefinedTypeIn({ PredefinedType }: Line): string | null {
+  const value = text(PredefinedType);
+  return value === 'NOTDEFINED' || value === 'USERDEFINED' ? null : value;
+}
+
 export async function readIfc(
   path: string,
   { volumeProperty, colours, onProgress }: ReadOptions,
@@ -54,10 +60,11 @@ export async function readIfc(
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
-  const weightOf = weightReader(file, definitions, units.mass ?? 1);
+  const weights = weightReader(file, definitions, units.mass ?? 1);
   const volumesOf = remembered(volumeReader(file, definitions, units.volume, volumeProperty));
   const materials = materialReader(file, definitions, units.density);
   const unitScale = units.length || 1;
+  const sizesOf = sizeReader(file, definitions, unitScale);
   const source = { file, metres: unitScale, radians: units.angle || 1 };
   const reader = await bodyReader(source);
   const colourOf = colours === false ? undefined : colourReader(file);
@@ -74,22 +81,25 @@ export async function readIfc(
     name: [text(Name), spatial.has(id) && text(LongName)].filter(Boolean).join(' ') || file.classOf(id),
   });
   const typeNameOf = remembered((type) => text(file.line(type).Name));
+  const predefinedTypeOf = remembered((type) => predefinedTypeIn(file.line(type)));
   const describe = (id: number): SourceElement => {
     const line = file.line(id);
     const type = definitions.typeOf(id);
     // Spread into one object, these take several times as long.
-    return Object.assign(sourceElement(identify(line)), materials.of(id), volumesOf(id), {
+    return Object.assign(sourceElement(identify(line)), materials.of(id), volumesOf(id), sizesOf(id), {
       category: file.classOf(id),
       type: (type === null ? null : typeNameOf(type)) ?? text(line.ObjectType),
+      predefinedType: (type === null ? null : predefinedTypeOf(type)) ?? predefinedTypeIn(line),
       level: levelOf(id),
-      hostMass: weightOf(id),
+      ...weights.ofElement(id),
       groups: groupsOf(id),
       isSpace: spatial.has(id) && !facilities.has(id),
     });
   };
   const describeGroup = (id: number): SourceGroup => {
     const isAssembly = !spatial.has(id) && file.classOf(id) !== 'IfcProject';
-    return { ...identify(file.line(id)), isAssembly, mark: isAssembly ? markOf(file, definitions, id) : undefined };
+    const stated = isAssembly && { mark: markOf(file, definitions, id), hostMass: weights.ofAssembly(id) };
+    return { ...identify(file.line(id)), isAssembly, ...stated };
   };
   const products = file.ids('IfcProduct').filter((id) => !immaterial.has(id));
   const withBody = (id: number, body: Body): SourceElement => {

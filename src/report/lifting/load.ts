@@ -1,38 +1,66 @@
 /** The elements that are lifted as one: their mass, their own axes, and their surface. */
 import { listOf, plural } from '../../common/text.ts';
-import { multiply } from '../../geometry/maths/matrix.ts';
-import { add, cross, dot, length, normalize, scale, subtract } from '../../geometry/maths/vector.ts';
+import { weightedCentre } from '../../geometry/maths/integrals.ts';
+import { sumOf } from '../../geometry/maths/lists.ts';
+import { multiply, type Matrix } from '../../geometry/maths/matrix.ts';
 import { forEachTriangle } from '../../geometry/outlines/extent.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
-import { assemblyOf } from '../assemblies.ts';
+import type { SourceGroup } from '../../model/source.ts';
+import { commonAssemblyOf, differingMassOf, markOf, partsAmong, type Part } from '../assemblies.ts';
 import type { Placement } from '../datum.ts';
 import { loadAxesOf, type LoadAxes } from '../load-axes.ts';
 import type { Net } from '../net/net-figures.ts';
 import type { Entry } from '../row.ts';
 import { totalsOf, type Totals } from '../totals.ts';
+import type { Range } from '../weighing/weight.ts';
 
+/** kg that are not in the model, such as rigging or contents. */
+export interface AddedMass {
+  mass: number;
+  at: Vec3;
+}
+
+/** Points are in the coordinates that its members share, unless they are said to be in its own axes. */
 export interface Load {
   entries: Entry[];
   /** Its mark or name. */
   title: string;
+  /** The assemblies of which it holds only some members. */
+  parts: Part[];
+  /** Members that the user has taken out, for want of a mass. */
+  leftOut: Entry[];
+  added: AddedMass[];
   axes: LoadAxes;
-  /** In the coordinates that its members share. */
+  /** Of its members alone. */
   totals: Totals;
-  /** kg, and where it is. These are the net figures if overlaps count once. */
+  /** kg, and where it is, with what is added. These are net figures if overlaps count once. */
   mass: number;
+  massRange: Range;
+  /** kg that its unit states, where that is more than the members weigh. The range covers it. */
+  statedMass: number | null;
   centre: Vec3;
-  /** Its triangles in its own axes. */
+  /** The triangles of each member and of all, in its own axes. */
+  surfaces: Vec3[][][];
   triangles: Vec3[][];
+}
+
+export interface LoadOptions extends Partial<Pick<Load, 'leftOut' | 'added'>> {
+  net?: Partial<Net>;
+  /** The other members of its assemblies. */
+  rest?: Entry[];
 }
 
 /** The members that must get a mass, or be left out, before there is a load. */
 export const unweighedIn = (entries: Entry[]): Entry[] =>
   entries.filter(({ row }) => row.mass === null && row.status !== 'empty');
 
-/** The entries and the `net` figures are in the coordinates that `together` leads to. All members must have a mass. */
-export function loadOf(entries: Entry[], together: Placement, net?: Partial<Net>): Load {
-  const unweighed = unweighedIn(entries).map(({ row }) => `${row.name} (id ${row.id})`);
+export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.id})`;
+
+/** The entries and the options are in the coordinates that `together` leads to. All members must have a mass. */
+export function loadOf(entries: Entry[], together: Placement, options: LoadOptions = {}): Load {
+  const { net, rest = [], leftOut = [], added = [] } = options;
+  const unweighed = unweighedIn(entries).map(nameAndId);
   if (unweighed.length > 0) {
     throw new InputError(`There is no mass for ${listOf(unweighed)}. Give one in the density table, or leave it out.`);
   }
@@ -40,66 +68,51 @@ export function loadOf(entries: Entry[], together: Placement, net?: Partial<Net>
   if (!totals.mass) throw new InputError('The load has no mass.');
   const findings = entries.map(({ finding }) => finding);
   const axes = loadAxesOf(findings, together);
+  const surfaces = entries.map((entry) => trianglesOf(entry, multiply(axes.toLocal, together(entry.finding.survey))));
+  const own = { mass: totals.netMass ?? totals.mass, at: totals.netCenterOfGravity ?? totals.centerOfGravity! };
+  const mass = sumOf([own, ...added], (each) => each.mass);
+  const assembly = commonAssemblyOf(findings);
+  const parts = partsAmong([...entries, ...leftOut], [...entries, ...leftOut, ...rest]);
+  const stated = parts.length === 0 ? differingMassOf(assembly, totals) : null;
+  const statedMass = stated && stated > totals.mass ? stated : null;
+  const [least, most] = totals.massRange!;
+  return {
+    entries,
+    title: titleOf(entries, assembly, isPartial({ parts, leftOut })),
+    parts,
+    leftOut,
+    added,
+    axes,
+    totals,
+    mass,
+    statedMass,
+    surfaces,
+    massRange: [least, Math.max(most, statedMass ?? 0)].map((end) => Math.max(0, end - totals.mass! + mass)) as Range,
+    centre: weightedCentre(
+      [own, ...added],
+      (each) => each.mass,
+      ({ at }) => at,
+    )!,
+    triangles: surfaces.flat(),
+  };
+}
+
+function trianglesOf({ finding: { survey, element } }: Entry, matrix: Matrix): Vec3[][] {
   const triangles: Vec3[][] = [];
-  for (const { survey, element } of findings) {
-    forEachTriangle(survey.partsOf(element), multiply(axes.toLocal, together(survey)), (corners) =>
-      triangles.push(corners),
-    );
-  }
-  const [mass, centre] = [totals.netMass ?? totals.mass, totals.netCenterOfGravity ?? totals.centerOfGravity!];
-  return { entries, title: titleOf(entries), axes, totals, mass, centre, triangles };
+  forEachTriangle(survey.partsOf(element), matrix, (corners) => triangles.push(corners));
+  return triangles;
 }
 
-function titleOf(entries: Entry[]): string {
-  if (entries.length === 1) return entries[0].row.name;
-  const [assembly, ...others] = new Set(entries.map(({ finding }) => assemblyOf(finding)));
-  return assembly && others.length === 0 ? (assembly.mark ?? assembly.name) : plural(entries.length, 'element');
+function titleOf(entries: Entry[], assembly: SourceGroup | null, isPart: boolean): string {
+  const own = entries.length === 1 ? entries[0].row.name : plural(entries.length, 'element');
+  if (!assembly) return own;
+  return isPart ? `Part of ${markOf(assembly)}: ${own}` : markOf(assembly);
 }
 
-/** The heights at which a vertical line meets the load, from the top down. The point is in its own axes. */
-export function heightsAt({ triangles, axes: { up } }: Load, point: Vec3): number[] {
-  const side = 3 - up;
-  const heights: number[] = [];
-  const spanned = (p: Vec3, q: Vec3): number =>
-    (p[0] - point[0]) * (q[side] - point[side]) - (p[side] - point[side]) * (q[0] - point[0]);
-  for (const [a, b, c] of triangles) {
-    const [p, q, r] = [spanned(b, c), spanned(c, a), spanned(a, b)];
-    if (p * q >= 0 && q * r >= 0 && r * p >= 0 && p + q + r !== 0)
-      heights.push((p * a[up] + q * b[up] + r * c[up]) / (p + q + r));
-  }
-  return heights.sort((a, b) => b - a);
-}
+/** The index of its heaviest member. */
+export const mainMemberOf = ({ entries }: Load): number =>
+  entries.reduce((best, { row }, i) => ((row.mass ?? 0) > (entries[best].row.mass ?? 0) ? i : best), 0);
 
-/** Metres from a point in the load's own axes to its material: 0 within it. */
-export function distanceToLoad({ triangles }: Load, point: Vec3): number {
-  let [nearest, angle] = [Infinity, 0];
-  for (const corners of triangles) {
-    const [a, b, c] = corners.map((corner) => subtract(corner, point));
-    const normal = normalize(cross(subtract(b, a), subtract(c, a)));
-    const sides = [[a, b], [b, c], [c, a]]; // prettier-ignore
-    if (length(normal) > 0 && sides.every(([from, to]) => dot(cross(from, to), normal) >= 0))
-      nearest = Math.min(nearest, Math.abs(dot(a, normal)));
-    for (const [from, to] of sides) {
-      const side = subtract(to, from);
-      nearest = Math.min(
-        nearest,
-        length(add(from, scale(side, Math.min(1, Math.max(0, -dot(from, side) / dot(side, side) || 0))))),
-      );
-    }
-    // Seen from within, the faces fill the whole sphere.
-    const [p, q, r] = [a, b, c].map(normalize);
-    angle += 2 * Math.atan2(dot(p, cross(q, r)), 1 + dot(p, q) + dot(q, r) + dot(r, p));
-  }
-  return Math.abs(angle) > 2 * Math.PI ? 0 : nearest;
-}
-
-/** Whether a straight line between two points in the load's own axes crosses its surface. */
-export function meetsLoad({ triangles }: Load, from: Vec3, to: Vec3): boolean {
-  const way = subtract(to, from);
-  return triangles.some((corners) => {
-    const [a, b, c] = corners.map((corner) => subtract(corner, from));
-    const [p, q, r] = [cross(b, c), cross(c, a), cross(a, b)].map((normal) => dot(normal, way));
-    const share = dot(a, cross(b, c)) / (p + q + r);
-    return p * q >= 0 && q * r >= 0 && r * p >= 0 && share > 0 && share < 1;
-  });
-}
+/** Whether the real unit holds more than this. */
+export const isPartial = ({ parts, leftOut }: Pick<Load, 'parts' | 'leftOut'>): boolean =>
+  parts.length + leftOut.length > 0;

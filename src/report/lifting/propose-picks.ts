@@ -2,7 +2,8 @@
 import { invert, transformPoint } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
-import { heightsAt, type Load } from './load.ts';
+import type { Load } from './load.ts';
+import { heightsAt } from './surface.ts';
 
 /** The share of the way from the centre to an end at which picks make a beam sag least: 0.207 of its length from that end. */
 const BEST = 0.586;

@@ -1,68 +1,100 @@
-/** The lift sheet: one self-contained HTML page that prints on A4 or Letter. */
+/** Lift sheets: one self-contained HTML document, whose pages print on A4 or Letter. */
 import { listOf } from '../../common/text.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
-import { transformPoint } from '../../geometry/maths/matrix.ts';
-import { formatQuantity, tapeFigure, type DisplayUnit } from '../output/format.ts';
-import { massRangeText } from '../output/weight-text.ts';
-import { GRAVITY, type LiftPlan } from './plan.ts';
+import { assemblyOf } from '../assemblies.ts';
+import { compareNames } from '../groups.ts';
+import type { DisplayUnit } from '../output/format.ts';
+import { givenName } from '../output/labels.ts';
+import { readableQuantity } from '../output/readable-units.ts';
+import { reasonForNoMass } from '../output/weight-text.ts';
+import type { Entry } from '../row.ts';
+import { nameAndId, unweighedIn } from './load.ts';
+import type { LiftPlan } from './rigging.ts';
 import { drawingOf } from './sheet/drawing.ts';
+import { figuresOf } from './sheet/figures.ts';
 import { legTableOf } from './sheet/leg-table.ts';
 import { escapeHtml } from './sheet/markup.ts';
 import { massSourcesOf } from './sheet/mass-sources.ts';
 import { STYLE } from './sheet/style.ts';
+import { tapePointOf } from './sheet/tape-point.ts';
+import { liftOf, type UnitLift } from './unit-lifts.ts';
+
+export interface SheetOptions {
+  units: DisplayUnit;
+  date: Date;
+}
 
 /** Pixels: the page's height less its head and foot, and the least drawing that is worth a second page. */
-const [ROOM, LEAST_DRAWING] = [755, 300];
+const [ROOM, LEAST_DRAWING] = [742, 260];
 
-export function sheetOf(plan: LiftPlan, { units, date }: { units: DisplayUnit; date: Date }): string {
-  const { load, legs, dangers, doubts } = plan;
-  const kind = legs.length > 0 ? 'Lift sheet' : 'Centre-of-gravity sheet';
-  const models = listOf([...new Set(load.entries.map(({ row }) => row.model))]);
-  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => `${part}`.padStart(2, '0'));
-  const sources = massSourcesOf(load, units);
+const BOXES = ['Project', 'Revision', 'Checked by', 'Signature', 'Date'];
+
+export const sheetOf = (plan: LiftPlan, options: SheetOptions): string =>
+  documentOf(`${kindOf(plan)}: ${plan.load.title}`, [pageOf(liftOf(plan), options)]);
+
+export function documentOf(title: string, pages: string[]): string {
   return `<!doctype html>
 <html lang="en">
-<head><meta charset="utf-8"><title>${kind}: ${escapeHtml(load.title)}</title><style>${STYLE}</style></head>
+<head><meta charset="utf-8"><title>${escapeHtml(title)}</title><style>${STYLE}</style></head>
 <body>
-<header><h1><small>${kind}</small>${escapeHtml(load.title)}</h1><p>Model: ${escapeHtml(models)}<br>Date: ${day.join('-')}</p></header>
-${figuresOf(plan, units)}
-${sectionOf('dangers', 'Warning', dangers)}
-${drawingOf(plan, units, roomToDraw(plan, sources, models))}
-${legTableOf(plan, units)}
-<div class="notes">${sectionOf('sources', 'Where the mass is from', sources)}${sectionOf('doubts', 'Bear in mind', doubts)}</div>
-<footer><p>This sheet treats the load as rigid. It is an aid to a competent person’s lift plan, and is not one itself.</p>
-<div><span>Checked by</span><span>Signature</span><span>Date</span></div></footer>
+${pages.join('\n')}
 </body>
 </html>
 `;
 }
 
-function figuresOf({ load, legs, hook, factor }: LiftPlan, units: DisplayUnit): string {
-  const { up, size, toLocal } = load.axes;
-  const lengths = (values: number[], between = ''): string =>
-    `${values.map((value) => tapeFigure(value, units)).join(between)} ${units}`;
-  const weight = formatQuantity(load.mass * GRAVITY, 'force', units);
-  const [isNet, range] = [load.totals.netMass !== null, massRangeText(load.totals.massRange, units)];
-  const figures = [
-    [
-      isNet ? 'Net mass' : 'Mass',
-      formatQuantity(load.mass, 'mass', units),
-      range ? `${range}${isNet ? ' gross' : ''}` : '',
-    ],
-    ['Centre of gravity G', lengths(transformPoint(toLocal, load.centre), ', '), 'X, Y, Z from the corner'],
-    ['Size', lengths(size, ' × '), 'length × width × height'],
-    ...(hook
-      ? [
-          [
-            'Hook height',
-            lengths([hook[up] - Math.max(...legs.map(({ pick }) => pick[up]))]),
-            'above the highest pick',
-          ],
-          ['Factor', `${factor}`, `on ${weight}`],
-        ]
-      : [['Weight', weight, '']]),
+function kindOf(plan: LiftPlan | undefined): string {
+  if (!plan) return 'No lift sheet';
+  if (plan.legs.length === 0) return 'Centre-of-gravity sheet';
+  return plan.legs.some(({ origin }) => origin === 'proposed') ? 'Proposal: not for lifting' : 'Lift sheet';
+}
+
+export function pageOf(lift: UnitLift, { units, date }: SheetOptions): string {
+  const { title, plan, refusal } = lift;
+  const [kind, facts] = [kindOf(plan), factsOf(lift, date)];
+  const count = lift.units.length > 1 ? ` <span>${lift.units.length} alike units</span>` : '';
+  const body = plan ? bodyOf(plan, facts, units) : refusalOf(refusal, lift.units[0], units);
+  return `<article>
+<header><h1><small${kind.startsWith('Proposal') ? ' class="stamp"' : ''}>${kind}</small>${escapeHtml(title)}${count}</h1><p>${facts.map(escapeHtml).join('<br>')}</p></header>
+${body}
+<footer><p>This sheet treats the load as rigid. It is an aid to a competent person’s lift plan, and is not one itself.</p>
+<div>${BOXES.map((box) => `<span>${box}</span>`).join('')}</div></footer>
+</article>`;
+}
+
+function factsOf({ units }: UnitLift, date: Date): string[] {
+  const rows = units.flat().map(({ row }) => row);
+  const storeys = [...new Set(rows.flatMap(({ level }) => givenName(level) ?? []))].sort(compareNames);
+  const ids = new Set(units.flat().map(({ finding, row }) => assemblyOf(finding)?.id ?? row.id));
+  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => `${part}`.padStart(2, '0'));
+  return [
+    `Model: ${listOf([...new Set(rows.map(({ model }) => model))])}`,
+    `${storeys.length > 0 ? `Storey: ${listOf(storeys)} · ` : ''}Id: ${listOf([...ids])}`,
+    `Date: ${day.join('-')}`,
   ];
-  return `<dl>${figures.map(([name, figure, note]) => `<div><dt>${name}</dt><dd><b>${figure}</b>${note}</dd></div>`).join('')}</dl>`;
+}
+
+function bodyOf(plan: LiftPlan, facts: string[], units: DisplayUnit): string {
+  const [sources, tapePoint] = [massSourcesOf(plan.load, units), tapePointOf(plan.load)];
+  return `${figuresOf(plan, tapePoint, units)}
+${sectionOf('dangers', 'Warning', plan.dangers)}
+${drawingOf(plan, tapePoint, units, roomToDraw(plan, sources, facts))}
+${legTableOf(plan, units)}
+<div class="notes">${sectionOf('sources', 'Where the mass is from', sources)}${sectionOf('doubts', 'Bear in mind', plan.doubts)}</div>`;
+}
+
+function refusalOf(refusal: string, members: Entry[], units: DisplayUnit): string {
+  const stated = assemblyOf(members[0].finding)?.hostMass;
+  const reasons = unweighedIn(members).map(
+    (entry) =>
+      `${nameAndId(entry)}, ${readableQuantity(entry.row.volume, 'volume', units)}: ${reasonForNoMass(entry.row)}`,
+  );
+  const known = stated
+    ? [`The model states ${readableQuantity(stated, 'mass', units)} for the whole unit, which cannot be checked.`]
+    : [];
+  return (
+    sectionOf('dangers', 'This unit cannot be weighed', [refusal]) + sectionOf('doubts', 'Why', [...reasons, ...known])
+  );
 }
 
 function sectionOf(style: string, heading: string, sentences: string[]): string {
@@ -71,13 +103,13 @@ function sectionOf(style: string, heading: string, sentences: string[]): string 
 }
 
 /** Pixels that the words leave. Without a script their height can only be judged, by the letters that fit on a line. */
-function roomToDraw({ load, legs, dangers, doubts }: LiftPlan, sources: string[], models: string): number {
+function roomToDraw({ load, legs, dangers, doubts }: LiftPlan, sources: string[], facts: string[]): number {
   const heightOf = (sentences: string[], letters: number): number =>
     13 * sumOf(sentences, ({ length }) => Math.ceil(length / letters));
   const words =
-    Math.max(2 * heightOf([load.title], 32) - 26, heightOf([models], 45) - 13) +
+    Math.max(2 * heightOf([load.title], 28) - 22, heightOf(facts, 55) - 39) +
     (dangers.length > 0 ? 37 + (dangers.length > 4 ? heightOf(dangers, 58) / 2 + 13 : heightOf(dangers, 120)) : 0) +
-    (legs.length > 0 ? 54 + 16 * legs.length : 0) +
+    (legs.length > 0 ? 67 + 16 * legs.length : 0) +
     Math.max(heightOf(sources, 48), heightOf(doubts, 78));
   return Math.max(LEAST_DRAWING, ROOM - words);
 }

@@ -3,10 +3,10 @@ import Papa from 'papaparse';
 import { decodeByScore, halfWidth, listOf } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { SourceModel } from '../../model/source.ts';
-import { parseDensityUnit, parseMassUnit } from '../../model/units.ts';
-import { fold, type DensityRule } from '../weighing/density-rules.ts';
+import { parseDensityUnit, parseMassPerUnit, parseMassUnit } from '../../model/units.ts';
+import { amountOf, fold, type DensityRule } from '../weighing/density-rules.ts';
 import { writeCsv } from './csv.ts';
-import { parseDensity, parseMass } from './typed-figures.ts';
+import { QUANTITY_NAMES, ruleUnitOf, typedRule } from './rule-amounts.ts';
 
 export interface DensityTable {
   rules: DensityRule[];
@@ -20,9 +20,13 @@ export function densitiesToCsv(rules: DensityRule[], semicolons = false): string
     /^\d{1,3}\.\d{3}$/.test(String(figure)) ? { figure: `${figure}0` } : figure;
   const table = [
     ['match', 'density', 'unit', 'mass'],
-    ...rules.map(({ match, density, mass }) => [match, cell(density), mass ? 'kg' : 'kg/m³', cell(mass)]),
+    ...rules.map((rule) => {
+      const { quantity, value } = amountOf(rule);
+      const mass = quantity === 'density' ? undefined : value;
+      return [rule.match, cell(rule.density), ruleUnitOf(quantity, 'm').label, cell(mass)];
+    }),
   ];
-  const width = rules.some(({ mass }) => mass) ? 4 : 3;
+  const width = rules.every(({ density }) => density) ? 3 : 4;
   return writeCsv(
     table.map((row) => row.slice(0, width)),
     semicolons,
@@ -111,9 +115,9 @@ function readRows(rows: TableRow[], columns: Columns, delimiter: string): Densit
         continue;
       }
       if (rule.density && cells[columns.mass.index]) withBoth.push(line);
-      if (delimiter === ',') refuseSplitNumber(cells, rule.mass ? columns.mass : columns.density);
+      if (delimiter === ',') refuseSplitNumber(cells, rule.density ? columns.density : columns.mass);
       const earlier = rules.get(fold(rule.match));
-      if (earlier && (earlier.rule.density !== rule.density || earlier.rule.mass !== rule.mass)) {
+      if (earlier && earlier.rule[amountOf(rule).quantity] !== amountOf(rule).value) {
         throw new InputError(`"${rule.match}" has ${clash(earlier.rule, rule)} in line ${earlier.line}`);
       }
       rules.set(fold(rule.match), { rule, line });
@@ -134,7 +138,8 @@ function readRows(rows: TableRow[], columns: Columns, delimiter: string): Densit
 }
 
 function clash(earlier: DensityRule, later: DensityRule): string {
-  return `${!earlier.mass === !later.mass ? 'another' : 'a'} ${earlier.mass ? 'mass' : 'density'}`;
+  const { quantity } = amountOf(earlier);
+  return `${later[quantity] ? 'another' : 'a'} ${QUANTITY_NAMES[quantity].toLowerCase()}`;
 }
 
 interface ValueColumn {
@@ -180,15 +185,22 @@ function readRule(cells: string[], columns: Columns): DensityRule | null {
   if (density) {
     const unit = cells[columns.unit] || columns.density.defaultUnit;
     const factor = parseDensityUnit(unit);
-    if (!factor)
-      throw new InputError(`the unit "${unit}" is not known for a density (use kg/m3, g/cm3, t/m3, lb/ft3 or lb/in3)`);
-    return { match, density: parseDensity(density, factor) };
+    if (!factor) {
+      const advice = parseMassPerUnit(unit)
+        ? 'put the figure in the column "mass"'
+        : 'use kg/m3, g/cm3, t/m3, lb/ft3 or lb/in3';
+      throw new InputError(`the unit "${unit}" is not known for a density (${advice})`);
+    }
+    return typedRule(match, 'density', density, factor);
   }
   if (!mass) return null;
   const unit = cells[columns.unit] || columns.mass.defaultUnit;
+  const rate = parseMassPerUnit(unit);
+  if (rate) return typedRule(match, rate.per === 'length' ? 'massPerLength' : 'massPerArea', mass, rate.size);
   const factor = parseMassUnit(unit);
-  if (!factor) throw new InputError(`the unit "${unit}" is not known for a mass (use kg, g, t or lb)`);
-  return { match, mass: parseMass(mass, factor) };
+  if (!factor)
+    throw new InputError(`the unit "${unit}" is not known for a mass (use kg, g, t, lb, kg/m, lb/ft, kg/m2 or lb/ft2)`);
+  return typedRule(match, 'mass', mass, factor);
 }
 
 /** An unquoted 2,400 spills into the next column, which may be one for remarks. */

@@ -1,6 +1,6 @@
 /** SI figures in the units and digits that people read. */
 import type { Vec3 } from '../../geometry/types.ts';
-import { METRES, POUND, type LengthUnit } from '../../model/units.ts';
+import { METRES, POUND, STANDARD_GRAVITY, type LengthUnit } from '../../model/units.ts';
 
 export const DISPLAY_UNITS = ['m', 'mm', 'ft', 'in'] as const;
 export type DisplayUnit = (typeof DISPLAY_UNITS)[number];
@@ -42,7 +42,9 @@ export function unitOf(quantity: Quantity, display: DisplayUnit): Unit {
         ? { label: 'lb/ft³', size: POUND / METRES.ft ** 3, digits: 5 }
         : { label: 'kg/m³', size: 1, digits: 5 };
     case 'force':
-      return imperial ? { label: 'lbf', size: POUND * 9.80665, digits: 4 } : { label: 'kN', size: 1000, digits: 4 };
+      return imperial
+        ? { label: 'lbf', size: POUND * STANDARD_GRAVITY, digits: 4 }
+        : { label: 'kN', size: 1000, digits: 4 };
     case 'inertia':
       return { label: `${mass.label}·${display}²`, size: mass.size * metres ** 2 };
   }
@@ -107,9 +109,9 @@ export function pointText(point: Vec3, units: DisplayUnit): string {
   return `(${point.map((value) => formatFigure(value, 'length', units)).join(', ')}) ${units}`;
 }
 
-/** Such as "2.000 × 1.600 × 1.800 m". */
-export function sizeText(size: number[], units: DisplayUnit): string {
-  return `${size.map((value) => tapeFigure(value, units)).join(' × ')} ${units}`;
+/** Along X, Y and Z, as coordinates are shown, whichever is up: "2.000 × 1.600 × 1.800 m". */
+export function sizeText({ size, up }: { size: Vec3; up: 1 | 2 }, units: DisplayUnit): string {
+  return `${[size[0], size[3 - up], size[up]].map((value) => tapeFigure(value, units)).join(' × ')} ${units}`;
 }
 
 /** No finer than the millimetre that a tape shows. */

@@ -69,9 +69,17 @@ const NOTES: Record<string, string> = {
   'stated-weight': 'Its mass is the weight that the model states.',
   'given-mass': 'Its mass is the one in your table.',
   'mass-override': "Its mass or its centre of gravity is the author's own figure, and does not follow from its shape.",
-  'unweighed-layers': 'Some of its layers have no density, and are not in its mass.',
-  'several-materials':
-    'It seems to be of several materials, and all of it is weighed at one density, from those known.',
+  'unweighed-layers': 'Some of it has no density and is not in its mass. The range holds what that could weigh.',
+  'several-materials': 'It is of several materials, and the model does not tell how much there is of each.',
+  envelope: 'It is drawn solid, though such a thing is not.',
+  'from-diameters': 'The pipe is drawn solid, so its wall is weighed, from the diameters that the model states.',
+  'weight-differs': 'The weight that the model states is not its volume times its density. The range covers both.',
+  'weight-per-bar': 'The weight that the model states is that of one bar.',
+  'weight-per-metre': 'The weight that the model states is that of one metre.',
+  'weight-unclear': 'The weight that the model states may be that of one metre or square metre, so it is not taken.',
+  'density-differs': 'The density that the model states is far from that of the named material. The range covers both.',
+  'no-length': 'Your table gives it a mass per length, but it is not straight and states no length that fits.',
+  'no-face': 'Your table gives it a mass per area, but it is not flat, or is mostly gaps, so it has no one face.',
 };
 
 export function noteText(code: string): string {
@@ -91,4 +99,16 @@ export const STATUS_TEXT: Record<Status, string> = {
 export const STATUSES = Object.keys(STATUS_TEXT) as Status[];
 
 /** These notes are about the mass, and stand beside it. */
-export const NOTES_ON_MASS = ['stated-weight', 'given-mass', 'mass-override', 'several-materials', 'unweighed-layers'];
+export const NOTES_ON_MASS = [
+  ...['stated-weight', 'given-mass', 'mass-override', 'from-diameters', 'weight-per-bar', 'weight-per-metre'],
+  ...[
+    'several-materials',
+    'unweighed-layers',
+    'envelope',
+    'weight-differs',
+    'weight-unclear',
+    'density-differs',
+    'no-length',
+    'no-face',
+  ],
+];

@@ -1,9 +1,13 @@
 /** The CSV of assemblies: a row for each, with its mark, size, mass and centre of gravity. */
+import { differingMassOf, markOf } from '../assemblies.ts';
 import { datumLabel, type Datum } from '../datum.ts';
 import type { Group } from '../groups.ts';
 import { caveatsOf } from '../totals.ts';
 import { writeCsv, type CsvOptions } from './csv.ts';
 import { unitOf, type Quantity } from './format.ts';
+import { massDoubt } from './labels.ts';
+import { partText } from './part-text.ts';
+import { readableQuantity } from './readable-units.ts';
 
 export function shippingList(groups: Group[], { units = 'm', semicolons = false }: CsvOptions, datum: Datum): string {
   const heading = (name: string, quantity: Quantity, remark = ''): string =>
@@ -19,25 +23,39 @@ export function shippingList(groups: Group[], { units = 'm', semicolons = false 
     ...['X', 'Y', 'Z'].map((axis) => heading(`Centre of gravity ${axis}`, 'length', from)),
     heading('Centre of gravity error', 'length'),
     'Notes',
+    heading('Host mass', 'mass'),
+    'Weighed (% of volume)',
+    'Members left out',
+    heading('Mass of the whole unit', 'mass'),
   ];
-  const rows = groups.map(({ assembly, entries, totals }) => [
-    ...[
+  const rowOf = (group: Group): (string | number | null | undefined)[] => {
+    const { assembly, part, entries, totals } = group;
+    const stated = part ? null : differingMassOf(assembly, totals);
+    const [least, most] = totals.massRange ?? [];
+    const whole = part?.whole ?? group;
+    const notes = [
+      part && partText(part, units),
+      stated && `The unit states ${readableQuantity(stated, 'mass', units)}, which is not what its members weigh.`,
+      caveatsOf(totals)
+        .map(({ text }) => text)
+        .join('; '),
+    ];
+    return [
       assembly && entries[0].row.model,
       assembly?.id,
-      assembly?.mark,
+      part ? `Part of ${markOf(part.assembly)}` : assembly?.mark,
       assembly?.name ?? 'In no assembly',
       totals.elements,
-    ],
-    ...scaled(
-      'length',
-      [0, 1, 2].map((i) => assembly?.size[i]),
-    ),
-    ...scaled('volume', [totals.volume]),
-    ...scaled('mass', [totals.mass, totals.massRange?.[0], totals.massRange?.[1]]),
-    ...scaled('length', [...[0, 1, 2].map((axis) => totals.centerOfGravity?.[axis]), totals.centerOfGravityError]),
-    caveatsOf(totals)
-      .map(({ text }) => text)
-      .join('; '),
-  ]);
-  return writeCsv([header, ...rows], semicolons);
+      ...scaled('length', assembly?.size ?? [null, null, null]),
+      ...scaled('volume', [totals.volume]),
+      ...scaled('mass', [totals.mass, least, most && Math.max(most, stated ?? 0)]),
+      ...scaled('length', [...(totals.centerOfGravity ?? [null, null, null]), totals.centerOfGravityError]),
+      notes.filter(Boolean).join(' '),
+      ...scaled('mass', [assembly?.hostMass]),
+      totals.weighedShare && 100 * totals.weighedShare,
+      assembly && (part?.membersLeftOut ?? 0),
+      ...scaled('mass', [assembly && massDoubt(whole) !== 'in part' ? whole.totals.mass : null]),
+    ];
+  };
+  return writeCsv([header, ...groups.map(rowOf)], semicolons);
 }

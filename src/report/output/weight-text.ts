@@ -1,7 +1,34 @@
 /** What is said beside a mass, in the panel and in the table. */
 import { listOf } from '../../common/text.ts';
 import type { Row } from '../row.ts';
-import { figureIn, quantityIn, unitOf, type DisplayUnit } from './format.ts';
+import { figureIn, quantityIn, unitOf, type DisplayUnit, type Unit } from './format.ts';
+import { noteText } from './notes.ts';
+import { readableUnit } from './readable-units.ts';
+
+/** In kg, without the digits that its range makes meaningless in that unit. Two always stay. */
+export function shownMass(
+  { mass, massRange }: Partial<Pick<Row, 'mass' | 'massRange'>>,
+  { size }: Unit,
+): number | null {
+  if (!mass || !massRange || massRange[0] === massRange[1]) return mass ?? null;
+  const step = size * 10 ** Math.floor(Math.log10(Math.min((massRange[1] - massRange[0]) / 2, mass / 10) / size));
+  // It is not rounded out of its range, as it would be where it lies at one end.
+  const rounded = [step, step / 10].map((each) => Math.round(mass / each) * each);
+  return rounded.find((each) => each >= massRange[0] && each <= massRange[1]) ?? mass;
+}
+
+/** Such as "5800 kg". */
+export function massText(figures: Pick<Row, 'mass' | 'massRange'>, units: DisplayUnit): string {
+  const unit = readableUnit(figures.mass, 'mass', units);
+  return quantityIn(shownMass(figures, unit), unit);
+}
+
+/** Such as "2 % of the volume", rounded down. Null where all of it is weighed. */
+export function weighedShareText(share: number | null): string | null {
+  if (share === null || share > 1 - 1e-9) return null;
+  const percent = share > 0.99 ? Math.floor(1000 * share + 1e-9) / 10 : Math.floor(100 * share + 1e-9);
+  return `${percent || 'under 1'} % of the volume`;
+}
 
 /** Such as "2300 to 2500 kg"; null where there is no doubt. */
 export function massRangeText(
@@ -34,5 +61,24 @@ export function unweighedLayersText({ layers, mass }: Row): string | null {
     layers?.filter(({ density }) => density === null).map(({ material }) => material ?? 'a layer without a material'),
   );
   if (names.size === 0) return null;
-  return `There is no density for ${listOf([...names])}${mass === null ? '' : ', so the mass leaves that out'}.`;
+  const effect = mass === null ? '' : '. The mass leaves that out, and the range holds what it could weigh';
+  return `There is no density for ${listOf([...names])}${effect}.`;
+}
+
+/** Why an element with a volume has no mass, where that is more than the want of a density. */
+export function whyUnweighed(row: Row): string | null {
+  const note = ['no-length', 'no-face', 'weight-differs', 'weight-unclear', 'envelope', 'several-materials'].find(
+    (code) => row.notes.includes(code),
+  );
+  if (row.mass !== null || !note) return null;
+  if (note === 'weight-differs') return 'The weight that the model states is too light for what is known of it.';
+  return note === 'envelope' && row.layers ? 'Some of it is drawn solid, though such a thing is not.' : noteText(note);
+}
+
+/** Whatever the reason is. */
+export function reasonForNoMass(row: Row): string {
+  const reasons = [whyUnweighed(row), unweighedLayersText(row)].filter(Boolean);
+  if (reasons.length > 0) return reasons.join(' ');
+  if (row.volume === null) return 'It has no volume.';
+  return row.material ? `There is no density for ${row.material}.` : 'No density is known.';
 }

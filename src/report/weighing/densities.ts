@@ -1,7 +1,8 @@
 /** Where an element's density or mass comes from: the user's table, then the model, then common materials. */
 import type { Material, SourceElement, SourceModel } from '../../model/source.ts';
-import { assumedDensity, type AssumedDensity } from './assumed/assumed-density.ts';
+import { assumedDensity, hollowForm, type AssumedDensity } from './assumed/assumed-density.ts';
 import { fold, type DensityRule } from './density-rules.ts';
+import type { Range } from './weight.ts';
 
 /** kg/m³. Osmium, the densest material, has 22,590; a larger figure is in another unit. */
 export const DENSEST = 25_000;
@@ -11,12 +12,52 @@ export type DensitySource = 'user' | 'model' | 'assumed';
 export interface Density {
   /** kg/m³ */
   value: number;
+  range: Range;
   source: DensitySource;
   /** The rule speaks of the element, whatever it is made of. */
   wholeElement?: boolean;
-  /** The entry of the built-in table that was taken. */
-  assumed?: AssumedDensity;
+  /** The model states one that the material's name contradicts. */
+  isContradicted?: boolean;
+  /** The entries of the built-in table that were taken. */
+  assumed: AssumedDensity[];
 }
+
+export const exactly = (value: number, source: DensitySource): Density => ({
+  value,
+  range: [value, value],
+  source,
+  assumed: [],
+});
+
+const assuming = (entry: AssumedDensity | null | undefined): Density | null =>
+  entry ? { value: entry.value, range: entry.range, source: 'assumed', assumed: [entry] } : null;
+
+/** A stated density that is further than this factor outside the range of its name is in another unit, or of another material. */
+const FAR_OFF = 1.5;
+
+/** Of two that contradict each other, the heavier is the safer. */
+function ofMaterial({ name, density }: Material): Density | null {
+  const named = assuming(assumedDensity(name));
+  if (!density) return named;
+  const [stated, [least, most]] = [exactly(density, 'model'), named?.range ?? [density, density]];
+  if (density > least / FAR_OFF && density < most * FAR_OFF) return stated;
+  return {
+    ...(density > most ? stated : named!),
+    range: [Math.min(least, density), Math.max(most, density)],
+    isContradicted: true,
+  };
+}
+
+/** A sandwich weighs more than its core. */
+function solidOf({ name }: Material): AssumedDensity | null {
+  const solid = hollowForm(name)?.ifSolid;
+  return solid && solid.family !== 'insulation' ? solid : null;
+}
+
+const LEAST_CERTAIN_FIRST: DensitySource[] = ['assumed', 'model', 'user'];
+
+export const leastCertainOf = (densities: Density[]): DensitySource =>
+  LEAST_CERTAIN_FIRST.find((source) => densities.some((density) => density.source === source))!;
 
 /** An element, and the model that it is in. */
 export interface Subject {
@@ -29,8 +70,10 @@ export const keyOf = ({ element, modelName }: Subject): string => element.extern
 
 export interface DensityLookup {
   densityOf(subject: Subject, material: Material | undefined): Density | null;
-  /** kg, where the user has given one. */
-  massOf(subject: Subject): number | null;
+  /** The same, or else that of the solid material in a name such as "Steel deck". */
+  densityIfSolid(subject: Subject, material: Material | undefined): Density | null;
+  /** The user's rule that gives its mass, as a whole, by length or by area. */
+  massRuleOf(subject: Subject): DensityRule | null;
 }
 
 /** Finds rules. An id and a type must equal a rule's text, and other fields need only hold it. */
@@ -62,24 +105,24 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
   // The ids of IFC differ by case alone, so these are not folded.
   const byKey = new Map(rules.map((rule) => [rule.match, rule]));
   const densities = new RuleIndex(rules.filter((rule) => rule.density));
-  const masses = new RuleIndex(rules.filter((rule) => rule.mass));
+  const masses = new RuleIndex(rules.filter((rule) => !rule.density));
+  const densityOf: DensityLookup['densityOf'] = (subject, material) => {
+    const { type, category, name } = subject.element;
+    const named = byKey.get(keyOf(subject)) ?? densities.equalTo(type);
+    const own = named ? undefined : densities.within(material?.name);
+    const value = (named ?? own ?? densities.within(category) ?? densities.within(name))?.density;
+    if (value) return { ...exactly(value, 'user'), wholeElement: !own };
+    return material ? ofMaterial(material) : null;
+  };
   return {
-    massOf(subject) {
+    densityOf,
+    densityIfSolid: (subject, material) => densityOf(subject, material) ?? assuming(material && solidOf(material)),
+    massRuleOf(subject) {
       const { type, materials, category, name } = subject.element;
       const fields = [...materials.map((material) => material.name), category, name];
       const rule =
         byKey.get(keyOf(subject)) ?? masses.equalTo(type) ?? fields.map((field) => masses.within(field)).find(Boolean);
-      return rule?.mass ?? null;
-    },
-    densityOf(subject, material) {
-      const { type, category, name } = subject.element;
-      const named = byKey.get(keyOf(subject)) ?? densities.equalTo(type);
-      const own = named ? undefined : densities.within(material?.name);
-      const value = (named ?? own ?? densities.within(category) ?? densities.within(name))?.density;
-      if (value) return { value, source: 'user', wholeElement: !own };
-      if (material?.density) return { value: material.density, source: 'model' };
-      const assumed = material && assumedDensity(material.name);
-      return assumed ? { value: assumed.value, source: 'assumed', assumed } : null;
+      return rule && !rule.density ? rule : null;
     },
   };
 }

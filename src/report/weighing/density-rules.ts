@@ -1,9 +1,16 @@
 /** The rows of the user's table. */
 
-/** It gives either a density in kg/m³, or the mass in kg of each element that it matches. */
-export type DensityRule = { match: string } & (
-  { density: number; mass?: undefined } | { mass: number; density?: undefined }
-);
+/** kg/m³; kg of each element; kg for each metre of its length; kg for each m² of one face. */
+export const RULE_QUANTITIES = ['density', 'mass', 'massPerLength', 'massPerArea'] as const;
+export type RuleQuantity = (typeof RULE_QUANTITIES)[number];
+
+/** It gives one of the quantities for the elements that it matches. */
+export type DensityRule = { match: string } & Partial<Record<RuleQuantity, number>>;
+
+export function amountOf(rule: DensityRule): { quantity: RuleQuantity; value: number } {
+  const quantity = RULE_QUANTITIES.find((each) => rule[each])!;
+  return { quantity, value: rule[quantity]! };
+}
 
 /** Case, and the kind and number of spaces, make no difference to a match. */
 export const fold = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ');

@@ -1,26 +1,28 @@
-/** Weighs an element: by the user's mass or density, the model's density, its stated weight, or an assumed density. */
-import type { Tensor } from '../../geometry/maths/integrals.ts';
-import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
-import { boxMiddle, boxSize, scale } from '../../geometry/maths/vector.ts';
+/** Weighs an element: by the user's mass, or by volume times density and the weight that it states, each checking the other. */
+import { sumOf } from '../../geometry/maths/lists.ts';
+import { scale } from '../../geometry/maths/vector.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import type { SourceElement } from '../../model/source.ts';
-import type { Examination } from '../comparing/examine.ts';
 import type { Finding } from '../comparing/survey.ts';
 import type { AssumedDensity } from './assumed/known-material.ts';
-import { DENSEST, type Density, type DensityLookup, type DensitySource } from './densities.ts';
+import { exactly, leastCertainOf, type Density, type DensityLookup, type DensitySource } from './densities.ts';
+import { amountOf, type DensityRule } from './density-rules.ts';
+import { faceAreaOf, lengthOf } from './dimensions.ts';
+import { asMade } from './envelopes/as-made.ts';
+import { estimate, weightOf } from './estimate.ts';
 import { portionsOf, type Portion } from './portions.ts';
-import { combineWeights, type Doubt, type Weight } from './weight.ts';
+import { judgeStatedWeight, type Ruling } from './stated-weight.ts';
+import { combineWeights, massRangeOf, widened, type Range, type Weight } from './weight.ts';
 
 export interface Weighing extends Weight {
   /** The least certain of its sources. */
   source: DensitySource;
-  /** Codes from notes.ts. */
-  notes: string[];
   /** The entries of the built-in table that were taken. */
   assumed: AssumedDensity[];
   /** kg/m³ of each solid and cavity. That of a layered one is its mean. */
   densities: number[];
+  /** m³ of layers or solids that are not in the mass. */
+  unweighedVolume: number;
 }
 
 /** A layer as a row has it, and its weight. */
@@ -33,146 +35,125 @@ export interface WeighedLayer {
   weight: (Weight & { source: DensitySource }) | null;
 }
 
-const LEAST_CERTAIN_FIRST: DensitySource[] = ['assumed', 'model', 'user'];
+export interface Weighed {
+  weight: Weighing | null;
+  layers: WeighedLayer[] | null;
+  /** Codes from notes.ts. */
+  notes: string[];
+}
 
-/** The weight is null without a density for at least half of it: a wall is not weighed as its plaster. */
-export function weigh(
-  finding: Finding,
-  lookUp: DensityLookup,
-): { weight: Weighing | null; layers: WeighedLayer[] | null } {
+export function weigh(finding: Finding, lookUp: DensityLookup): Weighed {
   const { element, examination, survey } = finding;
   const subject = { element, modelName: survey.model.name };
-  if (examination.volume === null)
-    return { weight: weightOfSheet(examination.centroid, lookUp.massOf(subject)), layers: null };
-  const { portions: all, layers, blended } = portionsOf(finding, (material) => lookUp.densityOf(subject, material));
-  const air = new Set<Portion>(layers?.filter((layer) => layer.isAir));
-  const portions = all.filter((portion) => !air.has(portion));
-  const known = portions.filter(({ density }) => density);
-  const stated = statedMassOf(element, lookUp.massOf(subject), portions);
+  const given = givenMassOf(finding, lookUp.massRuleOf(subject));
+  if (examination.volume === null) return weighSheet(examination.centroid, given);
 
-  const densities = stated
-    ? spreadOver(portions, stated)
-    : new Map(known.map((portion) => [portion, portion.density!]));
-  const weighedLayers = layers?.map((layer): WeighedLayer => {
-    const density = densities.get(layer);
-    const { material, volume, centroid } = layer;
-    const weight = density ? { ...weightOf([layer], density), source: density.source } : null;
-    return {
-      material,
-      volume,
-      centroid: examination.slices && volume > 0 ? centroid : null,
-      density: layer.isAir ? 0 : (density?.value ?? null),
-      weight,
-    };
-  });
-  if (densities.size === 0 || 2 * volumeOf([...densities.keys()]) < volumeOf(portions))
-    return { weight: null, layers: weighedLayers ?? null };
+  const drawn = portionsOf(finding, (material) => lookUp.densityOf(subject, material));
+  const { portions: all, envelopes, isByDiameters } = asMade(finding, drawn.portions);
+  const solid = all.filter(({ isAir }) => !isAir);
+  const known = solid.flatMap(({ density }) => density ?? []);
+  const estimated = estimate(solid, examination, drawn.isMixed);
+  const hasUsers = known.some(({ source }) => source === 'user');
+  const override = hasUsers ? null : (element.override?.mass ?? null);
+  const ruling: Ruling =
+    given ??
+    (override !== null
+      ? { mass: override, range: null, notes: ['mass-override'] }
+      : judgeStatedWeight(finding, estimated, known.length > 0 ? leastCertainOf(known) : null));
 
-  // What is of one material has one density, wherever in its range that lies.
-  const alike = groupBy(densities, ([, { value, assumed }]) => assumed ?? value);
-  const weight = combineWeights(
-    [...alike.values()].map((group) =>
-      weightOf(
-        group.map(([portion]) => portion),
-        group[0][1],
-      ),
-    ),
-  )!;
-  const used = [...densities.values()];
-  const mean = weight.mass / examination.volume;
-  const centre = element.override?.centre && scale(element.override.centre, survey.scale);
+  // The portions with the densities that they end up with.
+  const isSpread = ruling.mass !== null && solid.length > 0;
+  const portions = isSpread ? spreadOver(all, ruling.mass!, given ? 'user' : 'model') : all;
+  const weight = isSpread ? weightOfSpread(portions, ruling.mass!) : given ? null : estimated.weight;
+  const layers = drawn.isLayered ? portions.map((layer) => layerOf(layer, examination.slices !== null)) : null;
+
+  const unweighed = portions.filter(({ density, isAir }) => !density && !isAir);
+  const centre = weight && element.override?.centre && scale(element.override.centre, survey.scale);
   const notes = [
-    stated?.note,
-    !stated && blended && 'several-materials',
-    densities.size < portions.length && 'unweighed-layers',
-    centre && stated?.note !== 'mass-override' && 'mass-override',
-  ];
+    ...ruling.notes,
+    !isSpread && envelopes.some(({ density }) => density || !weight) && 'envelope',
+    !isSpread && known.some(({ isContradicted }) => isContradicted) && 'density-differs',
+    !isSpread && isByDiameters && 'from-diameters',
+    !isSpread && drawn.isMixed && (weight || !layers) && 'several-materials',
+    weight && unweighed.length > 0 && 'unweighed-layers',
+    centre && !ruling.notes.includes('mass-override') && 'mass-override',
+  ].filter((note) => typeof note === 'string');
+  if (!weight) return { weight, layers, notes };
+
+  const ruled = ruling.range ? widened(weight, ruling.range) : weight;
+  const uncropped = isSpread ? null : uncroppedRange(finding, weight);
+  const used = portions.flatMap(({ density }) => density ?? []);
   return {
     weight: {
-      ...weight,
-      ...(stated && { mass: stated.mass }),
+      ...(uncropped ? widened(ruled, uncropped) : ruled),
       centre: centre ?? weight.centre,
-      doubts: weight.doubts.concat(stated ? [] : doubtOfVolume(examination, weight, used)),
-      source: LEAST_CERTAIN_FIRST.find((source) => used.some((density) => density.source === source))!,
-      notes: notes.filter((note) => typeof note === 'string'),
-      assumed: [...new Set(used.flatMap(({ assumed }) => assumed ?? []))],
+      source: leastCertainOf(used),
+      assumed: [...new Set(used.flatMap(({ assumed }) => assumed))],
       densities: layers
-        ? unpackBodies(examination.bodies).map(() => mean)
-        : all.map((portion) => densities.get(portion)!.value),
+        ? unpackBodies(examination.bodies).map(() => weight.mass / examination.volume!)
+        : portions.map(({ density }) => density?.value ?? 0),
+      unweighedVolume: sumOf(unweighed, ({ volume }) => volume),
     },
-    layers: weighedLayers ?? null,
+    layers,
+    notes,
   };
+}
+
+/** The host's volume tells how much the view's crop has cut off. */
+function uncroppedRange({ cutArea, element, examination }: Finding, weight: Weight): Range | null {
+  if (!(cutArea > 0) || !element.hostVolume) return null;
+  const [least, most] = massRangeOf(weight);
+  return [least, (most * element.hostVolume.value) / examination.volume!];
+}
+
+/** A rule by length or by area gives no mass to a shape that has no such measure. */
+function givenMassOf(finding: Finding, rule: DensityRule | null): Ruling | null {
+  if (!rule || !finding.examination.centroid) return null;
+  const { quantity, value } = amountOf(rule);
+  const size = quantity === 'massPerArea' ? faceAreaOf(finding) : quantity === 'massPerLength' ? lengthOf(finding) : 1;
+  if (size) return { mass: value * size, range: null, notes: ['given-mass'] };
+  return { mass: null, range: null, notes: [quantity === 'massPerLength' ? 'no-length' : 'no-face'] };
 }
 
 /** What has no inside has a mass only if the user gives it one, at the centroid of its area. */
-function weightOfSheet(centre: Vec3 | null, mass: number | null): Weighing | null {
-  if (!centre || !mass) return null;
-  return {
-    mass,
-    centre,
-    spread: [0, 0, 0, 0, 0, 0],
-    doubts: [],
-    source: 'user',
-    notes: ['given-mass'],
-    assumed: [],
-    densities: [],
-  };
-}
-
-const volumeOf = (portions: Portion[]): number => sumOf(portions, ({ volume }) => volume);
-
-interface StatedMass {
-  mass: number;
-  source: DensitySource;
-  note: string;
-}
-
-/** kg/m³. A stated weight that means a density under this, or over DENSEST, is in another unit, or belongs to another shape. */
-const LIGHTEST = 5;
-
-/** The mass that takes the place of densities, if any does. */
-function statedMassOf(
-  { hostMass, override }: SourceElement,
-  given: number | null,
-  portions: Portion[],
-): StatedMass | null {
-  if (given) return { mass: given, source: 'user', note: 'given-mass' };
-  const sources = portions.map(({ density }) => density?.source);
-  if (sources.includes('user')) return null;
-  if (typeof override?.mass === 'number') return { mass: override.mass, source: 'model', note: 'mass-override' };
-  const mean = (hostMass ?? 0) / volumeOf(portions);
-  return hostMass && mean >= LIGHTEST && mean <= DENSEST && !sources.every((source) => source === 'model')
-    ? { mass: hostMass, source: 'model', note: 'stated-weight' }
-    : null;
+function weighSheet(centre: Vec3 | null, given: Ruling | null): Weighed {
+  const notes = given?.notes ?? [];
+  if (!centre || !given?.mass) return { weight: null, layers: null, notes };
+  const weight: Weight = { mass: given.mass, centre, spread: [0, 0, 0, 0, 0, 0], doubts: [] };
+  return { weight: { ...weight, source: 'user', assumed: [], densities: [], unweighedVolume: 0 }, layers: null, notes };
 }
 
 /** In proportion to their densities where all are known, and else evenly. */
-function spreadOver(portions: Portion[], { mass, source }: StatedMass): Map<Portion, Density> {
-  const isKnown = portions.every(({ density }) => density);
-  const shareOf = ({ density }: Portion): number => (isKnown ? density!.value : 1);
+function spreadOver(portions: Portion[], mass: number, source: DensitySource): Portion[] {
+  const isKnown = portions.every(({ density, isAir }) => density || isAir);
+  const shareOf = ({ density, isAir }: Portion): number => (isAir ? 0 : isKnown ? density!.value : 1);
   const factor = mass / sumOf(portions, (portion) => portion.volume * shareOf(portion));
-  return new Map(portions.map((portion) => [portion, { value: factor * shareOf(portion), source }]));
+  const densityOf = (portion: Portion): Density => exactly(factor * shareOf(portion), source);
+  return portions.map((portion) => (portion.isAir ? portion : { ...portion, density: densityOf(portion) }));
 }
 
-function weightOf(portions: Portion[], { value, assumed }: Density): Weight {
-  const each = portions.map(({ volume, centroid, spread }): Weight => {
-    return {
-      mass: volume * value,
-      centre: centroid,
-      spread: spread.map((entry) => entry * value) as Tensor,
-      doubts: [],
-    };
-  });
-  const weight = combineWeights(each) ?? each[0];
-  if (!assumed) return weight;
-  const [least, most] = assumed.range.map((density) => (weight.mass * density) / value);
-  return { ...weight, doubts: [{ less: weight.mass - least, more: most - weight.mass, at: weight.centre, reach: 0 }] };
+function weightOfSpread(portions: Portion[], mass: number): Weight {
+  const each = portions.flatMap((portion) => (portion.density ? weightOf([portion], portion.density) : []));
+  return { ...(combineWeights(each) ?? each[0]), mass };
 }
 
-/** What an estimated volume has too much or too little may lie anywhere in its box, and be of its densest material. */
-function doubtOfVolume({ volumeError, bounds }: Examination, { mass, doubts }: Weight, densities: Density[]): Doubt[] {
-  if (!volumeError) return [];
-  const more = volumeError * Math.max(...new Set(densities.map(({ value, assumed }) => assumed?.range[1] ?? value)));
-  const less = Math.min(more, mass - sumOf(doubts, (doubt) => doubt.less));
-  return [{ less, more, at: boxMiddle(bounds!), reach: Math.max(...boxSize(bounds!)) / 2 }];
+function layerOf(layer: Portion, isPlaced: boolean): WeighedLayer {
+  const { materials, volume, centroid, density, isAir } = layer;
+  return {
+    material: materials[0]?.name || null,
+    volume,
+    centroid: isPlaced && volume > 0 ? centroid : null,
+    density: isAir ? 0 : (density?.value ?? null),
+    weight: density && { ...weightOf([layer], density), source: density.source },
+  };
+}
+
+/** kg if it were solid, and of its named materials throughout. Null where that is not known, or would be less than it weighs. */
+export function massIfSolid(finding: Finding, lookUp: DensityLookup): number | null {
+  const { element, survey } = finding;
+  const subject = { element, modelName: survey.model.name };
+  const bare = { ...finding, element: { ...element, notes: [] } };
+  const { portions } = portionsOf(bare, (material) => lookUp.densityIfSolid(subject, material));
+  const solid = portions.filter(({ isAir }) => !isAir);
+  return solid.every(({ density }) => density) ? sumOf(solid, ({ volume, density }) => volume * density!.value) : null;
 }

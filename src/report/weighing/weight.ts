@@ -55,8 +55,17 @@ export function moveWeight<T extends Weight>(weight: T, m: Matrix): T {
   };
 }
 
-export function massRangeOf({ mass, doubts }: Weight): [least: number, most: number] {
+export type Range = [least: number, most: number];
+
+export function massRangeOf({ mass, doubts }: Weight): Range {
   return [Math.max(0, mass - sumOf(doubts, ({ less }) => less)), mass + sumOf(doubts, ({ more }) => more)];
+}
+
+/** With a range that covers this one too. */
+export function widened(weight: Weight, [least, most]: Range): Weight {
+  const range = massRangeOf(weight);
+  const [less, more] = [Math.max(0, range[0] - least), Math.max(0, most - range[1])];
+  return { ...weight, doubts: [...weight.doubts, { less, more, at: weight.centre, reach: 0 }] };
 }
 
 /** The search below ends within a few rounds. */

@@ -90,15 +90,17 @@ test('the layers of a curved wall share its volume', async () => {
 test.each([[['AXIS3', 'POSITIVE', 0]], [null]])(
   'air weighs nothing, and a layer without a material is unknown (usage %j)',
   async (usage) => {
-    const layers: Layer[] = [[2400, 0.5], [null, 0.2, true], [null, 0.1, false, 'Air gap'], [null, 0.2, false, 'Air barrier']]; // prettier-ignore
+    const layers: Layer[] = [[2400, 0.5], [null, 0.3, true], [null, 0.1, false, 'Air gap'], [null, 0.1, false, 'Air barrier']]; // prettier-ignore
     const [row] = await ifcRows((w) => layered(w, w.product([w.shape(w.box([0, 0, 0, 1, 1, 1]))]), layers, usage));
     expectNear([row.mass, row.centerOfGravity[2]], [1200, usage ? 0.25 : 0.5], 1e-6);
     expect(row.notes).toContain('unweighed-layers');
     expectNear(
       row.layers.filter(({ density }) => density === null).map(({ volume }) => volume),
-      [0.2],
+      [0.1],
       1e-9,
     );
+    // The barrier could be as dense as stone.
+    expectNear(row.massRange, [1200, 1200 + 0.1 * 3000], 1e-6);
   },
 );
 

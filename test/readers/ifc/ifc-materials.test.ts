@@ -10,7 +10,7 @@ test.each([
   const rows = await ifcRows(({ step, add, product, shape, box, state }) => {
     for (const layers of [
       { EPS: 0.01, Mystery: 0.2 },
-      { EPS: 0.1, Concrete: 0.3, Mystery: 0.1 },
+      { EPS: 0.15, Concrete: 0.3, Mystery: 0.05 },
     ]) {
       const each = Object.entries(layers).map(([name, thickness]) =>
         add('IfcMaterialLayer', add('IfcMaterial', name, null, null), thickness, null, null, null, null, null),
@@ -31,8 +31,8 @@ test.each([
   const [concrete, eps, mystery] = rows[1].layers;
   expectNear(
     [concrete, eps, mystery].map(({ volume }) => volume / rows[1].volume),
-    [0.6, 0.2, 0.2],
+    [0.6, 0.3, 0.1],
     1e-9,
   );
-  expectNear(rows[1].mass, rows[1].volume * (0.6 * concrete.density + 0.2 * eps.density), 1e-6);
+  expectNear(rows[1].mass, rows[1].volume * (0.6 * concrete.density + 0.3 * eps.density), 1e-6);
 });

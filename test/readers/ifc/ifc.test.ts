@@ -37,8 +37,6 @@ test('identity, storey, materials, spaces and aggregates', () => {
     densitySource: 'assumed',
   });
   expect(named(rows, 'Café wall').externalId).toMatch(/^[0-3][\w$]{21}$/);
-  const light = 2.24 * 1.34;
-  expectNear(named(rows, 'Front window').mass, 700 * 0.1 * (3.6 - light) + 2500 * 0.02 * light, 1e-3);
   expect(model.elements.filter(({ isSpace }) => isSpace).map(({ name }) => name)).toEqual(['Café']);
   const stair = named(model.groups, 'Stair').id;
   expect(model.elements.filter(({ groups }) => groups.includes(stair)).map(({ name }) => name)).toEqual([
@@ -46,6 +44,17 @@ test('identity, storey, materials, spaces and aggregates', () => {
     'Stair landing',
   ]);
   expectNear(transformPoint(model.sharedTransform, [10, 0, 1]), [500_008, 5_600_006, 101], 1e-9);
+});
+
+test("a window is an envelope, and the user's densities weigh its frame and its pane each by its own material", async () => {
+  expect(named(rows, 'Front window')).toMatchObject({ mass: null, notes: expect.arrayContaining(['envelope']) });
+  const densities = [
+    { match: 'Oak', density: 700 },
+    { match: 'Glass', density: 2500 },
+  ];
+  const { mass } = named(await rowsOf(model.elements, { densities }), 'Front window');
+  const light = 2.24 * 1.34;
+  expectNear(mass, 700 * 0.1 * (3.6 - light) + 2500 * 0.02 * light, 1e-3);
 });
 
 test.each([

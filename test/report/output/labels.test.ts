@@ -9,12 +9,15 @@ test.each([
   ['a density is assumed', [WEIGHED], { assumedDensity: 1 }, 'assumed'],
   ['an element has no density', [WEIGHED, { status: 'closed', mass: null }], { assumedDensity: 1 }, 'in part'],
   ['an element has failed', [WEIGHED, { status: 'failed', mass: null }], {}, 'in part'],
-  ['a layer is not weighed', [WEIGHED], { unweighedLayers: 1 }, 'in part'],
+  ['a layer is not weighed', [WEIGHED], { unweighedLayers: 1, weighedShare: 0.9 }, 'in part'],
+  ['only a foil is not weighed', [WEIGHED], { unweighedLayers: 1, weighedShare: 0.995 }, null],
+  ['the stated weight differs', [WEIGHED], { weightDiffers: 1, assumedDensity: 1 }, 'in doubt'],
+  ['that of only one differs', [WEIGHED, WEIGHED], { weightDiffers: 1, assumedDensity: 1 }, 'assumed'],
   ['a sheet was given a mass', [WEIGHED, { status: 'surface', mass: 1 }], {}, null],
   ['an object has no triangles', [WEIGHED, { status: 'empty', mass: null }], {}, null],
   ['there is no mass', [{ status: 'closed', mass: null }], { mass: null }, null],
 ])('where %s', (_, rows, counts, word) => {
-  const totals = { mass: 5, assumedDensity: 0, unweighedLayers: 0, ...counts };
+  const totals = { elements: rows.length, mass: 5, weighedShare: 1, assumedDensity: 0, weightDiffers: 0, ...counts };
   expect(massDoubt({ entries: rows.map((row) => ({ row })), totals })).toBe(word);
 });
 

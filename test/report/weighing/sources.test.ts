@@ -20,19 +20,20 @@ describe('the order of sources', () => {
   // prettier-ignore
   test.each([
     ['a stated weight beats an assumed density', { materials: [material('Steel')] }, [], 500, 'model', ['stated-weight']],
-    ["the model's density beats that", { materials: [STEEL] }, [], 62_800, 'model', []],
+    ["the model's density beats that where they agree", { category: null, materials: [material('Light', 62)] }, [], 496, 'model', []],
+    ["but not that of a machine's casing", { materials: [STEEL] }, [], 500, 'model', ['stated-weight']],
     ["the author's override beats that", { materials: [STEEL], override: { mass: 90, centre: null } }, [], 90, 'model', ['mass-override']],
     ['an override may be nothing', { override: { mass: 0, centre: null } }, [], 0, 'model', ['mass-override']],
-    ["the user's density beats that", { materials: [STEEL] }, [{ match: 'bar', density: 100 }], 800, 'user', []],
+    ["the user's density beats that", { materials: [STEEL] }, [{ match: 'bar', density: 100 }], 800, 'user', ['weight-differs', 'envelope'], [500, 800]],
     ["the user's mass beats that", { materials: [STEEL] }, [{ match: 'bar', density: 100 }, { match: 'equip', mass: 70 }], 70, 'user', ['given-mass']],
     ['a type beats a category', {}, [{ match: 'equipment', mass: 70 }, { match: 'air handler: large', mass: 60 }], 60, 'user', ['given-mass']],
-    ['an id beats all', {}, [{ match: 'Air handler: Large', mass: 60 }, { match: '2aB', density: 2 }], 16, 'user', []],
+    ['an id beats all', {}, [{ match: 'Air handler: Large', mass: 60 }, { match: '2aB', density: 2 }], 16, 'user', ['weight-differs', 'envelope'], [16, 500]],
     ['an id in another case is another id', {}, [{ match: '2Ab', mass: 2 }], 500, 'model', ['stated-weight']],
     ['without an external id, the model and id serve', { externalId: null }, [{ match: 'Model #1', mass: 3 }], 3, 'user', ['given-mass']],
-  ])('%s', async (_, more, densities, mass, densitySource, notes) => {
+  ])('%s', async (_, more, densities, mass, densitySource, notes, range = [mass, mass]) => {
     const [row] = await rowsOf([element(1, cube(2), 0, { ...unit, ...more })], { densities });
     expect(row).toMatchObject({ densitySource, notes, hostMass: 500 });
-    expectNear([row.mass, row.density, ...row.massRange, ...row.centerOfGravity], [mass, mass / 8, mass, mass, 1, 1, 1], 1e-9);
+    expectNear([row.mass, row.density, ...row.massRange, ...row.centerOfGravity], [mass, mass / 8, ...range, 1, 1, 1], 1e-9);
   });
 
   test.each([19.2, 19_200_000])(
@@ -133,13 +134,11 @@ describe('a sandwich panel of 4 x 3, with an opening of 1 x 1', () => {
     expectNear(cut.inertia.flat(), uncut.inertia.flat(), 1e-3);
   });
 
-  test('an unknown layer is left out and named, and a stated weight covers it', async () => {
+  test('an unknown core is named and leaves no mass, and a stated weight covers it', async () => {
     const [row, stated] = await rowsOf([panel(material('Mystery')), panel(material('Mystery'), { hostMass: 7000 })]);
-    expectNear(row.mass, 5280 + 1584, 1e-3);
-    expect([row.notes, row.layers[1]]).toMatchObject([
-      ['cavity', 'unweighed-layers'],
-      { material: 'Mystery', density: null, mass: null },
-    ]);
+    // As stone, its 1.1 m³ would add nearly half to the 6,864 kg of the rest.
+    expect(row).toMatchObject({ mass: null, notes: ['cavity'] });
+    expect(row.layers[1]).toMatchObject({ material: 'Mystery', density: null, mass: null });
     expect(stated).toMatchObject({ mass: 7000, notes: ['cavity', 'stated-weight'] });
   });
 

@@ -64,7 +64,7 @@ test("the user's table, then the model, then an assumption, and else no mass", a
       of(3, [STEEL], { category: 'Revit Walls' }),
       of(4, []),
       of(5, [STEEL]),
-      of(6, [material('Metal - Steel - 345 MPa')]),
+      element(6, box([0, 0, 0], [1, 1, 0.0625]), 0, { materials: [material('Metal - Steel - 345 MPa')] }),
       of(7, [material('Fibre glass insulation')]),
       of(8, [material('Wood - Stud Layer')]),
       of(9, []),
@@ -77,18 +77,19 @@ test("the user's table, then the model, then an assumption, and else no mass", a
   expect(rows.at(-1)).toMatchObject({ mass: null, centerOfGravity: null });
 });
 
-test('where one of several materials is known, the row says so; and totals count what they lack', async () => {
+test('where one of several materials is unknown, there is no mass; and totals count what they lack', async () => {
   const sheet = element(3, boxFaces([0, 0, 0], [1, 1, 1])[0]);
   const entries = await entriesOf([
     element(1, cube(1), 0, { materials: [material('Mystery'), STEEL] }),
     element(2, cube(2)),
     sheet,
+    element(4, cube(1), 0, { materials: [material('Iron', 7000), STEEL] }),
   ]);
-  expect(entries[0].row).toMatchObject({ mass: 8000, notes: ['several-materials'] });
+  expect(entries[0].row).toMatchObject({ mass: null, notes: ['several-materials'] });
   expect(totalsOf(entries)).toMatchObject({
-    volume: 9,
-    mass: 8000,
-    withoutMass: 1,
+    volume: 10,
+    mass: 7500,
+    withoutMass: 2,
     withoutVolume: 1,
     severalMaterials: 1,
   });

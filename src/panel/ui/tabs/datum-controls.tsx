@@ -39,8 +39,8 @@ export function DatumControls({ controller, reading }: Props & { reading: Readin
       </div>
       {reading.axes && (
         <p role="group" aria-label="Size">
-          <span class="bc-muted">Length × width × height </span>
-          {sizeText(reading.axes.size, controller.units)}
+          <span class="bc-muted">Size along X, Y and Z </span>
+          {sizeText(reading.axes, controller.units)}
         </p>
       )}
     </>

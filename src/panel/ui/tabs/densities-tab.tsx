@@ -5,14 +5,14 @@ import { plural } from '../../../common/text.ts';
 import { InputError, messageOf } from '../../../model/input-error.ts';
 import type { SourceModel } from '../../../model/source.ts';
 import { densitiesToCsv, namesIn, parseDensities } from '../../../report/output/density-csv.ts';
-import { formatFigure, unitOf } from '../../../report/output/format.ts';
-import { readableQuantity } from '../../../report/output/readable-units.ts';
-import { parseDensity, parseMass } from '../../../report/output/typed-figures.ts';
+import { figureIn } from '../../../report/output/format.ts';
+import { QUANTITY_NAMES, ruleUnitOf, typedRule } from '../../../report/output/rule-amounts.ts';
 import { keyOf, unmatchedRules } from '../../../report/weighing/densities.ts';
-import { withRule, type DensityRule } from '../../../report/weighing/density-rules.ts';
-import { wantedDensities, type Wanted } from '../../state/wanted-densities.ts';
-import { Notice, Progress, TextInput, type Props } from '../controls.tsx';
+import { amountOf, withRule, type DensityRule, type RuleQuantity } from '../../../report/weighing/density-rules.ts';
+import { othersReached, rulesFor, wantedDensities, type Wanted } from '../../state/wanted-densities.ts';
+import { Notice, Progress, RemoveButton, TextInput, type Props } from '../controls.tsx';
 import { download } from '../export.ts';
+import { NewAmount, WantedRow } from './new-amount.tsx';
 
 /** Of each list, the largest are shown. */
 const MOST_LISTED = 200;
@@ -33,7 +33,6 @@ function namesByKey(rules: DensityRule[], models: SourceModel[]): Map<string, st
 export function DensitiesTab({ controller }: Props): VNode {
   const { units, state } = controller;
   const { densities: rules, semicolons } = state.settings;
-  const unit = unitOf('density', units);
   const picker = useRef<HTMLInputElement>(null);
   const [newMatch, setNewMatch] = useState('');
   const [message, setMessage] = useState<{ text: string; undo?: DensityRule[] } | null>(null);
@@ -66,13 +65,18 @@ export function DensitiesTab({ controller }: Props): VNode {
     setMessage(null);
     controller.changeSettings({ densities });
   };
-  const setDensity = (match: string, text: string): void =>
-    save(withRule(rules, { match, density: parseDensity(text, unit.size) }));
-  const setMass = (match: string, text: string): void =>
-    save(withRule(rules, { match, mass: parseMass(text, unitOf('mass', units).size) }));
-  const addRule = (text: string): void => {
-    if (!newMatch.trim()) throw new InputError('first say what it is the density of');
-    setDensity(newMatch.trim(), text);
+  const setRule = (match: string, quantity: RuleQuantity, text: string): void =>
+    save(withRule(rules, typedRule(match, quantity, text, ruleUnitOf(quantity, units).size)));
+  const answer = (item: Wanted, quantity: RuleQuantity, text: string): void => {
+    const entries = all.phase === 'ready' ? all.reading.entries : [];
+    const added = rulesFor(typedRule(item.match, quantity, text, ruleUnitOf(quantity, units).size), item, entries);
+    save(added.reduce(withRule, rules));
+    const { length } = othersReached(added, item, entries);
+    if (length > 0) setMessage({ text: `“${item.match}” also fits ${plural(length, 'other element')}.`, undo: rules });
+  };
+  const addRule = (text: string, quantity: RuleQuantity): void => {
+    if (!newMatch.trim()) throw new InputError(`first say what it is the ${QUANTITY_NAMES[quantity].toLowerCase()} of`);
+    setRule(newMatch.trim(), quantity, text);
     setNewMatch('');
   };
   const importFile = async (input: HTMLInputElement): Promise<void> => {
@@ -95,25 +99,13 @@ export function DensitiesTab({ controller }: Props): VNode {
     items.length > 0 && (
       <section>
         <h4>{title}</h4>
-        {items.slice(0, MOST_LISTED).map(({ match, count, volume, isCategory, assumed }) => (
-          <div key={match} class="bc-rule">
-            <span>
-              {match}
-              <span class="bc-muted bc-below">
-                {readableQuantity(volume, 'volume', units)} in {plural(count, 'element')}
-                {isCategory && ', no material named'}
-                {assumed && assumed.name !== match && `, as ${assumed.name}`}
-              </span>
-            </span>
-            <TextInput
-              numeric
-              label={`Density of ${match}`}
-              value=""
-              placeholder={assumed ? formatFigure(assumed.value, 'density', units) : undefined}
-              onCommit={(text) => text && setDensity(match, text)}
-            />
-            <span class="bc-unit">{unit.label}</span>
-          </div>
+        {items.slice(0, MOST_LISTED).map((item) => (
+          <WantedRow
+            key={item.match}
+            item={item}
+            units={units}
+            onCommit={(text, quantity) => answer(item, quantity, text)}
+          />
         ))}
         {items.length > MOST_LISTED && <p class="bc-muted">and {items.length - MOST_LISTED} more</p>}
       </section>
@@ -121,54 +113,39 @@ export function DensitiesTab({ controller }: Props): VNode {
 
   return (
     <>
-      <div class="bc-scroll">
+      <div class="bc-scroll bc-densities">
         <section>
           <h4>Your table</h4>
           <p class="bc-muted">
             A row applies to elements by their id or type, or by part of their material, category or name.
           </p>
           {!state.remembered && <Notice>This browser cannot remember the table. Export it to keep it.</Notice>}
-          {message && (
-            <Notice kind={message.undo ? 'warning' : 'error'}>
-              {message.text}{' '}
-              {message.undo && (
-                <button type="button" class="bc-link" onClick={() => save(message.undo!)}>
-                  Undo
-                </button>
-              )}
-            </Notice>
-          )}
-          {rules.map(({ match, density, mass }, i) => (
-            <div key={match} class="bc-rule">
-              <span title={match}>
-                {names.get(match) ?? match}
-                {names.has(match) ? (
-                  <span class="bc-muted bc-below">This element only</span>
-                ) : (
-                  mass && <span class="bc-muted bc-below">Mass of each</span>
-                )}
-                {unmatched.has(rules[i]) && <span class="bc-muted bc-below">Not in this model</span>}
-              </span>
-              <button
-                type="button"
-                class="bc-copy"
-                aria-label={`Remove ${match}`}
-                title="Remove"
-                onClick={() => save(rules.filter((rule) => rule.match !== match))}
-              >
-                <svg viewBox="0 0 16 16" aria-hidden="true">
-                  <path d="M4 4l8 8M12 4l-8 8" />
-                </svg>
-              </button>
-              <TextInput
-                numeric
-                label={`${mass ? 'Mass' : 'Density'} of ${match}`}
-                value={formatFigure(density ?? mass, mass ? 'mass' : 'density', units)}
-                onCommit={(text) => (mass ? setMass : setDensity)(match, text)}
-              />
-              <span class="bc-unit">{(mass ? unitOf('mass', units) : unit).label}</span>
-            </div>
-          ))}
+          {rules
+            .map((rule) => ({ ...rule, ...amountOf(rule) }))
+            .map(({ match, mass, quantity, value }, i) => (
+              <div key={match} class="bc-rule">
+                <span title={match}>
+                  {names.get(match) ?? match}
+                  {names.has(match) ? (
+                    <span class="bc-muted bc-below">This element only</span>
+                  ) : (
+                    mass && <span class="bc-muted bc-below">Mass of each</span>
+                  )}
+                  {unmatched.has(rules[i]) && <span class="bc-muted bc-below">Not in this model</span>}
+                </span>
+                <RemoveButton
+                  label={`Remove ${match}`}
+                  onClick={() => save(rules.filter((rule) => rule.match !== match))}
+                />
+                <TextInput
+                  numeric
+                  label={`${QUANTITY_NAMES[quantity]} of ${match}`}
+                  value={figureIn(value, ruleUnitOf(quantity, units))}
+                  onCommit={(text) => setRule(match, quantity, text)}
+                />
+                <span class="bc-unit">{ruleUnitOf(quantity, units).label}</span>
+              </div>
+            ))}
           <div class="bc-rule">
             <input
               type="text"
@@ -177,13 +154,17 @@ export function DensitiesTab({ controller }: Props): VNode {
               value={newMatch}
               onInput={(event) => setNewMatch(event.currentTarget.value)}
             />
-            <TextInput numeric label="Its density" value="" onCommit={(text) => text && addRule(text)} />
-            <span class="bc-unit">{unit.label}</span>
+            <NewAmount
+              first="density"
+              units={units}
+              labelOf={(name) => `Its ${name.toLowerCase()}`}
+              onCommit={addRule}
+            />
           </div>
         </section>
         {all.phase === 'measuring' && <Progress task={all} onCancel={() => controller.cancel('all')} />}
         {list(
-          'Still without a density',
+          'Still without a mass',
           wanted.filter(({ assumed }) => !assumed),
         )}
         {list(
@@ -191,6 +172,16 @@ export function DensitiesTab({ controller }: Props): VNode {
           wanted.filter(({ assumed }) => assumed),
         )}
       </div>
+      {message && (
+        <Notice kind={message.undo ? 'warning' : 'error'}>
+          {message.text}{' '}
+          {message.undo && (
+            <button type="button" class="bc-link" onClick={() => save(message.undo!)}>
+              Undo
+            </button>
+          )}
+        </Notice>
+      )}
       <footer>
         <input
           ref={picker}

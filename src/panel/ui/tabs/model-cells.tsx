@@ -5,7 +5,9 @@ import type { Group, GroupKey } from '../../../report/groups.ts';
 import { formatDeviation, sizeText, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
 import { groupName, massDoubt } from '../../../report/output/labels.ts';
 import { STATUS_TEXT } from '../../../report/output/notes.ts';
+import { wholeMassText } from '../../../report/output/part-text.ts';
 import { columnOf, readableQuantity, type Column } from '../../../report/output/readable-units.ts';
+import { massText, shownMass } from '../../../report/output/weight-text.ts';
 import type { Entry } from '../../../report/row.ts';
 import { totalsOf } from '../../../report/totals.ts';
 import type { SortKey } from '../../state/listing.ts';
@@ -62,7 +64,12 @@ export function rowCells(entry: Entry, columns: Columns): Cells {
       </span>
     ),
     volume: figureCell(row.volume, 'volume', columns),
-    mass: figureCell(row.mass, 'mass', columns, massDoubt({ entries: [entry], totals: totalsOf([entry]) })),
+    mass: figureCell(
+      shownMass(row, columns.mass.unit),
+      'mass',
+      columns,
+      massDoubt({ entries: [entry], totals: totalsOf([entry]) }),
+    ),
     deviation: (
       <span title={row.reason ?? row.verdict ?? undefined}>
         {formatDeviation(row.deviation)} {row.verdict && <Swatch value={row.verdict} />}
@@ -78,16 +85,19 @@ export function groupCells(group: Group, key: GroupKey, columns: Columns): Cells
     category: '',
     status: `× ${formatCount(totals.elements)}`,
     volume: figureCell(totals.volume, 'volume', columns),
-    mass: figureCell(totals.mass, 'mass', columns, massDoubt(group)),
+    mass: figureCell(shownMass(totals, columns.mass.unit), 'mass', columns, massDoubt(group)),
     deviation: formatDeviation(totals.hostVolume && totals.comparedVolume! / totals.hostVolume - 1),
   };
 }
 
 export function detailCells(group: Group, units: DisplayUnit): { detail: string } {
-  const { mass, centerOfGravity } = group.totals;
+  const { centerOfGravity } = group.totals;
+  const { hostMass } = group.assembly!;
+  const stated = hostMass ? `, host ${readableQuantity(hostMass, 'mass', units)}` : '';
+  const whole = group.part ? `, whole unit ${wholeMassText(group.part, units)}` : stated;
   const centre = centerOfGravity?.map((value) => tapeFigure(value, units)).join(', ');
-  const weight = [readableQuantity(mass, 'mass', units), massDoubt(group)].filter(Boolean).join(' ');
+  const weight = [massText(group.totals, units), massDoubt(group)].filter(Boolean).join(' ');
   return {
-    detail: `${sizeText(group.assembly!.size, units)}\n${centre ? `${weight}, at ${centre} ${units}` : 'No mass'}`,
+    detail: `${sizeText(group.assembly!, units)}${whole}\n${centre ? `${weight}, at ${centre} ${units}` : 'No mass'}`,
   };
 }

@@ -107,7 +107,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
             <input
               type="search"
               aria-label="Search"
-              placeholder="Search name, category, level or id"
+              placeholder="Search name, mark, level or id"
               value={query.search}
               onInput={(event) => onQuery({ search: event.currentTarget.value })}
             />

@@ -34,7 +34,7 @@ export function Table({ controller, reading, entries, columns, query, hidden, on
   const [cursor, setCursor] = useState(0);
   const [unfolded, setUnfolded] = useState<Group['key'][]>([]);
   const groups = useMemo(
-    () => query.groupBy && groupEntries(entries, query.groupBy, reading),
+    () => query.groupBy && groupEntries(entries, query.groupBy, reading, reading.entries),
     [entries, query.groupBy],
   );
   const lines = useMemo<Line[]>(

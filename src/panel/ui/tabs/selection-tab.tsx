@@ -7,6 +7,7 @@ import { unpackBodies } from '../../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
 import { formatDeviation, formatQuantity, pointText } from '../../../report/output/format.ts';
 import { readableQuantity } from '../../../report/output/readable-units.ts';
+import { massText } from '../../../report/output/weight-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
 import type { Reading } from '../../state/reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../../state/scene.ts';
@@ -15,6 +16,7 @@ import { exportCsv } from '../export.ts';
 import { Bodies, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
 import { CombinedVolume, NetFigures } from './combined-figures.tsx';
 import { DatumControls } from './datum-controls.tsx';
+import { UnitOffer } from './unit-offer.tsx';
 import { Layers, Weight } from './weight.tsx';
 
 interface Shown extends Props {
@@ -56,6 +58,7 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
         <section aria-live="polite">
           <h3>{single ? first.row.name : plural(entries.length, 'element')}</h3>
           {single && <Identity row={first.row} />}
+          <UnitOffer controller={controller} reading={reading} />
           {warnings.map((warning) => (
             <Notice key={warning}>{warning}</Notice>
           ))}
@@ -177,7 +180,7 @@ function Members({ controller, reading }: Shown): VNode {
                 {row.centroid && <Point label={centroidLabel(row)} point={row.centroid} units={units} />}
                 {row.mass !== null && (
                   <p>
-                    {readableQuantity(row.mass, 'mass', units)}{' '}
+                    {massText(row, units)}{' '}
                     <span class="bc-muted">
                       at {formatQuantity(row.density, 'density', units)} ({row.densitySource})
                     </span>

@@ -1,7 +1,8 @@
-/** The Settings tab: display units, the comparison with the host, and the unit of each model's coordinates. */
+/** The Settings tab: display units, the comparison with the host, and each model's unit and up axis. */
 import type { VNode } from 'preact';
 import { plural } from '../../../common/text.ts';
 import { InputError } from '../../../model/input-error.ts';
+import type { UpAxis } from '../../../model/source.ts';
 import { LENGTH_UNITS, nearestLengthUnit, UNIT_NAMES, type LengthUnit } from '../../../model/units.ts';
 import type { Survey } from '../../../report/comparing/survey.ts';
 import type { Settings } from '../../state/settings.ts';
@@ -68,6 +69,14 @@ export function SettingsTab({ controller }: Props): VNode {
           <p class="bc-muted">For a model that states no unit, or a wrong one.</p>
         </section>
       )}
+      {surveys.length > 0 && (
+        <section>
+          <h4>Axis that points up</h4>
+          {surveys.map((survey, i) => (
+            <UpChoice key={i} controller={controller} survey={survey} label={survey.model.name} />
+          ))}
+        </section>
+      )}
     </div>
   );
 }
@@ -96,6 +105,22 @@ export function ModelUnitChoice({ controller, survey, label }: Props & { survey:
       value={survey.modelUnits ?? ''}
       options={[['', own], ...LENGTH_UNITS.map((unit): [LengthUnit, string] => [unit, UNIT_NAMES[unit]])]}
       onChange={(unit) => controller.setModelUnits(survey, unit || undefined)}
+    />
+  );
+}
+
+export function UpChoice({ controller, survey, label }: Props & { survey: Survey; label: string }): VNode {
+  const { upAxis, upAssumed } = survey.model;
+  const options: [UpAxis | '', string][] = [
+    ['y', 'Y is up'],
+    ['z', 'Z is up'],
+  ];
+  return (
+    <Choice<UpAxis | ''>
+      label={label}
+      value={upAssumed ? '' : upAxis}
+      options={upAssumed ? [['', `${upAxis.toUpperCase()}, as assumed`], ...options] : options}
+      onChange={(up) => controller.setUp(survey, up || undefined)}
     />
   );
 }

@@ -1,14 +1,26 @@
 /** Lets the user type a mass or a density for the selected element, its type or its material, into their table. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatFigure, unitOf } from '../../../report/output/format.ts';
-import { parseDensity, parseMass } from '../../../report/output/typed-figures.ts';
+import { figureIn, formatQuantity, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
+import { QUANTITY_NAMES, ruleUnitOf, typedRule } from '../../../report/output/rule-amounts.ts';
 import type { Entry } from '../../../report/row.ts';
 import { keyOf } from '../../../report/weighing/densities.ts';
-import { isSameMatch, withRule, type DensityRule } from '../../../report/weighing/density-rules.ts';
+import {
+  amountOf,
+  isSameMatch,
+  RULE_QUANTITIES,
+  withRule,
+  type DensityRule,
+  type RuleQuantity,
+} from '../../../report/weighing/density-rules.ts';
+import { faceAreaOf, lengthOf } from '../../../report/weighing/dimensions.ts';
 import { Choice, TextInput, type Props } from '../controls.tsx';
 
-export function WeightEditor({ controller, entry: { finding } }: Props & { entry: Entry }): VNode {
+export function WeightEditor({
+  controller,
+  entry: { finding },
+  startsOpen = false,
+}: Props & { entry: Entry; startsOpen?: boolean }): VNode {
   const { element, survey } = finding;
   const rules = controller.state.settings.densities;
   const own = keyOf({ element, modelName: survey.model.name });
@@ -18,9 +30,9 @@ export function WeightEditor({ controller, entry: { finding } }: Props & { entry
   const ruleFor = (text: string): DensityRule | undefined => rules.find((rule) => isSameMatch(rule.match, text));
 
   const inForce = scopes.map(([text]) => ruleFor(text)).find(Boolean);
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(startsOpen);
   const [match, setMatch] = useState(scopes.find(([text]) => ruleFor(text))?.[0] ?? own);
-  const [quantity, setQuantity] = useState<'mass' | 'density'>(inForce?.density ? 'density' : 'mass');
+  const [quantity, setQuantity] = useState<RuleQuantity>(inForce ? amountOf(inForce).quantity : 'mass');
   if (!isOpen) {
     return (
       <p>
@@ -31,14 +43,11 @@ export function WeightEditor({ controller, entry: { finding } }: Props & { entry
     );
   }
 
-  const unit = unitOf(quantity, controller.units);
+  const unit = ruleUnitOf(quantity, controller.units);
   const rule = ruleFor(match);
   const save = (text: string): void => {
     if (!text) return controller.changeSettings({ densities: rules.filter((other) => other !== rule) });
-    const typed: DensityRule =
-      quantity === 'mass'
-        ? { match, mass: parseMass(text, unit.size) }
-        : { match, density: parseDensity(text, unit.size) };
+    const typed = typedRule(match, quantity, text, unit.size);
     // A rule for this one element would hide what was just typed for a wider scope.
     const others = match === own ? rules : rules.filter((other) => other.match !== own);
     controller.changeSettings({ densities: withRule(others, typed) });
@@ -47,8 +56,8 @@ export function WeightEditor({ controller, entry: { finding } }: Props & { entry
   const chooseScope = (text: string): void => {
     const known = ruleFor(text);
     setMatch(text);
-    if (known) setQuantity(known.density ? 'density' : 'mass');
-    else if (text !== own && text !== element.type) setQuantity('density');
+    if (known) setQuantity(amountOf(known).quantity);
+    else if (text !== own && text !== element.type && quantity === 'mass') setQuantity('density');
   };
   const value = rule?.[quantity];
   return (
@@ -58,22 +67,23 @@ export function WeightEditor({ controller, entry: { finding } }: Props & { entry
         <Choice<typeof quantity>
           label="Set"
           value={quantity}
-          options={[
-            ['mass', match === own ? 'Mass' : 'Mass of each'],
-            ['density', 'Density'],
-          ]}
+          options={RULE_QUANTITIES.map((each) => [
+            each,
+            each === 'mass' && match !== own ? 'Mass of each' : QUANTITY_NAMES[each],
+          ])}
           onChange={setQuantity}
         />
         <TextInput
           key={`${match} ${quantity}`}
           numeric
-          label={`Your ${quantity}`}
-          value={value ? formatFigure(value, quantity, controller.units) : ''}
+          label={`Your ${QUANTITY_NAMES[quantity].toLowerCase()}`}
+          value={value ? figureIn(value, unit) : ''}
           onCommit={save}
         />
         <span class="bc-unit">{unit.label}</span>
       </div>
       <p class="bc-muted">
+        {sizeText(finding, quantity, controller.units)}
         {controller.state.remembered
           ? 'It is kept in your table, under Densities.'
           : 'This browser cannot remember it.'}
@@ -81,4 +91,17 @@ export function WeightEditor({ controller, entry: { finding } }: Props & { entry
       </p>
     </div>
   );
+}
+
+/** What the figure will be multiplied by. */
+function sizeText(finding: Entry['finding'], quantity: RuleQuantity, units: DisplayUnit): string {
+  if (quantity === 'massPerLength') {
+    const length = lengthOf(finding);
+    return length ? `Its length is ${tapeFigure(length, units)} ${units}. ` : 'It is not straight, and has no length. ';
+  }
+  if (quantity !== 'massPerArea') return '';
+  const area = faceAreaOf(finding);
+  return area
+    ? `One face has ${formatQuantity(area, 'area', units)}. `
+    : 'It is not flat or is mostly gaps, and has no one face. ';
 }

@@ -1,26 +1,36 @@
 /** The mass and centre of gravity of any number of elements, where they come from, and how far to trust them. */
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { listOf } from '../../../common/text.ts';
+import { wholeAssemblyOf } from '../../../report/assemblies.ts';
 import {
   formatDeviation,
   formatFigure,
   formatQuantity,
-  quantityIn,
   unitOf,
   type DisplayUnit,
 } from '../../../report/output/format.ts';
 import { massDoubt } from '../../../report/output/labels.ts';
 import { NOTES_ON_MASS, noteText } from '../../../report/output/notes.ts';
-import { columnOf, readableUnit } from '../../../report/output/readable-units.ts';
-import { centreErrorText, massRangeText, unweighedLayersText } from '../../../report/output/weight-text.ts';
+import { columnOf, readableQuantity, readableUnit } from '../../../report/output/readable-units.ts';
+import {
+  centreErrorText,
+  massRangeText,
+  unweighedLayersText,
+  weighedShareText,
+} from '../../../report/output/weight-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
 import { Doubt } from '../controls.tsx';
 import { Figure, Point } from '../figures.tsx';
 import { Caveats, type Members } from './combined-figures.tsx';
+import { NoMass } from './no-mass.tsx';
 import { WeightEditor } from './weight-editor.tsx';
 
 const SOURCES = { user: 'from your table', model: 'from the model', assumed: 'assumed' };
 const UNPLACED_LAYERS = 'It is not known where its layers lie, so the centre of gravity does not follow their order.';
+
+/** The notes that only say where a mass is from. The others put it in doubt. */
+const ORIGINS = ['stated-weight', 'given-mass', 'from-diameters', 'weight-per-bar', 'weight-per-metre'];
 
 export function Weight(props: Members & { onDensities?(): void }): VNode {
   const { controller, entries, totals, onDensities } = props;
@@ -28,40 +38,62 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
   const entry = entries.length === 1 ? entries[0] : null;
   const doubt = massDoubt(props);
   const isPartial = doubt === 'in part';
+  const share = isPartial && weighedShareText(totals.weighedShare);
   const range = massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units));
-  const reach = centreErrorText(totals.centerOfGravityError, units);
-  const unweighed = entry && unweighedLayersText(entry.row);
-  const material = entry?.row.material;
+  const reach = !isPartial && centreErrorText(totals.centerOfGravityError, units);
+  const hostMass = useMemo(
+    () => entry?.row.hostMass ?? wholeAssemblyOf(entries.map(({ finding }) => finding))?.hostMass,
+    [entries],
+  );
+  const host = !!hostMass && hostMass !== totals.mass && (
+    <p>
+      <span class="bc-muted">Host </span>
+      {readableQuantity(hostMass, 'mass', units)}
+      {totals.mass !== null && !entry?.row.notes.some((note) => note.startsWith('weight-per')) && (
+        <span class="bc-deviation"> {formatDeviation(totals.mass / hostMass - 1)}</span>
+      )}
+    </p>
+  );
   return (
     <>
       {totals.mass === null ? (
-        <div role="group" aria-label="Mass">
-          <h4>Mass</h4>
-          <p>Unknown. {unweighed ?? (material ? `There is no density for ${material}.` : 'No density is known.')}</p>
-        </div>
+        <>
+          <NoMass {...props} />
+          {host}
+        </>
       ) : (
         <>
-          <Figure label="Mass" quantity="mass" value={totals.mass} units={units}>
+          <Figure
+            label={share ? `Mass of ${share}` : 'Mass'}
+            name="Mass"
+            quantity="mass"
+            value={totals.mass}
+            range={totals.massRange}
+            units={units}
+          >
             <Doubt word={doubt} />
           </Figure>
           {range && (
             <p>
-              <span class="bc-muted">{isPartial ? 'Range of that part' : 'Range'} </span>
+              <span class="bc-muted">{isPartial && !entry ? 'Range of that part' : 'Range'} </span>
               {range}
             </p>
           )}
-          {unweighed && <p class="bc-remark">{unweighed}</p>}
+          {host}
           {entry ? <Origin entry={entry} units={units} /> : <Caveats {...props} />}
         </>
       )}
       {totals.centerOfGravity && (
-        <Point label="Centre of gravity" point={totals.centerOfGravity} units={units} marker="gravity" />
+        <Point
+          label="Centre of gravity"
+          point={totals.centerOfGravity}
+          units={units}
+          marker="gravity"
+          isPartial={isPartial}
+        />
       )}
-      {reach && (
-        <p class="bc-muted">
-          Within that range of mass, it can move by {reach}.{isPartial && ' What is not weighed may move it further.'}
-        </p>
-      )}
+      {reach && <p class="bc-muted">Within that range of mass, it can move by {reach}.</p>}
+      {isPartial && <p class="bc-remark">It is that of the weighed part alone.</p>}
       {entry && onDensities && (
         <WeightEditor key={`${entry.row.model} ${entry.row.id}`} controller={controller} entry={entry} />
       )}
@@ -77,33 +109,31 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
 }
 
 function Origin({ entry: { row, weight }, units }: { entry: Entry; units: DisplayUnit }): VNode {
-  const { hostMass, mass, notes, material, layers } = row;
+  const { notes, material, layers } = row;
   const isStated = ['stated-weight', 'given-mass'].some((note) => notes.includes(note));
   const taken = listOf(weight!.assumed.map(({ name }) => name));
+  const textOf = (note: string): string => {
+    if (note === 'unweighed-layers') return unweighedLayersText(row) ?? noteText(note);
+    if (note === 'envelope') return `${noteText(note)} Your density is applied to the volume as drawn.`;
+    return layers && note === 'several-materials' ? UNPLACED_LAYERS : noteText(note);
+  };
   return (
     <>
-      {hostMass !== null && !notes.includes('stated-weight') && (
-        <p>
-          <span class="bc-muted">Host </span>
-          {quantityIn(hostMass, readableUnit(mass, 'mass', units))}
-          <span class="bc-deviation"> {formatDeviation(mass! / hostMass - 1)}</span>
-        </p>
-      )}
       {!isStated && (
         <p
           class="bc-muted"
           title={weight!.assumed.map(({ name, source }) => `${name}: ${source}`).join('\n') || undefined}
         >
-          {layers ? 'On average ' : material && `${material}: `}
+          {layers || notes.includes('from-diameters') ? 'On average ' : material && `${material}: `}
           {formatQuantity(row.density, 'density', units)}, {SOURCES[row.densitySource!]}
           {taken && ` as ${taken}`}.
         </p>
       )}
       {notes
-        .filter((note) => NOTES_ON_MASS.includes(note) && note !== 'unweighed-layers')
+        .filter((note) => NOTES_ON_MASS.includes(note))
         .map((note) => (
-          <p key={note} class={isStated ? 'bc-muted' : 'bc-remark'}>
-            {layers && note === 'several-materials' ? UNPLACED_LAYERS : noteText(note)}
+          <p key={note} class={ORIGINS.includes(note) ? 'bc-muted' : 'bc-remark'}>
+            {textOf(note)}
           </p>
         ))}
       {row.status === 'estimated' && !isStated && <p class="bc-remark">It rests on an estimated volume.</p>}

@@ -95,6 +95,8 @@ export class LineParser {
     do while (++at < end && text[at] !== QUOTE);
     while (text[++at] === QUOTE);
     this.at = at;
-    return decodeString(text.toString('utf8', start + 1, at - 1));
+    const written = text.toString('utf8', start + 1, at - 1);
+    // A line break is no part of a string, but only where the file was cut to a width.
+    return decodeString(written.includes('\n') ? written.replace(/\r?\n/g, '') : written);
   }
 }

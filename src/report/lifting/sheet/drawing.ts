@@ -2,7 +2,7 @@
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
 import { tapeFigure, type DisplayUnit } from '../../output/format.ts';
-import type { LiftPlan } from '../plan.ts';
+import type { LiftPlan } from '../rigging.ts';
 import type { Projection } from './depth-map.ts';
 import { alike, LETTER, LINE, namesOf, ordinatesAlong, overall, type Ordinate } from './dimensions.ts';
 import { axisArrow, numberedPicks, SIGNS } from './marks.ts';
@@ -22,7 +22,12 @@ const LEAST_SHARE = 0.55;
 const STUB = 16;
 
 /** At most `room` pixels high. */
-export function drawingOf({ load, legs, hook: hookInModel }: LiftPlan, units: DisplayUnit, room: number): string {
+export function drawingOf(
+  { load, legs, hook: hookInModel }: LiftPlan,
+  tapePoint: Vec3 | null,
+  units: DisplayUnit,
+  room: number,
+): string {
   const { up, size, toLocal } = load.axes;
   const side = 3 - up;
   const local = (point: Vec3): Vec3 => transformPoint(toLocal, point);
@@ -31,21 +36,27 @@ export function drawingOf({ load, legs, hook: hookInModel }: LiftPlan, units: Di
     legs.map(({ pick }) => local(pick)),
     hookInModel && local(hookInModel),
   ];
+  const added = load.added.map(({ at }) => local(at));
   const far: Vec3 = [size[0], size[side], size[up]];
   const [low, high]: Vec3[] = [[0, 0, 0], [...far]]; // prettier-ignore
-  for (const point of [centre, ...picks, ...load.triangles.flat()])
+  for (const point of [centre, ...picks, ...added, ...load.triangles.flat()])
     point.forEach(
       (value, axis) => ([low[axis], high[axis]] = [Math.min(low[axis], value), Math.max(high[axis], value)]),
     );
   const span = (axis: number): number => high[axis] - low[axis];
 
   const named = [[0, 0, 0] as Vec3, centre, ...picks].map((point, i) => ({ point, name: ['', 'G'][i] ?? `${i - 1}` }));
+  if (tapePoint) named.push({ point: tapePoint, name: 'R' });
   const ordinatesOf = (axis: number, spotOf: (point: Vec3) => Spot = () => [0, 0]): Ordinate[] =>
     named.map(({ name, point }) => ({ name, spot: spotOf(point), figure: tapeFigure(point[axis], units) }));
   const columns = [side, up].map((axis) => alike(ordinatesOf(axis)));
   const left = 29 + LETTER * Math.max(...columns.flat().map((group) => namesOf(group).length + group[0].figure.length));
   // A thin view is as high as its column of labels, and the plan as high as the key beside it.
-  const [leastPlan, leastElevation] = [Math.max(5, columns[0].length - 1) * LINE, (columns[1].length - 1) * LINE];
+  const keyLines = 5 + Number(!!tapePoint) + Number(added.length > 0);
+  const [leastPlan, leastElevation] = [
+    Math.max(keyLines, columns[0].length - 1) * LINE,
+    (columns[1].length - 1) * LINE,
+  ];
   const scaleFor = (height: number): number => {
     const free = room - 2 * ABOVE - UNDER_PLAN - UNDER;
     return Math.min(
@@ -97,6 +108,8 @@ export function drawingOf({ load, legs, hook: hookInModel }: LiftPlan, units: Di
       axisArrow(corner, 0, 'XYZ'[across], [24, -9 * rise]),
       axisArrow(corner, 90 * rise, 'XYZ'[upwards], [-8, 24 * rise]),
       placed(corner, SIGNS.corner),
+      tapePoint ? placed(spotOf(tapePoint), SIGNS.tape) : '',
+      ...added.map((point) => placed(spotOf(point), SIGNS.added)),
       placed(spotOf(centre), SIGNS.centre),
       numberedPicks(picks.map(spotOf), [...signs, corner, [corner[0] - 6, corner[1] + 24 * rise]], spotOf(low)[0] - 18),
     ].join('');
@@ -105,6 +118,8 @@ export function drawingOf({ load, legs, hook: hookInModel }: LiftPlan, units: Di
   const [frontFrom, frontTo, endFrom, endTo] = [front, end].flatMap((project) => [project([0, 0, 0]), project(far)]);
   const key = [
     [SIGNS.corner, 'Corner of the load’s dotted box'],
+    ...(tapePoint ? [[SIGNS.tape, 'R, a corner of the load itself']] : []),
+    ...(added.length > 0 ? [[SIGNS.added, 'Added mass']] : []),
     [SIGNS.centre, 'G, centre of gravity'],
     ...(hook ? [[SIGNS.pick, 'Pick, with its leg’s number'], [SIGNS.hook, showsHook ? 'Hook' : 'Hook, above these views']] : []), // prettier-ignore
     ['', `Distances from the corner, in ${units}`],

@@ -1,26 +1,33 @@
 /** The table of a lift's picks and legs, with what its forces mean. */
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
-import { formatFigure, tapeFigure, unitOf, type DisplayUnit } from '../../output/format.ts';
-import type { LiftPlan } from '../plan.ts';
+import { tapeFigure, type DisplayUnit } from '../../output/format.ts';
+import { forceColumnsOf, hasWorstCase } from '../forces.ts';
+import type { LiftPlan } from '../rigging.ts';
 
-export function legTableOf({ load, legs, factor }: LiftPlan, units: DisplayUnit): string {
+const ORIGINS = {
+  anchor: 'At an anchor',
+  member: 'At a chosen member',
+  proposed: '<strong>PROPOSED</strong>',
+  user: 'Chosen',
+};
+
+export function legTableOf(plan: LiftPlan, units: DisplayUnit): string {
+  const { load, legs, factor } = plan;
   if (legs.length === 0) return '';
-  const isShared = legs.length > 3;
-  const force = (tension: number | null): string => formatFigure(tension, 'force', units);
+  const [isShared, columns] = [hasWorstCase(plan), forceColumnsOf(plan, units)];
   const heads = [
-    'Leg',
-    ...[...'XYZ'].map((axis) => `Pick ${axis}, ${units}`),
-    `Length, ${units}`,
-    'Angle from horizontal',
-    ...(isShared ? ['Elastic share', 'Worst case, a leg slack'] : ['Force']).map(
-      (head) => `${head}, ${unitOf('force', units).label}`,
+    ...['Leg', 'Pick'],
+    ...[...'XYZ', 'Length'].map((name) => `${name}<br>${units}`),
+    'Angle from<br>horizontal',
+    ...(isShared ? ['Elastic share', 'Worst case'] : ['Force']).flatMap((head) =>
+      columns.map(({ label }) => `${head}<br>${label}`),
     ),
   ];
-  const rows = legs.map(({ pick, length, angle, tension, maxTension }, i) => [
-    i + 1,
+  const rows = legs.map(({ pick, origin, length, angle, tension, maxTension }, i) => [
+    ...[i + 1, ORIGINS[origin]],
     ...[...transformPoint(load.axes.toLocal, pick), length].map((metres) => tapeFigure(metres, units)),
     `${angle.toFixed(1)}°`,
-    ...(isShared ? [tension, maxTension] : [tension]).map(force),
+    ...(isShared ? [tension, maxTension] : [tension]).flatMap((force) => columns.map(({ figure }) => figure(force))),
   ]);
   const rowOf = (tag: string, cells: (string | number)[]): string =>
     `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;

@@ -6,6 +6,8 @@ export const SIGNS = {
   centre: '<circle r="6" fill="#fff" stroke="#000"/><path d="M0-6A6 6 0 0 1 6 0H-6A6 6 0 0 0 0 6Z"/>',
   pick: '<circle r="3.2" fill="#0645ad" stroke="#fff"/>',
   hook: '<circle r="4" fill="#fff" stroke="#0645ad" stroke-width="2"/>',
+  tape: '<path d="M0-5L4.5 3H-4.5Z" fill="#fff" stroke="#076b33" stroke-width="1.6"/>',
+  added: '<path d="M0-5L5 0L0 5L-5 0Z" fill="#fff" stroke="#000"/>',
   corner: '<path d="M-3-3H3V3H-3Z" fill="#076b33"/>',
 };
 

@@ -1,8 +1,11 @@
 /** Says where a load's mass comes from. */
 import { listOf, plural } from '../../../common/text.ts';
-import { groupBy, sumOf } from '../../../geometry/maths/lists.ts';
-import { formatAbout, formatQuantity, type DisplayUnit } from '../../output/format.ts';
+import { groupBy } from '../../../geometry/maths/lists.ts';
+import { transformPoint } from '../../../geometry/maths/matrix.ts';
+import { formatAbout, formatQuantity, tapeFigure, type DisplayUnit } from '../../output/format.ts';
+import { massText } from '../../output/weight-text.ts';
 import type { Entry } from '../../row.ts';
+import { totalsOf } from '../../totals.ts';
 import type { Load } from '../load.ts';
 
 const BY_NOTE = {
@@ -12,8 +15,8 @@ const BY_NOTE = {
 };
 const BY_DENSITY = { user: 'a density given by the user', model: 'the model’s density', assumed: 'an assumed density' };
 
-/** A sentence for each source, and one for what a net mass leaves out. */
-export function massSourcesOf({ entries, totals }: Load, units: DisplayUnit): string[] {
+/** A sentence for each source and added mass, and one for what a net mass leaves out. */
+export function massSourcesOf({ entries, totals, added, axes }: Load, units: DisplayUnit): string[] {
   const mass = (kilograms: number): string => formatQuantity(kilograms, 'mass', units);
   const densityOf = ({ row, weight }: Entry): string => {
     const name = weight!.assumed.map((assumed) => assumed.name).join(' + ') || row.material;
@@ -24,8 +27,12 @@ export function massSourcesOf({ entries, totals }: Load, units: DisplayUnit): st
     const densities = Object.values(BY_DENSITY).includes(source)
       ? `: ${listOf([...new Set(members.map(densityOf))])}`
       : '';
-    return `${mass(sumOf(members, ({ row }) => row.mass!))} in ${plural(members.length, 'element')}, from ${source}${densities}.`;
+    return `${massText(totalsOf(members), units)} in ${plural(members.length, 'element')}, from ${source}${densities}.`;
   });
+  for (const { mass: kilograms, at } of added) {
+    const point = transformPoint(axes.toLocal, at).map((value) => tapeFigure(value, units));
+    sources.push(`${mass(kilograms)} added by the user, at ${point.join(', ')} ${units} from the corner.`);
+  }
   if (totals.netMass === null) return sources;
   return [
     ...sources,

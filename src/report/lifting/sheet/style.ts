@@ -2,13 +2,17 @@
 export const STYLE = `
 @page{margin:10mm}
 *{box-sizing:border-box;margin:0}
-body{display:flex;flex-direction:column;gap:7px;width:190mm;min-height:258mm;margin:auto;font:10.5px/13px Arial,Helvetica,sans-serif;color:#000;background:#fff;overflow-wrap:anywhere}
-@media screen{body{margin:10mm auto}}
+article{display:flex;flex-direction:column;gap:7px;width:190mm;min-height:258mm;margin:auto}
+article+article{break-before:page}
+body{font:10.5px/13px Arial,Helvetica,sans-serif;color:#000;background:#fff;overflow-wrap:anywhere}
+@media screen{article{margin:10mm auto 25mm}}
 header{display:flex;justify-content:space-between;align-items:end;gap:20px}
-header p{flex:none;max-width:45%;text-align:right}
+header p{flex:none;max-width:50%;text-align:right}
 h1{font-size:20px;line-height:23px}
 h2{font-size:11px}
 h1 small{display:block;font-size:11px;line-height:14px;letter-spacing:1px;text-transform:uppercase}
+h1 span{font-size:13px;font-weight:normal;white-space:nowrap}
+h1 .stamp{width:fit-content;padding:1px 6px;border:2px solid;color:#b00;font-size:15px;line-height:18px}
 dl{display:flex;justify-content:space-between;gap:12px;padding:5px 0;border-top:2px solid;border-bottom:1px solid}
 dd b{display:block;font-size:15px;line-height:19px}
 ul{padding-left:14px}
@@ -22,12 +26,14 @@ li{break-inside:avoid}
 table{width:100%;margin-bottom:3px;border-collapse:collapse}
 th,td{padding:1px 4px;border-bottom:1px solid #aaa;text-align:right}
 th{border-color:#000;font-size:10px}
-td:first-child,td:last-child{font-weight:bold}
+td:first-child,td:nth-last-child(-n+2){font-weight:bold}
 footer{padding-top:4px;border-top:2px solid;break-inside:avoid}
 footer div{display:flex;margin-top:4px;border:1px solid}
 footer span{flex:1;height:38px;padding:2px 4px}
+footer span:first-child{flex:2}
 footer span+span{border-left:1px solid}
 svg{flex:none;margin:auto;overflow:visible}
+article:not(:has(svg)) footer{margin-top:auto}
 text{text-anchor:middle;dominant-baseline:central}
 .start{text-anchor:start}
 .end{text-anchor:end}

@@ -1,11 +1,13 @@
 /** The typical density of a material, judged by its name. A name that can be read in two ways gets none. */
-import { hides, simplify, wordFinder, wordPattern } from './find-words.ts';
+import { hides, simplify, wordFinder, wordPattern, type Hit } from './find-words.ts';
+import { findHollowForm } from './hollow-forms.ts';
 import { INSULATIONS } from './insulations.ts';
 import type { AssumedDensity, KnownMaterial } from './known-material.ts';
-import { findNotSolid, findOtherForm, FINISHES } from './lookalikes.ts';
+import { ADDITION, ASIDE, contradicts, findLookalike, findOtherForm, PASSED_OVER } from './lookalikes.ts';
 import { aluminium, METALS, steel } from './metals.ts';
 import { concrete, MINERALS } from './minerals.ts';
 import { PLASTICS } from './plastics.ts';
+import { statedDensity } from './stated-density.ts';
 import { timber, WOODS } from './woods.ts';
 
 export { isAir } from './air.ts';
@@ -34,46 +36,80 @@ const GROUPS = new Map([
 
 /** With any other word of some length, "A36" or "C24" is as likely the number of a door or a colour. */
 const BESIDE_A_GRADE = wordPattern(
-  '«(astm|aisi|grade|class|metal+[eo]?|metaal|металл|structural|galvani[sz]ed|plus|gost|гост)»',
+  '«(astm|aisi|grade|class|metal+[eo]?|metaal|металл|structural|rectangular|square|round|galvani[sz]ed|plus|gost|гост)»',
 );
 
-const remembered = new Map<string, AssumedDensity | null>();
+/** A name that says that its wood is one mass, as a wall of logs is. */
+const findMassive = wordFinder(
+  'mass?i(v|ef|f|ccio), «solid, maciz, maciç, «logs?», dowel, «[dn]lt», nail lam, brettstapel, blockbohle, бревн, массив, 实木, 原木, 無垢',
+);
+
+export interface HollowForm {
+  /** The solid material that the name mentions, if there is exactly one. */
+  ifSolid: AssumedDensity | null;
+}
+
+interface Reading {
+  density: AssumedDensity | null;
+  hollow: HollowForm | null;
+}
+
+const remembered = new Map<string, Reading>();
 
 /** @example assumedDensity('Metal - Steel - ASTM A992')?.value // 7850 */
-export function assumedDensity(materialName: string): AssumedDensity | null {
-  let density = remembered.get(materialName);
-  if (density === undefined) {
-    const material = readName(materialName);
-    density = material ? densityOf(material, simplify(materialName)) : null;
-    remembered.set(materialName, density);
-  }
-  return density;
+export const assumedDensity = (materialName: string): AssumedDensity | null => readingOf(materialName).density;
+
+/**
+ * Not null where the name says that the thing is drawn solid but is mostly air.
+ * @example hollowForm('Steel deck')?.ifSolid?.value // 7850
+ */
+export const hollowForm = (materialName: string): HollowForm | null => readingOf(materialName).hollow;
+
+function readingOf(name: string): Reading {
+  let reading = remembered.get(name);
+  if (!reading) remembered.set(name, (reading = read(name)));
+  return reading;
 }
 
-/** A figure such as "140 kg/m³" in the name is taken if the material can have it, and else casts doubt on the reading. */
-function densityOf({ name, value, range, source }: KnownMaterial, text: string): AssumedDensity | null {
-  const figure = /(?<![\d.,])\d+(?= ?kg\/m3)/.exec(text);
-  if (!figure) return { name, value, range, source };
-  const stated = Number(figure[0]);
-  return stated < range[0] || stated > range[1] ? null : { name, value: stated, range, source: "The material's name" };
-}
-
-function readName(name: string): KnownMaterial | undefined {
+function read(name: string): Reading {
   const [prefix, ...grade] = name.trim().split('/');
   const grouped = grade.length > 0 && GROUPS.has(prefix);
   const text = simplify(grouped ? grade.join('/') : name)
-    .replace(FINISHES, ' ')
+    .replace(PASSED_OVER, ' ')
     .trim();
-  if (findNotSolid(text).length > 0) return undefined;
+  const forms = findHollowForm(text);
+  const group = grouped ? GROUPS.get(prefix) : undefined;
+  const subject = text.replace(ASIDE, '');
+  const material = materialIn(subject.replace(ADDITION, ''), group, forms) && materialIn(subject, group, forms);
+  const isMeant = material && findLookalike(text).length === 0 && !contradicts(text, material.family);
+  const density = isMeant ? densityOf(material, text) : null;
+  return forms.length > 0 ? { density: null, hollow: { ifSolid: density } } : { density, hollow: null };
+}
 
-  const named = namedIn(text);
+/** A figure such as "140 kg/m³" in the name is taken if the material can have it, and else casts doubt on the reading. */
+function densityOf(material: KnownMaterial, text: string): AssumedDensity | null {
+  const { name, value, range, source, family, comesThin, densityClass } = material;
+  const typical = {
+    name,
+    value,
+    range,
+    source,
+    family,
+    ...(comesThin && findMassive(text).length === 0 && { comesThin }),
+  };
+  const stated = statedDensity(text, densityClass);
+  if (stated === undefined) return typical;
+  return stated < range[0] || stated > range[1] ? null : { ...typical, value: stated, source: "The material's name" };
+}
+
+function materialIn(text: string, group: KnownMaterial | undefined, forms: Hit[]): KnownMaterial | undefined {
+  const named = namedIn(text, forms);
   if (!named) return undefined;
   const graded = FINDERS.filter(({ findGrades }) => findGrades(text).length > 0).map(({ material }) => material);
   if (named.length > 0) {
     const material = mostSpecific(named);
     return material && (mostSpecific(graded.filter((other) => isOver(other, material))) ?? material);
   }
-  const group = grouped && GROUPS.get(prefix);
   const ofGroup = MATERIALS.filter(
     (material) => group && isOver(material, group) && (graded.includes(material) || material.groupGrades?.test(text)),
   );
@@ -82,10 +118,10 @@ function readName(name: string): KnownMaterial | undefined {
 }
 
 /** The materials whose words are in the text; null if a word is left that makes them something else. */
-function namedIn(text: string): KnownMaterial[] | null {
+function namedIn(text: string, forms: Hit[]): KnownMaterial[] | null {
   const hits = FINDERS.flatMap(({ material, findWords }) => findWords(text).map((hit) => ({ ...hit, material })));
   const explained = findOtherForm(text).every((form) =>
-    hits.some(({ start, end }) => start <= form.start && end >= form.end),
+    [...hits, ...forms].some(({ start, end }) => start <= form.start && end >= form.end),
   );
   if (!explained) return null;
   return hits.filter((hit) => !hits.some((other) => hides(other, hit))).map(({ material }) => material);

@@ -1,5 +1,8 @@
 /** A row of the table of assumed densities, and the sources that the rows cite. */
 
+/** `concrete` is cast concrete and not blockwork, `glass` is solid glass, and `wood` includes boards. */
+export type Family = 'metal' | 'concrete' | 'mineral' | 'glass' | 'wood' | 'insulation' | 'plastic';
+
 export interface AssumedDensity {
   /** Shown to the user as the entry that was taken. */
   name: string;
@@ -7,6 +10,9 @@ export interface AssumedDensity {
   value: number;
   range: [least: number, most: number];
   source: string;
+  family: Family;
+  /** Sawn timber or a board, which comes in no great width and thickness at once. */
+  comesThin?: true;
 }
 
 export interface KnownMaterial extends AssumedDensity {
@@ -16,21 +22,25 @@ export interface KnownMaterial extends AssumedDensity {
   grades?: string;
   /** Grades that mean it only after its group's name in `GROUP/GRADE`, such as "8.8" or "4000". */
   groupGrades?: RegExp;
+  /** Finds the figure in a class that is a density, as "D600" is: in kg/m³, or in t/m³ if it has decimals. */
+  densityClass?: RegExp;
   /** Materials whose words may stand beside its own, as "wood" does in "Wood - Plywood". So may those that they list. */
   over?: KnownMaterial[];
 }
 
-export const EUROCODE = 'EN 1991-1-1 Annex A';
-export const ISO_10456 = 'EN ISO 10456';
-export const ASHRAE = 'ASHRAE Handbook, Fundamentals';
-export const DIN_4108 = 'DIN 4108-4';
-export const ESTIMATE = 'Estimate for common products';
+// The standards are cited as the open tables quote them.
+export const EUROCODE = 'Eurocodes, via pcachim/eurocodepy';
+export const EN_12524 = 'EN 12524, via CalebBell/ht';
+export const ASHRAE = 'ASHRAE Handbook, via CalebBell/ht';
+export const TEASER = 'RWTH-EBC/TEASER';
+export const ESTIMATE = 'Unchecked estimate';
 
-export function material(
-  name: string,
-  [least, value, most]: [least: number, typical: number, most: number],
-  source: string,
-  naming: Omit<KnownMaterial, keyof AssumedDensity>,
-): KnownMaterial {
-  return { name, value, range: [least, most], source, ...naming };
-}
+/** Makes the rows of one family. */
+export const rowsOf =
+  (family: Family) =>
+  (
+    name: string,
+    [least, value, most]: [least: number, typical: number, most: number],
+    source: string,
+    naming: Omit<KnownMaterial, 'name' | 'value' | 'range' | 'source' | 'family'>,
+  ): KnownMaterial => ({ name, value, range: [least, most], source, family, ...naming });

@@ -1,0 +1,64 @@
+/** The masses that are lifted with a load and are not in the model. */
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { AddedMass, Load } from '../../../../report/lifting/load.ts';
+import { figureIn, unitOf, type DisplayUnit } from '../../../../report/output/format.ts';
+import { parseMass } from '../../../../report/output/typed-figures.ts';
+import { TextInput } from '../../controls.tsx';
+import { PointRow } from './point-row.tsx';
+
+export function AddedMasses({
+  load,
+  units,
+  onChange,
+}: {
+  load: Load;
+  units: DisplayUnit;
+  onChange(added: AddedMass[]): void;
+}): VNode {
+  const { added } = load;
+  const unit = unitOf('mass', units);
+  const [isAdding, setAdding] = useState(false);
+  const massRow = (i: number, onMass: (mass: number) => void): VNode => (
+    <div class="bc-rule">
+      <span>Added mass {i + 1}</span>
+      <TextInput
+        numeric
+        label={`Added mass ${i + 1}`}
+        value={added[i] ? figureIn(added[i].mass, unit) : ''}
+        onCommit={(text) => onMass(parseMass(text, unit.size))}
+      />
+      <span class="bc-unit">{unit.label}</span>
+    </div>
+  );
+  return (
+    <>
+      {added.map(({ mass, at }, i) => (
+        <div key={i} class="bc-editor">
+          {massRow(i, (typed) => onChange(added.with(i, { mass: typed, at })))}
+          <span class="bc-muted">At X, Y and Z from the corner ({units})</span>
+          <PointRow
+            name={`Added mass ${i + 1}`}
+            sign="+"
+            point={at}
+            load={load}
+            units={units}
+            onMove={(point) => onChange(added.with(i, { mass, at: point }))}
+            onRemove={() => onChange(added.toSpliced(i, 1))}
+          />
+        </div>
+      ))}
+      {isAdding ? (
+        <div class="bc-editor">
+          {massRow(added.length, (mass) => (setAdding(false), onChange([...added, { mass, at: load.centre }])))}
+        </div>
+      ) : (
+        <p>
+          <button type="button" class="bc-link" onClick={() => setAdding(true)}>
+            Add a mass that is not in the model
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+/** A point that is typed from the corner of a load, with a button that removes it. */
+import type { VNode } from 'preact';
+import { invert, transformPoint } from '../../../../geometry/maths/matrix.ts';
+import type { Vec3 } from '../../../../geometry/types.ts';
+import type { Load } from '../../../../report/lifting/load.ts';
+import { unitOf, type DisplayUnit } from '../../../../report/output/format.ts';
+import { parseNumber } from '../../../../report/output/typed-figures.ts';
+import { RemoveButton, TextInput } from '../../controls.tsx';
+
+/** A length as it can be typed again, to a tenth of a millimetre or better. */
+export const typedLength = (metres: number, units: DisplayUnit): string =>
+  String(+(metres / unitOf('length', units).size).toFixed(units === 'mm' ? 1 : 4));
+
+interface PointRowProps {
+  /** Such as "Pick 2", and what stands for that before the row. */
+  name: string;
+  sign: string;
+  point: Vec3;
+  load: Load;
+  units: DisplayUnit;
+  onMove(point: Vec3): void;
+  onRemove(): void;
+}
+
+export function PointRow({ name, sign, point, load, units, onMove, onRemove }: PointRowProps): VNode {
+  const { toLocal } = load.axes;
+  const local = transformPoint(toLocal, point);
+  const move = (axis: number, text: string): void =>
+    onMove(transformPoint(invert(toLocal), local.with(axis, parseNumber(text) * unitOf('length', units).size) as Vec3));
+  return (
+    <div class="bc-pick">
+      <span>{sign}</span>
+      {local.map((value, axis) => (
+        <TextInput
+          key={axis}
+          numeric
+          label={`${name} ${'XYZ'[axis]}`}
+          value={typedLength(value, units)}
+          onCommit={(text) => move(axis, text)}
+        />
+      ))}
+      <RemoveButton label={`Remove ${name.toLowerCase()}`} onClick={onRemove} />
+    </div>
+  );
+}

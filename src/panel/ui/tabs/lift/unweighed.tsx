@@ -1,0 +1,58 @@
+/** The members that block a lift for want of a mass, each to be weighed or left out. */
+import type { VNode } from 'preact';
+import { plural } from '../../../../common/text.ts';
+import { readableQuantity } from '../../../../report/output/readable-units.ts';
+import { reasonForNoMass } from '../../../../report/output/weight-text.ts';
+import type { Entry } from '../../../../report/row.ts';
+import { Notice, type Props } from '../../controls.tsx';
+import { WeightEditor } from '../weight-editor.tsx';
+
+/** Members that are listed at a time. */
+const MOST_LISTED = 5;
+
+interface UnweighedProps extends Props {
+  entries: Entry[];
+  choice?: VNode;
+  onLeaveOut(entries: Entry[]): void;
+}
+
+export function Unweighed({ controller, entries, choice, onLeaveOut }: UnweighedProps): VNode {
+  const { host, engine, units } = controller;
+  return (
+    <>
+      <div class="bc-scroll bc-lift">
+        <Notice kind="error">
+          There is no mass for {plural(entries.length, 'member')} of the load. Give one, or leave it out.
+        </Notice>
+        {choice && <section>{choice}</section>}
+        {entries.slice(0, MOST_LISTED).map((entry) => {
+          const { row, finding } = entry;
+          return (
+            <section key={`${row.model} ${row.id}`} role="group" aria-label={`Member ${row.id}`}>
+              <h3>{row.name}</h3>
+              <p class="bc-muted">
+                id {row.id} · {readableQuantity(row.volume, 'volume', units)} · {reasonForNoMass(row)}
+              </p>
+              {row.centroid && <WeightEditor controller={controller} entry={entry} startsOpen />}
+              <div class="bc-actions">
+                <button type="button" class="bc-link" onClick={() => host.fit(engine.picksOf([finding]))}>
+                  Zoom to it
+                </button>
+                <button type="button" class="bc-link" onClick={() => onLeaveOut([entry])}>
+                  Leave out
+                </button>
+              </div>
+            </section>
+          );
+        })}
+      </div>
+      {entries.length > 1 && (
+        <footer>
+          <button type="button" class="bc-button" onClick={() => onLeaveOut(entries)}>
+            Leave out all {entries.length}
+          </button>
+        </footer>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+/** Corrects the densities of an element's portions where it is not made as it is drawn. */
+import type { Finding } from '../../comparing/survey.ts';
+import { hollowForm } from '../assumed/assumed-density.ts';
+import { DENSEST, type Density } from '../densities.ts';
+import { STONE, type Portion } from '../portions.ts';
+import type { Range } from '../weight.ts';
+import { envelopeTest } from './envelope.ts';
+import { natureOf } from './kinds.ts';
+import { wallShareOf } from './pipe-wall.ts';
+
+export interface AsMade {
+  portions: Portion[];
+  /** Those of them that are drawn solid, and are not. */
+  envelopes: Portion[];
+  /** It is a pipe, weighed by its diameters. */
+  isByDiameters: boolean;
+}
+
+/** A bar of 8 mm is drawn over its ribs as 10 mm, and one that is drawn with eight sides lacks a tenth. */
+const REBAR: Range = [0.6, 1.11];
+
+/** Cores take no more than two thirds of a concrete floor. */
+const LEAST_CONCRETE = 1 / 3;
+
+export function asMade(finding: Finding, drawn: Portion[]): AsMade {
+  const { kind } = natureOf(finding.element);
+  // A rule for the whole element is the user's figure for the shape as it is drawn.
+  const isOfMaterial = drawn.every(({ density }) => density && !density.wholeElement);
+  const wall = isOfMaterial && kind !== 'product' ? wallShareOf(finding) : null;
+  if (wall) return { portions: drawn.map((each) => scaled(each, wall)), envelopes: [], isByDiameters: true };
+
+  const isEnvelope = envelopeTest(finding, drawn);
+  const envelopes: Portion[] = [];
+  const portions = drawn.map((portion) => {
+    const { density } = portion;
+    if (portion.isAir || !isEnvelope(portion))
+      return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
+    const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
+    const made = density?.source === 'user' ? portion : { ...portion, density: null, could };
+    envelopes.push(made);
+    return made;
+  });
+  return { portions, envelopes, isByDiameters: false };
+}
+
+function scaled(portion: Portion, share: number, [least, most]: Range = [share, share]): Portion {
+  const { value, range } = portion.density!;
+  const density: Density = { ...portion.density!, value: share * value, range: [least * range[0], most * range[1]] };
+  return { ...portion, density };
+}
+
+/** At most it is solid. A layer that is named as framing or deck is not solid metal, but may be filled with concrete. */
+function rangeOfHollow({ density, materials, could, thickness }: Portion): Range {
+  const form = materials.length === 1 ? hollowForm(materials[0].name) : null;
+  const solid = density?.assumed[0] ?? form?.ifSolid;
+  const [least, most] = density?.range ?? solid?.range ?? could;
+  return [solid?.family === 'concrete' ? LEAST_CONCRETE * least : 0, form && thickness ? Math.min(most, STONE) : most];
+}
