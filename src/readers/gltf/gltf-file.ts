@@ -5,6 +5,7 @@ import { decodeText } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import { companionPath, readBytes } from '../files.ts';
 import { checkLimit } from '../limits.ts';
+import { checkJson } from './check-json.ts';
 
 export const DRACO = 'KHR_draco_mesh_compression';
 export const MESHOPT = 'EXT_meshopt_compression';
@@ -23,6 +24,7 @@ export async function openGltf(path: string): Promise<JSONDocument> {
   const bytes = await readBytes(path);
   const [text, binary] = bytes.toString('latin1', 0, 4) === 'glTF' ? chunksOf(bytes) : [bytes];
   const json = parseJson(text);
+  checkJson(json);
   const unknown = json.extensionsRequired?.find((name) => !SUPPORTED.includes(name) && !COSMETIC.test(name));
   if (unknown) throw new InputError(`it needs the extension ${unknown}, which is not supported`);
 
@@ -111,6 +113,8 @@ function geometryOnly(json: GLTF.IGLTF): GLTF.IGLTF {
     images: [],
     textures: [],
     animations: [],
+    cameras: [],
+    samplers: [],
     accessors: json.accessors?.map(withSparseOffsets),
     materials: json.materials?.map(({ name, alphaMode, pbrMetallicRoughness }) => ({
       name,

@@ -84,7 +84,6 @@ function partsByNode(json: GLTF.IGLTF, root: Root): (index: number) => SourcePar
   return (index) => {
     const { mesh = -1, skin, weights = meshes[mesh]?.getWeights() } = json.nodes![index];
     if (!meshes[mesh]) return [];
-    if (skin !== undefined && !joints[skin]) throw new InputError(`it refers to skin ${skin}, which does not exist`);
     const key = `${mesh} ${skin} ${weights}`;
     if (!shared.has(key)) {
       const pose = { weights, joints: skin === undefined ? null : joints[skin] };
@@ -121,7 +120,6 @@ function* walkScene({
 }: GLTF.IGLTF): Generator<{ index: number; matrix: Matrix; groups: number[] }> {
   const seen = new Set<number>();
   function* visit(index: number, outer: Matrix, groups: number[]): ReturnType<typeof walkScene> {
-    if (!nodes[index]) throw new InputError(`it refers to node ${index}, which does not exist`);
     if (seen.has(index)) throw new InputError(`its node ${index} is in the hierarchy more than once`);
     checkLimit('depth', groups.length);
     seen.add(index);
