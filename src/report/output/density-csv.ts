@@ -126,6 +126,7 @@ function readRows(rows: TableRow[], columns: Columns, delimiter: string): Densit
     }
   }
   const warnings: string[] = [];
+  if (rules.size + withNeither.length === 0) warnings.push('The density table has no rows below its column names.');
   if (withNeither.length > 0)
     warnings.push(`Rows of the density table without a value are passed over: ${listOf(withNeither)}.`);
   if (withBoth.length > 0) {
@@ -206,7 +207,9 @@ function readRule(cells: string[], columns: Columns): DensityRule | null {
 /** An unquoted 2,400 spills into the next column, which may be one for remarks. */
 function refuseSplitNumber(cells: string[], { index, thousands }: ValueColumn): void {
   const [value, next = ''] = cells.slice(index).map(halfWidth);
-  if (thousands.test(value) && /^\d{3}$/.test(next)) {
+  if (/^\d$/.test(value) && /^\d+e[+-]?\d+$/i.test(next))
+    throw new InputError(`"${value},${next}" may be one number: write ${value}.${next}, or ${value}.0 if it is not`);
+  if (thousands.test(value) && /^\d{3}(\.\d+)?$/.test(next)) {
     throw new InputError(`"${value},${next}" may be one number: write ${value}${next}, or ${value}.0 if it is not`);
   }
 }

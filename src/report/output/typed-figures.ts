@@ -42,6 +42,8 @@ function readingsOf(text: string): number[] {
   ];
   const figures = forms.flatMap((form) => {
     const [, whole = '', decimals = '', exponent = ''] = form.exec(text) ?? [];
+    // Nobody groups thousands before an exponent, so 1.250E+03 has one reading.
+    if (exponent && /\D/.test(whole)) return [];
     return whole || decimals ? [Number(`${whole.replace(/\D/g, '')}.${decimals}0${exponent}`)] : [];
   });
   return [...new Set(figures)];

@@ -13,6 +13,8 @@ test.each([
   ['match;density;unit;mass\nPump;;t;1,5', 1500],
   ['match,mass,unit\nPump,500,g', 0.5],
   ['match,mass\nPump,80000', 80000],
+  ['match,mass,unit\nPump,1.250E+03,lb', 1250 * POUND],
+  ['match;mass\nPump;1,250e-1', 0.125],
   ['ｍａｔｃｈ，ｍａｓｓ（ｔ）\nPump，１．５', 1500],
   ['match,mass\nPump，１２０', 120],
 ])('%j gives a mass', (text, mass) => {
@@ -22,6 +24,8 @@ test.each([
 test.each([
   ['match,mass\nPump,"1,250"', /line 2, "1,250" is ambiguous/],
   ['match,mass,note\nPump,120,500', /line 2, "120,500" may be one number/],
+  ['match,mass,note\nPump,1,25E+03', /"1,25E\+03" may be one number: write 1.25E\+03/],
+  ['match,mass,note\nPump,1,250.5', /"1,250.5" may be one number: write 1250.5/],
   ['match,mass\nPump,0', /no possible mass/],
   ['match,mass\nPump,1e999', /no possible mass/],
   ['match,mass\nPump,10³', /not a number/],
@@ -30,6 +34,10 @@ test.each([
   ['match,density,mass\nPump,700,\npump,,700', /line 3, "pump" has a density in line 2/],
 ])('%j is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);
+});
+
+test.each(['match,density', 'Title\nmatch;mass\n;\n\n'])('%j has no rows, and gets a warning', (text) => {
+  expect(read(text)).toEqual({ rules: [], warnings: ['The density table has no rows below its column names.'] });
 });
 
 test('a mass is in its unit, and a ton is no unit', () => {
