@@ -22,12 +22,15 @@ import { createThreadPool } from './threads/thread-pool.ts';
 /** A Boolean union of this many triangles takes several seconds. More are sampled. */
 const MOST_UNITED = 200_000;
 
-/** The entries are in their models' own coordinates. `withRest` also measures what the filters left out of their assemblies. */
+/**
+ * The entries are in their models' own coordinates. `withRest` also measures what the filters left out of their assemblies.
+ * `damaged` names the models of which some lines could not be read.
+ */
 export async function measureModels(
   paths: string[],
   options: MeasuringOptions,
   withRest = false,
-): Promise<{ entries: Entry[]; rest: Entry[]; rules: DensityRule[]; warnings: string[] }> {
+): Promise<{ entries: Entry[]; rest: Entry[]; rules: DensityRule[]; warnings: string[]; damaged: string[] }> {
   const models = await readModels(paths, { ...options, colours: false });
   const { rules, warnings } = await readDensities(options.densities, models);
   const judgement = {
@@ -59,7 +62,7 @@ export async function measureModels(
   }
   const unmatched = unmatchedRules(rules, models).map(({ match }) => `"${match}"`);
   if (unmatched.length > 0) warnings.push(`Nothing in the model matches ${listOf(unmatched)} of your table.`);
-  return { entries, rest, rules, warnings };
+  return { entries, rest, rules, warnings, damaged: models.flatMap(({ name, isDamaged }) => (isDamaged ? name : [])) };
 }
 
 /** Only with `--net`. */

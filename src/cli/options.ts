@@ -69,7 +69,7 @@ export function reportOptions(): Option[] {
       .default('model'),
     new Option('--spaces', 'measure rooms and spaces too'),
     new Option('--group-by <field>', 'add subtotals').choices(GROUP_KEYS),
-    new Option('--check', 'exit with 1 if a row differs or failed'),
+    new Option('--check', 'exit with 1 if a row differs or failed, or a file is damaged'),
     ...sourceOptions(),
   ];
 }

@@ -24,10 +24,13 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
   await writeOutput(render(result, format, options), options.output);
 
   const { verdicts, statuses } = result.totals;
-  if (!options.check || verdicts.differs + statuses.failed === 0) return 0;
-  say(
-    `Check failed: ${plural(verdicts.differs, 'element')} off the host's volume, and ${statuses.failed} not measured.`,
-  );
+  const causes = [
+    verdicts.differs + statuses.failed > 0 &&
+      `${plural(verdicts.differs, 'element')} off the host's volume, and ${statuses.failed} not measured`,
+    ...result.damaged.map((name) => `${name} is damaged`),
+  ].filter(Boolean);
+  if (!options.check || causes.length === 0) return 0;
+  say(`Check failed: ${causes.join('; ')}.`);
   return 1;
 }
 
@@ -38,7 +41,7 @@ function formatOf({ format, output = '' }: ReportOptions): NonNullable<ReportOpt
   return format ?? (ending === 'csv' || ending === 'json' ? ending : 'table');
 }
 
-async function buildReport(paths: string[], options: ReportOptions): Promise<Report> {
+async function buildReport(paths: string[], options: ReportOptions): Promise<Report & { damaged: string[] }> {
   const measured = await measureModels(paths, options, options.groupBy === 'assembly');
   const placement = datumPlacement(options.datum, measured.entries);
   const { entries: unplaced, whole } = await countOverlapsOnce(measured.entries, placement, options);
@@ -54,5 +57,6 @@ async function buildReport(paths: string[], options: ReportOptions): Promise<Rep
     axes: placement.axes,
     groups,
     warnings,
+    damaged: measured.damaged,
   };
 }

@@ -29,6 +29,8 @@ const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'gbk', 'shif
 const WESTERN =
   /(?<=[a-zA-Z])[À-ÿŒœ]{1,2}|[À-ÿŒœ]{1,2}(?=[a-zA-Z])|(?<!\P{ASCII})[À-ÿ–—‘’“”„«»…€£§°²³µ·®™¼½¾\xa0](?!\P{ASCII})/gu;
 
+export const looksWestern = (text: string): boolean => !/\P{ASCII}/u.test(text.replace(WESTERN, ''));
+
 /**
  * Like `decodeText`, but a file that is not Unicode is read in the code page whose text has the highest `score`. If there is no
  * such page, it is read as Windows-1252, and is `doubtful` unless it then looks like a Western language.
@@ -40,7 +42,7 @@ export function decodeByScore(bytes: Uint8Array, score: (text: string) => number
   const scores = texts.map(score);
   const best = texts.filter((_, index) => scores[index] === Math.max(...scores));
   if (best.length === 1) return { text: best[0], doubtful: false };
-  return { text: texts[0], doubtful: /\P{ASCII}/u.test(texts[0].replace(WESTERN, '')) };
+  return { text: texts[0], doubtful: !looksWestern(texts[0]) };
 }
 
 /** Turns the full-width digits, letters and signs of East Asian keyboards into plain ones. NFKC would also make 103 of 10³. */

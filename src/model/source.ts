@@ -130,6 +130,8 @@ export interface SourceModel {
   sharedTransform: number[] | null;
   /** Those have a unit of their own, so their origin stays if the user overrides the model's. */
   sharedHasUnit: boolean;
+  /** Some of the file could not be read, so that an element may be missing or wrong. The warnings tell where. */
+  isDamaged: boolean;
   /** Whole sentences about the model, such as a host unit that is not understood. */
   warnings: string[];
 }
@@ -187,6 +189,7 @@ export function sourceModel(known: Pick<SourceModel, 'name' | 'elements'> & Part
     viewBox: null,
     sharedTransform: null,
     sharedHasUnit: false,
+    isDamaged: false,
     warnings: [],
     ...known,
   };

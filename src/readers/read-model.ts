@@ -21,6 +21,9 @@ const READERS: Record<string, () => Promise<Reader>> = {
   '.obj': async () => (await import('./obj.ts')).readObj,
 };
 
+/** Failures whose rows name a cause. */
+const TELLING: (string | null)[] = ['not-meshed', 'no-solid', 'damaged-line'];
+
 const UPLOAD = 'open it with "bim-centroid view --upload", which sends the file to Autodesk, who may charge for it';
 
 /** Formats that hold no triangles which can be read here, and how to get some. */
@@ -49,8 +52,10 @@ export async function readModel(path: string, options: ReadOptions = {}): Promis
     checkLimit('triangles', triangles);
     checkLimit('elements', model.elements.length);
     // Rows that failed say more than this sentence could.
-    if (triangles === 0 && !model.elements.some(({ failure }) => failure === 'not-meshed' || failure === 'no-solid'))
-      throw new InputError('it holds no triangles');
+    if (triangles === 0 && !model.elements.some(({ failure }) => TELLING.includes(failure))) {
+      const damage = model.isDamaged ? model.warnings.map((warning) => `. ${warning.slice(0, -1)}`) : [];
+      throw new InputError(`it holds no triangles${damage.join('')}`);
+    }
     return withUp(model, options.up);
   } catch (error) {
     throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`, { cause: error });

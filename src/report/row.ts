@@ -1,5 +1,5 @@
 /** Makes a report's row from a finding, by applying the user's tolerance and densities. */
-import { distance } from '../geometry/maths/vector.ts';
+import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
 import type { Finding } from './comparing/survey.ts';
@@ -59,6 +59,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
   const notes = examination.notes.concat(element.notes.filter((note) => note !== 'several-finishes'));
   if (finding.cutArea > 0) notes.push('clipped');
   notes.push(...notesOnMass);
+  const hostCentroid = element.hostCentroid && scale(element.hostCentroid, survey.scale);
   const row: Row = {
     model: survey.model.name,
     id: element.id,
@@ -87,8 +88,8 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     centerOfGravity: weight && [...weight.centre],
     netVolume: null,
     netCentroid: null,
-    hostCentroid: element.hostCentroid,
-    centroidDistance: element.hostCentroid && centroid && volume ? distance(element.hostCentroid, centroid) : null,
+    hostCentroid,
+    centroidDistance: hostCentroid && centroid && volume ? distance(hostCentroid, centroid) : null,
     netVolumeError: null,
     hostMass: element.hostMass,
     massRange: weight && massRangeOf(weight),
@@ -108,6 +109,8 @@ export function splitIntoLayers(entry: Entry): Entry[] {
     cause: null,
     reason: null,
     hostMass: null,
+    hostCentroid: null,
+    centroidDistance: null,
     area: null,
   };
   const net = { netVolume: null, netCentroid: null, netVolumeError: null, layers: null };

@@ -23,3 +23,9 @@ export function withTypeProperties(w, product, measure, values) {
   w.step.root('IfcRelDefinesByType', null, [product], type);
   return product;
 }
+
+/** As Tekla states a centre of gravity. `point` is in metres. */
+export function withCentre(w, product, point, measure = 'IfcLengthMeasure') {
+  const values = point.map((value, axis) => [`Center of gravity ${'XYZ'[axis]}`, w.size(value)]);
+  return withProperties(w, product, measure, Object.fromEntries(values));
+}

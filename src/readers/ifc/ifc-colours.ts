@@ -24,11 +24,9 @@ export function colourReader(file: IfcFile): (product: number, items: number[]) 
   const colourUnder = remembered((start): Colour | null => {
     const reached = new Set([start]);
     for (const id of reached) {
-      if (!file.has(id)) continue;
-      const line = file.line(id);
-      const [{ Red, Green, Blue } = line] = references(line.SurfaceColour)
-        .filter((each) => file.has(each))
-        .map((each) => file.line(each));
+      const line = file.has(id) && file.soundLine(id);
+      if (!line) continue;
+      const [{ Red, Green, Blue } = line] = file.followSound(line.SurfaceColour);
       if (line.SurfaceColour)
         return [figure(Red) ?? 1, figure(Green) ?? 1, figure(Blue) ?? 1, 1 - (figure(line.Transparency) ?? 0)];
       for (const next of [looks.get(id) ?? [], WAYS_DOWN.flatMap((way) => references(line[way]))].flat())

@@ -1,5 +1,5 @@
 /** What defines an IFC product: its type, and its quantities and properties. */
-import { remembered, type IfcFile, type Line } from './ifc-file.ts';
+import { remembered, unlessDamaged, type IfcFile, type Line } from './ifc-file.ts';
 import { references, text } from './step/attributes.ts';
 
 /** A quantity or a property. */
@@ -11,7 +11,7 @@ export interface Member {
 
 export interface Definitions {
   typeOf(product: number): number | null;
-  /** Those quantities and properties of a product or a type that have one of some plain names. */
+  /** Those quantities and properties of a product or a type that have one of some plain names, and are not damaged. */
   membersNamed(owner: number, names: string[]): Member[];
 }
 
@@ -32,15 +32,16 @@ export const plainName = (name: string): string => name.toLowerCase().replace(/[
 export function definitionsOf(file: IfcFile): Definitions {
   const types = file.relations('IfcRelDefinesByType', 'RelatedObjects', 'RelatingType');
   const sets = file.relations('IfcRelDefinesByProperties', 'RelatedObjects', 'RelatingPropertyDefinition');
-  const setsOfType = remembered((id) => references(file.line(id).HasPropertySets).filter((set) => file.has(set)));
+  const setsOfType = remembered((id) => references(file.soundLine(id)?.HasPropertySets));
   const plainNames = new Map<unknown, string>();
   const nameOf = (member: number): string => {
-    const name = file.has(member) && file.attributesOf(member, 1)[0];
+    // Only a line that does not begin with its name is read, and so checked, in full.
+    const name = unlessDamaged(() => text(file.attributesOf(member, 1)[0]) ?? file.line(member).Name);
     return plainNames.get(name) ?? plainNames.set(name, plainName(text(name) ?? '')).get(name)!;
   };
   const inSet = remembered((id) => {
-    const { Quantities, HasProperties } = file.line(id);
-    const members = references(Quantities ?? HasProperties);
+    const set = file.soundLine(id);
+    const members = references(set?.Quantities ?? set?.HasProperties);
     return { members, names: members.map(nameOf) };
   });
   return {
@@ -49,7 +50,10 @@ export function definitionsOf(file: IfcFile): Definitions {
       const found: Member[] = [];
       for (const set of (sets.get(owner) ?? []).concat(file.isA(owner, 'IfcTypeObject') ? setsOfType(owner) : [])) {
         const { members, names } = inSet(set);
-        names.forEach((name, i) => wanted.includes(name) && found.push({ name, line: file.line(members[i]) }));
+        names.forEach((name, i) => {
+          const line = wanted.includes(name) && file.soundLine(members[i]);
+          if (line && references(line.Unit).every((unit) => file.soundLine(unit))) found.push({ name, line });
+        });
       }
       return found;
     },

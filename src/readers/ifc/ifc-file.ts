@@ -5,22 +5,13 @@
 import { append } from '../../geometry/maths/lists.ts';
 import { InputError } from '../../model/input-error.ts';
 import { references, type Attribute } from './step/attributes.ts';
-import { CLASS, END, FIELDS, ID, indexLines, placeOf, START, type LineIndex } from './step/line-index.ts';
-import { LineParser } from './step/parse-line.ts';
-import { lineageOf, schemaNamed, spellingOf } from './step/schema.ts';
+import { CLASS, FIELDS, ID, indexLines, placeOf, writtenAt, type LineIndex } from './step/line-index.ts';
+import { LineReader } from './step/line-reader.ts';
+import { schemaNamed, type Kind } from './step/schema.ts';
 import { schemaNameIn } from './step/step-text.ts';
 
 /** One entity. */
 export type Line = { expressID: number } & Record<string, unknown>;
-
-interface Kind {
-  name: string;
-  /** Its own name and those of the classes above it. None if the file's schema lacks it. */
-  lineage: Set<string>;
-  attributes: string[];
-}
-
-const MISSING: Kind = { name: 'IfcUnknown', lineage: new Set(), attributes: [] };
 
 /** So many lines are kept once parsed. A product's are asked for several times in a row, and some by all products. */
 const RECENT = 1024;
@@ -28,9 +19,7 @@ const RECENT = 1024;
 export class IfcFile {
   /** "IFC2X3", "IFC4" or "IFC4X3". */
   readonly schema: string;
-  /** For each of the index's classes. */
-  private readonly kinds: Kind[];
-  private readonly parser: LineParser;
+  readonly reader: LineReader;
   private readonly recent = new Array<Line>(RECENT);
   private sorted?: number[][];
 
@@ -39,67 +28,69 @@ export class IfcFile {
     readonly text: Buffer,
     readonly index: LineIndex = indexLines(text),
   ) {
-    const schema = schemaNamed(schemaNameIn(text));
-    this.parser = new LineParser(text);
-    [this.schema] = schema.names;
-    this.kinds = this.index.classes.map((written) => ({
-      name: spellingOf(written),
-      lineage: new Set(lineageOf(schema.classes[written], schema)),
-      attributes: schema.classes[written]?.attributes ?? [],
-    }));
+    const name = schemaNameIn(text);
+    [this.schema] = schemaNamed(name).names;
+    this.reader = new LineReader(text, index, name);
   }
 
-  /** The line numbers of a class and its subclasses, ascending; none if its schema lacks the class. */
+  /** The line numbers of a class and its subclasses, ascending. */
   ids(className: string): number[] {
-    return this.kinds
-      .flatMap(({ lineage }, kind) => (lineage.has(className) ? kind : []))
-      .reduce((ids: number[], kind) => ids.concat(this.idsByKind()[kind]), [])
+    return this.idsWhere(({ lineage }) => lineage.has(className));
+  }
+
+  /** The line numbers of some classes, ascending. */
+  idsWhere(isWanted: (kind: Kind) => boolean): number[] {
+    return this.reader.kinds
+      .flatMap((kind, place) => (isWanted(kind) ? place : []))
+      .reduce((ids: number[], place) => ids.concat(this.idsByKind()[place]), [])
       .sort((a, b) => a - b);
   }
 
+  /** Those that are damaged are left out. */
   all(className: string): Line[] {
-    return this.ids(className).map((id) => this.line(id));
+    return this.ids(className).flatMap((id) => this.soundLine(id) ?? []);
   }
 
-  /** Whether a line is there, and of a class that the file's schema has. Drafts of a schema keep classes that it dropped. */
+  /** Whether a line is there, and of a known class. */
   has(id: number): boolean {
-    return this.kindOf(id).lineage.size > 0;
+    return this.reader.kindOf(id).lineage.size > 0;
   }
 
   /** Whether a line is of a class or of one of its subclasses. */
   isA(id: number, className: string): boolean {
-    return this.kindOf(id).lineage.has(className);
+    return this.reader.kindOf(id).lineage.has(className);
   }
 
   /** Such as "IfcWall". */
   classOf(id: number): string {
-    return this.kindOf(id).name;
+    return this.reader.kindOf(id).name;
   }
 
+  /** Throws an InputError that names the line, if it is damaged or missing. `reader` keeps those for the warnings. */
   line(id: number): Line {
     const slot = id % RECENT;
     if (this.recent[slot]?.expressID === id) return this.recent[slot];
     const values = this.attributesOf(id);
-    const { attributes } = this.kindOf(id);
+    const { attributes } = this.reader.kindOf(id);
     const line: Line = { expressID: id };
     for (let place = 0; place < attributes.length; place++) line[attributes[place]] = values[place] ?? null;
     return (this.recent[slot] = line);
   }
 
+  /** Null if it is damaged or missing. */
+  soundLine(id: number): Line | null {
+    return unlessDamaged(() => this.line(id));
+  }
+
   /** By their places, and at `most` so many. This is quicker than `line`, and right where IFC 4X1 has others than 4X3. */
   attributesOf(id: number, most?: number): Attribute[] {
-    const { lines } = this.index;
-    const at = FIELDS * placeOf(this.index, id);
-    if (at < 0 || this.kinds[lines[at + CLASS]].lineage.size === 0)
-      throw new InputError(`it refers to #${id}, which is missing or of no known class`);
-    return this.parser.parse(lines[at + START], lines[at + END], most);
+    return this.reader.attributesOf(id, most);
   }
 
   /** A line's attributes as the file has them, in their brackets. Empty if there is no such line. */
   written(id: number): string {
-    const { lines } = this.index;
-    const at = FIELDS * placeOf(this.index, id);
-    return at < 0 ? '' : this.text.toString('utf8', lines[at + START], lines[at + END]);
+    const place = placeOf(this.index, id);
+    return place < 0 ? '' : writtenAt(this.text, this.index, place);
   }
 
   /** The lines that an attribute refers to, be it one or a list. */
@@ -107,12 +98,19 @@ export class IfcFile {
     return references(attribute).map((id) => this.line(id));
   }
 
+  /** The same, less those that are damaged or missing. */
+  followSound(attribute: unknown): Line[] {
+    return references(attribute).flatMap((id) => this.soundLine(id) ?? []);
+  }
+
   /** For each related object of a class of relationships, the objects that it is related to. */
   relations(className: string, related: string, relating: string): Map<number, number[]> {
     const found = new Map<number, number[]>();
     for (const relation of this.all(className)) {
-      const others = references(relation[relating]);
-      for (const id of references(relation[related])) for (const other of others) append(found, id, other);
+      const [ids, others] = [references(relation[related]), references(relation[relating])];
+      for (const id of ids) for (const other of others) append(found, id, other);
+      for (const id of ids.concat(others))
+        if (placeOf(this.index, id) < 0) this.reader.note(id, `is missing, though #${relation.expressID} refers to it`);
     }
     return found;
   }
@@ -120,15 +118,20 @@ export class IfcFile {
   private idsByKind(): number[][] {
     if (this.sorted) return this.sorted;
     const { lines } = this.index;
-    const sorted = this.kinds.map((): number[] => []);
+    const sorted = this.reader.kinds.map((): number[] => []);
     for (let at = 0; at < lines.length; at += FIELDS)
       if (lines[at + ID] > 0) sorted[lines[at + CLASS]].push(lines[at + ID]);
     return (this.sorted = sorted);
   }
+}
 
-  private kindOf(id: number): Kind {
-    const place = placeOf(this.index, id);
-    return place < 0 ? MISSING : this.kinds[this.index.lines[FIELDS * place + CLASS]];
+/** What `read` gives, or null if it comes upon a line that is damaged or missing. */
+export function unlessDamaged<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
   }
 }
 

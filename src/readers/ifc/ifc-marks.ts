@@ -9,5 +9,7 @@ const NAMES = ['assembly/castunitmark', 'castunitmark', 'assemblymark', 'piecema
 /** A property of that name, or else the tag. */
 export function markOf(file: IfcFile, { membersNamed }: Definitions, product: number): string | undefined {
   const marks = membersNamed(product, NAMES).sort((a, b) => NAMES.indexOf(a.name) - NAMES.indexOf(b.name));
-  return [...marks.map(({ line }) => line.NominalValue), file.line(product).Tag].map(text).find(Boolean) ?? undefined;
+  return (
+    [...marks.map(({ line }) => line.NominalValue), file.soundLine(product)?.Tag].map(text).find(Boolean) ?? undefined
+  );
 }

@@ -2,7 +2,7 @@
 import { append } from '../../geometry/maths/lists.ts';
 import type { Layering, Material, SourceElement } from '../../model/source.ts';
 import { WAYS_TO_MATERIALS, type Definitions } from './ifc-definitions.ts';
-import { remembered, type IfcFile, type Line } from './ifc-file.ts';
+import { remembered, unlessDamaged, type IfcFile, type Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
 import { figure, isTrue, references, text } from './step/attributes.ts';
 
@@ -119,10 +119,10 @@ function readDensities(file: IfcFile, projectUnit: number): Map<number, number> 
   for (const set of file.all('IfcMaterialProperties')) {
     // IFC 2X3 has it as an attribute, or among extended properties.
     const property = file
-      .follow(set.Properties ?? set.ExtendedProperties)
+      .followSound(set.Properties ?? set.ExtendedProperties)
       .find(({ Name }) => text(Name) === 'MassDensity');
-    const unit = property?.Unit ? unitSize(file, file.follow(property.Unit)[0]) : projectUnit;
-    const density = (figure(set.MassDensity ?? property?.NominalValue) ?? 0) * unit;
+    const unit = property?.Unit ? unlessDamaged(() => unitSize(file, file.follow(property.Unit)[0])) : projectUnit;
+    const density = (figure(set.MassDensity ?? property?.NominalValue) ?? 0) * (unit ?? 0);
     if (density > 0) for (const id of references(set.Material)) densities.set(id, density);
   }
   return densities;
@@ -136,13 +136,13 @@ function labelItems(file: IfcFile): Map<number, string[]> {
   };
   for (const { ShapeRepresentations, Name } of file.all('IfcShapeAspect')) {
     label(
-      file.follow(ShapeRepresentations).flatMap(({ Items }) => references(Items)),
+      file.followSound(ShapeRepresentations).flatMap(({ Items }) => references(Items)),
       Name,
     );
   }
   for (const { Item, Styles } of file.all('IfcStyledItem')) {
     // IFC 2X3 wraps each style in an assignment.
-    for (const style of file.follow(Styles).flatMap((own) => [own, ...file.follow(own.Styles)]))
+    for (const style of file.followSound(Styles).flatMap((own) => [own, ...file.followSound(own.Styles)]))
       label(references(Item), style.Name);
   }
   return labels;

@@ -43,10 +43,16 @@ export interface ProjectUnits {
   density: number | null;
 }
 
+/** Where the project's own line is lost, an only list of units is taken for its own. */
+function assignmentsIn(file: IfcFile): Line[] {
+  const all = file.ids('IfcUnitAssignment');
+  if (all.length === 1 && file.all('IfcProject').length === 0) return [file.line(all[0])];
+  return file.ids('IfcProject').flatMap((project) => file.follow(file.line(project).UnitsInContext));
+}
+
+/** Throws if a unit is damaged or missing, since that bears on every figure. */
 export function projectUnits(file: IfcFile): ProjectUnits {
-  const units = file
-    .all('IfcProject')
-    .flatMap((project) => file.follow(project.UnitsInContext).flatMap(({ Units }) => file.follow(Units)));
+  const units = assignmentsIn(file).flatMap(({ Units }) => file.follow(Units));
   const declared = (kind: string): number | null => {
     const unit = units.find(({ UnitType }) => text(UnitType) === kind);
     return unit ? unitSize(file, unit) : null;

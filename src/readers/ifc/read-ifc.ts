@@ -13,9 +13,12 @@ import { readShared } from '../files.ts';
 import type { ReadOptions } from '../reader.ts';
 import { bodyReader, type Body } from './bodies/read-body.ts';
 import { readBodies } from './bodies/threads/read-bodies.ts';
+import { addHostCentroids } from './ifc-centres.ts';
 import { colourReader } from './ifc-colours.ts';
+import { damageWarnings } from './ifc-damage-text.ts';
+import { failLosses, globalIdIn } from './ifc-damage.ts';
 import { definitionsOf } from './ifc-definitions.ts';
-import { IfcFile, remembered, type Line } from './ifc-file.ts';
+import { IfcFile, remembered, unlessDamaged, type Line } from './ifc-file.ts';
 import { gatherUnderStatedVolumes } from './ifc-gathering.ts';
 import { layeringReader } from './ifc-layering.ts';
 import { markOf } from './ifc-marks.ts';
@@ -29,10 +32,14 @@ import { weightReader } from './ifc-weights.ts';
 import { countPartsOnce, warningsOfWholes } from './ifc-wholes.ts';
 import { text } from './step/attributes.ts';
 import { indexLines } from './step/line-index.ts';
+import type { Kind } from './step/schema.ts';
 import { stepText } from './step/step-text.ts';
 
 /** Products that have a shape, and are no material: what they stand for is in other elements' shapes. */
 const IMMATERIAL = ['IfcFeatureElement', 'IfcVirtualElement', 'IfcAnnotation', 'IfcGrid', 'IfcPort', 'IfcAlignment'];
+
+const isMaterial = ({ lineage }: Kind): boolean =>
+  lineage.has('IfcProduct') && !IMMATERIAL.some((name) => lineage.has(name));
 
 /** Spaces, and the ground or outline that a site, building or storey may have for a shape. IFC 2X3 has only the first. */
 const SPATIAL = ['IfcSpatialStructureElement', 'IfcSpatialElement'];
@@ -43,8 +50,8 @@ const FACILITIES = ['IfcFacility', 'IfcFacilityPart'];
 /** The part of the progress that each stage usually takes. */
 const STAGES = { index: [0, 0.1], bodies: [0.1, 0.92], roundVolumes: [0.92, 1] };
 
-function predefinedTypeIn({ PredefinedType }: Line): string | null {
-  const value = text(PredefinedType);
+function predefinedTypeIn(line: Line | null): string | null {
+  const value = text(line?.PredefinedType);
   return value === 'NOTDEFINED' || value === 'USERDEFINED' ? null : value;
 }
 
@@ -56,7 +63,8 @@ export async function readIfc(
     ([from, to]: number[]) =>
     (share: number) =>
       onProgress?.(from + share * (to - from));
-  const step = stepText(await readShared(path));
+  const warnings: string[] = [];
+  const step = stepText(await readShared(path), (warning) => warnings.push(warning));
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
@@ -69,39 +77,44 @@ export async function readIfc(
   const reader = await bodyReader(source);
   const colourOf = colours === false ? undefined : colourReader(file);
   const layeringOf = layeringReader(source, materials);
-  const [immaterial, spatial, facilities] = [IMMATERIAL, SPATIAL, FACILITIES].map(
-    (classes) => new Set(classes.flatMap((c) => file.ids(c))),
-  );
+  const [spatial, facilities] = [SPATIAL, FACILITIES].map((classes) => new Set(classes.flatMap((c) => file.ids(c))));
   for (const id of file.ids('IfcBuilding')) facilities.delete(id);
   const { groupsOf, levelOf } = structureOf(file, facilities);
 
-  const identify = ({ expressID: id, GlobalId, Name, LongName }: Line): SourceGroup => ({
-    id,
-    externalId: text(GlobalId),
-    name: [text(Name), spatial.has(id) && text(LongName)].filter(Boolean).join(' ') || file.classOf(id),
+  const identify = (id: number): SourceGroup => {
+    const line = file.soundLine(id);
+    return {
+      id,
+      externalId: line ? text(line.GlobalId) : globalIdIn(file.written(id)),
+      name: [text(line?.Name), spatial.has(id) && text(line?.LongName)].filter(Boolean).join(' ') || file.classOf(id),
+    };
+  };
+  const situate = (id: number): Pick<SourceElement, 'category' | 'level' | 'groups' | 'isSpace'> => ({
+    category: file.classOf(id),
+    level: levelOf(id),
+    groups: groupsOf(id),
+    isSpace: spatial.has(id) && !facilities.has(id),
   });
-  const typeNameOf = remembered((type) => text(file.line(type).Name));
-  const predefinedTypeOf = remembered((type) => predefinedTypeIn(file.line(type)));
+  const damaged = (id: number): SourceElement =>
+    sourceElement({ ...identify(id), ...situate(id), failure: 'damaged-line' });
+  const typeNameOf = remembered((type) => text(file.soundLine(type)?.Name));
+  const predefinedTypeOf = remembered((type) => predefinedTypeIn(file.soundLine(type)));
   const describe = (id: number): SourceElement => {
     const line = file.line(id);
     const type = definitions.typeOf(id);
     // Spread into one object, these take several times as long.
-    return Object.assign(sourceElement(identify(line)), materials.of(id), volumesOf(id), sizesOf(id), {
-      category: file.classOf(id),
+    return Object.assign(sourceElement(identify(id)), situate(id), materials.of(id), volumesOf(id), sizesOf(id), {
       type: (type === null ? null : typeNameOf(type)) ?? text(line.ObjectType),
       predefinedType: (type === null ? null : predefinedTypeOf(type)) ?? predefinedTypeIn(line),
-      level: levelOf(id),
       ...weights.ofElement(id),
-      groups: groupsOf(id),
-      isSpace: spatial.has(id) && !facilities.has(id),
     });
   };
   const describeGroup = (id: number): SourceGroup => {
     const isAssembly = !spatial.has(id) && file.classOf(id) !== 'IfcProject';
     const stated = isAssembly && { mark: markOf(file, definitions, id), hostMass: weights.ofAssembly(id) };
-    return { ...identify(file.line(id)), isAssembly, ...stated };
+    return { ...identify(id), isAssembly, ...stated };
   };
-  const products = file.ids('IfcProduct').filter((id) => !immaterial.has(id));
+  const products = file.idsWhere(isMaterial);
   const withBody = (id: number, body: Body): SourceElement => {
     const element = describe(id);
     const own = body.parts.map(({ items }) => items.map((item) => materials.ofItem(id, item)).find(Boolean));
@@ -122,20 +135,31 @@ export async function readIfc(
     });
   };
 
-  const found: SourceElement[] = [];
+  const measured: SourceElement[] = [];
   const volumesWithArcs = new Map<ElementId, number>();
   let done = 0;
   for await (const [id, body] of readBodies(source, reader, products)) {
-    if (body) found.push(withBody(id, body));
+    if (body) measured.push(unlessDamaged(() => withBody(id, body)) ?? damaged(id));
     if (body?.volumeWithArcs) volumesWithArcs.set(id, body.volumeWithArcs);
     progressIn(STAGES.bodies)(++done / products.length);
   }
+  const found = failLosses(file, measured, { isMaterial, typeOf: definitions.typeOf, damaged });
   found.sort((a, b) => Number(a.id) - Number(b.id));
   await addRoundVolumes(found, volumesWithArcs, reader, progressIn(STAGES.roundVolumes));
   const counted = await countPartsOnce(found);
-  const elements = gatherUnderStatedVolumes(counted, new Set(file.ids('IfcElement')), volumesOf, describe);
+  const describeWhole = (id: number): SourceElement => unlessDamaged(() => describe(id)) ?? damaged(id);
+  const elements = gatherUnderStatedVolumes(counted, new Set(file.ids('IfcElement')), volumesOf, describeWhole);
+  const groups = [...new Set(elements.flatMap(({ groups, bodyIds }) => [...groups, ...bodyIds] as number[]))].map(
+    describeGroup,
+  );
+  const map = unlessDamaged(() => mapFrame(file, unitScale));
 
-  const warnings = warningsOfWholes(elements);
+  // The centre of a whole may include the parts that keep their rows.
+  const single = elements.filter(({ notes }) => !notes.includes('body-beside-parts'));
+  const ofCentres = addHostCentroids(source, definitions, single);
+
+  const damage = damageWarnings(file);
+  warnings.push(...damage, ...warningsOfWholes(elements), ...ofCentres);
   if (units.volume === null && elements.some(({ hostVolume }) => hostVolume)) {
     warnings.push('The file declares no volume unit, so host volumes are taken as m³.');
   }
@@ -148,13 +172,12 @@ export async function readIfc(
   return sourceModel({
     name: basename(path),
     elements,
-    groups: [...new Set(elements.flatMap(({ groups, bodyIds }) => [...groups, ...bodyIds] as number[]))].map(
-      describeGroup,
-    ),
+    groups,
     unitScale,
     unitAssumed: !units.length,
     displayUnit: nearestLengthUnit(unitScale),
-    ...mapFrame(file, unitScale),
+    ...map,
+    isDamaged: damage.length > 0,
     warnings,
   });
 }

@@ -48,6 +48,7 @@ const NOTES: Record<string, string> = {
   'override-unread':
     'Onshape did not tell whether its mass or centre of mass is overridden, so either may differ there.',
   'not-meshed': 'The source could not turn all of its geometry into triangles, so nothing is summed.',
+  'damaged-line': 'A line of the file that it depends on is damaged or missing. The warnings name the line.',
   clipped: "It ends at the view's crop: the figures are those of the cut shape.",
   clearance: 'The space that the model keeps free around it is left out.',
   'no-solid': 'Its body has no faces, or its cuts take all of it away.',

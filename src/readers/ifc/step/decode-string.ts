@@ -7,6 +7,9 @@ const codesIn = (hex: string, digits: number): number[] =>
     parseInt(hex.substring(digits * i, digits * (i + 1)), 16),
   );
 
+/** Whether the last thing written is the escape \S\, which takes the next character whatever it is. */
+export const endsInShift = (written: string): boolean => /\\S\\$/i.test(written.replace(ESCAPES, ' '));
+
 /** A backslash that begins no escape, as in a Windows path, stays. */
 export function decodeString(written: string): string {
   if (!/['\\]/.test(written)) return written;

@@ -1,5 +1,7 @@
 /** Finds every line of a STEP text in one pass, so that each can be parsed when it is needed. Most never are. */
-import { InputError } from '../../../model/input-error.ts';
+import { Names } from './names.ts';
+import { Statements } from './statements.ts';
+import { withoutBreaks } from './tokens.ts';
 
 /** Plain data in shared memory, which other threads get without a copy. A line's place is its rank in the file. */
 export interface LineIndex {
@@ -9,12 +11,25 @@ export interface LineIndex {
   classes: string[];
   /** A hash table from a line's number to its place plus 1. */
   slots: Uint32Array;
+  flaws: Flaw[];
+}
+
+/** A line that breaks the rules of STEP in a way that shows without parsing it. */
+export interface Flaw {
+  /** 0 if it has no number. */
+  id: number;
+  /** -1 if it has no number. */
+  place: number;
+  /** Of a byte in it. */
+  offset: number;
+  /** As the rest of a sentence about the line. */
+  cause: string;
+  /** Its meaning is beyond doubt all the same. */
+  isReadable: boolean;
 }
 
 /** A line's number, its class in `classes`, the offset of its opening bracket, and that of its semicolon. */
 export const [ID, CLASS, START, END, FIELDS] = [0, 1, 2, 3, 4];
-
-const [QUOTE, SLASH, ASTERISK, HASH, EQUALS, OPEN, SEMICOLON, ZERO, NINE] = Buffer.from("'/*#=(;09");
 
 /** Between two reports of progress. */
 const LINES_A_STEP = 2 ** 14;
@@ -25,70 +40,57 @@ export function indexLines(text: Buffer, onProgress?: (share: number) => void): 
   let lines = shared(FIELDS * Math.ceil(text.length / 64));
   let filled = 0;
   const classes = new Names(text);
-  for (let at = next(text, 0, HASH); at < text.length; at = next(text, at, HASH)) {
-    let id = 0;
-    while (text[++at] >= ZERO && text[at] <= NINE) id = 10 * id + text[at] - ZERO;
-    const equals = next(text, at, EQUALS);
-    const start = next(text, equals, OPEN);
-    at = next(text, start, SEMICOLON);
-    if (at === text.length) throw new InputError(`a text or comment is left open in or before its line #${id}`);
+  const flaws: Flaw[] = [];
+  for (const found = new Statements(text); found.next();) {
+    const { id, offset, cause, isReadable } = found;
+    if (cause) flaws.push({ id, place: id > 0 ? filled / FIELDS : -1, offset, cause, isReadable });
+    if (id === 0) continue;
     if (filled === lines.length) {
       const full = lines;
       (lines = shared(2 * filled)).set(full);
     }
     lines[filled + ID] = id;
-    lines[filled + CLASS] = classes.numberOf(equals + 1, start);
-    lines[filled + START] = start;
-    lines[filled + END] = at;
+    lines[filled + CLASS] = classes.numberOf(found.name, found.start);
+    lines[filled + START] = found.start;
+    lines[filled + END] = found.end;
     filled += FIELDS;
-    if (filled % (FIELDS * LINES_A_STEP) === 0) onProgress?.(at / text.length);
+    if (filled % (FIELDS * LINES_A_STEP) === 0) onProgress?.(found.end / text.length);
   }
   const index = {
     lines: lines.subarray(0, filled),
-    classes: classes.list.map((name) => name.replace(/\/\*.*?\*\/|\s/gs, '').toUpperCase()),
+    classes: classes.list.map((name) =>
+      name
+        .replace(/\s/g, '')
+        .replace(/\/\*.*?\*\//g, '')
+        .toUpperCase(),
+    ),
     slots: shared(2 ** Math.ceil(Math.log2((2 * filled) / FIELDS + 8))),
+    flaws,
   };
   for (let place = 0; FIELDS * place < filled; place++) {
     const slot = slotOf(index, lines[FIELDS * place + ID]);
-    // Of two lines with one number, the later counts. The other gets 0, which nothing refers to.
-    if (index.slots[slot] > 0) lines[FIELDS * (index.slots[slot] - 1) + ID] = 0;
+    if (index.slots[slot] > 0) dropRepeat(text, index, index.slots[slot] - 1, place);
     index.slots[slot] = place + 1;
   }
   return index;
 }
 
-/** Numbers the distinct stretches of a text. To make a string of each would double the time that the index takes. */
-class Names {
-  readonly list: string[] = [];
-  private readonly byHash = new Map<number, number>();
-
-  constructor(private readonly text: Buffer) {}
-
-  numberOf(start: number, end: number): number {
-    const { text, list, byHash } = this;
-    let hash = 0;
-    for (let at = start; at < end; at++) hash = (31 * hash + text[at]) & 0xffffff;
-    for (let known; (known = byHash.get(hash)) !== undefined; hash++) {
-      let same = 0;
-      while (start + same < end && list[known].charCodeAt(same) === text[start + same]) same++;
-      if (same === end - start && same === list[known].length) return known;
-    }
-    byHash.set(hash, list.length);
-    return list.push(text.toString('latin1', start, end)) - 1;
+/** The earlier of two lines with one number gets 0, which nothing refers to. Unless they say the same, neither is believed. */
+function dropRepeat(text: Buffer, index: LineIndex, earlier: number, later: number): void {
+  const { lines, classes, flaws } = index;
+  const id = lines[FIELDS * earlier + ID];
+  lines[FIELDS * earlier + ID] = 0;
+  const whole = (place: number): string => classes[lines[FIELDS * place + CLASS]] + writtenAt(text, index, place);
+  if (whole(earlier) === whole(later)) return;
+  for (const place of [earlier, later]) {
+    const offset = lines[FIELDS * place + START];
+    flaws.push({ id, place, offset, cause: 'has the number of another line', isReadable: false });
   }
 }
 
-/** The offset of a byte outside strings and comments, or else the length of the text. */
-function next(text: Buffer, from: number, wanted: number): number {
-  const { length } = text;
-  for (let at = from; at < length; at++) {
-    const byte = text[at];
-    if (byte === wanted) return at;
-    // A doubled quote within a string reads as two strings, which comes to the same.
-    if (byte === QUOTE) while (++at < length && text[at] !== QUOTE);
-    else if (byte === SLASH && text[at + 1] === ASTERISK) at = text.indexOf('*/', at + 2) + 1 || length;
-  }
-  return length;
+/** A line's attributes as the file has them, in their brackets and without line breaks. */
+export function writtenAt(text: Buffer, { lines }: LineIndex, place: number): string {
+  return withoutBreaks(text.toString('utf8', lines[FIELDS * place + START], lines[FIELDS * place + END]));
 }
 
 /** -1 if there is no such line. */

@@ -1,6 +1,7 @@
 /** Parses the attributes of a line of a STEP file (ISO 10303-21). It works on bytes, as to make strings takes most time. */
 import { Reference, Typed, type Attribute } from './attributes.ts';
 import { decodeString } from './decode-string.ts';
+import { skipBlanks, stringEnd, withoutBreaks } from './tokens.ts';
 
 const [QUOTE, SLASH, ASTERISK, DOLLAR, HASH, DOT, MINUS] = Buffer.from("'/*$#.-");
 const [OPEN, CLOSE, COMMA, SPACE, ZERO, NINE] = Buffer.from('(), 09');
@@ -8,50 +9,70 @@ const [OPEN, CLOSE, COMMA, SPACE, ZERO, NINE] = Buffer.from('(), 09');
 /** These are exact, so a whole number that is exact too gives the nearest float when divided by one. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
+/** In the place of a byte, past the end of the line. */
+const NONE = -1;
+
+/** Lists in lists. IFC has them three deep. */
+const DEEPEST = 16;
+
+export const BAD_SYNTAX = 'has a bracket or comma too many or too few';
+
 const endsWord = (byte: number): boolean => byte === COMMA || byte === CLOSE || byte === OPEN || byte === SLASH;
 
 export class LineParser {
+  /** What was wrong with the last line, as the rest of a sentence about it. */
+  fault: string | null = null;
+  /** Whether the last line has a number without a point, other than those of lines. */
+  hasInteger = false;
   private at = 0;
   private end = 0;
 
   constructor(private readonly text: Buffer) {}
 
-  /** From the opening bracket, and at `most` so many. What should be a number and is none, such as 1.#INF, is NaN. */
+  /** From the opening bracket, and at `most` so many. */
   parse(start: number, end: number, most = Infinity): Attribute[] {
     this.at = start;
     this.end = end;
-    return this.list(most);
+    this.fault = null;
+    this.hasInteger = false;
+    const values = this.list(0, most);
+    if (values.length < most && this.peek() !== NONE) this.fault ??= BAD_SYNTAX;
+    return values;
   }
 
-  private list(most = Infinity): Attribute[] {
+  private list(depth: number, most = Infinity): Attribute[] {
     const items: Attribute[] = [];
     this.at++;
-    for (let byte = this.peek(); byte !== CLOSE && items.length < most; byte = this.peek()) {
+    let byte = depth < DEEPEST ? this.peek() : NONE;
+    while (byte !== CLOSE && byte !== NONE) {
       // Some exporters write nothing at all for an unset attribute.
-      items.push(byte === COMMA ? null : this.value(byte));
-      if (this.peek() === COMMA) this.at++;
+      if (items.push(byte === COMMA ? null : this.value(byte, depth)) === most) return items;
+      if ((byte = this.peek()) !== COMMA) break;
+      this.at++;
+      if ((byte = this.peek()) === CLOSE && depth === 0) items.push(null);
     }
+    if (byte !== CLOSE) this.fault ??= BAD_SYNTAX;
     this.at++;
     return items;
   }
 
-  /** The next byte that is no space and in no comment. At the end of the line, brackets close. */
+  /** The next byte that is no space and in no comment. */
   private peek(): number {
-    const { text, end } = this;
-    for (; this.at < end; this.at++) {
-      const byte = text[this.at];
-      if (byte === SLASH && text[this.at + 1] === ASTERISK) this.at = text.indexOf('*/', this.at + 2) + 1 || end;
-      else if (byte > SPACE) return byte;
-    }
-    return CLOSE;
+    const { text } = this;
+    if (text[this.at] <= SPACE || text[this.at] === SLASH) this.at = skipBlanks(text, this.at);
+    return this.at < this.end ? text[this.at] : NONE;
   }
 
-  private value(first: number): Attribute {
-    if (first === OPEN) return this.list();
+  private value(first: number, depth: number): Attribute {
+    if (first === OPEN) return this.list(depth + 1);
     if (first === QUOTE) return this.string();
     if (first === HASH) {
       this.at++;
-      return new Reference(this.number());
+      const { hasInteger } = this;
+      const id = this.number();
+      this.hasInteger = hasInteger;
+      if (!(Number.isInteger(id) && id >= 0)) this.fault ??= 'refers to something that is no number of a line';
+      return new Reference(id);
     }
     if (first === DOLLAR || first === ASTERISK) {
       this.at++;
@@ -60,7 +81,10 @@ export class LineParser {
     if (first !== DOT && first <= NINE) return this.number();
     const word = this.word().toUpperCase();
     if (first === DOT && word.endsWith('.')) return word.slice(1, -1);
-    return this.peek() === OPEN ? new Typed(word, this.list()[0] ?? null) : Number(word);
+    if (this.peek() !== OPEN) return this.numberIn(word);
+    const values = this.list(depth + 1);
+    if (values.length > 1) this.fault ??= `has ${values.length} values in one ${word}, as a decimal comma makes`;
+    return new Typed(word, values[0] ?? null);
   }
 
   /** Plain decimals are worked out here, and all else is left to `Number`. */
@@ -75,9 +99,16 @@ export class LineParser {
     }
     const decimals = point < 0 ? 0 : at - point - 1;
     const isPlain = at > start && endsWord(text[at]) && digits < 2 ** 53 && decimals < POWERS_OF_TEN.length;
-    if (!isPlain) return Number(this.word());
+    if (point < 0) this.hasInteger = true;
+    if (!isPlain) return this.numberIn(this.word());
     this.at = at;
     return (isNegative ? -digits : digits) / POWERS_OF_TEN[decimals];
+  }
+
+  private numberIn(word: string): number {
+    const value = Number(word || NaN);
+    if (!Number.isFinite(value)) this.fault ??= 'has a value that is no number';
+    return value;
   }
 
   /** Files that are cut to a width break their lines even within a number. */
@@ -86,17 +117,13 @@ export class LineParser {
     let hasSpace = false;
     while (++this.at < end && !endsWord(text[this.at])) hasSpace ||= text[this.at] <= SPACE;
     const word = text.toString('latin1', start, this.at);
-    return hasSpace ? word.replace(/[\r\n]/g, '').trim() : word;
+    return hasSpace ? withoutBreaks(word).trim() : word;
   }
 
   private string(): string {
-    const { text, at: start, end } = this;
-    let at = start;
-    do while (++at < end && text[at] !== QUOTE);
-    while (text[++at] === QUOTE);
-    this.at = at;
-    const written = text.toString('utf8', start + 1, at - 1);
-    // A line break is no part of a string, but only where the file was cut to a width.
-    return decodeString(written.includes('\n') ? written.replace(/\r?\n/g, '') : written);
+    const { text, at: open } = this;
+    this.at = stringEnd(text, open) + 1;
+    const written = text.toString('utf8', open + 1, this.at - 1);
+    return decodeString(/[\r\n]/.test(written) ? withoutBreaks(written) : written);
   }
 }

@@ -12,7 +12,7 @@ export interface IfcClass {
 }
 
 export interface Schema {
-  /** The first is its own. The others are drafts and neighbours, which are read as it is. */
+  /** The first is its own. */
   names: string[];
   /** By their names in capitals. */
   classes: Partial<Record<string, IfcClass>>;
@@ -20,19 +20,45 @@ export interface Schema {
 
 const SCHEMAS = JSON.parse(readFileSync(distPath('ifc-schemas.json'), 'utf8')) as Schema[];
 
+const [IFC2X3, IFC4, IFC4X3] = ['IFC2X3', 'IFC4', 'IFC4X3'].map((own) =>
+  SCHEMAS.find(({ names }) => names[0] === own)!,
+);
+
+/** Drafts, addenda and corrigenda are read as the schema that they belong to. */
 export function schemaNamed(name: string): Schema {
-  const schema = SCHEMAS.find(({ names }) => names.includes(name.toUpperCase()));
-  if (schema) return schema;
+  if (/^IFC2X(3|_FINAL)/i.test(name)) return IFC2X3;
+  if (/^IFC4X[1-3](?!\d)/i.test(name)) return IFC4X3;
+  if (/^IFC4(?![X\d])/i.test(name)) return IFC4;
   throw new InputError(
     name ? `its schema is ${name}, and only IFC 2X3, 4 and 4X3 can be read` : 'its header names no schema',
   );
 }
 
-/** The name of a class in any schema, or else as it is written. */
-export const spellingOf = (written: string): string =>
-  SCHEMAS.map(({ classes }) => classes[written]?.name).find(Boolean) ?? written;
+/** Files of any other name may rightly have classes that the table lacks. Plain "IFC4X3" was written for its drafts too. */
+export const isDraft = (name: string): boolean => !/^IFC(2X3|4|4X3_ADD2)$/i.test(name);
 
-/** The names of a class and of all above it. */
-export function lineageOf(own: IfcClass | undefined, schema: Schema): string[] {
-  return own ? [own.name, ...lineageOf(schema.classes[own.parent.toUpperCase()], schema)] : [];
+/** A class as one file has it. */
+export interface Kind {
+  /** Such as "IfcWall", or as it is written if no schema has it. */
+  name: string;
+  /** Its own name and those of the classes above it. None if no schema has it. */
+  lineage: Set<string>;
+  attributes: string[];
+  /** How many attributes it has in each schema that has it. Null if drafts had yet other counts. */
+  counts: number[] | null;
+}
+
+/** A class that the named schema lacks is taken from another: IFC 4X1 keeps those that 4X3 dropped, and exporters mix them. */
+export function kindNamed(written: string, schemaName: string): Kind {
+  const schemas = [schemaNamed(schemaName), IFC4, IFC4X3, IFC2X3];
+  const editionsOf = (name: string): IfcClass[] => schemas.flatMap(({ classes }) => classes[name.toUpperCase()] ?? []);
+  const editions = editionsOf(written);
+  const lineage = new Set<string>();
+  for (let [up] = editions; up && !lineage.has(up.name); [up] = editionsOf(up.parent)) lineage.add(up.name);
+  return {
+    name: editions[0]?.name ?? written,
+    lineage,
+    attributes: editions[0]?.attributes ?? [],
+    counts: isDraft(schemaName) && !IFC4.classes[written] ? null : editions.map(({ attributes }) => attributes.length),
+  };
 }

@@ -1,43 +1,38 @@
 /** Gets at the STEP text of an .ifc or .ifczip file, and refuses one that is not whole. */
 import { isUtf8 } from 'node:buffer';
-import { decodeCodePage, decodeText } from '../../../common/text.ts';
+import { decodeText } from '../../../common/text.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { unzip } from '../../files.ts';
+import { toUtf8 } from './code-pages.ts';
+import { withoutBreaks } from './tokens.ts';
 
 /** Bytes at either end that are searched for the header and for the last word. */
 const ENDS = 65_536;
 
-/** In UTF-8. */
-export function stepText(bytes: Buffer): Buffer {
+/** In UTF-8. `warn` is told where the encoding had to be guessed. */
+export function stepText(bytes: Buffer, warn?: (sentence: string) => void): Buffer {
   if (bytes.toString('latin1', 0, 2) === 'PK') {
     const inside = [...unzip(bytes, (name) => /(^|\/)[^./][^/]*\.ifc$/i.test(name)).values()];
     if (inside.length !== 1) throw new InputError(`its archive holds ${inside.length} .ifc files, and not one`);
     [bytes] = inside;
   }
   if (isUtf16(bytes)) bytes = Buffer.from(decodeText(bytes));
-  else if (!isUtf8(bytes)) bytes = mendStrayBytes(bytes);
-  const start = bytes.subarray(0, ENDS).indexOf('ISO-10303-21;');
-  if (start < 0) throw new InputError('it is not an IFC file, which begins with "ISO-10303-21;"');
-  if (!bytes.includes('END-ISO-10303-21', -Math.min(bytes.length, ENDS)))
+  if (!headOf(bytes).includes('ISO-10303-21;'))
+    throw new InputError('it is not an IFC file, which begins with "ISO-10303-21;"');
+  if (!withoutBreaks(bytes.subarray(-ENDS).toString('latin1')).includes('END-ISO-10303-21'))
     throw new InputError('it is cut off before its end');
-  return bytes.subarray(start);
+  return isUtf8(bytes) ? bytes : toUtf8(bytes, warn);
 }
 
 const isUtf16 = ([first, second]: Buffer): boolean => first === 0 || second === 0 || first + second === 0xff + 0xfe;
 
-/** Bytes beyond ASCII that stand together, even where a line was broken within a letter. */
-const BEYOND_ASCII = /[\x80-\xff](?:\r?\n?[\x80-\xff])*/g;
+const headOf = (text: Buffer): string => withoutBreaks(text.toString('latin1', 0, ENDS));
 
-/** Only what is not UTF-8 is read as Windows-1252, so that one stray byte does not garble the other names. */
-function mendStrayBytes(bytes: Buffer): Buffer {
-  const mended = bytes.toString('latin1').replace(BEYOND_ASCII, (found) => {
-    const run = Buffer.from(found.replace(/[\r\n]/g, ''), 'latin1');
-    return (isUtf8(run) ? run : Buffer.from(decodeCodePage(run, 'windows-1252'))).toString('latin1');
-  });
-  return Buffer.from(mended, 'latin1');
-}
+const SCHEMA = /FILE_SCHEMA\s*\(\s*\(\s*'\s*([^'\s{]*)/i;
 
 /** Such as "IFC2X3"; empty if the header does not say. */
 export function schemaNameIn(text: Buffer): string {
-  return /FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'/i.exec(text.toString('latin1', 0, ENDS))?.[1] ?? '';
+  const head = headOf(text);
+  // An apostrophe that is not doubled makes strings of the wrong stretches.
+  return (SCHEMA.exec(head.replace(/('[^']*')|\/\*.*?\*\//g, '$1')) ?? SCHEMA.exec(head))?.[1] ?? '';
 }

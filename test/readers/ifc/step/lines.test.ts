@@ -5,6 +5,8 @@ import { expect, test } from 'vitest';
 import { IfcAPI } from 'web-ifc';
 import { IfcFile } from '../../../../src/readers/ifc/ifc-file.ts';
 import { Reference, Typed } from '../../../../src/readers/ifc/step/attributes.ts';
+import { END, START } from '../../../../src/readers/ifc/step/line-index.ts';
+import { LineParser } from '../../../../src/readers/ifc/step/parse-line.ts';
 import { stepText } from '../../../../src/readers/ifc/step/step-text.ts';
 import { corpusPath, describeCorpus } from '../../../support/needs.ts';
 
@@ -14,7 +16,11 @@ const fileOf = (data, schema = 'IFC4') =>
       `ISO-10303-21;HEADER;FILE_NAME('#9=IFCWALL();');FILE_SCHEMA(('${schema}'));ENDSEC;DATA;\n${data}\nENDSEC;END-ISO-10303-21;`,
     ),
   );
-const parsed = (attributes) => fileOf(`#1=IFCWALL(${attributes});`).attributesOf(1);
+function parsed(attributes) {
+  const { text, index } = fileOf(`#1=IFCWALL(${attributes});`);
+  expect(index.flaws).toEqual([]);
+  return new LineParser(text).parse(index.lines[START], index.lines[END]);
+}
 
 test.each([
   ['$,*,,.T.,.notdefined.', [null, null, null, 'T', 'NOTDEFINED']],
@@ -51,30 +57,58 @@ test.each([
   [String.raw`\PE\\S\P`, 'а'],
   [String.raw`C:\\a\b`, String.raw`C:\a\b`],
   ['Größe', 'Größe'],
-])('the string %j is decoded', (written, text) => expect(parsed(`'${written}',1`)).toEqual([text, 1]));
+  [String.raw`\S\' 5, \S\', (\S\')`, '§ 5, §, (§)'],
+  [String.raw`a\S\'`, 'a§'],
+  [String.raw`\S\'\S\'''s`, "§§'s"],
+  [String.raw`\X2\00E4\X0\\S\'`, 'ä§'],
+  [String.raw`\S\\`, 'Ü'],
+  [String.raw`C:\\S\\`, 'C:\\S\\'],
+])('the string %j is decoded, wherever a line break falls', (written, text) => {
+  const line = `'${written}',1`;
+  for (let at = 0; at <= line.length; at++)
+    for (const mark of ['', '\n', '\r\n', '\r'])
+      expect(parsed(line.slice(0, at) + mark + line.slice(at))).toEqual([text, 1]);
+});
 
 test('lines are found by number and by class, wherever they stand', () => {
-  const file = fileOf(`#4000000000 = ifcslab ('a;');/* #5=IFCWALL(); it's */#7=/* c */IFCWALLSTANDARDCASE('b',$,'Wall');
-    #2=IFCWALL('first'); #2=IFCWALL('second'); #3=IFCALIGNMENT('of another schema');`);
-  expect([file.ids('IfcProduct'), file.ids('IfcWall'), file.ids('IfcRoad')]).toEqual([[2, 7, 4e9], [2, 7], []]);
+  const file =
+    fileOf(`#4000000000 = ifcslab ('a;');/* #5=IFCWALL(); it's */#7=/* c */IFCWALLSTANDARDCASE('b',$,'Wall',$,$,$,$);
+    #2=IFCWALL('twice'); #2=IFCWALL('twice'); #3=IFCALIGNMENT('of another schema'); #6=IFCNOTHING();`);
+  expect([file.ids('IfcProduct'), file.ids('IfcWall'), file.ids('IfcRoad')]).toEqual([[2, 3, 7, 4e9], [2, 7], []]);
   expect(file.line(7)).toMatchObject({ expressID: 7, GlobalId: 'b', OwnerHistory: null, Name: 'Wall', Tag: null });
-  expect([file.line(2).GlobalId, file.classOf(4e9), file.classOf(3)]).toEqual(['second', 'IfcSlab', 'IfcAlignment']);
-  expect([3, 5, 9].map((id) => file.has(id))).toEqual([false, false, false]);
-  expect(() => file.line(5)).toThrow('it refers to #5, which is missing');
+  expect([file.classOf(4e9), file.classOf(3), file.index.flaws]).toEqual(['IfcSlab', 'IfcAlignment', []]);
+  expect([5, 6, 9].map((id) => file.has(id))).toEqual([false, false, false]);
+  expect(() => file.line(5)).toThrow('its line #5 is missing');
 });
 
 test('more lines than were allowed for at first are all found', () => {
   const ids = Array.from({ length: 5000 }, (_, i) => 64 * i + 1);
-  const file = fileOf(ids.map((id) => `#${id}=IFCFACE(${id});`).join(''));
-  expect(ids.map((id) => file.attributesOf(id)[0])).toEqual(ids);
+  const file = fileOf(ids.map((id) => `#${id}=IFCFACE(#${id});`).join(''));
+  expect(ids.map((id) => file.attributesOf(id)[0])).toEqual(ids.map((id) => new Reference(id)));
 });
 
-test.each(["#1=IFCWALL('open);#2=IFCSLAB('a');", '#1=IFCWALL(/* open);'])('%s is refused', (data) => {
-  expect(() => fileOf(data)).toThrow('a text or comment is left open');
+test('a text that is left open takes no other line with it', () => {
+  const file = fileOf("#1=IFCMATERIAL('open);#2=IFCMATERIAL('Oak');");
+  expect(() => file.line(1)).toThrow('its line #1 has an apostrophe that is not doubled, or a text left open');
+  expect(file.line(2).Name).toBe('Oak');
+});
+
+test('a comment that is left open is refused', () => {
+  expect(() => fileOf('#1=IFCWALL(/* open);')).toThrow('a comment is left open in its line 2');
 });
 
 test.each([
+  ['IFC2X3_TC1', 'IFC2X3'],
+  ['ifc4_add2', 'IFC4'],
+  ['IFC4RC4', 'IFC4'],
+  ['IFC4X2', 'IFC4X3'],
+  ['IFC4X3_TC1', 'IFC4X3'],
+  [' IFC4X3 { 1 0 16739 }', 'IFC4X3'],
+])('the schema %j is read as %s', (name, schema) => expect(fileOf('', name).schema).toBe(schema));
+
+test.each([
   ['IFC2X2_FINAL', 'its schema is IFC2X2_FINAL'],
+  ['IFC4X4', 'its schema is IFC4X4'],
   ['', 'its header names no schema'],
 ])('the schema %j is refused', (schema, cause) => expect(() => fileOf('', schema)).toThrow(cause));
 
