@@ -4,7 +4,7 @@ import { option } from '../../sample/step.ts';
 import * as b from '../support/browser.ts';
 import { startView } from '../support/cli.ts';
 import { ifcText } from '../support/ifc-files.ts';
-import { madeOf } from '../support/ifc-properties.ts';
+import { madeOf, withCentre } from '../support/ifc-properties.ts';
 import { describeUnless } from '../support/needs.ts';
 import { expectNear } from '../support/placements.ts';
 
@@ -163,6 +163,16 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     expect(await b.figures(page, 'Mass')).toEqual([7850]);
     expect(await b.figures(page, 'Centre of gravity')).toEqual([2, 0.25, 0.25]);
     expect(await storedRules()).toEqual([{ match: expect.stringMatching(/^[\w$]{22}$/), density: 7850 }]);
+  });
+
+  test('the distance to a stated centre of gravity stands under the centroid', async () => {
+    const beam = (w) => madeOf(w, w.product([w.shape(w.box([0, 0, 0, 4, 0.5, 0.5]))], { name: 'Supply' }), 'Steel');
+    await openAndSelect(
+      'beam.ifc',
+      ifcText((w) => withCentre(w, w.state(beam(w), ['NetVolume', 1]), [2.003, 0.254, 0.25])),
+    );
+    await page.getByText(/To the host's centroid 5(\.0+)? mm/).waitFor();
+    await b.screenshot(page, 'host-centroid');
   });
 
   test('a mass per length is typed in the Selection tab', async () => {

@@ -103,6 +103,16 @@ export function Point({
   );
 }
 
+/** How far the centroid is from the one that the host states. */
+export function HostCentroid({ distance, units }: InUnits & { distance: number }): VNode {
+  return (
+    <p>
+      <span class="bc-muted">To the host's centroid </span>
+      {formatQuantity(distance, 'length', units === 'm' ? 'mm' : units === 'ft' ? 'in' : units)}
+    </p>
+  );
+}
+
 export function Identity({ row }: { row: Row }): VNode {
   return <p class="bc-muted">{[row.category, givenName(row.level), `id ${row.id}`].filter(Boolean).join(' · ')}</p>;
 }
@@ -174,10 +184,6 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
   const facts = [
     ['Area', row.area !== null && readableQuantity(row.area, 'area', units)],
     ['Triangles', formatCount(row.triangles)],
-    [
-      "To the host's centroid",
-      row.centroidDistance !== null && formatQuantity(row.centroidDistance, 'length', units === 'm' ? 'mm' : units),
-    ],
     ['Model', row.model],
     ['External id', row.externalId],
   ].filter(([, value]) => value);

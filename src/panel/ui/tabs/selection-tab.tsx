@@ -13,7 +13,7 @@ import type { Reading } from '../../state/reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../../state/scene.ts';
 import { Badge, Disclosure, Notice, Placeholder, Progress, Switch, type Props } from '../controls.tsx';
 import { exportCsv } from '../export.ts';
-import { Bodies, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
+import { Bodies, HostCentroid, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
 import { CombinedVolume, NetFigures } from './combined-figures.tsx';
 import { DatumControls } from './datum-controls.tsx';
 import { UnitOffer } from './unit-offer.tsx';
@@ -70,6 +70,9 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
               units={units}
               marker={single ? 'element' : 'combined'}
             />
+          )}
+          {single && first.row.centroidDistance !== null && (
+            <HostCentroid distance={first.row.centroidDistance} units={units} />
           )}
           {centroid && <DatumControls controller={controller} reading={reading} />}
         </section>
