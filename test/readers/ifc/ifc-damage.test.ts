@@ -152,7 +152,7 @@ test('an apostrophe in the header loses nothing', async () => {
 });
 
 test('lines that lack their semicolons are read, and the warnings stay few', async () => {
-  const { rows, warnings } = await read(TEXT.replace(/;(?=\n#\d\d)/g, ''));
+  const { rows, warnings } = await read(TEXT.replace(/;(?=\n#\d\d|\nENDSEC;\nEND)/g, ''));
   expect(rows).toEqual(sound.rows);
   expect(warnings[0]).toMatch(/^The file is damaged: #9 \(Ifc\w+ in line 16\) lacks its semicolon\.$/);
   expect(warnings.slice(5)).toEqual([expect.stringMatching(/^It has \d+ more such lines: #14, #15/)]);

@@ -76,7 +76,8 @@ export class LineReader {
   }
 
   private refuse(id: number, cause: string): never {
-    if (!this.unreadable.has(id)) this.note(id, cause);
+    // An attribute that is unset gives no number, and so no line to name.
+    if (id > 0 && !this.unreadable.has(id)) this.note(id, cause);
     throw new InputError(`its line #${id} ${cause}`);
   }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../../model/input-error.ts';
 import { BAD_SYNTAX } from './parse-line.ts';
 import { commentEnd, endsValue, isBreak, opensComment, skipBlanks, stringEnd, withoutBreaks } from './tokens.ts';
 
-const [QUOTE, SLASH, HASH, EQUALS, OPEN, SEMICOLON, ZERO, NINE] = Buffer.from("'/#=(;09");
+const [QUOTE, SLASH, HASH, EQUALS, OPEN, CLOSE, SEMICOLON, ZERO, NINE] = Buffer.from("'/#=();09");
 
 const marksOf = (marks: string): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, byte) => Number(marks.includes(String.fromCharCode(byte))));
@@ -22,7 +22,7 @@ export class Statements {
   offset = 0;
   name = 0;
   start = 0;
-  end = -1;
+  end = 0;
   /** As in a Flaw; null for a sound line. */
   cause: string | null = null;
   isReadable = true;
@@ -34,7 +34,7 @@ export class Statements {
   next(): boolean {
     const { text } = this;
     for (;;) {
-      const from = text[this.end] === HASH ? this.end : this.end + 1;
+      const from = text[this.end] === SEMICOLON ? this.end + 1 : this.end;
       if ((this.offset = skipBlanks(text, from)) >= text.length) return false;
       this.cause = null;
       if (this.readHead(this.offset)) break;
@@ -42,14 +42,25 @@ export class Statements {
     }
     this.isInData = true;
     this.start = this.markFrom(this.name, IN_NAME);
-    let at = this.markFrom(this.start, IN_ATTRIBUTES);
-    if (text[this.start] === OPEN && text[at] === SEMICOLON) this.end = at;
-    else if (text[this.start] !== OPEN) this.giveUp(BAD_SYNTAX, this.name);
-    else if (text[at] === QUOTE) this.giveUp('has an apostrophe that is not doubled, or a text left open', this.start);
-    else if (text[at] === EQUALS && (at = text.lastIndexOf(HASH, at)) > this.start)
-      Object.assign(this, { end: at, cause: 'lacks its semicolon', isReadable: true });
-    else this.giveUp(BAD_SYNTAX, this.start);
+    if (text[this.start] === OPEN) this.findEnd();
+    else this.giveUp(BAD_SYNTAX, this.name);
     return true;
+  }
+
+  private findEnd(): void {
+    const { text, start } = this;
+    const at = (this.end = this.markFrom(start, IN_ATTRIBUTES));
+    if (text[at] === QUOTE) return this.giveUp('has an apostrophe that is not doubled, or a text left open', start);
+    if (text[at] === SEMICOLON) {
+      if (text[at - 1] === CLOSE) return;
+      // The semicolon may be that of the section's end.
+      const close = text.lastIndexOf(CLOSE, at);
+      if (close < start || !/^ENDSEC/i.test(this.wordAt(skipBlanks(text, close + 1)))) return;
+      this.end = close + 1;
+    } else if (text[at] !== EQUALS || (this.end = text.lastIndexOf(HASH, at)) < start)
+      return this.giveUp(BAD_SYNTAX, start);
+    this.cause = 'lacks its semicolon';
+    this.isReadable = true;
   }
 
   /** Reads "#12=" into `id` and `name`, if that is what stands at the offset. */
