@@ -28,9 +28,10 @@ const CODE_PAGES: CodePage[] = [
     pair: /([\x81-\xfe]\\)\\(?![SXP])|([\x81-\xfe].)/gs,
   },
   {
-    // Kana and the first level of kanji. One alone with an ASCII byte is more likely an accent before a letter.
+    // Kana and the first level of kanji. A lone kanji that ends in an ASCII letter is more likely two Latin ones.
     name: 'Shift-JIS',
-    usual: /(?:[\x81-\x83\x88-\x98][\x40-\xfc]){2,}|[\x81-\x83\x88-\x98][\x80-\xfc]|[\xa6-\xdf]{3,}/g,
+    usual:
+      /(?:[\x81-\x83\x88-\x98][\x40-\xfc]){2,}|[\x82\x83][\x40-\xfc]|[\x81\x88-\x98][\\\x80-\xfc]|[\xa6-\xdf]{3,}/g,
     pair: /([\x81-\x9f\xe0-\xfc]\\)\\(?![SXP])|([\x81-\x9f\xe0-\xfc].)/gs,
   },
 ];
