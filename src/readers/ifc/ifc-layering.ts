@@ -2,7 +2,7 @@
 import { IDENTITY, multiply, type Matrix } from '../../geometry/maths/matrix.ts';
 import { dot, normalize, scale } from '../../geometry/maths/vector.ts';
 import type { Layering } from '../../model/source.ts';
-import type { Source } from './bodies/parametric/curves.ts';
+import type { Source } from './bodies/curves/read-curve.ts';
 import type { Body } from './bodies/read-body.ts';
 import type { IfcFile } from './ifc-file.ts';
 import type { Materials } from './ifc-materials.ts';

@@ -4,7 +4,7 @@ import { fan, triangulate } from '../../../../geometry/maths/triangulate.ts';
 import { add, coordinatesOf, distance, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { flatten, type Fineness } from './flatten.ts';
+import { flatten, type Fineness } from '../curves/flatten.ts';
 import { areaOf, type Region } from './profiles.ts';
 
 /** The corners of a region's loops in one list, and triangles that fill it. */

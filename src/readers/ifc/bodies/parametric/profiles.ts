@@ -7,9 +7,9 @@ import { LIMITS } from '../../../limits.ts';
 import { axesOf, frame, operatorOf, required, Y, Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { figure } from '../../step/attributes.ts';
-import { pathOf, type Source } from './curves.ts';
-import { isFull, type Fineness } from './flatten.ts';
-import { areaMoments, joined, polyline, reversed, transformed, type Path } from './path.ts';
+import { pathOf, type Source } from '../curves/read-curve.ts';
+import { isFull, type Fineness } from '../curves/flatten.ts';
+import { areaMoments, joined, polyline, reversed, transformed, type Path } from '../curves/path.ts';
 import { ringsAlong } from './rings.ts';
 import { STANDARD_PROFILES } from './standard-profiles.ts';
 

@@ -2,8 +2,8 @@
 import { add, cross, distance, dot, length, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { areaKeeping, chordsFor, flatten, resolutionOf, type Fineness } from './flatten.ts';
-import { isCircular, joined, lengthOf, pointOn, polyline, TURN, type Path, type Segment } from './path.ts';
+import { areaKeeping, chordsFor, flatten, resolutionOf, type Fineness } from '../curves/flatten.ts';
+import { isCircular, joined, lengthOf, pointOn, polyline, TURN, type Path, type Segment } from '../curves/path.ts';
 
 /** A path that turns back more sharply than this cosine has no mitre. */
 const HAIRPIN = -0.99;

@@ -1,5 +1,5 @@
 /** The outlines of IFC's parameterised profiles, about the middle of their box. */
-import { ellipse, rounded, type Path } from './path.ts';
+import { ellipse, rounded, type Path } from '../curves/path.ts';
 
 /** A corner, and the radius that rounds it. */
 type Corner = [x: number, y: number, radius?: number];

@@ -6,9 +6,9 @@ import { add, cross, dot, normalize, pointAt, scale, subtract } from '../../../.
 import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
 import { buildAxes, Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { areaKeeping, chordsFor, isFull, type Fineness } from './flatten.ts';
+import { areaKeeping, chordsFor, isFull, type Fineness } from '../curves/flatten.ts';
 import { loft, sectionOf, type Section } from './loft.ts';
-import { areaMoments, joined, lengthOf, pointOn, polyline, TURN, type Path } from './path.ts';
+import { areaMoments, joined, lengthOf, pointOn, polyline, TURN, type Path } from '../curves/path.ts';
 import { areaOf, type Region } from './profiles.ts';
 import { ringsAlong } from './rings.ts';
 

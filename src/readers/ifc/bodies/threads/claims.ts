@@ -1,6 +1,6 @@
 /** How threads share the products of a file: whichever is free claims the next few. */
 import type { LineIndex } from '../../step/line-index.ts';
-import type { Source } from '../parametric/curves.ts';
+import type { Source } from '../curves/read-curve.ts';
 import type { Body, BodyReader } from '../read-body.ts';
 
 export interface Work {

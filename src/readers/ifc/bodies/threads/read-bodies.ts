@@ -6,7 +6,7 @@ import type { Mesh } from '../../../../geometry/types.ts';
 import { distPath } from '../../../dist-path.ts';
 import { checkLimit } from '../../../limits.ts';
 import { extraThreadsFor } from '../../../threads.ts';
-import type { Source } from '../parametric/curves.ts';
+import type { Source } from '../curves/read-curve.ts';
 import type { BodyReader } from '../read-body.ts';
 import { readClaims, type BodyTask, type Claim, type Work } from './claims.ts';
 

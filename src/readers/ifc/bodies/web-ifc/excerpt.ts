@@ -2,8 +2,8 @@
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { Reference, references, text } from '../../step/attributes.ts';
 import { schemaNamed } from '../../step/schema.ts';
-import type { Source } from '../parametric/curves.ts';
-import { flatten, type Fineness } from '../parametric/flatten.ts';
+import type { Source } from '../curves/read-curve.ts';
+import { flatten, type Fineness } from '../curves/flatten.ts';
 import { regionsOf } from '../parametric/profiles.ts';
 import { mendAsterisks } from './asterisks.ts';
 

@@ -5,7 +5,7 @@ import { required } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { figure } from '../../step/attributes.ts';
 import { anglesOf, arcBetween } from './conics.ts';
-import { conicOf, curveOf, lineOf, type Source } from './curves.ts';
+import { conicOf, curveOf, lineOf, type Source } from './read-curve.ts';
 import { lengthOf, polyline, TURN, type Path } from './path.ts';
 import { between, spanOf, type Curve } from './spans.ts';
 
