@@ -14,12 +14,14 @@ export const LIMITS = {
   triangles: 200_000_000,
   /** Elements of a model. */
   elements: 2_000_000,
+  /** Segments of one curve, or regions of one profile, with those of each part counted wherever it is used. */
+  segments: 500_000,
   /** Levels of a hierarchy. */
   depth: 256,
 };
 
 /** Refuses `amount` past a limit. Call it before allocating for that amount. */
-export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
+export function checkLimit(limit: Exclude<keyof typeof LIMITS, 'segments'>, amount: number): void {
   const most = LIMITS[limit];
   if (amount <= most) return;
   const causes = {

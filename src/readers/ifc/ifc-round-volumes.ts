@@ -17,7 +17,7 @@ export async function addRoundVolumes(
   const volumeOf = ({ id }: SourceElement): number => volumesWithArcs.get(id)!;
   if (!round.some((each) => Math.abs(volumeOf(each) / each.hostVolume!.value - 1) > SAME_VOLUME)) return;
   for (const [done, each] of round.entries()) {
-    each.roundVolume = await roundVolumeOf(each.id as number, volumeOf(each));
+    each.roundVolume = roundVolumeOf(each.id as number, volumeOf(each));
     onProgress(done / round.length);
     await pauseIfDue();
   }

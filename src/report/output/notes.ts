@@ -54,7 +54,9 @@ const NOTES: Record<string, string> = {
   'no-solid': 'Its body has no faces, or its cuts take all of it away.',
   'unsound-profile':
     'Its profile has holes that cross the outline, or its mesh does not have the volume of its formula.',
-  'partly-meshed': 'The mesh of a curved solid lacks a face, or does not have the volume of its profile and path.',
+  'partly-meshed': 'A curved face is missing or does not fit its edges, or a finer mesh of it gives another volume.',
+  'unclear-end':
+    'It is swept along all of its path, as exporters mean it. By the IFC schema it ends after the first side.',
   uncut: 'An opening or clipping could not be cut from it for certain.',
   'part-of-whole': "The model gives the same material as a whole and as parts. The whole's own body is left out.",
   'whole-not-filled': "The whole's own body is left out for its parts, though they leave up to a third of it empty.",

@@ -9,7 +9,7 @@ import { readAs, Unsupported } from '../placements/unsupported.ts';
 import { references, text } from '../step/attributes.ts';
 import type { Cutter } from './cuts/boolean-operations.ts';
 import { halfSpace } from './cuts/half-spaces.ts';
-import { explicitPieces } from './faceted/explicit-pieces.ts';
+import { explicitPieces, type CurvedShells } from './faceted/explicit-pieces.ts';
 import { GUIDED_SOLIDS } from './guided/guided-solids.ts';
 import type { Source } from './curves/read-curve.ts';
 import type { Fineness } from './curves/flatten.ts';
@@ -44,7 +44,7 @@ export class ItemReader {
   constructor(
     private readonly source: Source,
     private readonly fineness: Fineness,
-    private readonly meshed: (item: number) => Piece[],
+    private readonly curved: CurvedShells,
     private readonly cutter: Cutter,
   ) {
     this.curveAt = basisCurveReader(source.file, source.radians);
@@ -72,12 +72,13 @@ export class ItemReader {
     const { file } = this.source;
     const className = file.classOf(item);
     if (Object.hasOwn(PARAMETRIC_SOLIDS, className)) return this.parametric(file.line(item), className);
-    if (Object.hasOwn(GUIDED_SOLIDS, className)) return this.guided(file.line(item), className);
+    if (Object.hasOwn(GUIDED_SOLIDS, className))
+      return GUIDED_SOLIDS[className](this.source, file.line(item), this.curveAt, this.fineness);
     if (className === 'IfcMappedItem') return this.mapped(file.line(item));
     if (className === 'IfcCsgSolid') return this.within(file.line(item).TreeRootExpression);
     if (file.isA(item, 'IfcBooleanResult')) return this.combined(file.line(item));
     if (WITHOUT_FACES.some((name) => file.isA(item, name))) return [];
-    const pieces = explicitPieces(file, item, this.meshed) ?? this.meshed(item);
+    const pieces = explicitPieces(file, item, this.curved);
     if (pieces.length === 0) throw new Unsupported(className);
     return pieces;
   }
@@ -87,28 +88,12 @@ export class ItemReader {
   }
 
   private parametric(solid: Line, className: string): Piece[] {
-    try {
-      const position = axesOf(this.source.file, solid.Position);
-      const pieces = PARAMETRIC_SOLIDS[className](this.source, solid, this.fineness).map((swept) =>
-        pieceOf(swept, position),
-      );
-      if (!pieces.every(({ mesh }) => Number.isFinite(meshVolume(mesh)))) throw new Unsupported(className);
-      return pieces;
-    } catch (error) {
-      if (error instanceof Unsupported && error.className.includes('BSpline')) return this.meshed(solid.expressID);
-      throw error;
-    }
-  }
-
-  /** web-ifc may know a curve that we do not. Its sweeps can be checked against a formula, but not its sectioned solids. */
-  private guided(solid: Line, className: string): Piece[] {
-    try {
-      return GUIDED_SOLIDS[className](this.source, solid, this.curveAt, this.fineness);
-    } catch (error) {
-      if (error instanceof Unsupported && solid.SweptArea && /BSpline|Ellipse/.test(error.className))
-        return this.meshed(solid.expressID);
-      throw error;
-    }
+    const position = axesOf(this.source.file, solid.Position);
+    const pieces = PARAMETRIC_SOLIDS[className](this.source, solid, this.fineness).map((swept) =>
+      pieceOf(swept, position),
+    );
+    if (!pieces.every(({ mesh }) => Number.isFinite(meshVolume(mesh)))) throw new Unsupported(className);
+    return pieces;
   }
 
   private mapped({ MappingSource, MappingTarget }: Line): Piece[] {

@@ -21,15 +21,15 @@ export interface Piece {
 export const placed = (pieces: Piece[], m: Matrix): Piece[] =>
   m === IDENTITY ? pieces : pieces.map((piece) => ({ ...piece, transform: multiply(m, piece.transform) }));
 
-export function pieceOf({ mesh, doubt, hasArcs }: Swept, transform: Matrix): Piece {
-  return { mesh, transform, items: [], sound: true, hasArcs, doubt, notes: doubt > 0 ? ['unsound-profile'] : [] };
+export function pieceOf({ mesh, doubt, hasArcs, note = 'unsound-profile' }: Swept, transform: Matrix): Piece {
+  return { mesh, transform, items: [], sound: true, hasArcs, doubt, notes: doubt > 0 ? [note] : [] };
 }
 
 /** The box around a piece in other coordinates, where `m` takes those that it is placed in. */
 export const boxIn = (m: Matrix, { mesh, transform }: Piece): Box =>
   roughBoundsOf([{ mesh, transform: multiply(m, transform) }]);
 
-/** A mesh as the file or web-ifc gives it, of which nothing is known. */
-export function asDelivered(mesh: Required<Mesh>, transform: Matrix): Piece {
-  return { mesh, transform, items: [], sound: false, hasArcs: false, doubt: 0, notes: [] };
+/** A mesh of the faces that the file lists, which may be neither closed nor wound alike. */
+export function asDelivered(mesh: Required<Mesh>): Piece {
+  return { mesh, transform: IDENTITY, items: [], sound: false, hasArcs: false, doubt: 0, notes: [] };
 }

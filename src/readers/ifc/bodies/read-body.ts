@@ -2,17 +2,18 @@
 import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
 import type { Part } from '../../../geometry/types.ts';
-import type { IfcFile, Line } from '../ifc-file.ts';
+import { remembered, type IfcFile, type Line } from '../ifc-file.ts';
 import { placementReader } from '../placements/object-placement.ts';
 import { readAs, Unsupported } from '../placements/unsupported.ts';
 import { references, text } from '../step/attributes.ts';
+import { curvedShell } from './curved/curved-shell.ts';
 import { Cutter } from './cuts/boolean-operations.ts';
+import type { CurvedShells } from './faceted/explicit-pieces.ts';
 import { ItemReader } from './items.ts';
 import type { Source } from './curves/read-curve.ts';
 import { TURN } from './curves/path.ts';
 import { meshVolume } from './parametric/sweeps.ts';
 import { placed, type Piece } from './piece.ts';
-import { WebIfc } from './web-ifc/web-ifc-meshes.ts';
 
 /** In metres and model coordinates. */
 export interface BodyPart extends Part {
@@ -35,9 +36,9 @@ export interface Body {
 
 export interface BodyReader {
   /** Null for a product that has none. */
-  bodyOf(product: number): Promise<Body | null>;
+  bodyOf(product: number): Body | null;
   /** m³ that circles bound. It takes a second reading of the body, so ask only where a host's volume is to be explained. */
-  roundVolumeOf(product: number, volumeWithArcs: number): Promise<number | null>;
+  roundVolumeOf(product: number, volumeWithArcs: number): number | null;
 }
 
 /** Metres by which a chord may leave a wide arc, such as that of a curved wall. */
@@ -55,9 +56,12 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
   library.setup();
   const cutter = new Cutter(library, metres);
   const fineness = { sag: SAG / metres };
-  const webIfc = new WebIfc(source, fineness);
+  const [outers, voids] = [false, true].map((isVoid) =>
+    remembered((shell) => curvedShell(source, shell, isVoid, fineness.sag)),
+  );
+  const curved: CurvedShells = (shell, isVoid) => (isVoid ? voids : outers)(shell);
   const [exact, coarse] = [fineness, { ...fineness, sides: COARSE_SIDES }].map(
-    (each) => new ItemReader(source, each, webIfc.mesh, cutter),
+    (each) => new ItemReader(source, each, curved, cutter),
   );
   const placementOf = placementReader(file, radians);
   const projections = file.relations('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement');
@@ -113,16 +117,17 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
   };
 
   return {
-    bodyOf: (product) =>
-      webIfc
-        .atHand(() => readAs('IfcProductRepresentation', () => read(product)))
-        // One bad element never stops the rest. An error that we did not foresee is not blamed on the file.
-        .catch((error) =>
-          failed('not-meshed', error instanceof Unsupported ? `shape:${error.className}` : 'internal-error'),
-        ),
-    async roundVolumeOf(product, volumeWithArcs) {
+    bodyOf(product) {
       try {
-        const pieces = await webIfc.atHand(() => cutter.subtract(solidsOf(product, coarse), toolsOf(product, coarse)));
+        return readAs('IfcProductRepresentation', () => read(product));
+      } catch (error) {
+        // One bad element never stops the rest. An error that we did not foresee is not blamed on the file.
+        return failed('not-meshed', error instanceof Unsupported ? `shape:${error.className}` : 'internal-error');
+      }
+    },
+    roundVolumeOf(product, volumeWithArcs) {
+      try {
+        const pieces = cutter.subtract(solidsOf(product, coarse), toolsOf(product, coarse));
         return (volumeWithArcs - volumeOf(pieces)) / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN);
       } catch (error) {
         // With few sides, the two ends of a taper may no longer pair up.

@@ -1,7 +1,7 @@
 /** Finds the arc of a circle or an ellipse that angles or points describe. */
 import { cross, dot, length, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { arcOf, polyline, STRAIGHT, TURN, type Conic, type Path, type Segment } from './path.ts';
+import { angleOn, arcOf, polyline, STRAIGHT, TURN, type Conic, type Path, type Segment } from './path.ts';
 
 /** Radians by which the ends of a full turn may miss each other, with the digits that files have. */
 const ROUNDED_TURN = 1e-5;
@@ -13,11 +13,6 @@ const SAME_END = 1e-9;
 export function anglesOf(values: number[], radians: number): number[] {
   const inDegrees = radians === 1 && values.some((value) => Math.abs(value) > 2 * TURN);
   return values.map((value) => value * (inDegrees ? TURN / 360 : radians));
-}
-
-export function angleOn({ centre, u, v }: Conic, point: Vec3): number {
-  const offset = subtract(point, centre);
-  return Math.atan2(dot(offset, v) / dot(v, v), dot(offset, u) / dot(u, u));
 }
 
 /** Ends that are the same, or a turn apart, make a full turn. Ends that are merely close bound a short, wide arc. */

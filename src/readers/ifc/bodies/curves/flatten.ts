@@ -2,7 +2,7 @@
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { distance, length } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { lengthOf, pointOn, STRAIGHT, TURN, type Path } from './path.ts';
+import { lengthOf, pointOn, STRAIGHT, TURN, type Path, type Segment } from './path.ts';
 
 export interface Fineness {
   /** How far a chord may be from its arc. */
@@ -24,9 +24,12 @@ export const resolutionOf = (path: Path): number => SAME_POINT * sumOf(path, len
 /** The share of a chord that is not worth another, so that rounding does not give like arcs unlike numbers of them. */
 const SPARE = 1e-6;
 
-export function chordsFor(sweep: number, radius: number, { sag, chords = CHORDS.fewest }: Fineness): number {
-  const toTurn = Math.min(CHORDS.most, Math.max(chords, TURN * Math.sqrt(radius / sag / 8)));
-  return Math.max(2, Math.ceil((toTurn * sweep) / TURN - SPARE));
+export function chordsToTurn(radius: number, { sag, chords = CHORDS.fewest }: Fineness): number {
+  return Math.min(CHORDS.most, Math.max(chords, TURN * Math.sqrt(radius / sag / 8)));
+}
+
+export function chordsFor(sweep: number, radius: number, fineness: Fineness): number {
+  return Math.max(2, Math.ceil((chordsToTurn(radius, fineness) * sweep) / TURN - SPARE));
 }
 
 /**
@@ -49,23 +52,26 @@ function lengthKeeping(sweep: number, chords: number): number {
 
 export const isFull = (sweep: number): boolean => sweep > TURN - STRAIGHT;
 
+/** The corner that each of a segment's chords starts at. */
+export function cornersOf({ from, arc }: Segment, keep: 'area' | 'length', fineness: Fineness): Vec3[] {
+  if (!arc) return [from];
+  const { sides } = fineness;
+  // A circle may come as two halves.
+  const coarse = keep === 'area' && sides && isFull(2 * arc.sweep);
+  const chords = coarse
+    ? Math.round((sides * arc.sweep) / TURN)
+    : chordsFor(arc.sweep, Math.max(length(arc.u), length(arc.v)), fineness);
+  const k = (corner: number): number =>
+    keep === 'length' ? lengthKeeping(arc.sweep, chords) : coarse ? 1 : areaKeeping(arc.sweep, chords, corner);
+  const hasEnds = keep === 'length' || !isFull(arc.sweep);
+  return Array.from({ length: chords }, (_, i) =>
+    i === 0 && hasEnds ? from : pointOn(arc, (arc.sweep * i) / chords, k(i)),
+  );
+}
+
 /** The corners of a polygon with the area of a closed path, or of a line with the length of an open one. */
 export function flatten(path: Path, keep: 'area' | 'length', fineness: Fineness): Vec3[] {
-  const { sides } = fineness;
-  const points = path.flatMap(({ from, arc }) => {
-    if (!arc) return [from];
-    // A circle may come as two halves.
-    const coarse = keep === 'area' && sides && isFull(2 * arc.sweep);
-    const chords = coarse
-      ? Math.round((sides * arc.sweep) / TURN)
-      : chordsFor(arc.sweep, Math.max(length(arc.u), length(arc.v)), fineness);
-    const k = (corner: number): number =>
-      keep === 'length' ? lengthKeeping(arc.sweep, chords) : coarse ? 1 : areaKeeping(arc.sweep, chords, corner);
-    const hasEnds = keep === 'length' || !isFull(arc.sweep);
-    return Array.from({ length: chords }, (_, i) =>
-      i === 0 && hasEnds ? from : pointOn(arc, (arc.sweep * i) / chords, k(i)),
-    );
-  });
+  const points = path.flatMap((segment) => cornersOf(segment, keep, fineness));
   if (keep === 'length') points.push(path.at(-1)!.to);
   const apart = resolutionOf(path);
   return points.filter((point, i) => (i === 0 && keep === 'length') || distance(point, points.at(i - 1)!) > apart);

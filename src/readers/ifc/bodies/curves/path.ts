@@ -38,6 +38,30 @@ export const isCircular = ({ u, v }: Conic): boolean =>
 export const pointOn = ({ centre, u, v }: Conic, t: number, k = 1): Vec3 =>
   add(centre, add(scale(u, k * Math.cos(t)), scale(v, k * Math.sin(t))));
 
+/** The t of a point on a conic, or off it. Its `u` and `v` need not be square to each other. */
+export function angleOn({ centre, u, v }: Conic, point: Vec3): number {
+  const offset = subtract(point, centre);
+  const [a, b, skew] = [dot(offset, u), dot(offset, v), dot(u, v)];
+  return Math.atan2(b * dot(u, u) - a * skew, a * dot(v, v) - b * skew);
+}
+
+/** At a share of the way from its start. Below 0 and above 1, it goes on beyond its ends. */
+export const pointAlong = ({ from, to, arc }: Segment, share: number): Vec3 =>
+  arc ? pointOn(arc, share * arc.sweep) : add(scale(from, 1 - share), scale(to, share));
+
+/** The share of the way at which a segment comes nearest to a point, from `least` to `most`. */
+export function nearestShare({ from, to, arc }: Segment, point: Vec3, least = 0, most = 1): number {
+  const way = subtract(to, from);
+  const share = arc
+    ? 0.5 + nearestTo(0, angleOn(arc, point) - arc.sweep / 2, TURN) / arc.sweep
+    : dot(subtract(point, from), way) / dot(way, way) || 0;
+  return Math.min(most, Math.max(least, share));
+}
+
+/** A value, moved by whole periods to be as near as it can to `wanted`. A period of 0 leaves it. */
+export const nearestTo = (wanted: number, value: number, period: number): number =>
+  period ? value + period * Math.round((wanted - value) / period) : value;
+
 /** The part of a circle or ellipse from `start` on, backwards if `sweep` is negative. */
 export function arcOf(conic: Conic, start: number, sweep: number): Segment {
   const [from, ahead] = [pointOn(conic, start), pointOn(conic, start + (Math.sign(sweep) * TURN) / 4)];

@@ -6,9 +6,11 @@ import type { IfcFile, Line } from '../../ifc-file.ts';
 import { axesOf, directionOf, pointOf, required, vectorOf, X } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { figure, isTrue, listIn, references, typeName } from '../../step/attributes.ts';
-import { angleOn, anglesOf, arcBetween, arcThrough } from './conics.ts';
-import { arcOf, ellipse, polyline, transformed, TURN, type Conic, type Path } from './path.ts';
-import { backwards, between, parameterAt, spanOf, type Curve } from './spans.ts';
+import { splineOf } from './b-spline.ts';
+import { anglesOf, arcBetween, arcThrough } from './conics.ts';
+import { fitArcs } from './fit-arcs.ts';
+import { angleOn, arcOf, ellipse, polyline, transformed, TURN, type Conic, type Path } from './path.ts';
+import { backwards, parameterAt, partOf, spanOf, type Curve } from './spans.ts';
 
 /** The open file, and its units. */
 export interface Source {
@@ -23,10 +25,13 @@ const CLEARLY_NEARER = 1e-3;
 
 export const pathOf = (source: Source, attribute: unknown): Path => curveOf(source, attribute);
 
-export function curveOf(source: Source, attribute: unknown, depth = 0): Curve {
+/** `read` counts the segments on the way, since curves that hold one another many times over have no end of them. */
+export function curveOf(source: Source, attribute: unknown, depth = 0, read = { segments: 0 }): Curve {
   const { file } = source;
   const curve = required(file, attribute, 'IfcCurve');
   const className = file.classOf(curve.expressID);
+  if (depth > LIMITS.depth || read.segments > LIMITS.segments) throw new Unsupported(className);
+  const within = (inner: unknown): Curve => curveOf(source, inner, depth + 1, read);
   const counted = (path: Path): Curve => path.map((segment) => ({ ...segment, span: 1 }));
   let segments: Curve = [];
   if (className === 'IfcPolyline')
@@ -34,17 +39,35 @@ export function curveOf(source: Source, attribute: unknown, depth = 0): Curve {
   else if (className === 'IfcIndexedPolyCurve') segments = counted(indexedPath(file, curve));
   else if (className === 'IfcCircle' || className === 'IfcEllipse')
     segments = [{ ...arcOf(conicOf(file, curve), 0, TURN), span: TURN / source.radians }];
-  else if (className === 'IfcTrimmedCurve') segments = trimmed(source, curve, depth);
-  else if (className === 'IfcCompositeCurve' && depth < LIMITS.depth) segments = composite(source, curve, depth);
+  else if (className === 'IfcTrimmedCurve') segments = trimmed(source, curve, within);
+  else if (curve.ControlPointsList) segments = spline(file, curve, []).curve;
+  else if (curve.Curve3D) segments = within(curve.Curve3D);
+  else if (file.isA(curve.expressID, 'IfcCompositeCurve')) segments = composite(file, curve, within);
   if (segments.length === 0) throw new Unsupported(className);
+  read.segments += segments.length;
   return segments;
 }
 
+/** Its own parameter is `start` where the curve's is 0. Between arcs the two keep in step, so `cuts` lie between arcs. */
+export function spline(file: IfcFile, line: Line, cuts: number[]): { curve: Curve; start: number } {
+  const { basis, at } = splineOf(file, line);
+  const { from, to } = basis;
+  const stops = new Set([from, to, ...basis.corners, ...cuts.filter((cut) => cut > from && cut < to)]);
+  return {
+    curve: fitArcs(
+      at,
+      [...stops].sort((a, b) => a - b),
+      basis.joints,
+    ),
+    start: from,
+  };
+}
+
 /** A segment that meets its neighbour with the wrong end is turned, whatever its sense is said to be. */
-function composite(source: Source, { Segments }: Line, depth: number): Curve {
-  const parts = source.file.follow(Segments).map(({ ParentCurve, SameSense, Placement, ParamLength }) => {
+function composite(file: IfcFile, { Segments }: Line, within: (curve: unknown) => Curve): Curve {
+  const parts = file.follow(Segments).map(({ ParentCurve, SameSense, Placement, ParamLength }) => {
     if (Placement) throw new Unsupported('IfcCurveSegment');
-    const parent = curveOf(source, ParentCurve, depth + 1);
+    const parent = within(ParentCurve);
     const rate = (figure(ParamLength) ?? spanOf(parent)) / spanOf(parent) || 1;
     const segments = parent.map((segment) => ({ ...segment, span: rate * segment.span }));
     return isTrue(SameSense) ? segments : backwards(segments);
@@ -72,7 +95,11 @@ function indexedPath(file: IfcFile, { Points, Segments }: Line): Path {
   });
 }
 
-function trimmed(source: Source, { BasisCurve, Trim1, Trim2, SenseAgreement }: Line, depth: number): Curve {
+function trimmed(
+  source: Source,
+  { BasisCurve, Trim1, Trim2, SenseAgreement }: Line,
+  within: (curve: unknown) => Curve,
+): Curve {
   const { file } = source;
   const basis = required(file, BasisCurve, 'IfcTrimmedCurve');
   const trims = [Trim1, Trim2].map(listIn);
@@ -94,15 +121,15 @@ function trimmed(source: Source, { BasisCurve, Trim1, Trim2, SenseAgreement }: L
     const segment = arcBetween(conic, angles, isTrue(SenseAgreement));
     return [{ ...segment, span: segment.arc!.sweep / source.radians }];
   }
-  if (depth > LIMITS.depth) throw new Unsupported('IfcTrimmedCurve');
-  const whole = curveOf(source, BasisCurve, depth + 1);
-  const [from, to] = values.map((value, end) => value ?? parameterAt(whole, points[end]));
-  const [low, high] = [Math.min(from, to), Math.max(from, to)];
-  const rises = from < to;
-  // Trims that run against the sense lead past the end of a closed curve.
-  const wraps = rises !== isTrue(SenseAgreement) && distance(whole[0].from, whole.at(-1)!.to) === 0;
-  const part = wraps ? [...between(whole, high, Infinity), ...between(whole, 0, low)] : between(whole, low, high);
-  return rises === wraps ? backwards(part) : part;
+  const cuts = values.filter((value) => value !== null);
+  const { curve, start } = basis.ControlPointsList
+    ? spline(file, basis, cuts)
+    : { curve: within(BasisCurve), start: 0 };
+  // Exporters disagree on where the parameter of a curve starts that is trimmed already.
+  const [from, to] = values.map((value, end) =>
+    byPoint(end) && (value === null || basis.BasisCurve) ? parameterAt(curve, points[end]!) : (value ?? NaN) - start,
+  );
+  return Number.isFinite(from + to) ? partOf(curve, from, to, isTrue(SenseAgreement)) : [];
 }
 
 export function conicOf(file: IfcFile, { expressID, Position, Radius, SemiAxis1, SemiAxis2 }: Line): Conic {

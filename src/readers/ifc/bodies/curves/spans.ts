@@ -1,9 +1,9 @@
 /** Cuts a curve by its parameter. */
 import { sumOf } from '../../../../geometry/maths/lists.ts';
-import { add, distance, dot, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import { distance } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { Unsupported } from '../../placements/unsupported.ts';
-import { arcOf, reversed, type Segment } from './path.ts';
+import { resolutionOf } from './flatten.ts';
+import { arcOf, nearestShare, pointAlong, reversed, type Path, type Segment } from './path.ts';
 
 /** A path whose segments each know how much of the curve's parameter they take. */
 export type Curve = (Segment & { span: number })[];
@@ -21,22 +21,34 @@ export function between(curve: Curve, from: number, to: number): Curve {
     const [a, b] = [from, to].map((parameter) => Math.min(1, Math.max(0, (parameter - start) / span)));
     start += span;
     if (!(b > a)) return [];
-    const along = (share: number): Vec3 => add(scale(segment.from, 1 - share), scale(segment.to, share));
-    const part = arc ? arcOf(arc, a * arc.sweep, (b - a) * arc.sweep) : { from: along(a), to: along(b) };
+    const part = arc
+      ? arcOf(arc, a * arc.sweep, (b - a) * arc.sweep)
+      : { from: pointAlong(segment, a), to: pointAlong(segment, b) };
     return { ...part, span: (b - a) * span };
   });
 }
 
-/** Where a curve of straight segments comes nearest to a point. */
-export function parameterAt(curve: Curve, point: Vec3 | null): number {
-  if (!point || curve.some(({ arc }) => arc)) throw new Unsupported('IfcTrimmedCurve');
+export const isClosed = (path: Path): boolean => distance(path[0].from, path.at(-1)!.to) <= resolutionOf(path);
+
+/** The way from one parameter to another. A closed curve has two, and all of it lies between ends that are the same. */
+export function partOf(curve: Curve, from: number, to: number, forwards: boolean): Curve {
+  if (!isClosed(curve)) return from < to ? between(curve, from, to) : backwards(between(curve, to, from));
+  if (!forwards) return backwards(partOf(curve, to, from, true));
+  const part = from < to ? between(curve, from, to) : [...between(curve, from, Infinity), ...between(curve, 0, to)];
+  return resolutionOf(part) > 0 ? part : curve;
+}
+
+/** Where a curve comes nearest to a point. If it `goesOn`, that may be beyond its ends. */
+export function parameterAt(curve: Curve, point: Vec3, goesOn = false): number {
   let [start, parameter, least] = [0, 0, Infinity];
-  for (const { from, to, span } of curve) {
-    const way = subtract(to, from);
-    const share = Math.min(1, Math.max(0, dot(subtract(point, from), way) / dot(way, way)));
-    const gap = distance(point, add(from, scale(way, share)));
-    if (gap < least) [parameter, least] = [start + share * span, gap];
-    start += span;
-  }
+  const search = (i: number, low: number, high: number): number => nearestShare(curve[i], point, low, high);
+  curve.forEach((segment, i) => {
+    const share = search(i, 0, 1);
+    const gap = distance(point, pointAlong(segment, share));
+    const isBeyond = goesOn && (share === 0 ? i === 0 : share === 1 && i === curve.length - 1);
+    if (gap < least)
+      [parameter, least] = [start + (isBeyond ? search(i, -Infinity, Infinity) : share) * segment.span, gap];
+    start += segment.span;
+  });
   return parameter;
 }

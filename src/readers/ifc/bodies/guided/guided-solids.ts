@@ -2,18 +2,19 @@
 import { IDENTITY, multiply, translation, type Matrix } from '../../../../geometry/maths/matrix.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import type { Line } from '../../ifc-file.ts';
+import type { IfcFile, Line } from '../../ifc-file.ts';
 import { axesOf, buildAxes, columnOf, directionOf, required, vectorOf, Z } from '../../placements/axes.ts';
 import type { BasisCurve } from '../../placements/basis-curve.ts';
 import { isParameter } from '../../placements/curve-segment.ts';
 import { intervalOf, type Station } from '../../placements/stretch.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { figure } from '../../step/attributes.ts';
+import { figure, references } from '../../step/attributes.ts';
+import { directrixOf } from '../curves/directrix.ts';
 import type { Source } from '../curves/read-curve.ts';
 import type { Fineness } from '../curves/flatten.ts';
 import { loft, sectionOf, type Section } from '../parametric/loft.ts';
 import { areaOf, regionsOf, type Region } from '../parametric/profiles.ts';
-import { meshVolume } from '../parametric/sweeps.ts';
+import { meshVolume, sweepAlong } from '../parametric/sweeps.ts';
 import { pieceOf, type Piece } from '../piece.ts';
 import { ringsAlong } from './rings-along.ts';
 
@@ -51,20 +52,42 @@ function lofted(region: Region, section: Section, rings: Vec3[][], position: Mat
   return pieceOf({ mesh, doubt, hasArcs }, multiply(position, translation(...origin)));
 }
 
+/** Whether a curve has a spline or an ellipse in it, as no alignment does. */
+function isFreeForm(file: IfcFile, curve: Line): boolean {
+  const reached = new Set([curve.expressID]);
+  for (const id of reached) {
+    if (file.isA(id, 'IfcBSplineCurve') || file.isA(id, 'IfcEllipse')) return true;
+    const { Segments, ParentCurve, BasisCurve } = file.line(id);
+    for (const part of references([Segments, ParentCurve, BasisCurve])) reached.add(part);
+  }
+  return false;
+}
+
 /** The profile's x points towards the reference. One that is derived from the directrix also leans with its cant. */
 const sweep =
   (leans: boolean): Builder =>
   (source, solid, curveAt, fineness) => {
     const { file } = source;
-    const curve = curveAt(required(file, solid.Directrix, 'IfcCurve').expressID);
+    const reference = directionOf(file, solid.FixedReference);
+    if (!reference) throw new Unsupported(file.classOf(solid.expressID));
+    const directrix = required(file, solid.Directrix, 'IfcCurve');
+    if (isFreeForm(file, directrix)) {
+      const path = directrixOf(source, solid);
+      return regionsOf(source, solid.SweptArea, fineness).map((region) =>
+        pieceOf(
+          sweepAlong(region, path, fineness, () => reference),
+          axesOf(file, solid.Position),
+        ),
+      );
+    }
+    const curve = curveAt(directrix.expressID);
     const [from, to] = [solid.StartParam, solid.EndParam].map((measure, end) => {
       const value = figure(measure);
       if (value === null) return end * curve.length || 0;
       // Before IFC 4X3 it can only be a parameter, and so does not name its type.
       return isParameter(measure) || file.schema !== 'IFC4X3' ? curve.distanceAt(value) : value;
     });
-    const reference = directionOf(file, solid.FixedReference);
-    if (!reference || !(to > from && to < Infinity)) throw new Unsupported(file.classOf(solid.expressID));
+    if (!(to > from && to < Infinity)) throw new Unsupported(file.classOf(solid.expressID));
     const axesAt = (along: number): Matrix => {
       const station = curve.at(along);
       return axesAlong(station, reference, leans ? (station.roll ?? 0) : 0);

@@ -11,6 +11,7 @@ import { flatten, type Fineness } from '../curves/flatten.ts';
 import { arcOf, polyline, rounded, TURN } from '../curves/path.ts';
 import { regionOf, regionsOf, type Region } from './profiles.ts';
 import { ring } from './standard-profiles.ts';
+import { sweptOnSurface } from './surface-sweep.ts';
 import { extrude, revolve, sweepAlong, type Swept } from './sweeps.ts';
 
 type Builder = (source: Source, solid: Line, fineness: Fineness) => Swept[];
@@ -92,6 +93,7 @@ export const PARAMETRIC_SOLIDS: Record<string, Builder> = {
   IfcRevolvedAreaSolidTapered: revolution,
   IfcSweptDiskSolid: sweptDisk,
   IfcSweptDiskSolidPolygonal: sweptDisk,
+  IfcSurfaceCurveSweptAreaSolid: sweptOnSurface,
   IfcBlock: (_, solid, fineness) => [extrude(base(solid), [0, 0, size(solid.ZLength)], fineness)],
   IfcRightCircularCylinder: (_, { Radius, Height }, fineness) => [
     extrude(regionOf(ring(size(Radius), 0)), [0, 0, size(Height)], fineness),

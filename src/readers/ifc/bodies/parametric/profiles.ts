@@ -1,7 +1,6 @@
 /** Reads IFC's profiles as regions of the XY plane. */
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { IDENTITY, type Matrix } from '../../../../geometry/maths/matrix.ts';
-import { cross, scale } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { LIMITS } from '../../../limits.ts';
 import { axesOf, frame, operatorOf, required, Y, Z } from '../../placements/axes.ts';
@@ -66,8 +65,8 @@ export const areaOf = (region: Region): number => sumOf(region, (loop) => areaMo
 
 /** A strip along a line, with mitred corners and square ends. Its area is its thickness times the line's length. */
 function strip(line: Path, thickness: number, fineness: Fineness): Path[] {
-  const across = (way: Vec3): Vec3[] => [-1, 1].map((side) => scale(cross(Z, way), (side * thickness) / 2));
-  const { rings, closed } = ringsAlong(line, across, fineness);
+  const across = [-1, 1].map((side): Vec3 => [0, (-side * thickness) / 2, 0]);
+  const { rings, closed } = ringsAlong(line, across, fineness, () => Z);
   const [right, left] = [0, 1].map((side) => rings.map((ring) => ring[side]));
   if (!closed) return [polyline(right.concat(left.reverse()))];
   const loops = [right, left].map((corners) => joined(polyline(corners), true));

@@ -1,6 +1,8 @@
-/** Carries the corners of a section along a path, without twisting, and with mitres where the path has a corner. */
+/** Carries the corners of a section along a path, with mitres where the path has a corner. */
+import { transformPoint } from '../../../../geometry/maths/matrix.ts';
 import { add, cross, distance, dot, length, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
+import { buildAxes } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { areaKeeping, chordsFor, flatten, resolutionOf, type Fineness } from '../curves/flatten.ts';
 import { isCircular, joined, lengthOf, pointOn, polyline, TURN, type Path, type Segment } from '../curves/path.ts';
@@ -8,7 +10,7 @@ import { isCircular, joined, lengthOf, pointOn, polyline, TURN, type Path, type 
 /** A path that turns back more sharply than this cosine has no mitre. */
 const HAIRPIN = -0.99;
 
-/** The share of its size within which a section must come back to itself, for a closed path to be joined up. */
+/** The share of its size within which a section has not twisted. Only then is a closed path joined up. */
 const UNTWISTED = 1e-4;
 
 /** Radians under which segments meet without a corner. A smaller kink changes a bend's volume by less than 0.01 %. */
@@ -26,18 +28,31 @@ interface Station {
   widen?: (corner: Vec3) => Vec3;
 }
 
-/** `section` gives the corners about the origin, square to a direction. The last ring of a `closed` path leads to the first. */
+/** Where a section's x axis points, given a point of the path and the path's direction. It need not be square to that. */
+export type Steering = (point: Vec3, way: Vec3) => Vec3;
+
+/**
+ * `corners` lie in the XY plane. Without `steering`, they twist as little as they can. The last ring of a `closed` path leads
+ * to the first.
+ */
 export function ringsAlong(
   path: Path,
-  section: (way: Vec3) => Vec3[],
+  corners: Vec3[],
   fineness: Fineness,
-): { rings: Vec3[][]; closed: boolean } {
+  steering?: Steering,
+): { rings: Vec3[][]; closed: boolean; twisted: boolean } {
   const stations = stationsOf(path, fineness);
   const [first, last] = [stations[0], stations.at(-1)!];
-  const start = section(first.after);
-  let [offsets, way] = [start, first.after];
+  const across = (point: Vec3, way: Vec3): Vec3[] => {
+    const axes = buildAxes([0, 0, 0], way, steering ? normalize(steering(point, way)) : null);
+    return corners.map((corner) => transformPoint(axes, corner));
+  };
+  const start = across(first.point, first.after);
+  let [offsets, way, twisted] = [start, first.after, false];
   const rings = stations.map((station) => {
-    offsets = turned(offsets, way, station.before);
+    const carried = turned(offsets, way, station.before);
+    offsets = steering ? across(station.point, station.before) : carried;
+    twisted ||= offsets !== carried && !areAlike(offsets, carried);
     const ring = ringAt(station, offsets);
     [offsets, way] = [turned(offsets, station.before, station.after), station.after];
     return ring;
@@ -45,10 +60,13 @@ export function ringsAlong(
   const closed =
     distance(first.point, last.point) <= resolutionOf(path) &&
     dot(way, first.after) >= HAIRPIN &&
-    turned(offsets, way, first.after).every((offset, i) => distance(offset, start[i]) <= UNTWISTED * length(offset));
-  if (!closed) return { rings, closed };
-  return { rings: [ringAt({ ...last, after: first.after }, offsets), ...rings.slice(1, -1)], closed };
+    areAlike(turned(offsets, way, first.after), start);
+  if (!closed) return { rings, closed, twisted };
+  return { rings: [ringAt({ ...last, after: first.after }, offsets), ...rings.slice(1, -1)], closed, twisted };
 }
+
+const areAlike = (a: Vec3[], b: Vec3[]): boolean =>
+  a.every((offset, i) => distance(offset, b[i]) <= UNTWISTED * length(offset));
 
 function stationsOf(path: Path, fineness: Fineness): Station[] {
   const segments = bendsAndLines(path, fineness);

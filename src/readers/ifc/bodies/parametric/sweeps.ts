@@ -1,21 +1,22 @@
 /** Meshes a region as it is extruded, revolved or swept along a path, and works out the same volume by formula. */
 import { allFaces, integrate } from '../../../../geometry/maths/integrals.ts';
 import { sumOf } from '../../../../geometry/maths/lists.ts';
-import { transformPoint } from '../../../../geometry/maths/matrix.ts';
 import { add, cross, dot, normalize, pointAt, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
-import { buildAxes, Z } from '../../placements/axes.ts';
+import { Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { areaKeeping, chordsFor, isFull, type Fineness } from '../curves/flatten.ts';
 import { loft, sectionOf, type Section } from './loft.ts';
 import { areaMoments, joined, lengthOf, pointOn, polyline, TURN, type Path } from '../curves/path.ts';
 import { areaOf, type Region } from './profiles.ts';
-import { ringsAlong } from './rings.ts';
+import { ringsAlong, type Steering } from './rings.ts';
 
 /** A mesh that is closed and wound outwards, and by how much its volume may differ from the formula's. */
 export interface Swept {
   mesh: Required<Mesh>;
   doubt: number;
+  /** The cause of that, unless it is the profile or the formula. */
+  note?: string;
   /** Some of its outline or its path is an arc. */
   hasArcs: boolean;
 }
@@ -28,6 +29,9 @@ const ON_AXIS = 1e-9;
 
 /** A taper is not kept between the rings of a revolution, so it gets so many times more of them. */
 const TAPER_RINGS = 4;
+
+/** So fine that the chords of a path are as long as it is. */
+const FINEST = { sag: 0 };
 
 export function meshVolume({ positions, indices }: Required<Mesh>): number {
   return integrate(allFaces(positions, new Int32Array(indices)), pointAt(positions, 0)).volume;
@@ -112,16 +116,30 @@ export function revolve(
   return witnessed(loft(section, rings, { closed, twisted: end !== undefined }), region, section, sweep * moment, true);
 }
 
-/** Along a path through the region's centroid. */
-export function sweepAlong(region: Region, path: Path, fineness: Fineness): Swept {
+/** Without `steering`, the path must lead through the region's centroid. */
+export function sweepAlong(region: Region, path: Path, fineness: Fineness, steering?: Steering): Swept {
   const section = sectionOf(region, fineness);
-  const across = (way: Vec3): Vec3[] => {
-    const axes = buildAxes([0, 0, 0], way, null);
-    return section.points.map((point) => transformPoint(axes, point));
-  };
-  const { rings, closed } = ringsAlong(path, across, fineness);
-  const mesh = loft(section, rings, { closed });
+  const { rings, closed, twisted } = ringsAlong(path, section.points, fineness, steering);
+  const mesh = loft(section, rings, { closed, twisted });
+  const area = areaOf(region);
+  if (steering) {
+    const centroid = scale(region.map((loop) => areaMoments(loop).moment).reduce(add), 1 / area);
+    return witnessed(
+      mesh,
+      region,
+      section,
+      area * wayOf(centroid, path, steering),
+      path.some(({ arc }) => arc),
+    );
+  }
   // Segments may miss each other sideways, which adds no length, or leave a gap, which does.
-  const [least, most] = [path, joined(path, false)].map((segments) => areaOf(region) * sumOf(segments, lengthOf));
+  const [least, most] = [path, joined(path, false)].map((segments) => area * sumOf(segments, lengthOf));
   return witnessed(mesh, region, section, Math.min(most, Math.max(least, Math.abs(meshVolume(mesh)))));
+}
+
+/** How far a point of a section moves forwards. By Pappus, the volume is the area times that way of the centroid. */
+function wayOf(point: Vec3, path: Path, steering: Steering): number {
+  const { rings, closed } = ringsAlong(path, [[0, 0, 0], point], FINEST, steering);
+  const steps = rings.map((ring, i) => ring.map((corner, k) => subtract(corner, rings.at(i - 1)![k])));
+  return sumOf(steps.slice(closed ? 0 : 1), ([ofPath, ofPoint]) => dot(normalize(ofPath), ofPoint));
 }

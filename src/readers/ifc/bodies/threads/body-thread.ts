@@ -8,4 +8,4 @@ const task = workerData as BodyTask;
 const { buffer, byteOffset, length } = task.text;
 const file = new IfcFile(Buffer.from(buffer, byteOffset, length), task.index);
 const reader = await bodyReader({ file, metres: task.metres, radians: task.radians });
-for await (const claim of readClaims(reader, task)) parentPort!.postMessage(claim);
+for (const claim of readClaims(reader, task)) parentPort!.postMessage(claim);

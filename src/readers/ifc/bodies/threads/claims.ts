@@ -21,10 +21,7 @@ export type Claim = [product: number, body: Body | null][];
 /** Few enough for all threads to end at about the same time. */
 const AT_ONCE = 16;
 
-export async function* readClaims({ bodyOf }: BodyReader, { products, claimed }: Work): AsyncGenerator<Claim> {
-  for (let start; (start = Atomics.add(claimed, 0, AT_ONCE)) < products.length;) {
-    const claim: Claim = [];
-    for (const product of products.slice(start, start + AT_ONCE)) claim.push([product, await bodyOf(product)]);
-    yield claim;
-  }
+export function* readClaims({ bodyOf }: BodyReader, { products, claimed }: Work): Generator<Claim> {
+  for (let start; (start = Atomics.add(claimed, 0, AT_ONCE)) < products.length;)
+    yield products.slice(start, start + AT_ONCE).map((product) => [product, bodyOf(product)]);
 }

@@ -52,7 +52,7 @@ async function* claimsOfAll(source: Source, reader: BodyReader, due: Set<number>
       ),
   );
   try {
-    for await (const claim of readClaims(reader, work)) {
+    for (const claim of readClaims(reader, work)) {
       await pauseIfDue();
       yield* [claim, ...arrived.splice(0)];
     }
@@ -62,7 +62,7 @@ async function* claimsOfAll(source: Source, reader: BodyReader, due: Set<number>
     for (const thread of threads) void thread.terminate();
   }
   // These were claimed by a thread that broke down.
-  for (const product of due) yield [[product, await reader.bodyOf(product)]];
+  for (const product of due) yield [[product, reader.bodyOf(product)]];
 }
 
 function startThreads({ file, metres, radians }: Source, work: Work): Worker[] {

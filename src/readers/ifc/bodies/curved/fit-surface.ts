@@ -1,0 +1,70 @@
+/** Sets a surface against the edges of its face. Revit's extruded surfaces often lie elsewhere, while its edges are right. */
+import { sumOf } from '../../../../geometry/maths/lists.ts';
+import { cross, distance, dot, length, normalize, subtract } from '../../../../geometry/maths/vector.ts';
+import type { Vec3 } from '../../../../geometry/types.ts';
+import { lengthOf, pointAlong, TURN, type Path, type Segment } from '../curves/path.ts';
+import type { Surface, UV } from '../surfaces/surface.ts';
+import { extruded } from '../surfaces/swept-surfaces.ts';
+import { pathAround, type Loop } from './edges.ts';
+
+/** The share of the way round a face within which its edges lie on its surface. */
+const ON_SURFACE = 2e-5;
+
+/** The sine under which an edge runs along a direction. */
+const ALONG = 1e-4;
+
+/** The most straight edges that are tried as the direction of an extrusion, the longest first. */
+const MOST_TRIES = 2;
+
+/** The share of the way round a face by which edges that lie off a surface tell that it is not theirs at all. */
+const ELSEWHERE = 0.02;
+
+export interface Fit {
+  /** Null if the face is to be filled as a flat one. */
+  surface: Surface | null;
+  /** How far the true face may lie from that. */
+  stray: number;
+  /** Some edges are chords of the surface, as where an exporter gives a polyline for a curve. */
+  hasChords: boolean;
+}
+
+/** The stated surface, or an extrusion of the face's own edges if they lie nearer to that. Only a stated extrusion has an `axis`. */
+export function fittedSurface(stated: Surface, loops: Loop[], axis: Vec3 | null): Fit {
+  const paths = loops.map(pathAround);
+  const segments = paths.flat();
+  const around = sumOf(segments, lengthOf);
+  const fitOf = (surface: Surface): Fit => {
+    let [place, stray, sag]: [UV | undefined, number, number] = [undefined, 0, 0];
+    const gapAt = (point: Vec3): number => distance(point, surface.at(...(place = surface.locate(point, place))));
+    for (const segment of segments) {
+      const [atEnd, within] = [0, 0.37].map((share) => gapAt(pointAlong(segment, share)));
+      stray = Math.max(stray, atEnd, segment.arc ? within : 0);
+      sag = Math.max(sag, within);
+    }
+    if (!(sag + stray <= ELSEWHERE * around)) return { surface: null, stray: around / TURN, hasChords: false };
+    return { surface, stray: stray > ON_SURFACE * around ? stray : 0, hasChords: sag > ON_SURFACE * around };
+  };
+  let best = fitOf(stated);
+  const lines = segments.filter(({ arc }) => !arc).sort((a, b) => lengthOf(b) - lengthOf(a));
+  const directions = lines.slice(0, MOST_TRIES).map(({ from, to }) => normalize(subtract(to, from)));
+  for (const direction of axis ? [axis, ...directions] : []) {
+    const section = best.stray > 0 ? longestRun(paths[0], direction) : [];
+    const fit = section.length > 0 ? fitOf(extruded(section, direction)) : best;
+    if (fit.stray < best.stray) best = fit;
+  }
+  return best;
+}
+
+/** Seen along the direction of an extrusion, the outline of a face on it goes along its section and back. */
+function longestRun(outline: Path, direction: Vec3): Path {
+  const across = (segment: Segment, from: number, to: number): Vec3 =>
+    cross(direction, subtract(pointAlong(segment, to), pointAlong(segment, from)));
+  const segments = outline.filter((segment) => length(across(segment, 0, 0.5)) > ALONG * lengthOf(segment));
+  const turns = [...segments.keys()].filter(
+    (i) => dot(across(segments.at(i - 1)!, 0.99, 1), across(segments[i], 0, 0.01)) < 0,
+  );
+  const twice = segments.concat(segments);
+  const runs = turns.map((start, i) => twice.slice(start, turns[i + 1] ?? turns[0] + segments.length));
+  const width = (run: Path): number => sumOf(run, (segment) => length(across(segment, 0, 0.5)));
+  return runs.reduce((widest, run) => (width(run) > width(widest) ? run : widest), []);
+}

@@ -1,0 +1,71 @@
+/** Meshes faces that share edges. Each edge is cut into chords once, for both of its faces, so that they leave no crack. */
+import { coordinatesOf, cross, distance, length, subtract } from '../../../../geometry/maths/vector.ts';
+import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
+import { Unsupported } from '../../placements/unsupported.ts';
+import { cornersOf, isFull, resolutionOf, type Fineness } from '../curves/flatten.ts';
+import { arcOf } from '../curves/path.ts';
+import { addFace } from '../faceted/add-face.ts';
+import type { Edge, Loop } from './edges.ts';
+import { fillFace } from './fill-face.ts';
+import { outlinesOf } from './outlines.ts';
+import type { Face } from './read-faces.ts';
+
+export interface Meshed {
+  mesh: Required<Mesh>;
+  /** The volume between the faces and those of their edges that lie off them. */
+  doubt: number;
+  /** The file's flags alone have told which part of its surface some face takes. */
+  restsOnFlags: boolean;
+}
+
+export function meshFaces(faces: Face[], fineness: Fineness): Meshed {
+  const chords = new Map<Edge, Vec3[]>();
+  const pointsOf = (loop: Loop): Vec3[] =>
+    loop.flatMap(({ edge, forwards }) => {
+      const inner = chords.get(edge) ?? chords.set(edge, innerPoints(edge, fineness)).get(edge)!;
+      return forwards ? [edge.from, ...inner] : [edge.to, ...inner.toReversed()];
+    });
+
+  // A point is one object wherever it is used.
+  const vertices = new Map<Vec3, number>();
+  const vertexOf = (point: Vec3): number => vertices.get(point) ?? vertices.set(point, vertices.size).size - 1;
+  const indices: number[] = [];
+  let [doubt, restsOnFlags] = [0, false];
+  for (const { loops, surface, className, isUpright, stray, hasChords } of faces) {
+    const rims = loops.map(pointsOf);
+    const layout = surface && outlinesOf(surface, rims, isUpright, fineness);
+    if (surface && !layout) throw new Unsupported(className);
+    restsOnFlags ||= layout?.restsOnFlags ?? false;
+    const points = layout ? fillFace(layout.surface, layout.outlines, fineness, hasChords) : fillFlat(rims);
+    for (let i = 0; i < points.length; i += 3) {
+      const [a, b, c] = points.slice(i, i + 3);
+      if (a !== b && b !== c && c !== a) indices.push(vertexOf(a), vertexOf(b), vertexOf(c));
+      if (stray > 0) doubt += (stray * length(cross(subtract(b, a), subtract(c, a)))) / 2;
+    }
+  }
+  const mesh = { positions: coordinatesOf([...vertices.keys()]), indices: new Uint32Array(indices) };
+  return { mesh, doubt, restsOnFlags };
+}
+
+/** Those between its ends. They lie just off the curve, so that the chords enclose as much as it does. */
+function innerPoints({ from, to, path }: Edge, fineness: Fineness): Vec3[] {
+  const apart = resolutionOf(path);
+  // The chords of a full turn have no end on the curve.
+  const halves = path.flatMap((segment) => {
+    const { arc } = segment;
+    return arc && isFull(arc.sweep) ? [0, 1].map((half) => arcOf(arc, (half * arc.sweep) / 2, arc.sweep / 2)) : segment;
+  });
+  const points = halves.flatMap((segment) => cornersOf(segment, 'area', fineness));
+  const ends = [from, to, path.at(-1)?.to ?? to];
+  return points.filter(
+    (point, i) => i > 0 && [points[i - 1], ...ends].every((other) => distance(point, other) > apart),
+  );
+}
+
+function fillFlat(loops: Vec3[][]): Vec3[] {
+  const points = loops.flat();
+  const corners: number[] = [];
+  let count = 0;
+  addFace(coordinatesOf(points), loops.map((loop) => loop.map(() => count++)), corners); // prettier-ignore
+  return corners.map((corner) => points[corner]);
+}

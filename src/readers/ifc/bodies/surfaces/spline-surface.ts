@@ -1,0 +1,120 @@
+/** B-spline surfaces, rational or not. */
+import { boxSize, distance, dot, length, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import { roughBoundsOf } from '../../../../geometry/outlines/extent.ts';
+import { coordinatesOf } from '../../../../geometry/maths/vector.ts';
+import type { Vec3 } from '../../../../geometry/types.ts';
+import type { IfcFile, Line } from '../../ifc-file.ts';
+import { Unsupported } from '../../placements/unsupported.ts';
+import { figure, listIn } from '../../step/attributes.ts';
+import { Basis, blend, controlPoints, figuresIn, isValid, unweighted } from '../curves/b-spline.ts';
+import { quarterTurned, type Surface, type UV } from './surface.ts';
+
+/** The share of a surface's size within which two of its sides are one, or a side is a point. */
+const SAME_POINT = 1e-5;
+
+/** Along each parameter, the search for a point starts from the nearest of about so many. */
+const SEEDS = { fewest: 8, most: 48 };
+
+/** As shares of a parameter's range: the step that slopes are taken over, and one that ends the search. */
+const [SLOPE_STEP, SETTLED] = [1e-6, 1e-7];
+
+/** Newton's method takes about four. */
+const MOST_STEPS = 20;
+
+export function splineSurface(file: IfcFile, line: Line): Surface {
+  const weights = listIn(line.WeightsData);
+  const rows = listIn(line.ControlPointsList).map((row, i) =>
+    controlPoints(file, row, line.WeightsData && (weights[i] ?? [])),
+  );
+  const basisOf = (letter: string, count: number): Basis | null =>
+    Basis.of(
+      figure(line[`${letter}Degree`]) ?? NaN,
+      figuresIn(line[`${letter}Knots`]),
+      figuresIn(line[`${letter}Multiplicities`]),
+      count,
+    );
+  const [alongU, alongV] = [basisOf('U', rows.length), basisOf('V', rows[0]?.length)];
+  if (!alongU || !alongV || !rows.every((row) => row.length === rows[0].length && isValid(row)))
+    throw new Unsupported(file.classOf(line.expressID));
+
+  const bases = [alongU, alongV];
+  const inRange = (u: number, v: number): Vec3 => {
+    const inRow = alongV.at(v);
+    return unweighted(blend(alongU.at(u), (i) => blend(inRow, (k) => rows[i][k])));
+  };
+  const [us, vs] = bases.map(seedsOf);
+  const seeds = us.flatMap((u) => vs.map((v) => ({ place: [u, v] as UV, point: inRange(u, v) })));
+  const size = length(
+    boxSize(roughBoundsOf([{ mesh: { positions: coordinatesOf(seeds.map(({ point }) => point)) } }])),
+  );
+  const meet = (a: Vec3[], b: Vec3[]): boolean => a.every((point, i) => distance(point, b[i]) < SAME_POINT * size);
+  const sides = [
+    (u: number): Vec3[] => vs.map((v) => inRange(u, v)),
+    (v: number): Vec3[] => us.map((u) => inRange(u, v)),
+  ];
+  // The flags that say so are often wrong.
+  const periods = bases.map(({ from, to }, k) => (meet(sides[k](from), sides[k](to)) ? to - from : 0)) as UV;
+  const [uPoles, vPoles] = bases.map(({ from, to }, k) =>
+    [from, to].filter(
+      (end) => meet(sides[k](end), sides[k](end).toReversed()) && meet(sides[k](end).slice(1), sides[k](end)),
+    ),
+  );
+
+  const wrapped = (value: number, k: number): number =>
+    periods[k] ? value - periods[k] * Math.floor((value - bases[k].from) / periods[k]) : value;
+  const at = (u: number, v: number): Vec3 => inRange(wrapped(u, 0), wrapped(v, 1));
+  const locate = (point: Vec3, near?: UV): UV => {
+    const gap = (place: UV): number => distance(at(...place), point);
+    const onward = near && descend(at, bases, periods, point, near);
+    if (onward && gap(onward) < SAME_POINT * size) return onward;
+    const seed = seeds.reduce((best, each) =>
+      distance(each.point, point) < distance(best.point, point) ? each : best,
+    );
+    const afresh = descend(at, bases, periods, point, seed.place);
+    return onward && gap(onward) <= gap(afresh) + SAME_POINT * size ? onward : afresh;
+  };
+  const surface = { at, locate, periods, poles: vPoles };
+  return uPoles.length > vPoles.length ? quarterTurned(surface, uPoles.map((u) => -u).reverse()) : surface;
+}
+
+/** Between the knots, where a surface has no pole. */
+function seedsOf({ from, to, joints }: Basis): number[] {
+  const ends = [from, ...joints, to];
+  const count = Math.min(SEEDS.most, Math.max(SEEDS.fewest, 2 * ends.length));
+  return Array.from({ length: count }, (_, i) => {
+    const place = ((i + 0.5) / count) * (ends.length - 1);
+    const k = Math.floor(place);
+    return ends[k] + (place - k) * (ends[k + 1] - ends[k]);
+  });
+}
+
+/** By the method of Gauss and Newton, within the surface's range. A step that leads away from the point is halved. */
+function descend(at: Surface['at'], bases: Basis[], periods: UV, point: Vec3, start: UV): UV {
+  const ranges = bases.map(({ from, to }) => to - from);
+  const held = (place: number[]): UV =>
+    place.map((value, k) => (periods[k] ? value : Math.min(bases[k].to, Math.max(bases[k].from, value)))) as UV;
+  let place = held(start);
+  let here = at(...place);
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const [a, b] = [0, 1].map((k) => {
+      const by = (place[k] < bases[k].from + ranges[k] / 2 ? 1 : -1) * SLOPE_STEP * ranges[k];
+      return scale(subtract(at(place[0] + (1 - k) * by, place[1] + k * by), here), 1 / by);
+    });
+    const rest = subtract(point, here);
+    const [aa, ab, bb, ra, rb] = [dot(a, a), dot(a, b), dot(b, b), dot(rest, a), dot(rest, b)];
+    const both = [ra * bb - rb * ab, rb * aa - ra * ab].map((value) => value / (aa * bb - ab * ab));
+    const isFree = held(place.map((value, k) => value + both[k])).map((value, k) => Math.abs(value - place[k]) > 0);
+    // At a side or a pole, each parameter is searched by itself.
+    let move = isFree.every(Boolean) ? both : [ra / aa || 0, rb / bb || 0];
+    for (; ; move = move.map((value) => value / 2)) {
+      const next = held(place.map((value, k) => value + move[k]));
+      if (!next.some((value, k) => Math.abs(value - place[k]) > SETTLED * ranges[k] && Number.isFinite(move[k])))
+        return place;
+      const there = at(...next);
+      if (!(distance(there, point) < length(rest))) continue;
+      [place, here] = [next, there];
+      break;
+    }
+  }
+  return place;
+}
