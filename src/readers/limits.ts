@@ -12,13 +12,18 @@ export const LIMITS = {
   unpackedSize: 1024 * MIB,
   /** Triangles of a model, each placement counted. */
   triangles: 200_000_000,
+  /** Placed meshes of an IFC model. */
+  parts: 2_000_000,
   /** Elements of a model. */
   elements: 2_000_000,
-  /** Segments of one curve, or regions of one profile, with those of each part counted wherever it is used. */
+  /** Segments of one IFC curve or profile, with those of each part counted wherever it is used. */
   segments: 500_000,
   /** Levels of a hierarchy. */
   depth: 256,
 };
+
+/** It refuses the whole model, where another error might fail only a row. */
+export class OverLimit extends InputError {}
 
 /** Refuses `amount` past a limit. Call it before allocating for that amount. */
 export function checkLimit(limit: Exclude<keyof typeof LIMITS, 'segments'>, amount: number): void {
@@ -28,8 +33,9 @@ export function checkLimit(limit: Exclude<keyof typeof LIMITS, 'segments'>, amou
     fileSize: `it is larger than the limit of ${most / MIB} MiB`,
     unpackedSize: `it unpacks to more than the limit of ${most / MIB} MiB`,
     triangles: `it has more than the limit of ${formatCount(most)} triangles`,
+    parts: `it has more than the limit of ${formatCount(most)} placed solids`,
     elements: `it has more than the limit of ${formatCount(most)} elements`,
     depth: `its objects are nested deeper than the limit of ${most} levels`,
   };
-  throw new InputError(causes[limit]);
+  throw new OverLimit(causes[limit]);
 }

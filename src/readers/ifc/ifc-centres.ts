@@ -5,7 +5,7 @@ import { roughBoundsOf } from '../../geometry/outlines/extent.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { SourceElement } from '../../model/source.ts';
-import type { Source } from './bodies/parametric/curves.ts';
+import type { Source } from './bodies/curves/read-curve.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import { unlessDamaged } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';

@@ -13,6 +13,7 @@ import { explicitPieces, type CurvedShells } from './faceted/explicit-pieces.ts'
 import { GUIDED_SOLIDS } from './guided/guided-solids.ts';
 import type { Source } from './curves/read-curve.ts';
 import type { Fineness } from './curves/flatten.ts';
+import { checkSize, mappedItems, sizeReader, totalOf, type Size } from './item-sizes.ts';
 import { PARAMETRIC_SOLIDS } from './parametric/parametric-solids.ts';
 import { meshVolume } from './parametric/sweeps.ts';
 import { pieceOf, placed, type Piece } from './piece.ts';
@@ -36,6 +37,8 @@ const WITHOUT_FACES = [
 export class ItemReader {
   /** Names each mesh by the item that it was made for. */
   readonly keys = new Map<Mesh, string>();
+  /** Without placing any. */
+  readonly sizeOf: (item: number) => Size;
   private readonly known = new Map<number, Piece[]>();
   /** The items that are being read. */
   private readonly above = new Set<number>();
@@ -48,6 +51,7 @@ export class ItemReader {
     private readonly cutter: Cutter,
   ) {
     this.curveAt = basisCurveReader(source.file, source.radians);
+    this.sizeOf = sizeReader(source.file, (item) => this.piecesOf(item));
   }
 
   piecesOf(item: number): Piece[] {
@@ -75,7 +79,7 @@ export class ItemReader {
     if (Object.hasOwn(GUIDED_SOLIDS, className))
       return GUIDED_SOLIDS[className](this.source, file.line(item), this.curveAt, this.fineness);
     if (className === 'IfcMappedItem') return this.mapped(file.line(item));
-    if (className === 'IfcCsgSolid') return this.within(file.line(item).TreeRootExpression);
+    if (className === 'IfcCsgSolid') return this.piecesOfAll(references(file.line(item).TreeRootExpression));
     if (file.isA(item, 'IfcBooleanResult')) return this.combined(file.line(item));
     if (WITHOUT_FACES.some((name) => file.isA(item, name))) return [];
     const pieces = explicitPieces(file, item, this.curved);
@@ -83,8 +87,9 @@ export class ItemReader {
     return pieces;
   }
 
-  private within(attribute: unknown): Piece[] {
-    return references(attribute).flatMap((item) => this.piecesOf(item));
+  piecesOfAll(items: number[]): Piece[] {
+    checkSize(totalOf(items.map(this.sizeOf)));
+    return items.flatMap((item) => this.piecesOf(item));
   }
 
   private parametric(solid: Line, className: string): Piece[] {
@@ -98,8 +103,8 @@ export class ItemReader {
 
   private mapped({ MappingSource, MappingTarget }: Line): Piece[] {
     const { file } = this.source;
-    const { MappingOrigin, MappedRepresentation } = required(file, MappingSource, 'IfcMappedItem');
-    const pieces = this.within(required(file, MappedRepresentation, 'IfcRepresentationMap').Items);
+    const { MappingOrigin } = required(file, MappingSource, 'IfcMappedItem');
+    const pieces = this.piecesOfAll(mappedItems(file, MappingSource));
     return placed(pieces, multiply(operatorOf(file, MappingTarget), axesOf(file, MappingOrigin)));
   }
 

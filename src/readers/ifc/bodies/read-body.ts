@@ -2,13 +2,17 @@
 import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
 import type { Part } from '../../../geometry/types.ts';
+import { OverLimit } from '../../limits.ts';
 import { remembered, type IfcFile, type Line } from '../ifc-file.ts';
 import { placementReader } from '../placements/object-placement.ts';
+import { readOnce } from '../placements/read-once.ts';
 import { readAs, Unsupported } from '../placements/unsupported.ts';
 import { references, text } from '../step/attributes.ts';
 import { curvedShell } from './curved/curved-shell.ts';
 import { Cutter } from './cuts/boolean-operations.ts';
+import { toolFinder } from './cuts/near-tools.ts';
 import type { CurvedShells } from './faceted/explicit-pieces.ts';
+import { checkSize, totalOf } from './item-sizes.ts';
 import { ItemReader } from './items.ts';
 import type { Source } from './curves/read-curve.ts';
 import { TURN } from './curves/path.ts';
@@ -68,11 +72,11 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
   const openings = file.relations('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
   const wholes = file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
 
+  const itemsOf = (product: number, barred: string[]): number[] =>
+    bodyShapes(file, file.line(product).Representation, barred).flatMap(({ Items }) => references(Items));
   const ownPieces = (product: number, items: ItemReader, barred: string[]): Piece[] => {
-    const { Representation, ObjectPlacement } = file.line(product);
-    const pieces = bodyShapes(file, Representation, barred).flatMap(({ Items }) =>
-      references(Items).flatMap((item) => items.piecesOf(item)),
-    );
+    const { ObjectPlacement } = file.line(product);
+    const pieces = items.piecesOfAll(itemsOf(product, barred));
     return pieces.length > 0
       ? placed(
           pieces,
@@ -80,27 +84,37 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
         )
       : [];
   };
-  /** An opening in a whole goes through its parts. One that is only for reference has been cut already. */
-  const toolsOf = (product: number, items: ItemReader): Piece[] => {
+  /** An opening that is only for reference has been cut already. */
+  const openingsOf = (holder: number, items: ItemReader): Piece[][] =>
+    (openings.get(holder) ?? []).map((id) => ownPieces(id, items, [...AIR, 'Reference']));
+  const finders = new Map(
+    [exact, coarse].map((items) => [items, readOnce(file, (whole) => toolFinder(openingsOf(whole, items)))]),
+  );
+  /** An opening in a whole goes through its parts. */
+  const cutBody = (product: number, solids: Piece[], items: ItemReader): Piece[] => {
     const holders = new Set([product]);
     for (const holder of holders) for (const whole of wholes.get(holder) ?? []) holders.add(whole);
-    return [...holders]
-      .flatMap((id) => openings.get(id) ?? [])
-      .flatMap((id) => ownPieces(id, items, [...AIR, 'Reference']));
+    const above = [...holders].filter((id) => id !== product && openings.has(id));
+    const ofWholes = above.flatMap((whole) => finders.get(items)!(whole)(solids));
+    return cutter.subtract(solids, [...openingsOf(product, items).flat(), ...ofWholes]);
   };
+  const withProjections = (product: number): number[] => [product, ...(projections.get(product) ?? [])];
   const solidsOf = (product: number, items: ItemReader): Piece[] =>
-    [product, ...(projections.get(product) ?? [])].flatMap((id) => ownPieces(id, items, AIR));
+    withProjections(product).flatMap((id) => ownPieces(id, items, AIR));
   const volumeOf = (pieces: Piece[]): number =>
     sumOf(pieces, ({ mesh, transform }) => Math.abs(meshVolume(mesh) * determinant(transform))) * metres ** 3;
 
+  let spent = totalOf([]);
   const read = (product: number): Body | null => {
     const names = file.follow(file.follow(file.line(product).Representation)[0]?.Representations).map(nameOf);
+    spent = totalOf([spent, ...withProjections(product).flatMap((id) => itemsOf(id, AIR).map(exact.sizeOf))]);
+    checkSize(spent);
     const solids = solidsOf(product, exact);
     if (solids.length === 0)
       return bodyShapes(file, file.line(product).Representation, AIR).some((shape) => nameOf(shape) === 'Body')
         ? failed('no-solid')
         : null;
-    const pieces = cutter.subtract(solids, toolsOf(product, exact));
+    const pieces = cutBody(product, solids, exact);
     if (pieces.length === 0) return failed('no-solid');
     return {
       parts: pieces.map(({ mesh, transform, items }) => ({
@@ -121,13 +135,14 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
       try {
         return readAs('IfcProductRepresentation', () => read(product));
       } catch (error) {
+        if (error instanceof OverLimit) throw error;
         // One bad element never stops the rest. An error that we did not foresee is not blamed on the file.
         return failed('not-meshed', error instanceof Unsupported ? `shape:${error.className}` : 'internal-error');
       }
     },
     roundVolumeOf(product, volumeWithArcs) {
       try {
-        const pieces = cutter.subtract(solidsOf(product, coarse), toolsOf(product, coarse));
+        const pieces = cutBody(product, solidsOf(product, coarse), coarse);
         return (volumeWithArcs - volumeOf(pieces)) / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN);
       } catch (error) {
         // With few sides, the two ends of a taper may no longer pair up.

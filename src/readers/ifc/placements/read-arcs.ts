@@ -1,5 +1,7 @@
 /** Reads curves made of lines and arcs: polylines, circles, and indexed, trimmed and composite curves. */
+import { sumOf } from '../../../geometry/maths/lists.ts';
 import { add, scale } from '../../../geometry/maths/vector.ts';
+import { LIMITS } from '../../limits.ts';
 import type { IfcFile, Line } from '../ifc-file.ts';
 import { figure, isFalse, listIn, references, text, typeName } from '../step/attributes.ts';
 import { advanced, distanceTo, polyline, reversed, straight, through, turnedBack, type Arc } from './arcs.ts';
@@ -68,7 +70,11 @@ export function arcReader(file: IfcFile, radians: number): (id: number) => Arc[]
         return [{ point, tangent, bend: scale(x, -1 / radius), length: TURN * radius, span: TURN / radians }];
       }
       case 'IfcCompositeCurve':
-        return references(curve.Segments).flatMap(arcsAt);
+      case 'Ifc2DCompositeCurve': {
+        const parts = references(curve.Segments).map(arcsAt);
+        if (sumOf(parts, ({ length }) => length) > LIMITS.segments) throw new Unsupported(className);
+        return parts.flat();
+      }
       case 'IfcCompositeCurveSegment': {
         const arcs = arcsAt(required(file, curve.ParentCurve, className).expressID);
         return isFalse(curve.SameSense) ? reversed(arcs) : arcs;

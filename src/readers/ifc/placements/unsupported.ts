@@ -1,5 +1,6 @@
 /** Says that a file uses a class, or a form of it, that we cannot follow. */
 import { InputError } from '../../../model/input-error.ts';
+import { OverLimit } from '../../limits.ts';
 
 export class Unsupported extends Error {
   override name = 'Unsupported';
@@ -14,6 +15,6 @@ export function readAs<T>(className: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new Unsupported(className) : error;
+    throw error instanceof InputError && !(error instanceof OverLimit) ? new Unsupported(className) : error;
   }
 }

@@ -1,20 +1,24 @@
 /** Cuts the flat faces of a brep or a face set into triangles. */
+import { BoxTree } from '../../../../geometry/maths/box-tree.ts';
 import { sumOf } from '../../../../geometry/maths/lists.ts';
-import { fan, sumOfNormals, triangulate, vectorArea } from '../../../../geometry/maths/triangulate.ts';
+import { fan, sumOfNormals, vectorArea } from '../../../../geometry/maths/triangulate.ts';
 import {
   add,
   between,
+  boxSize,
   cross,
   distance,
-  distanceBetween,
   dot,
+  emptyBox,
+  growBox,
   length,
   normalize,
   pointAt,
   scale,
   subtract,
 } from '../../../../geometry/maths/vector.ts';
-import type { Vec3 } from '../../../../geometry/types.ts';
+import type { Box, Vec3 } from '../../../../geometry/types.ts';
+import { fillLoops } from './fill-loops.ts';
 
 /** The share of a face's area that its triangles may miss by rounding. */
 const SAME_AREA = 1e-6;
@@ -25,8 +29,6 @@ const JUST_INSIDE = 1e-4;
 interface Loop {
   vertices: number[];
   normal: Vec3;
-  /** The farthest that a vertex is from the first. */
-  reach: number;
   /** Null if it is a hole itself. */
   holes: number[][] | null;
 }
@@ -41,7 +43,7 @@ export function addFace(points: ArrayLike<number>, bounds: number[][], corners: 
 
 /** Loops that cross cannot be cut into triangles. Fans overlap, but close the face and give the right volume. */
 function fill(points: ArrayLike<number>, loops: number[][]): number[] {
-  const triangles = triangulate(points, loops);
+  const triangles = fillLoops(points, loops);
   if (loops.length === 1 && triangles.length === 3 * (loops[0].length - 2)) return triangles;
   const fans = loops.flatMap(fan);
   const [found, wanted] = [sumOfNormals(points, triangles), sumOfNormals(points, fans)];
@@ -54,18 +56,30 @@ function sortLoops(points: ArrayLike<number>, bounds: number[][]): number[][][] 
     .map((vertices): Loop => ({
       vertices,
       normal: vectorArea(points, vertices),
-      reach: vertices.reduce((most, vertex) => Math.max(most, distanceBetween(points, vertices[0], vertex)), 0),
       holes: [],
     }))
     .sort((a, b) => length(b.normal) - length(a.normal));
+  const tree = BoxTree.of(largestFirst.map(({ vertices }) => boxAround(points, vertices)));
   largestFirst.forEach((loop, i) => {
     const probe = probeIn(points, loop);
-    const around = largestFirst.findLast((other, k) => k < i && holds(points, other, probe));
+    let innermost = -1;
+    tree.along(probe, probe, 0, (k) => {
+      if (k < i && k > innermost && holds(points, largestFirst[k], probe)) innermost = k;
+    });
+    const around = largestFirst[innermost] as Loop | undefined;
     if (!around?.holes) return;
     around.holes.push(dot(around.normal, loop.normal) > 0 ? loop.vertices.toReversed() : loop.vertices);
     loop.holes = null;
   });
   return largestFirst.flatMap(({ vertices, holes }) => (holes ? [[vertices, ...holes]] : []));
+}
+
+/** With room for a hole that is not quite in the loop's plane. */
+function boxAround(points: ArrayLike<number>, vertices: number[]): Box {
+  const box = emptyBox();
+  for (const vertex of vertices) growBox(box, ...pointAt(points, vertex));
+  const room = length(boxSize(box)) / 4;
+  return box.map((value, i) => value + (i < 3 ? -room : room)) as Box;
 }
 
 /** A point just inside a loop's longest side. One on the loop would not do, since a hole may touch its outline. */
@@ -78,8 +92,6 @@ function probeIn(points: ArrayLike<number>, { vertices, normal }: Loop): Vec3 {
 
 /** The angles under which its sides are seen from a point add up to a full turn within it, and to none outside. */
 function holds(points: ArrayLike<number>, outer: Loop, probe: Vec3): boolean {
-  // In a perforated plate, this spares each hole a look at every side of all the others.
-  if (distance(pointAt(points, outer.vertices[0]), probe) > 2 * outer.reach) return false;
   const axis = normalize(outer.normal);
   const spokes = outer.vertices.map((vertex) => subtract(pointAt(points, vertex), probe));
   const turns = spokes.map((spoke, i) =>

@@ -1,10 +1,11 @@
 /** Makes a closed mesh from a section through a solid, placed at several stations. */
 import { allFaces, integrate } from '../../../../geometry/maths/integrals.ts';
-import { fan, triangulate } from '../../../../geometry/maths/triangulate.ts';
+import { fan } from '../../../../geometry/maths/triangulate.ts';
 import { add, coordinatesOf, distance, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { flatten, type Fineness } from '../curves/flatten.ts';
+import { fillLoops } from '../faceted/fill-loops.ts';
 import { areaOf, type Region } from './profiles.ts';
 
 /** The corners of a region's loops in one list, and triangles that fill it. */
@@ -34,9 +35,9 @@ export function sectionOf(region: Region, fineness: Fineness): Section {
   const area = areaIn(fans);
   const isSound = (cap: number[]): boolean =>
     Math.abs(areaIn(cap) / area - 1) < SAME_AREA && cap.length === 3 * (points.length + 2 * loops.length - 4);
-  let cap = triangulate(flat, loops);
+  let cap = fillLoops(flat, loops);
   // Where the corners of several loops are in line, triangles may pass some of them by, which would leave a seam.
-  if (!isSound(cap)) cap = triangulate(coordinatesOf(nudged(points, NUDGE * Math.sqrt(Math.abs(area)))), loops);
+  if (!isSound(cap)) cap = fillLoops(coordinatesOf(nudged(points, NUDGE * Math.sqrt(Math.abs(area)))), loops);
   // An outline that crosses itself cannot be cut into triangles. Fans keep its winding, for the check by rays to judge.
   return isSound(cap)
     ? { points, loops, cap, strayArea: 0 }

@@ -15,15 +15,23 @@ import { STANDARD_PROFILES } from './standard-profiles.ts';
 /** Closed paths: an outline, counter-clockwise, and its holes, clockwise. */
 export type Region = Path[];
 
-export function regionsOf(source: Source, attribute: unknown, fineness: Fineness, depth = 0): Region[] {
+/** `read` counts segments, as it does for a curve. */
+export function regionsOf(
+  source: Source,
+  attribute: unknown,
+  fineness: Fineness,
+  depth = 0,
+  read = { segments: 0 },
+): Region[] {
   const { file } = source;
   const profile = required(file, attribute, 'IfcProfileDef');
   const className = file.classOf(profile.expressID);
-  if (depth > LIMITS.depth) throw new Unsupported(className);
-  const within = (inner: unknown): Region[] => regionsOf(source, inner, fineness, depth + 1);
+  if (depth > LIMITS.depth || read.segments > LIMITS.segments) throw new Unsupported(className);
+  const within = (inner: unknown): Region[] => regionsOf(source, inner, fineness, depth + 1, read);
   const placed = (loops: Path[], m: Matrix): Region => {
     const region = regionOf(loops.map((loop) => transformed(loop, m)));
     if (region.length === 0 || !(areaOf(region) > 0)) throw new Unsupported(className);
+    read.segments += sumOf(region, ({ length }) => length);
     return region;
   };
 

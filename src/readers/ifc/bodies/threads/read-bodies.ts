@@ -4,9 +4,9 @@ import { pauseIfDue } from '../../../../common/time-slices.ts';
 import { triangleCount } from '../../../../geometry/mesh.ts';
 import type { Mesh } from '../../../../geometry/types.ts';
 import { distPath } from '../../../dist-path.ts';
-import { checkLimit } from '../../../limits.ts';
 import { extraThreadsFor } from '../../../threads.ts';
 import type { Source } from '../curves/read-curve.ts';
+import { checkSize } from '../item-sizes.ts';
 import type { BodyReader } from '../read-body.ts';
 import { readClaims, type BodyTask, type Claim, type Work } from './claims.ts';
 
@@ -24,13 +24,15 @@ export async function* readBodies(
 ): AsyncGenerator<Claim[number]> {
   const due = new Set(products);
   const meshes = new Map<string, Mesh>();
-  let triangles = 0;
+  const spent = { parts: 0, triangles: 0 };
   for await (const claim of claimsOfAll(source, reader, due)) {
     for (const [product, body] of claim) {
       for (const part of body?.parts ?? []) {
         if (part.key) part.mesh = meshes.get(part.key) ?? meshes.set(part.key, part.mesh).get(part.key)!;
-        checkLimit('triangles', (triangles += triangleCount(part.mesh)));
+        spent.parts++;
+        spent.triangles += triangleCount(part.mesh);
       }
+      checkSize(spent);
       due.delete(product);
       yield [product, body];
     }
