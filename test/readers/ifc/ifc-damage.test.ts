@@ -22,8 +22,8 @@ function house(w) {
   w.opening(wall, [w.shape(w.box([2, 1, 1, 3, 3, 2]))]);
   madeOf(w, w.state(wall, ['NetVolume', 2.2]), 'Concrete');
   const outline = w.polyline([0.0005, 0], [1.0005, 0], [1.0005, 1], [0.0005, 1], [0.0005, 0]);
-  const parts = [w.extruded(w.outlined(outline), 0.5), w.box([5, 0, 0, 6, 1, 1])].map((item) =>
-    w.product([w.shape(item)], { className: 'IfcSlab', name: 'Part; #1=A(/*' }),
+  const parts = [w.extruded(w.outlined(outline), 0.5), w.add('IfcFacetedBrep', w.boxShell([5, 0, 0, 6, 1, 1]))].map(
+    (item) => w.product([w.shape(item)], { className: 'IfcSlab', name: 'Part; #1=A(/*' }),
   );
   w.aggregate(w.product([], { className: 'IfcElementAssembly' }), ...parts);
   const beam = w.product([w.shape(w.mapped(w.definition(w.boxFaceSet([0, 0, 0, 1, 0.5, 0.5])), { at: [0, 9, 0] }))]);

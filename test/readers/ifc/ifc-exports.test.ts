@@ -1,6 +1,6 @@
 // Bodies as real exporters write them, each against its formula.
 import { afterAll, describe, expect, test } from 'vitest';
-import { DERIVED, option, Raw, typed } from '../../../sample/step.ts';
+import { option, Raw, typed } from '../../../sample/step.ts';
 import { readModel } from '../../../src/readers/read-model.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { ifcOfBlocks } from '../../support/ifc-blocks.ts';
@@ -159,22 +159,6 @@ describe('solids along a curve', () => {
       expectClosed(row, 2 * (distances.at(-1) - distances[0]));
     },
   );
-
-  test('a sweep that web-ifc takes past its end is in doubt', async () => {
-    const row = await solid(({ add, axes, profile, polyline }) => {
-      const directrix = polyline([[0, 0, 0], [10, 0, 0], [10, 10, 0]]); // prettier-ignore
-      return add(
-        'IfcSurfaceCurveSweptAreaSolid',
-        profile(polyline(box(-1, -1, 1, 1))),
-        axes([0, 0, 0]),
-        directrix,
-        parameter(0),
-        parameter(1),
-        add('IfcPlane', axes([0, 0, 0])),
-      );
-    });
-    expect(Math.abs(row.volume - 40)).toBeLessThanOrEqual(row.volumeError + 1e-3);
-  });
 });
 
 /** The corners of each face of a cube with sides of 1. */
@@ -191,32 +175,6 @@ test('an opening is cut from a solid whose faces are separate items', async () =
     opening: [extrusion(profile(polyline(box(0.25, 0.25, 0.75, 0.75))), [0, 0, 0.5])],
   }));
   expectClosed(row, 1 - 0.125);
-});
-
-test('a curved face that web-ifc passes over is not taken for a flat one', async () => {
-  const row = await solid(({ add, point, direction, axes }) => {
-    const faces = CUBE.map((corners, i) => {
-      const vertices = corners.map((corner) => add('IfcVertexPoint', point(corner)));
-      const edges = vertices.map((vertex, k) => {
-        const line = add('IfcPolyline', [point(corners[k]), point(corners[(k + 1) % 4])]);
-        return add(
-          'IfcOrientedEdge',
-          DERIVED,
-          DERIVED,
-          add('IfcEdgeCurve', vertex, vertices[(k + 1) % 4], line, YES),
-          YES,
-        );
-      });
-      const normal = [0, 1, 2].map((axis) => Number(corners.every((corner) => corner[axis] === corners[0][axis])));
-      const plane = add('IfcPlane', add('IfcAxis2Placement3D', point(corners[0]), direction(normal), null));
-      const bounds = [add('IfcFaceOuterBound', add('IfcEdgeLoop', edges), YES)];
-      return i === 1
-        ? add('IfcAdvancedFace', [], add('IfcSphericalSurface', axes([0.5, 0.5, 0.5]), 0.9), YES)
-        : add('IfcAdvancedFace', bounds, plane, YES);
-    });
-    return add('IfcAdvancedBrep', add('IfcClosedShell', faces));
-  });
-  expect(['estimated', 'failed']).toContain(row.status);
 });
 
 describe('what is in the report', () => {

@@ -39,6 +39,7 @@ const REFERRING = new RegExp(
   `(${[
     'Placement|PlacementRelTo|^(Cartesian)?Position|Location|Origin|^Axis\\d?|Direction|MappingSource|MappingTarget',
     'Representations?|Items|Operand|SweptArea|Curves?|Voids|Profiles|Points|Polygon|Bounds?|Faces|Coordinates',
+    'Outer|^Edge(Start|End|Element|List)|Geometry|Surface|PointsList|Segments|Boundary',
     'Objects?|Elements?|RelatingType|Definition|Material|MaterialLayers|Properties|Quantities|Units?',
   ].join('|')})$`,
 );

@@ -18,7 +18,12 @@ export interface Edge {
   isAllOrNothing?: boolean;
 }
 
-export type Loop = { edge: Edge; forwards: boolean }[];
+interface Step {
+  edge: Edge;
+  forwards: boolean;
+}
+
+export type Loop = Step[];
 
 export const pathAround = (loop: Loop): Path =>
   loop.flatMap(({ edge: { from, to, path }, forwards }) => {
@@ -48,8 +53,21 @@ export function loopReader(source: Source): (bound: Line) => Loop {
           forwards: !isFalse(Orientation),
         }))
       : corners.map((to, i) => ({ edge: { from: corners.at(i - 1)!, to, path: [] }, forwards: true }));
-    return isFalse(Orientation) ? loop.map(({ edge, forwards }) => ({ edge, forwards: !forwards })).reverse() : loop;
+    return isFalse(Orientation) ? linked(loop).map(turned).reverse() : linked(loop);
   };
+}
+
+const turned = ({ edge, forwards }: Step): Step => ({ edge, forwards: !forwards });
+
+/** An edge that meets both of its neighbours with the wrong end is turned, whatever its orientation is said to be. */
+function linked(loop: Loop): Loop {
+  const startOf = ({ edge, forwards }: Step): Vec3 => (forwards ? edge.from : edge.to);
+  const steps = [...loop];
+  steps.forEach((step, i) => {
+    const [before, after] = [startOf(turned(steps.at(i - 1)!)), startOf(steps[(i + 1) % steps.length])];
+    if (before !== after && startOf(step) === after && startOf(turned(step)) === before) steps[i] = turned(step);
+  });
+  return steps;
 }
 
 /** The part of an edge's curve that lies between its ends. */

@@ -19,6 +19,9 @@ const MOST_TRIES = 2;
 /** The share of the way round a face by which edges that lie off a surface tell that it is not theirs at all. */
 const ELSEWHERE = 0.02;
 
+/** The share of a sphere's diameter by which edges should pass its poles. */
+const CLEAR_OF_POLES = 0.15;
+
 export interface Fit {
   /** Null if the face is to be filled as a flat one. */
   surface: Surface | null;
@@ -44,7 +47,7 @@ export function fittedSurface(stated: Surface, loops: Loop[], axis: Vec3 | null)
     if (!(sag + stray <= ELSEWHERE * around)) return { surface: null, stray: around / TURN, hasChords: false };
     return { surface, stray: stray > ON_SURFACE * around ? stray : 0, hasChords: sag > ON_SURFACE * around };
   };
-  let best = fitOf(stated);
+  let best = fitOf(awayFromPoles(stated, segments));
   const lines = segments.filter(({ arc }) => !arc).sort((a, b) => lengthOf(b) - lengthOf(a));
   const directions = lines.slice(0, MOST_TRIES).map(({ from, to }) => normalize(subtract(to, from)));
   for (const direction of axis ? [axis, ...directions] : []) {
@@ -53,6 +56,29 @@ export function fittedSurface(stated: Surface, loops: Loop[], axis: Vec3 | null)
     if (fit.stray < best.stray) best = fit;
   }
   return best;
+}
+
+/** Close by a pole, a short chord goes far round it. Only an edge that ends in a pole is made for it. */
+function awayFromPoles(stated: Surface, segments: Path): Surface {
+  if (!stated.otherMaps) return stated;
+  const clearance = ({ at, poles }: Surface, points: Vec3[]): number => {
+    const tips = poles.map((v) => at(0, v));
+    const nearest = points.reduce(
+      (least, point) => Math.min(least, ...tips.map((tip) => distance(tip, point))),
+      Infinity,
+    );
+    return nearest / distance(tips[0], tips[1]);
+  };
+  const points = segments.flatMap((segment) => Array.from({ length: 32 }, (_, i) => pointAlong(segment, i / 32)));
+  const isMadeForIt =
+    clearance(
+      stated,
+      segments.map(({ from }) => from),
+    ) < ON_SURFACE;
+  if (isMadeForIt || clearance(stated, points) > CLEAR_OF_POLES) return stated;
+  return stated
+    .otherMaps()
+    .reduce((best, map) => (clearance(map, points) > clearance(best, points) ? map : best), stated);
 }
 
 /** Seen along the direction of an extrusion, the outline of a face on it goes along its section and back. */

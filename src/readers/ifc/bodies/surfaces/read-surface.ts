@@ -1,9 +1,9 @@
 /** Reads IFC's curved surfaces. */
-import { transformPoint } from '../../../../geometry/maths/matrix.ts';
+import { transformPoint, type Matrix } from '../../../../geometry/maths/matrix.ts';
 import { add, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
-import { axesOf, columnOf, directionOf, pointOf, required, Z } from '../../placements/axes.ts';
+import { axesOf, buildAxes, columnOf, directionOf, pointOf, required, Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { figure } from '../../step/attributes.ts';
 import { arcOf, polyline, transformed, TURN, type Path } from '../curves/path.ts';
@@ -12,6 +12,9 @@ import { regionsOf } from '../parametric/profiles.ts';
 import { splineSurface } from './spline-surface.ts';
 import type { Surface } from './surface.ts';
 import { extruded, revolved } from './swept-surfaces.ts';
+
+/** Far from the z axis and from each other. */
+const OTHER_AXES: Vec3[] = [[1, 0, 0], [0, 1, 0], [1, 1, 1], [-1, 1, 1], [1, -1, 1], [-1, -1, 1]]; // prettier-ignore
 
 /** The surface that a bounded one is a part of. A face has bounds of its own. */
 export function unbounded(file: IfcFile, attribute: unknown): Line {
@@ -33,21 +36,17 @@ export function surfaceOf(source: Source, line: Line): Surface {
     if (!(value > 0)) throw new Unsupported(className);
     return value;
   };
-  const circle = (centre: Vec3, radius: number): Path => [
-    arcOf({ centre, u: scale(x, radius), v: scale(z, radius) }, 0, TURN),
-  ];
   switch (className) {
     case 'IfcCylindricalSurface': {
       const foot = add(origin, scale(x, size(line.Radius)));
       return revolved(polyline([foot, add(foot, scale(z, size(line.Radius)))]), origin, z);
     }
-    case 'IfcSphericalSurface':
-      return { ...revolved(circle(origin, size(line.Radius)), origin, z), isClosed: true };
+    case 'IfcSphericalSurface': {
+      const ball = (axis: Vec3): Surface => circleTurned(buildAxes(origin, axis, x), 0, size(line.Radius));
+      return { ...ball(z), otherMaps: () => OTHER_AXES.map(turned).map(ball) };
+    }
     case 'IfcToroidalSurface':
-      return {
-        ...revolved(circle(add(origin, scale(x, size(line.MajorRadius))), size(line.MinorRadius)), origin, z),
-        isClosed: true,
-      };
+      return circleTurned(position, size(line.MajorRadius), size(line.MinorRadius));
     case 'IfcSurfaceOfLinearExtrusion':
       return extruded(
         transformed(sweptPath(source, line), position),
@@ -61,6 +60,12 @@ export function surfaceOf(source: Source, line: Line): Surface {
     default:
       throw new Unsupported(className);
   }
+}
+
+/** About the z axis, from which its centre is `major` away. */
+function circleTurned(axes: Matrix, major: number, minor: number): Surface {
+  const circle = arcOf({ centre: [major, 0, 0], u: [minor, 0, 0], v: [0, 0, minor] }, 0, TURN);
+  return { ...revolved(transformed([circle], axes), columnOf(axes, 3), columnOf(axes, 2)), isClosed: true };
 }
 
 function sweptPath(source: Source, { SweptCurve }: Line): Path {

@@ -15,6 +15,8 @@ export interface Surface {
   poles: number[];
   /** It is a whole sphere or torus, so a face may lie on either side of any loop. */
   isClosed?: boolean;
+  /** A sphere can have its poles anywhere. These are the same one with others. */
+  otherMaps?(): Surface[];
 }
 
 /** The same surface with the same normal, where u runs as v did. The caller knows the poles that it has that way. */

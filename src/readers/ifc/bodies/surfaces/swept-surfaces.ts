@@ -68,7 +68,9 @@ export function revolved(path: Path, origin: Vec3, axis: Vec3): Surface {
   const given = trackOf(path);
   const spoke = (point: Vec3): Vec3 => cross(axis, cross(subtract(point, origin), axis));
   const spokes = [0, 0.3, 0.5, 0.8, 1].map((share) => spoke(given.at(share * given.length)));
-  const x = normalize(spokes.reduce((longest, each) => (length(each) > length(longest) ? each : longest)));
+  // A circle about the axis reaches as far to its other side, where it runs the other way. Its start tells the side.
+  const farthest = Math.max(...spokes.map(length));
+  const x = normalize(spokes.find((each) => length(each) >= (1 - MEETS) * farthest) ?? X);
   const y = cross(axis, x);
   // The meridian has its distance from the axis as x, and its height as y.
   const inPlane = (point: Vec3): Vec3 => [length(spoke(point)), dot(subtract(point, origin), axis), 0];
