@@ -69,10 +69,10 @@ function splineOfRevolution(b, degree, profile, knots, swapped = false) {
 const DOME = [[1, 0, 1], [1, 1, Math.SQRT1_2], [0, 1, 1]]; // prettier-ignore
 const ENDS = (times) => [[0, times], [1, times]]; // prettier-ignore
 
-/** A box of 1 by 1, whose top is the saddle z = 1 + xy. */
-function saddle(b, top = b.splineSurface([1, 1], [[[0, 0, 1], [0, 1, 1]], [[1, 0, 1], [1, 1, 2]]], ENDS(2), ENDS(2))) {
+/** A box of 1 by 1, whose top is the saddle z = 1 + rise xy. */
+function saddle(b, rise = 1, top = b.splineSurface([1, 1], [[[0, 0, 1], [0, 1, 1]], [[1, 0, 1], [1, 1, 1 + rise]]], ENDS(2), ENDS(2))) {
   const plan = [[0, 0], [1, 0], [1, 1], [0, 1]];
-  const [low, high] = [plan.map((at) => [...at, 0]), plan.map(([x, y]) => [x, y, 1 + x * y])];
+  const [low, high] = [plan.map((at) => [...at, 0]), plan.map(([x, y]) => [x, y, 1 + rise * x * y])];
   const [lows, highs] = [low, high].map((ring) => ring.map((from, i) => b.straight(from, ring[(i + 1) % 4])));
   const posts = low.map((from, i) => b.straight(from, high[i]));
   const sides = plan.map((_, i) => b.flatFace(low[i], X, [lows[i], posts[(i + 1) % 4], back(highs[i]), back(posts[i])]));
@@ -132,6 +132,7 @@ const SOLIDS = [
   ['an extruded spline', (b) => { const [low, high] = [0, 2].map((z) => b.edge([2, 0, z], [2, 0, z], b.splineCircle((x, y) => [2 * x, y, z]))); return between(b, low, high, 2, b.face(b.drawnOut(b.splineCircle((x, y) => [2 * x, y])), [[low], [back(high)]])); }, [4 * PI, 0, 0, 1]],
   ['a leaning cylinder', (b) => { const [low, high] = [rim(b, 1, 0), b.arc([1, 0, 2], Z, [2, 0, 2])]; return between(b, low, high, 2, b.face(b.drawnOut(b.circle(1), b.axes(), [1, 0, 2]), [[low], [back(high)]])); }, [2 * PI, 0.5, 0, 1]],
   ['a saddle', (b) => saddle(b), [1.25, 8 / 15, 8 / 15, 29 / 45]],
+  ['a saddle that turns by less than a chord', (b) => saddle(b, 0.06), sum([1, 0.5, 0.5, 0.5], [0.015, 2 / 3, 2 / 3, 1 + 0.04 / 3])],
   ['a closed spline surface with a seam', (b) => withSeam(b, splineOfRevolution(b, 1, [[1, 0, 1], [1, 2, 1]], ENDS(2)), [1, 1], 2), cylinder(1, 2)],
   ['a spline dome', (b) => ballAbove(b, 0, splineOfRevolution(b, 2, DOME, ENDS(3))), cap(0)],
   ['a spline dome whose parameters are swapped', (b) => ballAbove(b, 0, splineOfRevolution(b, 2, DOME, ENDS(3), true)), cap(0)],
@@ -222,7 +223,7 @@ describe('what has no one right reading', () => {
   test.each([
     ['a curved face that is missing', (b) => { const [low, high] = [rim(b, 1, 0), rim(b, 1, 2)]; return b.brep(b.flatFace(O, DOWN, [back(low)]), b.face(b.tube(1), [[low], [back(high)]])); }, 2 * PI + cap(0)[0]],
     ['edges that lie a little off their surface', (b) => inHalves(b, b.tube(1.02)), 2 * PI * 1.02 ** 2],
-    ['edges that lie far from their surface', (b) => saddle(b, b.ball(1, b.axes([9, 9, 9]))), 1.25],
+    ['edges that lie far from their surface', (b) => saddle(b, 1, b.ball(1, b.axes([9, 9, 9]))), 1.25],
     ['a quarter of a ball whose flag asks for the rest', (b) => lune(b, b.ball(1), PI / 2, false), wedge(1.5 * PI)[0]],
   ])('%s is estimated, and the bound holds the other reading', async (_, write, other) => {
     const row = await rowOf(write);
@@ -234,9 +235,9 @@ describe('what has no one right reading', () => {
   test.each([
     ['IfcCylindricalSurface', (b) => b.brep(b.face(b.tube(1), [[rim(b, 1, 0)]]))],
     ['IfcSphericalSurface', (b) => b.brep(b.face(b.ball(0), []))],
-    ['IfcBSplineSurfaceWithKnots', (b) => saddle(b, b.splineSurface([1, 1], [[O, X], [Y, Z]], ENDS(3), ENDS(2)))],
+    ['IfcBSplineSurfaceWithKnots', (b) => saddle(b, 1, b.splineSurface([1, 1], [[O, X], [Y, Z]], ENDS(3), ENDS(2)))],
     ['IfcPcurve', (b) => b.brep(b.face(b.ball(1), [[b.edge(X, X, b.add('IfcPcurve', b.ball(1), b.polyline([0, 0], [1, 0])))]]))],
-    ['IfcOffsetCurve3D', (b) => saddle(b, b.lathed(b.add('IfcOffsetCurve3D', b.polyline(O, X), 1, option('F'), b.direction(Z))))],
+    ['IfcOffsetCurve3D', (b) => saddle(b, 1, b.lathed(b.add('IfcOffsetCurve3D', b.polyline(O, X), 1, option('F'), b.direction(Z))))],
   ])('a bad or unknown %s fails by name', async (className, write) => {
     expect(await rowOf(write)).toMatchObject({ status: 'failed', notes: expect.arrayContaining([`shape:${className}`]) });
   });

@@ -1,11 +1,11 @@
 /** Fills the outlines of a curved face with triangles that follow its surface. Their sides are left as they are. */
 import { refine } from 'earcut';
-import { add, cross, dot, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { Fineness } from '../curves/flatten.ts';
 import { addFace } from '../faceted/add-face.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
 import { chartOf } from './chart.ts';
+import { lifted } from './lift.ts';
 import type { Corner } from './unroll.ts';
 
 /** Chords that an edge within a face may be long. It is just more than the diagonal of a square of one chord. */
@@ -23,16 +23,22 @@ const MOST_ROUNDS = 60;
 /** The chords that a straight way counts as. With so few, triangles are long in it, as they should be along a cylinder. */
 const STRAIGHT_CELLS = 0.25;
 
-/** With so many instead, a cylinder has corners within it, which make up for edges that cut across its bend. */
-const WITH_INNER_CORNERS = 6;
+export interface FaceFineness extends Fineness {
+  /** The chords that a straight way counts as, if even a face that bends little is to have corners within it. */
+  across?: number;
+}
 
-/** The points of the triangles, in threes. */
-export function fillFace(surface: Surface, outlines: Corner[][], fineness: Fineness, hasChords: boolean): Vec3[] {
+/** The points of the triangles, in threes, and the volume between those and the surface. */
+export function fillFace(
+  surface: Surface,
+  outlines: Corner[][],
+  fineness: FaceFineness,
+): { points: Vec3[]; missed: number } {
   const corners = outlines.flat();
   const [low, high] = [Math.min, Math.max].map((pick) =>
     corners.reduce(([u, v], { place }): UV => [pick(u, place[0]), pick(v, place[1])], corners[0].place),
   );
-  const chart = chartOf(surface, low, high, fineness, hasChords ? WITH_INNER_CORNERS : STRAIGHT_CELLS);
+  const chart = chartOf(surface, low, high, fineness, fineness.across ?? STRAIGHT_CELLS);
   const plane = corners.flatMap(({ place }, i) => {
     const [x, y] = chart.into(place);
     return [x + NUDGE * Math.cos(i * i), y + NUDGE * Math.sin(i * i), 0];
@@ -49,8 +55,8 @@ export function fillFace(surface: Surface, outlines: Corner[][], fineness: Finen
     const place = chart.outOf([plane[3 * i], plane[3 * i + 1]]);
     corners.push({ point: surface.at(...place), place });
   }
-  const points = lifted(surface, corners, triangles, count);
-  return triangles.map((corner) => points[corner]);
+  const { points, missed } = lifted(surface, corners, triangles, count);
+  return { points: triangles.map((corner) => points[corner]), missed };
 }
 
 const next = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1);
@@ -85,34 +91,4 @@ function halveLongEdges(plane: number[], triangles: number[]): boolean {
     for (const triangle of both) halved.add(triangle);
   }
   return edges.length > 0;
-}
-
-/**
- * Flat triangles cut across a bend. So the corners from `firstFree` on, which no other face shares, are moved off the surface
- * until they enclose what their triangles have cut off. The gaps at the middles of a triangle's sides tell how much that is.
- */
-function lifted(surface: Surface, corners: Corner[], triangles: number[], firstFree: number): Vec3[] {
-  const lacks = corners.map(() => 0);
-  const normals = corners.map((): Vec3 => [0, 0, 0]);
-  for (let i = 0; i < triangles.length; i += 3) {
-    const own = triangles.slice(i, i + 3);
-    const free = own.filter((corner) => corner >= firstFree);
-    if (free.length === 0) continue;
-    const [a, b, c] = own.map((corner) => corners[corner]);
-    // To move one corner by 1 along this adds its square to the volume.
-    const normal = scale(cross(subtract(b.point, a.point), subtract(c.point, a.point)), 1 / 6);
-    const middle = ({ place: p }: Corner, { place: q }: Corner): Vec3 =>
-      surface.at((p[0] + q[0]) / 2, (p[1] + q[1]) / 2);
-    const gaps = add(
-      add(subtract(middle(a, b), a.point), subtract(middle(b, c), b.point)),
-      subtract(middle(c, a), c.point),
-    );
-    for (const corner of free) {
-      lacks[corner] += dot(gaps, normal) / free.length;
-      normals[corner] = add(normals[corner], normal);
-    }
-  }
-  return corners.map(({ point }, i) =>
-    lacks[i] ? add(point, scale(normals[i], lacks[i] / dot(normals[i], normals[i]))) : point,
-  );
 }

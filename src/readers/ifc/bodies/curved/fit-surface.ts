@@ -27,8 +27,6 @@ export interface Fit {
   surface: Surface | null;
   /** How far the true face may lie from that. */
   stray: number;
-  /** Some edges are chords of the surface, as where an exporter gives a polyline for a curve. */
-  hasChords: boolean;
 }
 
 /** The stated surface, or an extrusion of the face's own edges if they lie nearer to that. Only a stated extrusion has an `axis`. */
@@ -37,15 +35,14 @@ export function fittedSurface(stated: Surface, loops: Loop[], axis: Vec3 | null)
   const segments = paths.flat();
   const around = sumOf(segments, lengthOf);
   const fitOf = (surface: Surface): Fit => {
-    let [place, stray, sag]: [UV | undefined, number, number] = [undefined, 0, 0];
-    const gapAt = (point: Vec3): number => distance(point, surface.at(...(place = surface.locate(point, place))));
-    for (const segment of segments) {
-      const [atEnd, within] = [0, 0.37].map((share) => gapAt(pointAlong(segment, share)));
-      stray = Math.max(stray, atEnd, segment.arc ? within : 0);
-      sag = Math.max(sag, within);
+    let [place, stray]: [UV | undefined, number] = [undefined, 0];
+    // A straight edge may be a chord, as where an exporter gives a polyline for a curve.
+    for (const point of segments.flatMap((each) => (each.arc ? [each.from, pointAlong(each, 0.37)] : [each.from]))) {
+      place = surface.locate(point, place);
+      stray = Math.max(stray, distance(point, surface.at(...place)));
     }
-    if (!(sag + stray <= ELSEWHERE * around)) return { surface: null, stray: around / TURN, hasChords: false };
-    return { surface, stray: stray > ON_SURFACE * around ? stray : 0, hasChords: sag > ON_SURFACE * around };
+    if (!(stray <= ELSEWHERE * around)) return { surface: null, stray: around / TURN };
+    return { surface, stray: stray > ON_SURFACE * around ? stray : 0 };
   };
   let best = fitOf(awayFromPoles(stated, segments));
   const lines = segments.filter(({ arc }) => !arc).sort((a, b) => lengthOf(b) - lengthOf(a));

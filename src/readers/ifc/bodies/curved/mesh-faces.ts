@@ -6,7 +6,7 @@ import { cornersOf, isFull, resolutionOf, type Fineness } from '../curves/flatte
 import { arcOf } from '../curves/path.ts';
 import { addFace } from '../faceted/add-face.ts';
 import type { Edge, Loop } from './edges.ts';
-import { fillFace } from './fill-face.ts';
+import { fillFace, type FaceFineness } from './fill-face.ts';
 import { outlinesOf } from './outlines.ts';
 import type { Face } from './read-faces.ts';
 
@@ -14,11 +14,13 @@ export interface Meshed {
   mesh: Required<Mesh>;
   /** The volume between the faces and those of their edges that lie off them. */
   doubt: number;
+  /** The volume between the triangles and their surfaces. */
+  missed: number;
   /** The file's flags alone have told which part of its surface some face takes. */
   restsOnFlags: boolean;
 }
 
-export function meshFaces(faces: Face[], fineness: Fineness): Meshed {
+export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
   const chords = new Map<Edge, Vec3[]>();
   const pointsOf = (loop: Loop): Vec3[] =>
     loop.flatMap(({ edge, forwards }) => {
@@ -30,13 +32,15 @@ export function meshFaces(faces: Face[], fineness: Fineness): Meshed {
   const vertices = new Map<Vec3, number>();
   const vertexOf = (point: Vec3): number => vertices.get(point) ?? vertices.set(point, vertices.size).size - 1;
   const indices: number[] = [];
-  let [doubt, restsOnFlags] = [0, false];
-  for (const { loops, surface, className, isUpright, stray, hasChords } of faces) {
+  let [doubt, missed, restsOnFlags] = [0, 0, false];
+  for (const { loops, surface, className, isUpright, stray } of faces) {
     const rims = loops.map(pointsOf);
     const layout = surface && outlinesOf(surface, rims, isUpright, fineness);
     if (surface && !layout) throw new Unsupported(className);
     restsOnFlags ||= layout?.restsOnFlags ?? false;
-    const points = layout ? fillFace(layout.surface, layout.outlines, fineness, hasChords) : fillFlat(rims);
+    const filled = layout && fillFace(layout.surface, layout.outlines, fineness);
+    const points = filled?.points ?? fillFlat(rims);
+    missed += filled?.missed ?? 0;
     for (let i = 0; i < points.length; i += 3) {
       const [a, b, c] = points.slice(i, i + 3);
       if (a !== b && b !== c && c !== a) indices.push(vertexOf(a), vertexOf(b), vertexOf(c));
@@ -44,7 +48,7 @@ export function meshFaces(faces: Face[], fineness: Fineness): Meshed {
     }
   }
   const mesh = { positions: coordinatesOf([...vertices.keys()]), indices: new Uint32Array(indices) };
-  return { mesh, doubt, restsOnFlags };
+  return { mesh, doubt, missed, restsOnFlags };
 }
 
 /** Those between its ends. They lie just off the curve, so that the chords enclose as much as it does. */

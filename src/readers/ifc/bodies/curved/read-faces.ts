@@ -43,7 +43,7 @@ export function facesOf(source: Source, shell: number): Face[] {
     if (hasOutline && on !== null) lastOn.set(on, loops);
   }
   return faces.map(({ on, loops, isUpright }) => {
-    if (isFlat(on)) return { loops, isUpright, className: 'IfcPlane', surface: null, stray: 0, hasChords: false };
+    if (isFlat(on)) return { loops, isUpright, className: 'IfcPlane', surface: null, stray: 0 };
     const { ExtrudedDirection, Position } = file.line(on!);
     const axis = ExtrudedDirection ? columnOf(axesOf(file, Position), 2) : null;
     return { loops, isUpright, className: file.classOf(on!), ...fittedSurface(surfaceAt(on!), loops, axis) };
