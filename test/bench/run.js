@@ -1,4 +1,4 @@
-// `npm run bench [wait] [peers] [scaling] [memory] [browser]`: all five unless some are named.
+// `npm run bench [wait] [peers] [scaling] [holes] [memory] [browser]`: all six unless some are named.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import loadManifold from 'manifold-3d';
@@ -67,12 +67,12 @@ function memory() {
   });
 }
 
-function browser() {
-  execFileSync(process.execPath, ['--import', 'tsx', script('browser.js')], { stdio: 'inherit' });
-}
+const withTypes = (name) => execFileSync(process.execPath, ['--import', 'tsx', script(name)], { stdio: 'inherit' });
+const holes = () => withTypes('holes.js');
+const browser = () => withTypes('browser.js');
 
 console.log(machine());
-for (const part of [wait, peers, scaling, memory, browser]) {
+for (const part of [wait, peers, scaling, holes, memory, browser]) {
   if (process.argv.length > 2 && !process.argv.includes(part.name)) continue;
   console.log();
   await part();

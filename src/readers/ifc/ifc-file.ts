@@ -1,7 +1,4 @@
-/**
- * An open IFC file: its lines by number and by class, with the names that the schema gives their attributes.
- * web-ifc is not used for this. To load it and to fetch lines out of its WebAssembly took half of the whole wait.
- */
+/** An open IFC file: its lines by number and by class, with the names that the schema gives their attributes. */
 import { append } from '../../geometry/maths/lists.ts';
 import { InputError } from '../../model/input-error.ts';
 import { references, type Attribute } from './step/attributes.ts';

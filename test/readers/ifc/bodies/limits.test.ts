@@ -1,6 +1,7 @@
 // A few lines can stand for more than fits in memory, and a face can have thousands of holes.
 import { expect, test } from 'vitest';
-import { AREA, flag, ifcModel, ifcRows } from '../../../support/ifc-files.ts';
+import { AREA, ifcModel, ifcRows } from '../../../support/ifc-files.ts';
+import { perforated, square, squareHoles } from '../../../support/ifc-holes.ts';
 import { expectNear } from '../../../support/placements.ts';
 
 const CUBE = [0, 0, 0, 1, 1, 1];
@@ -29,26 +30,16 @@ test.each([
   expect(rows.map(({ status }) => status)).toEqual(['failed', 'closed']);
 });
 
-const square = (x, y, side) => [[x, y], [x + side, y], [x + side, y + side], [x, y + side]]; // prettier-ignore
-/** Squares of 1 in a plate of 31 by 31, none of them in its last row. */
-const HOLES = Array.from({ length: 15 * 14 }, (_, i) => [1 + 2 * (i % 15), 1 + 2 * Math.floor(i / 15)]);
+/** Its last row is empty. */
+const PLATE = squareHoles(15 * 14);
+const HOLES = PLATE.holes;
 const AREA_LEFT = 31 ** 2 - HOLES.length;
 const MIDDLE = [15.5, (31 ** 2 * 15.5 - HOLES.length * 14.5) / AREA_LEFT];
-const LOOPS = [square(0, 0, 31), ...HOLES.map(([x, y]) => square(x, y, 1).reverse())];
-
-function plate(w, turn) {
-  const [low, high] = [0, 1].map((z) => LOOPS.map((loop) => loop.map((at) => w.point(turn([...at, z])))));
-  const face = (loops) => w.add('IfcFace', loops.map((loop) => w.add('IfcFaceBound', w.add('IfcPolyLoop', loop), flag(true))));
-  const sides = low.flatMap((loop, i) => loop.map((to, k) => face([[loop.at(k - 1), to, high[i][k], high[i].at(k - 1)]])));
-  return w.add('IfcFacetedBrep', w.add('IfcClosedShell', [face(high), face(low.map((loop) => loop.toReversed())), ...sides]));
-} // prettier-ignore
-
-const profile = (w, loops) => w.extruded(w.outlined(...loops.map((loop) => w.polyline(...loop, loop[0]))), 1);
 
 test.each([
-  ['a profile', (w) => profile(w, LOOPS), [...MIDDLE, 0.5]],
-  ['a level face', (w) => plate(w, (at) => at), [...MIDDLE, 0.5]],
-  ['an upright face', (w) => plate(w, ([x, y, z]) => [y, z, x]), [MIDDLE[1], 0.5, MIDDLE[0]]],
+  ['a profile', (w) => perforated.profile(w, PLATE), [...MIDDLE, 0.5]],
+  ['a level face', (w) => perforated.brep(w, PLATE), [...MIDDLE, 0.5]],
+  ['an upright face', (w) => perforated.brep(w, PLATE, ([x, y, z]) => [y, z, x]), [MIDDLE[1], 0.5, MIDDLE[0]]],
 ])('%s with hundreds of holes has its volume and its area', async (_, write, centroid) => {
   const [row] = await ifcRows((w) => w.product([w.shape(write(w))]));
   expect([row.status, ...row.notes]).toEqual(['closed']);
@@ -56,7 +47,9 @@ test.each([
 });
 
 test('among hundreds of holes, two that cross are still doubted', async () => {
-  const [row] = await ifcRows((w) => w.product([w.shape(profile(w, [...LOOPS, square(1.5, 1.5, 1)]))]));
+  const [row] = await ifcRows((w) =>
+    w.product([w.shape(perforated.profile(w, { loops: [...PLATE.loops, square(1.5, 1.5, 1)] }))]),
+  );
   expect(row.status).toBe('estimated');
   expectNear(row.volume, AREA_LEFT - 0.75, row.volumeError);
 });

@@ -62,7 +62,7 @@ function cellsAlong(surface: Surface, from: UV, to: UV, fineness: Fineness, step
   const points = places.map((place) => surface.at(...place));
   const ways = points.slice(1).map((point, i) => normalize(subtract(point, points[i])));
   const middles = ways.map((_, i) => places[i].map((value, k) => (value + places[i + 1][k]) / 2) as UV);
-  const normals = steps ? middles.map((place) => normalAt(surface, place, steps)) : [];
+  const normals = steps && surface.mayTwist ? middles.map((place) => normalAt(surface, place, steps)) : [];
   const turnAt = (directions: Vec3[], i: number): number => {
     const [a, b] = [directions[i], directions[i + 1]];
     return a && b && length(a) * length(b) > 0 ? distance(a, b) : 0;

@@ -35,8 +35,10 @@ const ROUND = 1e-6;
 export const isCircular = ({ u, v }: Conic): boolean =>
   Math.hypot(dot(u, u) - dot(v, v), 2 * dot(u, v)) < ROUND * dot(u, u);
 
-export const pointOn = ({ centre, u, v }: Conic, t: number, k = 1): Vec3 =>
-  add(centre, add(scale(u, k * Math.cos(t)), scale(v, k * Math.sin(t))));
+export function pointOn({ centre, u, v }: Conic, t: number, k = 1): Vec3 {
+  const a = k * Math.cos(t), b = k * Math.sin(t); // prettier-ignore
+  return [centre[0] + (a * u[0] + b * v[0]), centre[1] + (a * u[1] + b * v[1]), centre[2] + (a * u[2] + b * v[2])];
+}
 
 /** The t of a point on a conic, or off it. Its `u` and `v` need not be square to each other. */
 export function angleOn({ centre, u, v }: Conic, point: Vec3): number {

@@ -73,7 +73,7 @@ export function splineSurface(file: IfcFile, line: Line): Surface {
     const afresh = descend(at, bases, periods, point, seed.place);
     return onward && gap(onward) <= gap(afresh) + SAME_POINT * size ? onward : afresh;
   };
-  const surface = { at, locate, periods, poles: vPoles };
+  const surface = { at, locate, periods, poles: vPoles, mayTwist: true };
   return uPoles.length > vPoles.length ? quarterTurned(surface, uPoles.map((u) => -u).reverse()) : surface;
 }
 

@@ -13,6 +13,8 @@ export interface Surface {
   periods: UV;
   /** The rising values of v at which it shrinks to a point, as a cone does at its tip. */
   poles: number[];
+  /** Its normal may turn along a way that does not bend, as on a saddle. */
+  mayTwist?: boolean;
   /** It is a whole sphere or torus, so a face may lie on either side of any loop. */
   isClosed?: boolean;
   /** A sphere can have its poles anywhere. These are the same one with others. */
@@ -20,7 +22,7 @@ export interface Surface {
 }
 
 /** The same surface with the same normal, where u runs as v did. The caller knows the poles that it has that way. */
-export function quarterTurned({ at, locate, periods }: Surface, poles: number[] = []): Surface {
+export function quarterTurned({ at, locate, periods, mayTwist }: Surface, poles: number[] = []): Surface {
   return {
     at: (u, v) => at(-v, u),
     locate(point, near) {
@@ -29,6 +31,7 @@ export function quarterTurned({ at, locate, periods }: Surface, poles: number[] 
     },
     periods: [periods[1], periods[0]],
     poles,
+    mayTwist,
   };
 }
 

@@ -88,9 +88,13 @@ export function revolved(path: Path, origin: Vec3, axis: Vec3): Surface {
     );
   return {
     at(u, v) {
-      const [radius, height] = track.at(v);
-      const [a, b] = [radius * Math.cos(u), radius * Math.sin(u)];
-      return origin.map((value, k) => value + a * x[k] + b * y[k] + height * axis[k]) as Vec3;
+      const own = track.at(v);
+      const a = own[0] * Math.cos(u), b = own[0] * Math.sin(u), height = own[1]; // prettier-ignore
+      return [
+        origin[0] + a * x[0] + b * y[0] + height * axis[0],
+        origin[1] + a * x[1] + b * y[1] + height * axis[1],
+        origin[2] + a * x[2] + b * y[2] + height * axis[2],
+      ];
     },
     locate: (point) => [Math.atan2(dot(spoke(point), y), dot(spoke(point), x)), track.locate(inPlane(point))],
     periods: [TURN, track.period],
