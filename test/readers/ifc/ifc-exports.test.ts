@@ -147,6 +147,23 @@ describe('solids along a curve', () => {
     expectClosed(row, 2 * 90);
   });
 
+  test('a sectioned surface has its area, from lines or from widths and slopes', async () => {
+    const row = await solid(({ add, polyline }) => {
+      const curve = polyline([[0, 0, 0], [20, 0, 0]]); // prettier-ignore
+      const at = (along) => add('IfcPointByDistanceExpression', metres(along), null, null, null, curve);
+      const slopes = [Math.atan(3 / 4), 0];
+      const sections = [
+        add('IfcOpenCrossProfileDef', option('CURVE'), null, YES, [4, 5], slopes, null, null),
+        add('IfcOpenCrossProfileDef', option('CURVE'), null, NO, [5, 5], slopes, null, null),
+        add('IfcArbitraryOpenProfileDef', option('CURVE'), null, polyline([[0, 0], [4, 3], [9, 3]])), // prettier-ignore
+      ];
+      const positions = [0, 4, 10].map((along) => add('IfcAxis2PlacementLinear', at(along), null, null));
+      return add('IfcSectionedSurface', curve, positions, sections);
+    });
+    expect(row).toMatchObject({ status: 'surface', volume: null });
+    expectNear([row.area, ...row.centroid], [100, 5, 4.25, 2.25], 1e-9);
+  });
+
   test('sections pass evenly into each other', async () => {
     const row = await solid((w) => sectioned(w, w.polyline([[0, 0, 0], [20, 0, 0]]), [0, box(-1, 0, 1, 1)], [12, box(-2, 0, 2, 2)])); // prettier-ignore
     expectClosed(row, (12 / 3) * (2 + 4 + 8));

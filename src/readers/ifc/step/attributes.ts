@@ -47,3 +47,6 @@ export function figure(attribute: unknown): number | null {
   const value = valueOf(attribute);
   return typeof value === 'number' && Number.isFinite(value) ? value : null;
 }
+
+/** What is no number is NaN. */
+export const figuresIn = (list: unknown): number[] => listIn(list).map((each) => figure(each) ?? NaN);

@@ -81,6 +81,17 @@ test('a rail along a helix has the area of its section times the length', async 
   expectNear(row.volume / (0.0012 * 2 * PI * Math.hypot(1, 0.5)), 1, 1e-3);
 });
 
+test('a section beside half an ellipse goes half a turn farther for each metre that it is out', async () => {
+  const volumes = await Promise.all([0, 0.5].map(async (y) => {
+    const half = (b) => b.trimmed(b.add('IfcEllipse', b.axes(), 3, 2), 0, PI);
+    const row = await rowOf((b) => b.add('IfcFixedReferenceSweptAreaSolid', section(b, 0, y), b.axes(), half(b), null, null, b.direction([0, 0, 1])));
+    expect(row.status).toBe('closed');
+    return row.volume;
+  }));
+  // The way round that ellipse is 15.86544.
+  expectNear(volumes, [0.04 * 7.93272, 0.04 * (7.93272 + 0.5 * PI)], 3e-5);
+}); // prettier-ignore
+
 test('a sweep from 0 to 1 of a polyline takes all of it, and its bound holds the first side alone', async () => {
   const [from, to] = [0, 1].map((value) => typed('IfcParameterValue', value));
   const row = await rowOf((b) =>

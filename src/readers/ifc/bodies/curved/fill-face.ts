@@ -6,7 +6,7 @@ import { addFace } from '../faceted/add-face.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
 import { chartOf } from './chart.ts';
 import { lifted } from './lift.ts';
-import type { Corner } from './unroll.ts';
+import { rangeOf, type Corner } from './unroll.ts';
 
 /** Chords that an edge within a face may be long. It is just more than the diagonal of a square of one chord. */
 const LONGEST = 1.6;
@@ -35,9 +35,7 @@ export function fillFace(
   fineness: FaceFineness,
 ): { points: Vec3[]; missed: number } {
   const corners = outlines.flat();
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    corners.reduce(([u, v], { place }): UV => [pick(u, place[0]), pick(v, place[1])], corners[0].place),
-  );
+  const [low, high] = [0, 1].map((end) => [0, 1].map((k) => rangeOf(corners, k)[end]) as UV);
   const chart = chartOf(surface, low, high, fineness, fineness.across ?? STRAIGHT_CELLS);
   const plane = corners.flatMap(({ place }, i) => {
     const [x, y] = chart.into(place);

@@ -1,4 +1,4 @@
-/** Lays the loops of a curved face out in the plane of its surface's parameters, cut open where they go all round it. */
+/** Lays the loops of a curved face out in the plane of its surface's parameters. */
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { distance } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
@@ -66,8 +66,11 @@ export function unrolled(surface: Surface, points: Vec3[], isUpright: boolean, r
 export const moved = (corners: Corner[], [du, dv]: UV): Corner[] =>
   corners.map(({ point, place: [u, v] }) => ({ point, place: [u + du, v + dv] }));
 
-export const middleOf = (corners: Corner[], k: number): number =>
-  sumOf(corners, ({ place }) => place[k]) / corners.length;
+/** The least and the most of a parameter. */
+export const rangeOf = (corners: Corner[], k: number): number[] =>
+  [Math.min, Math.max].map((pick) => corners.reduce((found, { place }) => pick(found, place[k]), corners[0].place[k]));
+
+export const middleOf = (corners: Corner[], k: number): number => sumOf(rangeOf(corners, k), (end) => end / 2);
 
 /** Positive counter-clockwise. */
 export function areaOf(corners: Corner[]): number {

@@ -4,12 +4,10 @@ import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
 import { pointOf } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { figure, listIn } from '../../step/attributes.ts';
+import { figure, figuresIn, listIn } from '../../step/attributes.ts';
 
 /** Programs write up to 25. A point takes its square in steps. */
 const HIGHEST_DEGREE = 32;
-
-export const figuresIn = (list: unknown): number[] => listIn(list).map((each) => figure(each) ?? NaN);
 
 /** How much each of a row of control points counts, along one parameter. */
 export class Basis {

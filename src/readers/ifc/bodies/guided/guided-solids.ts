@@ -1,33 +1,24 @@
-/** The solids that follow a curve such as an alignment: sectioned solids, and sweeps with a reference direction. */
+/** The bodies that follow a curve such as an alignment: sectioned solids and surfaces, and sweeps with a reference direction. */
 import { IDENTITY, multiply, translation, type Matrix } from '../../../../geometry/maths/matrix.ts';
-import { add, cross, dot, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import { coordinatesOf, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
-import { axesOf, buildAxes, columnOf, directionOf, required, vectorOf, Z } from '../../placements/axes.ts';
+import { axesOf, directionOf, required } from '../../placements/axes.ts';
 import type { BasisCurve } from '../../placements/basis-curve.ts';
 import { isParameter } from '../../placements/curve-segment.ts';
-import { intervalOf, type Station } from '../../placements/stretch.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { figure, references } from '../../step/attributes.ts';
+import { figure, listIn, references } from '../../step/attributes.ts';
 import { directrixOf } from '../curves/directrix.ts';
 import type { Source } from '../curves/read-curve.ts';
 import type { Fineness } from '../curves/flatten.ts';
 import { loft, sectionOf, type Section } from '../parametric/loft.ts';
 import { areaOf, regionsOf, type Region } from '../parametric/profiles.ts';
 import { meshVolume, sweepAlong } from '../parametric/sweeps.ts';
-import { pieceOf, type Piece } from '../piece.ts';
-import { ringsAlong } from './rings-along.ts';
+import { asDelivered, pieceOf, placed, type Piece } from '../piece.ts';
+import { axesAlong, ringsAlong } from './rings-along.ts';
+import { openSection, sectionPlacer } from './sections.ts';
 
 type Builder = (source: Source, solid: Line, curveAt: (id: number) => BasisCurve, fineness: Fineness) => Piece[];
-
-/** The cosine above which a set axis only restates the one that the curve gives, but for a gradient of up to 4 %. */
-const RESTATED = 0.999;
-
-/** Axes with z along the curve, and x towards `reference` before they are turned by `roll`. */
-function axesAlong({ point, tangent }: Station, reference: Vec3, roll: number): Matrix {
-  const x = columnOf(buildAxes(point, tangent, reference), 0);
-  return buildAxes(point, tangent, add(scale(x, Math.cos(roll)), scale(cross(tangent, x), Math.sin(roll))));
-}
 
 /** The mesh is kept about its first corner, since an alignment lies at survey coordinates. */
 function lofted(region: Region, section: Section, rings: Vec3[][], position: Matrix, last = section): Piece {
@@ -99,52 +90,40 @@ const sweep =
     });
   };
 
-/** Each profile has x to the left and y up. Its corners pass evenly into those of the next. */
-const sectioned: Builder = (source, solid, curveAt, fineness) => {
-  const { file } = source;
-  const refuse = (): never => {
-    throw new Unsupported('IfcSectionedSolidHorizontal');
-  };
-  const positions = file.follow(solid.CrossSectionPositions);
-  if (positions.length < 2 || !positions.every(({ Location }) => Location)) refuse();
-  const curve = curveAt(required(file, solid.Directrix, 'IfcCurve').expressID);
-  const axesAt = (along: number): Matrix => {
-    const station = curve.at(along);
-    return axesAlong(station, normalize(cross(Z, station.tangent)), station.roll ?? 0);
-  };
-  const places = positions.map(({ Location, Axis, RefDirection }) => {
-    const { DistanceAlong, OffsetLateral, OffsetVertical, OffsetLongitudinal } = file.follow(Location)[0];
-    const value = figure(DistanceAlong) ?? refuse();
-    const along = isParameter(DistanceAlong) ? curve.distanceAt(value) : value;
-    // Writers disagree on what set axes mean, so only those that change nothing are accepted.
-    const [axis, forward] = [Axis, RefDirection].map((each) => directionOf(file, each));
-    const [up, tangent] = [1, 2].map((column) => columnOf(axesAt(along), column));
-    if (dot(axis ?? up, up) < RESTATED || dot(forward ?? tangent, tangent) < RESTATED) refuse();
-    return { along, offset: vectorOf([OffsetLateral, OffsetVertical, OffsetLongitudinal]) };
-  });
-  const distances = places.map(({ along }) => along);
-  // Arcs of any radius get the same number of chords, so that the corners pair up.
-  const even = { ...fineness, sag: Infinity };
-  const profiles = [solid.CrossSections].flat().map((profile) => regionsOf(source, profile, even));
-  if (profiles.length !== places.length || profiles.some(({ length }) => length !== profiles[0].length)) refuse();
-  if (distances.some((along, i) => along <= distances[i - 1])) refuse();
-
+const sectionedSolid: Builder = (source, solid, curveAt, fineness) => {
+  const ringsThrough = sectionPlacer(source.file, solid, curveAt, fineness.sag);
+  const profiles = listIn(solid.CrossSections).map((profile) => regionsOf(source, profile, even(fineness)));
+  const unlike = new Unsupported('IfcSectionedSolidHorizontal');
+  if (profiles.length === 0 || profiles.some(({ length }) => length !== profiles[0].length)) throw unlike;
   return profiles[0].map((region, part) => {
-    const sections = profiles.map((regions) => sectionOf(regions[part], even));
-    if (sections.some(({ loops }) => String(loops) !== String(sections[0].loops))) refuse();
-    const corners = sections.map(({ points }, i) => points.map((point) => add(point, places[i].offset)));
-    const cornersAt = (along: number): Vec3[] => {
-      const i = intervalOf(distances, along);
-      const share = (along - distances[i]) / (distances[i + 1] - distances[i]);
-      return corners[i].map((point, k) => add(scale(point, 1 - share), scale(corners[i + 1][k], share)));
-    };
-    const rings = ringsAlong(distances, axesAt, cornersAt, fineness.sag);
-    return lofted(region, sections[0], rings, IDENTITY, sections.at(-1));
+    const sections = profiles.map((regions) => sectionOf(regions[part], even(fineness)));
+    if (sections.some(({ loops }) => String(loops) !== String(sections[0].loops))) throw unlike;
+    return lofted(region, sections[0], ringsThrough(sections.map(({ points }) => points)), IDENTITY, sections.at(-1));
   });
 };
+
+/** Such as the top of a road. */
+const sectionedSurface: Builder = (source, surface, curveAt, fineness) => {
+  const lines = source.file
+    .follow(surface.CrossSections)
+    .map((profile) => openSection(source, profile, even(fineness)));
+  const rings = sectionPlacer(source.file, surface, curveAt, fineness.sag)(lines);
+  const [[origin], { length }] = rings;
+  const indices = rings
+    .slice(1)
+    .flatMap((ring, row) =>
+      ring.slice(1).flatMap((_, i) => [0, 1, length + 1, 0, length + 1, length].map((step) => row * length + i + step)),
+    );
+  const positions = coordinatesOf(rings.flat().map((point) => subtract(point, origin)));
+  return placed([asDelivered({ positions, indices: new Uint32Array(indices) })], translation(...origin));
+};
+
+/** Arcs of any radius get the same number of chords, so that the corners of two sections pair up. */
+const even = (fineness: Fineness): Fineness => ({ ...fineness, sag: Infinity });
 
 export const GUIDED_SOLIDS: Record<string, Builder> = {
   IfcFixedReferenceSweptAreaSolid: sweep(false),
   IfcDirectrixDerivedReferenceSweptAreaSolid: sweep(true),
-  IfcSectionedSolidHorizontal: sectioned,
+  IfcSectionedSolidHorizontal: sectionedSolid,
+  IfcSectionedSurface: sectionedSurface,
 };

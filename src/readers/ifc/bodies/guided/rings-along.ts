@@ -1,8 +1,9 @@
 /** Stands a section up along a curve, as often as the curve's bends ask for, and with a mitre at each of its corners. */
 import { transformPoint, type Matrix } from '../../../../geometry/maths/matrix.ts';
-import { add, distance, dot, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import { add, cross, distance, dot, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { columnOf } from '../../placements/axes.ts';
+import { buildAxes, columnOf } from '../../placements/axes.ts';
+import type { Station } from '../../placements/stretch.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 
 /** Radians that the axes may turn between two rings. Chords of a degree lose 0.005 % of the volume. */
@@ -19,6 +20,12 @@ const PROBES = 16;
 
 /** A bound on the work for a curve that is damaged. Whole alignments take some thousands. */
 const MOST_RINGS = 100_000;
+
+/** Axes with z along the curve, and x towards `reference` before they are turned by `roll`. */
+export function axesAlong({ point, tangent }: Station, reference: Vec3, roll: number): Matrix {
+  const x = columnOf(buildAxes(point, tangent, reference), 0);
+  return buildAxes(point, tangent, add(scale(x, Math.cos(roll)), scale(cross(tangent, x), Math.sin(roll))));
+}
 
 interface Stop {
   along: number;

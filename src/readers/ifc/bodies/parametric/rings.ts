@@ -6,6 +6,7 @@ import { buildAxes } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { areaKeeping, chordsFor, flatten, resolutionOf, type Fineness } from '../curves/flatten.ts';
 import { isCircular, joined, lengthOf, pointOn, polyline, TURN, type Path, type Segment } from '../curves/path.ts';
+import { isClosed } from '../curves/spans.ts';
 
 /** A path that turns back more sharply than this cosine has no mitre. */
 const HAIRPIN = -0.99;
@@ -18,6 +19,9 @@ const KINK = 1e-3;
 
 /** The share of a line's length by which its end may miss its neighbour, and still be meant to meet it. */
 const SLIP = 0.01;
+
+/** To a full turn. With so many, an end that is square to the path is nearly square to its chord. */
+const OFF_CENTRE_CHORDS = 192;
 
 /** Where a ring stands, with the path's direction before and after it. */
 interface Station {
@@ -41,7 +45,7 @@ export function ringsAlong(
   fineness: Fineness,
   steering?: Steering,
 ): { rings: Vec3[][]; closed: boolean; twisted: boolean } {
-  const stations = stationsOf(path, fineness);
+  const stations = stationsOf(path, fineness, steering !== undefined);
   const [first, last] = [stations[0], stations.at(-1)!];
   const across = (point: Vec3, way: Vec3): Vec3[] => {
     const axes = buildAxes([0, 0, 0], way, steering ? normalize(steering(point, way)) : null);
@@ -58,9 +62,7 @@ export function ringsAlong(
     return ring;
   });
   const closed =
-    distance(first.point, last.point) <= resolutionOf(path) &&
-    dot(way, first.after) >= HAIRPIN &&
-    areAlike(turned(offsets, way, first.after), start);
+    isClosed(path) && dot(way, first.after) >= HAIRPIN && areAlike(turned(offsets, way, first.after), start);
   if (!closed) return { rings, closed, twisted };
   return { rings: [ringAt({ ...last, after: first.after }, offsets), ...rings.slice(1, -1)], closed, twisted };
 }
@@ -68,13 +70,20 @@ export function ringsAlong(
 const areAlike = (a: Vec3[], b: Vec3[]): boolean =>
   a.every((offset, i) => distance(offset, b[i]) <= UNTWISTED * length(offset));
 
-function stationsOf(path: Path, fineness: Fineness): Station[] {
-  const segments = bendsAndLines(path, fineness);
+/** A section that is `offCentre` gains or loses volume by each degree that the path turns, so its ends must be true. */
+function stationsOf(path: Path, fineness: Fineness, offCentre: boolean): Station[] {
+  const segments = bendsAndLines(path, offCentre ? { ...fineness, chords: OFF_CENTRE_CHORDS } : fineness);
   if (segments.length === 0) throw new Unsupported('IfcCurve');
   const stations: Station[] = [];
   for (const segment of segments) {
     const [start, ...rest] = stationsOn(segment, fineness);
     stations.push({ ...start, before: (stations.pop() ?? start).before }, ...rest);
+  }
+  if (!offCentre || isClosed(path)) return stations;
+  for (const end of [0, -1]) {
+    const segment = path.at(end)!;
+    const way = wayAt(segment, -end);
+    if (segment.arc) Object.assign(stations.at(end)!, { before: way, after: way });
   }
   return stations;
 }

@@ -1,12 +1,10 @@
 /** B-spline surfaces, rational or not. */
-import { boxSize, distance, dot, length, scale, subtract } from '../../../../geometry/maths/vector.ts';
-import { roughBoundsOf } from '../../../../geometry/outlines/extent.ts';
-import { coordinatesOf } from '../../../../geometry/maths/vector.ts';
+import { distance, dot, length, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { figure, listIn } from '../../step/attributes.ts';
-import { Basis, blend, controlPoints, figuresIn, isValid, unweighted } from '../curves/b-spline.ts';
+import { figure, figuresIn, listIn } from '../../step/attributes.ts';
+import { Basis, blend, controlPoints, isValid, unweighted } from '../curves/b-spline.ts';
 import { quarterTurned, type Surface, type UV } from './surface.ts';
 
 /** The share of a surface's size within which two of its sides are one, or a side is a point. */
@@ -44,9 +42,7 @@ export function splineSurface(file: IfcFile, line: Line): Surface {
   };
   const [us, vs] = bases.map(seedsOf);
   const seeds = us.flatMap((u) => vs.map((v) => ({ place: [u, v] as UV, point: inRange(u, v) })));
-  const size = length(
-    boxSize(roughBoundsOf([{ mesh: { positions: coordinatesOf(seeds.map(({ point }) => point)) } }])),
-  );
+  const size = seeds.reduce((most, { point }) => Math.max(most, distance(point, seeds[0].point)), 0);
   const meet = (a: Vec3[], b: Vec3[]): boolean => a.every((point, i) => distance(point, b[i]) < SAME_POINT * size);
   const sides = [
     (u: number): Vec3[] => vs.map((v) => inRange(u, v)),
@@ -55,9 +51,7 @@ export function splineSurface(file: IfcFile, line: Line): Surface {
   // The flags that say so are often wrong.
   const periods = bases.map(({ from, to }, k) => (meet(sides[k](from), sides[k](to)) ? to - from : 0)) as UV;
   const [uPoles, vPoles] = bases.map(({ from, to }, k) =>
-    [from, to].filter(
-      (end) => meet(sides[k](end), sides[k](end).toReversed()) && meet(sides[k](end).slice(1), sides[k](end)),
-    ),
+    [from, to].filter((end) => meet(sides[k](end).slice(1), sides[k](end))),
   );
 
   const wrapped = (value: number, k: number): number =>
@@ -94,8 +88,8 @@ function descend(at: Surface['at'], bases: Basis[], periods: UV, point: Vec3, st
   const held = (place: number[]): UV =>
     place.map((value, k) => (periods[k] ? value : Math.min(bases[k].to, Math.max(bases[k].from, value)))) as UV;
   let place = held(start);
-  let here = at(...place);
   for (let step = 0; step < MOST_STEPS; step++) {
+    const here = at(...place);
     const [a, b] = [0, 1].map((k) => {
       const by = (place[k] < bases[k].from + ranges[k] / 2 ? 1 : -1) * SLOPE_STEP * ranges[k];
       return scale(subtract(at(place[0] + (1 - k) * by, place[1] + k * by), here), 1 / by);
@@ -106,15 +100,12 @@ function descend(at: Surface['at'], bases: Basis[], periods: UV, point: Vec3, st
     const isFree = held(place.map((value, k) => value + both[k])).map((value, k) => Math.abs(value - place[k]) > 0);
     // At a side or a pole, each parameter is searched by itself.
     let move = isFree.every(Boolean) ? both : [ra / aa || 0, rb / bb || 0];
-    for (; ; move = move.map((value) => value / 2)) {
-      const next = held(place.map((value, k) => value + move[k]));
-      if (!next.some((value, k) => Math.abs(value - place[k]) > SETTLED * ranges[k] && Number.isFinite(move[k])))
-        return place;
-      const there = at(...next);
-      if (!(distance(there, point) < length(rest))) continue;
-      [place, here] = [next, there];
-      break;
-    }
+    const stepped = (): UV => held(place.map((value, k) => value + move[k]));
+    const isSettled = (): boolean =>
+      !move.every(Number.isFinite) || stepped().every((value, k) => Math.abs(value - place[k]) <= SETTLED * ranges[k]);
+    while (!isSettled() && !(distance(at(...stepped()), point) < length(rest))) move = move.map((value) => value / 2);
+    if (isSettled()) break;
+    place = stepped();
   }
   return place;
 }
