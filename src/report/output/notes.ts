@@ -57,6 +57,7 @@ const NOTES: Record<string, string> = {
   'partly-meshed': 'A curved face is missing or does not fit its edges, or a finer mesh of it gives another volume.',
   'unclear-end':
     'It is swept along all of its path, as exporters mean it. By the IFC schema it ends after the first side.',
+  'thin-rest': 'A cut has left only a thin rest of a round solid, whose volume depends on how finely it is meshed.',
   uncut: 'An opening or clipping could not be cut from it for certain.',
   'part-of-whole': "The model gives the same material as a whole and as parts. The whole's own body is left out.",
   'whole-not-filled': "The whole's own body is left out for its parts, though they leave up to a third of it empty.",

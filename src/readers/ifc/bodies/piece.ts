@@ -13,6 +13,8 @@ export interface Piece {
   /** It is closed and wound outwards by the way it was made. A mesh from the file may be neither. */
   sound: boolean;
   hasArcs: boolean;
+  /** The share of its solid that cuts have left, if any were made. */
+  left?: number;
   /** By how much its volume may be off, before the transform. The notes name the causes. */
   doubt: number;
   notes: string[];

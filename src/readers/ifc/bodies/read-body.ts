@@ -1,23 +1,22 @@
-/** A product's body as its file defines it: the solids of its shape, placed, with its projections and less its openings. */
+/** A product's body as its file defines it, with what is in doubt about it. */
 import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
 import type { Part } from '../../../geometry/types.ts';
 import { OverLimit } from '../../limits.ts';
-import { remembered, type IfcFile, type Line } from '../ifc-file.ts';
+import { remembered } from '../ifc-file.ts';
 import { placementReader } from '../placements/object-placement.ts';
-import { readOnce } from '../placements/read-once.ts';
-import { readAs, Unsupported } from '../placements/unsupported.ts';
-import { references, text } from '../step/attributes.ts';
+import { readAs, unlessUnsupported, Unsupported } from '../placements/unsupported.ts';
 import { curvedShell } from './curved/curved-shell.ts';
+import { TURN } from './curves/path.ts';
+import type { Source } from './curves/read-curve.ts';
 import { Cutter } from './cuts/boolean-operations.ts';
-import { toolFinder } from './cuts/near-tools.ts';
 import type { CurvedShells } from './faceted/explicit-pieces.ts';
 import { checkSize, totalOf } from './item-sizes.ts';
 import { ItemReader } from './items.ts';
-import type { Source } from './curves/read-curve.ts';
-import { TURN } from './curves/path.ts';
+import { isOpenHollow } from './open-hollow.ts';
 import { meshVolume } from './parametric/sweeps.ts';
-import { placed, type Piece } from './piece.ts';
+import type { Piece } from './piece.ts';
+import { bodyShapes, nameOf, pieceReader, shapesOf } from './product-pieces.ts';
 
 /** In metres and model coordinates. */
 export interface BodyPart extends Part {
@@ -51,81 +50,64 @@ const SAG = 0.002;
 /** Sides of the circles in a second reading, which tells how much of a volume they bound. */
 const COARSE_SIDES = 8;
 
-/** Shapes that are no material even where a product has no other. */
-const AIR = ['Clearance', 'Lighting'];
+/** Chords keep the volume of a whole arc, but not of each bit of it. So a cut that leaves less than this share is made again. */
+const THIN_REST = 0.03;
+
+/** It then has so many chords to a turn, and is taken as right if that changes its volume by under `AGREES`. */
+const [FINE_CHORDS, AGREES] = [192, 1e-3];
 
 export async function bodyReader(source: Source): Promise<BodyReader> {
   const { file, metres, radians } = source;
   const library = await (await import('manifold-3d')).default();
   library.setup();
-  const cutter = new Cutter(library, metres);
-  const fineness = { sag: SAG / metres };
-  const [outers, voids] = [false, true].map((isVoid) =>
-    remembered((shell) => curvedShell(source, shell, isVoid, fineness.sag)),
-  );
+  const products = {
+    file,
+    cutter: new Cutter(library, metres),
+    placementOf: placementReader(file, radians),
+    projections: file.relations('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement'),
+    openings: file.relations('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement'),
+    wholes: file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject'),
+  };
+  const sag = SAG / metres;
+  const [outers, voids] = [false, true].map((isVoid) => remembered((shell) => curvedShell(source, shell, isVoid, sag)));
   const curved: CurvedShells = (shell, isVoid) => (isVoid ? voids : outers)(shell);
-  const [exact, coarse] = [fineness, { ...fineness, sides: COARSE_SIDES }].map(
-    (each) => new ItemReader(source, each, curved, cutter),
+  const itemReaders = [{ sag }, { sag, sides: COARSE_SIDES }, { sag: sag / 16, chords: FINE_CHORDS }].map(
+    (fineness) => new ItemReader(source, fineness, curved, products.cutter),
   );
-  const placementOf = placementReader(file, radians);
-  const projections = file.relations('IfcRelProjectsElement', 'RelatingElement', 'RelatedFeatureElement');
-  const openings = file.relations('IfcRelVoidsElement', 'RelatingBuildingElement', 'RelatedOpeningElement');
-  const wholes = file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
-
-  const itemsOf = (product: number, barred: string[]): number[] =>
-    bodyShapes(file, file.line(product).Representation, barred).flatMap(({ Items }) => references(Items));
-  const ownPieces = (product: number, items: ItemReader, barred: string[]): Piece[] => {
-    const { ObjectPlacement } = file.line(product);
-    const pieces = items.piecesOfAll(itemsOf(product, barred));
-    return pieces.length > 0
-      ? placed(
-          pieces,
-          readAs('IfcObjectPlacement', () => placementOf(ObjectPlacement)),
-        )
-      : [];
-  };
-  /** An opening that is only for reference has been cut already. */
-  const openingsOf = (holder: number, items: ItemReader): Piece[][] =>
-    (openings.get(holder) ?? []).map((id) => ownPieces(id, items, [...AIR, 'Reference']));
-  const finders = new Map(
-    [exact, coarse].map((items) => [items, readOnce(file, (whole) => toolFinder(openingsOf(whole, items)))]),
-  );
-  /** An opening in a whole goes through its parts. */
-  const cutBody = (product: number, solids: Piece[], items: ItemReader): Piece[] => {
-    const holders = new Set([product]);
-    for (const holder of holders) for (const whole of wholes.get(holder) ?? []) holders.add(whole);
-    const above = [...holders].filter((id) => id !== product && openings.has(id));
-    const ofWholes = above.flatMap((whole) => finders.get(items)!(whole)(solids));
-    return cutter.subtract(solids, [...openingsOf(product, items).flat(), ...ofWholes]);
-  };
-  const withProjections = (product: number): number[] => [product, ...(projections.get(product) ?? [])];
-  const solidsOf = (product: number, items: ItemReader): Piece[] =>
-    withProjections(product).flatMap((id) => ownPieces(id, items, AIR));
+  const [usual, coarse, fine] = itemReaders.map((items) => pieceReader(products, items));
+  const sizeOf = ({ transform }: Piece): number => Math.abs(determinant(transform)) * metres ** 3;
   const volumeOf = (pieces: Piece[]): number =>
-    sumOf(pieces, ({ mesh, transform }) => Math.abs(meshVolume(mesh) * determinant(transform))) * metres ** 3;
+    sumOf(pieces, (piece) => Math.abs(meshVolume(piece.mesh)) * sizeOf(piece));
+
+  const refined = (product: number, first: Piece[]): { pieces: Piece[]; unsettled: number } => {
+    const isThin = first.some(({ hasArcs, left = 1 }) => hasArcs && left < THIN_REST);
+    const pieces = isThin ? fine.piecesOf(product) : first;
+    const change = isThin ? Math.abs(volumeOf(pieces) - volumeOf(first)) : 0;
+    return { pieces, unsettled: change > 0 && change > AGREES * volumeOf(pieces) ? change : 0 };
+  };
 
   let spent = totalOf([]);
   const read = (product: number): Body | null => {
-    const names = file.follow(file.follow(file.line(product).Representation)[0]?.Representations).map(nameOf);
-    spent = totalOf([spent, ...withProjections(product).flatMap((id) => itemsOf(id, AIR).map(exact.sizeOf))]);
-    checkSize(spent);
-    const solids = solidsOf(product, exact);
-    if (solids.length === 0)
-      return bodyShapes(file, file.line(product).Representation, AIR).some((shape) => nameOf(shape) === 'Body')
-        ? failed('no-solid')
-        : null;
-    const pieces = cutBody(product, solids, exact);
-    if (pieces.length === 0) return failed('no-solid');
+    const size = usual.sizeOf(product);
+    checkSize((spent = totalOf([spent, size])));
+    const { pieces, unsettled } = refined(product, usual.piecesOf(product));
+    if (pieces.length === 0)
+      return size.parts > 0 || bodyShapes(file, product).map(nameOf).includes('Body') ? failed('no-solid') : null;
+    const parts = pieces.map(({ mesh, transform, items }) => ({
+      mesh,
+      transform: multiply(scaling(metres), transform),
+      items,
+      key: itemReaders[0].keys.get(mesh),
+    }));
+    const notes = [...new Set(pieces.flatMap(({ notes }) => notes))];
+    if (unsettled > 0) notes.push('thin-rest');
+    if (isOpenHollow(file, parts)) notes.push('surface-body');
+    if (shapesOf(file, product).map(nameOf).includes('Clearance')) notes.push('clearance');
     return {
-      parts: pieces.map(({ mesh, transform, items }) => ({
-        mesh,
-        transform: multiply(scaling(metres), transform),
-        items,
-        key: exact.keys.get(mesh),
-      })),
+      parts,
       failure: null,
-      notes: [...new Set(pieces.flatMap(({ notes }) => notes)), ...(names.includes('Clearance') ? ['clearance'] : [])],
-      volumeError: sumOf(pieces, ({ doubt, transform }) => doubt * Math.abs(determinant(transform))) * metres ** 3,
+      notes,
+      volumeError: unsettled + sumOf(pieces, (piece) => piece.doubt * sizeOf(piece)),
       volumeWithArcs: pieces.some(({ hasArcs }) => hasArcs) ? volumeOf(pieces) : null,
     };
   };
@@ -141,31 +123,15 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
       }
     },
     roundVolumeOf(product, volumeWithArcs) {
-      try {
-        const pieces = cutBody(product, solidsOf(product, coarse), coarse);
-        return (volumeWithArcs - volumeOf(pieces)) / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN);
-      } catch (error) {
-        // With few sides, the two ends of a taper may no longer pair up.
-        if (error instanceof Unsupported) return null;
-        throw error;
-      }
+      // With few sides, the two ends of a taper may no longer pair up.
+      const pieces = unlessUnsupported(() => coarse.piecesOf(product));
+      return (
+        pieces && (volumeWithArcs - volumeOf(pieces)) / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN)
+      );
     },
   };
 }
 
 function failed(failure: string, ...notes: string[]): Body {
   return { parts: [], failure, notes, volumeError: 0, volumeWithArcs: null };
-}
-
-const nameOf = ({ RepresentationIdentifier }: Line): string => text(RepresentationIdentifier) ?? '';
-
-/** A product may have several representations: a window and the space that it opens into, or a body and its fallback. */
-function bodyShapes(file: IfcFile, shape: unknown, barred: string[]): Line[] {
-  const all = file.follow(file.follow(shape)[0]?.Representations);
-  const bodies = all.filter((each) => nameOf(each) === 'Body' && references(each.Items).length > 0);
-  const forModel =
-    bodies.length > 1
-      ? bodies.filter(({ ContextOfItems }) => text(file.follow(ContextOfItems)[0]?.TargetView) === 'MODEL_VIEW')
-      : [];
-  return [forModel, bodies].find((choice) => choice.length > 0) ?? all.filter((each) => !barred.includes(nameOf(each)));
 }

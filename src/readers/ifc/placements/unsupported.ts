@@ -18,3 +18,13 @@ export function readAs<T>(className: string, read: () => T): T {
     throw error instanceof InputError && !(error instanceof OverLimit) ? new Unsupported(className) : error;
   }
 }
+
+/** What `read` gives, or null if it cannot follow the file. */
+export function unlessUnsupported<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unsupported) return null;
+    throw error;
+  }
+}

@@ -79,6 +79,30 @@ function saddle(b, rise = 1, top = b.splineSurface([1, 1], [[[0, 0, 1], [0, 1, 1
   return b.brep(b.flatFace(O, DOWN, back(lows)), ...sides, b.face(top, [highs]));
 } // prettier-ignore
 
+/** That box, with a level top of 11 by 11 cubic patches, and one of its control points raised by 2. */
+function bumped(b, [i0, k0]) {
+  const places = [0, 1 / 33, ...Array.from({ length: 10 }, (_, i) => (i + 1) / 11), 32 / 33, 1];
+  const knots = Array.from({ length: 12 }, (_, i) => [i / 11, i % 11 ? 1 : 4]);
+  const rows = places.map((x, i) => places.map((y, k) => [x, y, i === i0 && k === k0 ? 3 : 1]));
+  return saddle(b, 0, b.splineSurface([3, 3], rows, knots, knots));
+}
+/** Its height is twice the product of two cubic basis functions, whose square has the mean 151 / 315. */
+const BUMP = [2 / 11 ** 2, 2 / 11, 8 / 11, 1 + (151 / 315) ** 2];
+
+/** Each face has its own edges, and those that it takes backwards have their ends swapped as well. */
+function swappedEnds(b) {
+  const half = (y) => b.spline(2, [DOWN, [0, y, -1], [0, y, 0], [0, y, 1], Z], [[0, 3], [1, 2], [2, 3]], [1, Math.SQRT1_2, 1, Math.SQRT1_2, 1]);
+  const loop = (y) => [back(b.edge(Z, DOWN, half(-y))), b.edge(DOWN, Z, half(y))];
+  return b.brep(b.face(b.ball(1), [loop(1)]), b.flatFace(O, X, loop(-1)));
+} // prettier-ignore
+
+/** A cylinder from z = -1 to 0, with half a ball on it. */
+function domed(b, sameSense, way = (edge) => edge) {
+  const [low, high] = [rim(b, 1, -1), rim(b, 1, 0)];
+  const side = b.face(b.tube(1), [[low], [back(high)]]);
+  return b.brep(b.flatFace(DOWN, DOWN, [back(low)]), side, b.face(b.ball(1), [[way(high)]], sameSense));
+}
+
 /** A cylinder of radius 1 from z = 0 to 2, less the upper half of one that lies along x. */
 function notched(b) {
   const ellipse = (side) => b.add('IfcEllipse', b.axes(O, [-side, 0, 1], [1, 0, side]), b.size(Math.SQRT2), b.size(1));
@@ -133,6 +157,8 @@ const SOLIDS = [
   ['a leaning cylinder', (b) => { const [low, high] = [rim(b, 1, 0), b.arc([1, 0, 2], Z, [2, 0, 2])]; return between(b, low, high, 2, b.face(b.drawnOut(b.circle(1), b.axes(), [1, 0, 2]), [[low], [back(high)]])); }, [2 * PI, 0.5, 0, 1]],
   ['a saddle', (b) => saddle(b), [1.25, 8 / 15, 8 / 15, 29 / 45]],
   ['a saddle that turns by less than a chord', (b) => saddle(b, 0.06), sum([1, 0.5, 0.5, 0.5], [0.015, 2 / 3, 2 / 3, 1 + 0.04 / 3])],
+  ['a plate with one small bump', (b) => bumped(b, [3, 9]), sum([1, 0.5, 0.5, 0.5], BUMP)],
+  ['a ball with a seam and a wrong flag', (b) => { const seam = b.arc(O, [0, -1, 0], DOWN, Z); return b.brep(b.face(b.ball(1), [[seam, back(seam)]], false)); }, ball(1)],
   ['a closed spline surface with a seam', (b) => withSeam(b, splineOfRevolution(b, 1, [[1, 0, 1], [1, 2, 1]], ENDS(2)), [1, 1], 2), cylinder(1, 2)],
   ['a spline dome', (b) => ballAbove(b, 0, splineOfRevolution(b, 2, DOME, ENDS(3))), cap(0)],
   ['a spline dome whose parameters are swapped', (b) => ballAbove(b, 0, splineOfRevolution(b, 2, DOME, ENDS(3), true)), cap(0)],
@@ -192,6 +218,32 @@ test('a cap of any depth is right, wherever the poles of its sphere lie', async 
   });
 });
 
+test('a ramp of two turns, whose surfaces have few patches of a high degree, is right', async () => {
+  // Taylor's series of the helix about its middle, in the Bernstein basis.
+  const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
+  const DEGREE = 24;
+  const factorial = (n) => (n === 0 ? 1 : n * factorial(n - 1));
+  const power = (n, i) => Array.from({ length: n + 1 }, (_, k) => ((-1) ** (n - k) * (k <= i && n - k <= DEGREE - i ? choose(i, k) * choose(DEGREE - i, n - k) : 0)) / choose(DEGREE, n)).reduce((a, c) => a + c);
+  const series = (phase, i) => Array.from({ length: DEGREE + 1 }, (_, n) => (Math.cos(phase + (n * PI) / 2) * (2 * PI) ** n * power(n, i)) / factorial(n)).reduce((a, c) => a + c);
+  const helix = ([radius, z]) => Array.from({ length: DEGREE + 1 }, (_, i) => [radius * series(0, i), radius * series(-PI / 2, i), z + (6 * i) / DEGREE]);
+  const row = await rowOf((b) => {
+    const rails = [[4, 0], [7, 0], [7, 0.2], [4, 0.2]].map(helix);
+    const next = (list, i) => list[(i + 1) % 4];
+    const along = rails.map((points) => b.edge(points[0], points.at(-1), b.spline(DEGREE, points, ENDS(DEGREE + 1))));
+    const [starts, ends] = [0, -1].map((end) => rails.map((points, i) => b.straight(points.at(end), next(rails, i).at(end))));
+    const sides = rails.map((points, i) => b.face(b.splineSurface([1, DEGREE], [points, next(rails, i)], ENDS(2), ENDS(DEGREE + 1)), [[along[i], ends[i], back(next(along, i)), back(starts[i])]]));
+    return b.brep(b.flatFace(O, Y, starts), b.flatFace(O, Y, back(ends)), ...sides);
+  });
+  expect(row.status).toBe('closed');
+  expectNear(row.volume / (2 * PI * (49 - 16) * 0.2), 1, 1e-3);
+}); // prettier-ignore
+
+test('faces need not share their edges, nor have their ends in order', async () => {
+  const { status, volume, centroid } = await rowOf(swappedEnds);
+  expect(status).toBe('closed');
+  expectNear([volume, ...centroid], [(2 * PI) / 3, 3 / 8, 0, 0], 1e-3);
+});
+
 test('the area of a curved solid is within 0.2 %', async () => {
   const [round, can] = await Promise.all([(b) => b.brep(b.face(b.ball(1), [])), (b) => inHalves(b, b.tube(1))].map((write) => rowOf(write)));
   expectNear([round.area / (4 * PI), can.area / (6 * PI)], [1, 1], 2e-3);
@@ -222,6 +274,9 @@ describe('what has no one right reading', () => {
   // prettier-ignore
   test.each([
     ['a curved face that is missing', (b) => { const [low, high] = [rim(b, 1, 0), rim(b, 1, 2)]; return b.brep(b.flatFace(O, DOWN, [back(low)]), b.face(b.tube(1), [[low], [back(high)]])); }, 2 * PI + cap(0)[0]],
+    ['a bowl that is missing', (b) => { const [low, high, bowl] = [rim(b, 1, 0), rim(b, 1, 2), rim(b, 0.9, 2)]; return b.brep(b.flatFace(O, DOWN, [back(low)]), b.face(b.tube(1), [[low], [back(high)]]), b.flatFace(O, Z, [high], [back(bowl)])); }, 2 * PI - ball(0.9)[0] / 2],
+    ['a dome whose flag turns it into its cylinder', (b) => domed(b, false), PI + cap(0)[0]],
+    ['a dome whose loop runs the wrong way', (b) => domed(b, true, back), PI + cap(0)[0]],
     ['edges that lie a little off their surface', (b) => inHalves(b, b.tube(1.02)), 2 * PI * 1.02 ** 2],
     ['edges that lie far from their surface', (b) => saddle(b, 1, b.ball(1, b.axes([9, 9, 9]))), 1.25],
     ['a quarter of a ball whose flag asks for the rest', (b) => lune(b, b.ball(1), PI / 2, false), wedge(1.5 * PI)[0]],
@@ -236,6 +291,7 @@ describe('what has no one right reading', () => {
     ['IfcCylindricalSurface', (b) => b.brep(b.face(b.tube(1), [[rim(b, 1, 0)]]))],
     ['IfcSphericalSurface', (b) => b.brep(b.face(b.ball(0), []))],
     ['IfcBSplineSurfaceWithKnots', (b) => saddle(b, 1, b.splineSurface([1, 1], [[O, X], [Y, Z]], ENDS(3), ENDS(2)))],
+    ['IfcEdgeLoop', (b) => b.brep(b.flatFace(O, Z, [b.straight(O, X), b.straight(X, Y), b.straight(Z, DOWN)]))],
     ['IfcPcurve', (b) => b.brep(b.face(b.ball(1), [[b.edge(X, X, b.add('IfcPcurve', b.ball(1), b.polyline([0, 0], [1, 0])))]]))],
     ['IfcOffsetCurve3D', (b) => saddle(b, 1, b.lathed(b.add('IfcOffsetCurve3D', b.polyline(O, X), 1, option('F'), b.direction(Z))))],
   ])('a bad or unknown %s fails by name', async (className, write) => {

@@ -1,6 +1,7 @@
 // Boolean operations, half-spaces and breps with voids, against sums of boxes and wedges.
+import { expect, test } from 'vitest';
 import { option } from '../../../../sample/step.ts';
-import { flag } from '../../../support/ifc-files.ts';
+import { flag, ifcRows } from '../../../support/ifc-files.ts';
 import { cuboid, less, PI, sum } from './figures.ts';
 import { testSolids } from './formulas.ts';
 
@@ -93,3 +94,13 @@ const BREPS = [
 ];
 testSolids('breps with voids', BREPS);
 testSolids('breps with voids of IFC 2X3', BREPS, { schema: 'IFC2X3' });
+
+test.each([0, 0.03, 0.065])('a thin slice of a cylinder, cut at %f radians, is right or within its bound', async (turn) => {
+  const [row] = await ifcRows((w) => {
+    const plane = w.add('IfcPlane', w.axes([0.998 * Math.cos(turn), 0.998 * Math.sin(turn), 0], [Math.cos(turn), Math.sin(turn), 0]));
+    w.product([w.shape(w.boolean('DIFFERENCE', w.cylinder(1, 3), w.add('IfcHalfSpaceSolid', plane, flag(true))))]);
+  });
+  const slice = 3 * (Math.acos(0.998) - 0.998 * Math.sqrt(1 - 0.998 ** 2));
+  expect(row).toMatchObject({ status: 'estimated', notes: ['thin-rest'] });
+  expect(Math.abs(row.volume - slice)).toBeLessThan(Math.min(row.volumeError, 1e-3 * slice));
+}); // prettier-ignore

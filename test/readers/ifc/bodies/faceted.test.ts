@@ -124,3 +124,19 @@ test.each([
 ])('%s fails its row', async (_, write) =>
   expect(await rowOf(write)).toMatchObject({ status: 'failed', volume: null }),
 );
+
+test.each([
+  ['the lining of a pit holds no material', 'IfcFaceBasedSurfaceModel', true, { status: 'surface', volume: null, area: 20 }],
+  ['a surface that faces outwards is a solid without its top', 'IfcFaceBasedSurfaceModel', false, { status: 'repaired', volume: 8 }],
+  ['a brep is a solid, whichever way it faces', 'IfcFacetedBrep', true, { status: 'repaired', volume: 8 }],
+])('%s', async (_, className, inwards, wanted) => {
+  const [row] = await ifcRows((w) => {
+    const corners = Array.from({ length: 8 }, (_, i) => w.point([2 * (i & 1), i & 2, (i & 4) / 2]));
+    const loops = ['0231', '0154', '2673', '0462', '1375'].map((face) => [...face].map((i) => corners[i]));
+    const faces = loops.map((loop) => w.add('IfcFace', [w.add('IfcFaceOuterBound', w.add('IfcPolyLoop', loop), flag(!inwards))]));
+    const shell = w.add('IfcClosedShell', faces);
+    w.product([w.shape(w.add(className, className === 'IfcFacetedBrep' ? shell : [shell]))]);
+  });
+  const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 9) : value);
+  expect(row).toMatchObject(Object.fromEntries(Object.entries(wanted).map(([key, value]) => [key, near(value)])));
+}); // prettier-ignore

@@ -1,8 +1,8 @@
 /** Cuts a face that goes all round its surface open along a seam, so that it has one outline. */
-import { chordsFor, type Fineness } from '../curves/flatten.ts';
+import { chordsFor } from '../curves/flatten.ts';
 import { nearestTo, TURN } from '../curves/path.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
-import { cellsBetween } from './chart.ts';
+import { chartOf, type FaceFineness } from './chart.ts';
 import { middleOf, moved, type Corner, type Unrolled } from './unroll.ts';
 
 /** The share of a seam, at each end, in which it meets the rings that it joins. */
@@ -14,7 +14,7 @@ export function band(
   rings: Unrolled[],
   holes: Corner[][],
   isUpright: boolean,
-  fineness: Fineness,
+  fineness: FaceFineness,
 ): Corner[] | null {
   const { at, periods: [turn, round], poles } = surface; // prettier-ignore
   const steps = chordsFor(TURN, 0, fineness);
@@ -45,7 +45,7 @@ function joinedBySeam(
   { corners: ring, shift }: Unrolled,
   back: Corner[],
   holes: Corner[][],
-  fineness: Fineness,
+  fineness: FaceFineness,
 ): Corner[] | null {
   const { periods } = surface;
   const reverse: UV = [-shift[0], 0];
@@ -61,15 +61,24 @@ function joinedBySeam(
     const target: UV = [back[end].place[0] + offsets[end], back[end].place[1]];
     if (loops.some((loop, i) => crosses(place, target, loop, periods, i >= 2))) continue;
 
-    const count = Math.ceil(cellsBetween(surface, place, target, fineness));
-    const seam = Array.from({ length: Math.max(0, count - 1) }, (_, i): Corner => {
-      const on = place.map((value, k) => value + ((target[k] - value) * (i + 1)) / count) as UV;
-      return { point: surface.at(...on), place: on };
-    });
+    const seam = cornersBetween(surface, place, target, fineness);
     const far = moved(from(back, end, reverse), [offsets[end] + shift[0], 0]);
     return [...from(ring, start, shift), ...moved(seam, shift), ...far, ...seam.reverse()];
   }
   return null;
+}
+
+/** One for each chord of a seam, which runs along v or nearly so. */
+function cornersBetween(surface: Surface, from: UV, to: UV, fineness: FaceFineness): Corner[] {
+  const [low, high] = [Math.min, Math.max].map((pick): UV => [from[0], pick(from[1], to[1])]);
+  const chart = chartOf(surface, low, high, fineness);
+  const [start, end] = [from, to].map(([, v]) => chart.into([from[0], v])[1]);
+  const count = Math.ceil(Math.abs(end - start));
+  return Array.from({ length: Math.max(0, count - 1) }, (_, i) => {
+    const [, v] = chart.outOf([0, start + ((end - start) * (i + 1)) / count]);
+    const place: UV = [from[0] + ((to[0] - from[0]) * (v - from[1])) / (to[1] - from[1]), v];
+    return { point: surface.at(...place), place };
+  });
 }
 
 /** Whether the way from a to b meets a line of corners, or a copy of it some periods on. Only holes repeat in v. */

@@ -1,10 +1,9 @@
 /** Fills the outlines of a curved face with triangles that follow its surface. Their sides are left as they are. */
 import { refine } from 'earcut';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import type { Fineness } from '../curves/flatten.ts';
 import { addFace } from '../faceted/add-face.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
-import { chartOf } from './chart.ts';
+import { chartOf, type FaceFineness } from './chart.ts';
 import { lifted } from './lift.ts';
 import { rangeOf, type Corner } from './unroll.ts';
 
@@ -20,14 +19,6 @@ const NUDGE = 1e-7;
 /** Each round halves some edges. A face of 720 chords each way takes about 40. */
 const MOST_ROUNDS = 60;
 
-/** The chords that a straight way counts as. With so few, triangles are long in it, as they should be along a cylinder. */
-const STRAIGHT_CELLS = 0.25;
-
-export interface FaceFineness extends Fineness {
-  /** The chords that a straight way counts as, if even a face that bends little is to have corners within it. */
-  across?: number;
-}
-
 /** The points of the triangles, in threes, and the volume between those and the surface. */
 export function fillFace(
   surface: Surface,
@@ -36,7 +27,7 @@ export function fillFace(
 ): { points: Vec3[]; missed: number } {
   const corners = outlines.flat();
   const [low, high] = [0, 1].map((end) => [0, 1].map((k) => rangeOf(corners, k)[end]) as UV);
-  const chart = chartOf(surface, low, high, fineness, fineness.across ?? STRAIGHT_CELLS);
+  const chart = chartOf(surface, low, high, fineness);
   const plane = corners.flatMap(({ place }, i) => {
     const [x, y] = chart.into(place);
     return [x + NUDGE * Math.cos(i * i), y + NUDGE * Math.sin(i * i), 0];

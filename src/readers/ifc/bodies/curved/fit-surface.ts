@@ -5,7 +5,7 @@ import type { Vec3 } from '../../../../geometry/types.ts';
 import { lengthOf, pointAlong, TURN, type Path, type Segment } from '../curves/path.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
 import { extruded } from '../surfaces/swept-surfaces.ts';
-import { pathAround, type Loop } from './edges.ts';
+import { pathAround, type Loop } from './loops.ts';
 
 /** The share of the way round a face within which its edges lie on its surface. */
 const ON_SURFACE = 2e-5;
@@ -55,7 +55,7 @@ export function fittedSurface(stated: Surface, loops: Loop[], axis: Vec3 | null)
   return best;
 }
 
-/** Close by a pole, a short chord goes far round it. Only an edge that ends in a pole is made for it. */
+/** Close by a pole, a short chord goes far round it. */
 function awayFromPoles(stated: Surface, segments: Path): Surface {
   if (!stated.otherMaps) return stated;
   const clearance = ({ at, poles }: Surface, points: Vec3[]): number => {
@@ -67,12 +67,12 @@ function awayFromPoles(stated: Surface, segments: Path): Surface {
     return nearest / distance(tips[0], tips[1]);
   };
   const points = segments.flatMap((segment) => Array.from({ length: 32 }, (_, i) => pointAlong(segment, i / 32)));
-  const isMadeForIt =
-    clearance(
-      stated,
-      segments.map(({ from }) => from),
-    ) < ON_SURFACE;
-  if (isMadeForIt || clearance(stated, points) > CLEAR_OF_POLES) return stated;
+  // A seam, along which a loop goes and comes back, is made for the stated poles.
+  const middles = segments.map((segment) => pointAlong(segment, 0.5));
+  const hasSeam = middles.some((a, i) =>
+    middles.some((b, k) => k < i && distance(a, b) < ON_SURFACE * lengthOf(segments[i])),
+  );
+  if (hasSeam || clearance(stated, points) > CLEAR_OF_POLES) return stated;
   return stated
     .otherMaps()
     .reduce((best, map) => (clearance(map, points) > clearance(best, points) ? map : best), stated);

@@ -5,8 +5,9 @@ import { Unsupported } from '../../placements/unsupported.ts';
 import { cornersOf, isFull, resolutionOf, type Fineness } from '../curves/flatten.ts';
 import { arcOf } from '../curves/path.ts';
 import { addFace } from '../faceted/add-face.ts';
-import type { Edge, Loop } from './edges.ts';
-import { fillFace, type FaceFineness } from './fill-face.ts';
+import type { FaceFineness } from './chart.ts';
+import { fillFace } from './fill-face.ts';
+import type { Edge, Loop } from './loops.ts';
 import { outlinesOf } from './outlines.ts';
 import type { Face } from './read-faces.ts';
 
@@ -16,8 +17,10 @@ export interface Meshed {
   doubt: number;
   /** The volume between the triangles and their surfaces. */
   missed: number;
-  /** The file's flags alone have told which part of its surface some face takes. */
-  restsOnFlags: boolean;
+  /** For each triangle, the place of its face in the list. */
+  owners: number[];
+  /** The places of the faces for which the file's flags alone have told which part of their surface they take. */
+  byFlags: Set<number>;
 }
 
 export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
@@ -31,24 +34,27 @@ export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
   // A point is one object wherever it is used.
   const vertices = new Map<Vec3, number>();
   const vertexOf = (point: Vec3): number => vertices.get(point) ?? vertices.set(point, vertices.size).size - 1;
-  const indices: number[] = [];
-  let [doubt, missed, restsOnFlags] = [0, 0, false];
-  for (const { loops, surface, className, isUpright, stray } of faces) {
+  const [indices, owners]: number[][] = [[], []];
+  const byFlags = new Set<number>();
+  let [doubt, missed] = [0, 0];
+  for (const [place, { loops, surface, className, isUpright, stray }] of faces.entries()) {
     const rims = loops.map(pointsOf);
     const layout = surface && outlinesOf(surface, rims, isUpright, fineness);
     if (surface && !layout) throw new Unsupported(className);
-    restsOnFlags ||= layout?.restsOnFlags ?? false;
+    if (layout?.restsOnFlags) byFlags.add(place);
     const filled = layout && fillFace(layout.surface, layout.outlines, fineness);
     const points = filled?.points ?? fillFlat(rims);
     missed += filled?.missed ?? 0;
     for (let i = 0; i < points.length; i += 3) {
       const [a, b, c] = points.slice(i, i + 3);
-      if (a !== b && b !== c && c !== a) indices.push(vertexOf(a), vertexOf(b), vertexOf(c));
+      if (a === b || b === c || c === a) continue;
+      indices.push(vertexOf(a), vertexOf(b), vertexOf(c));
+      owners.push(place);
       if (stray > 0) doubt += (stray * length(cross(subtract(b, a), subtract(c, a)))) / 2;
     }
   }
   const mesh = { positions: coordinatesOf([...vertices.keys()]), indices: new Uint32Array(indices) };
-  return { mesh, doubt, missed, restsOnFlags };
+  return { mesh, doubt, missed, owners, byFlags };
 }
 
 /** Those between its ends. They lie just off the curve, so that the chords enclose as much as it does. */

@@ -1,21 +1,25 @@
 /** Makes plane polygons of the loops of a curved face. */
 import { distance } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { chordsFor, type Fineness } from '../curves/flatten.ts';
+import { chordsFor } from '../curves/flatten.ts';
 import { nearestTo, TURN } from '../curves/path.ts';
 import { quarterTurned, type Surface, type UV } from '../surfaces/surface.ts';
 import { band } from './band.ts';
-import { areaOf, middleOf, moved, unrolled, type Corner, type Unrolled } from './unroll.ts';
+import type { FaceFineness } from './chart.ts';
+import { areaOf, middleOf, moved, rangeOf, unrolled, type Corner, type Unrolled } from './unroll.ts';
 
 /** The share of a loop's size within which a corner is at a pole. */
 const AT_POLE = 1e-4;
+
+/** The share of a turn that is all of it, but for rounding. */
+const NEARLY_ALL = 0.999;
 
 /** The surface may be another map of the same one. Null if the loops bound no part of it that can be laid out. */
 export function outlinesOf(
   given: Surface,
   loops: Vec3[][],
   isUpright: boolean,
-  fineness: Fineness,
+  fineness: FaceFineness,
 ): { surface: Surface; outlines: Corner[][]; restsOnFlags: boolean } | null {
   const steps = chordsFor(TURN, 0, fineness);
   const sizeOf = (loop: Vec3[]): number => loop.reduce((most, point) => Math.max(most, distance(point, loop[0])), 0);
@@ -31,7 +35,11 @@ export function outlinesOf(
     .flatMap(({ corners, shift }) => (shift[0] === 0 && corners.length > 2 ? [corners] : []))
     .map((corners) => ({ corners, area: areaOf(corners) }))
     .sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
-  const isInside = islands.length > 0 && (!given.isClosed || islands[0].area > 0 === isUpright);
+  // A loop that goes along a seam and back spans a whole turn, and so is no hole.
+  const mayBeHole = (corners: Corner[]): boolean =>
+    periods.every((period, k) => !period || rangeOf(corners, k).reduce((from, to) => to - from) < NEARLY_ALL * period);
+  const [largest] = islands;
+  const isInside = largest && (!given.isClosed || largest.area > 0 === isUpright || !mayBeHole(largest.corners));
   const holes = islands.map(({ corners }) => corners);
   const outline = rings.length === 0 && isInside ? holes.shift() : band(surface, rings, holes, isUpright, fineness);
   if (!outline) return null;

@@ -5,8 +5,9 @@ import { Unsupported } from '../../placements/unsupported.ts';
 import { isFalse, references } from '../../step/attributes.ts';
 import type { Source } from '../curves/read-curve.ts';
 import { surfaceOf, unbounded } from '../surfaces/read-surface.ts';
-import { loopReader, type Loop } from './edges.ts';
+import { loopReader } from './edges.ts';
 import { fittedSurface, type Fit } from './fit-surface.ts';
+import type { Loop } from './loops.ts';
 
 export interface Face extends Fit {
   /** Seen from outside the solid, the face lies to the left of each. */

@@ -18,7 +18,7 @@ export class Basis {
   private constructor(
     private readonly degree: number,
     private readonly knots: number[],
-    private readonly count: number,
+    readonly count: number,
   ) {
     [this.from, this.to] = [knots[degree], knots.at(-1 - degree)!];
   }

@@ -62,7 +62,7 @@ export class Cutter {
     const result = solid && usable.length > 0 && this.combine(solid, usable, inside);
     if (!result) return [uncut(tools, subject)];
     const unusable = tools.filter((_, i) => !cutting[i]);
-    if (result.untouched) return [uncut(unusable, subject)];
+    if (Math.abs(1 - result.left) < UNTOUCHED) return [uncut(unusable, subject)];
     if (result.mesh.indices.length === 0) return [];
 
     const miscut = miscutVolume(
@@ -78,6 +78,7 @@ export class Cutter {
       items: subject.items,
       sound: true,
       hasArcs: [subject, ...tools].some(({ hasArcs }) => hasArcs),
+      left: result.left * (subject.left ?? 1),
       doubt: sumOf([solid, ...usable], ({ doubt }) => doubt) + miscut,
       notes: [
         ...solid.notes,
@@ -89,11 +90,7 @@ export class Cutter {
   }
 
   /** Null if the library refuses a mesh. Solids of the subject that overlap each other stay apart, as they are summed. */
-  private combine(
-    subject: Operand,
-    tools: Operand[],
-    inside: boolean,
-  ): { mesh: Required<Mesh>; untouched: boolean } | null {
+  private combine(subject: Operand, tools: Operand[], inside: boolean): { mesh: Required<Mesh>; left: number } | null {
     const { Manifold, Mesh } = this.library;
     // The library's objects live outside the garbage collector's reach.
     const made: Manifold[] = [];
@@ -114,7 +111,7 @@ export class Cutter {
       const mesh = joinMeshes(
         meshes.map(({ vertProperties, triVerts }) => ({ positions: vertProperties, indices: triVerts })),
       );
-      return { mesh, untouched: Math.abs(whole - left) < UNTOUCHED * whole };
+      return { mesh, left: left / whole };
     } catch {
       return null;
     } finally {

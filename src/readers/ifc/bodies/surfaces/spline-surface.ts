@@ -10,8 +10,14 @@ import { quarterTurned, type Surface, type UV } from './surface.ts';
 /** The share of a surface's size within which two of its sides are one, or a side is a point. */
 const SAME_POINT = 1e-5;
 
-/** Along each parameter, the search for a point starts from the nearest of about so many. */
-const SEEDS = { fewest: 8, most: 48 };
+/** Along each parameter, so many points of the surface are kept, from the nearest of which a search starts. */
+const SEEDS = { fewest: 8, most: 256, eachControlPoint: 3 };
+
+/** On a coil or between folds, the nearest seed may lie on another turn. So a search is made from up to so many. */
+const TRIES = 8;
+
+/** A search from a neighbour has found a point if it ends within these shares of its way and of the surface's size. */
+const FOUND = { ofWay: 0.1, ofSize: 4e-3 };
 
 /** As shares of a parameter's range: the step that slopes are taken over, and one that ends the search. */
 const [SLOPE_STEP, SETTLED] = [1e-6, 1e-7];
@@ -60,21 +66,26 @@ export function splineSurface(file: IfcFile, line: Line): Surface {
   const locate = (point: Vec3, near?: UV): UV => {
     const gap = (place: UV): number => distance(at(...place), point);
     const onward = near && descend(at, bases, periods, point, near);
-    if (onward && gap(onward) < SAME_POINT * size) return onward;
-    const seed = seeds.reduce((best, each) =>
-      distance(each.point, point) < distance(best.point, point) ? each : best,
-    );
-    const afresh = descend(at, bases, periods, point, seed.place);
-    return onward && gap(onward) <= gap(afresh) + SAME_POINT * size ? onward : afresh;
+    if (onward && gap(onward) < Math.min(FOUND.ofWay * gap(near), FOUND.ofSize * size)) return onward;
+    const gaps = seeds.map((seed) => distance(seed.point, point));
+    let best = onward;
+    for (let tries = 0; tries < TRIES && !(best && gap(best) < SAME_POINT * size); tries++) {
+      const nearest = gaps.reduce((least, each, i) => (each < gaps[least] ? i : least), 0);
+      const found = descend(at, bases, periods, point, seeds[nearest].place);
+      if (!best || gap(found) < gap(best) - SAME_POINT * size) best = found;
+      gaps[nearest] = Infinity;
+    }
+    return best!;
   };
-  const surface = { at, locate, periods, poles: vPoles, mayTwist: true };
+  const joints = bases.map((basis) => [basis.from, ...basis.joints, basis.to]);
+  const surface = { at, locate, periods, poles: vPoles, joints, isFreeForm: true };
   return uPoles.length > vPoles.length ? quarterTurned(surface, uPoles.map((u) => -u).reverse()) : surface;
 }
 
 /** Between the knots, where a surface has no pole. */
-function seedsOf({ from, to, joints }: Basis): number[] {
+function seedsOf({ from, to, joints, count: points }: Basis): number[] {
   const ends = [from, ...joints, to];
-  const count = Math.min(SEEDS.most, Math.max(SEEDS.fewest, 2 * ends.length));
+  const count = Math.min(SEEDS.most, Math.max(SEEDS.fewest, SEEDS.eachControlPoint * points));
   return Array.from({ length: count }, (_, i) => {
     const place = ((i + 0.5) / count) * (ends.length - 1);
     const k = Math.floor(place);

@@ -13,8 +13,10 @@ export interface Surface {
   periods: UV;
   /** The rising values of v at which it shrinks to a point, as a cone does at its tip. */
   poles: number[];
-  /** Its normal may turn along a way that does not bend, as on a saddle. */
-  mayTwist?: boolean;
+  /** The rising values of each parameter that bound its smooth pieces. */
+  joints: number[][];
+  /** It may twist, and bend otherwise along each way across it. */
+  isFreeForm?: boolean;
   /** It is a whole sphere or torus, so a face may lie on either side of any loop. */
   isClosed?: boolean;
   /** A sphere can have its poles anywhere. These are the same one with others. */
@@ -22,7 +24,7 @@ export interface Surface {
 }
 
 /** The same surface with the same normal, where u runs as v did. The caller knows the poles that it has that way. */
-export function quarterTurned({ at, locate, periods, mayTwist }: Surface, poles: number[] = []): Surface {
+export function quarterTurned({ at, locate, periods, joints, isFreeForm }: Surface, poles: number[] = []): Surface {
   return {
     at: (u, v) => at(-v, u),
     locate(point, near) {
@@ -31,7 +33,8 @@ export function quarterTurned({ at, locate, periods, mayTwist }: Surface, poles:
     },
     periods: [periods[1], periods[0]],
     poles,
-    mayTwist,
+    joints: [joints[1], joints[0].map((u) => -u).reverse()],
+    isFreeForm,
   };
 }
 

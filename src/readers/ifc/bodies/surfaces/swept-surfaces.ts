@@ -31,6 +31,8 @@ interface Track {
   locate(point: Vec3): number;
   length: number;
   period: number;
+  /** Where one segment meets the next. */
+  joints: number[];
 }
 
 function trackOf(path: Path): Track {
@@ -48,6 +50,7 @@ function trackOf(path: Path): Track {
     locate: (point) => parameterAt(curve, point, !period),
     length,
     period,
+    joints: curve.length > 1 ? [...starts, length] : [],
   };
 }
 
@@ -59,6 +62,7 @@ export function extruded(path: Path, direction: Vec3): Surface {
     at: (u, v) => add(track.at(u), scale(direction, v)),
     locate: (point) => [track.locate(flat(point)), dot(point, direction)],
     periods: [track.period, 0],
+    joints: [track.joints, []],
     poles: [],
   };
 }
@@ -98,6 +102,7 @@ export function revolved(path: Path, origin: Vec3, axis: Vec3): Surface {
     },
     locate: (point) => [Math.atan2(dot(spoke(point), y), dot(spoke(point), x)), track.locate(inPlane(point))],
     periods: [TURN, track.period],
+    joints: [[], track.joints],
     poles: track.period ? [] : [0, track.length].filter((v) => isPole(track.at(v))),
   };
 }
