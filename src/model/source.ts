@@ -58,6 +58,8 @@ export interface SourceElement {
   volumeError: number;
   /** The mesh already has the volume of the true curves, so its facets explain no difference. */
   hasTrueArcs: boolean;
+  /** The source gives its faces as surfaces, and does not say that they bound a solid. */
+  isSurfaceModel: boolean;
   /** m³ that circles bound: positive for round solids, negative for round holes. Null where that is not known. */
   roundVolume: number | null;
   /** Every material that the model names for the element, the main one first. */
@@ -154,6 +156,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
     parts: [],
     volumeError: 0,
     hasTrueArcs: false,
+    isSurfaceModel: false,
     roundVolume: null,
     materials: [],
     layers: null,

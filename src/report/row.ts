@@ -56,7 +56,9 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
   const { volume, centroid } = examination;
   const { weight, layers, notes: notesOnMass } = weigh(finding, densities);
   const { hostVolume, deviation, verdict, cause, reason } = compare(finding, tolerance);
-  const notes = examination.notes.concat(element.notes.filter((note) => note !== 'several-finishes'));
+  const notes = examination.notes.concat(
+    element.notes.filter((note) => note !== 'several-finishes' && !examination.notes.includes(note)),
+  );
   if (finding.cutArea > 0) notes.push('clipped');
   notes.push(...notesOnMass);
   const hostCentroid = element.hostCentroid && scale(element.hostCentroid, survey.scale);

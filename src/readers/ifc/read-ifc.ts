@@ -131,6 +131,7 @@ export async function readIfc(
       notes: element.notes.concat(body.notes),
       failure: body.failure,
       volumeError: body.volumeError,
+      isSurfaceModel: body.parts.every(({ items }) => file.classOf(items[0]).endsWith('BasedSurfaceModel')),
       hasTrueArcs: body.volumeWithArcs !== null,
     });
   };

@@ -4,7 +4,14 @@ import { IDENTITY, transformPoint } from '../../geometry/maths/matrix.ts';
 import { cross, pointAt, subtract } from '../../geometry/maths/vector.ts';
 import { triangleCount } from '../../geometry/mesh.ts';
 import type { Part, Vec3 } from '../../geometry/types.ts';
+import type { SourceElement } from '../../model/source.ts';
 import type { Examination } from './examine.ts';
+
+/** An open surface whose faces look into what a cap would close is the lining of a pit. That space is air. */
+export function isSurfaceBody(element: SourceElement, { solids, notes }: Examination): boolean {
+  const isLining = element.isSurfaceModel && solids === 1 && notes.includes('capped') && notes.includes('inside-out');
+  return isLining || element.notes.includes('surface-body');
+}
 
 /** Area and centroid are those of the triangles as delivered, without caps. */
 export function asSurface(examination: Examination, parts: Part[]): Examination {
@@ -13,7 +20,7 @@ export function asSurface(examination: Examination, parts: Part[]): Examination 
   return {
     ...examination,
     status: 'surface',
-    notes: [],
+    notes: ['surface-body'],
     solids: 0,
     volume: null,
     volumeError: null,

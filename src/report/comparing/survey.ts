@@ -17,7 +17,7 @@ import {
 import type { Examination, Job, Runner } from './examine.ts';
 import { isFacetingRefuted } from './faceting-fit.ts';
 import { arePrismsRefuted } from './host-prisms.ts';
-import { asSurface } from './surface-body.ts';
+import { asSurface, isSurfaceBody } from './surface-body.ts';
 
 /** All that is known of an element before the user's tolerance and densities are applied. */
 export interface Finding {
@@ -101,7 +101,7 @@ export class Survey {
     const due = elements.filter((element, i) => !failures[i] && !this.examined.has(element));
     let done = elements.length - due.length;
     const keep = (element: SourceElement, result: Examination): void => {
-      const own = element.notes.includes('surface-body') ? asSurface(result, this.partsOf(element)) : result;
+      const own = isSurfaceBody(element, result) ? asSurface(result, this.partsOf(element)) : result;
       this.examined.set(element, withDoubt(own, element.volumeError * this.scale ** 3));
       onProgress?.(++done, elements.length);
     };

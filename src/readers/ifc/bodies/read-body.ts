@@ -13,7 +13,6 @@ import { Cutter } from './cuts/boolean-operations.ts';
 import type { CurvedShells } from './faceted/explicit-pieces.ts';
 import { checkSize, totalOf } from './item-sizes.ts';
 import { ItemReader } from './items.ts';
-import { isOpenHollow } from './open-hollow.ts';
 import { meshVolume } from './parametric/sweeps.ts';
 import type { Piece } from './piece.ts';
 import { bodyShapes, nameOf, pieceReader, shapesOf } from './product-pieces.ts';
@@ -101,7 +100,6 @@ export async function bodyReader(source: Source): Promise<BodyReader> {
     }));
     const notes = [...new Set(pieces.flatMap(({ notes }) => notes))];
     if (unsettled > 0) notes.push('thin-rest');
-    if (isOpenHollow(file, parts)) notes.push('surface-body');
     if (shapesOf(file, product).map(nameOf).includes('Clearance')) notes.push('clearance');
     return {
       parts,
