@@ -54,7 +54,8 @@ const NOTES: Record<string, string> = {
   'no-solid': 'Its body has no faces, or its cuts take all of it away.',
   'unsound-profile':
     'Its profile has holes that cross the outline, or its mesh does not have the volume of its formula.',
-  'partly-meshed': 'A curved face is missing or does not fit its edges, or a finer mesh of it gives another volume.',
+  'partly-meshed':
+    'A curved face is missing, or does not fit its edges or neighbours, or a finer mesh gives another volume.',
   'unclear-end':
     'It is swept along all of its path, as exporters mean it. By the IFC schema it ends after the first side.',
   'thin-rest': 'A cut has left only a thin rest of a round solid, whose volume depends on how finely it is meshed.',
