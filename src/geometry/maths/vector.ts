@@ -6,6 +6,8 @@ type In = Readonly<Vec3>;
 export const add = (a: In, b: In): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: In, b: In): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const scale = (a: In, k: number): Vec3 => [a[0] * k, a[1] * k, a[2] * k];
+/** The point that lies a share of the way from `a` to `b`. */
+export const blend = (a: In, b: In, share: number): Vec3 => add(scale(a, 1 - share), scale(b, share));
 export const dot = (a: In, b: In): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const length = (a: In): number => Math.sqrt(dot(a, a));
 export const distance = (a: In, b: In): number => length(subtract(a, b));
@@ -51,6 +53,12 @@ export function growBox(box: Box, x: number, y: number, z: number): void {
   if (x > box[3]) box[3] = x;
   if (y > box[4]) box[4] = y;
   if (z > box[5]) box[5] = z;
+}
+
+export function boxOfPoints(points: Vec3[]): Box {
+  const box = emptyBox();
+  for (const point of points) growBox(box, ...point);
+  return box;
 }
 
 export function joinBoxes(boxes: Iterable<Box>): Box {

@@ -11,6 +11,7 @@ import {
   formatFigure,
   formatQuantity,
   quantityIn,
+  smallUnitOf,
   unitOf,
   type DisplayUnit,
   type Unit,
@@ -108,7 +109,7 @@ export function HostCentroid({ distance, units }: InUnits & { distance: number }
   return (
     <p>
       <span class="bc-muted">To the host's centroid </span>
-      {formatQuantity(distance, 'length', units === 'm' ? 'mm' : units === 'ft' ? 'in' : units)}
+      {formatQuantity(distance, 'length', smallUnitOf(units))}
     </p>
   );
 }

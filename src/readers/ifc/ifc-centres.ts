@@ -8,7 +8,7 @@ import type { SourceElement } from '../../model/source.ts';
 import type { Source } from './bodies/curves/read-curve.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import { unlessDamaged } from './ifc-file.ts';
-import { unitSize } from './ifc-units.ts';
+import { unitSizeOf } from './ifc-units.ts';
 import { placementReader } from './placements/object-placement.ts';
 import { Unsupported } from './placements/unsupported.ts';
 import { figure, typeName } from './step/attributes.ts';
@@ -52,7 +52,7 @@ function statedBy({ file, metres }: Source, { membersNamed }: Definitions, produ
   const point = AXES.map((axis) => {
     const line = members.find(({ name }) => name.endsWith(axis))?.line;
     if (!line || !(line.Unit || typeName(line.NominalValue)?.endsWith('LENGTHMEASURE'))) return NaN;
-    const unit = line.Unit ? unlessDamaged(() => unitSize(file, file.follow(line.Unit)[0])) : metres;
+    const unit = unlessDamaged(() => unitSizeOf(file, line, metres));
     return (figure(line.NominalValue) ?? NaN) * (unit ?? NaN);
   });
   return point.every(Number.isFinite) && point.some(Boolean) ? (point as Vec3) : null;

@@ -3,7 +3,7 @@ import { append } from '../../geometry/maths/lists.ts';
 import type { Layering, Material, SourceElement } from '../../model/source.ts';
 import { WAYS_TO_MATERIALS, type Definitions } from './ifc-definitions.ts';
 import { remembered, unlessDamaged, type IfcFile, type Line } from './ifc-file.ts';
-import { unitSize } from './ifc-units.ts';
+import { unitSizeOf } from './ifc-units.ts';
 import { figure, isTrue, references, text } from './step/attributes.ts';
 
 type MakeUp = Pick<SourceElement, 'materials' | 'layers'>;
@@ -121,7 +121,7 @@ function readDensities(file: IfcFile, projectUnit: number): Map<number, number> 
     const property = file
       .followSound(set.Properties ?? set.ExtendedProperties)
       .find(({ Name }) => text(Name) === 'MassDensity');
-    const unit = property?.Unit ? unlessDamaged(() => unitSize(file, file.follow(property.Unit)[0])) : projectUnit;
+    const unit = unlessDamaged(() => unitSizeOf(file, property, projectUnit));
     const density = (figure(set.MassDensity ?? property?.NominalValue) ?? 0) * (unit ?? 0);
     if (density > 0) for (const id of references(set.Material)) densities.set(id, density);
   }

@@ -2,7 +2,7 @@
 import { diametersOf, type SourceElement } from '../../model/source.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import type { IfcFile } from './ifc-file.ts';
-import { unitSize } from './ifc-units.ts';
+import { unitSizeOf } from './ifc-units.ts';
 import { figure, typeName } from './step/attributes.ts';
 
 // IFC's own names, and those of Revit's parameters.
@@ -19,7 +19,7 @@ export function sizeReader(
   const statedBy = (owner: number | null): { name: string; metres: number }[] =>
     (owner === null ? [] : membersNamed(owner, NAMES)).flatMap(({ name, line }) => {
       const isLength = 'LengthValue' in line || /LENGTHMEASURE$/.test(typeName(line.NominalValue) ?? '');
-      const unit = line.Unit ? unitSize(file, file.follow(line.Unit)[0]) : projectUnit;
+      const unit = unitSizeOf(file, line, projectUnit);
       const metres = (figure(line.LengthValue ?? line.NominalValue) ?? 0) * unit;
       return isLength && metres > 0 ? { name, metres } : [];
     });

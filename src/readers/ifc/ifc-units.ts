@@ -34,6 +34,11 @@ export function unitSize(file: IfcFile, unit: Line | undefined, depth = 0): numb
   return { METRE: prefix, RADIAN: prefix, CUBIC_METRE: prefix ** 3, GRAM: prefix / 1000 }[text(unit.Name) ?? ''] ?? NaN;
 }
 
+/** The worth of the unit that a property or a quantity names, or `usual` if it names none. */
+export function unitSizeOf(file: IfcFile, member: Line | undefined, usual: number): number {
+  return member?.Unit ? unitSize(file, file.follow(member.Unit)[0]) : usual;
+}
+
 export interface ProjectUnits {
   /** Null where the project declares none. */
   length: number | null;

@@ -2,7 +2,7 @@
 import { hostVolume, type HostVolume, type SourceElement } from '../../model/source.ts';
 import { plainName, type Definitions, type Member } from './ifc-definitions.ts';
 import type { IfcFile } from './ifc-file.ts';
-import { unitSize } from './ifc-units.ts';
+import { unitSizeOf } from './ifc-units.ts';
 import { figure, typeName } from './step/attributes.ts';
 
 /** The notes tell of a figure that had to be passed over for its unit, and of figures that disagree. */
@@ -39,11 +39,7 @@ export function volumeReader(
     if (!value) return [];
     // A bare number that happens to be called "Volume" has no unit to go by.
     const isVolume = 'VolumeValue' in line || typeName(line.NominalValue) === 'IFCVOLUMEMEASURE';
-    const unit = line.Unit
-      ? unitSize(file, file.follow(line.Unit)[0])
-      : isVolume || volumeProperty
-        ? (projectUnit ?? 1)
-        : NaN;
+    const unit = unitSizeOf(file, line, isVolume || volumeProperty ? (projectUnit ?? 1) : NaN);
     return [
       { name, isQuantity: 'VolumeValue' in line, volume: unit ? hostVolume(value, unit) : null, unknownUnit: !unit },
     ];

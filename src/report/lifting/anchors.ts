@@ -1,6 +1,6 @@
 /** Finds a load's lifting anchors among its members, and the top of each. */
 import { invert, transformPoint } from '../../geometry/maths/matrix.ts';
-import { boxesMeet, boxHolds, boxMiddle, boxSize, emptyBox, growBox, joinBoxes } from '../../geometry/maths/vector.ts';
+import { boxesMeet, boxHolds, boxMiddle, boxOfPoints, boxSize, joinBoxes } from '../../geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../../geometry/types.ts';
 import type { SourceElement } from '../../model/source.ts';
 import { simplify, wordFinder } from '../weighing/assumed/find-words.ts';
@@ -46,8 +46,8 @@ export function anchorsOf(load: Load, text: string | null = null): Vec3[] {
 
 function topOf(piece: Box, corners: Vec3[], up: number): Vec3 {
   const top = piece[3 + up];
-  const highest = corners.filter((corner) => corner[up] > top - FLUSH && boxHolds(piece, boxOf([corner]), 0));
-  return boxMiddle(boxOf(highest)).with(up, top) as Vec3;
+  const highest = corners.filter((corner) => corner[up] > top - FLUSH && boxHolds(piece, boxOfPoints([corner]), 0));
+  return boxMiddle(boxOfPoints(highest)).with(up, top) as Vec3;
 }
 
 /** An anchor that lies in an edge or a face is reached at its outer end. Null for any other. */
@@ -58,17 +58,11 @@ function endOfLying(piece: Box, up: number, centre: Vec3): Vec3 | null {
   return middle.with(axis, piece[axis + (middle[axis] > centre[axis] ? 3 : 0)]) as Vec3;
 }
 
-function boxOf(points: Vec3[]): Box {
-  const box = emptyBox();
-  for (const point of points) growBox(box, ...point);
-  return box;
-}
-
 /** The box of each lot of triangles that touch. One member may hold several anchors, and one anchor be of several members. */
 function piecesOf(triangles: Vec3[][]): Box[] {
   let pieces: Box[] = [];
   for (const corners of triangles) {
-    const box = boxOf(corners);
+    const box = boxOfPoints(corners);
     const met = pieces.filter((piece) => boxesMeet(piece, box, FLUSH));
     pieces = [...pieces.filter((piece) => !met.includes(piece)), joinBoxes([box, ...met])];
   }

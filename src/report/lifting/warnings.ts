@@ -3,7 +3,7 @@ import { listOf, plural } from '../../common/text.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import { add, normalize, scale, subtract } from '../../geometry/maths/vector.ts';
-import { tapeFigure, type DisplayUnit } from '../output/format.ts';
+import { smallUnitOf, tapeFigure, type DisplayUnit } from '../output/format.ts';
 import { partText } from '../output/part-text.ts';
 import { readableQuantity } from '../output/readable-units.ts';
 import { centreErrorText, massRangeText } from '../output/weight-text.ts';
@@ -63,7 +63,7 @@ export function dangersOfRigging(
   const proposed = numbers(({ origin }) => origin === 'proposed');
   const astray = anchors > 0 ? numbers(({ origin }) => origin !== 'anchor') : [];
   const slack = numbers(({ tension, maxTension }) => ('slingLength' in plan.reach ? tension : maxTension) === 0);
-  const small = units === 'm' ? 'mm' : units === 'ft' ? 'in' : units;
+  const small = smallUnitOf(units);
   const tipping = margin !== null && Number(tapeFigure(margin, small)) > 0 && `${tapeFigure(margin, small)} ${small}`;
   return sentences([
     proposed.length > 0 &&

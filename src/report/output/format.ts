@@ -24,6 +24,9 @@ export function displayUnitFor(modelUnit: LengthUnit): DisplayUnit {
   return modelUnit === 'ft' || modelUnit === 'in' ? modelUnit : 'm';
 }
 
+/** For a short distance: millimetres or inches. */
+export const smallUnitOf = (units: DisplayUnit): DisplayUnit => (units === 'm' ? 'mm' : units === 'ft' ? 'in' : units);
+
 export function unitOf(quantity: Quantity, display: DisplayUnit): Unit {
   const metres = METRES[display];
   const imperial = display === 'ft' || display === 'in';

@@ -1,6 +1,6 @@
 /** Meshes a shell whose faces are curved or bounded by edges, ever finer until two meshes agree on its volume. */
 import { groupBy, sumOf } from '../../../../geometry/maths/lists.ts';
-import { boxSize, distance, emptyBox, growBox, length } from '../../../../geometry/maths/vector.ts';
+import { boxOfPoints, boxSize, distance, length } from '../../../../geometry/maths/vector.ts';
 import { scaling } from '../../../../geometry/maths/matrix.ts';
 import { measureElement } from '../../../../geometry/measure.ts';
 import { pointAlong } from '../curves/path.ts';
@@ -68,9 +68,8 @@ function volumeInGaps(edges: Edge[], { volume, notes }: Measured): number {
   // Where no edge is shared, a gap may be only a crack.
   const isOpen = !volume || notes.includes('capped') || (lone.length < edges.length && notes.includes('gap'));
   if (!isOpen) return 0;
-  const box = emptyBox();
-  for (const segment of pathAround((lone.length > 0 ? lone : edges).map((edge) => ({ edge, forwards: true }))))
-    for (const share of [0, 0.25, 0.5, 0.75, 1]) growBox(box, ...pointAlong(segment, share));
+  const rim = pathAround((lone.length > 0 ? lone : edges).map((edge) => ({ edge, forwards: true })));
+  const box = boxOfPoints(rim.flatMap((segment) => [0, 0.25, 0.5, 0.75, 1].map((share) => pointAlong(segment, share))));
   const ball = (Math.PI / 6) * length(boxSize(box)) ** 3;
   // A gap that is larger than the rest of the solid may be the neck of a ball twice as wide.
   return ball > volume ? 8 * ball : ball;

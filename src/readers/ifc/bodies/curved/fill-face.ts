@@ -1,5 +1,6 @@
 /** Fills the outlines of a curved face with triangles that follow its surface. Their sides are left as they are. */
 import { refine } from 'earcut';
+import { nextEdge, triangleOf } from '../../../../geometry/linking/triangle-soup.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { addFace } from '../faceted/add-face.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
@@ -48,20 +49,18 @@ export function fillFace(
   return { points: triangles.map((corner) => points[corner]), missed };
 }
 
-const next = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1);
-
 /** The longest first, and no two of one triangle. A side is named by the place in `triangles` of the corner that it leaves. */
 function halveLongEdges(plane: number[], triangles: number[]): boolean {
   const along = (side: number, k: number): number =>
-    plane[3 * triangles[next(side)] + k] - plane[3 * triangles[side] + k];
+    plane[3 * triangles[nextEdge(side)] + k] - plane[3 * triangles[side] + k];
   const areaAt = (side: number): number =>
-    Math.abs(along(side, 0) * along(next(side), 1) - along(side, 1) * along(next(side), 0)) / 2;
+    Math.abs(along(side, 0) * along(nextEdge(side), 1) - along(side, 1) * along(nextEdge(side), 0)) / 2;
   const waiting = new Map<number, number>();
   const edges: { side: number; twin: number; size: number }[] = [];
   triangles.forEach((from, side) => {
     const size = along(side, 0) ** 2 + along(side, 1) ** 2;
     if (size <= LONGEST ** 2) return;
-    const to = triangles[next(side)];
+    const to = triangles[nextEdge(side)];
     const twin = waiting.get(to * plane.length + from);
     if (twin === undefined) waiting.set(from * plane.length + to, side);
     else if (areaAt(side) + areaAt(twin) > SLIVERS) edges.push({ side, twin, size });
@@ -69,13 +68,13 @@ function halveLongEdges(plane: number[], triangles: number[]): boolean {
 
   const halved = new Set<number>();
   for (const { side, twin } of edges.sort((a, b) => b.size - a.size)) {
-    const both = [side, twin].map((each) => Math.floor(each / 3));
+    const both = [side, twin].map(triangleOf);
     if (both.some((triangle) => halved.has(triangle))) continue;
     const [from, middle] = [3 * triangles[side], plane.length / 3];
     plane.push(plane[from] + along(side, 0) / 2, plane[from + 1] + along(side, 1) / 2, 0);
     for (const each of [side, twin]) {
-      triangles.push(middle, triangles[next(each)], triangles[next(next(each))]);
-      triangles[next(each)] = middle;
+      triangles.push(middle, triangles[nextEdge(each)], triangles[nextEdge(nextEdge(each))]);
+      triangles[nextEdge(each)] = middle;
     }
     for (const triangle of both) halved.add(triangle);
   }

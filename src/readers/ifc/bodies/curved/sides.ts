@@ -1,4 +1,5 @@
 /** On a ball or a ring, a loop has a face on either side, and only flags tell which is meant. This checks them by the mesh. */
+import { nextEdge, triangleOf } from '../../../../geometry/linking/triangle-soup.ts';
 import { dot, normalize, normalOf } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { unlessUnsupported } from '../../placements/unsupported.ts';
@@ -51,10 +52,10 @@ function oddFaces({
   const tallies = new Map([...byFlags].map((face) => [face, { border: 0, against: 0, folded: 0 }]));
   const met = new Map<number, number>();
   indices.forEach((from, side) => {
-    const to = indices[side % 3 === 2 ? side - 2 : side + 1];
+    const to = indices[nextEdge(side)];
     const key = Math.min(from, to) * positions.length + Math.max(from, to);
     const twin = met.get(key) ?? (met.set(key, side), side);
-    const [own, other] = [side, twin].map((each) => Math.floor(each / 3));
+    const [own, other] = [side, twin].map(triangleOf);
     if (owners[own] === owners[other]) return;
     for (const tally of [own, other].flatMap((triangle) => tallies.get(owners[triangle]) ?? [])) {
       tally.border++;

@@ -13,6 +13,9 @@ export interface Fineness {
   sides?: number;
 }
 
+/** Arcs of any radius get the same number of chords, so that the corners of two sections pair up. */
+export const even = (fineness: Fineness): Fineness => ({ ...fineness, sag: Infinity });
+
 /** Chords to a full turn. With the fewest, an outline is 0.07 % longer than the circle of its area. */
 const CHORDS = { fewest: 48, most: 720 };
 

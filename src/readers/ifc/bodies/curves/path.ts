@@ -1,7 +1,17 @@
 /** Curves of straight lines and true arcs, and their exact area and length. */
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { transformPoint, type Matrix } from '../../../../geometry/maths/matrix.ts';
-import { add, cross, distance, dot, length, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import {
+  add,
+  blend,
+  cross,
+  distance,
+  dot,
+  length,
+  normalize,
+  scale,
+  subtract,
+} from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 
 /** The circle or ellipse of the points centre + u cos t + v sin t. */
@@ -49,7 +59,7 @@ export function angleOn({ centre, u, v }: Conic, point: Vec3): number {
 
 /** At a share of the way from its start. Below 0 and above 1, it goes on beyond its ends. */
 export const pointAlong = ({ from, to, arc }: Segment, share: number): Vec3 =>
-  arc ? pointOn(arc, share * arc.sweep) : add(scale(from, 1 - share), scale(to, share));
+  arc ? pointOn(arc, share * arc.sweep) : blend(from, to, share);
 
 /** The share of the way at which a segment comes nearest to a point, from `least` to `most`. */
 export function nearestShare({ from, to, arc }: Segment, point: Vec3, least = 0, most = 1): number {

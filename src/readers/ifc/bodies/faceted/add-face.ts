@@ -5,12 +5,11 @@ import { fan, sumOfNormals, vectorArea } from '../../../../geometry/maths/triang
 import {
   add,
   between,
+  boxOfPoints,
   boxSize,
   cross,
   distance,
   dot,
-  emptyBox,
-  growBox,
   length,
   normalize,
   pointAt,
@@ -76,8 +75,7 @@ function sortLoops(points: ArrayLike<number>, bounds: number[][]): number[][][] 
 
 /** With room for a hole that is not quite in the loop's plane. */
 function boxAround(points: ArrayLike<number>, vertices: number[]): Box {
-  const box = emptyBox();
-  for (const vertex of vertices) growBox(box, ...pointAt(points, vertex));
+  const box = boxOfPoints(vertices.map((vertex) => pointAt(points, vertex)));
   const room = length(boxSize(box)) / 4;
   return box.map((value, i) => value + (i < 3 ? -room : room)) as Box;
 }

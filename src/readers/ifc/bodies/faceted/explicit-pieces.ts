@@ -35,13 +35,13 @@ export function explicitPieces(file: IfcFile, item: number, curved: CurvedShells
 /** One piece of an outer shell and its voids, which face inwards however the file has wound them. */
 function hollowed(outers: Piece[], voids: Piece[]): Piece[] {
   if (outers.length !== 1) return [];
-  const meshes = [...outers, ...voids].map(({ mesh: { positions, indices } }, i) => {
+  const all = [...outers, ...voids];
+  const meshes = all.map(({ mesh: { positions, indices } }, i) => {
     return {
       positions,
       indices: meshVolume({ positions, indices }) > 0 === (i === 0) ? indices : indices.toReversed(),
     };
   });
-  const all = [...outers, ...voids];
   return [
     {
       ...outers[0],

@@ -1,6 +1,7 @@
 /** Fills an outline that may have thousands of holes. earcut's time grows with their square, and that of a Delaunay mesh does not. */
 import Constrainautor from '#constrainautor';
 import Delaunator from 'delaunator';
+import { nextEdge, triangleOf } from '../../../../geometry/linking/triangle-soup.ts';
 import { triangulate, vectorArea } from '../../../../geometry/maths/triangulate.ts';
 
 /** Up to so many holes, earcut is the quicker. */
@@ -41,15 +42,14 @@ function fillByDelaunay(points: ArrayLike<number>, loops: number[][]): number[] 
   }
 
   // The triangles beside the loops are within the face, and so is all that can be reached from them without crossing a loop.
-  const isOnLoop = (side: number): boolean =>
-    onward[triangles[side]] === triangles[side % 3 === 2 ? side - 2 : side + 1];
+  const isOnLoop = (side: number): boolean => onward[triangles[side]] === triangles[nextEdge(side)];
   const within = new Set<number>();
-  for (let side = 0; side < triangles.length; side++) if (isOnLoop(side)) within.add(Math.floor(side / 3));
+  for (let side = 0; side < triangles.length; side++) if (isOnLoop(side)) within.add(triangleOf(side));
   const corners: number[] = [];
   for (const triangle of within) {
     for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
       corners.push(vertices[triangles[side]]);
-      if (!isOnLoop(side) && halfedges[side] >= 0) within.add(Math.floor(halfedges[side] / 3));
+      if (!isOnLoop(side) && halfedges[side] >= 0) within.add(triangleOf(halfedges[side]));
     }
   }
   return within.size === vertices.length + 2 * loops.length - 4 ? corners : null;

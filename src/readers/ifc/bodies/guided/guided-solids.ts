@@ -10,7 +10,7 @@ import { Unsupported } from '../../placements/unsupported.ts';
 import { figure, listIn, references } from '../../step/attributes.ts';
 import { directrixOf } from '../curves/directrix.ts';
 import type { Source } from '../curves/read-curve.ts';
-import type { Fineness } from '../curves/flatten.ts';
+import { even, type Fineness } from '../curves/flatten.ts';
 import { loft, sectionOf, type Section } from '../parametric/loft.ts';
 import { areaOf, regionsOf, type Region } from '../parametric/profiles.ts';
 import { meshVolume, sweepAlong } from '../parametric/sweeps.ts';
@@ -117,9 +117,6 @@ const sectionedSurface: Builder = (source, surface, curveAt, fineness) => {
   const positions = coordinatesOf(rings.flat().map((point) => subtract(point, origin)));
   return placed([asDelivered({ positions, indices: new Uint32Array(indices) })], translation(...origin));
 };
-
-/** Arcs of any radius get the same number of chords, so that the corners of two sections pair up. */
-const even = (fineness: Fineness): Fineness => ({ ...fineness, sag: Infinity });
 
 export const GUIDED_SOLIDS: Record<string, Builder> = {
   IfcFixedReferenceSweptAreaSolid: sweep(false),

@@ -1,6 +1,6 @@
 /** Stands the sections of a sectioned solid or surface along its curve. Each has x to the left and y up. */
 import type { Matrix } from '../../../../geometry/maths/matrix.ts';
-import { add, cross, dot, normalize, scale } from '../../../../geometry/maths/vector.ts';
+import { add, blend, cross, dot, normalize, scale } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
 import { columnOf, directionOf, pointOf, required, vectorOf, Z } from '../../placements/axes.ts';
@@ -52,7 +52,7 @@ export function sectionPlacer(
     const cornersAt = (along: number): Vec3[] => {
       const i = intervalOf(distances, along);
       const share = (along - distances[i]) / (distances[i + 1] - distances[i]);
-      return corners[i].map((point, k) => add(scale(point, 1 - share), scale(corners[i + 1][k], share)));
+      return corners[i].map((point, k) => blend(point, corners[i + 1][k], share));
     };
     return ringsAlong(distances, axesAt, cornersAt, sag);
   };

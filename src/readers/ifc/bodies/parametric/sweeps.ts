@@ -1,11 +1,11 @@
 /** Meshes a region as it is extruded, revolved or swept along a path, and works out the same volume by formula. */
 import { allFaces, integrate } from '../../../../geometry/maths/integrals.ts';
 import { sumOf } from '../../../../geometry/maths/lists.ts';
-import { add, cross, dot, normalize, pointAt, scale, subtract } from '../../../../geometry/maths/vector.ts';
+import { add, blend, cross, dot, normalize, pointAt, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
 import { Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
-import { areaKeeping, chordsFor, isFull, type Fineness } from '../curves/flatten.ts';
+import { areaKeeping, chordsFor, even, isFull, type Fineness } from '../curves/flatten.ts';
 import { loft, sectionOf, type Section } from './loft.ts';
 import { areaMoments, joined, lengthOf, pointOn, polyline, TURN, type Path } from '../curves/path.ts';
 import { areaOf, type Region } from './profiles.ts';
@@ -50,15 +50,15 @@ function witnessed(mesh: Required<Mesh>, region: Region, section: Section, formu
   };
 }
 
-/** The corners of the section at the far end of a tapered solid, which must match those at its start one for one. */
-function endOf(section: Section, end: Region, fineness: Fineness): Vec3[] {
-  const { points } = sectionOf(end, fineness);
-  if (points.length !== section.points.length) throw new Unsupported('IfcProfileDef');
-  return points;
+/** The section at the start, and the corners at the far end. Those of a tapered solid must match one for one. */
+function endsOf(region: Region, fineness: Fineness, end?: Region): { section: Section; far: Vec3[] } {
+  const section = sectionOf(region, end ? even(fineness) : fineness);
+  const far = end ? sectionOf(end, even(fineness)).points : section.points;
+  if (far.length !== section.points.length) throw new Unsupported('IfcProfileDef');
+  return { section, far };
 }
 
-const blend = (a: Vec3[], b: Vec3[], share: number): Vec3[] =>
-  a.map((point, i) => add(scale(point, 1 - share), scale(b[i], share)));
+const cornersAt = (a: Vec3[], b: Vec3[], share: number): Vec3[] => a.map((point, i) => blend(point, b[i], share));
 
 /** The area and first moment of a section whose corners have moved. */
 function momentsAt({ loops }: Section, points: Vec3[]): { area: number; moment: Vec3 } {
@@ -70,10 +70,10 @@ function momentsAt({ loops }: Section, points: Vec3[]): { area: number; moment: 
 const simpson = (valueAt: (share: number) => number): number => (valueAt(0) + 4 * valueAt(0.5) + valueAt(1)) / 6;
 
 export function extrude(region: Region, way: Vec3, fineness: Fineness, end?: Region): Swept {
-  const even = end ? { ...fineness, sag: Infinity } : fineness;
-  const section = sectionOf(region, even);
-  const far = end ? endOf(section, end, even) : section.points;
-  const area = end ? simpson((share) => momentsAt(section, blend(section.points, far, share)).area) : areaOf(region);
+  const { section, far } = endsOf(region, fineness, end);
+  const area = end
+    ? simpson((share) => momentsAt(section, cornersAt(section.points, far, share)).area)
+    : areaOf(region);
   const mesh = loft(section, [section.points, far.map((point) => add(point, way))], { twisted: end !== undefined });
   return witnessed(mesh, region, section, area * way[2]);
 }
@@ -86,9 +86,7 @@ export function revolve(
   fineness: Fineness,
   end?: Region,
 ): Swept {
-  const even = end ? { ...fineness, sag: Infinity } : fineness;
-  const section = sectionOf(region, even);
-  const far = end ? endOf(section, end, even) : section.points;
+  const { section, far } = endsOf(region, fineness, end);
   const outward = normalize(cross(axis, Z));
   const radiusOf = (point: Vec3): number => dot(subtract(point, origin), outward);
   const reach = section.points.reduce((most, point) => Math.max(most, Math.abs(radiusOf(point))), 0);
@@ -97,7 +95,7 @@ export function revolve(
   const closed = isFull(sweep) && !end;
   const rings = Array.from({ length: closed ? chords : chords + 1 }, (_, ring) => {
     const k = areaKeeping(sweep, chords, ring);
-    return blend(section.points, far, end ? ring / chords : 0).map((point) => {
+    return cornersAt(section.points, far, end ? ring / chords : 0).map((point) => {
       const radius = radiusOf(point);
       if (Math.abs(radius) < ON_AXIS * reach) return point;
       const u = scale(outward, radius);
@@ -111,7 +109,7 @@ export function revolve(
   const lever = ({ area, moment }: { area: number; moment: Vec3 }): number =>
     dot(subtract(moment, scale(origin, area)), outward);
   const moment = end
-    ? simpson((share) => lever(momentsAt(section, blend(section.points, far, share))))
+    ? simpson((share) => lever(momentsAt(section, cornersAt(section.points, far, share))))
     : sumOf(region, (loop) => lever(areaMoments(loop)));
   return witnessed(loft(section, rings, { closed, twisted: end !== undefined }), region, section, sweep * moment, true);
 }
