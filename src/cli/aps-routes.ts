@@ -20,7 +20,7 @@ export function needsAutodeskViewer(paths: string[], { viewer, upload }: ViewOpt
 
 export async function apsRoutes(
   paths: string[],
-  { volumeProperty, modelUnits, up, upload }: ViewOptions,
+  { volumeProperty, modelUnits, up, upload, open }: ViewOptions,
 ): Promise<Routes> {
   const isCloud = upload || paths.some(isCloudModel);
   if (paths.length === 0) {
@@ -35,11 +35,12 @@ export async function apsRoutes(
   if (up) throw new InputError('In the Autodesk Viewer, set which axis is up in the panel, under Settings.');
   const routes = distRoutes('BimCentroid.js', 'page/aps.js', 'page/aps.css');
   // The Viewer comes first, so that a fault in its settings costs no translation.
+  // A local copy is for tests: Autodesk wants its Viewer served from its own hosts.
   const local = process.env.APS_VIEWER_DIR;
   if (local) await addViewer(routes, local);
   const page = pageWith(local ? '/aps' : baseUrl() + VIEWER_PATH);
   const shown: PageModels = { models: [], options: { volumeProperty } };
-  if (isCloud) shown.cloud = await addCloudModel(routes, paths[0]);
+  if (isCloud) shown.cloud = await addCloudModel(routes, paths[0], open);
   else shown.models = await addModels(routes, paths);
   return routes
     .set('GET /', (_, response) => response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(page))
@@ -67,8 +68,8 @@ function sendJson(response: ServerResponse, body: PageModels | PageToken, status
   response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
 }
 
-async function addCloudModel(routes: Routes, source: string): Promise<CloudModel> {
-  const { model, pageToken } = await openCloudModel(source);
+async function addCloudModel(routes: Routes, source: string, opensBrowser: boolean): Promise<CloudModel> {
+  const { model, pageToken } = await openCloudModel(source, opensBrowser);
   routes.set('GET /token', (_, response) =>
     pageToken().then(
       ({ value, end }) => sendJson(response, { token: value, seconds: Math.floor((end - Date.now()) / 1000) }),

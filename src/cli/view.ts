@@ -6,6 +6,7 @@ import { builtinRoutes } from './builtin-routes.ts';
 import { addressToRegister } from './onshape-panel/panel-address.ts';
 import { panelRoutes } from './onshape-panel/panel-routes.ts';
 import { lastingSecret } from './onshape-panel/secret.ts';
+import { openBrowser } from './open-browser.ts';
 import type { ViewOptions } from './options.ts';
 import { distRoutes, serve, USUAL_PORT, type Routes } from './server.ts';
 import { clearProgress, say } from './terminal.ts';
@@ -18,9 +19,7 @@ export async function view(paths: string[], options: ViewOptions): Promise<void>
   const url = await serveUntilStopped(own, options.port);
   console.log(url);
   say('Press Ctrl-C to stop.');
-  if (!options.open) return;
-  const { default: open } = await import('open');
-  await open(url).catch(() => say('No browser could be started: open the address yourself.'));
+  if (options.open) await openBrowser(url);
 }
 
 async function serveOnshapePanel(paths: string[], options: ViewOptions): Promise<void> {

@@ -5,6 +5,8 @@ export interface CloudModel {
   urn: string;
   name: string;
   region: string;
+  /** The id of the view that the link names. */
+  view?: string;
   /** What replaces Autodesk's address, if anything does. */
   endpoint: string | null;
 }

@@ -1,5 +1,5 @@
 // A cloud model in the real Autodesk Viewer: Revit's sample house, by URN, from the stand-in for the service.
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { encode, manifestOf, startService } from '../support/aps-server.ts';
 import * as b from '../support/browser.ts';
 import { startView } from '../support/cli.ts';
@@ -17,7 +17,7 @@ function view(guid, name, size, role = '3d') {
 const SHEET = { ...view('sheet', 'A101', 1, '2d'), useAsDefault: true };
 const VIEWS = [
   SHEET,
-  view('kitchen', '<b>Kitchen</b>', 2),
+  { ...view('kitchen', '<b>Kitchen</b>', 2), viewableID: 'kitchen-in-revit' },
   view('usual', '{3D}', 9),
   {
     guid: 'masters',
@@ -59,7 +59,7 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'a cloud model in 
     await page.getByRole('heading', { name: 'Floor [176804]' }).waitFor();
     expect(await b.figures(page, 'Volume')).toEqual([15.8859]);
     await b.screenshot(page, 'cloud-floor');
-    expect(page.errors).toEqual([]);
+    expect(await b.errorsBesideViewers(page)).toEqual([]);
     expect(new Set(service.sent(/derivativeservice/).map(({ scopes }) => `${scopes}`))).toEqual(
       new Set(['viewables:read']),
     );
@@ -75,6 +75,23 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'a cloud model in 
     expect(await shownView()).toBe('usual');
     expect(await page.locator('#bar p').innerText()).toMatch(/may be cropped/);
     await page.getByRole('heading', { name: 'Select an element' }).waitFor();
+  });
+
+  test.each([
+    ['kitchen', 'kitchen', /^This view may be cropped/],
+    ['kitchen-in-revit', 'kitchen', /^This view may be cropped/],
+    ['sheet', 'new', /^The link names a sheet/],
+  ])('a link that names the view %s opens %s', async (named, shown, note) => {
+    const project = '0a1b2c3d-0000-4000-8000-123456789abc';
+    service.versions.set(`/data/v1/projects/b.${project}/items/urn:adsk.wipprod:dm.lineage:a/tip`, URN);
+    const link = `https://acc.autodesk.com/docs/files/projects/${project}?entityId=urn:adsk.wipprod:dm.lineage:a&viewableGuid=${named}`;
+    const linked = await startView([link], { ...service.env, APS_VIEWER_DIR: process.env.APS_VIEWER_DIR });
+    onTestFinished(linked.stop);
+    await page.goto(linked.url);
+    expect(await page.getByLabel('3D view', { exact: true }).inputValue()).toBe(shown);
+    expect(await page.locator('#bar p').innerText()).toMatch(note);
+    await b.screenshot(page, `cloud-link-${named}`);
+    await page.goto('about:blank');
   });
 
   test('a model without a 3D view, and a refusal, each get a sentence', async () => {

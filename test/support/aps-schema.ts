@@ -44,6 +44,7 @@ export function schemaFaults({ method, path, query, headers, body, scopes }) {
     if (place === 'path') return [];
     const value = given[place][place === 'header' ? name.toLowerCase() : name];
     if (value === undefined) return required ? [`${name} is missing`] : [];
+    if (name === 'scope') return value.split(' ').flatMap((scope) => faults(schema, scope, name));
     return faults(schema, schema.type === 'integer' ? Number(value) : value, name);
   });
   for (const name of [...Object.keys(query), ...Object.keys(headers).filter((each) => /^(region|x-)/.test(each))]) {

@@ -1,5 +1,5 @@
 // A stand-in on loopback for Autodesk's sign-in, projects, storage and translation, and for what the Viewer fetches.
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -7,6 +7,8 @@ import { join } from 'node:path';
 
 export const APP = { APS_CLIENT_ID: 'clientIdForTests', APS_CLIENT_SECRET: 'clientSecretForTests' };
 export const NO_APP = { APS_CLIENT_ID: '', APS_CLIENT_SECRET: '' };
+/** Port 0 lets tests sign in side by side. */
+export const PERSON = { APS_CLIENT_SECRET: '', APS_CALLBACK_URL: 'http://127.0.0.1:0/callback' };
 export const BASIC = btoa(`${APP.APS_CLIENT_ID}:${APP.APS_CLIENT_SECRET}`);
 
 export const encode = (text) => Buffer.from(text).toString('base64url');
@@ -36,8 +38,27 @@ export async function startService({ folder = '' } = {}) {
   const [requests, overrides, parts] = [[], [], []];
   const [manifests, versions, buckets, objects] = [new Map(), new Map(), new Map(), new Map()];
 
+  /** What a person has allowed, by the code or refresh token that stands for it. Each works once. */
+  const grants = new Map();
+
+  function personsToken({ code, refresh_token: key = code, code_verifier: verifier, redirect_uri, client_id }) {
+    const grant = grants.get(key);
+    const challenge = verifier && createHash('sha256').update(verifier).digest('base64url');
+    const isProven = !code || (challenge === grant?.code_challenge && redirect_uri === grant?.redirect_uri);
+    if (!grants.delete(key) || !isProven || client_id !== grant.client_id) return [400, { error: 'invalid_grant' }];
+    const [refresh_token, expires_in] = [`refresh-${randomUUID()}`, service.tokenLife];
+    grants.set(refresh_token, grant);
+    return [200, { access_token: tokenFor(grant.scope, expires_in), refresh_token, expires_in }];
+  }
+
   async function usual({ method, path, query, headers, body, scopes }, bytes) {
     let match;
+    if (path === '/authentication/v2/authorize') {
+      const code = randomUUID();
+      grants.set(code, query);
+      return [302, {}, { Location: `${query.redirect_uri}?${new URLSearchParams({ code, state: query.state })}` }];
+    }
+    if (path === '/authentication/v2/token' && body.grant_type !== 'client_credentials') return personsToken(body);
     if (path === '/authentication/v2/token') {
       if (headers.authorization !== `Basic ${BASIC}`) return [401, { developerMessage: 'The client is unknown.' }];
       const seconds = service.tokenLife;
@@ -113,7 +134,7 @@ export async function startService({ folder = '' } = {}) {
   const url = `http://127.0.0.1:${server.address().port}`;
   const service = {
     url,
-    env: { ...APP, APS_BASE_URL: url, APS_ACCESS_TOKEN: '', APS_REGION: '', APS_VIEWER_DIR: '' },
+    env: { ...APP, APS_BASE_URL: url, APS_ACCESS_TOKEN: '', APS_REGION: '', APS_CALLBACK_URL: '', APS_VIEWER_DIR: '' },
     requests,
     manifests,
     versions,

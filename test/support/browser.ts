@@ -43,6 +43,15 @@ export async function openPage(browser, url, options = {}) {
   return page;
 }
 
+/** Viewer 7.104.0 throws these with the workers of an older version, whether or not the extension is loaded. */
+const OF_MIXED_VIEWER = ['Invalid array length', "Cannot read properties of undefined (reading 'nodeCount')"];
+
+/** A page's errors, without those that a copy of the Autodesk Viewer is known to throw by itself. */
+export async function errorsBesideViewers(page) {
+  const isMixed = (await page.evaluate('LMV_VIEWER_VERSION')) === '7.104.0';
+  return page.errors.filter((message) => !(isMixed && OF_MIXED_VIEWER.includes(message)));
+}
+
 /** The numbers that the panel shows under a heading such as "Volume". */
 export async function figures(page, label) {
   const text = await page.getByRole('group', { name: label, exact: true }).first().innerText();

@@ -25,14 +25,14 @@ export async function reportJson(...args) {
   return JSON.parse(stdout);
 }
 
-/** Starts `view` on a free port. `stop` resolves to its exit code. */
-export async function startView(args = [], env = {}) {
+/** Starts `view` on a free port. `stop` resolves to its exit code, and `onSaid` gets all that it has said so far. */
+export async function startView(args = [], env = {}, onSaid = () => {}) {
   const child = spawn(process.execPath, [COMMAND, 'view', '--no-open', '--port', '0', ...args], {
     env: { ...process.env, ...env },
   });
-  const exit = once(child, 'exit');
+  const exit = once(child, 'close');
   let said = '';
-  child.stderr.on('data', (text) => (said += text));
+  child.stderr.on('data', (text) => onSaid((said += text)));
   const [line] = await Promise.race([once(child.stdout, 'data'), exit]);
   if (!Buffer.isBuffer(line)) throw new Error(`view ended with ${line}: ${said}`);
   return { url: String(line).trim(), stop: async () => (child.kill('SIGINT'), (await exit)[0]) };

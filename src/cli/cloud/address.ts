@@ -9,8 +9,8 @@ export interface ProjectFile {
   id: string;
 }
 
-/** `region` is there where the address gives it away. */
-export type Address = ({ urn: string } | ProjectFile) & { region?: Region };
+/** `region` is there where the address gives it away, and `view` where it was copied with one open. */
+export type Address = ({ urn: string } | ProjectFile) & { region?: Region; view?: string };
 
 export function isCloudModel(text: string): boolean {
   return /^(urn:|https?:\/\/([\w-]+\.)+autodesk\.(com|eu)([/?#]|$))/i.test(text);
@@ -54,6 +54,7 @@ function parseLink({ hostname, pathname, searchParams }: URL): Address {
     kind: type === 'fs.file' ? 'version' : 'item',
     id: type === 'fs.file' && version && !id.includes('?') ? `${id}?version=${version}` : id,
     region: regionOfHost(hostname) ?? regionOfId(id),
+    view: searchParams.get('viewableGuid') || undefined,
   };
 }
 

@@ -2,16 +2,16 @@
 import { basename } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
 import type { CloudModel } from '../../model/autodesk-page.ts';
+import { openBrowser } from '../open-browser.ts';
 import { idOf, isCloudModel, parseAddress } from './address.ts';
 import { Client } from './client.ts';
 import { findProjectFile } from './project-file.ts';
 import { AUTODESK, baseUrl, chosenRegion, REGIONS, type Region } from './settings.ts';
-import { signIn, type Session, type Token } from './sign-in.ts';
+import { signInAsApp, signInToView, TO_READ, type Session, type Token } from './sign-in.ts';
 import { awaitTranslation, findManifest } from './translation.ts';
 import { inspectFile, uploadAndTranslate } from './upload.ts';
 
 const TO_VIEW = 'viewables:read';
-const TO_READ = 'data:read viewables:read';
 const TO_UPLOAD = 'bucket:create bucket:read data:read data:write data:create';
 
 export interface Opened {
@@ -23,14 +23,17 @@ interface Found {
   urn: string;
   name: string;
   region: Region;
+  view?: string;
   session: Session;
 }
 
 /** Whatever is not a cloud model's address is uploaded. */
-export async function openCloudModel(source: string): Promise<Opened> {
+export async function openCloudModel(source: string, opensBrowser: boolean): Promise<Opened> {
   const [base, region] = [baseUrl(), chosenRegion()];
   try {
-    const { session, ...found } = await (isCloudModel(source) ? locate : upload)(source, base, region);
+    const { session, ...found } = await (isCloudModel(source)
+      ? locate(source, base, opensBrowser, region)
+      : upload(source, base, region));
     const isInBucket = idOf(found.urn).startsWith('urn:adsk.objects:');
     const pageToken = (): Promise<Token> => session.token(isInBucket ? TO_VIEW : TO_READ);
     await pageToken(); // A refusal is better told here than in the page.
@@ -40,10 +43,10 @@ export async function openCloudModel(source: string): Promise<Opened> {
   }
 }
 
-async function locate(source: string, base: string, chosen?: Region): Promise<Found> {
+async function locate(source: string, base: string, opensBrowser: boolean, chosen?: Region): Promise<Found> {
   const address = parseAddress(source);
   const region = address.region ?? chosen ?? 'US';
-  const session = signIn(base, false);
+  const session = signInToView(base, opensBrowser ? openBrowser : async () => {});
   const client = new Client(base, session, TO_READ, region);
   const { urn, name } = 'urn' in address ? { ...address, name: undefined } : await findProjectFile(client, address);
   const first = await findManifest(client, urn);
@@ -57,11 +60,12 @@ async function locate(source: string, base: string, chosen?: Region): Promise<Fo
     );
   }
   const { derivatives } = await awaitTranslation(client, urn, first);
-  return { urn, name: name ?? derivatives?.find((each) => each.name)?.name ?? 'Cloud model', region, session };
+  const known = name ?? derivatives?.find((each) => each.name)?.name;
+  return { urn, name: known ?? 'Cloud model', region, view: address.view, session };
 }
 
 async function upload(path: string, base: string, region: Region = 'US'): Promise<Found> {
-  const session = signIn(base, true);
+  const session = signInAsApp(base);
   const urn = await uploadAndTranslate(new Client(base, session, TO_UPLOAD, region), await inspectFile(path));
   return { urn, name: basename(path), region, session };
 }

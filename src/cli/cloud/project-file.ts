@@ -17,7 +17,7 @@ export async function findProjectFile(
   const tail = kind === 'item' ? `items/${encodeURIComponent(id)}/tip` : `versions/${encodeURIComponent(id)}`;
   const { json } = await client.call(`/data/v1/projects/${project}/${tail}`, {
     advice: {
-      403: `this sign-in may not read the project (403), so ${ASK_ADMIN}, or use a token of a member with the scope data:read`,
+      403: `this sign-in may not read the project (403), so ${ASK_ADMIN}, and if you signed in as yourself, for the right to view the file`,
       404: `Autodesk does not know the file (404), so check that the link still opens in your browser, and if it does, ${ASK_ADMIN}`,
     },
   });

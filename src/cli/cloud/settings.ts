@@ -6,7 +6,8 @@ export const AUTODESK = 'https://developer.api.autodesk.com';
 export const REGIONS = ['US', 'EMEA', 'AUS', 'CAN', 'DEU', 'IND', 'JPN', 'GBR'] as const;
 export type Region = (typeof REGIONS)[number];
 
-type Name = 'APS_CLIENT_ID' | 'APS_CLIENT_SECRET' | 'APS_ACCESS_TOKEN' | 'APS_REGION' | 'APS_BASE_URL';
+type Name =
+  'APS_CLIENT_ID' | 'APS_CLIENT_SECRET' | 'APS_ACCESS_TOKEN' | 'APS_REGION' | 'APS_BASE_URL' | 'APS_CALLBACK_URL';
 
 export const setting = (name: Name): string | undefined => process.env[name]?.trim() || undefined;
 
@@ -25,6 +26,14 @@ export function baseUrl(): string {
   }
   const { origin, pathname } = new URL(address);
   return origin + pathname.replace(/\/+$/, '');
+}
+
+/** Where a sign-in in the browser comes back to. Autodesk takes only the very address that the app has registered. */
+export function callbackUrl(): URL {
+  const address = setting('APS_CALLBACK_URL') ?? 'http://localhost:7421/callback';
+  if (/^http:\/\/(localhost|127\.0\.0\.1)(:\d+)?(\/[\w./-]*)?$/.test(address) && URL.canParse(address))
+    return new URL(address);
+  throw new InputError('APS_CALLBACK_URL must be an address on this computer, such as http://localhost:7421/callback');
 }
 
 export function chosenRegion(): Region | undefined {

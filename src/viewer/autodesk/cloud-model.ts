@@ -66,8 +66,11 @@ function warnOfSignOut(error: unknown): void {
   note?.replaceChildren(`Nothing more can be loaded. ${messageOf(error)}`);
 }
 
-/** Loads the view that the page's address names, or else the one that is least likely to be cropped. */
-export async function loadCloudModel(viewer: Autodesk.Viewing.Viewer3D, { urn, name }: CloudModel): Promise<void> {
+/** Loads the view that the page's address or the model's link names, or else the one that is least likely to be cropped. */
+export async function loadCloudModel(
+  viewer: Autodesk.Viewing.Viewer3D,
+  { urn, name, view: linked }: CloudModel,
+): Promise<void> {
   document.title = `${name} – bim-centroid`;
   const manifest = await new Promise<Autodesk.Viewing.Document>((resolve, reject) =>
     Autodesk.Viewing.Document.load(`urn:${urn}`, resolve, (code) => reject(loadError(code))),
@@ -76,9 +79,10 @@ export async function loadCloudModel(viewer: Autodesk.Viewing.Viewer3D, { urn, n
   if (views.length === 0) {
     throw new Error('This model has no 3D view. Add one in the program that made it, and publish or upload it again.');
   }
-  const wanted = new URLSearchParams(location.search).get('view');
-  const view = views.find(({ id }) => id === wanted) ?? views[0];
-  showViewBar(name, views, view);
+  const wanted = new URLSearchParams(location.search).get('view') ?? linked;
+  const named = views.find(({ id, sourceId }) => wanted && [id, sourceId].includes(wanted));
+  const view = named ?? views[0];
+  showViewBar(name, views, view, Boolean(wanted && !named));
   viewer.resize();
   // Without keepCurrentModels, the Viewer may unload the extension.
   await viewer.loadDocumentNode(manifest, view.node, { keepCurrentModels: true }).catch((code: unknown) => {

@@ -3,16 +3,18 @@ import type { PageModels } from '../../model/autodesk-page.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { connect, loadCloudModel } from './cloud-model.ts';
 import { showFailure } from './failure.ts';
+import { setFlags } from './flags.ts';
 
 async function start(): Promise<void> {
   if (typeof Autodesk === 'undefined') {
     throw new Error(
-      "The Autodesk Viewer could not be loaded from Autodesk's site. Go online, or set APS_VIEWER_DIR to a local copy.",
+      "The Autodesk Viewer could not be loaded from Autodesk's site. Check that this computer is online. An SVF on disk also opens without --viewer aps, in the built-in viewer.",
     );
   }
   const { models, cloud, options } = (await (await fetch('/models')).json()) as PageModels;
   const service = cloud ? await connect(cloud) : { env: 'Local' };
   const untracked = { useADP: false, optOutTrackingByDefault: true };
+  setFlags();
   await new Promise<void>((resolve) => Autodesk.Viewing.Initializer({ ...service, ...untracked }, resolve));
   const viewer = new Autodesk.Viewing.GuiViewer3D(document.getElementById('viewer')!);
   // For trying the extension's API in the console.

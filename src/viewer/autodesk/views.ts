@@ -4,6 +4,8 @@ type Node = Autodesk.Viewing.BubbleNode;
 
 export interface View {
   id: string;
+  /** The id that the view has in the design. A link may give either. */
+  sourceId?: string;
   name: string;
   /** A master view, which Autodesk makes for each phase of a Revit model, holds all elements of that phase. */
   isMaster: boolean;
@@ -21,6 +23,12 @@ export function viewsOf(root: Node): View[] {
   const isUsual = ({ name }: View): number => Number(/^\{3D/i.test(name));
   return viewsIn(root)
     .filter((node) => (node.data as { status?: string }).status !== 'failed')
-    .map((node) => ({ id: node.guid(), name: node.name(), isMaster: masters.includes(node), node }))
+    .map((node) => ({
+      id: node.guid(),
+      sourceId: (node.data as { viewableID?: string }).viewableID,
+      name: node.name(),
+      isMaster: masters.includes(node),
+      node,
+    }))
     .sort((a, b) => Number(b.isMaster) - Number(a.isMaster) || size(b) - size(a) || isUsual(b) - isUsual(a));
 }

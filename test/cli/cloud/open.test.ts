@@ -46,6 +46,11 @@ test.each([
   expect(claimsOf((await token()).token).scope).toEqual(['data:read', 'viewables:read']);
 });
 
+test('a link that names a view hands it to the page', async () => {
+  service.versions.set(`/data/v1/projects/b.${PROJECT}/items/${ITEM}/tip`, URN);
+  expect((await open([`${LINK}&viewableGuid=c884-0a`])).cloud.view).toBe('c884-0a');
+});
+
 test('a token near its end is replaced, and the page is told if that fails', async () => {
   service.tokenLife = 50;
   const { token } = await open([MODEL]);
@@ -77,8 +82,10 @@ test.each([
 });
 
 test.each([
-  [[MODEL], NO_APP, /needs a sign-in, so set APS_CLIENT_ID and APS_CLIENT_SECRET/],
-  [[MODEL], { APS_CLIENT_SECRET: '' }, /APS_CLIENT_SECRET is missing/],
+  [[MODEL], NO_APP, /needs a sign-in, so set APS_CLIENT_ID to/],
+  [[MODEL], { APS_CLIENT_ID: '' }, /APS_CLIENT_ID is missing/],
+  [['a.rvt', '--upload'], { APS_CLIENT_SECRET: '' }, /only an app with a secret can upload/],
+  [[MODEL], { APS_CLIENT_SECRET: '', APS_CALLBACK_URL: 'ftp://localhost/a' }, /must be an address on this computer/],
   [[MODEL], { APS_REGION: 'Mars' }, /"Mars", and must be one of US, EMEA/],
   [[MODEL], { APS_BASE_URL: 'ftp://127.0.0.1' }, /APS_BASE_URL must begin with https/],
   [['urn:house'], {}, /not a whole URN/],

@@ -21,8 +21,8 @@ afterEach(() => {
 });
 
 /** Starts `view`, and gives what its page would fetch. */
-export async function open(args, env = {}) {
-  const { url, stop } = await startView(args, { ...service.env, ...env });
+export async function open(args, env = {}, onSaid = undefined) {
+  const { url, stop } = await startView(args, { ...service.env, ...env }, onSaid);
   onTestFinished(stop);
   const get = async (path) => (await fetch(url + path)).text();
   const token = async () => JSON.parse(await get('token'));
