@@ -18,7 +18,7 @@ export async function readModels(paths: string[], options: ReadOptions): Promise
   for (const path of paths) {
     const onProgress = (share: number): void => showProgress(`Reading ${path}`, share);
     onProgress(0);
-    models.push(await readModel(path, { ...options, onProgress, onMessage: say, confirm }));
+    models.push(await readModel(path, { ...options, onProgress, onMessage: say, confirm: () => confirm('Go on?') }));
   }
   return models.map((model, i) =>
     models.some((other) => other !== model && other.name === model.name) ? { ...model, name: paths[i] } : model,

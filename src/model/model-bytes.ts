@@ -21,7 +21,8 @@ export interface Contents {
   arrays: [type: keyof typeof ARRAYS, bytes: number][];
 }
 
-export type Message = { progress: number } | { error: string } | Contents;
+/** After `cost`, the server reads no further unless it is asked again. */
+export type Message = { progress: number } | { error: string } | { cost: string } | Contents;
 
 export function encodeMessage(message: Message): Uint8Array {
   return new TextEncoder().encode(`${JSON.stringify(message)}\n`);

@@ -21,8 +21,8 @@ export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
   onProgress?: (share: number) => void;
   /** Called with a sentence that is worth telling the user, and is no warning. */
   onMessage?: (message: string) => void;
-  /** Asked after a message that reading will be costly. Without it, reading goes on. */
-  confirm?: (question: string) => Promise<boolean>;
+  /** Asked whether to go on, after the message that tells the `cost` of reading. Without it, reading goes on. */
+  confirm?: (cost: string) => Promise<boolean>;
 }
 
 /**

@@ -17,6 +17,9 @@ interface Received {
 
 const NEWLINE = 10;
 
+/** The server has stopped before a costly read. The message is a clause and a sentence that tell the cost. */
+export class CostlyRead extends Error {}
+
 /** What the command's options put in the place of remembered settings. A server that is gone shows when models are fetched. */
 export function fetchSettings(): Promise<Partial<Settings>> {
   return askServer('/settings').then(
@@ -63,6 +66,7 @@ export async function receiveModels(response: Response, onProgress: (share: numb
       const message = JSON.parse(await new Blob([...line, chunk.subarray(0, end)]).text()) as Message;
       [line, chunk] = [[], chunk.subarray(end + 1)];
       if ('error' in message) throw new Error(message.error);
+      if ('cost' in message) throw new CostlyRead(message.cost);
       if ('progress' in message) {
         onProgress(message.progress);
         continue;

@@ -181,6 +181,27 @@ describeUnless(b.noBrowser, 'the panel in Onshape', () => {
     expect(panel.api.requests).toEqual([]);
   });
 
+  test('a part may come as an entity of the type BODY', async () => {
+    await open(r.studioReplies([PLATE, POST]));
+    await select(part('J/D', { selectionType: 'ENTITY', entityType: 'BODY' }));
+    await heading('Post <b>');
+    expect(await figures('Volume')).toEqual([[160000]]);
+  });
+
+  test('a costly assembly is read only once the user agrees', async () => {
+    const ids = Array.from({ length: 25 }, (_, i) => `s${i}`);
+    const studios = Object.fromEntries(ids.map((id) => [id, [PLATE]]));
+    await open(r.assemblyReplies(r.assemblyOf(ids.map((id) => r.instance(id, id, 'JHD'))), studios));
+    expect(await frame.getByRole('alert').innerText()).toMatch(/^Reading this assembly will take 102 to 127 API calls/);
+    expect(panel.api.requests).toHaveLength(3);
+    await screenshot('onshape-cost');
+    await frame.getByRole('button', { name: 'Spend the calls' }).click();
+    await frame.getByRole('button', { name: 'Refresh' }).click();
+    await expect.poll(() => panel.api.requests.length).toBe(105);
+    await frame.getByRole('button', { name: 'Refresh' }).waitFor();
+    expect(await frame.getByRole('alert').count()).toBe(0);
+  });
+
   test('a failed read names its cause, and can be tried again', async () => {
     const replies = { ...r.studioReplies([PLATE]), parts: () => ({ status: 402 }) };
     await open(replies, { theme: 'dark' });

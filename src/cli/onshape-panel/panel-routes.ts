@@ -46,7 +46,7 @@ export function panelRoutes(secret: string, options: ReadOptions): Routes {
     })
     .set(
       `GET ${PANEL_PATH}/model`,
-      guarded((query, _, response) => sendTab(tabAddress(query), response)),
+      guarded((query, _, response) => sendTab(tabAddress(query), query.get('ask') === 'true', response)),
     );
 }
 

@@ -7,11 +7,19 @@ import type { ReadOptions } from '../../readers/reader.ts';
 import { send } from '../builtin-routes.ts';
 import { say } from '../terminal.ts';
 
+/** With `asks`, a tab that would take many calls is not read, and its cost is sent instead. */
+type TabSender = (address: string, asks: boolean, response: ServerResponse) => Promise<void>;
+
 /** Returns a function that sends a tab as it is now, and names a workspace's microversion in a header. */
-export function tabSender(options: ReadOptions): (address: string, response: ServerResponse) => Promise<void> {
+export function tabSender(options: ReadOptions): TabSender {
   // One read at a time: a panel that is opened again during a read then finds the replies in the cache.
   let queue: Promise<unknown> = Promise.resolve();
-  return async (address, response) => {
+  return async (address, asks, response) => {
+    let declined: string | undefined;
+    const confirm = async (cost: string): Promise<boolean> => {
+      if (asks) declined = cost;
+      return !asks;
+    };
     const onProgress = (progress: number): unknown => response.write(encodeMessage({ progress }));
     const read = async (): Promise<Uint8Array[]> => {
       // Nobody is waiting for a panel that has been closed.
@@ -23,9 +31,10 @@ export function tabSender(options: ReadOptions): (address: string, response: Ser
         response.setHeader('Onshape-Microversion', microversion);
         url.pathname = url.pathname.replace(/\/w\/\w+/, `/m/${microversion}`);
       }
-      return encodeModels([await readModel(url.href, { ...options, onProgress, onMessage: say })]);
+      return encodeModels([await readModel(url.href, { ...options, onProgress, onMessage: say, confirm })]);
     };
     const pieces = queue.then(read).catch((error: Error) => {
+      if (declined) return [encodeMessage({ cost: declined })];
       const message = `Cannot read this tab from ${new URL(address).host}: ${causeOf(error.cause ?? error)}.`;
       say(message);
       return [encodeMessage({ error: message })];

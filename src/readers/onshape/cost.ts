@@ -28,6 +28,7 @@ export async function announceCost(
   }
   if (most <= MANY_CALLS) return;
   const count = least === most ? least : `${least} to ${most}`;
-  onMessage?.(`Onshape: this assembly will take ${count} API calls. A free account has 2,500 a year.`);
-  if (confirm && !(await confirm('Go on?'))) throw new InputError('you chose not to spend the calls');
+  const cost = `this assembly will take ${count} API calls. A free account has 2,500 a year.`;
+  onMessage?.(`Onshape: ${cost}`);
+  if (confirm && !(await confirm(cost))) throw new InputError('you chose not to spend the calls');
 }

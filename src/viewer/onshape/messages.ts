@@ -32,7 +32,8 @@ export function listenToOnshape(query: URLSearchParams, onSelection: (selection:
 
 function selectedOf(entry: unknown): Selected {
   const { selectionType, selectionId, entityType, occurrencePath, workspaceMicroversionId } = fieldsOf(entry);
-  const isPartOrFace = selectionType === 'BODY' || (selectionType === 'ENTITY' && entityType === 'FACE');
+  const isPartOrFace =
+    selectionType === 'BODY' || (selectionType === 'ENTITY' && (entityType === 'FACE' || entityType === 'BODY'));
   const path = occurrencePath ?? (selectionType === 'OCCURRENCE' ? selectionId : []);
   return {
     alias: isPartOrFace && isText(selectionId) ? selectionId : null,

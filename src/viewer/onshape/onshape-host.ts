@@ -1,11 +1,11 @@
 /** The Host inside Onshape: the built-in viewer, showing the open tab and following Onshape's selection. */
 import { messageOf } from '../../model/input-error.ts';
 import { BuiltinHost } from '../builtin-host.ts';
-import { askServer, receiveModels } from '../transfer.ts';
+import { askServer, CostlyRead, receiveModels } from '../transfer.ts';
 import { listenToOnshape, type Selected } from './messages.ts';
 import { resolverOf, type Resolver } from './resolve-selection.ts';
 
-export type Loading = { share?: number } | { error: string } | null;
+export type Loading = { share?: number } | { error: string } | { cost: string } | null;
 
 export class OnshapeHost extends BuiltinHost {
   override readonly namesProperties = false;
@@ -43,8 +43,8 @@ export class OnshapeHost extends BuiltinHost {
     return shown !== null && named !== null && named !== shown;
   }
 
-  /** Reads the tab as it is now. Nothing else in the page spends API calls. */
-  async read(): Promise<void> {
+  /** Reads the tab as it is now. Nothing else in the page spends API calls, and this spends many only if `isAgreed`. */
+  async read(isAgreed = false): Promise<void> {
     const tell = (loading: Loading): void => {
       this.loading = loading;
       this.onChange();
@@ -52,7 +52,9 @@ export class OnshapeHost extends BuiltinHost {
     this.microversions.named = null;
     try {
       tell({});
-      const response = await askServer(`/onshape/model?${this.query}`);
+      const query = new URLSearchParams(this.query);
+      query.set('ask', String(!isAgreed));
+      const response = await askServer(`/onshape/model?${query}`);
       const { models } = await receiveModels(response, (share) => tell({ share }));
       await this.show(models);
       this.microversions.shown = response.headers.get('Onshape-Microversion');
@@ -60,7 +62,7 @@ export class OnshapeHost extends BuiltinHost {
       this.follow();
       tell(null);
     } catch (error) {
-      tell({ error: messageOf(error) });
+      tell(error instanceof CostlyRead ? { cost: error.message } : { error: messageOf(error) });
     }
   }
 

@@ -33,7 +33,7 @@ export function Status({ host }: { host: OnshapeHost }): VNode {
           {!loading && !isOutdated && readButton('Refresh')}
         </header>
       )}
-      {loading && !('error' in loading) && (
+      {loading && !('error' in loading || 'cost' in loading) && (
         <div class="notice reading" role="status">
           <p>Reading from Onshape…</p>
           {loading.share === undefined ? (
@@ -41,6 +41,16 @@ export function Status({ host }: { host: OnshapeHost }): VNode {
           ) : (
             <progress aria-label="Reading" value={loading.share} />
           )}
+        </div>
+      )}
+      {loading && 'cost' in loading && (
+        <div class="notice question" role="alert">
+          <p>
+            Reading {loading.cost} {name !== undefined && 'The figures are from the last read.'}
+          </p>
+          <button type="button" onClick={() => host.read(true)}>
+            Spend the calls
+          </button>
         </div>
       )}
       {loading && 'error' in loading && (
