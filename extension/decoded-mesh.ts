@@ -12,11 +12,23 @@ export interface Vector3 {
 /** Steps of a 16-bit position. */
 const STEPS = 2 ** 16 - 1;
 
-/** Unless it is known that they are floats, the positions are taken to be `quantised` over the mesh's longest side. */
+/** The share of a step by which float32 may miss it. */
+const ON_STEP = 0.01;
+
+/** In Viewer 7.130, the word w stands for w / 65535 - 0.5, and the fragment's matrix holds the scale. */
+function isWord(coordinate: number): boolean {
+  const word = (coordinate + 0.5) * STEPS;
+  return word > -ON_STEP && word < STEPS + ON_STEP && Math.abs(word - Math.round(word)) < ON_STEP;
+}
+
+/**
+ * The coordinates themselves show whether they are such words. Where they are not, and yet the mesh `isPacked` in some
+ * other way than as floats, it is taken to have 16 bits along its longest side.
+ */
 export function decodedMesh(
   forEachVertex: (visit: (point: Vector3) => void) => void,
   indices: Mesh['indices'],
-  quantised: boolean,
+  isPacked: boolean,
 ): Mesh {
   const coordinates: number[] = [];
   const box = emptyBox();
@@ -25,5 +37,7 @@ export function decodedMesh(
     growBox(box, x, y, z);
   });
   const mesh = { positions: Float32Array.from(coordinates), indices };
-  return quantised && coordinates.length > 0 ? onGrid(mesh, Math.max(...boxSize(box)) / STEPS) : mesh;
+  if (coordinates.length === 0) return mesh;
+  if (coordinates.every(isWord)) return onGrid(mesh, 1 / STEPS);
+  return isPacked ? onGrid(mesh, Math.max(...boxSize(box)) / STEPS) : mesh;
 }

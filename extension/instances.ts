@@ -1,11 +1,12 @@
 /** Viewer 8's instance API, as Autodesk's migration guide describes it. It has not been run in a real Viewer 8. */
 import { determinant, IDENTITY, multiply, translation } from '../src/geometry/maths/matrix.ts';
-import { emptyBox } from '../src/geometry/maths/vector.ts';
-import type { Mesh } from '../src/geometry/types.ts';
+import { boxSize, emptyBox } from '../src/geometry/maths/vector.ts';
+import type { Box, Mesh } from '../src/geometry/types.ts';
 import { statedUnit, type Metadata } from '../src/model/autodesk-tree.ts';
 import { parseLengthUnit } from '../src/model/units.ts';
 import { decodedMesh, type Vector3 } from './decoded-mesh.ts';
-import type { ModelAccess, ObjectTree, PropertyResult } from './model-access.ts';
+import { isDegenerate } from './internals.ts';
+import type { Absence, ModelAccess, ObjectTree, PropertyResult } from './model-access.ts';
 
 interface Matrix4 {
   elements: ArrayLike<number>;
@@ -36,7 +37,7 @@ interface Model8 {
   getBulkPropertiesAsync(dbIds: number[], options: { propFilter: string[] }): Promise<PropertyResult[]>;
   getUnitString?(): string | null;
   getDisplayUnit?(): string | null;
-  // The guide documents none of these, nor `getWorldBounds`. They are used where they are still there.
+  // The guide documents none of these. They are used where they are still there.
   getData?(): { metadata?: Metadata } | null;
   getGlobalOffset?(): Vector3 | null;
   getPlacementTransform?(): Matrix4 | null;
@@ -68,6 +69,20 @@ export function instanceAccess(
     const scale = Math.cbrt(Math.abs(determinant(model.getPlacementTransform?.()?.elements ?? IDENTITY)));
     return own && shown && own !== shown && Math.abs((shown * scale) / own - 1) > SAME_UNIT ? undefined : metadata;
   };
+  const box = (id: number): Box => {
+    const instances = model.getInstances();
+    if (!instances.getWorldBounds || !math.Box3) return emptyBox();
+    const own = new math.Box3();
+    instances.getWorldBounds(id, own);
+    return [own.min.x, own.min.y, own.min.z, own.max.x, own.max.y, own.max.z];
+  };
+  /** The API does not say whether an instance lacks its geometry by design. One that takes up space does not. */
+  const absenceOf = (id: number): Absence =>
+    viewerModel.isLoadDone?.() === false ||
+    isDegenerate(model, id) === false ||
+    boxSize(box(id)).every((side) => side > 0)
+      ? 'not-loaded'
+      : 'no-geometry';
 
   return {
     async structure() {
@@ -97,14 +112,14 @@ export function instanceAccess(
       // The guide does not say whether an instance's transform includes explode.
       if (viewer.getExplodeScale?.()) return 'exploded';
       const geometry = model.getInstances().getGeometry(id);
-      if (!geometry) return 'not-loaded';
+      if (!geometry) return absenceOf(id);
       if (geometry.isLines || geometry.isPoints) return null;
       if (!meshes.has(geometry)) {
         const point = new math.Vector3();
         const each = (visit: (point: Vector3) => void): void => {
           for (let i = 0, count = geometry.getVertexCount(); i < count; i++) visit(geometry.getPosition(i, point));
         };
-        meshes.set(geometry, decodedMesh(each, geometry.getIndices()?.slice(), true));
+        meshes.set(geometry, decodedMesh(each, geometry.getIndices()?.slice(), false));
       }
       return meshes.get(geometry)!;
     },
@@ -115,13 +130,7 @@ export function instanceAccess(
     },
     isLeftOut: () => false,
     request: () => false,
-    box(id) {
-      const instances = model.getInstances();
-      if (!instances.getWorldBounds || !math.Box3) return emptyBox();
-      const box = new math.Box3();
-      instances.getWorldBounds(id, box);
-      return [box.min.x, box.min.y, box.min.z, box.max.x, box.max.y, box.max.z];
-    },
+    box,
     meshBox: emptyBox,
     finish: () => null,
     placement() {

@@ -1,4 +1,4 @@
-/** Everything that depends on undocumented internals of Viewer 7, behind types of our own. Run in 7.99.1. */
+/** Everything that depends on undocumented internals of Viewer 7, behind types of our own. Run in 7.99.1 and 7.104.0. */
 import { groupBy } from '../src/geometry/maths/lists.ts';
 import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../src/geometry/maths/matrix.ts';
 import { emptyBox, subtract } from '../src/geometry/maths/vector.ts';
@@ -65,11 +65,11 @@ interface Model7 {
     /** Viewer 7.1 has no getters for these two. */
     globalOffset?: Vector3;
     placementTransform?: Elements;
-    /** In SVF2, index 0 stands for a fragment that the translator found degenerate. */
     fragments?: { geomDataIndexes?: ArrayLike<number> };
     loadOptions?: { ids?: unknown; filter?: unknown; skipHiddenFragments?: boolean };
   } | null;
-  loader?: { loadFragments?(fragments: number[]): number };
+  /** 7.104 returns how many it loads. 7.130 returns nothing, and loads only those that have the flag it is given. */
+  loader?: { loadFragments?(fragments: number[], flag: number): number | undefined };
   getPlacementTransform?(): Elements | null;
   getGlobalOffset?(): Vector3 | null;
   getModelTransform?(): Elements | null;
@@ -89,6 +89,9 @@ type BulkProperties = (
 
 /** Milliseconds between requests for a tree that the Viewer has not begun to load. */
 const POLL = 100;
+
+/** The Viewer's flag on a fragment that is not loaded. */
+const NOT_LOADED = 64;
 
 /** Null in version 8, which has no fragment list. */
 export function fragmentAccess(viewerModel: Autodesk.Viewing.Model): ModelAccess | null {
@@ -123,7 +126,7 @@ export function fragmentAccess(viewerModel: Autodesk.Viewing.Model): ModelAccess
     warnings: () => [],
     mesh(fragment) {
       const geometry = list()?.getGeometry(fragment);
-      if (!geometry) return model.getData()?.fragments?.geomDataIndexes?.[fragment] === 0 ? null : 'not-loaded';
+      if (!geometry) return 'not-loaded';
       if (geometry.isLines || geometry.isWideLines || geometry.isPoints) return null;
       const mesh = meshes.get(geometry) ?? readMesh(geometry);
       if (typeof mesh !== 'string') meshes.set(geometry, mesh);
@@ -137,7 +140,8 @@ export function fragmentAccess(viewerModel: Autodesk.Viewing.Model): ModelAccess
       if (isFlagged !== undefined) return isFlagged && (isChosen || !model.loader?.loadFragments);
       return isChosen && model.isLoadDone() && !list()?.getGeometry(fragment);
     },
-    request: (fragments) => (model.loader?.loadFragments?.(fragments) ?? 0) > 0,
+    request: (fragments) =>
+      Boolean(model.loader?.loadFragments) && model.loader!.loadFragments!(fragments, NOT_LOADED) !== 0,
     box(fragment) {
       const box = emptyBox();
       list()?.getOriginalWorldBounds?.(fragment, box);
@@ -169,6 +173,15 @@ export function fragmentAccess(viewerModel: Autodesk.Viewing.Model): ModelAccess
       return subtract(origin(read('getWorldMatrix', fragment)), home);
     },
   };
+}
+
+/**
+ * In SVF2, the geometry index 0 stands for a fragment that the translator found degenerate, and none ever comes for it.
+ * Undefined where the model has no such index.
+ */
+export function isDegenerate(model: object, fragment: number): boolean | undefined {
+  const index = (model as Partial<Model7>).getData?.()?.fragments?.geomDataIndexes?.[fragment];
+  return index === undefined ? undefined : index === 0;
 }
 
 async function readStructure(model: Model7, signal: AbortSignal): Promise<Structure> {

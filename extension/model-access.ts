@@ -35,7 +35,7 @@ export interface Structure {
 }
 
 /** Codes of notes. */
-export type Absence = 'not-loaded' | 'exploded' | 'unreadable-vertices';
+export type Absence = 'not-loaded' | 'no-geometry' | 'exploded' | 'unreadable-vertices';
 
 export interface ModelAccess {
   structure(signal: AbortSignal): Promise<Structure>;

@@ -11,7 +11,7 @@ import type { ElementId, SourceElement, SourceModel } from '../src/model/source.
 import type { HostModel } from '../src/panel/host.ts';
 import { misreadTest } from './box-witness.ts';
 import { instanceAccess } from './instances.ts';
-import { addressOf, fragmentAccess } from './internals.ts';
+import { addressOf, fragmentAccess, isDegenerate } from './internals.ts';
 import type { ModelAccess, PropertyResult, Structure } from './model-access.ts';
 
 /** Objects whose properties are asked for at once. The answer is unpacked on the main thread, in one task. */
@@ -94,6 +94,8 @@ export class ViewerModel implements HostModel {
     const leftOut = (): string[] => this.leftOutWarning(model.elements);
     return {
       ...model,
+      // The file that a cloud model was translated from says more than the project that it belongs to.
+      title: this.designName() ? null : model.title,
       // What is left out is known only once the rest has loaded.
       get warnings() {
         return [...warnings, ...leftOut()];
@@ -177,17 +179,21 @@ export class ViewerModel implements HostModel {
     this.fragments = new Map();
     for (const id of ids) {
       tree?.enumNodeChildren(id, (child) => void ids.add(child), false);
-      const own = fragmentsOf(id);
+      const own = fragmentsOf(id).filter((fragment) => !isDegenerate(this.model, fragment));
       if (own.length > 0) this.fragments.set(id, own);
       yield;
     }
     return [...ids];
   }
 
+  private designName(): string | undefined {
+    return (this.model.getDocumentNode?.() as { getModelName?(): string } | null)?.getModelName?.();
+  }
+
   private name(): string {
-    const node = this.model.getDocumentNode?.() as { getModelName?(): string; name?(): string } | null;
+    const view = (this.model.getDocumentNode?.() as { name?(): string } | null)?.name?.();
     const file = addressOf(this.model)?.split(/[?#]/)[0].split('/').at(-1);
-    return node?.getModelName?.() || node?.name?.() || (file && decodeLeniently(file)) || `Model ${this.model.id}`;
+    return this.designName() || view || (file && decodeLeniently(file)) || `Model ${this.model.id}`;
   }
 }
 

@@ -51,6 +51,11 @@ cpSync('src/viewer/static', 'dist/page', { recursive: true });
 for (const name of ['manifold.js', 'manifold.wasm', 'LICENSE']) {
   cpSync(`node_modules/manifold-3d/${name}`, `dist/manifold/${name}`);
 }
+// As Autodesk's extension gallery takes it.
+cpSync('manifest.json', 'dist/gallery/BimCentroid/config.json');
+for (const name of ['BimCentroid.js', 'manifold']) {
+  cpSync(`dist/${name}`, `dist/gallery/BimCentroid/contents/${name}`, { recursive: true });
+}
 await node('scripts/ifc-schemas.js', 'dist/ifc-schemas.json');
 // Last, so that its presence tells setup.js that the build is whole.
 await node('--import', 'tsx', 'sample/write.ts', 'dist/sample.ifc');

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { plural } from '../common/text.ts';
 import { IDENTITY, type Matrix } from '../geometry/maths/matrix.ts';
 import { InputError } from '../model/input-error.ts';
+import { shownName } from '../model/source.ts';
 import { assemblyOf, byAssembly } from '../report/assemblies.ts';
 import { loadOf } from '../report/lifting/load.ts';
 import { DEFAULT_SLING_ANGLE, planLift } from '../report/lifting/plan.ts';
@@ -89,5 +90,5 @@ async function liftEach(measured: Measured, format: Format, options: LiftOptions
     showProgress('Drawing sheets', done / lifts.length);
     return pageOf(each, { units: options.units, date: new Date() });
   });
-  return documentOf(`Lift sheets: ${entries[0].row.model}`, pages);
+  return documentOf(`Lift sheets: ${shownName(entries[0].finding.survey.model)}`, pages);
 }

@@ -21,6 +21,8 @@ export interface Property {
 export interface HostFacts {
   category: string | null;
   level: string | null;
+  /** The name of the project, which only a root states. */
+  project: string | null;
   materials: Material[];
   hostVolume: HostVolume | null;
   /** kg */
@@ -42,6 +44,9 @@ const NAMES = {
   level:
     'Level|Base Constraint|Base Level|Reference Level|Schedule Level|Ebene|Abhängigkeit unten|Niveau|' +
     'Contrainte inférieure|Nivel|Restricción de base|Livello|Nível|Poziom|Уровень|标高|底部约束|レベル|레벨',
+  project:
+    'Project Name|Projektname|Nom du projet|Nombre de proyecto|Nome del progetto|Nome do projeto|Nazwa projektu|' +
+    'Наименование проекта|项目名称|プロジェクト名|프로젝트 이름',
   density: 'Density|Dichte|Densité|Densidad|Densità|Densidade|Плотность|密度|밀도',
   weight:
     'Mass|Weight|Masse|Gewicht|Poids|Masa|Massa|Peso|Ciężar|Waga|Hmotnost|Tömeg|Súly|Масса|Вес|' +
@@ -74,7 +79,7 @@ export function wantedProperties(volumeProperty?: string): string[] {
 }
 
 export function hostFacts(properties: Property[], volumeProperty?: string): HostFacts {
-  const { volume, material, level, density, weight, length, outer, inner } = byKind(properties);
+  const { volume, material, level, project, density, weight, length, outer, inner } = byKind(properties);
   const volumes = volumeProperty
     ? properties.filter((property) => property.name === volumeProperty && isShown(property))
     : volume.filter(({ group, units }) => !FLUID_GROUP.test(group) && !isLiquidUnit(units));
@@ -83,6 +88,8 @@ export function hostFacts(properties: Property[], volumeProperty?: string): Host
   return {
     category: texts(categories.filter(({ group }) => group === '__category__'))[0] ?? texts(categories)[0] ?? null,
     level: texts(level)[0] ?? null,
+    // Revit's templates fill the field with its own name.
+    project: texts(project).find((text) => !ROLES.has(text)) ?? null,
     materials: materialsOf(texts(material), density),
     hostMass: weight.map(massOf).find(Boolean) ?? null,
     hostLength: metresIn(length),
@@ -96,7 +103,7 @@ const isShown = ({ group }: Property): boolean => !group.startsWith('__');
 
 /** Each list has the name that wins first. */
 function byKind(properties: Property[]): Record<Kind, Property[]> {
-  const lists: Record<Kind, Property[]> = { volume: [], material: [], level: [], density: [], weight: [], length: [], outer: [], inner: [] }; // prettier-ignore
+  const lists: Record<Kind, Property[]> = { volume: [], material: [], level: [], project: [], density: [], weight: [], length: [], outer: [], inner: [] }; // prettier-ignore
   for (const property of properties) {
     const role = ROLES.get(property.name);
     if (role && isShown(property)) lists[role.kind].push(property);

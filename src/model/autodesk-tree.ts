@@ -129,6 +129,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   for (const element of elements) if (groups.has(Number(element.id))) element.hostMass = null;
   return sourceModel({
     name: tree.name,
+    title: titleOf([...groups].map(node).filter(({ parent }) => parent === null)),
     elements,
     groups: [...groups].map((id) => {
       const { externalId, name, parent, facts } = node(id);
@@ -150,12 +151,28 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   });
 }
 
+/** What translators call a root that has no name of its own. */
+const NAMELESS = /^(model|scene|root(node)?|object \d+|)$/i;
+
+/** Revit's root states the name of its project. Other programs name the root after the design. */
+function titleOf(roots: TreeNode[]): string | null {
+  if (roots.length !== 1) return null;
+  const [{ name, facts }] = roots;
+  return facts.project ?? (facts.category === 'Revit Document' || NAMELESS.test(name.trim()) ? null : name);
+}
+
 /** Gives the element parts that are fetched on first use, and again for as long as some are missing. */
 function withGeometry(element: SourceElement, fragments: number[], tree: ObjectTree): SourceElement {
   let parts: SourcePart[] | null = null;
   const load = (): string | null => {
     if (parts) return null;
-    const found = fragments.map((fragment) => tree.part(fragment));
+    let found = fragments.map((fragment) => tree.part(fragment));
+    // Beside others that have faces, one that may have none by design is passed over, and the row says so.
+    if (found.includes('no-geometry')) {
+      const hasFaces = found.some((part) => part && typeof part !== 'string');
+      found = found.map((part) => (part !== 'no-geometry' ? part : hasFaces ? null : 'not-loaded'));
+      if (found.every((part) => typeof part !== 'string')) element.notes.push('no-geometry');
+    }
     const failure = found.find((part) => typeof part === 'string');
     if (!failure) parts = found.filter((part): part is SourcePart => part !== null);
     // An element of which only some was left out is not whole.

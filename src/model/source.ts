@@ -114,7 +114,10 @@ export interface SourceGroup {
 export type UpAxis = 'y' | 'z';
 
 export interface SourceModel {
+  /** That of its file or tab. Rows and stored rules name a model by it. */
   name: string;
+  /** The design's own name, where the model tells it and its file has none to speak of. */
+  title: string | null;
   elements: SourceElement[];
   groups: SourceGroup[];
   /** The metres that one unit of the file's coordinates was taken to be. */
@@ -183,6 +186,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partia
 /** A Z-up model with nothing known but what is given. */
 export function sourceModel(known: Pick<SourceModel, 'name' | 'elements'> & Partial<SourceModel>): SourceModel {
   return {
+    title: null,
     groups: [],
     unitScale: 1,
     unitAssumed: false,
@@ -211,6 +215,15 @@ export function hostVolume(figure: number, cubicMetres: number): HostVolume | nu
   // Trailing zeros are lost in a number, and no host is known to round a volume to fewer than two decimals.
   return { value: figure * cubicMetres, step: 10 ** -Math.max(decimals, 2) * cubicMetres };
 }
+
+/** What a person is shown as its name. The files of one project have the same title, so `among` those it has both. */
+export function shownName(model: SourceModel, among: SourceModel[] = []): string {
+  const { name, title } = model;
+  if (!title) return name;
+  return among.some((other) => other !== model && other.title === title) ? `${title} (${name})` : title;
+}
+
+export const shownNames = (models: SourceModel[]): string[] => models.map((model) => shownName(model, models));
 
 /** With the axis that the user has said is up, if any. */
 export const withUp = (model: SourceModel, upAxis: UpAxis | undefined): SourceModel =>

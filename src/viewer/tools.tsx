@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../model/input-error.ts';
+import { shownNames } from '../model/source.ts';
 import type { Controller } from '../panel/state/controller.ts';
 import type { BuiltinHost } from './builtin-host.ts';
 import { droppedUploads, uploadsOf } from './transfer.ts';
@@ -60,7 +61,7 @@ export function Tools({ host, controller }: { host: BuiltinHost; controller: Con
         <button type="button" title="An SVF, or a glTF with its companion files" onClick={() => pick(true)}>
           Open folder…
         </button>
-        <h1>{host.sources.length > 0 && <span>{host.sources.map(({ name }) => name).join(', ')}</span>}</h1>
+        <h1>{host.sources.length > 0 && <span>{shownNames(host.sources).join(', ')}</span>}</h1>
         <div role="group" aria-label="View">
           <button type="button" title="Frame the selection, or everything (F)" onClick={fit}>
             Fit

@@ -1,6 +1,7 @@
 /** Opens models in the built-in viewer, and reads them again when the property for host volumes is changed. */
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../model/input-error.ts';
+import { shownName } from '../model/source.ts';
 import type { Controller } from '../panel/state/controller.ts';
 import { useControllerState } from '../panel/ui/controls.tsx';
 import type { BuiltinHost } from './builtin-host.ts';
@@ -35,7 +36,7 @@ export function useModels(host: BuiltinHost, controller: Controller): Models {
       tell({ text: 'Preparing the view…' });
       await (files === opening.shown ? host.showAgain(models) : host.show(models, modelUnits));
       opening.shown = files;
-      document.title = `${models[0].name} – bim-centroid`;
+      document.title = `${shownName(models[0])} – bim-centroid`;
       tell(null);
     } catch (error) {
       if (turn === opening.turn) opening.wanted = opening.shown ?? null;

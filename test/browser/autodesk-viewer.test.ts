@@ -298,6 +298,6 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await page.getByLabel('Draw open edges').check();
     await page.locator('.bc-stroke-edge').waitFor({ state: 'attached' });
     await b.screenshot(page, 'aps-light');
-    expect(page.errors).toEqual([]);
+    expect(await b.errorsBesideViewers(page)).toEqual([]);
   });
 });

@@ -1,6 +1,8 @@
 // The extension's adapters for Viewer 7 and 8, against a stand-in.
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import * as b from '../support/browser.ts';
+import { distPath } from '../support/cli.ts';
 import { describeUnless } from '../support/needs.ts';
 import { expectNear } from '../support/placements.ts';
 import { cube, sphere } from '../support/shapes.ts';
@@ -60,19 +62,28 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     ]);
   });
 
-  test('16-bit positions are read through the enumerator, and fail clearly without one', async () => {
-    await open([{ objects: [block({ packed: true })] }]);
-    const [row] = await measureAll();
-    expect(row).toMatchObject({ status: 'closed', verdict: 'match' });
-    expectNear([row.volume, ...row.centroid], [8 * FOOT ** 3, 11 * FOOT, FOOT, FOOT], 1e-9);
-    await page.evaluate(
-      (objects) => {
-        delete Autodesk.Viewing.Private;
-        viewer.add({ version: 7, objects });
-      },
-      [block({ packed: true })],
-    );
-    expect((await measureAll())[1]).toMatchObject({ status: 'failed', notes: ['unreadable-vertices'] });
+  test.each([7.13, 8])('version %s: 16-bit positions get a bound that holds the true volume', async (version) => {
+    // A bar of 100 feet, whose section is 33 steps of the grid wide.
+    const positions = cube(1)
+      .flat()
+      .map(([x, y, z]) => [100 * x, 0.0503 * y, 0.0503 * z]);
+    const truth = 100 * 0.0503 ** 2 * FOOT ** 3;
+    await open([{ version, objects: [block({ positions, packed: true }), block({ positions })] }]);
+    const [rounded, plain] = await measureAll();
+    expect(rounded).toMatchObject({ status: 'estimated', notes: ['rounded-positions'] });
+    expect(Math.abs(rounded.volume / truth - 1)).toBeGreaterThan(0.001);
+    expect(Math.abs(rounded.volume - truth)).toBeLessThan(rounded.volumeError);
+    expect(rounded.volumeError).toBeLessThan(0.12 * truth);
+    expectNear(rounded.centroid, plain.centroid, 1e-3);
+    expect(plain).toMatchObject({ status: 'closed', volumeError: 0 });
+    await select([2]);
+    await page.getByText('holds its vertices in 16 bits').waitFor();
+    await b.screenshot(page, 'rounded');
+  });
+
+  test('16-bit positions fail clearly where the Viewer cannot decode them', async () => {
+    await open([{ objects: [block({ packed: 'without accessors' })] }]);
+    expect(await measureAll()).toMatchObject([{ status: 'failed', notes: ['unreadable-vertices'] }]);
   });
 
   test("vertices that do not fill the Viewer's own box fail their element", async () => {
@@ -91,9 +102,50 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     expectNear((await measureAll())[0].volume, 8 * FOOT ** 3, 1e-12);
   });
 
-  test('a fragment without geometry by design is passed over, and dropped geometry is asked for again', async () => {
-    await open([{ objects: [block({ degenerate: true }), block({ dropped: true })] }]);
-    expect(await measureAll()).toMatchObject([{ verdict: 'match' }, { verdict: 'match' }]);
+  test.each([7, 7.13])(
+    'version %s: a degenerate fragment is passed over, and a dropped one asked for',
+    async (version) => {
+      await open([{ version, objects: [block({ degenerate: true }), block({ dropped: true })] }]);
+      expect(await measureAll()).toMatchObject(Array(2).fill({ verdict: 'match', notes: [] }));
+    },
+  );
+
+  test('a degenerate fragment is not one that selective loading has left out', async () => {
+    await open([{ version: 7.13, objects: [block({ degenerate: true }), block({ degenerate: true })], ids: [2] }]);
+    expect(await measureAll()).toMatchObject([{ id: 2, verdict: 'match' }]);
+  });
+
+  test.each([
+    ['its box', { hasBounds: true }, ['no-geometry'], 'failed'],
+    ["SVF2's index", { scale: FOOT }, [], 'failed'],
+    ['nothing', {}, ['no-geometry'], 'closed'],
+  ])('version 8 passes over an instance without geometry, unless %s shows a loss', async (_, more, notes, ifLost) => {
+    await open([
+      { version: 8, objects: [block({ degenerate: true }), block({ lost: true }), block({ dropped: true })], ...more },
+    ]);
+    expect(await measureAll()).toMatchObject([
+      { verdict: 'match', notes },
+      { status: ifLost, notes: [ifLost === 'failed' ? 'not-loaded' : 'no-geometry'] },
+      { status: 'failed', notes: ['not-loaded'] },
+    ]);
+  });
+
+  test("the panel shows the design's name, and a row keeps that of the file", async () => {
+    const more = [{ displayName: 'Project Name', displayCategory: 'Other', displayValue: 'Town hall' }];
+    await open([{ objects: [block()], root: { name: 'Model', more } }]);
+    expect(await measureAll()).toMatchObject([{ model: 'stand-in.svf' }]);
+    await b.openTab(page, 'Settings');
+    expect(await page.getByLabel('Town hall').count()).toBe(2);
+  });
+
+  test("it loads from the gallery's folder, and finds manifold-3d there", async () => {
+    const config = JSON.parse(readFileSync(distPath('gallery/BimCentroid/config.json'), 'utf8'));
+    expect(config).toMatchObject({ name: 'BimCentroid', includeinlist: 'true' });
+    await open([{ objects: [block()] }], { query: `?gallery=${config.name}/contents/${config.filestoload.jsfiles}` });
+    await select([2]);
+    const [wasm] = await Promise.all([page.waitForResponse(/\.wasm$/), page.getByLabel('Count overlaps once').check()]);
+    expect([wasm.status(), await b.figures(page, 'Net volume')]).toEqual([200, [8]]);
+    expect(await page.getByText('could not be loaded').count()).toBe(0);
   });
 
   test('what selective loading leaves out is one warning', async () => {

@@ -54,30 +54,34 @@ class DockingPanel {
   }
 }
 
-/** Positions in 16 bits, in a layout that only the Viewer's enumerator knows. */
+/**
+ * Positions in 16 bits, as Viewer 7.130 lays them out: four words a vertex, of which the last is the normal. A word w
+ * stands for w / 65535 - 0.5, and the fragment's matrix holds the `size` and the `middle`.
+ */
 function quantised(positions) {
-  const size = Math.max(...positions.flat());
-  const packed = Uint16Array.from(
-    positions.flatMap((point) => [...point.map((v) => Math.round((v / size) * 65535)), 0]),
-  );
+  const [low, high] = [Math.min, Math.max].map((pick) => [0, 1, 2].map((k) => pick(...positions.map((p) => p[k]))));
+  const size = Math.max(...high.map((end, k) => end - low[k]));
+  const middle = high.map((end, k) => (end + low[k]) / 2);
+  const wordsOf = (point) => [...point.map((v, k) => Math.round(((v - middle[k]) / size + 0.5) * 65535)), 0x7fff];
+  const words = Uint16Array.from(positions.flatMap(wordsOf));
+  const [x, y, z] = [0, 1, 2].map((k) => (i) => words[4 * i + k] / 65535 - 0.5);
   return {
-    vb: new Float32Array(packed.buffer),
-    vbstride: 2,
     size,
-    attributes: { position: { offset: 0, bytesPerItem: 2 } },
+    middle,
+    vb: new Float32Array(words.buffer),
+    vbstride: 2,
+    attributes: { position: { offset: 0, itemSize: 4, bytesPerItem: 2, normalized: true } },
+    getVertexCount: () => positions.length,
+    getPosition: (i, target) => Object.assign(target, { x: x(i), y: y(i), z: z(i) }),
   };
-}
-
-function enumMeshVertices({ vb, size, attributes }, visit) {
-  const isPacked = attributes.position.bytesPerItem === 2;
-  const values = isPacked ? [...new Uint16Array(vb.buffer)].map((v) => (v * size) / 65535) : vb.subarray(1);
-  for (let i = 0; i < values.length; i += 4) visit({ x: values[i], y: values[i + 1], z: values[i + 2] });
 }
 
 /**
  * `objects` are the children of the root, from dbId 2: `{ name, volume, positions, at }`, in `unit`. One may come `late`,
  * be `packed` in 16 bits, be `drawn` as other positions than it holds, be `dropped`, or have a `degenerate` fragment too.
- * `broken` names what cannot be loaded, and `scale` is that of `applyScaling`. Version 7.1 lacks some getters.
+ * `broken` names what cannot be loaded, and `scale` is that of `applyScaling`.
+ * Version 7.1 lacks some getters, and 7.13 stands for 7.130. In version 8 a `lost` object has a second instance, whose
+ * geometry never comes, and the instances have boxes if the model `hasBounds`.
  */
 function createModel({
   version,
@@ -88,21 +92,30 @@ function createModel({
   ids,
   broken,
   scale = 1,
+  hasBounds = false,
+  root = { name: 'Model' },
 }) {
   const model = { loaded: !objects.some(({ late }) => late), is2d: () => sheet, isLoadDone: () => model.loaded, id: 1 };
+  const originOf = (id, within = [0, 0, 0]) =>
+    ['x', 'y', 'z'].map((key, axis) => scale * ((objects[id].at?.[axis] ?? 0) + within[axis]) - offset[key]);
   const matrixOf = (id) => [
-    ...IDENTITY.slice(0, 12).map((value) => scale * value),
-    ...['x', 'y', 'z'].map((key, axis) => scale * (objects[id].at?.[axis] ?? 0) - offset[key]),
+    ...IDENTITY.slice(0, 12).map((value) => scale * (geometries[id].size ?? 1) * value),
+    ...originOf(id, geometries[id].middle),
     1,
   ];
   const boxOf = (id) =>
     [Math.min, Math.max].flatMap((pick) =>
       [0, 1, 2].map(
         (axis) =>
-          matrixOf(id)[12 + axis] + scale * pick(...(objects[id].drawn ?? objects[id].positions).map((p) => p[axis])),
+          originOf(id)[axis] + scale * pick(...(objects[id].drawn ?? objects[id].positions).map((p) => p[axis])),
       ),
     );
-  const fragmentsOf = (id) => (objects[id].degenerate ? [id, objects.length] : [id]);
+  const [DEGENERATE, LOST] = [objects.length, objects.length + 1];
+  const fragmentsOf = (id) => [
+    id,
+    ...(objects[id].degenerate ? [DEGENERATE] : []),
+    ...(objects[id].lost ? [LOST] : []),
+  ];
   const tree = {
     getRootId: () => 1,
     getNodeParentId: (id) => (id > 1 ? 1 : 0),
@@ -112,11 +125,14 @@ function createModel({
   };
   const properties = (ids) =>
     ids.map((dbId) => {
-      const { name = 'Model', volume = '' } = objects[dbId - 2] ?? {};
+      const { name, volume = '', more = [] } = objects[dbId - 2] ?? root;
       return {
         dbId,
         name,
-        properties: [{ displayName: 'Volume', displayCategory: 'Dimensions', displayValue: volume, units: 'ft^3' }],
+        properties: [
+          { displayName: 'Volume', displayCategory: 'Dimensions', displayValue: volume, units: 'ft^3' },
+          ...more,
+        ],
       };
     });
   const geometries = objects.map(({ positions, packed }) => ({
@@ -125,14 +141,18 @@ function createModel({
     vbstride: 4,
     ib: Uint16Array.from(positions.keys()),
     attributes: { position: { offset: 1, bytesPerItem: 4 } },
-    ...(packed && quantised(positions)),
     ...(version === 8 && {
       getVertexCount: () => positions.length,
       getPosition: (i, target) => Object.assign(target, { x: positions[i][0], y: positions[i][1], z: positions[i][2] }),
       getIndices: () => null,
     }),
+    ...(packed && quantised(positions)),
+    ...(packed === 'without accessors' && { getPosition: null }),
   }));
-  const isNotLoaded = (id) => Boolean(objects[id]?.dropped) || (ids !== undefined && !ids.includes(id + 2));
+  const isNotLoaded = (id) =>
+    Boolean(objects[id]?.dropped) ||
+    (version === 7.13 && id === DEGENERATE) ||
+    (ids !== undefined && !ids.includes(id + 2));
   const getGeometry = (id) =>
     isNotLoaded(id) || objects[id]?.late === 'never' || (objects[id]?.late && !model.loaded) ? null : geometries[id];
   const writeMatrix = (id, target) => matrixOf(id).forEach((value, i) => (target.elements[i] = value));
@@ -141,7 +161,7 @@ function createModel({
     urn: 'stand-in.svf',
     globalOffset: offset,
     loadOptions: { ids },
-    fragments: { geomDataIndexes: [...objects.map((_, i) => i + 1), 0] },
+    fragments: { geomDataIndexes: [...objects.map((_, i) => i + 1), 0, LOST] },
   };
   const list = {
     fragments: { fragId2dbId: objects.map((_, i) => i + 2) },
@@ -169,14 +189,22 @@ function createModel({
         wanted.filter((id) => objects[id].dropped && setTimeout(() => (objects[id].dropped = false), 300)).length,
     },
   };
+  const newest = {
+    ...seven,
+    loader: { loadFragments: (wanted, flag) => void (flag === 64 && seven.loader.loadFragments(wanted)) },
+  };
+  const getWorldBounds = (id, target) => {
+    const box = id === DEGENERATE ? [0, 0, 0, 1, 0, 0] : id === LOST ? [0, 0, 0, 1, 1, 1] : boxOf(id);
+    [target.min, target.max] = [0, 3].map((at) => ({ x: box[at], y: box[at + 1], z: box[at + 2] }));
+  };
   const eight = {
-    getInstances: () => ({ getGeometry, getTransformWorld: writeMatrix }),
+    getInstances: () => ({ getGeometry, getTransformWorld: writeMatrix, ...(hasBounds && { getWorldBounds }) }),
     getObjectTreeAsync: async () => tree,
     getBulkPropertiesAsync: async (ids) => properties(ids),
     getUnitString: () => (scale === 1 ? 'ft' : 'm'),
     ...(scale !== 1 && { getData: () => data, getGlobalOffset: () => offset }),
   };
-  return Object.assign(model, { 7: seven, 7.1: old, 8: eight }[version]);
+  return Object.assign(model, { 7: seven, 7.1: old, 7.13: newest, 8: eight }[version]);
 }
 
 class Viewer extends EventTarget {
@@ -217,10 +245,10 @@ window.Autodesk = {
   Viewing: {
     MODEL_ADDED_EVENT: 'modelAdded',
     AGGREGATE_SELECTION_CHANGED_EVENT: 'aggregateSelection',
-    Private: { VertexEnumerator: { enumMeshVertices } },
     UI: { Button, ControlGroup: Control, DockingPanel },
     Math: {
       Vector3: Object,
+      Box3: Object,
       Matrix4: class {
         elements = [];
       },

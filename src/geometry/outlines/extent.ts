@@ -1,7 +1,7 @@
 /** Where an element's placed triangles lie, in metres and model coordinates. */
 import { determinant, IDENTITY, multiply, transformBox, transformPoint, type Matrix } from '../maths/matrix.ts';
 import { cross, emptyBox, growBox, joinBoxes, pointAt, subtract } from '../maths/vector.ts';
-import { triangleCount } from '../mesh.ts';
+import { gridOf, triangleCount } from '../mesh.ts';
 import type { Box, Mesh, Part, Vec3 } from '../types.ts';
 
 /** Null where there is no finite triangle. */
@@ -70,6 +70,16 @@ export function roundingOf(parts: Part[]): number {
     const first = pointAt(mesh.positions, mesh.indices?.[0] ?? 0);
     const reach = Math.max(Math.abs(first[0]), Math.abs(first[1]), Math.abs(first[2]));
     most = Math.max(most, reach * 2 ** -24 * Math.cbrt(Math.abs(determinant(transform))));
+  }
+  return most;
+}
+
+/** How far rounding to a grid may have moved a vertex: half the diagonal of the largest cell, as it is placed. */
+export function gridReachOf(parts: Part[]): number {
+  let most = 0;
+  for (const { mesh, transform: m = IDENTITY } of parts) {
+    const step = gridOf(mesh);
+    if (step) most = Math.max(most, (step * Math.hypot(m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10])) / 2);
   }
   return most;
 }

@@ -4,6 +4,7 @@ import { pause, type Control } from '../../common/time-slices.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
 import { messageOf } from '../../model/input-error.ts';
 import type { UpAxis } from '../../model/source.ts';
+import { shownName } from '../../model/source.ts';
 import type { LengthUnit } from '../../model/units.ts';
 import type { Runner } from '../../report/comparing/examine.ts';
 import type { Finding, Survey } from '../../report/comparing/survey.ts';
@@ -96,6 +97,13 @@ export class Controller {
   get judgement(): Judgement {
     const { tolerance, densities } = this.state.settings;
     return { tolerance: tolerance / 100, densities: densityLookup(densities) };
+  }
+
+  nameOf({ model }: Survey): string {
+    return shownName(
+      model,
+      this.state.surveys.map((survey) => survey.model),
+    );
   }
 
   setOpen(open: boolean): void {

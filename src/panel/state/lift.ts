@@ -6,6 +6,7 @@ import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths
 import { add } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
+import { shownNames } from '../../model/source.ts';
 import { relocate, type Placement } from '../../report/datum.ts';
 import { isPartial, loadOf, unweighedIn, type Load, type LoadOptions } from '../../report/lifting/load.ts';
 import { planLift } from '../../report/lifting/plan.ts';
@@ -76,7 +77,7 @@ export async function sheetsOfUnits(controller: Controller, control: Control): P
     (lift, done) => (inRound(2)(done, planned.length), pageOf(lift, { units, date })),
     signal,
   );
-  return documentOf(`Lift sheets: ${state.surveys.map(({ model }) => model.name).join(', ')}`, pages);
+  return documentOf(`Lift sheets: ${shownNames(state.surveys.map(({ model }) => model)).join(', ')}`, pages);
 }
 
 export const loadDoubt = (load: Load): string | null => (isPartial(load) ? 'only a part' : massDoubt(load));

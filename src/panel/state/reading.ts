@@ -4,6 +4,7 @@ import { mapSliced, runSliced, type Control } from '../../common/time-slices.ts'
 import { IDENTITY, invert, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
+import { shownName } from '../../model/source.ts';
 import type { Finding, Survey } from '../../report/comparing/survey.ts';
 import { datumPlacement, relocate, type Datum } from '../../report/datum.ts';
 import type { Framing } from '../../report/groups.ts';
@@ -45,18 +46,23 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
   const [reference] = surveys;
   const together = engine.together(reference);
   const warnings: string[] = [];
+  const nameOf = ({ model }: Survey): string =>
+    shownName(
+      model,
+      surveys.map((survey) => survey.model),
+    );
   let entries = await mapSliced(findings, (finding) => entryOf(finding, options), signal);
 
   const choice = options.datum;
   let datum = typeof choice === 'string' ? choice : transformPoint(together(choice.survey), choice.point);
   const unmapped = datum === 'shared' && surveys.find(({ model }) => !model.sharedTransform);
   if (unmapped) {
-    warnings.push(`${unmapped.model.name} states no shared coordinates, so model coordinates are shown.`);
+    warnings.push(`${nameOf(unmapped)} states no shared coordinates, so model coordinates are shown.`);
     datum = 'model';
   }
   if (datum !== 'shared' && surveys.some((survey) => together(survey) !== IDENTITY)) {
     warnings.push(
-      `The models are placed differently. They are combined as shown, in the coordinates of ${reference.model.name}.`,
+      `The models are placed differently. They are combined as shown, in the coordinates of ${nameOf(reference)}.`,
     );
   }
   const placement = datumPlacement(datum, entries, together);

@@ -76,7 +76,7 @@ export function App({ controller }: Props): VNode {
 
 function ModelNotices({ controller, survey }: Props & { survey: Survey }): VNode {
   const { unitWarning, unitFactor, likelyUnit, model } = survey;
-  const name = controller.state.surveys.length > 1 ? `${model.name}: ` : '';
+  const name = controller.state.surveys.length > 1 ? `${controller.nameOf(survey)}: ` : '';
   return (
     <>
       {unitWarning && (

@@ -1,5 +1,6 @@
 /** What leaves the page: downloads and the clipboard. */
 import { mapSliced } from '../../common/time-slices.ts';
+import type { SourceModel } from '../../model/source.ts';
 import { groupEntries } from '../../report/groups.ts';
 import { csvWriter } from '../../report/output/csv.ts';
 import { shippingList } from '../../report/output/shipping-list.ts';
@@ -36,8 +37,10 @@ export function exportShippingList({ units, state }: Controller, reading: Readin
   download(csvName(reading, 'assemblies'), [list]);
 }
 
-const csvName = ({ reference }: Reading, what: string): string =>
-  `${reference.model.name.replace(/\.\w+$/, '')} ${what}.csv`;
+const csvName = ({ reference }: Reading, what: string): string => fileName(reference.model, `${what}.csv`);
+
+export const fileName = ({ title, name }: SourceModel, rest: string): string =>
+  `${title ?? name.replace(/\.\w+$/, '')} ${rest}`;
 
 /** Whether it worked. Pages without HTTPS, and most frames, have only the old way. */
 export async function copyText(text: string): Promise<boolean> {

@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { formatCount } from '../../common/text.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
+import { shownName } from '../../model/source.ts';
 import {
   figureIn,
   fixed,
@@ -185,7 +186,7 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
   const facts = [
     ['Area', row.area !== null && readableQuantity(row.area, 'area', units)],
     ['Triangles', formatCount(row.triangles)],
-    ['Model', row.model],
+    ['Model', shownName(finding.survey.model)],
     ['External id', row.externalId],
   ].filter(([, value]) => value);
   return (

@@ -5,7 +5,7 @@ import { createAnalyser, type Analysis } from '../../geometry/measure.ts';
 import { packBodies } from '../../geometry/moments/bodies.ts';
 import { facetingOf, type Faceting } from '../../geometry/moments/faceting.ts';
 import { slicesOf } from '../../geometry/moments/slices.ts';
-import { areaInPlane, boundsOf, roundingOf } from '../../geometry/outlines/extent.ts';
+import { areaInPlane, boundsOf, gridReachOf, roundingOf } from '../../geometry/outlines/extent.ts';
 import type { Box, Part, Vec3 } from '../../geometry/types.ts';
 
 export interface Job {
@@ -52,6 +52,11 @@ export function createExaminer(): (job: Job) => Examination {
     const analysis = analyse(parts);
     if (analysis.volume && roundingOf(parts) * analysis.area! > COARSE * analysis.volume)
       analysis.notes.push('coarse-coordinates');
+    const reach = gridReachOf(parts);
+    if (analysis.volume && reach > 0) {
+      Object.assign(analysis, { status: 'estimated', volumeError: analysis.volumeError! + reach * analysis.area! });
+      analysis.notes.push('rounded-positions');
+    }
     const bounds = analysis.centroid && boundsOf(parts);
     const deviation = analysis.volume && hostVolume ? Math.abs(analysis.volume / hostVolume - 1) : 0;
     const needsCause = deviation > Math.max(tolerance, FACETING_RANGE[0]);

@@ -1,6 +1,7 @@
 /** Lift sheets: one self-contained HTML document, whose pages print on A4 or Letter. */
 import { listOf } from '../../common/text.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
+import { shownNames } from '../../model/source.ts';
 import { assemblyOf } from '../assemblies.ts';
 import { compareNames } from '../groups.ts';
 import type { DisplayUnit } from '../output/format.ts';
@@ -68,7 +69,7 @@ function factsOf({ units }: UnitLift, date: Date): string[] {
   const ids = new Set(units.flat().map(({ finding, row }) => assemblyOf(finding)?.id ?? row.id));
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => `${part}`.padStart(2, '0'));
   return [
-    `Model: ${listOf([...new Set(rows.map(({ model }) => model))])}`,
+    `Model: ${listOf(shownNames([...new Set(units.flat().map(({ finding }) => finding.survey.model))]))}`,
     `${storeys.length > 0 ? `Storey: ${listOf(storeys)} · ` : ''}Id: ${listOf([...ids])}`,
     `Date: ${day.join('-')}`,
   ];

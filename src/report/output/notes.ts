@@ -32,6 +32,8 @@ const NOTES: Record<string, string> = {
   'bad-transform': 'A transform is not a finite, affine 4x4 matrix.',
   'internal-error': 'Measuring stopped on an error, perhaps for lack of memory.',
   'not-loaded': 'Some of its geometry is not loaded, so nothing is summed.',
+  'no-geometry':
+    'The Viewer has no geometry for a piece of it, as for a face without area. The figures are those of the rest.',
   'left-out': 'The app has chosen not to load it.',
   'unreadable-vertices':
     'This Viewer stores its vertices in a form that is not understood, and offers no way to decode them.',
@@ -70,6 +72,7 @@ const NOTES: Record<string, string> = {
     'The host states several volumes for it that disagree. It is compared with the one that fits best, or else the first.',
   'coarse-coordinates':
     'It lies so far from the origin that rounding in the file may have changed its volume by over 1 %.',
+  'rounded-positions': 'The Viewer holds its vertices in 16 bits. The error is the most that this rounding can do.',
   'host-unit-unknown': "The host's volume is in a unit that is not understood.",
   'stated-weight': 'Its mass is the weight that the model states.',
   'given-mass': 'Its mass is the one in your table.',
@@ -95,7 +98,7 @@ export function noteText(code: string): string {
 export const STATUS_TEXT: Record<Status, string> = {
   closed: 'The mesh is closed as delivered.',
   repaired: 'The mesh had faults with one right repair.',
-  estimated: 'Its shape has faults with no single repair. The volume is within the stated error.',
+  estimated: 'Its shape is not known exactly. The volume is within the stated error.',
   surface: 'It has no inside, and so no volume.',
   empty: 'It has no triangles.',
   failed: 'It could not be measured.',

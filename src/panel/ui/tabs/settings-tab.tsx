@@ -64,7 +64,7 @@ export function SettingsTab({ controller }: Props): VNode {
         <section>
           <h4>Unit of the coordinates</h4>
           {surveys.map((survey, i) => (
-            <ModelUnitChoice key={i} controller={controller} survey={survey} label={survey.model.name} />
+            <ModelUnitChoice key={i} controller={controller} survey={survey} label={controller.nameOf(survey)} />
           ))}
           <p class="bc-muted">For a model that states no unit, or a wrong one.</p>
         </section>
@@ -73,7 +73,7 @@ export function SettingsTab({ controller }: Props): VNode {
         <section>
           <h4>Axis that points up</h4>
           {surveys.map((survey, i) => (
-            <UpChoice key={i} controller={controller} survey={survey} label={survey.model.name} />
+            <UpChoice key={i} controller={controller} survey={survey} label={controller.nameOf(survey)} />
           ))}
         </section>
       )}

@@ -6,7 +6,7 @@ import { hasAssemblies } from '../../../../report/assemblies.ts';
 import type { Controller } from '../../../state/controller.ts';
 import { sheetsOfUnits } from '../../../state/lift.ts';
 import { Notice, Placeholder, Progress } from '../../controls.tsx';
-import { download } from '../../export.ts';
+import { download, fileName } from '../../export.ts';
 
 type Work = { done: number; total: number } | { error: string } | null;
 
@@ -24,7 +24,7 @@ export function useAllSheets(controller: Controller): { progress: VNode | null; 
     try {
       const onProgress = (done: number, total: number): void => void (signal.aborted || setWork({ done, total }));
       const sheets = await sheetsOfUnits(controller, { signal, onProgress });
-      download(`${surveys[0].model.name.replace(/\.\w+$/, '')} lifts.html`, [sheets], 'text/html');
+      download(fileName(surveys[0].model, 'lifts.html'), [sheets], 'text/html');
       setWork(null);
     } catch (error) {
       if (!signal.aborted) setWork({ error: messageOf(error) });
