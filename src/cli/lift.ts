@@ -10,15 +10,17 @@ import { DEFAULT_SLING_ANGLE, planLift } from '../report/lifting/plan.ts';
 import type { LiftPlan } from '../report/lifting/rigging.ts';
 import { documentOf, pageOf, sheetOf } from '../report/lifting/sheet.ts';
 import { liftOf, liftsOfUnits } from '../report/lifting/unit-lifts.ts';
-import type { Entry } from '../report/row.ts';
-import { countOverlapsOnce, measureModels } from './measure-models.ts';
+import { withNet } from '../report/net/net-figures.ts';
+import { modelWarnings } from '../report/output/warnings.ts';
+import { entryOf, type Entry } from '../report/row.ts';
+import { loadUniter, measure } from './measure.ts';
 import { oneOfEachMark } from './one-of-each-mark.ts';
 import type { LiftOptions } from './options.ts';
 import { liftJson, liftTable } from './printing/lifts.ts';
 import { checkOutput, writeOutput } from './printing/output.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
 
-type Measured = Awaited<ReturnType<typeof measureModels>>;
+type Measured = { entries: Entry[]; rest: Entry[]; warnings: string[] };
 type Format = NonNullable<LiftOptions['format']>;
 
 const together = (): Matrix => IDENTITY;
@@ -27,9 +29,13 @@ const jsonText = (fields: object): string => `${JSON.stringify({ format: 1, ...f
 export async function lift(path: string, options: LiftOptions): Promise<void> {
   await checkOutput(options.output, [path, options.densities]);
   const format = formatOf(options);
-  const measured = await measureModels([path], options, true).finally(clearProgress);
-  // The plan has the warning about a model's unit already.
-  measured.warnings = measured.warnings.filter((warning) => !warning.includes('--model-units'));
+  const { surveys, findings, rest, table, judgement } = await measure([path], options, true).finally(clearProgress);
+  const measured = {
+    entries: findings.map((finding) => entryOf(finding, judgement)),
+    rest: rest.map((finding) => entryOf(finding, judgement)),
+    // The plan has the warning about a model's unit already.
+    warnings: [...table.warnings, ...modelWarnings(surveys, table.rules)],
+  };
   const text = await (options.each ? liftEach : liftOne)(measured, format, options).finally(clearProgress);
   await writeOutput(text, options.output);
 }
@@ -43,8 +49,9 @@ function formatOf({ format, output = '' }: LiftOptions): Format {
 
 async function planOf(members: Entry[], { rest, warnings }: Measured, options: LiftOptions): Promise<LiftPlan> {
   const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor, units } = options;
-  const { entries, whole } = await countOverlapsOnce(members, together, options);
-  const load = loadOf(entries, together, { net: whole, rest, added: options.addMass });
+  const onProgress = (done: number, total: number): void => showProgress('Taking out overlaps', done / total);
+  const united = options.net ? await withNet(await loadUniter(), members, together, { onProgress }) : null;
+  const load = loadOf(united?.entries ?? members, together, { net: united?.whole, rest, added: options.addMass });
   const reach = slingLength ? { slingLength } : hookHeight ? { hookHeight } : { slingAngle };
   const picks = anchors !== undefined || each ? null : (pick ?? []);
   const plan = planLift(load, { picks, reach, factor, anchorText: anchors === true ? null : anchors }, units);

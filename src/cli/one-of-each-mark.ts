@@ -3,11 +3,11 @@ import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { distance } from '../geometry/maths/vector.ts';
 import { InputError } from '../model/input-error.ts';
 import { byAssembly } from '../report/assemblies.ts';
+import { marksIn } from '../report/choose.ts';
 import { areAlike, likenessOf } from '../report/lifting/alike.ts';
 import { massText } from '../report/output/weight-text.ts';
 import type { Entry } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
-import { marksIn } from './choose.ts';
 import type { LiftOptions } from './options.ts';
 
 /** Of alike units, the one that is nearest to the given points, and a sentence that says which. Units that differ are an error. */

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Vec3 } from '../geometry/types.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
 import { ONSHAPE_DEFAULTS, type ReadOptions } from '../readers/reader.ts';
+import type { ElementChoice } from '../report/choose.ts';
 import type { Datum } from '../report/datum.ts';
 import { GROUP_KEYS, type GroupKey } from '../report/groups.ts';
 import type { AddedMass } from '../report/lifting/load.ts';
@@ -12,16 +13,13 @@ interface SourceOptions extends Omit<ReadOptions, 'onProgress' | 'onMessage'> {
   modelUnits?: LengthUnit;
 }
 
-export interface MeasuringOptions extends SourceOptions {
+export interface MeasuringOptions extends SourceOptions, ElementChoice {
   output?: string;
   units: DisplayUnit;
   /** Percent. */
   tolerance?: number;
   densities?: string;
   net?: boolean;
-  category?: string[];
-  id?: string[];
-  spaces?: boolean;
 }
 
 export interface ReportOptions extends MeasuringOptions {

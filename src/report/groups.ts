@@ -39,7 +39,7 @@ export const compareNames = (a: string, b: string): number =>
 /** In the order of their names, each with its entries in the order given. Only assemblies need the `framing`, and `all` that a filter has chosen from. */
 export function groupEntries(entries: Entry[], key: GroupKey, framing = AS_MODELLED, all = entries): Group[] {
   const byField = (members: Entry[], field: 'category' | 'level' | 'material' | 'model'): Group[] =>
-    [...groupBy(members, ({ row }) => row[field])].map(([name, some]) => groupOf(name, some));
+    [...groupBy(members, ({ row }) => row[field])].map(([name, some]) => groupOf(name, some, framing));
   const groups =
     key === 'assembly'
       ? assemblyGroups(entries, framing, all)
@@ -53,27 +53,35 @@ export function groupEntries(entries: Entry[], key: GroupKey, framing = AS_MODEL
 
 const AS_MODELLED: Framing = { datum: 'model', placement: () => IDENTITY, together: () => IDENTITY };
 
-const groupOf = (name: string | null, entries: Entry[]): Group => ({
+/** In model coordinates each entry keeps its own model's, so they are brought together first. */
+export function totalsIn(entries: Entry[], { datum, together }: Framing): Totals {
+  return totalsOf(datum === 'model' ? entries.map((entry) => relocate(entry, together)) : entries);
+}
+
+const groupOf = (name: string | null, entries: Entry[], framing: Framing): Group => ({
   name,
   key: name,
   entries,
-  totals: totalsOf(entries),
+  totals: totalsIn(entries, framing),
 });
 
 function assemblyGroups(entries: Entry[], framing: Framing, all: Entry[]): Group[] {
   const parts = new Map(partsAmong(entries, all).map((part) => [part.assembly, part]));
   return [...byAssembly(entries)].map(([assembly, members]) =>
-    assembly ? { ...assemblyGroup(assembly, members, framing), part: parts.get(assembly) } : groupOf(null, members),
+    assembly
+      ? { ...assemblyGroup(assembly, members, framing), part: parts.get(assembly) }
+      : groupOf(null, members, framing),
   );
 }
 
 /** With the local datum, each is measured from its own corner. */
-function assemblyGroup(assembly: SourceGroup, members: Entry[], { datum, placement, together }: Framing): Group {
+function assemblyGroup(assembly: SourceGroup, members: Entry[], framing: Framing): Group {
+  const { datum, placement, together } = framing;
   const { toLocal, size, up } = loadAxesOf(
     members.map(({ finding }) => finding),
     together,
   );
   const toOwn: Placement = (survey) => multiply(multiply(toLocal, together(survey)), invert(placement(survey)));
   const entries = datum === 'local' ? members.map((entry) => relocate(entry, toOwn)) : members;
-  return { ...groupOf(markOf(assembly), entries), key: assembly, assembly: { ...assembly, size, up } };
+  return { ...groupOf(markOf(assembly), entries, framing), key: assembly, assembly: { ...assembly, size, up } };
 }

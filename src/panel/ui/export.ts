@@ -1,15 +1,8 @@
 /** What leaves the page: downloads and the clipboard. */
-import { mapSliced } from '../../common/time-slices.ts';
 import type { SourceModel } from '../../model/source.ts';
-import { groupEntries } from '../../report/groups.ts';
-import { csvWriter } from '../../report/output/csv.ts';
-import { shippingList } from '../../report/output/shipping-list.ts';
-import type { Entry } from '../../report/row.ts';
+import { reportCsv } from '../../report/output/report-csv.ts';
 import type { Controller } from '../state/controller.ts';
 import type { Reading } from '../state/reading.ts';
-
-/** Rows that are written between two pauses. */
-const CHUNK = 200;
 
 export function download(name: string, pieces: string[], type = 'text/csv'): void {
   const link = document.createElement('a');
@@ -19,25 +12,10 @@ export function download(name: string, pieces: string[], type = 'text/csv'): voi
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-export async function exportCsv(
-  { units, state }: Controller,
-  reading: Reading,
-  entries: Entry[],
-  what: string,
-): Promise<void> {
-  const { header, lines } = csvWriter({ units, semicolons: state.settings.semicolons }, reading.datum);
-  const starts = Array.from({ length: Math.ceil(entries.length / CHUNK) }, (_, i) => i * CHUNK);
-  const pieces = await mapSliced(starts, (start) => lines(entries.slice(start, start + CHUNK).map(({ row }) => row)));
-  download(csvName(reading, what), [header, ...pieces]);
+export async function exportCsv({ units, state }: Controller, reading: Reading, what: string): Promise<void> {
+  const text = await reportCsv(reading, { units, semicolons: state.settings.semicolons });
+  download(fileName(reading.reference.model, `${what}.csv`), [text]);
 }
-
-export function exportShippingList({ units, state }: Controller, reading: Reading, entries: Entry[]): void {
-  const groups = groupEntries(entries, 'assembly', reading, reading.entries);
-  const list = shippingList(groups, { units, semicolons: state.settings.semicolons }, reading.datum);
-  download(csvName(reading, 'assemblies'), [list]);
-}
-
-const csvName = ({ reference }: Reading, what: string): string => fileName(reference.model, `${what}.csv`);
 
 export const fileName = ({ title, name }: SourceModel, rest: string): string =>
   `${title ?? name.replace(/\.\w+$/, '')} ${rest}`;

@@ -4,12 +4,12 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
 import type { GroupKey } from '../../../report/groups.ts';
 import { figureIn, formatError } from '../../../report/output/format.ts';
-import { totalsOf } from '../../../report/totals.ts';
+import { listed } from '../../../report/report.ts';
 import { tintsOf, type ColourKey } from '../../state/colours.ts';
 import { EVERYTHING, filterEntries, sortEntries, type Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import { Choice, Disclosure, Notice, Placeholder, Progress, Switch, type Props } from '../controls.tsx';
-import { exportCsv, exportShippingList } from '../export.ts';
+import { exportCsv } from '../export.ts';
 import { InertiaTables, Point } from '../figures.tsx';
 import { Caveats, HostTotal } from './combined-figures.tsx';
 import { columnsOf } from './model-cells.tsx';
@@ -44,12 +44,12 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
   const onQuery = (change: Partial<Query>): void => setQuery({ ...query, ...change });
   // Sorted first, so that typing a search does not sort again.
   const sorted = useMemo(() => sortEntries(reading.entries, query.sort), [reading, query.sort]);
-  const entries = useMemo(
-    () => filterEntries(sorted, query),
-    [sorted, query.search, query.statuses, query.verdicts, query.bin],
+  const shown = useMemo(
+    () => listed(reading, { pick: () => filterEntries(sorted, query), groupBy: query.groupBy ? [query.groupBy] : [] }),
+    [sorted, query],
   );
+  const { entries, totals } = shown;
   const isFiltered = entries !== sorted;
-  const totals = useMemo(() => (isFiltered ? totalsOf(entries) : reading.totals), [entries]);
 
   useEffect(() => {
     if (!colour || !state.open) return;
@@ -160,7 +160,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
       <Table
         controller={controller}
         reading={reading}
-        entries={entries}
+        shown={shown}
         columns={columns}
         query={query}
         onQuery={onQuery}
@@ -168,7 +168,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
       />
       <footer>
         {query.groupBy === 'assembly' && (
-          <button type="button" class="bc-button" onClick={() => exportShippingList(controller, reading, entries)}>
+          <button type="button" class="bc-button" onClick={() => exportCsv(controller, shown, 'assemblies')}>
             Export shipping list
           </button>
         )}
@@ -177,7 +177,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
             type="button"
             class="bc-button"
             disabled={entries.length === 0}
-            onClick={() => exportCsv(controller, reading, entries, 'filtered')}
+            onClick={() => exportCsv(controller, shown, 'filtered')}
           >
             Export {plural(entries.length, 'row')}
           </button>
@@ -185,7 +185,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
         <button
           type="button"
           class="bc-button bc-primary"
-          onClick={() => exportCsv(controller, reading, sorted, 'all')}
+          onClick={() => exportCsv(controller, { ...reading, entries: sorted }, 'all')}
         >
           Export all
         </button>

@@ -1,8 +1,7 @@
 /** The table of all elements. Only the rows in sight exist, so its length does not matter. */
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { groupEntries, type Group } from '../../../report/groups.ts';
-import type { Entry } from '../../../report/row.ts';
+import type { Group } from '../../../report/groups.ts';
 import { isGroup, type Line, type Query, type SortKey } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Props } from '../controls.tsx';
@@ -19,24 +18,22 @@ const UNSEEN = { top: 0, height: 0 };
 
 interface TableProps extends Props {
   reading: Reading;
-  entries: Entry[];
+  /** What the query leaves of it. */
+  shown: Reading;
   columns: Columns;
   query: Query;
   hidden: boolean;
   onQuery(change: Partial<Query>): void;
 }
 
-export function Table({ controller, reading, entries, columns, query, hidden, onQuery }: TableProps): VNode {
+export function Table({ controller, reading, shown, columns, query, hidden, onQuery }: TableProps): VNode {
   const { host, engine, units } = controller;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [view, setView] = useState(UNSEEN);
   const [cursor, setCursor] = useState(0);
   const [unfolded, setUnfolded] = useState<Group['key'][]>([]);
-  const groups = useMemo(
-    () => query.groupBy && groupEntries(entries, query.groupBy, reading, reading.entries),
-    [entries, query.groupBy],
-  );
+  const { entries, groups } = shown;
   const lines = useMemo<Line[]>(
     () =>
       groups?.flatMap((group) => [

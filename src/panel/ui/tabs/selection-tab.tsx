@@ -106,11 +106,7 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
         <button type="button" class="bc-button" onClick={() => controller.host.fit(controller.host.selection())}>
           Zoom to selection
         </button>
-        <button
-          type="button"
-          class="bc-button bc-primary"
-          onClick={() => exportCsv(controller, reading, entries, 'selection')}
-        >
+        <button type="button" class="bc-button bc-primary" onClick={() => exportCsv(controller, reading, 'selection')}>
           Export CSV
         </button>
       </footer>

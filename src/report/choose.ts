@@ -1,12 +1,19 @@
-/** Applies `--id`, `--category` and `--spaces` to the models that were read. */
+/** Chooses the elements to measure, by id, by category, and with or without spaces. */
 import { InputError } from '../model/input-error.ts';
 import { isCounted, type SourceElement, type SourceModel } from '../model/source.ts';
-import type { MeasuringOptions } from './options.ts';
+
+export interface ElementChoice {
+  /** Each is a mark, or a list of ids, external ids and marks with commas between. */
+  id?: string[];
+  /** Texts of which the category must hold one. */
+  category?: string[];
+  spaces?: boolean;
+}
 
 const idOrMark = (text: string): string => `the id ${text}, or that mark`;
 
 /** The elements of each model that the filters leave. A filter that finds nothing is an error, as it is likely a slip. */
-export function chooseElements(models: SourceModel[], options: MeasuringOptions): SourceElement[][] {
+export function chooseElements(models: SourceModel[], options: ElementChoice): SourceElement[][] {
   const ids = idsIn(models, options.id);
   const asked = marksIn(models, options.id);
   const categories = (options.category ?? []).map((text) => text.toLowerCase());
@@ -47,7 +54,7 @@ function idsIn(models: SourceModel[], lists: string[] = []): Set<string> {
   );
 }
 
-/** Those of the texts of `--id` that may be marks. One that is an id is only that. */
+/** Those of the texts of `id` that may be marks. One that is an id is only that. */
 export function marksIn(models: SourceModel[], lists?: string[]): Set<string> {
   const marks = idsIn(models, lists);
   if (marks.size === 0) return marks;

@@ -1,0 +1,60 @@
+/** Warns of what a reader of the totals or of the exit code alone would miss. */
+import { listOf, plural } from '../../common/text.ts';
+import type { Survey } from '../comparing/survey.ts';
+import type { Report } from '../report.ts';
+import { unmatchedRules } from '../weighing/densities.ts';
+import type { DensityRule } from '../weighing/density-rules.ts';
+import type { DisplayUnit } from './format.ts';
+import { partText } from './part-text.ts';
+import { weighedShareText } from './weight-text.ts';
+
+/** kg/m³. Foams have 10 or more, so a lower figure is likely in t/m³. */
+const LIGHTEST = 10;
+
+export interface Circumstances {
+  units: DisplayUnit;
+  rules: DensityRule[];
+  volumeProperty?: string;
+  /** The user has asked for a comparison, so the lack of one is worth a word. */
+  check?: boolean;
+  /** What this user can do about a doubtful unit, as a sentence, and where they give densities. */
+  remedies: { unit: string; densities: string };
+}
+
+/** On the models, and on the rules that fit none of them. A doubtful unit is told of only with its remedy. */
+export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemedy?: string): string[] {
+  const models = surveys.map(({ model }) => model);
+  const unmatched = unmatchedRules(rules, models).map(({ match }) => `"${match}"`);
+  const own = surveys.flatMap(({ model, unitWarning }) =>
+    [...(unitWarning && unitRemedy ? [`${unitWarning} ${unitRemedy}`] : []), ...model.warnings].map(
+      (warning) => `${model.name}: ${warning}`,
+    ),
+  );
+  return unmatched.length > 0 ? [...own, `Nothing in the model matches ${listOf(unmatched)} of your table.`] : own;
+}
+
+export function warningsOf(report: Report, { units, rules, volumeProperty, check, remedies }: Circumstances): string[] {
+  const { entries, totals, groups = [] } = report;
+  const rows = entries.map(({ row }) => row);
+  const coarse = rows.filter(({ notes }) => notes.includes('coarse-coordinates')).length;
+  const light = rules.filter(({ density }) => density && density < LIGHTEST).map(({ match }) => `"${match}"`);
+  const isUncompared = rows.every(({ hostVolume }) => hostVolume === null);
+  const source = volumeProperty ? `a volume in the property "${volumeProperty}"` : 'a host volume';
+  return [
+    ...modelWarnings(report.surveys, rules, remedies.unit),
+    ...report.warnings,
+    totals.clipped > 0 &&
+      `The view's crop cuts ${plural(totals.clipped, 'element')}, whose figures are those of the cut shape.`,
+    coarse > 0 &&
+      `Rounding far from the origin may have changed the volume of ${plural(coarse, 'element')} by over 1 %: export the model near its origin.`,
+    isUncompared && Boolean(check || volumeProperty) && `No element has ${source}, so nothing is compared.`,
+    rules.length > 0 &&
+      rows.every(({ densitySource }) => densitySource !== 'user') &&
+      'No element is weighed by your density table alone.',
+    light.length > 0 && `The density for ${listOf(light)} is under ${LIGHTEST} kg/m³. Is its unit missing?`,
+    totals.mass !== null &&
+      totals.withoutMass > 0 &&
+      `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass: see ${remedies.densities}.`,
+    ...groups.map(({ part }) => part && partText(part, units)),
+  ].filter((warning) => typeof warning === 'string');
+}
