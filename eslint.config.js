@@ -18,12 +18,13 @@ const LAYERS = {
   },
   'src/model': { folders: BASE, packages: [] },
   'src/readers': { folders: BASE },
+  'src/writers': { folders: [...BASE, 'readers'], packages: [] },
   'src/report': {
     folders: BASE,
-    packages: ['papaparse', 'manifold-3d'],
+    packages: ['papaparse', 'manifold-3d', 'fflate', 'saxen'],
     stages: ['comparing', 'workers', 'weighing', 'net', 'output'],
   },
-  'src/cli': { folders: [...BASE, 'report', 'readers'] },
+  'src/cli': { folders: [...BASE, 'report', 'readers', 'writers'] },
   'src/panel': {
     folders: [...BASE, 'report'],
     packages: ['preact', 'manifold-3d'],

@@ -29,7 +29,7 @@ const program = new Command('bim-centroid')
 
 const report = program
   .command('report')
-  .description('measure models and print a table, CSV or JSON')
+  .description('measure models, and write a table, CSV, JSON, a workbook, or the IFC with the results in it')
   .argument('<model...>', 'SVF (file or folder), IFC, glTF, STL or OBJ file, or Onshape URL')
   .action(async (models, options) => {
     process.exitCode = await (await import('./report.ts')).report(models, options);

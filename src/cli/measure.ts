@@ -6,7 +6,7 @@ import { causeOf } from '../readers/read-model.ts';
 import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
 import { measureModels, type Measured } from '../report/measure-models.ts';
 import type { Uniter } from '../report/net/choose-union.ts';
-import type { DensityTable } from '../report/output/density-csv.ts';
+import type { DensityTable } from '../report/output/density-rows.ts';
 import type { Judgement } from '../report/row.ts';
 import { densityLookup } from '../report/weighing/densities.ts';
 import type { MeasuringOptions } from './options.ts';

@@ -5,7 +5,7 @@ import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
 import { ONSHAPE_DEFAULTS, type ReadOptions } from '../readers/reader.ts';
 import type { ElementChoice } from '../report/choose.ts';
 import type { Datum } from '../report/datum.ts';
-import { GROUP_KEYS, type GroupKey } from '../report/groups.ts';
+import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../report/groups.ts';
 import type { AddedMass } from '../report/lifting/load.ts';
 import { DISPLAY_UNITS, type DisplayUnit } from '../report/output/format.ts';
 
@@ -22,11 +22,15 @@ export interface MeasuringOptions extends SourceOptions, ElementChoice {
   net?: boolean;
 }
 
+export const REPORT_FORMATS = ['table', 'csv', 'json', 'xlsx', 'ifc'] as const;
+
 export interface ReportOptions extends MeasuringOptions {
-  format?: 'table' | 'csv' | 'json';
+  format?: (typeof REPORT_FORMATS)[number];
+  tolerance: number;
   semicolons?: boolean;
   datum: Datum;
-  groupBy?: GroupKey;
+  groupBy?: GroupKey[];
+  material?: string[];
   check?: boolean;
 }
 
@@ -52,11 +56,7 @@ export interface ViewOptions extends SourceOptions {
 
 export function reportOptions(): Option[] {
   return [
-    new Option('--format <format>', 'by default table, or what the ending of --output says').choices([
-      'table',
-      'csv',
-      'json',
-    ]),
+    new Option('--format <format>', 'by default table, or what the ending of --output says').choices(REPORT_FORMATS),
     ...measuringOptions(),
     new Option('--semicolons', 'CSV with semicolons and decimal commas'),
     new Option('--tolerance <percent>', 'how far from the host a volume still matches')
@@ -66,7 +66,14 @@ export function reportOptions(): Option[] {
       .argParser(parseDatum)
       .default('model'),
     new Option('--spaces', 'measure rooms and spaces too'),
-    new Option('--group-by <field>', 'add subtotals').choices(GROUP_KEYS),
+    new Option(
+      '--material <text>',
+      'only materials that contain this, and only those layers; may be repeated',
+    ).argParser(collectText),
+    new Option(
+      '--group-by <keys>',
+      `subtotals by up to three of ${GROUP_KEYS.join(', ')}, with commas between`,
+    ).argParser(parseGroupKeys),
     new Option('--check', 'exit with 1 if a row differs or failed, or a file is damaged'),
     ...sourceOptions(),
   ];
@@ -110,8 +117,10 @@ export function liftOptions(): Option[] {
 function measuringOptions(): Option[] {
   return [
     new Option('-o, --output <file>', 'write to a file, which is replaced only by a complete report'),
-    new Option('--units <unit>', 'units of the table and CSV; JSON is always SI').choices(DISPLAY_UNITS).default('m'),
-    new Option('--densities <file>', 'CSV with the columns match, density or mass, and optionally unit'),
+    new Option('--units <unit>', 'units of the table, CSV and workbook; JSON is always SI')
+      .choices(DISPLAY_UNITS)
+      .default('m'),
+    new Option('--densities <file>', 'CSV or workbook with the columns match, density or mass, and optionally unit'),
     new Option('--net', 'also give the figures with overlaps counted once'),
     new Option('--category <text>', 'only categories that contain this; may be repeated').argParser(collect),
     new Option(
@@ -160,6 +169,20 @@ function sourceOptions(): Option[] {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function collectText(value: string, earlier: string[] = []): string[] {
+  if (!value.trim()) throw new InvalidArgumentError('It must not be empty.');
+  return [...earlier, value];
+}
+
+function parseGroupKeys(text: string, earlier: GroupKey[] = []): GroupKey[] {
+  const given = text.split(',').map((key) => key.trim() as GroupKey);
+  if (!given.every((key) => GROUP_KEYS.includes(key)))
+    throw new InvalidArgumentError(`Allowed choices are ${GROUP_KEYS.join(', ')}.`);
+  const keys = [...new Set([...earlier, ...given])];
+  if (keys.length > MOST_GROUP_KEYS) throw new InvalidArgumentError(`There can be at most ${MOST_GROUP_KEYS} keys.`);
+  return keys;
 }
 
 function numberIn(least: number, most: number, what: string, whole = false): (text: string) => number {

@@ -1,28 +1,24 @@
 /** The `report` command: read, measure, print. */
-import { extname } from 'node:path';
-import { plural } from '../common/text.ts';
+import { listOf, plural } from '../common/text.ts';
 import { InputError } from '../model/input-error.ts';
-import { reportJson } from '../report/output/json.ts';
-import { reportCsv } from '../report/output/report-csv.ts';
+import { materialsByVolume } from '../report/by-material.ts';
 import { warningsOf } from '../report/output/warnings.ts';
 import { reportOf, type Report, type Steering } from '../report/report.ts';
 import { loadUniter, measure } from './measure.ts';
 import type { ReportOptions } from './options.ts';
+import { formatOf, render } from './printing/formats.ts';
 import { checkOutput, writeOutput } from './printing/output.ts';
-import { renderTable } from './printing/table.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
-
-type Format = NonNullable<ReportOptions['format']>;
 
 const REMEDIES = { unit: "Set the model's unit with --model-units.", densities: '--densities' };
 
 /** Returns the exit code. */
 export async function report(paths: string[], options: ReportOptions): Promise<number> {
   await checkOutput(options.output, [...paths, options.densities]);
-  const format = formatOf(options);
-  const { result, warnings } = await makeReport(paths, options).finally(clearProgress);
+  const format = formatOf(paths, options);
+  const { result, warnings } = await makeReport(paths, options, format === 'ifc').finally(clearProgress);
   for (const warning of warnings) say(`Warning: ${warning}`);
-  await writeOutput(await render(result, warnings, format, options), options.output);
+  await writeOutput(await render(result, warnings, format, paths, options), options.output);
 
   const { verdicts, statuses } = result.totals;
   const causes = [
@@ -35,24 +31,26 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
   return 1;
 }
 
-function formatOf({ format, output = '' }: ReportOptions): Format {
-  const ending = extname(output).slice(1).toLowerCase();
-  if (/^(xls[xmb]?|ods|pdf|docx?)$/.test(ending))
-    throw new InputError(`Cannot write ${output}: reports are text. Name a .csv file, which Excel opens.`);
-  return format ?? (ending === 'csv' || ending === 'json' ? ending : 'table');
-}
-
-async function makeReport(paths: string[], options: ReportOptions): Promise<{ result: Report; warnings: string[] }> {
-  const groupBy = options.groupBy ? [options.groupBy] : [];
-  const { table, judgement, ...measured } = await measure(paths, options, groupBy.includes('assembly'));
-  const choices = { ...judgement, datum: options.datum, groupBy, uniter: options.net ? await loadUniter() : undefined };
+async function makeReport(
+  paths: string[],
+  options: ReportOptions,
+  needsAssemblies: boolean,
+): Promise<{ result: Report; warnings: string[] }> {
+  const { datum, groupBy = [], material, net } = options;
+  const { table, judgement, ...measured } = await measure(
+    paths,
+    options,
+    needsAssemblies || groupBy.includes('assembly'),
+  );
+  const choices = { ...judgement, datum, groupBy, material, uniter: net ? await loadUniter() : undefined };
   const onProgress: Steering['onProgress'] = (done, total, stage) => showProgress(stage, done / total);
   const result = await reportOf(measured, choices, { onProgress });
+  const [missing] = result.materials?.unfound ?? [];
+  if (missing) {
+    const known = materialsByVolume(result.all);
+    const others = known.length > 0 ? `There is ${listOf(known)}.` : 'The model names no materials.';
+    throw new InputError(`No element has "${missing}" in its material. ${others}`);
+  }
   const warnings = warningsOf(result, { ...options, rules: table.rules, remedies: REMEDIES });
   return { result, warnings: [...table.warnings, ...warnings] };
-}
-
-async function render(result: Report, warnings: string[], format: Format, options: ReportOptions): Promise<string> {
-  if (format === 'json') return `${JSON.stringify(reportJson(result, warnings), null, 2)}\n`;
-  return format === 'csv' ? reportCsv(result, options) : renderTable(result, options);
 }

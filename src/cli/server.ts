@@ -40,6 +40,11 @@ export function fileHandler(path: string): Handler {
   };
 }
 
+export function send(response: ServerResponse, pieces: Uint8Array[]): void {
+  for (const piece of pieces) response.write(piece);
+  response.end();
+}
+
 /** Files of the build, each under its own name. */
 export function distRoutes(...names: string[]): Routes {
   return new Map(names.map((name) => [`GET /${name}`, fileHandler(distPath(name))]));

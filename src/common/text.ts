@@ -67,3 +67,10 @@ export function listOf(items: (string | number)[]): string {
     (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '')
   );
 }
+
+/** In lines of at most `width` characters, broken at spaces where there are any. */
+export function wrap(text: string, width: number): string[] {
+  return (
+    text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{1,${width}}`, 'gu'))?.map((line) => line.trimEnd()) ?? []
+  );
+}

@@ -120,6 +120,8 @@ export interface SourceModel {
   title: string | null;
   elements: SourceElement[];
   groups: SourceGroup[];
+  /** The storeys that state their heights, in metres. */
+  elevations: [level: string, height: number][];
   /** The metres that one unit of the file's coordinates was taken to be. */
   unitScale: number;
   /** The model states no unit that is understood, so `unitScale` is a default. */
@@ -188,6 +190,7 @@ export function sourceModel(known: Pick<SourceModel, 'name' | 'elements'> & Part
   return {
     title: null,
     groups: [],
+    elevations: [],
     unitScale: 1,
     unitAssumed: false,
     displayUnit: 'm',
@@ -231,3 +234,8 @@ export const withUp = (model: SourceModel, upAxis: UpAxis | undefined): SourceMo
 
 /** Without the number with which Revit ends each element's name. */
 export const bareName = ({ name }: Pick<SourceElement, 'name'>): string => name.replace(/\s*(\[\d+\]|:\d{4,})$/, '');
+
+/** Null for what an exporter writes where the author gave no name, such as Tekla's "Undefined". */
+export function givenName(name: string | null | undefined): string | null {
+  return name && !/^\s*(undefined|unnamed)?\s*$/i.test(name) ? name : null;
+}

@@ -1,6 +1,7 @@
 /** All that the panel knows of a viewer. "World" is the viewer's own frame, in whatever unit it likes. */
 import type { Matrix } from '../geometry/maths/matrix.ts';
 import type { Vec3 } from '../geometry/types.ts';
+import type { ResultSet } from '../model/result-sets.ts';
 import type { ElementId, SourceElement, SourceModel, UpAxis } from '../model/source.ts';
 import type { LengthUnit } from '../model/units.ts';
 
@@ -17,6 +18,8 @@ export interface HostModel {
   toWorld(): Matrix;
   /** How far from there an element is drawn, as in an exploded view. */
   displacement?(element: SourceElement): Vec3;
+  /** A copy of its IFC file with these results in it, where the host has that file. */
+  copyWithResults?(sets: ResultSet[]): Promise<Blob>;
   /** The unit that the user has said its coordinates are in. */
   modelUnits?: LengthUnit;
   /** The axis that the user has said is up. */

@@ -6,7 +6,7 @@ import type { Entry } from './row.ts';
 import { totalsOf, type Totals } from './totals.ts';
 import { SLACK } from './weighing/stated-weight.ts';
 
-/** Some members of an assembly, without the others. */
+/** Some members of an assembly without the others, or only some materials of its members. */
 export interface Part {
   assembly: SourceGroup;
   membersLeftOut: number;
@@ -33,7 +33,7 @@ function indexOf(model: SourceModel): Index {
   return indexes.get(model)!;
 }
 
-export const assemblyOf = ({ survey, element }: Finding): SourceGroup | null =>
+export const assemblyOf = ({ survey, element }: Pick<Finding, 'survey' | 'element'>): SourceGroup | null =>
   indexOf(survey.model).assemblyOf(element);
 
 /** What people know it by. */
@@ -64,18 +64,21 @@ export function wholeAssemblyOf(findings: Finding[]): SourceGroup | null {
 export const byAssembly = (entries: Entry[]): Map<SourceGroup | null, Entry[]> =>
   groupBy(entries, ({ finding }) => assemblyOf(finding));
 
-/** The assemblies of which `entries` are only a part. `all` holds those entries and the rest of their assemblies. */
-export function partsAmong(entries: Entry[], all: Entry[]): Part[] {
+/** Returns what tells whether some members of an assembly are only a part of it. `all` holds the whole assemblies. */
+export function partFinder(all: Entry[]): (assembly: SourceGroup, members: Entry[]) => Part | undefined {
   const wholes = byAssembly(all);
-  return [...byAssembly(entries)].flatMap(([assembly, members]) => {
+  return (assembly, members) => {
     const whole = wholes.get(assembly) ?? [];
-    if (!assembly || whole.length <= members.length) return [];
-    return {
-      assembly,
-      membersLeftOut: whole.length - members.length,
-      whole: { entries: whole, totals: totalsOf(whole) },
-    };
-  });
+    const membersLeftOut = Math.max(0, whole.length - new Set(members.map(({ finding }) => finding)).size);
+    if (membersLeftOut === 0 && !members.some(({ isPart }) => isPart)) return undefined;
+    return { assembly, membersLeftOut, whole: { entries: whole, totals: totalsOf(whole) } };
+  };
+}
+
+/** The assemblies of which `entries` are only a part. */
+export function partsAmong(entries: Entry[], all: Entry[]): Part[] {
+  const partOf = partFinder(all);
+  return [...byAssembly(entries)].flatMap(([assembly, members]) => (assembly && partOf(assembly, members)) ?? []);
 }
 
 export const hasAssemblies = (model: SourceModel): boolean => [...indexOf(model).members.keys()].some(Boolean);

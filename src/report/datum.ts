@@ -72,12 +72,12 @@ export function datumLabel(datum: Datum): string {
 
 /** The entry with its positions in other coordinates. Sizes and masses stay as they are. */
 export function relocate(entry: Entry, placement: Placement): Entry {
-  const { row, finding, weight, layerWeights } = entry;
+  const { row, finding, weight, portions } = entry;
   const matrix = placement(finding.survey);
   if (matrix === IDENTITY) return entry;
   const move = (point: Vec3 | null): Vec3 | null => point && transformPoint(matrix, point);
   return {
-    finding,
+    ...entry,
     row: {
       ...row,
       centroid: move(row.centroid),
@@ -87,6 +87,12 @@ export function relocate(entry: Entry, placement: Placement): Entry {
       layers: row.layers && row.layers.map((layer) => ({ ...layer, centroid: move(layer.centroid) })),
     },
     weight: weight && moveWeight(weight, matrix),
-    layerWeights: layerWeights?.map((own) => own && moveWeight(own, matrix)),
+    portions:
+      portions &&
+      portions.map((own) => ({
+        ...own,
+        centroid: move(own.centroid),
+        weight: own.weight && moveWeight(own.weight, matrix),
+      })),
   };
 }

@@ -1,25 +1,32 @@
-/** Sorts rows into groups, each with its totals. */
+/** Sorts rows into groups and those into smaller ones, each with its totals. */
 import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply } from '../geometry/maths/matrix.ts';
-import type { SourceGroup } from '../model/source.ts';
-import { byAssembly, markOf, partsAmong, type Part } from './assemblies.ts';
+import { givenName, type SourceGroup } from '../model/source.ts';
+import { byAssembly, markOf, partFinder, type Part } from './assemblies.ts';
 import { relocate, type Datum, type Placement } from './datum.ts';
 import { loadAxesOf, type LoadAxes } from './load-axes.ts';
-import { splitIntoLayers, type Entry } from './row.ts';
+import { splitIntoLayers } from './portions.ts';
+import type { Entry } from './row.ts';
+import { storeysUpwards } from './storey-order.ts';
 import { totalsOf, type Totals } from './totals.ts';
 
-export const GROUP_KEYS = ['category', 'level', 'material', 'model', 'layer', 'assembly'] as const;
+export const GROUP_KEYS = ['category', 'type', 'level', 'material', 'model', 'layer', 'assembly'] as const;
 export type GroupKey = (typeof GROUP_KEYS)[number];
 
+export const MOST_GROUP_KEYS = 3;
+
 export interface Group {
+  by: GroupKey;
   /** Null for the rows that have no such value. */
   name: string | null;
-  /** Tells groups apart, since assemblies may share a name. */
-  key: unknown;
+  /** The group that it is in, by the key before. */
+  outer?: Group;
+  /** By the next key. */
+  subgroups?: Group[];
   entries: Entry[];
   totals: Totals;
   assembly?: SourceGroup & Pick<LoadAxes, 'size' | 'up'>;
-  /** Where a filter has left out some of the assembly. */
+  /** Where a filter or an earlier key has left out some of the assembly. */
   part?: Part;
 }
 
@@ -30,58 +37,71 @@ export interface Framing {
   together: Placement;
 }
 
+const AS_MODELLED: Framing = { datum: 'model', placement: () => IDENTITY, together: () => IDENTITY };
+
 let collator: Intl.Collator | undefined;
 
 /** As people sort names: "Level 2" before "level 10". The locale's data is loaded at the first call. */
 export const compareNames = (a: string, b: string): number =>
   (collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'base' })).compare(a, b);
 
-/** In the order of their names, each with its entries in the order given. Only assemblies need the `framing`, and `all` that a filter has chosen from. */
-export function groupEntries(entries: Entry[], key: GroupKey, framing = AS_MODELLED, all = entries): Group[] {
-  const byField = (members: Entry[], field: 'category' | 'level' | 'material' | 'model'): Group[] =>
-    [...groupBy(members, ({ row }) => row[field])].map(([name, some]) => groupOf(name, some, framing));
-  const groups =
-    key === 'assembly'
-      ? assemblyGroups(entries, framing, all)
-      : key === 'layer'
-        ? byField(entries.flatMap(splitIntoLayers), 'material')
-        : byField(entries, key);
-  return groups.sort(
-    ({ name: a }, { name: b }) => Number(a === null) - Number(b === null) || compareNames(a ?? '', b ?? ''),
-  );
-}
+/** The groups of the last key, in which each entry stands once. */
+export const innermost = (groups: Group[]): Group[] =>
+  groups.flatMap((group) => (group.subgroups ? innermost(group.subgroups) : group));
 
-const AS_MODELLED: Framing = { datum: 'model', placement: () => IDENTITY, together: () => IDENTITY };
+/** Every group, each before those within it. */
+export const allGroups = (groups: Group[]): Group[] =>
+  groups.flatMap((group) => [group, ...allGroups(group.subgroups ?? [])]);
+
+/** From the outermost group that holds it to itself. */
+export const pathOf = (group: Group): Group[] => [...(group.outer ? pathOf(group.outer) : []), group];
+
+/** Storeys go by height and all else by name, each with its entries in the order given. `all` is what a filter has chosen from. */
+export function groupEntries(entries: Entry[], keys: GroupKey[], framing = AS_MODELLED, all = entries): Group[] {
+  const storeys = keys.includes('level') ? storeysUpwards(all, framing.together) : [];
+  const partOf = partFinder(keys.includes('assembly') ? all : []);
+  const isNameless = ({ by, name }: Group): boolean => (by === 'level' ? givenName(name) : name) === null;
+  const compare = (a: Group, b: Group): number =>
+    Number(isNameless(a)) - Number(isNameless(b)) ||
+    (a.by === 'level' ? storeys.indexOf(a.name!) - storeys.indexOf(b.name!) : compareNames(a.name ?? '', b.name ?? ''));
+
+  const groupsBy = (by: GroupKey, members: Entry[]): Group[] => {
+    if (by === 'assembly') {
+      return [...byAssembly(members)].map(([assembly, some]) =>
+        assembly
+          ? { ...assemblyGroup(assembly, some, framing), part: partOf(assembly, some) }
+          : groupOf(by, null, some, framing),
+      );
+    }
+    const rows = by === 'layer' ? members.flatMap(splitIntoLayers) : members;
+    const field = by === 'layer' ? 'material' : by;
+    return [...groupBy(rows, ({ row }) => row[field])].map(([name, some]) => groupOf(by, name, some, framing));
+  };
+  const nested = (members: Entry[], depth: number, outer?: Group): Group[] =>
+    groupsBy(keys[depth], members)
+      .sort(compare)
+      .map((group) => {
+        group.outer = outer;
+        if (depth + 1 < keys.length) group.subgroups = nested(group.entries, depth + 1, group);
+        return group;
+      });
+  return nested(entries, 0);
+}
 
 /** In model coordinates each entry keeps its own model's, so they are brought together first. */
 export function totalsIn(entries: Entry[], { datum, together }: Framing): Totals {
   return totalsOf(datum === 'model' ? entries.map((entry) => relocate(entry, together)) : entries);
 }
 
-const groupOf = (name: string | null, entries: Entry[], framing: Framing): Group => ({
-  name,
-  key: name,
-  entries,
-  totals: totalsIn(entries, framing),
-});
-
-function assemblyGroups(entries: Entry[], framing: Framing, all: Entry[]): Group[] {
-  const parts = new Map(partsAmong(entries, all).map((part) => [part.assembly, part]));
-  return [...byAssembly(entries)].map(([assembly, members]) =>
-    assembly
-      ? { ...assemblyGroup(assembly, members, framing), part: parts.get(assembly) }
-      : groupOf(null, members, framing),
-  );
+function groupOf(by: GroupKey, name: string | null, entries: Entry[], framing: Framing): Group {
+  return { by, name, entries, totals: totalsIn(entries, framing) };
 }
 
 /** With the local datum, each is measured from its own corner. */
 function assemblyGroup(assembly: SourceGroup, members: Entry[], framing: Framing): Group {
   const { datum, placement, together } = framing;
-  const { toLocal, size, up } = loadAxesOf(
-    members.map(({ finding }) => finding),
-    together,
-  );
+  const { toLocal, size, up } = loadAxesOf([...new Set(members.map(({ finding }) => finding))], together);
   const toOwn: Placement = (survey) => multiply(multiply(toLocal, together(survey)), invert(placement(survey)));
   const entries = datum === 'local' ? members.map((entry) => relocate(entry, toOwn)) : members;
-  return { ...groupOf(markOf(assembly), entries, framing), key: assembly, assembly: { ...assembly, size, up } };
+  return { ...groupOf('assembly', markOf(assembly), entries, framing), assembly: { ...assembly, size, up } };
 }

@@ -1,14 +1,15 @@
-/** Puts a report together, for the panel and the command alike: judge, place, count overlaps once, add up, group. */
+/** Puts a report together, for the panel and the command alike: judge, place, filter, add up, group. */
 import { mapSliced, runSliced } from '../common/time-slices.ts';
 import { IDENTITY } from '../geometry/maths/matrix.ts';
 import { messageOf } from '../model/input-error.ts';
+import { ofMaterials, type MaterialFinds } from './by-material.ts';
 import type { Finding, Survey } from './comparing/survey.ts';
 import { datumPlacement, relocate, type Datum, type Placement } from './datum.ts';
 import { groupEntries, totalsIn, type Framing, type Group, type GroupKey } from './groups.ts';
 import type { LoadAxes } from './load-axes.ts';
 import type { Measured } from './measure-models.ts';
 import type { Uniter } from './net/choose-union.ts';
-import { withNet, type Net } from './net/net-figures.ts';
+import { withNet } from './net/net-figures.ts';
 import { entryOf, type Entry, type Judgement } from './row.ts';
 import { addUp, type Totals } from './totals.ts';
 
@@ -19,7 +20,10 @@ export interface Report extends Framing {
   entries: Entry[];
   totals: Totals;
   groupBy: GroupKey[];
+  /** By the first of those keys. */
   groups?: Group[];
+  /** Where only some materials are counted. */
+  materials?: MaterialFinds;
   /** With the local datum. */
   axes?: LoadAxes;
   /** All that was measured, whatever a filter leaves of it, each in its own model's coordinates. */
@@ -32,6 +36,8 @@ export interface Report extends Framing {
 export interface Listing {
   /** Sorts the entries, or leaves some out. */
   pick?(entries: Entry[]): Entry[];
+  /** Texts of which a material's name must hold one. */
+  material?: string[];
   groupBy?: GroupKey[];
 }
 
@@ -58,32 +64,62 @@ export async function reportOf(
     onProgress?.(done, findings.length, 'Weighing');
     return entryOf(finding, choices);
   };
-  let entries = await mapSliced(findings, judge, signal);
+  const entries = await mapSliced(findings, judge, signal);
   const all = entries.concat(await mapSliced(rest, (finding) => entryOf(finding, choices), signal));
   const placement = datumPlacement(datum, entries, together);
 
-  const warnings: string[] = [];
-  let net: Net | undefined;
-  try {
-    const onUnited = (done: number, total: number): void => onProgress?.(done, total, 'Taking out overlaps');
-    if (uniter !== undefined)
-      ({ entries, whole: net } = await withNet(uniter, entries, placement, { signal, onProgress: onUnited }));
-  } catch (error) {
-    signal?.throwIfAborted();
-    warnings.push(`Overlaps could not be taken out: ${messageOf(error)}`);
-  }
-
   const placed = await mapSliced(entries, (entry) => relocate(entry, placement), signal);
-  const totals = { ...(await runSliced(addUp(placed), signal)), ...net };
-  const framing = { datum, placement, together, axes: placement.axes };
-  const whole = { ...framing, surveys, entries: datum === 'model' ? entries : placed, totals, all, warnings };
-  return listed({ ...whole, groupBy: [] }, choices);
+  const totals = await runSliced(addUp(placed), signal);
+  const whole = { datum, placement, together, axes: placement.axes, surveys, all, totals, groupBy: [], warnings: [] };
+  const report: Report = { ...whole, entries: datum === 'model' ? entries : placed };
+  if (uniter === undefined) return listed(report, choices);
+  const united = await withOverlapsOnce(listed(report, { ...choices, groupBy: [] }), uniter, { signal, onProgress });
+  return listed(united, { groupBy: choices.groupBy });
 }
 
-/** The report with the entries that are picked from it, their totals, and their groups. */
-export function listed<T extends Report>(report: T, { pick, groupBy = [] }: Listing): T {
-  const entries = pick?.(report.entries) ?? report.entries;
-  const totals = entries.length === report.entries.length ? report.totals : totalsIn(entries, report);
-  const groups = groupBy.length > 0 ? groupEntries(entries, groupBy[0], report, report.all) : undefined;
-  return { ...report, entries, totals, groupBy, groups };
+/** The report with what is picked from it, the totals of that, and its groups. */
+export function listed<T extends Report>(report: T, { pick, material = [], groupBy = [] }: Listing): T {
+  const picked = pick?.(report.entries) ?? report.entries;
+  const narrowed = material.length > 0 ? ofMaterials(picked, material) : null;
+  const entries = narrowed?.entries ?? picked;
+  return {
+    ...report,
+    entries,
+    totals: narrowed || entries.length < report.entries.length ? totalsIn(entries, report) : report.totals,
+    materials: narrowed?.finds ?? report.materials,
+    groupBy,
+    groups: groupBy.length > 0 ? groupEntries(entries, groupBy, report, report.all) : undefined,
+  };
+}
+
+async function withOverlapsOnce(report: Report, uniter: Uniter, { signal, onProgress }: Steering): Promise<Report> {
+  const { entries, all, placement, datum } = report;
+  if (entries.some(({ isPart }) => isPart))
+    return {
+      ...report,
+      warnings: ['There are no net figures, since some elements count only with some of their materials.'],
+    };
+  const kept = new Set(entries.map(({ finding }) => finding));
+  try {
+    const united = await withNet(
+      uniter,
+      all.filter(({ finding }) => kept.has(finding)),
+      placement,
+      {
+        signal,
+        onProgress: (done, total) => onProgress?.(done, total, 'Taking out overlaps'),
+      },
+    );
+    const nets = new Map(
+      united.entries.map((entry) => [entry.finding, datum === 'model' ? entry.row : relocate(entry, placement).row]),
+    );
+    const withOwn = (entry: Entry): Entry => {
+      const { netVolume, netCentroid, netVolumeError } = nets.get(entry.finding)!;
+      return { ...entry, row: { ...entry.row, netVolume, netCentroid, netVolumeError } };
+    };
+    return { ...report, entries: entries.map(withOwn), totals: { ...report.totals, ...united.whole } };
+  } catch (error) {
+    signal?.throwIfAborted();
+    return { ...report, warnings: [`Overlaps could not be taken out: ${messageOf(error)}`] };
+  }
 }

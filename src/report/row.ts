@@ -2,10 +2,11 @@
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
+import { isHostFarOff } from './comparing/host-share.ts';
 import type { Finding } from './comparing/survey.ts';
-import { compare, type Comparison } from './comparing/verdict.ts';
+import { compare, DEFAULT_TOLERANCE, type Comparison } from './comparing/verdict.ts';
 import type { DensityLookup, DensitySource } from './weighing/densities.ts';
-import { weigh, type WeighedLayer, type Weighing } from './weighing/weigh.ts';
+import { weigh, type WeighedPortion, type Weighing } from './weighing/weigh.ts';
 import { massRangeOf } from './weighing/weight.ts';
 
 /** One element of a report, in SI. docs/report.md describes each field. */
@@ -28,7 +29,8 @@ export interface Row extends Measurement, Comparison {
   netVolumeError: number | null;
   hostMass: number | null;
   massRange: [least: number, most: number] | null;
-  layers: (Omit<WeighedLayer, 'weight'> & { mass: number | null })[] | null;
+  layers: (Omit<WeighedPortion, 'weight' | 'names'> & { mass: number | null })[] | null;
+  type: string | null;
 }
 
 /** A row with what totals and the panel need besides. */
@@ -36,8 +38,10 @@ export interface Entry {
   row: Row;
   finding: Finding;
   weight: Weighing | null;
-  /** The weight of each of the row's layers. */
-  layerWeights?: WeighedLayer['weight'][];
+  /** Its layers, or else its materials where solids have different ones. */
+  portions: WeighedPortion[] | null;
+  /** It stands for only some layers or solids of its element. */
+  isPart?: boolean;
 }
 
 export interface Judgement {
@@ -54,8 +58,10 @@ export function doubtOfNet({ netVolumeError, volumeError }: Partial<Row>): numbe
 export function entryOf(finding: Finding, { tolerance, densities }: Judgement): Entry {
   const { survey, element, examination } = finding;
   const { volume, centroid } = examination;
-  const { weight, layers, notes: notesOnMass } = weigh(finding, densities);
-  const { hostVolume, deviation, verdict, cause, reason } = compare(finding, tolerance);
+  const comparison = compare(finding, tolerance);
+  const { hostVolume, deviation, verdict, cause, reason } = comparison;
+  const isShort = verdict === 'differs' && deviation! < -DEFAULT_TOLERANCE && !isHostFarOff({ ...comparison, volume });
+  const { weight, portions, isLayered, notes: notesOnMass } = weigh(finding, densities, isShort ? hostVolume : null);
   const notes = examination.notes.concat(
     element.notes.filter((note) => note !== 'several-finishes' && !examination.notes.includes(note)),
   );
@@ -95,49 +101,14 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     netVolumeError: null,
     hostMass: element.hostMass,
     massRange: weight && massRangeOf(weight),
-    layers: layers && layers.map(({ weight, ...layer }) => ({ ...layer, mass: weight ? weight.mass : layer.density })),
+    layers: isLayered ? rowLayersOf(portions!) : null,
+    type: element.type,
   };
-  return { row, finding, weight, layerWeights: layers?.map((layer) => layer.weight) };
+  return { row, finding, weight, portions };
 }
 
-/** A layered element as one entry for each layer. What the host says of the whole is left out of them. */
-export function splitIntoLayers(entry: Entry): Entry[] {
-  const { row, finding, layerWeights } = entry;
-  if (!row.layers) return [entry];
-  const ofWhole = {
-    hostVolume: null,
-    deviation: null,
-    verdict: null,
-    cause: null,
-    reason: null,
-    hostMass: null,
-    hostCentroid: null,
-    centroidDistance: null,
-    area: null,
-  };
-  const net = { netVolume: null, netCentroid: null, netVolumeError: null, layers: null };
-  return row.layers.map(({ material, volume, centroid, density, mass }, i) => {
-    const own = layerWeights![i];
-    return {
-      finding,
-      weight: own && { ...own, assumed: [], densities: [], unweighedVolume: 0 },
-      row: {
-        ...row,
-        ...ofWhole,
-        ...net,
-        notes: row.notes.filter(
-          (note) => note !== 'unweighed-layers' && !(own && note === 'envelope' && own.source !== 'user'),
-        ),
-        material: material ?? (density === 0 ? 'Air' : null),
-        volume,
-        volumeError: (row.volumeError! * volume) / row.volume!,
-        centroid: centroid ?? row.centroid,
-        density,
-        densitySource: own && own.source,
-        mass,
-        massRange: own && massRangeOf(own),
-        centerOfGravity: own && own.centre,
-      },
-    };
+export function rowLayersOf(layers: WeighedPortion[]): Row['layers'] {
+  return layers.map(({ material, volume, centroid, density, weight }) => {
+    return { material, volume, centroid, density, mass: weight ? weight.mass : density };
   });
 }

@@ -3,6 +3,7 @@ import { plural } from '../common/text.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { inertiaOf, type Inertia } from '../geometry/moments/inertia.ts';
 import type { Status, Vec3 } from '../geometry/types.ts';
+import { comparedHostVolume, FAR_OFF, isHostFarOff } from './comparing/host-share.ts';
 import type { Verdict } from './comparing/verdict.ts';
 import type { Entry, Row } from './row.ts';
 import { centreErrorOf, combineWeights, massRangeOf } from './weighing/weight.ts';
@@ -37,6 +38,19 @@ export const CAVEATS = {
     applies: (row: Row) => row.notes.includes('weight-differs'),
     text: 'whose stated weight is not volume times density',
   },
+  withGaps: {
+    applies: (row: Row) => row.notes.includes('no-geometry'),
+    text: 'with a piece for which the Viewer has no geometry',
+  },
+  shortOfHost: {
+    applies: (row: Row) => row.notes.includes('short-of-host'),
+    text: "short of the host's volume for no known cause, and so perhaps heavier",
+  },
+  otherMaterials: {
+    applies: (row: Row) => row.notes.includes('other-materials'),
+    text: 'counted whole, though perhaps partly of other materials',
+  },
+  hostFarOff: { applies: isHostFarOff, text: `off the host by a factor of ${FAR_OFF} or more, not in the comparison` },
 };
 export type Caveat = keyof typeof CAVEATS;
 
@@ -50,7 +64,7 @@ export interface Totals extends OrNull<Inertia>, Record<Caveat, number> {
   volume: number | null;
   volumeError: number | null;
   centroid: Vec3 | null;
-  /** These two are over the rows that have both a volume and a host volume. */
+  /** These two are over the rows that have a `comparedHostVolume`. */
   comparedVolume: number | null;
   hostVolume: number | null;
   mass: number | null;
@@ -80,7 +94,7 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
   const caveats = Object.entries(CAVEATS).map(([name, { applies }]) => ({ name, applies, count: 0 }));
   const solids: Row[] = [];
   let [volume, volumeError, comparedVolume, hostVolume, weighedVolume] = [0, 0, 0, 0, 0];
-  for (const { row, weight } of entries) {
+  for (const { row, weight, finding } of entries) {
     yield;
     statuses[row.status]++;
     if (row.verdict) verdicts[row.verdict]++;
@@ -90,8 +104,9 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     volume += row.volume;
     if (row.mass !== null) weighedVolume += row.volume - (weight?.unweighedVolume ?? 0);
     volumeError += row.volumeError ?? 0;
-    comparedVolume += row.hostVolume ? row.volume : 0;
-    hostVolume += row.hostVolume ?? 0;
+    const host = comparedHostVolume(row, finding.split);
+    comparedVolume += host ? row.volume : 0;
+    hostVolume += host ?? 0;
   }
   const centroid = weightedCentre(
     solids,
@@ -124,6 +139,9 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     weighedShare,
   };
 }
+
+export const deviationOf = ({ comparedVolume, hostVolume }: Totals): number | null =>
+  hostVolume && comparedVolume! / hostVolume - 1;
 
 /** The caveats that hold, each with words such as "2 elements without a mass, not weighed". */
 export function caveatsOf(totals: Totals): { caveat: Caveat; text: string }[] {

@@ -1,11 +1,9 @@
 /** The three.js viewer as a Host. */
 import { boxSize, joinBoxes, length } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
-import type { ElementId, SourceElement, SourceGroup, SourceModel } from '../model/source.ts';
-import type { LengthUnit } from '../model/units.ts';
+import { givenName, type ElementId, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
 import { indexElements, type ElementIndex } from '../panel/state/element-index.ts';
-import { givenName } from '../report/output/labels.ts';
 import { Batches, GHOST } from './batches.ts';
 import { Outline } from './outline.ts';
 import { Picker } from './picker.ts';
@@ -43,8 +41,8 @@ export class BuiltinHost implements Host {
   }
 
   /** Replaces what is on show. */
-  async show(sources: SourceModel[], modelUnits?: LengthUnit): Promise<void> {
-    await this.replace(sources, () => ({ modelUnits }));
+  async show(sources: SourceModel[], saidOf: (index: number) => Partial<HostModel> = () => ({})): Promise<void> {
+    await this.replace(sources, saidOf);
     this.fit([], OPENING_VIEW);
     this.emit('models');
     this.emit('selection');
@@ -53,7 +51,7 @@ export class BuiltinHost implements Host {
   /** For a new reading of the same models: the camera, the selection and what the user has said of them all stay. */
   async showAgain(sources: SourceModel[]): Promise<void> {
     const { hostModels, picks } = this;
-    await this.replace(sources, (i) => ({ modelUnits: hostModels[i]?.modelUnits, up: hostModels[i]?.up }));
+    await this.replace(sources, (i) => hostModels[i] ?? {});
     this.emit('models');
     this.select(
       picks.map(({ model, ids }) => {

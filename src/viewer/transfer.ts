@@ -2,6 +2,7 @@
 import { decodeModels, type Message } from '../model/model-bytes.ts';
 import type { SourceModel } from '../model/source.ts';
 import type { LengthUnit } from '../model/units.ts';
+import type { HostModel } from '../panel/host.ts';
 import type { Settings } from '../panel/state/settings.ts';
 
 export interface Upload {
@@ -33,11 +34,31 @@ export async function fetchModels(
   volumeProperty: string,
   onProgress: (share: number) => void,
 ): Promise<Received> {
-  await Promise.all(uploads?.map(checkReadable) ?? []);
-  const list = uploads?.map(({ path, file }) => ({ path, size: file.size }));
-  const body = uploads && new Blob([`${JSON.stringify(list)}\n`, ...uploads.map(({ file }) => file)]);
+  const body = uploads && (await bodyOf(uploads));
   const address = `/models?${new URLSearchParams({ volumeProperty })}`;
   return receiveModels(await askServer(address, body ? { method: 'POST', body } : {}), onProgress);
+}
+
+/** What makes a copy of the model at `index` with results in it, if that is an IFC file. */
+export function ifcCopier(
+  uploads: Upload[] | null,
+  models: SourceModel[],
+  index: number,
+): HostModel['copyWithResults'] {
+  const isIfc = (name: string): boolean => /\.ifc(zip)?$/i.test(name);
+  if (!isIfc(models[index].name)) return undefined;
+  const rank = models.slice(0, index).filter(({ name }) => isIfc(name)).length;
+  const own = uploads?.filter(({ path }) => isIfc(path)).slice(rank, rank + 1) ?? [];
+  return async (sets) => {
+    const results = { path: 'results.json', file: new File([JSON.stringify(sets)], '') };
+    return (await askServer(`/ifc?model=${index}`, { method: 'POST', body: await bodyOf([results, ...own]) })).blob();
+  };
+}
+
+async function bodyOf(uploads: Upload[]): Promise<Blob> {
+  await Promise.all(uploads.map(checkReadable));
+  const list = uploads.map(({ path, file }) => ({ path, size: file.size }));
+  return new Blob([`${JSON.stringify(list)}\n`, ...uploads.map(({ file }) => file)]);
 }
 
 /** A browser refuses a file that has changed since it was chosen, and sending that fails as if the server were gone. */

@@ -5,7 +5,7 @@ import { shownName } from '../model/source.ts';
 import type { Controller } from '../panel/state/controller.ts';
 import { useControllerState } from '../panel/ui/controls.tsx';
 import type { BuiltinHost } from './builtin-host.ts';
-import { fetchModels, type Upload } from './transfer.ts';
+import { fetchModels, ifcCopier, type Upload } from './transfer.ts';
 
 type Loading = { text: string; share?: number } | { error: string } | null;
 
@@ -34,7 +34,8 @@ export function useModels(host: BuiltinHost, controller: Controller): Models {
       const { models, modelUnits } = await fetchModels(files, volumeProperty, (share) => tell({ text, share }));
       if (turn !== opening.turn) return;
       tell({ text: 'Preparing the view…' });
-      await (files === opening.shown ? host.showAgain(models) : host.show(models, modelUnits));
+      if (files === opening.shown) await host.showAgain(models);
+      else await host.show(models, (i) => ({ modelUnits, copyWithResults: ifcCopier(files, models, i) }));
       opening.shown = files;
       document.title = `${shownName(models[0])} – bim-centroid`;
       tell(null);

@@ -4,7 +4,7 @@ import { encodeMessage, encodeModels } from '../../model/model-bytes.ts';
 import { currentMicroversion } from '../../readers/onshape/microversion.ts';
 import { causeOf, readModel } from '../../readers/read-model.ts';
 import type { ReadOptions } from '../../readers/reader.ts';
-import { send } from '../builtin-routes.ts';
+import { send } from '../server.ts';
 import { say } from '../terminal.ts';
 
 /** With `asks`, a tab that would take many calls is not read, and its cost is sent instead. */

@@ -16,14 +16,19 @@ export async function checkOutput(path: string | undefined, inputs: (string | un
     );
   if (await isFolder(target)) throw new InputError(`Cannot write ${path}: it is a folder.`);
   if (!(await isFolder(dirname(target)))) throw new InputError(`Cannot write ${path}: its folder does not exist.`);
+  // By the file itself, since two spellings of a name may be one file.
+  const existing = await stat(target, { bigint: true }).catch(() => null);
   for (const input of inputs) {
-    if (input && (await realOrGiven(input)) === target) throw new InputError(`Cannot write ${path}: it is an input.`);
+    const other = input ? await stat(input, { bigint: true }).catch(() => null) : null;
+    const isSameFile = existing?.ino && existing.isFile() && other?.ino === existing.ino && other.dev === existing.dev;
+    if (isSameFile || (input && (await realOrGiven(input)) === target))
+      throw new InputError(`Cannot write ${path}: it is an input.`);
   }
 }
 
 /** To standard output, or to a file that at every moment is either as it was or complete. */
-export async function writeOutput(text: string, path: string | undefined): Promise<void> {
-  if (path === undefined) return void process.stdout.write(text);
+export async function writeOutput(text: string | Uint8Array[], path: string | undefined): Promise<void> {
+  if (path === undefined) return [text].flat().forEach((piece) => process.stdout.write(piece));
   const target = await realOrGiven(path);
   const existing = await stat(target).catch(() => null);
   // A device or a pipe has nothing to lose, and must not be replaced.

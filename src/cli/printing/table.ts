@@ -1,242 +1,222 @@
-/** The report as text for a terminal. */
-import { formatCount, listOf, plural } from '../../common/text.ts';
-import { append } from '../../geometry/maths/lists.ts';
-import { datumLabel } from '../../report/datum.ts';
-import type { Group } from '../../report/groups.ts';
-import {
-  figureIn,
-  formatDeviation,
-  formatError,
-  formatFigure,
-  formatQuantity,
-  pointText,
-  quantityIn,
-  sizeText,
-  unitOf,
-  type DisplayUnit,
-} from '../../report/output/format.ts';
-import { groupName, massDoubt, massDoubtText } from '../../report/output/labels.ts';
-import { noteText } from '../../report/output/notes.ts';
+/** The report as text for a terminal: its elements, its notes, its subtotals and its totals. */
+import { formatCount } from '../../common/text.ts';
+import { allGroups, innermost, pathOf, type Group } from '../../report/groups.ts';
+import { formatDeviation, formatError, formatFigure, type DisplayUnit } from '../../report/output/format.ts';
+import { comparedShareText, groupName, massDoubt, massDoubtOf, massDoubtText } from '../../report/output/labels.ts';
 import { wholeMassText } from '../../report/output/part-text.ts';
-import { overlapText } from '../../report/output/overlap-text.ts';
-import {
-  centreErrorText,
-  massRangeText,
-  shownMass,
-  unweighedLayersText,
-  weighedShareText,
-  whyUnweighed,
-} from '../../report/output/weight-text.ts';
+import { columnOf, type Column as Figures } from '../../report/output/readable-units.ts';
+import { isShippingList } from '../../report/output/report-csv.ts';
+import { shownMass } from '../../report/output/weight-text.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet, type Entry, type Row } from '../../report/row.ts';
-import { caveatsOf } from '../../report/totals.ts';
-import type { ReportOptions } from '../options.ts';
-import { printable } from '../terminal.ts';
+import { deviationOf } from '../../report/totals.ts';
+import { layOut, type Column, type Line } from './layout.ts';
+import { remarksOn } from './remarks.ts';
+import { totalsText } from './totals-text.ts';
 
-type Line = Partial<Row> & { label?: string; doubt?: string | null };
+type Figured = Partial<Row> & { doubt?: string | null };
 
-interface Column<T = Line> {
-  heading: string;
-  cell(line: T): string;
-  text?: boolean;
+interface Notation {
+  units: DisplayUnit;
+  volume: Figures;
+  mass: Figures;
 }
 
-const LONGEST_TEXT = 40;
+/** Where room is short, they go in this order. A take-off has less use for positions. */
+const SACRIFICES = [
+  'category',
+  'distance to the host centroid',
+  'host mass',
+  'host volume',
+  'deviation',
+  'centroid',
+  'status',
+];
+const OF_TAKE_OFF = ['category', 'distance to the host centroid', 'host mass', 'centroid', ...SACRIFICES];
 
-export function renderTable(report: Report, options: ReportOptions): string {
+export function renderTable(report: Report, units: DisplayUnit, width: number): string {
   const { entries, groups } = report;
-  const rowsOf = (list: Entry[]): Row[] => list.map(({ row }) => row);
-  const subtotal = (group: Group): Line => ({
-    ...group.totals,
-    label: `Subtotal of ${group.totals.elements}: ${groupName(group, options.groupBy!) ?? `no ${options.groupBy}`}`,
-    hostVolume: undefined,
-    doubt: doubtOf(group, options.units),
-  });
-  const lines: Line[] = groups?.flatMap((group) => [...rowsOf(group.entries), subtotal(group), {}]) ?? rowsOf(entries);
-  const table =
-    options.groupBy === 'assembly'
-      ? layOut(assemblyColumns(groups!, options.units), groups!)
-      : layOut(columnsFor(rowsOf(entries), options), lines);
-  return `${[table, remarks(entries, options.units), summary(report, options)].filter(Boolean).join('\n\n')}\n`;
+  const notation = notationOf(
+    entries.map(({ row }) => row),
+    units,
+  );
+  const parts = [
+    !isShippingList(report) && elementTable(report, notation, width),
+    remarksOn(entries, units, width),
+    groups && groupTable(report, units, width),
+    totalsText(report, units, width),
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
-function columnsFor(rows: Row[], { units, net, groupBy }: ReportOptions): Column[] {
-  const text = (heading: string, cell: (line: Line) => string | number | null | undefined): Column => ({
-    heading,
-    cell: (line) => shorten(printable(String(cell(line) ?? ''))),
-    text: true,
+function notationOf(lines: Pick<Row, 'volume' | 'mass'>[], units: DisplayUnit): Notation {
+  const [volume, mass] = (['volume', 'mass'] as const).map((quantity) =>
+    columnOf(
+      lines.map((line) => line[quantity]),
+      quantity,
+      units,
+    ),
+  );
+  // A mass is rounded to its range, and zeros after the point would claim more.
+  const figure = (value: number | null): string =>
+    mass.figure(value).replace(/\.0+$|(?<=\.\d*)0+$/, (zeros) => ' '.repeat(zeros.length));
+  return { units, volume, mass: { ...mass, figure } };
+}
+
+function elementTable(
+  { entries, groups, groupBy, materials }: Report,
+  { units, volume, mass }: Notation,
+  width: number,
+): string {
+  const lineOf = (entry: Entry): Line<Figured> => ({ ...entry.row, doubt: massDoubtOf(entry) });
+  const subtotal = (group: Group): Line<Figured> => ({
+    ...group.totals,
+    label: `Subtotal of ${group.totals.elements}: ${pathOf(group).map(groupName).join(' / ')}`,
+    hostVolume: undefined,
+    doubt: massDoubt(group),
   });
-  const figure = (
+  const lines = groups
+    ? innermost(groups).flatMap((group) => [...group.entries.map(lineOf), subtotal(group), null])
+    : entries.map(lineOf);
+
+  const text = (
     heading: string,
-    quantity: 'length' | 'volume' | 'mass',
-    valueOf: (line: Line) => number | null | undefined,
-  ): Column => ({
-    heading: `${heading} ${unitOf(quantity, units).label}`,
-    cell: (line) => {
-      const value = valueOf(line);
-      return value === undefined ? '' : formatFigure(value, quantity, units);
-    },
+    textOf: (line: Figured) => string | number | null | undefined,
+    more = {},
+  ): Column<Figured> => ({
+    heading,
+    cell: (line) => String(textOf(line) ?? ''),
+    isText: true,
+    ...more,
   });
-  const volumeUnit = unitOf('volume', units);
-  const any = (key: keyof Row): boolean => rows.some((row) => row[key]);
+  const amount = (
+    heading: string,
+    { unit, figure }: Figures,
+    valueOf: (line: Figured) => number | null | undefined,
+    optional?: string,
+  ): Column<Figured> => ({
+    heading: `${heading} ${unit.label}`,
+    cell: (line) => (valueOf(line) === undefined ? '' : figure(valueOf(line)!)),
+    optional,
+  });
+  const length = (
+    heading: string,
+    valueOf: (line: Figured) => number | null | undefined,
+    optional: string,
+  ): Column<Figured> => ({
+    heading: `${heading} ${units}`,
+    cell: (line) => (valueOf(line) === undefined ? '' : formatFigure(valueOf(line)!, 'length', units)),
+    optional,
+  });
+  const error = (errorOf: (line: Figured) => number | null | undefined): Column<Figured> =>
+    text('', (line) => (errorOf(line) ? formatError(errorOf(line)!, volume.unit) : ''));
+  const any = (key: keyof Row): boolean => entries.some(({ row }) => row[key]);
   const columns = [
-    rows.some(({ model }) => model !== rows[0].model) && text('Model', (line) => line.model),
-    text('Id', (line) => line.id),
-    text('Name', (line) => line.label ?? line.name),
-    groupBy === 'layer' && text('Layer', (line) => line.material),
-    any('category') && text('Category', (line) => line.category),
-    text('Status', (line) => line.status),
-    figure('Volume', 'volume', (line) => line.volume),
-    any('volumeError') && text('', (line) => (line.volumeError ? formatError(line.volumeError, volumeUnit) : '')),
-    net && figure('Net', 'volume', (line) => (line.label ? undefined : line.netVolume)),
-    net &&
-      rows.some(doubtOfNet) &&
-      text('', (line) => (line.netVolume && doubtOfNet(line) ? formatError(doubtOfNet(line), volumeUnit) : '')),
-    ...['X', 'Y', 'Z'].map((axis, i) => figure(axis, 'length', (line) => line.centroid && line.centroid[i])),
-    any('hostVolume') && figure('Host', 'volume', (line) => line.hostVolume),
+    entries.some(({ row }) => row.model !== entries[0].row.model) && text('Model', (line) => line.model, { least: 10 }),
+    text('Id', (line) => line.id, { least: 10 }),
+    text('Name', (line) => line.name, { least: 20 }),
+    (groupBy.includes('layer') || !!materials) && text('Material', (line) => line.material, { least: 14 }),
+    any('category') && text('Category', (line) => line.category, { least: 16, optional: 'category' }),
+    text('Status', (line) => line.status, { optional: 'status' }),
+    amount('Volume', volume, (line) => line.volume),
+    any('volumeError') && error((line) => line.volumeError),
+    any('netVolume') && amount('Net', volume, (line) => (line.status ? line.netVolume : undefined)),
+    entries.some(({ row }) => row.netVolume && doubtOfNet(row)) && error((line) => line.netVolume && doubtOfNet(line)),
+    ...['X', 'Y', 'Z'].map((axis, i) => length(axis, (line) => line.centroid && line.centroid[i], 'centroid')),
+    any('hostVolume') && amount('Host', volume, (line) => line.hostVolume, 'host volume'),
     any('hostVolume') && {
       heading: 'Deviation',
-      cell: (line: Line) => (line.status ? formatDeviation(line.deviation ?? null) : ''),
+      cell: (line: Figured) => (line.status ? formatDeviation(line.deviation ?? null) : ''),
+      optional: 'deviation',
     },
-    any('hostVolume') && text('Verdict', (line) => (line.cause ? `${line.verdict}: ${line.cause}` : line.verdict)),
-    any('hostCentroid') && figure('To host centroid', 'length', (line) => line.centroidDistance),
-    any('mass') && figure('Mass', 'mass', (line) => line.mass && shownMass(line, unitOf('mass', units))),
-    any('mass') && text('Density from', (line) => line.densitySource ?? line.doubt),
-    any('hostMass') && figure('Host mass', 'mass', (line) => line.hostMass),
+    any('hostVolume') && text('Verdict', (line) => line.cause ?? line.verdict),
+    any('hostCentroid') && length('To host', (line) => line.centroidDistance, 'distance to the host centroid'),
+    any('mass') && amount('Mass', mass, (line) => line.mass && shownMass(line, mass.unit)),
+    lines.some((line) => line?.doubt) && text('', (line) => line.doubt),
+    any('hostMass') && amount('Host mass', mass, (line) => line.hostMass, 'host mass'),
   ];
-  return columns.filter((column) => !!column);
+  return layOut(
+    columns.filter((column) => !!column),
+    lines,
+    width,
+    groups ? OF_TAKE_OFF : SACRIFICES,
+  );
 }
 
-const doubtOf = (group: Group, units: DisplayUnit): string | null =>
-  group.part ? `of ${wholeMassText(group.part, units)} in the unit` : massDoubtText(group);
-
-function assemblyColumns(groups: Group[], units: DisplayUnit): Column<Group>[] {
-  const unit = unitOf('mass', units);
-  const hostMass: Column<Group> = {
-    heading: `Host mass ${unit.label}`,
-    cell: ({ assembly }) => figureIn(assembly?.hostMass ?? null, unit),
-  };
-  const lengths = (names: string[], valuesOf: (group: Group) => number[] | null | undefined): Column<Group>[] =>
+/** Of assemblies, it is a shipping list. */
+function groupTable(report: Report, units: DisplayUnit, width: number): string {
+  const groups = allGroups(report.groups!);
+  const { volume, mass } = notationOf(
+    groups.map(({ totals }) => totals),
+    units,
+  );
+  const isList = isShippingList(report);
+  const any = (test: (group: Group) => unknown): boolean => groups.some(test);
+  const lengths = (
+    names: string[],
+    valuesOf: (group: Group) => number[] | null | undefined,
+    optional: string,
+  ): Column<Group>[] =>
     names.map((name, i) => ({
       heading: `${name} ${units}`,
       cell: (group) => formatFigure(valuesOf(group)?.[i] ?? null, 'length', units),
+      optional,
     }));
-  return [
-    { heading: 'Id', cell: ({ assembly }) => printable(String(assembly?.id ?? '')), text: true },
+  const doubtOf = (group: Group): string =>
+    group.part ? `of ${wholeMassText(group.part, units)} in the unit` : (massDoubtText(group) ?? '');
+  const columns: (Column<Group> | false)[] = [
+    isList && { heading: 'Id', cell: ({ assembly }) => String(assembly?.id ?? ''), isText: true, least: 10 },
     {
-      heading: 'Mark',
-      cell: (group) => shorten(printable(groupName(group, 'assembly') ?? 'In no assembly')),
-      text: true,
+      heading: isList ? 'Mark' : `By ${report.groupBy.join(', ')}`,
+      cell: (group) => '  '.repeat(pathOf(group).length - 1) + groupName(group),
+      isText: true,
+      least: isList ? 16 : 30,
     },
-    { heading: 'Elements', cell: ({ totals }) => formatCount(totals.elements) },
-    ...lengths(['Length', 'Width', 'Height'], ({ assembly }) => assembly?.size),
-    { heading: `Mass ${unit.label}`, cell: ({ totals }) => figureIn(shownMass(totals, unit), unit) },
-    { heading: '', cell: (group) => doubtOf(group, units) ?? '', text: true },
-    ...(groups.some(({ assembly }) => assembly?.hostMass) ? [hostMass] : []),
-    ...lengths(['Gravity X', 'Y', 'Z'], ({ totals }) => totals.centerOfGravity),
+    { heading: 'Elements', cell: ({ totals }) => formatCount(totals.elements), optional: 'elements' },
+    ...(isList ? lengths(['Length', 'Width', 'Height'], ({ assembly }) => assembly?.size, 'size') : []),
+    !isList && { heading: `Volume ${volume.unit.label}`, cell: ({ totals }) => volume.figure(totals.volume) },
+    !isList &&
+      any(({ totals }) => totals.volumeError || totals.withoutVolume) && {
+        heading: '',
+        cell: ({ totals: { volumeError, withoutVolume } }) =>
+          [volumeError && formatError(volumeError, volume.unit), withoutVolume && `${withoutVolume} left out`]
+            .filter(Boolean)
+            .join(', '),
+        isText: true,
+      },
+    !isList &&
+      any(({ totals }) => totals.hostVolume) && {
+        heading: 'To host',
+        cell: ({ totals }) => formatDeviation(deviationOf(totals)),
+        optional: 'deviation',
+      },
+    !isList &&
+      any(({ totals }) => comparedShareText(totals)) && {
+        heading: '',
+        cell: ({ totals }) => comparedShareText(totals) ?? '',
+        isText: true,
+        optional: 'deviation',
+      },
+    (isList || any(({ totals }) => totals.mass)) && {
+      heading: `Mass ${mass.unit.label}`,
+      cell: ({ totals }) => mass.figure(shownMass(totals, mass.unit)),
+    },
+    any(doubtOf) && {
+      heading: '',
+      cell: doubtOf,
+      brief: (group) => (group.part ? 'in part' : (massDoubt(group) ?? '')),
+      isText: true,
+    },
+    any(({ assembly }) => assembly?.hostMass) && {
+      heading: `Host mass ${mass.unit.label}`,
+      cell: ({ assembly }) => (assembly ? mass.figure(assembly.hostMass ?? null) : ''),
+    },
+    ...(isList ? lengths(['Gravity X', 'Y', 'Z'], ({ totals }) => totals.centerOfGravity, 'centre of gravity') : []),
   ];
-}
-
-/** The end of a name often holds the number that tells it from its neighbours. */
-function shorten(text: string): string {
-  const letters = [...text];
-  return letters.length <= LONGEST_TEXT
-    ? text
-    : `${letters.slice(0, LONGEST_TEXT - 11).join('')}…${letters.slice(-10).join('')}`;
-}
-
-/** Pads figures so that, set flush right, their decimal points stand under one another. */
-function alignPoints(figures: string[]): string[] {
-  const fraction = (figure: string): number => (figure.includes('.') ? figure.length - figure.indexOf('.') : 0);
-  const longest = figures.reduce((most, figure) => Math.max(most, fraction(figure)), 0);
-  return figures.map((figure) => figure + ' '.repeat(longest - fraction(figure)));
-}
-
-function layOut<T>(columns: Column<T>[], lines: T[]): string {
-  const body = columns.map(({ cell, text }) => (text ? lines.map(cell) : alignPoints(lines.map(cell))));
-  const cells = [columns.map(({ heading }) => heading), ...lines.map((_, i) => body.map((column) => column[i]))];
-  const widths = columns.map((_, i) => cells.reduce((width, row) => Math.max(width, row[i].length), 0));
-  cells.splice(
-    1,
-    0,
-    widths.map((width) => '-'.repeat(width)),
+  return layOut(
+    columns.filter((column) => !!column),
+    groups,
+    width,
+    ['elements', 'deviation', 'size', 'centre of gravity'],
   );
-  const pad = (cell: string, i: number): string =>
-    columns[i].text ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
-  return cells
-    .map((row) => row.map(pad).join('  ').trimEnd())
-    .join('\n')
-    .trimEnd();
-}
-
-/** The notes without which a mass, or the host's beside it, would mislead. */
-const REMARKED = [
-  'envelope',
-  'from-diameters',
-  'weight-differs',
-  'weight-unclear',
-  'density-differs',
-  'weight-per-bar',
-  'weight-per-metre',
-];
-
-/** Each reason, cause of a failure and overlap once, with the ids that it holds for. */
-function remarks(entries: Entry[], units: DisplayUnit): string {
-  const ids = new Map<string, Row['id'][]>();
-  for (const { row, finding } of entries) {
-    const { id, reason, status, notes } = row;
-    const overlap = overlapText(finding.examination, units).join(' ');
-    const onMass = [
-      whyUnweighed(row)?.concat(' It is not weighed.'),
-      unweighedLayersText(row),
-      ...notes.filter((note) => row.mass !== null && REMARKED.includes(note)).map(noteText),
-    ];
-    for (const remark of [status === 'failed' ? noteText(notes[0]) : reason, overlap, ...onMass])
-      if (remark) append(ids, remark, id);
-  }
-  return [...ids].map(([remark, all]) => printable(`${listOf(all)}: ${remark}`)).join('\n');
-}
-
-function summary({ entries, totals, axes }: Report, { units, datum }: ReportOptions): string {
-  const counts = (tally: Record<string, number>): string =>
-    Object.entries(tally)
-      .flatMap(([name, count]) => (count ? `${formatCount(count)} ${name}` : []))
-      .join(', ');
-  const volume = (value: number | null): string => formatQuantity(value, 'volume', units);
-  const within = (error: number | null): string => (error ? ` ${formatError(error, unitOf('volume', units))}` : '');
-  const { centroid, netCentroid, centerOfGravity, principalMoments, hostVolume, comparedVolume, volumeError } = totals;
-  const { netCenterOfGravity } = totals;
-  const [range, reach] = [massRangeText(totals.massRange, units), centreErrorText(totals.centerOfGravityError, units)];
-  const isPartial = massDoubt({ entries, totals }) === 'in part';
-  const mass = quantityIn(shownMass(totals, unitOf('mass', units)), unitOf('mass', units));
-  const ofPart = isPartial ? ', of what is weighed' : '';
-  const lines: [string, string | null | false | undefined][] = [
-    ['Total', `${plural(totals.elements, 'element')}: ${counts(totals.statuses)}`],
-    ['Size', axes && sizeText(axes, units)],
-    ['Volume', volume(totals.volume) + within(volumeError)],
-    ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],
-    [
-      'Net volume',
-      netCentroid &&
-        `${volume(totals.netVolume)}${within(doubtOfNet(totals))} at ${pointText(netCentroid, units)}${totals.netVolumeError ? ', sampled' : ''}`,
-    ],
-    [
-      'Against the host',
-      hostVolume !== null && `${volume(comparedVolume)} beside its ${volume(hostVolume)}: ${counts(totals.verdicts)}`,
-    ],
-    ['Weighed', isPartial && (weighedShareText(totals.weighedShare) ?? 'all that has a volume')],
-    ['Mass', totals.mass === null ? 'unknown' : mass + (range ? `, or ${range}` : '') + ofPart],
-    [
-      'Centre of gravity',
-      centerOfGravity && pointText(centerOfGravity, units) + (ofPart || (reach ? `, within ${reach}` : '')),
-    ],
-    [
-      'Net mass',
-      netCenterOfGravity &&
-        `${formatQuantity(totals.netMass, 'mass', units)} at ${pointText(netCenterOfGravity, units)}`,
-    ],
-    ['Principal moments', principalMoments?.map((value) => formatQuantity(value, 'inertia', units)).join(', ')],
-    ...caveatsOf(totals).map(({ text }, i): [string, string] => [i === 0 ? 'Mind' : '', text]),
-  ];
-  return lines.flatMap(([label, value]) => (value ? label.padEnd(19) + value : [])).join('\n');
 }

@@ -58,7 +58,7 @@ export function unpackBodies(packed: Float64Array): Body[] {
 }
 
 /** All of them as one. Together they must have a volume. */
-export function joinBodies(bodies: Body[]): Omit<Body, 'part'> {
+export function joinBodies(bodies: Omit<Body, 'part'>[]): Omit<Body, 'part'> {
   if (bodies.length === 1) return bodies[0];
   const centroid = weightedCentre(
     bodies,

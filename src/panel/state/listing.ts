@@ -1,6 +1,7 @@
 /** The rows of the whole-model table: filtered, sorted and grouped. */
 import { assemblyOf } from '../../report/assemblies.ts';
-import { compareNames, type Group, type GroupKey } from '../../report/groups.ts';
+import type { Finding } from '../../report/comparing/survey.ts';
+import { compareNames, pathOf, type Group, type GroupKey } from '../../report/groups.ts';
 import type { Entry, Row } from '../../report/row.ts';
 
 export type SortKey = 'name' | 'category' | 'status' | 'volume' | 'deviation' | 'mass';
@@ -10,15 +11,24 @@ export const NO_VERDICT = 'none';
 
 export interface Query {
   search: string;
+  material: string;
   /** Empty lists let everything through. */
   statuses: string[];
   verdicts: string[];
   bin: number | null;
   sort: { key: SortKey; descending: boolean } | null;
-  groupBy: GroupKey | null;
+  groupBy: GroupKey[];
 }
 
-export const EVERYTHING: Query = { search: '', statuses: [], verdicts: [], bin: null, sort: null, groupBy: null };
+export const EVERYTHING: Query = {
+  search: '',
+  material: '',
+  statuses: [],
+  verdicts: [],
+  bin: null,
+  sort: null,
+  groupBy: [],
+};
 
 /** Percent. The bins of the histogram lie between these, and beyond the outer ones. */
 export const BIN_EDGES = [-10, -3, -1, -0.1, 0.1, 1, 3, 10];
@@ -29,21 +39,42 @@ export function binOf({ deviation }: Row): number | null {
   return bin < 0 ? BIN_EDGES.length : bin;
 }
 
-export function filterEntries(entries: Entry[], { search, statuses, verdicts, bin }: Query): Entry[] {
+export function binLabel(bin: number): string {
+  if (bin === 0) return `below ${BIN_EDGES[0]} %`;
+  return bin === BIN_EDGES.length ? `above ${BIN_EDGES[bin - 1]} %` : `${BIN_EDGES[bin - 1]} to ${BIN_EDGES[bin]} %`;
+}
+
+/** Null where nothing is searched for. Materials are not searched, since that would count all layers of what has one. */
+export function searchTest(search: string): ((subject: Pick<Finding, 'survey' | 'element'>) => boolean) | null {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length + statuses.length + verdicts.length === 0 && bin === null) return entries;
+  if (words.length === 0) return null;
+  return (subject) => {
+    const { name, category, type, level, id, externalId } = subject.element;
+    const text = [name, category, type, level, id, externalId, assemblyOf(subject)?.mark].join('\n').toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+}
+
+export function filterEntries(entries: Entry[], { search, statuses, verdicts, bin }: Query): Entry[] {
+  const fits = searchTest(search);
   return entries.filter(({ row, finding }) => {
     if (statuses.length > 0 && !statuses.includes(row.status)) return false;
     if (verdicts.length > 0 && !verdicts.includes(row.verdict ?? NO_VERDICT)) return false;
-    if (bin !== null && binOf(row) !== bin) return false;
-    if (words.length === 0) return true;
-    const mark = assemblyOf(finding)?.mark;
-    const text = [row.name, row.category, row.level, row.material, row.id, row.externalId, mark]
-      .join('\n')
-      .toLowerCase();
-    return words.every((word) => text.includes(word));
+    return (bin === null || binOf(row) === bin) && (!fits || fits(finding));
   });
 }
+
+/** Phrases for the filters that are on, but for the material, which a report knows of itself. */
+export function filtersOf({ search, statuses, verdicts, bin }: Query): string[] {
+  return [
+    search.trim() && `what the search "${search.trim()}" finds`,
+    statuses.length > 0 && `the status ${statuses.join(' or ')}`,
+    verdicts.length > 0 && `the verdict ${verdicts.join(' or ')}`,
+    bin !== null && `deviations of ${binLabel(bin)}`,
+  ].filter((phrase): phrase is string => !!phrase);
+}
+
+export const isFiltered = (query: Query): boolean => query.material.trim() !== '' || filtersOf(query).length > 0;
 
 /** What is unknown comes last, whichever way. */
 export function sortEntries(entries: Entry[], sort: Query['sort']): Entry[] {
@@ -56,7 +87,21 @@ export function sortEntries(entries: Entry[], sort: Query['sort']): Entry[] {
   });
 }
 
-/** An assembly has a second line, with its size and centre of gravity. */
+/** A row of the table. An assembly has a second one, with its size and centre of gravity. */
 export type Line = Entry | (Group & { isDetail?: boolean });
 
 export const isGroup = (line: Line): line is Exclude<Line, Entry> => 'totals' in line;
+
+/** The same for a group from one filter to the next. Assemblies may share a name. */
+export const groupKey = (group: Group): string =>
+  JSON.stringify(
+    pathOf(group).map(({ by, name, assembly, entries }) => [by, name, assembly && [assembly.id, entries[0].row.model]]),
+  );
+
+export function linesOf(groups: Group[], isOpen: (group: Group) => boolean): Line[] {
+  return groups.flatMap((group) => [
+    group,
+    ...(group.assembly ? [{ ...group, isDetail: true }] : []),
+    ...(!isOpen(group) ? [] : group.subgroups ? linesOf(group.subgroups, isOpen) : group.entries),
+  ]);
+}

@@ -1,12 +1,17 @@
 /** What leaves the page: downloads and the clipboard. */
 import type { SourceModel } from '../../model/source.ts';
+import type { Survey } from '../../report/comparing/survey.ts';
 import { reportCsv } from '../../report/output/report-csv.ts';
+import { resultSetsOf } from '../../report/output/result-sets.ts';
+import { warningsOf } from '../../report/output/warnings.ts';
+import { workbookOf } from '../../report/output/workbook/workbook.ts';
+import { XLSX_TYPE } from '../../report/output/xlsx/write-xlsx.ts';
 import type { Controller } from '../state/controller.ts';
 import type { Reading } from '../state/reading.ts';
 
-export function download(name: string, pieces: string[], type = 'text/csv'): void {
+export function download(name: string, pieces: (string | Uint8Array | Blob)[], type = 'text/csv;charset=utf-8'): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob(pieces, { type: `${type};charset=utf-8` }));
+  link.href = URL.createObjectURL(new Blob(pieces as BlobPart[], { type }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
@@ -15,6 +20,33 @@ export function download(name: string, pieces: string[], type = 'text/csv'): voi
 export async function exportCsv({ units, state }: Controller, reading: Reading, what: string): Promise<void> {
   const text = await reportCsv(reading, { units, semicolons: state.settings.semicolons });
   download(fileName(reading.reference.model, `${what}.csv`), [text]);
+}
+
+const REMEDIES = { unit: "Set the model's unit under Settings.", densities: 'the densities' };
+
+export async function exportWorkbook(
+  { units, state }: Controller,
+  reading: Reading,
+  what: string,
+  filters: string[],
+): Promise<void> {
+  const { densities: rules, volumeProperty, tolerance } = state.settings;
+  const warnings = warningsOf(reading, { units, rules, volumeProperty, remedies: REMEDIES });
+  const pieces = await workbookOf(reading, { units, date: new Date(), tolerance: tolerance / 100, filters, warnings });
+  download(fileName(reading.reference.model, `${what}.xlsx`), pieces, XLSX_TYPE);
+}
+
+/** The models of a reading that results can be written into. */
+export const copiableIn = ({ engine }: Controller, { surveys }: Reading): Survey[] =>
+  surveys.filter((survey) => engine.hostModelOf(survey).copyWithResults);
+
+export async function exportIfc(controller: Controller, reading: Reading): Promise<void> {
+  for (const survey of copiableIn(controller, reading)) {
+    const sets = resultSetsOf(reading, survey);
+    if (sets.length === 0) continue;
+    const copy = await controller.engine.hostModelOf(survey).copyWithResults!(sets);
+    download(fileName(survey.model, 'with results.ifc'), [copy], 'application/x-step');
+  }
 }
 
 export const fileName = ({ title, name }: SourceModel, rest: string): string =>

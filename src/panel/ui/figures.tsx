@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { formatCount } from '../../common/text.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { shownName } from '../../model/source.ts';
+import { givenName, shownName } from '../../model/source.ts';
 import {
   figureIn,
   fixed,
@@ -17,7 +17,6 @@ import {
   type DisplayUnit,
   type Unit,
 } from '../../report/output/format.ts';
-import { givenName } from '../../report/output/labels.ts';
 import { NOTES_ON_MASS, noteText, STATUS_TEXT } from '../../report/output/notes.ts';
 import { overlapText } from '../../report/output/overlap-text.ts';
 import { columnOf, readableQuantity, readableUnit } from '../../report/output/readable-units.ts';

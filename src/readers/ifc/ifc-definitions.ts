@@ -1,4 +1,5 @@
 /** What defines an IFC product: its type, and its quantities and properties. */
+import { isResultSet } from '../../model/result-sets.ts';
 import { remembered, unlessDamaged, type IfcFile, type Line } from './ifc-file.ts';
 import { references, text } from './step/attributes.ts';
 
@@ -41,7 +42,8 @@ export function definitionsOf(file: IfcFile): Definitions {
   };
   const inSet = remembered((id) => {
     const set = file.soundLine(id);
-    const members = references(set?.Quantities ?? set?.HasProperties);
+    // To take our own results for the host's would be to check them against themselves.
+    const members = isResultSet(text(set?.Name)) ? [] : references(set?.Quantities ?? set?.HasProperties);
     return { members, names: members.map(nameOf) };
   });
   return {

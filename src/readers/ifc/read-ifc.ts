@@ -25,7 +25,7 @@ import { markOf } from './ifc-marks.ts';
 import { materialReader } from './ifc-materials.ts';
 import { addRoundVolumes } from './ifc-round-volumes.ts';
 import { sizeReader } from './ifc-sizes.ts';
-import { structureOf } from './ifc-structure.ts';
+import { elevationsOf, structureOf } from './ifc-structure.ts';
 import { mapFrame, projectUnits } from './ifc-units.ts';
 import { volumeReader } from './ifc-volumes.ts';
 import { weightReader } from './ifc-weights.ts';
@@ -174,6 +174,7 @@ export async function readIfc(
     name: basename(path),
     elements,
     groups,
+    elevations: elevationsOf(file, unitScale),
     unitScale,
     unitAssumed: !units.length,
     displayUnit: nearestLengthUnit(unitScale),

@@ -55,8 +55,9 @@ export function createExaminer(): (job: Job) => Examination {
     const reach = gridReachOf(parts);
     if (analysis.volume && reach > 0) {
       Object.assign(analysis, { status: 'estimated', volumeError: analysis.volumeError! + reach * analysis.area! });
-      analysis.notes.push('rounded-positions');
     }
+    // What is thinner than a step of the grid has become a surface.
+    if (reach > 0 && analysis.centroid) analysis.notes.push('rounded-positions');
     const bounds = analysis.centroid && boundsOf(parts);
     const deviation = analysis.volume && hostVolume ? Math.abs(analysis.volume / hostVolume - 1) : 0;
     const needsCause = deviation > Math.max(tolerance, FACETING_RANGE[0]);

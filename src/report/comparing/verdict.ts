@@ -25,7 +25,7 @@ export const DEFAULT_TOLERANCE = 0.01;
 const LONGEST_OFFCUT = 10;
 
 /** An explanation that is a plain equation must hold this well, however wide the user's tolerance is. */
-const EQUAL = 0.01;
+export const EQUAL = 0.01;
 
 interface Case extends Finding {
   volume: number;
@@ -57,8 +57,12 @@ function facetsOfMesh({ survey, examination: { faceting }, volume, host, slack }
   const fit = faceting && !survey.facetingRefuted && fitFaceting(faceting, volume, host, slack);
   if (!fit) return false;
   const [low, high] = fit.map((end) => percent(end / host));
-  const amount = low === high ? `about ${low}` : `roughly ${low} to ${high}`;
-  return `Curved faces are drawn as flat facets, which ${volume < host ? 'loses' : 'gains'} ${amount} by the mesh's own curvature.`;
+  const gap = Math.abs(100 * (volume / host - 1));
+  const effect = `Curved faces are drawn as flat facets, which ${volume < host ? 'loses' : 'gains'}`;
+  // The estimate need only be near the difference to fit.
+  if (low === high ? percent(volume / host - 1) !== low : gap < parseFloat(low) || gap > parseFloat(high))
+    return `${effect} roughly this much by the mesh's own curvature.`;
+  return `${effect} ${low === high ? `about ${low}` : `roughly ${low} to ${high}`} by the mesh's own curvature.`;
 }
 
 /** Each gives its sentence if it fits. The stricter tests come first. */

@@ -1,11 +1,10 @@
 /** Lift sheets: one self-contained HTML document, whose pages print on A4 or Letter. */
 import { listOf } from '../../common/text.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
-import { shownNames } from '../../model/source.ts';
+import { givenName, shownNames } from '../../model/source.ts';
 import { assemblyOf } from '../assemblies.ts';
 import { compareNames } from '../groups.ts';
 import type { DisplayUnit } from '../output/format.ts';
-import { givenName } from '../output/labels.ts';
 import { readableQuantity } from '../output/readable-units.ts';
 import { reasonForNoMass } from '../output/weight-text.ts';
 import type { Entry } from '../row.ts';

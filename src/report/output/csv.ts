@@ -118,5 +118,6 @@ function columnsFor(display: DisplayUnit, datum: Datum): Column[] {
     figure('Host mass', 'mass', 'hostMass'),
     scaled('Least mass', 'mass', (row) => row.massRange?.[0]),
     scaled('Most mass', 'mass', (row) => row.massRange?.[1]),
+    plain('Type', 'type'),
   ];
 }

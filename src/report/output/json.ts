@@ -1,22 +1,27 @@
 /** The report as the JSON of docs/report.md. */
-import type { Group } from '../groups.ts';
+import { innermost, pathOf, type Group } from '../groups.ts';
 import type { Report } from '../report.ts';
+import { groupName } from './labels.ts';
 
-export function reportJson({ datum, axes, entries, groups, totals }: Report, warnings: string[]): object {
+export function reportJson({ datum, axes, entries, groups, totals, materials }: Report, warnings: string[]): object {
   return {
     format: 1,
     datum,
     size: axes?.size,
+    materials: materials?.names,
     elements: entries.map(({ row }) => row),
-    groups: groups?.map(groupJson),
+    groups: groups && innermost(groups).map(groupJson),
     totals,
     warnings,
   };
 }
 
-function groupJson({ name, assembly, part, totals }: Group): object {
+function groupJson(group: Group): object {
+  const { assembly, part, totals } = group;
+  const keys = pathOf(group).map(({ name }) => name);
   return {
-    name,
+    name: keys.length > 1 ? pathOf(group).map(groupName).join(' / ') : keys[0],
+    keys,
     ...(assembly && {
       id: assembly.id,
       mark: assembly.mark ?? null,

@@ -1,5 +1,9 @@
-/** Words that the panel and the command's table put on a mass or in place of a name. */
-import type { Group, GroupKey } from '../groups.ts';
+/** Words that every output puts on a mass or in place of a name. */
+import { formatCount } from '../../common/text.ts';
+import { givenName } from '../../model/source.ts';
+import type { Group } from '../groups.ts';
+import type { Entry, Row } from '../row.ts';
+import { totalsOf, type Totals } from '../totals.ts';
 import { weighedShareText } from './weight-text.ts';
 
 /** A foil or a membrane takes less of a slab than the rest of this, and its range holds it. */
@@ -12,7 +16,7 @@ export function massDoubt({ entries, totals }: Pick<Group, 'entries' | 'totals'>
   if (totals.mass === null) return null;
   const isLacking = entries.some(({ row }) => row.mass === null && row.status !== 'empty');
   if (isLacking || totals.clipped > 0 || (totals.weighedShare ?? 1) < WHOLLY_WEIGHED) return 'in part';
-  if (totals.weightDiffers === totals.elements) return 'in doubt';
+  if (totals.weightDiffers === totals.elements || totals.shortOfHost === totals.elements) return 'in doubt';
   return totals.assumedDensity > 0 ? 'assumed' : null;
 }
 
@@ -22,13 +26,35 @@ export function massDoubtText(group: Pick<Group, 'entries' | 'totals'>): string 
   return doubt === 'in part' && share ? `${doubt}: ${share}` : doubt;
 }
 
-/** Null for what an exporter writes where the author gave no name, such as Tekla's "Undefined". */
-export function givenName(name: string | null | undefined): string | null {
-  return name && !/^\s*(undefined|unnamed)?\s*$/i.test(name) ? name : null;
+/** Such as "Level 2", "No level" or "Part of K1". */
+export function groupName({ by, name, part }: Group): string {
+  if (part) return `Part of ${name}`;
+  return (by === 'level' ? givenName(name) : name) ?? (by === 'assembly' ? 'In no assembly' : `No ${by}`);
 }
 
-/** Null for the group of elements that have no such value. */
-export function groupName({ name, part }: Group, key: GroupKey): string | null {
-  if (part) return `Part of ${name}`;
-  return key === 'level' ? givenName(name) : name;
+export const massDoubtOf = (entry: Entry): MassDoubt | null =>
+  massDoubt({ entries: [entry], totals: totalsOf([entry]) });
+
+const DENSITY_SOURCES = { user: 'your density', model: "the model's density", assumed: 'assumed density' };
+
+/** Where a mass comes from, in a few words. */
+export function massSourceText({ notes, densitySource }: Pick<Row, 'notes' | 'densitySource'>): string | null {
+  if (!densitySource) return null;
+  if (notes.includes('given-mass')) return 'your mass';
+  if (notes.includes('stated-weight') || (notes.includes('mass-override') && densitySource === 'model'))
+    return 'stated weight';
+  return DENSITY_SOURCES[densitySource] + (notes.includes('from-diameters') ? ", of a pipe's wall" : '');
+}
+
+/** Such as "383 closed, 48 repaired". */
+export function tallyText(counts: Record<string, number>): string {
+  return Object.entries(counts)
+    .flatMap(([name, count]) => (count ? `${formatCount(count)} ${name}` : []))
+    .join(', ');
+}
+
+/** Such as "for 40 %", where a total's deviation from the host is that of only some of its volume. */
+export function comparedShareText({ comparedVolume, volume }: Totals): string | null {
+  const percent = comparedVolume && Math.floor((100 * comparedVolume) / volume! + 1e-9);
+  return percent === null || percent >= 99 ? null : `for ${percent || 'under 1'} %`;
 }

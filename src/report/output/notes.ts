@@ -72,8 +72,11 @@ const NOTES: Record<string, string> = {
     'The host states several volumes for it that disagree. It is compared with the one that fits best, or else the first.',
   'coarse-coordinates':
     'It lies so far from the origin that rounding in the file may have changed its volume by over 1 %.',
-  'rounded-positions': 'The Viewer holds its vertices in 16 bits. The error is the most that this rounding can do.',
+  'rounded-positions': 'The Viewer holds its vertices in 16 bits, which can change or flatten thin parts.',
   'host-unit-unknown': "The host's volume is in a unit that is not understood.",
+  'material-only': 'Only its layers or solids of the chosen material are counted.',
+  'other-materials':
+    'It is counted whole, though some of it may be of other materials. The model does not tell how much.',
   'stated-weight': 'Its mass is the weight that the model states.',
   'given-mass': 'Its mass is the one in your table.',
   'mass-override': "Its mass or its centre of gravity is the author's own figure, and does not follow from its shape.",
@@ -82,6 +85,7 @@ const NOTES: Record<string, string> = {
   envelope: 'It is drawn solid, though such a thing is not.',
   'from-diameters': 'The pipe is drawn solid, so its wall is weighed, from the diameters that the model states.',
   'weight-differs': 'The weight that the model states is not its volume times its density. The range covers both.',
+  'short-of-host': "Its volume is short of the host's for no known cause. The range covers the host's volume too.",
   'weight-per-bar': 'The weight that the model states is that of one bar.',
   'weight-per-metre': 'The weight that the model states is that of one metre.',
   'weight-unclear': 'The weight that the model states may be that of one metre or square metre, so it is not taken.',
@@ -114,6 +118,7 @@ export const NOTES_ON_MASS = [
     'unweighed-layers',
     'envelope',
     'weight-differs',
+    'short-of-host',
     'weight-unclear',
     'density-differs',
     'no-length',

@@ -1,11 +1,15 @@
 /** Warns of what a reader of the totals or of the exit code alone would miss. */
 import { listOf, plural } from '../../common/text.ts';
+import { sumOf } from '../../geometry/maths/lists.ts';
+import { FAR_OFF } from '../comparing/host-share.ts';
 import type { Survey } from '../comparing/survey.ts';
+import { allGroups } from '../groups.ts';
 import type { Report } from '../report.ts';
 import { unmatchedRules } from '../weighing/densities.ts';
 import type { DensityRule } from '../weighing/density-rules.ts';
 import type { DisplayUnit } from './format.ts';
 import { partText } from './part-text.ts';
+import { readableQuantity } from './readable-units.ts';
 import { weighedShareText } from './weight-text.ts';
 
 /** kg/m³. Foams have 10 or more, so a lower figure is likely in t/m³. */
@@ -33,6 +37,23 @@ export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemed
   return unmatched.length > 0 ? [...own, `Nothing in the model matches ${listOf(unmatched)} of your table.`] : own;
 }
 
+/** On how much too large or too small a take-off of some materials may be. */
+export function materialWarnings({ materials, entries }: Report, units: DisplayUnit): string[] {
+  if (!materials) return [];
+  const mixed = entries.filter(({ row }) => row.notes.includes('other-materials'));
+  const amount = (elements: number, volume: number): string =>
+    `${readableQuantity(volume, 'volume', units)} in ${plural(elements, 'element')}`;
+  const { elements, volume } = materials.unnamed;
+  return [
+    mixed.length > 0 &&
+      `Counted whole, though some of it may be of other materials: ${amount(
+        mixed.length,
+        sumOf(mixed, ({ row }) => row.volume ?? 0),
+      )}.`,
+    elements > 0 && `Not counted, since the model names no material for it: ${amount(elements, volume)}.`,
+  ].filter((warning) => typeof warning === 'string');
+}
+
 export function warningsOf(report: Report, { units, rules, volumeProperty, check, remedies }: Circumstances): string[] {
   const { entries, totals, groups = [] } = report;
   const rows = entries.map(({ row }) => row);
@@ -43,6 +64,9 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
   return [
     ...modelWarnings(report.surveys, rules, remedies.unit),
     ...report.warnings,
+    ...materialWarnings(report, units),
+    totals.hostFarOff > 0 &&
+      `The host's volume is off by a factor of ${FAR_OFF} or more for ${plural(totals.hostFarOff, 'element')}, which the total against the host leaves out on both sides.`,
     totals.clipped > 0 &&
       `The view's crop cuts ${plural(totals.clipped, 'element')}, whose figures are those of the cut shape.`,
     coarse > 0 &&
@@ -55,6 +79,6 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
     totals.mass !== null &&
       totals.withoutMass > 0 &&
       `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass: see ${remedies.densities}.`,
-    ...groups.map(({ part }) => part && partText(part, units)),
+    ...allGroups(groups).map(({ part }) => part && partText(part, units)),
   ].filter((warning) => typeof warning === 'string');
 }

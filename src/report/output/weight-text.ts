@@ -1,6 +1,7 @@
 /** What is said beside a mass, in the panel and in the table. */
 import { listOf } from '../../common/text.ts';
 import type { Row } from '../row.ts';
+import type { Totals } from '../totals.ts';
 import { figureIn, quantityIn, unitOf, type DisplayUnit, type Unit } from './format.ts';
 import { noteText } from './notes.ts';
 import { readableUnit } from './readable-units.ts';
@@ -21,6 +22,12 @@ export function shownMass(
 export function massText(figures: Pick<Row, 'mass' | 'massRange'>, units: DisplayUnit): string {
   const unit = readableUnit(figures.mass, 'mass', units);
   return quantityIn(shownMass(figures, unit), unit);
+}
+
+/** The net mass, which is as uncertain as the mass that it is taken from. */
+export function netWeightOf({ netMass, mass, massRange }: Totals): Pick<Row, 'mass' | 'massRange'> {
+  const share = netMass! / mass!;
+  return { mass: netMass, massRange: massRange && [share * massRange[0], share * massRange[1]] };
 }
 
 /** Such as "2 % of the volume", rounded down. Null where all of it is weighed. */

@@ -56,7 +56,7 @@ function solidOf({ name }: Material): AssumedDensity | null {
 
 const LEAST_CERTAIN_FIRST: DensitySource[] = ['assumed', 'model', 'user'];
 
-export const leastCertainOf = (densities: Density[]): DensitySource =>
+export const leastCertainOf = (densities: Pick<Density, 'source'>[]): DensitySource =>
   LEAST_CERTAIN_FIRST.find((source) => densities.some((density) => density.source === source))!;
 
 /** An element, and the model that it is in. */

@@ -1,7 +1,7 @@
 /** Weighs an element: by the user's mass, or by volume times density and the weight that it states, each checking the other. */
-import { sumOf } from '../../geometry/maths/lists.ts';
+import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { scale } from '../../geometry/maths/vector.ts';
-import { unpackBodies } from '../../geometry/moments/bodies.ts';
+import { joinBodies, unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import type { Finding } from '../comparing/survey.ts';
 import type { AssumedDensity } from './assumed/known-material.ts';
@@ -12,7 +12,7 @@ import { asMade } from './envelopes/as-made.ts';
 import { estimate, weightOf } from './estimate.ts';
 import { portionsOf, type Portion } from './portions.ts';
 import { judgeStatedWeight, type Ruling } from './stated-weight.ts';
-import { combineWeights, massRangeOf, widened, type Range, type Weight } from './weight.ts';
+import { combineWeights, massRangeOf, widened, type Weight } from './weight.ts';
 
 export interface Weighing extends Weight {
   /** The least certain of its sources. */
@@ -23,26 +23,33 @@ export interface Weighing extends Weight {
   densities: number[];
   /** m³ of layers or solids that are not in the mass. */
   unweighedVolume: number;
+  /** The mass is given for the whole, and nothing tells how its layers or solids share it. */
+  isSpreadEvenly?: boolean;
 }
 
-/** A layer as a row has it, and its weight. */
-export interface WeighedLayer {
+/** A layer, or all solids of one material, with its weight. */
+export interface WeighedPortion {
   material: string | null;
+  /** Of all materials that it may be of. */
+  names: string[];
   volume: number;
   centroid: Vec3 | null;
   /** 0 for air. */
   density: number | null;
-  weight: (Weight & { source: DensitySource }) | null;
+  weight: (Weight & Pick<Weighing, 'source' | 'assumed'>) | null;
 }
 
 export interface Weighed {
   weight: Weighing | null;
-  layers: WeighedLayer[] | null;
+  /** Its layers, or else its materials where solids have different ones. */
+  portions: WeighedPortion[] | null;
+  isLayered: boolean;
   /** Codes from notes.ts. */
   notes: string[];
 }
 
-export function weigh(finding: Finding, lookUp: DensityLookup): Weighed {
+/** `shortOf` is the host's volume, where the mesh is smaller for no known cause and so may lack something. */
+export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number | null): Weighed {
   const { element, examination, survey } = finding;
   const subject = { element, modelName: survey.model.name };
   const given = givenMassOf(finding, lookUp.massRuleOf(subject));
@@ -65,7 +72,8 @@ export function weigh(finding: Finding, lookUp: DensityLookup): Weighed {
   const isSpread = ruling.mass !== null && solid.length > 0;
   const portions = isSpread ? spreadOver(all, ruling.mass!, given ? 'user' : 'model') : all;
   const weight = isSpread ? weightOfSpread(portions, ruling.mass!) : given ? null : estimated.weight;
-  const layers = drawn.isLayered ? portions.map((layer) => layerOf(layer, examination.slices !== null)) : null;
+  const { isLayered } = drawn;
+  const own = isLayered ? portions.map((layer) => joined([layer], examination.slices !== null)) : byMaterial(portions);
 
   const unweighed = portions.filter(({ density, isAir }) => !density && !isAir);
   const centre = weight && element.override?.centre && scale(element.override.centre, survey.scale);
@@ -74,36 +82,34 @@ export function weigh(finding: Finding, lookUp: DensityLookup): Weighed {
     !isSpread && envelopes.some(({ density }) => density || !weight) && 'envelope',
     !isSpread && known.some(({ isContradicted }) => isContradicted) && 'density-differs',
     !isSpread && isByDiameters && 'from-diameters',
-    !isSpread && drawn.isMixed && (weight || !layers) && 'several-materials',
+    !isSpread && drawn.isMixed && (weight || !isLayered) && 'several-materials',
+    !isSpread && weight && shortOf && 'short-of-host',
     weight && unweighed.length > 0 && 'unweighed-layers',
     centre && !ruling.notes.includes('mass-override') && 'mass-override',
   ].filter((note) => typeof note === 'string');
-  if (!weight) return { weight, layers, notes };
+  if (!weight) return { weight, portions: own, isLayered, notes };
 
   const ruled = ruling.range ? widened(weight, ruling.range) : weight;
-  const uncropped = isSpread ? null : uncroppedRange(finding, weight);
+  // The host's volume tells how much the view's crop has cut off.
+  const full = shortOf ?? (finding.cutArea > 0 ? element.hostVolume?.value : null);
+  const [least, most] = massRangeOf(weight);
   const used = portions.flatMap(({ density }) => density ?? []);
   return {
     weight: {
-      ...(uncropped ? widened(ruled, uncropped) : ruled),
+      ...(full && !isSpread ? widened(ruled, [least, (most * full) / examination.volume]) : ruled),
       centre: centre ?? weight.centre,
       source: leastCertainOf(used),
       assumed: [...new Set(used.flatMap(({ assumed }) => assumed))],
-      densities: layers
+      densities: isLayered
         ? unpackBodies(examination.bodies).map(() => weight.mass / examination.volume!)
         : portions.map(({ density }) => density?.value ?? 0),
       unweighedVolume: sumOf(unweighed, ({ volume }) => volume),
+      isSpreadEvenly: isSpread && known.length < solid.length,
     },
-    layers,
+    portions: own,
+    isLayered,
     notes,
   };
-}
-
-/** The host's volume tells how much the view's crop has cut off. */
-function uncroppedRange({ cutArea, element, examination }: Finding, weight: Weight): Range | null {
-  if (!(cutArea > 0) || !element.hostVolume) return null;
-  const [least, most] = massRangeOf(weight);
-  return [least, (most * element.hostVolume.value) / examination.volume!];
 }
 
 /** A rule by length or by area gives no mass to a shape that has no such measure. */
@@ -118,9 +124,14 @@ function givenMassOf(finding: Finding, rule: DensityRule | null): Ruling | null 
 /** What has no inside has a mass only if the user gives it one, at the centroid of its area. */
 function weighSheet(centre: Vec3 | null, given: Ruling | null): Weighed {
   const notes = given?.notes ?? [];
-  if (!centre || !given?.mass) return { weight: null, layers: null, notes };
+  if (!centre || !given?.mass) return { weight: null, portions: null, isLayered: false, notes };
   const weight: Weight = { mass: given.mass, centre, spread: [0, 0, 0, 0, 0, 0], doubts: [] };
-  return { weight: { ...weight, source: 'user', assumed: [], densities: [], unweighedVolume: 0 }, layers: null, notes };
+  return {
+    weight: { ...weight, source: 'user', assumed: [], densities: [], unweighedVolume: 0 },
+    portions: null,
+    isLayered: false,
+    notes,
+  };
 }
 
 /** In proportion to their densities where all are known, and else evenly. */
@@ -137,14 +148,27 @@ function weightOfSpread(portions: Portion[], mass: number): Weight {
   return { ...(combineWeights(each) ?? each[0]), mass };
 }
 
-function layerOf(layer: Portion, isPlaced: boolean): WeighedLayer {
-  const { materials, volume, centroid, density, isAir } = layer;
+function byMaterial(solids: Portion[]): WeighedPortion[] | null {
+  if (solids.every(({ materials }) => materials === solids[0].materials)) return null;
+  const alike = groupBy(solids, ({ materials }) => materials.map(({ name }) => name).join('\n'));
+  return alike.size > 1 ? [...alike.values()].map((some) => joined(some, true)) : null;
+}
+
+/** A layer, or some solids of one material. A cavity counts with the solids of its own material. */
+function joined(portions: Portion[], isPlaced: boolean): WeighedPortion {
+  const [{ materials, isAir }] = portions;
+  const { volume, centroid } = portions.length > 1 ? joinBodies(portions) : portions[0];
+  const names = materials.map(({ name }) => name).filter(Boolean);
+  const densities = portions.flatMap(({ density }) => density ?? []);
+  const weights = densities.length === portions.length ? portions.map((each) => weightOf([each], each.density!)) : [];
+  const weight = combineWeights(weights);
   return {
-    material: materials[0]?.name || null,
+    material: names.join(' + ') || null,
+    names,
     volume,
     centroid: isPlaced && volume > 0 ? centroid : null,
-    density: isAir ? 0 : (density?.value ?? null),
-    weight: density && { ...weightOf([layer], density), source: density.source },
+    density: isAir ? 0 : weight && (portions.length > 1 ? weight.mass / volume : densities[0].value),
+    weight: weight && { ...weight, source: leastCertainOf(densities), assumed: densities[0].assumed },
   };
 }
 

@@ -62,7 +62,7 @@ export function massRangeOf({ mass, doubts }: Weight): Range {
 }
 
 /** With a range that covers this one too. */
-export function widened(weight: Weight, [least, most]: Range): Weight {
+export function widened<T extends Weight>(weight: T, [least, most]: Range): T {
   const range = massRangeOf(weight);
   const [less, more] = [Math.max(0, range[0] - least), Math.max(0, most - range[1])];
   return { ...weight, doubts: [...weight.doubts, { less, more, at: weight.centre, reach: 0 }] };
@@ -89,7 +89,8 @@ export function centreErrorOf({ mass, centre, doubts }: Weight): number {
       if (!(moment / total > shift)) break;
       shift = moment / total;
     }
-    return shift;
+    // Where nearly all the mass may be lacking, the search overshoots.
+    return Math.min(shift, limit);
   };
   return Math.hypot(...[0, 1, 2].map((axis) => Math.max(farthest(axis, 1), farthest(axis, -1))));
 }

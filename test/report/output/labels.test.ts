@@ -1,6 +1,7 @@
 // The words beside a mass, and names that are none.
 import { expect, test } from 'vitest';
-import { givenName, groupName, massDoubt } from '../../../src/report/output/labels.ts';
+import { givenName } from '../../../src/model/source.ts';
+import { groupName, massDoubt } from '../../../src/report/output/labels.ts';
 
 const WEIGHED = { status: 'closed', mass: 5 };
 
@@ -24,5 +25,5 @@ test.each([
 test("an exporter's placeholder is no name", () => {
   expect(['Undefined', 'UNNAMED', ' ', null].map(givenName)).toEqual([null, null, null, null]);
   expect(givenName('Undefined/3500')).toBe('Undefined/3500');
-  expect(['level', 'material'].map((key) => groupName({ name: 'Undefined' }, key))).toEqual([null, 'Undefined']);
+  expect(['level', 'material'].map((by) => groupName({ name: 'Undefined', by }))).toEqual(['No level', 'Undefined']);
 });

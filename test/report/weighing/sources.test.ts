@@ -143,10 +143,9 @@ describe('a sandwich panel of 4 x 3, with an opening of 1 x 1', () => {
   });
 
   test('grouping by layer gives the volumes by material', async () => {
-    const groups = groupEntries(
-      await entriesOf([panel(FOAM), element(2, cube(1), 0, { materials: [CONCRETE] })]),
+    const groups = groupEntries(await entriesOf([panel(FOAM), element(2, cube(1), 0, { materials: [CONCRETE] })]), [
       'layer',
-    );
+    ]);
     expect(groups.map(({ name }) => name)).toEqual(['Air', 'Cast', 'Foamy']);
     expectNear(
       groups.flatMap(({ totals }) => [totals.volume, totals.mass ?? 0]),

@@ -1,9 +1,11 @@
 /** The volume of several elements as one, and the net figures of any number of them. */
 import type { VNode } from 'preact';
 import { formatDeviation, quantityIn, type Unit } from '../../../report/output/format.ts';
+import { massDoubt } from '../../../report/output/labels.ts';
 import { readableUnit } from '../../../report/output/readable-units.ts';
+import { netWeightOf } from '../../../report/output/weight-text.ts';
 import { doubtOfNet, type Entry } from '../../../report/row.ts';
-import { CAVEATS, caveatsOf, type Caveat, type Totals } from '../../../report/totals.ts';
+import { CAVEATS, caveatsOf, deviationOf, type Caveat, type Totals } from '../../../report/totals.ts';
 import { Doubt, type Props } from '../controls.tsx';
 import { Figure, Point, withoutHostVolume } from '../figures.tsx';
 
@@ -13,7 +15,7 @@ export interface Members extends Props {
 }
 
 /** Those that put a volume in doubt. They put its mass in doubt too, as do all the others. */
-const OF_VOLUME: Caveat[] = ['withoutVolume', 'estimated', 'clipped', 'overlap'];
+const OF_VOLUME: Caveat[] = ['withoutVolume', 'estimated', 'clipped', 'overlap', 'withGaps', 'hostFarOff'];
 
 /** Each caveat is a button that selects the elements it is true of. */
 export function Caveats({ controller, entries, totals, only }: Members & { only?: Caveat[] }): VNode {
@@ -42,6 +44,8 @@ export function Caveats({ controller, entries, totals, only }: Members & { only?
 
 export function HostTotal({ entries, totals, unit }: Members & { unit: Unit }): VNode {
   const { hostVolume, comparedVolume, volume } = totals;
+  if (hostVolume === null && (totals.hostFarOff > 0 || entries.some(({ isPart }) => isPart)))
+    return <p class="bc-muted">Not compared with the host</p>;
   if (hostVolume === null)
     return (
       <p class="bc-muted">
@@ -55,9 +59,9 @@ export function HostTotal({ entries, totals, unit }: Members & { unit: Unit }): 
     <p class="bc-host">
       <span class="bc-muted">Host </span>
       {quantityIn(hostVolume, unit)}
-      <span class="bc-deviation"> {formatDeviation(comparedVolume! / hostVolume - 1)}</span>
+      <span class="bc-deviation"> {formatDeviation(deviationOf(totals))}</span>
       {comparedVolume !== volume && (
-        <span class="bc-muted" title="The host states no volume for the rest.">
+        <span class="bc-muted" title="The rest is not compared with the host.">
           {' '}
           for {quantityIn(comparedVolume, unit)} of it
         </span>
@@ -89,7 +93,7 @@ export function CombinedVolume(props: Members): VNode {
 
 const SAMPLED = 'The overlap was measured by a grid of rays. The net volume is within the stated error.';
 
-export function NetFigures({ controller: { units }, totals }: Members): VNode | null {
+export function NetFigures({ controller: { units }, entries, totals }: Members): VNode | null {
   const { netVolume, netCentroid, netVolumeError, netMass, netCenterOfGravity } = totals;
   if (!netCentroid) return null;
   return (
@@ -100,7 +104,9 @@ export function NetFigures({ controller: { units }, totals }: Members): VNode | 
       <Point label="Net centroid" point={netCentroid} units={units} />
       {netCenterOfGravity && (
         <>
-          <Figure label="Net mass" quantity="mass" value={netMass!} units={units} />
+          <Figure label="Net mass" quantity="mass" value={netMass!} range={netWeightOf(totals).massRange} units={units}>
+            <Doubt word={massDoubt({ entries, totals })} />
+          </Figure>
           <Point label="Net centre of gravity" point={netCenterOfGravity} units={units} />
         </>
       )}

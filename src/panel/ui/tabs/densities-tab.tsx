@@ -186,13 +186,18 @@ export function DensitiesTab({ controller }: Props): VNode {
         <input
           ref={picker}
           type="file"
-          accept=".csv,.tsv,.txt"
+          accept=".csv,.tsv,.txt,.xlsx"
           aria-label="Density table"
           hidden
           onChange={(event) => importFile(event.currentTarget)}
         />
-        <button type="button" class="bc-button" onClick={() => picker.current!.click()}>
-          Import CSV
+        <button
+          type="button"
+          class="bc-button"
+          title="From a CSV file or a workbook"
+          onClick={() => picker.current!.click()}
+        >
+          Import table
         </button>
         <button
           type="button"

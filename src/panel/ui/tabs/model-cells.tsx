@@ -1,15 +1,15 @@
 /** What the cells of the model's table hold. */
 import type { ComponentChildren, VNode } from 'preact';
-import { formatCount } from '../../../common/text.ts';
-import type { Group, GroupKey } from '../../../report/groups.ts';
+import { formatCount, plural } from '../../../common/text.ts';
+import type { Group } from '../../../report/groups.ts';
 import { formatDeviation, sizeText, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
-import { groupName, massDoubt } from '../../../report/output/labels.ts';
+import { comparedShareText, groupName, massDoubt, massDoubtOf } from '../../../report/output/labels.ts';
 import { STATUS_TEXT } from '../../../report/output/notes.ts';
 import { wholeMassText } from '../../../report/output/part-text.ts';
 import { columnOf, readableQuantity, type Column } from '../../../report/output/readable-units.ts';
 import { massText, shownMass } from '../../../report/output/weight-text.ts';
 import type { Entry } from '../../../report/row.ts';
-import { totalsOf } from '../../../report/totals.ts';
+import { deviationOf } from '../../../report/totals.ts';
 import type { SortKey } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';
 
@@ -55,7 +55,14 @@ function figureCell(value: number | null, quantity: 'volume' | 'mass', columns: 
 export function rowCells(entry: Entry, columns: Columns): Cells {
   const { row } = entry;
   return {
-    name: row.name,
+    name: entry.isPart ? (
+      <span title={`${row.name}: only ${row.material}`}>
+        {row.name}
+        <span class="bc-cause">only {row.material}</span>
+      </span>
+    ) : (
+      row.name
+    ),
     category: row.category ?? '',
     status: (
       <span title={STATUS_TEXT[row.status]}>
@@ -64,29 +71,39 @@ export function rowCells(entry: Entry, columns: Columns): Cells {
       </span>
     ),
     volume: figureCell(row.volume, 'volume', columns),
-    mass: figureCell(
-      shownMass(row, columns.mass.unit),
-      'mass',
-      columns,
-      massDoubt({ entries: [entry], totals: totalsOf([entry]) }),
-    ),
+    mass: figureCell(shownMass(row, columns.mass.unit), 'mass', columns, massDoubtOf(entry)),
     deviation: (
       <span title={row.reason ?? row.verdict ?? undefined}>
         {formatDeviation(row.deviation)} {row.verdict && <Swatch value={row.verdict} />}
+        {row.verdict && row.verdict !== 'match' && <span class="bc-cause">{row.cause ?? 'no known cause'}</span>}
       </span>
     ),
   };
 }
 
-export function groupCells(group: Group, key: GroupKey, columns: Columns): Cells {
+/** A group's name takes the room of the columns that it has nothing for. */
+export function groupCells(group: Group, columns: Columns): Partial<Cells> {
   const { totals } = group;
+  const share = comparedShareText(totals);
+  const leftOut = totals.withoutVolume > 0 ? `, ${formatCount(totals.withoutVolume)} left out` : '';
   return {
-    name: [<span key="fold" class="bc-fold" />, groupName(group, key) ?? `No ${key}`],
-    category: '',
-    status: `× ${formatCount(totals.elements)}`,
+    name: [
+      <span key="fold" class="bc-fold" />,
+      <span key="name" class="bc-group-name" title={groupName(group)}>
+        {groupName(group)}
+      </span>,
+      <span key="count" class="bc-muted bc-group-count" title={plural(totals.elements, 'element') + leftOut}>
+        ({formatCount(totals.elements) + leftOut})
+      </span>,
+    ],
     volume: figureCell(totals.volume, 'volume', columns),
     mass: figureCell(shownMass(totals, columns.mass.unit), 'mass', columns, massDoubt(group)),
-    deviation: formatDeviation(totals.hostVolume && totals.comparedVolume! / totals.hostVolume - 1),
+    deviation: (
+      <span>
+        {formatDeviation(deviationOf(totals))}
+        {share && <span class="bc-cause">{share} of it</span>}
+      </span>
+    ),
   };
 }
 

@@ -3,15 +3,12 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
 import { STATUS_TEXT } from '../../../report/output/notes.ts';
-import { BIN_EDGES, binOf, NO_VERDICT, type Query } from '../../state/listing.ts';
+import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import { Swatch } from '../controls.tsx';
+import type { Querying } from './model-filters.tsx';
 
-interface Filtering {
-  reading: Reading;
-  query: Query;
-  onQuery(change: Partial<Query>): void;
-}
+type Filtering = Querying & { reading: Reading };
 
 const TITLES: Record<string, string> = {
   ...STATUS_TEXT,
@@ -48,11 +45,6 @@ export function Counts({ reading: { totals }, query, onQuery }: Filtering): VNod
       {row('Verdict', 'verdicts', verdicts)}
     </>
   );
-}
-
-function binLabel(bin: number): string {
-  if (bin === 0) return `below ${BIN_EDGES[0]} %`;
-  return bin === BIN_EDGES.length ? `above ${BIN_EDGES[bin - 1]} %` : `${BIN_EDGES[bin - 1]} to ${BIN_EDGES[bin]} %`;
 }
 
 export function Histogram({ reading, query, onQuery }: Filtering): VNode | null {

@@ -1,55 +1,60 @@
 /** The Model tab: measures every element, then filters the results, and colours or isolates them in the view. */
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { formatCount, plural } from '../../../common/text.ts';
-import type { GroupKey } from '../../../report/groups.ts';
+import { formatCount, listOf, plural } from '../../../common/text.ts';
 import { figureIn, formatError } from '../../../report/output/format.ts';
+import { materialWarnings } from '../../../report/output/warnings.ts';
 import { listed } from '../../../report/report.ts';
+import type { Entry } from '../../../report/row.ts';
 import { tintsOf, type ColourKey } from '../../state/colours.ts';
-import { EVERYTHING, filterEntries, sortEntries, type Query } from '../../state/listing.ts';
+import { EVERYTHING, filterEntries, isFiltered, sortEntries, type Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
-import { Choice, Disclosure, Notice, Placeholder, Progress, Switch, type Props } from '../controls.tsx';
-import { exportCsv } from '../export.ts';
+import { Choice, Disclosure, Notice, Progress, Switch, type Props } from '../controls.tsx';
 import { InertiaTables, Point } from '../figures.tsx';
 import { Caveats, HostTotal } from './combined-figures.tsx';
 import { columnsOf } from './model-cells.tsx';
+import { ModelExports } from './model-exports.tsx';
+import { GroupChoices, MaterialField, SearchField, type Querying } from './model-filters.tsx';
 import { Counts, Histogram } from './model-summary.tsx';
 import { Table } from './model-table.tsx';
+import { Unmeasured } from './unmeasured.tsx';
 import { Weight } from './weight.tsx';
 
 export function ModelTab({ controller, hidden }: Props & { hidden: boolean }): VNode {
   const { all } = controller.state;
+  const [query, setQuery] = useState(EVERYTHING);
+  const querying = { query, onQuery: (change: Partial<Query>) => setQuery({ ...query, ...change }) };
+  // What was searched for in one model says nothing of the next.
+  useEffect(() => setQuery(EVERYTHING), [controller.host.models()[0]]);
   return (
     <div class="bc-tab" hidden={hidden}>
-      {all.phase === 'ready' && <Results controller={controller} reading={all.reading} hidden={hidden} />}
+      {all.phase === 'ready' && <Results controller={controller} reading={all.reading} hidden={hidden} {...querying} />}
       {all.phase === 'measuring' && <Progress task={all} onCancel={() => controller.cancel('all')} />}
-      {(all.phase === 'idle' || all.phase === 'failed') && (
-        <Placeholder title="The whole model">
-          {all.phase === 'failed' && <Notice kind="error">{all.message}</Notice>}
-          <p>Measure every element, compare each with the host's volume, and see which need a look.</p>
-          <button type="button" class="bc-button bc-primary" onClick={() => controller.measureAll()}>
-            Measure all
-          </button>
-        </Placeholder>
-      )}
+      {(all.phase === 'idle' || all.phase === 'failed') && <Unmeasured controller={controller} {...querying} />}
     </div>
   );
 }
 
-function Results({ controller, reading, hidden }: Props & { reading: Reading; hidden: boolean }): VNode {
+function Results({
+  controller,
+  reading,
+  hidden,
+  query,
+  onQuery,
+}: Props & Querying & { reading: Reading; hidden: boolean }): VNode {
   const { host, engine, units, state } = controller;
-  const [query, setQuery] = useState(EVERYTHING);
   const [colour, setColour] = useState<ColourKey | ''>('');
   const [isolate, setIsolate] = useState(false);
-  const onQuery = (change: Partial<Query>): void => setQuery({ ...query, ...change });
   // Sorted first, so that typing a search does not sort again.
   const sorted = useMemo(() => sortEntries(reading.entries, query.sort), [reading, query.sort]);
-  const shown = useMemo(
-    () => listed(reading, { pick: () => filterEntries(sorted, query), groupBy: query.groupBy ? [query.groupBy] : [] }),
-    [sorted, query],
-  );
-  const { entries, totals } = shown;
-  const isFiltered = entries !== sorted;
+  const shown = useMemo(() => {
+    const material = query.material.trim() ? [query.material] : [];
+    const narrowed = listed(reading, { pick: () => filterEntries(sorted, query), material });
+    // What is left of a layered element has other figures to be sorted by.
+    const pick = (some: Entry[]): Entry[] => (narrowed.materials ? sortEntries(some, query.sort) : some);
+    return listed(narrowed, { pick, groupBy: query.groupBy });
+  }, [sorted, query]);
+  const { entries, totals, materials } = shown;
 
   useEffect(() => {
     if (!colour || !state.open) return;
@@ -76,7 +81,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
           </span>
         </span>
         <span class="bc-muted">
-          {isFiltered && `${formatCount(entries.length)} of `}
+          {isFiltered(query) && `${formatCount(entries.length)} of `}
           {plural(reading.entries.length, 'element')}
           {totals.withoutVolume > 0 && `, ${formatCount(totals.withoutVolume)} left out`}
         </span>
@@ -100,42 +105,32 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
           )}
         </Disclosure>
         <section>
-          <Caveats {...members} only={['overlap']} />
+          {materials && entries.length > 0 && <p class="bc-muted">Only {listOf(materials.names)}</p>}
+          {entries.length > 0 &&
+            materialWarnings(shown, units).map((warning) => (
+              <p key={warning} class="bc-remark">
+                {warning}
+              </p>
+            ))}
+          <Caveats {...members} only={['overlap', 'hostFarOff']} />
           <Counts reading={reading} query={query} onQuery={onQuery} />
           <Histogram reading={reading} query={query} onQuery={onQuery} />
           <div class="bc-line">
-            <input
-              type="search"
-              aria-label="Search"
-              placeholder="Search name, mark, level or id"
-              value={query.search}
-              onInput={(event) => onQuery({ search: event.currentTarget.value })}
-            />
-            {isFiltered && (
+            <SearchField query={query} onQuery={onQuery} />
+            <MaterialField reading={reading} query={query} onQuery={onQuery} />
+            {isFiltered(query) && (
               <button
                 type="button"
                 class="bc-link"
-                onClick={() => setQuery({ ...EVERYTHING, sort: query.sort, groupBy: query.groupBy })}
+                aria-label="Clear filters"
+                onClick={() => onQuery({ ...EVERYTHING, sort: query.sort, groupBy: query.groupBy })}
               >
-                Clear filters
+                Clear
               </button>
             )}
           </div>
           <div class="bc-line bc-tools">
-            <Choice<GroupKey | ''>
-              label="Group"
-              value={query.groupBy ?? ''}
-              options={[
-                ['', 'None'],
-                ['category', 'Category'],
-                ['level', 'Level'],
-                ['material', 'Material'],
-                ['layer', 'Layer'],
-                ['assembly', 'Assembly'],
-                ['model', 'Model'],
-              ]}
-              onChange={(key) => onQuery({ groupBy: key || null })}
-            />
+            <GroupChoices query={query} onQuery={onQuery} />
             <Choice<ColourKey | ''>
               label="Colour"
               value={colour}
@@ -148,7 +143,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
             />
             <Switch label="Isolate" checked={isolate} onChange={setIsolate} />
           </div>
-          {query.groupBy === 'assembly' && (
+          {query.groupBy.includes('assembly') && (
             <Switch
               label="Measure each from its own corner"
               checked={state.datum === 'local'}
@@ -166,30 +161,7 @@ function Results({ controller, reading, hidden }: Props & { reading: Reading; hi
         onQuery={onQuery}
         hidden={hidden}
       />
-      <footer>
-        {query.groupBy === 'assembly' && (
-          <button type="button" class="bc-button" onClick={() => exportCsv(controller, shown, 'assemblies')}>
-            Export shipping list
-          </button>
-        )}
-        {isFiltered && query.groupBy !== 'assembly' && (
-          <button
-            type="button"
-            class="bc-button"
-            disabled={entries.length === 0}
-            onClick={() => exportCsv(controller, shown, 'filtered')}
-          >
-            Export {plural(entries.length, 'row')}
-          </button>
-        )}
-        <button
-          type="button"
-          class="bc-button bc-primary"
-          onClick={() => exportCsv(controller, { ...reading, entries: sorted }, 'all')}
-        >
-          Export all
-        </button>
-      </footer>
+      <ModelExports controller={controller} shown={shown} query={query} />
     </>
   );
 }

@@ -1,8 +1,8 @@
 /** The table of all elements. Only the rows in sight exist, so its length does not matter. */
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Group } from '../../../report/groups.ts';
-import { isGroup, type Line, type Query, type SortKey } from '../../state/listing.ts';
+import { innermost, pathOf, type Group } from '../../../report/groups.ts';
+import { groupKey, isGroup, linesOf, type Line, type Query, type SortKey } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Props } from '../controls.tsx';
 import { detailCells, groupCells, headings, rowCells, type Columns } from './model-cells.tsx';
@@ -32,17 +32,11 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
   const scroller = useRef<HTMLDivElement>(null);
   const [view, setView] = useState(UNSEEN);
   const [cursor, setCursor] = useState(0);
-  const [unfolded, setUnfolded] = useState<Group['key'][]>([]);
+  // Groups of groups begin open, so that all subtotals are in sight.
+  const [opened, setOpened] = useState(new Map<string, boolean>());
+  const isOpen = (group: Group): boolean => opened.get(groupKey(group)) ?? !!group.subgroups;
   const { entries, groups } = shown;
-  const lines = useMemo<Line[]>(
-    () =>
-      groups?.flatMap((group) => [
-        group,
-        ...(group.assembly ? [{ ...group, isDetail: true }] : []),
-        ...(unfolded.includes(group.key) ? group.entries : []),
-      ]) ?? entries,
-    [entries, groups, unfolded],
-  );
+  const lines = useMemo<Line[]>(() => (groups ? linesOf(groups, isOpen) : entries), [shown, opened]);
   // No figure is longer than the total's, or than that of a speck.
   const longest = (quantity: 'volume' | 'mass'): number =>
     Math.max(...[reading.totals[quantity], Number.MIN_VALUE].map((value) => columns[quantity].figure(value).length));
@@ -61,8 +55,8 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
     // One row's height is under the header.
     box.scrollTop = Math.max((at + 2) * ROW - box.clientHeight, Math.min(at * ROW, box.scrollTop));
   };
-  const fold = ({ key }: Group, open: boolean): void =>
-    setUnfolded([...unfolded.filter((other) => other !== key), ...(open ? [key] : [])]);
+  const fold = (some: Group[], open: boolean): void =>
+    setOpened(new Map([...opened, ...some.map((group) => [groupKey(group), open] as const)]));
   const choose = (line: Line, adding: boolean): void => {
     const picks = engine.picksOf((isGroup(line) ? line.entries : [line]).map(({ finding }) => finding));
     host.select(adding ? [...host.selection(), ...picks] : picks);
@@ -76,8 +70,8 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
   }, []);
   // What is selected in the view is brought into sight.
   useLayoutEffect(() => {
-    const home = selected.size === 1 && groups?.find((group) => group.entries.some(isSelected));
-    if (home && !unfolded.includes(home.key)) fold(home, true);
+    const home = selected.size === 1 && innermost(groups ?? []).find((group) => group.entries.some(isSelected));
+    if (home && !pathOf(home).every(isOpen)) fold(pathOf(home), true);
   }, [selected]);
   useLayoutEffect(() => {
     const index = hidden || selected.size !== 1 || isSelected(lines[cursor]) ? -1 : lines.findIndex(isSelected);
@@ -94,7 +88,7 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
     const line = lines[cursor];
     if (step) moveTo(cursor + step);
     else if (event.key === 'Enter' || event.key === ' ') choose(line, event.ctrlKey || event.metaKey || event.shiftKey);
-    else if (isGroup(line) && /^Arrow(Left|Right)$/.test(event.key)) fold(line, event.key === 'ArrowRight');
+    else if (isGroup(line) && /^Arrow(Left|Right)$/.test(event.key)) fold([line], event.key === 'ArrowRight');
     else return;
     event.preventDefault();
   };
@@ -119,10 +113,10 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
       <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {inSight.map((line, i) => {
           const index = first + i;
-          const open = isGroup(line) && unfolded.includes(line.key);
+          const open = isGroup(line) && isOpen(line);
           const onClick = (event: MouseEvent): void => {
             setCursor(index);
-            if (isGroup(line) && (event.target as Element).closest('.bc-fold')) fold(line, !open);
+            if (isGroup(line) && (event.target as Element).closest('.bc-fold')) fold([line], !open);
             else choose(line, event.ctrlKey || event.metaKey || event.shiftKey);
           };
           return (
@@ -130,7 +124,8 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
               key={index}
               id={`${id}-${index}`}
               role="row"
-              class={`bc-row${isGroup(line) ? ' bc-group' : ''}${index === cursor ? ' bc-cursor' : ''}`}
+              class={`bc-row${isGroup(line) ? ' bc-group' : ''}${isGroup(line) && line.outer ? ' bc-inner' : ''}${index === cursor ? ' bc-cursor' : ''}`}
+              style={{ '--bc-depth': isGroup(line) ? pathOf(line).length - 1 : query.groupBy.length }}
               aria-rowindex={index + 2}
               aria-selected={isSelected(line)}
               aria-expanded={isGroup(line) ? open : undefined}
@@ -141,7 +136,7 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
                   ? rowCells(line, columns)
                   : line.isDetail
                     ? detailCells(line, units)
-                    : groupCells(line, query.groupBy!, columns),
+                    : groupCells(line, columns),
               ).map(([key, cell]) => (
                 <span key={key} role="gridcell" class={`bc-${key}`} title={typeof cell === 'string' ? cell : undefined}>
                   {cell}

@@ -11,6 +11,12 @@ const ENDS = 65_536;
 
 /** In UTF-8. `warn` is told where the encoding had to be guessed. */
 export function stepText(bytes: Buffer, warn?: (sentence: string) => void): Buffer {
+  const text = stepBytes(bytes);
+  return isUtf8(text) ? text : toUtf8(text, warn);
+}
+
+/** In the file's own encoding, unless that is UTF-16. */
+export function stepBytes(bytes: Buffer): Buffer {
   if (bytes.toString('latin1', 0, 2) === 'PK') {
     const inside = [...unzip(bytes, (name) => /(^|\/)[^./][^/]*\.ifc$/i.test(name)).values()];
     if (inside.length !== 1) throw new InputError(`its archive holds ${inside.length} .ifc files, and not one`);
@@ -21,7 +27,7 @@ export function stepText(bytes: Buffer, warn?: (sentence: string) => void): Buff
     throw new InputError('it is not an IFC file, which begins with "ISO-10303-21;"');
   if (!withoutBreaks(bytes.subarray(-ENDS).toString('latin1')).includes('END-ISO-10303-21'))
     throw new InputError('it is cut off before its end');
-  return isUtf8(bytes) ? bytes : toUtf8(bytes, warn);
+  return bytes;
 }
 
 const isUtf16 = ([first, second]: Buffer): boolean => first === 0 || second === 0 || first + second === 0xff + 0xfe;

@@ -24,7 +24,7 @@ export function useAllSheets(controller: Controller): { progress: VNode | null; 
     try {
       const onProgress = (done: number, total: number): void => void (signal.aborted || setWork({ done, total }));
       const sheets = await sheetsOfUnits(controller, { signal, onProgress });
-      download(fileName(surveys[0].model, 'lifts.html'), [sheets], 'text/html');
+      download(fileName(surveys[0].model, 'lifts.html'), [sheets], 'text/html;charset=utf-8');
       setWork(null);
     } catch (error) {
       if (!signal.aborted) setWork({ error: messageOf(error) });

@@ -92,7 +92,7 @@ export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps
     // In the panel these stand above the tab.
     const ofModels = new Set(reading.entries.flatMap(({ finding }) => finding.survey.model.warnings));
     const sheet = sheetOf({ ...plan, doubts: [...plan.doubts, ...ofModels] }, { units, date: new Date() });
-    download(`${title} lift.html`, [sheet], 'text/html');
+    download(`${title} lift.html`, [sheet], 'text/html;charset=utf-8');
   };
   return (
     <>

@@ -1,0 +1,80 @@
+/** Which format a report is to have, and the report in that format. */
+import { extname } from 'node:path';
+import { InputError } from '../../model/input-error.ts';
+import { readBytes } from '../../readers/files.ts';
+import { causeOf } from '../../readers/read-model.ts';
+import { reportJson } from '../../report/output/json.ts';
+import { reportCsv } from '../../report/output/report-csv.ts';
+import type { Report } from '../../report/report.ts';
+import { REPORT_FORMATS, type ReportOptions } from '../options.ts';
+import { renderTable } from './table.ts';
+
+type Format = (typeof REPORT_FORMATS)[number];
+
+/** Characters of a table that goes to a file or a pipe, and the fewest that one can have. */
+const [USUAL_WIDTH, LEAST_WIDTH] = [120, 80];
+
+/** Refuses, before any work is done, what cannot be written. */
+export function formatOf(paths: string[], { format, output }: ReportOptions): Format {
+  const ending = extname(output ?? '')
+    .slice(1)
+    .toLowerCase();
+  const chosen = format ?? REPORT_FORMATS.find((each) => each === ending) ?? 'table';
+  if (/^(xls[mb]?|ods|pdf|docx?|ifczip)$/.test(ending))
+    throw new InputError(`Cannot write ${output}: name an .xlsx, .csv, .json or .ifc file.`);
+  if (ending === 'xlsx' && chosen !== 'xlsx')
+    throw new InputError(`Cannot write ${output} as ${chosen}: Excel would not open it.`);
+  if (chosen === 'xlsx' && !output && process.stdout.isTTY)
+    throw new InputError('A workbook needs a file: add -o report.xlsx.');
+  if (chosen === 'ifc' && !(paths.length === 1 && /\.ifc(zip)?$/i.test(paths[0])))
+    throw new InputError('Results are written into a copy of one IFC file, so name just one .ifc or .ifczip model.');
+  return chosen;
+}
+
+export async function render(
+  report: Report,
+  warnings: string[],
+  format: Format,
+  paths: string[],
+  options: ReportOptions,
+): Promise<string | Uint8Array[]> {
+  const { units, output, tolerance } = options;
+  switch (format) {
+    case 'table':
+      return renderTable(report, units, Math.max(LEAST_WIDTH, (!output && process.stdout.columns) || USUAL_WIDTH));
+    case 'csv':
+      return reportCsv(report, options);
+    case 'json':
+      return `${JSON.stringify(reportJson(report, warnings), null, 2)}\n`;
+    case 'xlsx': {
+      const { workbookOf } = await import('../../report/output/workbook/workbook.ts');
+      return workbookOf(report, {
+        units,
+        date: new Date(),
+        tolerance: tolerance / 100,
+        filters: filtersOf(options),
+        warnings,
+      });
+    }
+    case 'ifc':
+      return copyWithResults(report, paths[0]);
+  }
+}
+
+function filtersOf({ id, category }: ReportOptions): string[] {
+  const phrases = [
+    id && `the ids or marks ${id.join(', ')}`,
+    category && `categories with "${category.join('" or "')}"`,
+  ];
+  return phrases.filter((phrase) => phrase !== undefined);
+}
+
+async function copyWithResults(report: Report, path: string): Promise<Uint8Array[]> {
+  const { resultSetsOf } = await import('../../report/output/result-sets.ts');
+  const { ifcWithResults } = await import('../../writers/write-ifc.ts');
+  try {
+    return ifcWithResults(await readBytes(path), resultSetsOf(report, report.surveys[0]));
+  } catch (error) {
+    throw new InputError(`Cannot copy ${path}: ${causeOf(error)}.`);
+  }
+}

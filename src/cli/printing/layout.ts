@@ -1,0 +1,85 @@
+/** Lays columns of text out in a given width. */
+import { printable } from '../terminal.ts';
+
+export interface Column<T> {
+  heading: string;
+  cell(line: T): string;
+  /** Fewer words, which are taken before any column is left out. */
+  brief?(line: T): string;
+  /** Flush left. Otherwise it holds figures. */
+  isText?: boolean;
+  /** It may be shortened to so many characters. */
+  least?: number;
+  /** Where room is short, those with this name are left out together. */
+  optional?: string;
+}
+
+/** A row's `label` takes the place of its first columns of text. Null is an empty line. */
+export type Line<T> = (T & { label?: string }) | null;
+
+const GAP = '  ';
+
+/** `sacrifices` names the optional columns in the order in which they go. */
+export function layOut<T>(all: Column<T>[], lines: Line<T>[], width: number, sacrifices: string[] = []): string {
+  const filled = (
+    column: Column<T>,
+    cell: (line: T) => string,
+  ): Column<T> & { cells: string[]; longest: number; width: number } => {
+    const cells = lines.map((line) => (line ? printable(cell(line)) : ''));
+    const longest = cells.reduce((most, text) => Math.max(most, widthOf(text)), widthOf(column.heading));
+    return { ...column, cells, longest, width: Math.min(longest, column.least ?? longest) };
+  };
+  let columns = all.map((column) => filled(column, column.cell));
+  const room = (): number => width + GAP.length - columns.reduce((sum, column) => sum + column.width + GAP.length, 0);
+  if (room() < 0) columns = columns.map((column) => (column.brief ? filled(column, column.brief) : column));
+  const leftOut: string[] = [];
+  for (const name of sacrifices) {
+    if (room() >= 0 || !columns.some(({ optional }) => optional === name)) continue;
+    columns = columns.filter(({ optional }) => optional !== name);
+    leftOut.push(name);
+  }
+  // What is left over goes to the shortened columns in turn.
+  for (let turn = 0; turn < width; turn++)
+    for (const column of columns) if (room() > 0 && column.width < column.longest) column.width++;
+
+  const firstFigure = columns.findIndex(({ isText }) => !isText);
+  const labelWidth = columns
+    .slice(0, firstFigure)
+    .reduce((sum, column) => sum + column.width + GAP.length, -GAP.length);
+  const row = (cells: string[], label?: string): string => {
+    const fitted = cells.map((cell, i) => fit(cell, columns[i].width, columns[i].isText));
+    return (label ? [fit(printable(label), labelWidth, true), ...fitted.slice(firstFigure)] : fitted)
+      .join(GAP)
+      .trimEnd();
+  };
+  const table = [
+    row(columns.map(({ heading }) => heading)),
+    row(columns.map((column) => '-'.repeat(column.width))),
+    ...lines.map((line, i) =>
+      row(
+        columns.map(({ cells }) => cells[i]),
+        line?.label,
+      ),
+    ),
+  ].join('\n');
+  const rest = leftOut.length > 0 ? `\n\nNo room for: ${leftOut.join(', ')}. Use -o report.xlsx for all columns.` : '';
+  return table.trimEnd() + rest;
+}
+
+/** East Asian letters take two columns of a terminal. */
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+
+const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+
+/** The end of a name often holds the number that tells it from its neighbours, so the middle goes. */
+function fit(text: string, width: number, isText = false): string {
+  if (widthOf(text) > width) {
+    const letters = [...text];
+    const end = letters.slice(-Math.min(9, Math.floor(width / 2.5)));
+    const start = letters.slice(0, width - 1 - end.length);
+    while (widthOf([...start, ...end].join('')) >= width) (start.length > 0 ? start : end).pop();
+    text = `${start.join('')}…${end.join('')}`;
+  }
+  const padding = ' '.repeat(width - widthOf(text));
+  return isText ? text + padding : padding + text;
+}

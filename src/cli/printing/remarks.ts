@@ -1,0 +1,63 @@
+/** The notes under the table: each reason, cause of a failure and overlap once, with the ids that it holds for. */
+import { listOf, plural, wrap } from '../../common/text.ts';
+import type { DisplayUnit } from '../../report/output/format.ts';
+import { noteText } from '../../report/output/notes.ts';
+import { overlapText } from '../../report/output/overlap-text.ts';
+import { readableUnit } from '../../report/output/readable-units.ts';
+import { unweighedLayersText, whyUnweighed } from '../../report/output/weight-text.ts';
+import type { Entry, Row } from '../../report/row.ts';
+import { printable } from '../terminal.ts';
+
+const MOST_REMARKS = 10;
+
+/** The notes without which a mass, or the host's beside it, would mislead. */
+const REMARKED = [
+  'envelope',
+  'from-diameters',
+  'weight-differs',
+  'weight-unclear',
+  'density-differs',
+  'weight-per-bar',
+  'weight-per-metre',
+];
+
+/** A sentence, and the m³ that it puts in doubt. What could not be measured comes before all else. */
+type Remark = [text: string | null | undefined | false, doubt: number];
+
+function remarksOf({ row, finding }: Entry, units: DisplayUnit): Remark[] {
+  const { reason, status, notes, verdict } = row;
+  if (status === 'failed') return [[noteText(notes[0]), Infinity]];
+  const volume = row.volume ?? 0;
+  const gap = row.cause === 'split' ? 0 : Math.abs(volume - (row.hostVolume ?? volume));
+  const overlap = finding.examination.overlap?.volume ?? 0;
+  const unweighed = (row.layers ?? []).reduce((sum, layer) => sum + (layer.density === null ? layer.volume : 0), 0);
+  return [
+    [reason, gap],
+    [verdict === 'differs' && "No known cause fits the difference from the host's volume.", gap],
+    [overlapText(finding.examination, units, readableUnit(overlap, 'volume', units)).join(' '), overlap],
+    [whyUnweighed(row)?.concat(' It is not weighed.'), volume],
+    [unweighedLayersText(row), unweighed],
+    [notes.includes('other-materials') && noteText('other-materials'), volume],
+    ...notes
+      .filter((note) => row.mass !== null && REMARKED.includes(note))
+      .map((note): Remark => [noteText(note), volume]),
+  ];
+}
+
+/** Those that put the most volume in doubt, and a count of the rest. */
+export function remarksOn(entries: Entry[], units: DisplayUnit, width: number): string {
+  const found = new Map<string, { ids: Row['id'][]; doubt: number }>();
+  for (const entry of entries) {
+    for (const [text, doubt] of remarksOf(entry, units)) {
+      if (!text) continue;
+      const remark = found.get(text) ?? found.set(text, { ids: [], doubt: 0 }).get(text)!;
+      remark.ids.push(entry.row.id);
+      remark.doubt += doubt;
+    }
+  }
+  const ranked = [...found].sort(([, a], [, b]) => b.doubt - a.doubt || 0);
+  const lines = ranked.slice(0, MOST_REMARKS).map(([text, { ids }]) => printable(`${listOf(ids)}: ${text}`));
+  const rest = ranked.length - lines.length;
+  if (rest > 0) lines.push(`And ${plural(rest, 'more note')}. Use -o report.xlsx for those of every element.`);
+  return lines.map((line) => wrap(line, width - 2).join('\n  ')).join('\n');
+}

@@ -1,0 +1,80 @@
+/** The totals under the table. */
+import { listOf, plural, wrap } from '../../common/text.ts';
+import { datumLabel } from '../../report/datum.ts';
+import {
+  formatDeviation,
+  formatError,
+  pointText,
+  quantityIn,
+  sizeText,
+  type DisplayUnit,
+} from '../../report/output/format.ts';
+import { massDoubt, tallyText } from '../../report/output/labels.ts';
+import { readableQuantity, readableUnit } from '../../report/output/readable-units.ts';
+import {
+  centreErrorText,
+  massRangeText,
+  massText,
+  netWeightOf,
+  weighedShareText,
+} from '../../report/output/weight-text.ts';
+import type { Report } from '../../report/report.ts';
+import { doubtOfNet } from '../../report/row.ts';
+import { caveatsOf, deviationOf } from '../../report/totals.ts';
+import { printable } from '../terminal.ts';
+
+/** Characters before each figure. */
+const LABEL = 19;
+
+export function totalsText(
+  { entries, totals, axes, datum, materials }: Report,
+  units: DisplayUnit,
+  width: number,
+): string {
+  const unit = readableUnit(totals.volume, 'volume', units);
+  const volume = (value: number | null): string => quantityIn(value, unit);
+  const within = (error: number | null): string => (error ? ` ${formatError(error, unit)}` : '');
+  const { centroid, netCentroid, centerOfGravity, principalMoments, hostVolume, comparedVolume, volumeError } = totals;
+  const { netCenterOfGravity } = totals;
+  const [range, reach] = [
+    massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units)),
+    centreErrorText(totals.centerOfGravityError, units),
+  ];
+  const isPartial = massDoubt({ entries, totals }) === 'in part';
+  const ofPart = isPartial ? ', of what is weighed' : '';
+  const lines: [string, string | null | false | undefined][] = [
+    ['Total', `${plural(totals.elements, 'element')}: ${tallyText(totals.statuses)}`],
+    ['Materials', materials && printable(listOf(materials.names))],
+    ['Size', axes && sizeText(axes, units)],
+    ['Volume', volume(totals.volume) + within(volumeError)],
+    ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],
+    [
+      'Net volume',
+      netCentroid &&
+        `${volume(totals.netVolume)}${within(doubtOfNet(totals))} at ${pointText(netCentroid, units)}${totals.netVolumeError ? ', sampled' : ''}`,
+    ],
+    [
+      'Against the host',
+      hostVolume !== null &&
+        `${volume(comparedVolume)} beside its ${volume(hostVolume)} (${formatDeviation(deviationOf(totals))}): ${tallyText(totals.verdicts)}`,
+    ],
+    ['Weighed', isPartial && (weighedShareText(totals.weighedShare) ?? 'all that has a volume')],
+    ['Mass', totals.mass === null ? 'unknown' : massText(totals, units) + (range ? `, or ${range}` : '') + ofPart],
+    [
+      'Centre of gravity',
+      centerOfGravity && pointText(centerOfGravity, units) + (ofPart || (reach ? `, within ${reach}` : '')),
+    ],
+    [
+      'Net mass',
+      netCenterOfGravity &&
+        `${massText(netWeightOf(totals), units)} at ${pointText(netCenterOfGravity, units)}${ofPart}`,
+    ],
+    ['Principal moments', principalMoments?.map((value) => readableQuantity(value, 'inertia', units)).join(', ')],
+    ...caveatsOf(totals).map(({ text }, i): [string, string] => [i === 0 ? 'Mind' : '', text]),
+  ];
+  return lines
+    .flatMap(([label, value]) =>
+      value ? label.padEnd(LABEL) + wrap(value, width - LABEL).join(`\n${' '.repeat(LABEL)}`) : [],
+    )
+    .join('\n');
+}

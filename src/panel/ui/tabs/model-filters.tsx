@@ -1,0 +1,80 @@
+/** What chooses the rows of the Model tab, and their groups. */
+import type { VNode } from 'preact';
+import { useId, useMemo } from 'preact/hooks';
+import { materialsByVolume } from '../../../report/by-material.ts';
+import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../report/groups.ts';
+import type { Query } from '../../state/listing.ts';
+import type { Reading } from '../../state/reading.ts';
+import { Choice } from '../controls.tsx';
+
+export interface Querying {
+  query: Query;
+  onQuery(change: Partial<Query>): void;
+}
+
+export function SearchField({ query, onQuery }: Querying): VNode {
+  return (
+    <input
+      type="search"
+      aria-label="Search"
+      placeholder="Search name, mark, level or id"
+      value={query.search}
+      onInput={(event) => onQuery({ search: event.currentTarget.value })}
+    />
+  );
+}
+
+/** More are of no use as suggestions. */
+const MOST_SUGGESTED = 100;
+
+export function MaterialField({ reading, query, onQuery }: Querying & { reading: Reading }): VNode | null {
+  const id = useId();
+  const names = useMemo(() => materialsByVolume(reading.entries).slice(0, MOST_SUGGESTED), [reading]);
+  if (names.length === 0) return null;
+  return (
+    <>
+      <input
+        type="search"
+        class="bc-material"
+        aria-label="Only the material"
+        title="Count only materials whose name holds this, and of a layered element only those layers"
+        placeholder="Material"
+        list={id}
+        value={query.material}
+        onInput={(event) => onQuery({ material: event.currentTarget.value })}
+      />
+      <datalist id={id}>
+        {names.map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+    </>
+  );
+}
+
+const LABELS = ['Group', 'then', 'and'];
+
+/** Each key that is chosen brings up the choice of the next. */
+export function GroupChoices({ query: { groupBy }, onQuery }: Querying): VNode {
+  const choose = (depth: number, key: GroupKey | ''): void =>
+    onQuery({ groupBy: [...new Set(key ? groupBy.toSpliced(depth, 1, key) : groupBy.toSpliced(depth, 1))] });
+  return (
+    <>
+      {LABELS.slice(0, Math.min(groupBy.length + 1, MOST_GROUP_KEYS)).map((label, depth) => (
+        <Choice<GroupKey | ''>
+          key={label}
+          label={label}
+          value={groupBy[depth] ?? ''}
+          options={[
+            ['', 'None'],
+            ...GROUP_KEYS.filter((key) => !groupBy.slice(0, depth).includes(key)).map((key): [GroupKey, string] => [
+              key,
+              key[0].toUpperCase() + key.slice(1),
+            ]),
+          ]}
+          onChange={(key) => choose(depth, key)}
+        />
+      ))}
+    </>
+  );
+}

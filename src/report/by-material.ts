@@ -1,0 +1,69 @@
+/** Keeps of some elements only what is of certain materials, and says what that cannot be sure of. */
+import { sumOf } from '../geometry/maths/lists.ts';
+import { withOnly } from './portions.ts';
+import type { Entry } from './row.ts';
+import { fold } from './weighing/density-rules.ts';
+
+/** What a filter by material has found. */
+export interface MaterialFinds {
+  texts: string[];
+  /** Those of them that no name holds. */
+  unfound: string[];
+  /** The names that hold one of the texts. */
+  names: string[];
+  /** What is left out though it may be of those, since it names no material. */
+  unnamed: { elements: number; volume: number };
+}
+
+/** The names of the materials that an entry's volume is of, as far as the model tells. */
+function materialsIn({ portions, finding: { element } }: Entry): string[] {
+  const own = element.parts.flatMap(({ material }) => material?.name || []);
+  const isEveryPartNamed = own.length > 0 && own.length === element.parts.length;
+  const names =
+    portions?.flatMap(({ names }) => names) ??
+    (isEveryPartNamed ? own : [...own, ...element.materials.map(({ name }) => name)]);
+  return [...new Set(names.filter(Boolean))];
+}
+
+/** The names of all materials, the one with the most volume first. */
+export function materialsByVolume(entries: Entry[]): string[] {
+  const volumes = new Map<string, number>();
+  for (const entry of entries) {
+    for (const { names, volume } of entry.portions ?? [{ names: materialsIn(entry), volume: entry.row.volume }])
+      for (const name of names) volumes.set(name, (volumes.get(name) ?? 0) + (volume ?? 0));
+  }
+  return [...volumes].sort(([, a], [, b]) => b - a).map(([name]) => name);
+}
+
+const holds = (name: string, text: string): boolean => fold(name).includes(fold(text.trim()));
+
+/** An element counts with those of its layers or solids. Where the model does not tell the shares it counts whole, with a note. */
+export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry[]; finds: MaterialFinds } {
+  const found = materialsByVolume(entries).filter((name) => texts.some((text) => holds(name, text)));
+  const isWanted = (name: string): boolean => found.includes(name);
+  const unnamed: number[] = [];
+  const kept = entries.flatMap((entry): Entry | [] => {
+    const { row, portions, finding } = entry;
+    const names = materialsIn(entry);
+    const nameless = portions?.filter(({ names, density }) => names.length === 0 && density !== 0);
+    if (nameless?.length) unnamed.push(sumOf(nameless, ({ volume }) => volume));
+    else if (names.length === 0 && row.status !== 'surface' && row.status !== 'empty') unnamed.push(row.volume ?? 0);
+    if (!names.some(isWanted)) return [];
+
+    const own = portions?.filter(({ names }) => names.some(isWanted));
+    const part = own && own.length < portions!.length ? withOnly(entry, own) : entry;
+    // Revit's SVF names one material of a compound wall, and shows the others only as finishes.
+    const hasFinishes = finding.element.notes.includes('several-finishes') && !finding.element.materials[0]?.density;
+    const isMixed = hasFinishes || !(own?.flatMap(({ names }) => names) ?? names).every(isWanted);
+    return isMixed ? { ...part, row: { ...part.row, notes: [...part.row.notes, 'other-materials'] } } : part;
+  });
+  return {
+    entries: kept,
+    finds: {
+      texts,
+      unfound: texts.filter((text) => !found.some((name) => holds(name, text))),
+      names: found,
+      unnamed: { elements: unnamed.length, volume: sumOf(unnamed, (volume) => volume) },
+    },
+  };
+}

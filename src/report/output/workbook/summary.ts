@@ -1,0 +1,159 @@
+/** The first sheet: what was measured and when, the totals, what they leave out, and the subtotals. */
+import { listOf, wrap } from '../../../common/text.ts';
+import { datumLabel } from '../../datum.ts';
+import { allGroups, groupEntries, pathOf, type Group } from '../../groups.ts';
+import type { Report } from '../../report.ts';
+import { caveatsOf, deviationOf } from '../../totals.ts';
+import { unitOf, type DisplayUnit } from '../format.ts';
+import { groupName, massDoubt, tallyText } from '../labels.ts';
+import { wholeMassText } from '../part-text.ts';
+import type { Cell, Sheet, StyledCell } from '../xlsx/sheet.ts';
+import {
+  countCell,
+  deviationCell,
+  figureCell,
+  figureColumns,
+  filledColumns,
+  headingsOf,
+  shareCell,
+  textColumn,
+  type Column,
+} from './columns.ts';
+
+export interface Occasion {
+  units: DisplayUnit;
+  date: Date;
+  /** The share by which a volume may be off the host's and match. */
+  tolerance: number;
+  /** Phrases on what was chosen, where that is not the whole of the models. */
+  filters: string[];
+  warnings: string[];
+}
+
+/** Characters of a line of text that runs on over the columns. */
+const LINE = 130;
+
+const heading = (value: string): Cell[][] => [[], [{ value, look: 'heading' }]];
+
+export function summarySheet(report: Report, occasion: Occasion): Sheet {
+  const doubts = [...caveatsOf(report.totals).map(({ text }) => `${text}.`), ...occasion.warnings];
+  const subtotals = subtotalRows(report, occasion.units);
+  const rows = [
+    [{ value: 'Volumes and weights', look: 'title' } as const],
+    ...factRows(report, occasion),
+    ...heading('Totals'),
+    ...totalRows(report, occasion),
+    ...heading('What the totals leave out, or are in doubt over'),
+    ...(doubts.length > 0 ? doubts : ['Nothing.']).flatMap((text) =>
+      wrap(text, LINE).map((value, i) => [{ value, indent: i && 1 }]),
+    ),
+    ...subtotals,
+  ];
+  const width = Math.max(...subtotals.map(({ length }) => length), 4);
+  return { name: 'Summary', widths: [44, ...Array<number>(width - 1).fill(16)], rows };
+}
+
+function factRows({ surveys, datum, materials }: Report, { date, filters }: Occasion): Cell[][] {
+  // Excel counts days from the end of 1899, and knows no time zones.
+  const day = (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) - Date.UTC(1899, 11, 30)) / 86_400_000;
+  const limits = [
+    ...filters,
+    ...(materials ? [`materials with "${materials.texts.join('" or "')}", and only those layers`] : []),
+  ];
+  return [
+    ...surveys.map(({ model: { title, name } }) => ['Model', title ? `${title} (${name})` : name]),
+    ['Date', { value: day, format: 'yyyy-mm-dd', align: 'left' }],
+    [
+      'Covers',
+      limits.length > 0 ? `Only ${limits.join('; ')}` : surveys.length > 1 ? 'The whole models' : 'The whole model',
+    ],
+    ...(materials ? [['Materials counted', listOf(materials.names)]] : []),
+    ['Points are', datumLabel(datum)],
+  ];
+}
+
+function totalRows(report: Report, { units, tolerance }: Occasion): Cell[][] {
+  const { totals } = report;
+  const row = (label: string, cell: StyledCell, remark?: string | null): Cell[][] =>
+    cell.value === null ? [] : [[label, cell, { value: remark ?? null, look: 'muted', indent: 1 }]];
+  const figure = (
+    label: string,
+    quantity: 'volume' | 'mass' | 'length',
+    value: number | null | undefined,
+    remark?: string | null,
+  ): Cell[][] => row(`${label} (${unitOf(quantity, units).label})`, figureCell(value, quantity, units), remark);
+  const point = (label: string, at: number[] | null): Cell[][] =>
+    at ? [[`${label} X, Y, Z (${units})`, ...at.map((value) => figureCell(value, 'length', units))]] : [];
+  const doubt = massDoubt(report);
+  const ofPart = doubt === 'in part' ? ' of what is weighed' : '';
+  const [least, most] = totals.massRange ?? [];
+  return [
+    ...row('Elements', countCell(totals.elements), tallyText(totals.statuses)),
+    ...figure('Volume', 'volume', totals.volume),
+    ...figure('Volume error', 'volume', totals.volumeError || null, 'the most by which it may be off'),
+    ...figure(
+      'Net volume',
+      'volume',
+      totals.netVolume,
+      `with overlaps counted once${totals.netVolumeError ? ', sampled' : ''}`,
+    ),
+    ...figure('Volume that is compared with the host', 'volume', totals.comparedVolume),
+    ...figure('Host volume of the same elements', 'volume', totals.hostVolume),
+    ...row(
+      'Deviation',
+      deviationCell(deviationOf(totals)),
+      `${tallyText(totals.verdicts)}; a match is within ${+(100 * tolerance).toFixed(6)} %`,
+    ),
+    ...(totals.mass === null ? [['Mass', { value: 'unknown', align: 'right' } as const]] : []),
+    ...figure(`Mass${ofPart}`, 'mass', totals.mass, doubt),
+    ...(least === most
+      ? []
+      : [...figure(`Least mass${ofPart}`, 'mass', least), ...figure(`Most mass${ofPart}`, 'mass', most)]),
+    ...figure(`Net mass${ofPart}`, 'mass', totals.netMass),
+    ...row('Share of the volume that is weighed', shareCell(totals.weighedShare)),
+    ...point('Centroid', totals.centroid),
+    ...point(`Centre of gravity${ofPart}`, totals.centerOfGravity),
+  ];
+}
+
+/** By category where the report is not grouped. */
+function subtotalRows(report: Report, units: DisplayUnit): Cell[][] {
+  const keys = report.groups ? report.groupBy : (['category'] as const);
+  const groups = allGroups(report.groups ?? groupEntries(report.entries, [...keys], report));
+  if (groups.length === 0) return [];
+  const { figure, point } = figureColumns<Group>(units);
+  const own = (heading: string, cell: Column<Group>['cell']): Column<Group> => ({ heading, cell, isFigure: true });
+  const hasRange = groups.some(({ totals: { massRange } }) => massRange && massRange[0] < massRange[1]);
+  const all: (Column<Group> | false)[] = [
+    {
+      heading: keys.join(', ').replace(/^./, (letter) => letter.toUpperCase()),
+      cell: (group) => ({ value: groupName(group), indent: pathOf(group).length - 1 }),
+    },
+    own('Elements', ({ totals }) => countCell(totals.elements)),
+    figure('Volume', 'volume', ({ totals }) => totals.volume),
+    figure('Volume error', 'volume', ({ totals }) => totals.volumeError || null),
+    own('Without a volume', ({ totals }) => totals.withoutVolume || null),
+    figure('Mass', 'mass', ({ totals }) => totals.mass),
+    own('Mass is', (group) => ({ value: massDoubt(group), align: 'right' })),
+    own('Weighed', ({ totals }) => shareCell(totals.weighedShare)),
+    hasRange && figure('Least mass', 'mass', ({ totals }) => totals.massRange?.[0]),
+    hasRange && figure('Most mass', 'mass', ({ totals }) => totals.massRange?.[1]),
+    figure('Compared volume', 'volume', ({ totals }) => totals.comparedVolume),
+    figure('Host volume', 'volume', ({ totals }) => totals.hostVolume),
+    own('Deviation', ({ totals }) => deviationCell(deviationOf(totals))),
+    figure('Host mass', 'mass', ({ assembly, part }) => (part ? null : assembly?.hostMass)),
+    ...['Length', 'Width', 'Height'].map((name, i) => figure(name, 'length', ({ assembly }) => assembly?.size[i])),
+    ...point(report.datum === 'local' ? 'Gravity, from its own corner' : 'Centre of gravity', (group) =>
+      group.assembly && massDoubt(group) !== 'in part' ? group.totals.centerOfGravity : null,
+    ),
+    textColumn('The whole unit has', ({ part }) => part && wholeMassText(part, units)),
+  ];
+  const columns = filledColumns(all, groups);
+  const inBold = (cell: Cell): Cell => ({
+    ...(typeof cell === 'object' ? (cell ?? { value: null }) : { value: cell }),
+    look: 'bold',
+  });
+  const rowOf = (group: Group): Cell[] =>
+    columns.map(({ cell }) => (group.subgroups ? inBold(cell(group)) : cell(group)));
+  return [...heading('Subtotals'), headingsOf(columns), ...groups.map(rowOf)];
+}

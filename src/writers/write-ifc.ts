@@ -1,0 +1,91 @@
+/** Writes a copy of an IFC file with our results in sets of their own. Every other line stays byte for byte. */
+import { InputError } from '../model/input-error.ts';
+import { RESULT_SETS, type Result, type ResultSet } from '../model/result-sets.ts';
+import { IfcFile } from '../readers/ifc/ifc-file.ts';
+import { projectUnits } from '../readers/ifc/ifc-units.ts';
+import { references, text } from '../readers/ifc/step/attributes.ts';
+import { END, FIELDS } from '../readers/ifc/step/line-index.ts';
+import { stepBytes } from '../readers/ifc/step/step-text.ts';
+import { withoutEarlierResults } from './earlier-results.ts';
+import { globalIdFrom, stepReal, stepString } from './step-values.ts';
+
+const MEASURES = { volume: 'IFCVOLUMEMEASURE', mass: 'IFCMASSMEASURE', coordinate: 'IFCLENGTHMEASURE' };
+
+/** For a file that declares no such unit. */
+const SI_UNITS = { volume: 'IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.)', mass: 'IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.)' };
+
+/** A larger number after a # is a part of some name. */
+const HIGHEST_LINE = 2 ** 31;
+
+/** Keeps each string far below the longest that there can be. */
+const LINES_A_PIECE = 10_000;
+
+/** `bytes` are those of an .ifc or .ifczip file. Returns the pieces of an .ifc file. Errors are clauses. */
+export function ifcWithResults(bytes: Buffer, sets: ResultSet[]): Uint8Array[] {
+  const file = new IfcFile(stepBytes(bytes));
+  const kept = withoutEarlierResults(file);
+  const highest = kept.reduce((most, stretch) => Math.max(most, highestNumberIn(stretch)), 0);
+  const lines = resultLines(file, sets, highest + 1);
+
+  // Ours go before the ENDSEC that follows the last line, which is in the last stretch.
+  const last = kept.pop()!;
+  const lastEnd = file.index.lines.at(END - FIELDS)! + 1;
+  const tail = file.text.toString('latin1', lastEnd);
+  const gap = /^(?:\s|\/\*[^]*?\*\/)*/.exec(tail)![0].length;
+  const at = last.length - Math.min(last.length, tail.length - gap);
+  const newline = file.text.subarray(0, 1024).includes('\r\n') ? '\r\n' : '\n';
+  const added = lines.map((line) => line + newline);
+  const chunks = Array.from({ length: Math.ceil(added.length / LINES_A_PIECE) }, (_, i) =>
+    Buffer.from(added.slice(i * LINES_A_PIECE, (i + 1) * LINES_A_PIECE).join('')),
+  );
+  return [...kept, last.subarray(0, at), ...chunks, last.subarray(at)];
+}
+
+/** Of references too: in a damaged file, one to a missing line must not come to mean a line of ours. */
+function highestNumberIn(stretch: Buffer): number {
+  let highest = 0;
+  for (let at = stretch.indexOf(35); at >= 0; at = stretch.indexOf(35, at)) {
+    let number = 0;
+    while (stretch[++at] >= 48 && stretch[at] <= 57) number = 10 * number + stretch[at] - 48;
+    if (number > highest && number < HIGHEST_LINE) highest = number;
+  }
+  return highest;
+}
+
+function resultLines(file: IfcFile, sets: ResultSet[], firstId: number): string[] {
+  const lines: string[] = [];
+  const add = (entity: string): string => {
+    const name = `#${firstId + lines.length}`;
+    lines.push(`${name}=${entity};`);
+    return name;
+  };
+  const declared = projectUnits(file);
+  const named = new Map<string, string>();
+  const valueAndUnit = ([, kind, value]: Result): string => {
+    if (kind === 'label' || kind === 'text')
+      return `${kind === 'label' ? 'IFCLABEL' : 'IFCTEXT'}(${stepString(String(value))}),$`;
+    if (kind === 'count') return `IFCINTEGER(${value}),$`;
+    if (kind === 'coordinate') return `${MEASURES[kind]}(${stepReal(Number(value))}),$`;
+    const size = declared[kind];
+    if (!size && !named.has(kind)) named.set(kind, add(SI_UNITS[kind]));
+    return `${MEASURES[kind]}(${stepReal(Number(value) / (size || 1))}),${named.get(kind) ?? '$'}`;
+  };
+
+  const [anyHistory] = file.schema === 'IFC2X3' ? file.ids('IfcOwnerHistory') : [];
+  for (const { id, externalId, of, results } of sets) {
+    const product = file.soundLine(id);
+    // A line that is damaged can be given nothing.
+    if (!product && file.written(id)) continue;
+    if (!product || !file.isA(id, 'IfcProduct') || text(product.GlobalId) !== externalId)
+      throw new InputError('it has changed since it was measured, so open it again');
+    const history = references(product.OwnerHistory).find((line) => file.has(line)) ?? anyHistory;
+    const rooted = (role: string): string =>
+      `'${globalIdFrom(`${externalId} ${id} ${of} ${role}`)}',${history ? `#${history}` : '$'}`;
+    const properties = results.map((result) =>
+      add(`IFCPROPERTYSINGLEVALUE(${stepString(result[0])},$,${valueAndUnit(result)})`),
+    );
+    const set = add(`IFCPROPERTYSET(${rooted('set')},'${RESULT_SETS[of]}',$,(${properties.join()}))`);
+    add(`IFCRELDEFINESBYPROPERTIES(${rooted('relationship')},$,$,(#${id}),${set})`);
+  }
+  return lines;
+}
