@@ -2,6 +2,7 @@
 import { listOf, plural } from '../common/text.ts';
 import { InputError } from '../model/input-error.ts';
 import { materialsByVolume } from '../report/by-material.ts';
+import type { DensityTable } from '../report/output/density-rows.ts';
 import { warningsOf } from '../report/output/warnings.ts';
 import { reportOf, type Report, type Steering } from '../report/report.ts';
 import { loadUniter, measure } from './measure.ts';
@@ -10,15 +11,23 @@ import { formatOf, render } from './printing/formats.ts';
 import { checkOutput, writeOutput } from './printing/output.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
 
-const REMEDIES = { unit: "Set the model's unit with --model-units.", densities: '--densities' };
+const REMEDIES = { unit: " Set the model's unit with --model-units.", densities: ': see --densities' };
 
 /** Returns the exit code. */
 export async function report(paths: string[], options: ReportOptions): Promise<number> {
   await checkOutput(options.output, [...paths, options.densities]);
   const format = formatOf(paths, options);
-  const { result, warnings } = await makeReport(paths, options, format === 'ifc').finally(clearProgress);
+  const { result, table } = await makeReport(paths, options, format === 'ifc').finally(clearProgress);
+  const warningsWith = (remedies?: typeof REMEDIES): string[] => [
+    ...table.warnings,
+    ...warningsOf(result, { ...options, rules: table.rules, remedies }),
+  ];
+  const warnings = warningsWith(REMEDIES);
   for (const warning of warnings) say(`Warning: ${warning}`);
-  await writeOutput(await render(result, warnings, format, paths, options), options.output);
+  await writeOutput(
+    await render(result, format === 'xlsx' ? warningsWith() : warnings, format, paths, options),
+    options.output,
+  );
 
   const { verdicts, statuses } = result.totals;
   const causes = [
@@ -35,7 +44,7 @@ async function makeReport(
   paths: string[],
   options: ReportOptions,
   needsAssemblies: boolean,
-): Promise<{ result: Report; warnings: string[] }> {
+): Promise<{ result: Report; table: DensityTable }> {
   const { datum, groupBy = [], material, net } = options;
   const { table, judgement, ...measured } = await measure(
     paths,
@@ -51,6 +60,5 @@ async function makeReport(
     const others = known.length > 0 ? `There is ${listOf(known)}.` : 'The model names no materials.';
     throw new InputError(`No element has "${missing}" in its material. ${others}`);
   }
-  const warnings = warningsOf(result, { ...options, rules: table.rules, remedies: REMEDIES });
-  return { result, warnings: [...table.warnings, ...warnings] };
+  return { result, table };
 }

@@ -5,6 +5,7 @@ import { reportJson, startView } from '../support/cli.ts';
 import { corpusPath, describeUnless, noCorpus } from '../support/needs.ts';
 import { expectNear } from '../support/placements.ts';
 import { agrees, readReference } from '../support/reference.ts';
+import { recordsOf, sheetsOf } from '../support/workbook.ts';
 
 const FLOOR = { id: 2033, volume: 15.8859, centroid: [3.91364, -0.149178, -0.075] };
 /** A steel pipe under a cap, with which it is one family. */
@@ -196,6 +197,12 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await page.getByLabel('Colour').selectOption('verdict');
     await expect.poll(async () => (await look()).colours, { timeout: 60_000 }).toEqual([0, 0]);
     await b.screenshot(page, 'aps-model');
+    // Its header and nine rows.
+    expect((await page.getByRole('grid').boundingBox()).height).toBeGreaterThanOrEqual(10 * 26);
+    const { Summary, Elements, Differences } = sheetsOf(await b.download(page, 'Export workbook'));
+    expect([Summary[1], Elements.length]).toEqual([['Model', 'Sample House (house.svf)'], 445]);
+    const glass = recordsOf(Differences).find(({ Name }) => Name.startsWith('Water Glass'));
+    expect(glass.Reason).not.toMatch(/\d/);
     await page.getByRole('button', { name: '14 explained' }).click();
     await page.getByLabel('Isolate').check();
     await expect.poll(async () => (await look()).isolated, { timeout: 60_000 }).toBe(14);

@@ -66,12 +66,17 @@ export async function markerAt(page, name) {
 
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
-export async function downloadCsv(page, button) {
-  const [download] = await Promise.all([
+/** The bytes that a button saves. */
+export async function download(page, button) {
+  const [saved] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('button', { name: button }).click(),
   ]);
-  const text = readFileSync(await download.path(), 'utf8');
+  return readFileSync(await saved.path());
+}
+
+export async function downloadCsv(page, button) {
+  const text = `${await download(page, button)}`;
   return { text, rows: Papa.parse(text, { header: true, skipEmptyLines: true }).data };
 }
 

@@ -2,6 +2,8 @@
 import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
 import { createLocalRunner } from '../../src/report/comparing/examine.ts';
 import { Survey } from '../../src/report/comparing/survey.ts';
+import { measureModels } from '../../src/report/measure-models.ts';
+import { reportOf } from '../../src/report/report.ts';
 import { entryOf } from '../../src/report/row.ts';
 import { densityLookup } from '../../src/report/weighing/densities.ts';
 import { partOf } from './shapes.ts';
@@ -25,6 +27,15 @@ export async function entriesOf(
   const survey = new Survey(sourceModel({ name: 'Model', elements, ...model }), createLocalRunner(), modelUnits);
   return (await survey.measure(only)).map((finding) =>
     entryOf(finding, { tolerance, densities: densityLookup(densities) }),
+  );
+}
+
+/** `choices` are those of a report, with the rules of a table as `densities`. */
+export async function reportOn(elements, { densities = [], ...choices } = {}, model = {}) {
+  const all = { tolerance: 0.01, datum: 'model', ...choices, densities: densityLookup(densities) };
+  return reportOf(
+    await measureModels([sourceModel({ name: 'Model', elements, ...model })], all, createLocalRunner()),
+    all,
   );
 }
 

@@ -22,8 +22,6 @@ export async function exportCsv({ units, state }: Controller, reading: Reading, 
   download(fileName(reading.reference.model, `${what}.csv`), [text]);
 }
 
-const REMEDIES = { unit: "Set the model's unit under Settings.", densities: 'the densities' };
-
 export async function exportWorkbook(
   { units, state }: Controller,
   reading: Reading,
@@ -31,7 +29,7 @@ export async function exportWorkbook(
   filters: string[],
 ): Promise<void> {
   const { densities: rules, volumeProperty, tolerance } = state.settings;
-  const warnings = warningsOf(reading, { units, rules, volumeProperty, remedies: REMEDIES });
+  const warnings = warningsOf(reading, { units, rules, volumeProperty });
   const pieces = await workbookOf(reading, { units, date: new Date(), tolerance: tolerance / 100, filters, warnings });
   download(fileName(reading.reference.model, `${what}.xlsx`), pieces, XLSX_TYPE);
 }

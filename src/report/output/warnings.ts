@@ -21,16 +21,16 @@ export interface Circumstances {
   volumeProperty?: string;
   /** The user has asked for a comparison, so the lack of one is worth a word. */
   check?: boolean;
-  /** What this user can do about a doubtful unit, as a sentence, and where they give densities. */
-  remedies: { unit: string; densities: string };
+  /** What to add about a doubtful unit and about missing densities. A file that is handed over has no use for either. */
+  remedies?: { unit: string; densities: string };
 }
 
-/** On the models, and on the rules that fit none of them. A doubtful unit is told of only with its remedy. */
+/** On the models, and on the rules that fit none of them. Without `unitRemedy`, a doubtful unit is not told of. */
 export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemedy?: string): string[] {
   const models = surveys.map(({ model }) => model);
   const unmatched = unmatchedRules(rules, models).map(({ match }) => `"${match}"`);
   const own = surveys.flatMap(({ model, unitWarning }) =>
-    [...(unitWarning && unitRemedy ? [`${unitWarning} ${unitRemedy}`] : []), ...model.warnings].map(
+    [...(unitWarning && unitRemedy !== undefined ? [unitWarning + unitRemedy] : []), ...model.warnings].map(
       (warning) => `${model.name}: ${warning}`,
     ),
   );
@@ -62,7 +62,7 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
   const isUncompared = rows.every(({ hostVolume }) => hostVolume === null);
   const source = volumeProperty ? `a volume in the property "${volumeProperty}"` : 'a host volume';
   return [
-    ...modelWarnings(report.surveys, rules, remedies.unit),
+    ...modelWarnings(report.surveys, rules, remedies?.unit ?? ''),
     ...report.warnings,
     ...materialWarnings(report, units),
     totals.hostFarOff > 0 &&
@@ -78,7 +78,7 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
     light.length > 0 && `The density for ${listOf(light)} is under ${LIGHTEST} kg/m³. Is its unit missing?`,
     totals.mass !== null &&
       totals.withoutMass > 0 &&
-      `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass: see ${remedies.densities}.`,
+      `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass${remedies?.densities ?? ''}.`,
     ...allGroups(groups).map(({ part }) => part && partText(part, units)),
   ].filter((warning) => typeof warning === 'string');
 }

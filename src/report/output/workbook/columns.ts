@@ -1,24 +1,25 @@
 /** The columns of a workbook's tables: figures in the display units with formats that suit them, and no column that is empty. */
 import { unitOf, type DisplayUnit, type Quantity } from '../format.ts';
-import type { Cell, Sheet, StyledCell } from '../xlsx/sheet.ts';
+import { styled, type Cell, type Sheet, type StyledCell } from '../xlsx/sheet.ts';
 
 export interface Column<T> {
   heading: string;
   cell(item: T): Cell;
   isFigure?: boolean;
+  indent?: number;
 }
 
 type Maybe = number | null | undefined;
 type Measured = Exclude<Quantity, 'inertia' | 'force'>;
 
-/** Where a unit is a millimetre or its square or cube, there are none. */
-const DECIMALS: Record<Measured, number> = { length: 3, area: 2, volume: 3, mass: 1, density: 0 };
+/** Decimals, unless the unit is a millimetre or its square or cube. */
+const DECIMALS: Record<Measured, number> = { length: 3, area: 2, volume: 3, mass: 0, density: 0 };
 
 /** More digits than this are noise of the arithmetic. */
 const DIGITS = 12;
 
 /** Characters. */
-const WIDTH = { least: 10, most: 50, ofFigure: 13 };
+const WIDTH = { least: 10, most: 60, ofFigure: 14 };
 
 /** A small amount gets as many more decimals as show two digits, so that none reads as zero. */
 export function figureCell(si: Maybe, quantity: Measured, units: DisplayUnit): StyledCell {
@@ -34,7 +35,7 @@ export function figureCell(si: Maybe, quantity: Measured, units: DisplayUnit): S
 export const countCell = (count: number): StyledCell => ({ value: count, format: '#,##0' });
 
 export const deviationCell = (share: Maybe): StyledCell => ({
-  value: share === null || share === undefined ? null : Number(share.toFixed(6)),
+  value: share === null || share === undefined ? null : Number(share.toFixed(4)),
   format: '+0.00%;-0.00%;0.00%',
 });
 
@@ -66,16 +67,26 @@ export function figureColumns<T>(units: DisplayUnit): {
   };
 }
 
-const valueOf = (cell: Cell): string | number | null => (cell !== null && typeof cell === 'object' ? cell.value : cell);
-
-export function filledColumns<T>(columns: (Column<T> | false)[], items: T[]): Column<T>[] {
-  return columns.filter(
-    (column): column is Column<T> => column && items.some((item) => valueOf(column.cell(item)) !== null),
+/** Those that are not empty. Text that follows a figure is indented, so that the two do not touch. */
+export function filledColumns<T>(all: (Column<T> | false)[], items: T[]): Column<T>[] {
+  const columns = all.filter(
+    (column): column is Column<T> => column && items.some((item) => styled(column.cell(item)).value !== null),
+  );
+  return columns.map((column, i) =>
+    !column.isFigure && columns[i - 1]?.isFigure
+      ? { ...column, indent: 1, cell: (item) => ({ ...styled(column.cell(item)), indent: 1 }) }
+      : column,
   );
 }
 
-export const headingsOf = <T>(columns: Column<T>[]): Cell[] =>
-  columns.map(({ heading, isFigure }) => ({ value: heading, look: 'column', align: isFigure ? 'right' : undefined }));
+/** `aside` leaves room for the buttons of a filter. */
+export const headingsOf = <T>(columns: Column<T>[], aside = 0): Cell[] =>
+  columns.map(({ heading, isFigure, indent }) => ({
+    value: heading,
+    look: 'column',
+    align: isFigure ? 'right' : undefined,
+    indent: isFigure ? aside : indent,
+  }));
 
 /** Rows that are looked at for the widths of the columns. */
 const SAMPLE = 500;
@@ -87,15 +98,15 @@ export function tableSheet<T>(name: string, all: (Column<T> | false)[], items: T
   const sample = items.filter((_, i) => i % Math.ceil(items.length / SAMPLE) === 0);
   const widths = columns.map(({ heading, cell, isFigure }) => {
     const lengthOf = (item: T): number => {
-      const value = valueOf(cell(item)) ?? '';
+      const value = styled(cell(item)).value ?? '';
       return typeof value === 'number' ? Math.round(value).toFixed().length * 1.4 + 5 : value.length;
     };
     // A heading may take two lines, beside the button of its filter.
-    const least = Math.max(isFigure ? WIDTH.ofFigure : WIDTH.least, heading.length / 2 + 5);
-    return Math.ceil(Math.min(WIDTH.most, Math.max(least, ...sample.map((item) => lengthOf(item) + 2))));
+    const least = Math.max(isFigure ? WIDTH.ofFigure : WIDTH.least, heading.length / 2 + 8);
+    return Math.ceil(Math.min(WIDTH.most, Math.max(least, ...sample.map((item) => lengthOf(item) + 4))));
   });
   function* rows(): Generator<Cell[]> {
-    yield headingsOf(columns);
+    yield headingsOf(columns, 2);
     for (const item of items) yield columns.map(({ cell }) => cell(item));
   }
   return { name, widths, rows: rows(), isTable: true };

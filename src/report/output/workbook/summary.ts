@@ -7,7 +7,7 @@ import { caveatsOf, deviationOf } from '../../totals.ts';
 import { unitOf, type DisplayUnit } from '../format.ts';
 import { groupName, massDoubt, tallyText } from '../labels.ts';
 import { wholeMassText } from '../part-text.ts';
-import type { Cell, Sheet, StyledCell } from '../xlsx/sheet.ts';
+import { styled, type Cell, type Sheet, type StyledCell } from '../xlsx/sheet.ts';
 import {
   countCell,
   deviationCell,
@@ -50,7 +50,7 @@ export function summarySheet(report: Report, occasion: Occasion): Sheet {
     ...subtotals,
   ];
   const width = Math.max(...subtotals.map(({ length }) => length), 4);
-  return { name: 'Summary', widths: [44, ...Array<number>(width - 1).fill(16)], rows };
+  return { name: 'Summary', widths: [44, ...Array<number>(width - 1).fill(15)], rows };
 }
 
 function factRows({ surveys, datum, materials }: Report, { date, filters }: Occasion): Cell[][] {
@@ -134,7 +134,7 @@ function subtotalRows(report: Report, units: DisplayUnit): Cell[][] {
     figure('Volume error', 'volume', ({ totals }) => totals.volumeError || null),
     own('Without a volume', ({ totals }) => totals.withoutVolume || null),
     figure('Mass', 'mass', ({ totals }) => totals.mass),
-    own('Mass is', (group) => ({ value: massDoubt(group), align: 'right' })),
+    textColumn('Mass is', massDoubt),
     own('Weighed', ({ totals }) => shareCell(totals.weighedShare)),
     hasRange && figure('Least mass', 'mass', ({ totals }) => totals.massRange?.[0]),
     hasRange && figure('Most mass', 'mass', ({ totals }) => totals.massRange?.[1]),
@@ -149,10 +149,7 @@ function subtotalRows(report: Report, units: DisplayUnit): Cell[][] {
     textColumn('The whole unit has', ({ part }) => part && wholeMassText(part, units)),
   ];
   const columns = filledColumns(all, groups);
-  const inBold = (cell: Cell): Cell => ({
-    ...(typeof cell === 'object' ? (cell ?? { value: null }) : { value: cell }),
-    look: 'bold',
-  });
+  const inBold = (cell: Cell): Cell => ({ ...styled(cell), look: 'bold' });
   const rowOf = (group: Group): Cell[] =>
     columns.map(({ cell }) => (group.subgroups ? inBold(cell(group)) : cell(group)));
   return [...heading('Subtotals'), headingsOf(columns), ...groups.map(rowOf)];

@@ -15,6 +15,8 @@ export interface StyledCell {
 /** Text is never taken for a formula, a number or a date. */
 export type Cell = StyledCell | string | number | null;
 
+export const styled = (cell: Cell): StyledCell => (cell !== null && typeof cell === 'object' ? cell : { value: cell });
+
 export interface Sheet {
   name: string;
   /** In characters. */

@@ -2,7 +2,7 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { pauseIfDue } from '../../../common/time-slices.ts';
 import { InputError } from '../../../model/input-error.ts';
-import { columnName, type Cell, type Sheet } from './sheet.ts';
+import { columnName, styled, type Cell, type Look, type Sheet } from './sheet.ts';
 import { Styles } from './styles.ts';
 import { escapeXml, MAIN } from './xml.ts';
 
@@ -10,6 +10,9 @@ export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsh
 
 /** Excel's limits. */
 const [MOST_ROWS, LONGEST_TEXT] = [1_048_576, 32_767];
+
+/** Points, by the look of a row's first cell. Not every program fits a row to its text. */
+const HEIGHTS: Partial<Record<Look, number>> = { title: 28, heading: 20, column: 32 };
 
 /** Characters of XML that are packed at once. */
 const CHUNK = 2 ** 16;
@@ -95,18 +98,18 @@ function* sheetXml({ widths, rows, isTable }: Sheet, styles: Styles, onEnd: (row
   for (const cells of rows) {
     if (++count > MOST_ROWS)
       throw new InputError('A workbook holds about a million rows, and this report has more. Export CSV.');
-    yield `<row r="${count}">${cells.map((cell, i) => cellXml(cell, columnName(i) + count, styles)).join('')}</row>`;
+    const height = HEIGHTS[styled(cells[0] ?? null).look!];
+    yield `<row r="${count}"${height ? ` ht="${height}" customHeight="1"` : ''}>${cells.map((cell, i) => cellXml(cell, columnName(i) + count, styles)).join('')}</row>`;
   }
   const filter = isTable ? `<autoFilter ref="A1:${columnName(widths.length - 1)}${count}"/>` : '';
-  yield `</sheetData>${filter}<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`;
+  yield `</sheetData>${filter}<pageMargins left="0.4" right="0.4" top="0.5" bottom="0.5" header="0.3" footer="0.3"/><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`;
   onEnd(count);
 }
 
 function cellXml(cell: Cell, name: string, styles: Styles): string {
-  const styled = cell !== null && typeof cell === 'object' ? cell : { value: cell };
-  const { value } = styled;
+  const { value } = styled(cell);
   if (value === null || (typeof value === 'number' && !Number.isFinite(value))) return '';
-  const start = `<c r="${name}" s="${styles.numberOf(styled)}"`;
+  const start = `<c r="${name}" s="${styles.numberOf(styled(cell))}"`;
   if (typeof value === 'number') return `${start}><v>${value}</v></c>`;
   return `${start} t="inlineStr"><is><t xml:space="preserve">${escapeXml(value.slice(0, LONGEST_TEXT))}</t></is></c>`;
 }
