@@ -8,12 +8,8 @@ const common = {
   mode: 'production',
   context: here('.'),
   performance: false,
-  // Only names and spaces are shortened, and what is unused goes. The minifier's rewriting inlines callbacks where other variables shadow theirs.
-  optimization: {
-    minimizeOptions: {
-      javascript: { compress: { defaults: false, unused: true, dead_code: true, side_effects: true } },
-    },
-  },
+  // Only names and spaces are shortened. The minifier's rewriting inlines callbacks where other variables shadow theirs.
+  optimization: { minimizeOptions: { javascript: { compress: false } } },
   module: {
     rules: [
       {
