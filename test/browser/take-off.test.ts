@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import * as b from '../support/browser.ts';
 import { run, SAMPLE, scratchFolder, startView } from '../support/cli.ts';
+import { ifcText } from '../support/ifc-files.ts';
+import { withProperties } from '../support/ifc-properties.ts';
 import { describeUnless } from '../support/needs.ts';
 import { sheetsOf } from '../support/workbook.ts';
 
@@ -37,13 +39,6 @@ describeUnless(b.noBrowser, 'a take-off in the panel', () => {
     await page.getByRole('button', { name: 'Clear filters' }).click();
   });
 
-  test('the cause of a difference stands in its row', async () => {
-    await page.getByRole('button', { name: /^\d+ explained/ }).click();
-    expect(await page.locator('.bc-row .bc-cause').first().innerText()).toMatch(/^(faceting|gross|rounding)$/);
-    await b.screenshot(page, 'take-off-causes');
-    await page.getByRole('button', { name: 'Clear filters' }).click();
-  });
-
   test('the CSV and the workbook are those of the command', async () => {
     await page.getByLabel('Only the material').fill('concrete');
     for (const [label, key] of [
@@ -71,5 +66,17 @@ describeUnless(b.noBrowser, 'a take-off in the panel', () => {
     await page.getByLabel('Model files').setInputFiles(model);
     await page.getByRole('button', { name: 'Measure all' }).click();
     expect(`${await b.download(page, 'Export IFC')}`).toBe(expected);
+  });
+
+  test('the cause of a difference stands in its row', async () => {
+    // The host states the volume of a prism of 12 sides, which is 3 r² h.
+    const text = ifcText((w) => {
+      const body = w.shape(w.extruded(w.profile('Circle', [1]), 2));
+      withProperties(w, w.product([body], { name: 'Footing' }), 'IfcVolumeMeasure', { Volume: 6 });
+    });
+    await page.getByLabel('Model files').setInputFiles(folder.write('footing.ifc', text));
+    await page.getByRole('button', { name: 'Measure all' }).click();
+    expect(await page.locator('.bc-row .bc-cause').innerText()).toBe('faceting');
+    await b.screenshot(page, 'take-off-causes');
   });
 });

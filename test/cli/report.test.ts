@@ -18,7 +18,7 @@ const PAIR = folder.write('pair.obj', obj({ 'first \x1b[31m': cube(2), second: c
 test('the table goes to standard output, and warnings to standard error', async () => {
   const { code, stdout, stderr } = await run(['report', PAIR]);
   expect(code).toBe(0);
-  expect(stdout).toMatch(/^2 +second +closed +8 +2.0000 +2.0000 +2.0000$/m);
+  expect(stdout).toMatch(/^2 +second +closed +8.000 +2.0000 +2.0000 +2.0000$/m);
   expect(stdout).toMatch(/^Volume +16 m³$/m);
   expect(stdout).not.toContain('\x1b');
   expect(stderr).toMatch(/^Warning: pair.obj: The model states no unit, so metres are assumed.*\n$/);
@@ -152,10 +152,10 @@ test.each([
   expect((await reportJson(...args())).warnings).toContainEqual(expect.stringMatching(warning));
 });
 
-test('a report is not passed off as a workbook', async () => {
-  expect(await run(['report', PAIR, '-o', `${folder.path}/out.xlsx`])).toMatchObject({
+test.each(['xls', 'ods'])('a report is not passed off as an .%s workbook', async (ending) => {
+  expect(await run(['report', PAIR, '-o', `${folder.path}/out.${ending}`])).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/Name a .csv file/),
+    stderr: expect.stringMatching(/name an .xlsx, .csv, .json or .ifc file/),
   });
 });
 

@@ -34,7 +34,7 @@ test('and in the shipping list, as CSV and as a table', async () => {
     (await run(['report', castUnit, '--group-by', 'assembly', '--format', format])).stdout;
   const [row] = Papa.parse(await listAs('csv'), { header: true, dynamicTyping: true }).data;
   expectNear([row['Mass (kg)'], row['Host mass (kg)'], row['Weighed (% of volume)']], [1440, 2880, 50], 1e-9);
-  expect(await listAs('table')).toMatch(/Host mass kg.*\n(.*\n)?.* 1400 +in part: 50 % of the volume +2880 /);
+  expect(await listAs('table')).toMatch(/Host mass kg.*\n(.*\n)?.* 1400 +in part +2880 /);
 });
 
 test('a total says first what share it weighs, and never "within"', async () => {

@@ -81,20 +81,22 @@ describe('a filter by material', () => {
   const twoSolids = (more) =>
     thing('IfcBeam', [], [], {
       parts: [
-        { ...partOf(cube(1)), material: material('Steel', 8000) },
+        { ...partOf(cube(1)), material: material('Concrete', 2400) },
         { ...partOf(box([3, 0, 0], [5, 1, 1])), material: material('Mystery') },
       ],
       ...more,
     });
 
   test('counts only those solids', async () => {
-    const [{ row }] = (await reportOn([twoSolids()], { material: ['steel'] })).entries;
-    expectNear([row.volume, row.mass, ...row.centroid], [1, 8000, 0.5, 0.5, 0.5], 1e-9);
+    const [{ row }] = (
+      await reportOn([twoSolids()], { material: ['concrete'], densities: [{ match: 'Mystery', density: 500 }] })
+    ).entries;
+    expectNear([row.volume, row.mass, ...row.centroid], [1, 2400, 0.5, 0.5, 0.5], 1e-9);
   });
 
   test('gives no share of a mass that is known only for the whole', async () => {
     const { entries } = await reportOn([twoSolids()], {
-      material: ['steel'],
+      material: ['concrete'],
       densities: [{ match: 'IfcBeam', mass: 9000 }],
     });
     expect(entries[0].row).toMatchObject({ volume: 1, mass: null });

@@ -13,6 +13,8 @@ const folder = scratchFolder();
 afterAll(folder.remove);
 
 const ORIGINAL = readFileSync(SAMPLE, 'latin1');
+/** The sample's unit of length, and an assembly of it. */
+const [MM, STAIR] = [0.001, 433];
 let count = 0;
 
 async function copyOf(content, ...more) {
@@ -40,12 +42,19 @@ test("each element and assembly gets the report's figures, in model coordinates 
   const { elements, assemblies } = resultsIn(await copyOf(ORIGINAL, '--datum', 'corner'));
   const report = await reportJson(SAMPLE, '--group-by', 'assembly');
   expect([...elements.keys()]).toEqual(report.elements.map(({ id }) => id));
-  const unit = report.groups.find(({ id }) => id === 475);
+  const unit = report.groups.find(({ id }) => id === STAIR);
   for (const [own, row] of [
     [elements.get(report.elements[0].id), report.elements[0]],
-    [assemblies.get(475), unit],
+    [assemblies.get(STAIR), unit],
   ]) {
-    const figures = [own.MeasuredVolume, own.Mass, own.LeastMass, own.MostMass, own.CentroidZ, own.CentreOfGravityX];
+    const figures = [
+      own.MeasuredVolume,
+      own.Mass,
+      own.LeastMass,
+      own.MostMass,
+      own.CentroidZ * MM,
+      own.CentreOfGravityX * MM,
+    ];
     expectNear(figures, [row.volume, row.mass, ...row.massRange, row.centroid[2], row.centerOfGravity[0]], 1e-6);
   }
 });
@@ -83,17 +92,18 @@ test('a line of ours that another program has made use of stays', async () => {
 
 test('a filter leaves out other elements, and an assembly is still weighed whole', async () => {
   const whole = resultsIn(await copyOf(ORIGINAL));
-  const [member] = (await reportJson(SAMPLE, '--id', '475')).elements;
+  const [member] = (await reportJson(SAMPLE, '--id', `${STAIR}`)).elements;
   const { elements, assemblies } = resultsIn(await copyOf(ORIGINAL, '--id', String(member.id)));
-  expect([[...elements.keys()], [...assemblies]]).toEqual([[member.id], [[475, whole.assemblies.get(475)]]]);
+  expect([[...elements.keys()], [...assemblies]]).toEqual([[member.id], [[STAIR, whole.assemblies.get(STAIR)]]]);
 });
 
 test('a mass that leaves a member out has another name, and no centre of gravity', async () => {
-  const { elements } = await reportJson(SAMPLE, '--id', '475');
-  const unknown = elements.find(({ material }) => material !== elements[0].material).material;
-  const unit = resultsIn(
-    await copyOf(ORIGINAL.replaceAll(`IFCMATERIAL('${unknown}'`, "IFCMATERIAL('Mystery'")),
-  ).assemblies.get(475);
+  const table = folder.write('flight.csv', 'match,density\nStair flight,2500\n');
+  const unknown = ORIGINAL.replaceAll("IFCMATERIAL('Precast concrete'", "IFCMATERIAL('Mystery'").replaceAll(
+    'MassDensity',
+    'Other',
+  );
+  const unit = resultsIn(await copyOf(unknown, '--densities', table)).assemblies.get(STAIR);
   expect(Object.keys(unit).filter((name) => /Mass$|Gravity/.test(name))).toEqual(['PartialMass', 'LeastMass']);
 });
 

@@ -24,7 +24,8 @@ export function parseNumber(typed: string): number {
 
 function parseFigure(typed: string, factor: number, noun: string, most: number, limits: string): number {
   const text = halfWidth(typed).trim();
-  const readings = readingsOf(text).map((figure) => figure * factor);
+  // Rounded, or 7.9 g/cm³ would be 7899.999999999999 kg/m³.
+  const readings = readingsOf(text).map((figure) => Number((figure * factor).toPrecision(15)));
   if (readings.length === 0)
     throw new InputError(text ? `"${text}" is not a number above zero` : `the ${noun} is missing`);
   const possible = readings.filter((figure) => figure > 0 && figure <= most);

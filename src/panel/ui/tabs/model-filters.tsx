@@ -17,7 +17,8 @@ export function SearchField({ query, onQuery }: Querying): VNode {
     <input
       type="search"
       aria-label="Search"
-      placeholder="Search name, mark, level or id"
+      title="By name, mark, level or id"
+      placeholder="Search"
       value={query.search}
       onInput={(event) => onQuery({ search: event.currentTarget.value })}
     />
