@@ -17,20 +17,26 @@ const LAYERS = {
     stages: ['maths', 'linking', 'repair', 'shells', 'rays', 'moments', 'outlines'],
   },
   'src/model': { folders: BASE, packages: [] },
-  'src/readers': { folders: BASE },
+  'src/readers': {
+    folders: BASE,
+    packages: ['@gltf-transform', 'meshoptimizer', 'manifold-3d', 'fflate', 'delaunator', 'earcut', '#'],
+  },
   'src/writers': { folders: [...BASE, 'readers'], packages: [] },
   'src/report': {
     folders: BASE,
     packages: ['papaparse', 'manifold-3d', 'fflate', 'saxen'],
     stages: ['comparing', 'workers', 'weighing', 'net', 'output'],
   },
-  'src/cli': { folders: [...BASE, 'report', 'readers', 'writers'] },
+  'src/node': { folders: [...BASE, 'report', 'readers'] },
+  'src/browser': { folders: [...BASE, 'readers', 'writers'], packages: ['manifold-3d', 'draco3dgltf'] },
+  'src/library': { folders: [...BASE, 'report', 'readers', 'node', 'browser'], packages: [] },
+  'src/cli': { folders: [...BASE, 'report', 'readers', 'writers', 'node'] },
   'src/panel': {
     folders: [...BASE, 'report'],
     packages: ['preact', 'manifold-3d'],
     stages: ['state', 'ui'],
   },
-  'src/viewer': { folders: [...BASE, 'report', 'panel'], packages: ['preact', 'three'] },
+  'src/viewer': { folders: [...BASE, 'report', 'browser', 'panel'], packages: ['preact', 'three'] },
   extension: { folders: [...BASE, 'report', 'panel'], packages: [] },
 };
 const FOLDERS = Object.keys(LAYERS).map((path) => path.split('/').at(-1));
@@ -66,7 +72,7 @@ export default [
   },
   ...layerRules,
   {
-    files: ['src/{common,geometry,model,report}/**'],
+    files: ['src/{common,geometry,model,readers,writers,report,browser,library}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'Autodesk'] },
   },
   { files: ['src/panel/**'], rules: { 'no-restricted-globals': ['error', 'Autodesk', 'THREE'] } },

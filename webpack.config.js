@@ -41,7 +41,6 @@ export default [
     dependencies: ['worker'],
     entry: {
       [manifest.name]: './extension/main.ts',
-      'page/viewer': './src/viewer/main.tsx',
       'page/onshape': './src/viewer/onshape/main.tsx',
       'page/aps': './src/viewer/autodesk/main.ts',
     },

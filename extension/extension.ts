@@ -1,6 +1,6 @@
 /** The extension that an app loads: it puts the panel into the Viewer, and offers the API of docs/extension.md. */
 import { mapSliced, type Control } from '../src/common/time-slices.ts';
-import { mountPanel, type Mounted } from '../src/panel/mount.tsx';
+import { manifoldLoader, mountPanel, type Mounted } from '../src/panel/mount.tsx';
 import { checkedSettings, type Settings } from '../src/panel/state/settings.ts';
 import type { Finding } from '../src/report/comparing/survey.ts';
 import { rowsToCsv, type CsvOptions } from '../src/report/output/csv.ts';
@@ -41,7 +41,12 @@ export function defineExtension(
         : new URL('manifold/manifold.js', /^(https?|file):/.test(scriptUrl) ? scriptUrl : 'file:///').href;
       const { panel, content } = createDockingPanel(this.viewer, `${name}-panel`, displayname);
       const host = new ViewerHost(this.viewer, panel.container);
-      const mounted = mountPanel(host, { panel: content, viewport: host.viewport, manifoldUrl, settings });
+      const mounted = mountPanel(host, {
+        panel: content,
+        viewport: host.viewport,
+        loadManifold: manifoldLoader(manifoldUrl),
+        settings,
+      });
       const loaded: Loaded = (this.#loaded = { ...mounted, host, panel });
       panel.addVisibilityListener((visible) => {
         this.activeStatus = visible;

@@ -1,12 +1,14 @@
-// Writes dist/: the library (tsc), the command (esbuild), the extension and the pages (webpack), and what they load.
+// Writes dist/: the library (tsc), the extension and its pages (webpack), the rest (esbuild), and what they load.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
 import webpack from 'webpack';
 import bundles from '../webpack.config.js';
+import { bundleForBrowser, licencesOf } from './bundle-for-browser.js';
+import { writeSinglePage } from './single-page.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -25,11 +27,7 @@ async function bundlePages() {
 // To load the command's modules one by one adds about 5 % to a large report, and more to a small one.
 const bundleCommand = () =>
   esbuild.build({
-    entryPoints: [
-      'src/cli/main.ts',
-      'src/cli/threads/examine-thread.ts',
-      'src/readers/ifc/bodies/threads/body-thread.ts',
-    ],
+    entryPoints: ['src/cli/main.ts', 'src/node/threads/examine-thread.ts', 'src/node/threads/body-thread.ts'],
     entryNames: '[name]',
     outdir: 'dist/cli',
     bundle: true,
@@ -40,7 +38,17 @@ const bundleCommand = () =>
     target: 'node20',
   });
 
+async function bundleReportForPages() {
+  const { code, packages } = await bundleForBrowser('src/library/browser.ts', 'esm');
+  writeFileSync('dist/library/browser.js', `${code}/*!\n${licencesOf(packages).replaceAll('*/', '* /')}\n*/\n`);
+}
+
 rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+await Promise.all([
+  node('scripts/ifc-schemas.js', 'dist/ifc-schemas.js'),
+  node('--import', 'tsx', 'sample/write.ts', 'dist/sample.ifc'),
+]);
 await Promise.all([
   node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'),
   bundlePages(),
@@ -56,6 +64,6 @@ cpSync('manifest.json', 'dist/gallery/BimCentroid/config.json');
 for (const name of ['BimCentroid.js', 'manifold']) {
   cpSync(`dist/${name}`, `dist/gallery/BimCentroid/contents/${name}`, { recursive: true });
 }
-await node('scripts/ifc-schemas.js', 'dist/ifc-schemas.json');
+await bundleReportForPages();
 // Last, so that its presence tells setup.js that the build is whole.
-await node('--import', 'tsx', 'sample/write.ts', 'dist/sample.ifc');
+await writeSinglePage();

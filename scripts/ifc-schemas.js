@@ -29,4 +29,5 @@ const schemas = SchemaNames.flatMap((names, schema) => ({
   names,
   classes: Object.fromEntries(Object.values(Constructors[schema]).map(describe)),
 }));
-writeFileSync(process.argv[2], JSON.stringify(schemas));
+// As text, which is parsed in less time than the same in JavaScript.
+writeFileSync(process.argv[2], `export default JSON.parse(${JSON.stringify(JSON.stringify(schemas))});\n`);

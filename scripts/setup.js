@@ -25,7 +25,7 @@ function refresh(target, sources, command) {
 
 refresh('node_modules/.package-lock.json', ['package-lock.json'], 'npm ci --include=dev --ignore-scripts');
 refresh(
-  'dist/sample.ifc',
+  'dist/bim-centroid.html',
   ['src', 'extension', 'sample', 'scripts', 'manifest.json', 'package-lock.json', 'webpack.config.js'],
   'npm run build',
 );

@@ -1,6 +1,8 @@
 // Real models against reference tables that were made without this product.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { modelFileAt, modelPathOf } from '../src/node/disk.ts';
+import { NODE } from '../src/node/runtime.ts';
 import { readPropertyDb } from '../src/readers/svf/property-db.ts';
 import { openSvf } from '../src/readers/svf/svf-package.ts';
 import { reportJson } from './support/cli.ts';
@@ -85,7 +87,10 @@ describeCorpus('the corpus', () => {
 
   test("the Fusion table's bodies weigh what Fusion says, but for the rounding and facets of the smallest", async () => {
     const OUNCE = 0.028349523125;
-    const objectOf = await readPropertyDb(await openSvf(corpusPath('svf/fusion-table')), ['Mass']);
+    const objectOf = await readPropertyDb(
+      openSvf(await modelFileAt(await modelPathOf(corpusPath('svf/fusion-table'))), NODE),
+      ['Mass'],
+    );
     const bodies = [...(await rowsOf('svf/fusion-table')).values()]
       .filter(({ hostVolume }) => hostVolume)
       .map((row) => ({ ...row, stated: objectOf(row.id).properties[0].value * OUNCE }));

@@ -4,8 +4,10 @@ import type { ServerResponse } from 'node:http';
 import { basename, join, posix, resolve, sep } from 'node:path';
 import type { CloudModel, PageModels, PageToken } from '../model/autodesk-page.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
-import { adviceFor, causeOf } from '../readers/read-model.ts';
-import { checkCompanions, openSvf } from '../readers/svf/svf-package.ts';
+import { causeOf, companionPath, modelFileAt, modelPathOf } from '../node/disk.ts';
+import { NODE } from '../node/runtime.ts';
+import { adviceFor } from '../readers/read-model.ts';
+import { foldersUpTo, isEmbedded, openSvf } from '../readers/svf/svf-package.ts';
 import { isCloudModel } from './cloud/address.ts';
 import { openCloudModel } from './cloud/open-model.ts';
 import { baseUrl } from './cloud/settings.ts';
@@ -94,15 +96,18 @@ async function addModels(routes: Routes, paths: string[]): Promise<string[]> {
 
 /** Serves the .svf file and what its manifest lists, and returns its address. */
 async function addModel(routes: Routes, path: string, base: string): Promise<string> {
-  const svf = await openSvf(path);
-  await checkCompanions(svf);
+  const svfPath = await modelPathOf(path);
+  const { assets } = openSvf(await modelFileAt(svfPath), NODE);
   // The Viewer encodes some characters of an address twice, so the name keeps to plain ones.
   const address = `${base}/${basename(resolve(path))
     .replace(/\.svf$/i, '')
     .replace(/[^\w.-]+/g, '_')}.svf`;
-  routes.set(`GET ${address}`, fileHandler(svf.path));
-  for (const asset of svf.assets) {
-    const file = await svf.locate(asset).catch(() => null);
+  routes.set(`GET ${address}`, fileHandler(svfPath));
+  for (const asset of assets.filter((each) => !isEmbedded(each))) {
+    const file = await companionPath(svfPath, asset.URI, foldersUpTo(asset)).catch((error) => {
+      // Textures and the like may be missing.
+      if (/\.(pf|pack)$/.test(asset.URI)) throw error;
+    });
     if (file) routes.set(`GET ${posix.join(base, asset.URI.replaceAll('\\', '/'))}`, fileHandler(file));
   }
   return address;

@@ -1,34 +1,39 @@
-/** The built-in viewer's page, its models, and the files that are dropped on it. */
+/** The built-in viewer's page, and the models that the command was given. */
+import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { messageOf } from '../model/input-error.ts';
 import { encodeMessage, encodeModels } from '../model/model-bytes.ts';
 import type { SourceModel } from '../model/source.ts';
-import { distPath } from '../readers/dist-path.ts';
-import { isModelFile, readModel } from '../readers/read-model.ts';
-import { ifcCopyRoute } from './ifc-copy-route.ts';
+import { distPath } from '../node/dist-path.ts';
+import { isAddress, readModel } from '../node/read-path.ts';
+import { NODE } from '../node/runtime.ts';
+import { modelsAmong, readNamed } from '../readers/named-files.ts';
+import { ifcRoute } from './ifc-route.ts';
 import type { ViewOptions } from './options.ts';
 import { readModels } from './read-models.ts';
-import { distRoutes, fileHandler, send, type Routes } from './server.ts';
-import { withUpload } from './uploads.ts';
-
-/** The page loads nothing from elsewhere. manifold-3d's bindings need eval. */
-export const POLICY =
-  "default-src 'self'; script-src 'self' 'unsafe-eval'; worker-src blob:; base-uri 'none'; form-action 'none'";
+import { distRoutes, send, type Routes } from './server.ts';
+import { receiveFiles } from './uploads.ts';
 
 export async function builtinRoutes(paths: string[], options: ViewOptions): Promise<Routes> {
   const own = paths.length > 0 ? paths : [distPath('sample.ifc')];
-  const copyIfc = await ifcCopyRoute(own);
+  const sendIfc = await ifcRoute(own);
   const modelsFor = await modelsReader(own, options);
-  const page = fileHandler(distPath('page/index.html'));
+  const page = await servedPage();
   // The page asks for the property of its settings. An empty one stands for the usual names.
   const propertyOf = ({ url }: IncomingMessage): string | undefined =>
     (new URL(url!, 'http://localhost').searchParams.get('volumeProperty') ?? options.volumeProperty) || undefined;
   return distRoutes('page/viewer.js', 'page/viewer.css')
-    .set('GET /', (request, response) => page(request, response.setHeader('Content-Security-Policy', POLICY)))
+    .set('GET /', (_, response) => response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(page))
     .set('GET /settings', (_, response) => response.end(JSON.stringify({ volumeProperty: options.volumeProperty })))
     .set('GET /models', async (request, response) => send(response, await modelsFor(propertyOf(request), response)))
     .set('POST /models', (request, response) => openUpload(request, response, propertyOf(request)))
-    .set('POST /ifc', copyIfc);
+    .set('GET /ifc', sendIfc);
+}
+
+/** The file that people open from disk, but told that it has a server, and allowed to ask that alone. */
+async function servedPage(): Promise<string> {
+  const page = await readFile(distPath('bim-centroid.html'), 'utf8');
+  return page.replace("connect-src 'none'", "connect-src 'self'").replace('<body>', '<body data-served>');
 }
 
 type ModelsFor = (volumeProperty: string | undefined, response: ServerResponse) => Promise<Uint8Array[]>;
@@ -38,7 +43,7 @@ async function modelsReader(paths: string[], options: ViewOptions): Promise<Mode
   const first = await readModels(paths, options);
   let last = { volumeProperty: options.volumeProperty, pieces: encodeModels(first, options.modelUnits) };
   // An Onshape tab has no such property, and reading it again would spend API calls.
-  const sources = paths.map((path, i) => ({ path, name: first[i].name, kept: /^https?:/i.test(path) && first[i] }));
+  const sources = paths.map((path, i) => ({ path, name: first[i].name, kept: isAddress(path) && first[i] }));
   return async (volumeProperty, response) => {
     if (volumeProperty === last.volumeProperty) return last.pieces;
     try {
@@ -60,17 +65,13 @@ function progressTo(response: ServerResponse, index: number, count: number): (sh
   return (share) => response.write(encodeMessage({ progress: (index + share) / count }));
 }
 
-/** The files are read as `report` would read them. */
+/** For programs. The page reads the files that it is given by itself. */
 async function openUpload(request: IncomingMessage, response: ServerResponse, volumeProperty?: string): Promise<void> {
-  const read = async (files: string[]): Promise<Uint8Array[]> => {
-    const known = files.filter(isModelFile);
-    const chosen = known.length > 0 ? known : files.slice(0, 1);
-    const models: SourceModel[] = [];
-    for (const path of chosen) {
-      const onProgress = progressTo(response, models.length, chosen.length);
-      models.push(await readModel(path, { volumeProperty, onProgress }));
-    }
-    return encodeModels(models);
-  };
-  send(response, await withUpload(request, read).catch((error) => [encodeMessage({ error: messageOf(error) })]));
+  try {
+    const files = await receiveFiles(request);
+    const options = { volumeProperty, onProgress: progressTo(response, 0, 1) };
+    send(response, encodeModels(await readNamed(modelsAmong(files), files, options, NODE)));
+  } catch (error) {
+    send(response, [encodeMessage({ error: messageOf(error) })]);
+  }
 }

@@ -4,20 +4,26 @@ import { plural } from '../common/text.ts';
 import { IDENTITY, type Matrix } from '../geometry/maths/matrix.ts';
 import { InputError } from '../model/input-error.ts';
 import { shownName } from '../model/source.ts';
+import { NODE } from '../node/runtime.ts';
+import { onThreads } from '../node/threads/thread-pool.ts';
 import { assemblyOf, byAssembly } from '../report/assemblies.ts';
+import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
 import { loadOf } from '../report/lifting/load.ts';
 import { DEFAULT_SLING_ANGLE, planLift } from '../report/lifting/plan.ts';
 import type { LiftPlan } from '../report/lifting/rigging.ts';
 import { documentOf, pageOf, sheetOf } from '../report/lifting/sheet.ts';
 import { liftOf, liftsOfUnits } from '../report/lifting/unit-lifts.ts';
+import { measureModels } from '../report/measure-models.ts';
 import { withNet } from '../report/net/net-figures.ts';
 import { modelWarnings } from '../report/output/warnings.ts';
+import { MOST_UNITED } from '../report/report-on-models.ts';
 import { entryOf, type Entry } from '../report/row.ts';
-import { loadUniter, measure } from './measure.ts';
+import { densityLookup } from '../report/weighing/densities.ts';
 import { oneOfEachMark } from './one-of-each-mark.ts';
 import type { LiftOptions } from './options.ts';
 import { liftJson, liftTable } from './printing/lifts.ts';
 import { checkOutput, writeOutput } from './printing/output.ts';
+import { readInputs } from './read-models.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
 
 type Measured = { entries: Entry[]; rest: Entry[]; warnings: string[] };
@@ -29,15 +35,22 @@ const jsonText = (fields: object): string => `${JSON.stringify({ format: 1, ...f
 export async function lift(path: string, options: LiftOptions): Promise<void> {
   await checkOutput(options.output, [path, options.densities]);
   const format = formatOf(options);
-  const { surveys, findings, rest, table, judgement } = await measure([path], options, true).finally(clearProgress);
-  const measured = {
+  const measured = await measure(path, options).finally(clearProgress);
+  const text = await (options.each ? liftEach : liftOne)(measured, format, options).finally(clearProgress);
+  await writeOutput(text, options.output);
+}
+
+async function measure(path: string, options: LiftOptions): Promise<Measured> {
+  const { models, table } = await readInputs([path], options);
+  const judgement = { tolerance: DEFAULT_TOLERANCE, densities: densityLookup(table.rules) };
+  const choices = { ...options, tolerance: DEFAULT_TOLERANCE, withRest: true };
+  const { surveys, findings, rest } = await onThreads((run) => measureModels(models, choices, run, showProgress));
+  return {
     entries: findings.map((finding) => entryOf(finding, judgement)),
     rest: rest.map((finding) => entryOf(finding, judgement)),
     // The plan has the warning about a model's unit already.
     warnings: [...table.warnings, ...modelWarnings(surveys, table.rules)],
   };
-  const text = await (options.each ? liftEach : liftOne)(measured, format, options).finally(clearProgress);
-  await writeOutput(text, options.output);
 }
 
 function formatOf({ format, output = '' }: LiftOptions): Format {
@@ -50,7 +63,11 @@ function formatOf({ format, output = '' }: LiftOptions): Format {
 async function planOf(members: Entry[], { rest, warnings }: Measured, options: LiftOptions): Promise<LiftPlan> {
   const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor, units } = options;
   const onProgress = (done: number, total: number): void => showProgress('Taking out overlaps', done / total);
-  const united = options.net ? await withNet(await loadUniter(), members, together, { onProgress }) : null;
+  const united = options.net
+    ? await withNet({ library: await NODE.loadManifold(), mostTriangles: MOST_UNITED }, members, together, {
+        onProgress,
+      })
+    : null;
   const load = loadOf(united?.entries ?? members, together, { net: united?.whole, rest, added: options.addMass });
   const reach = slingLength ? { slingLength } : hookHeight ? { hookHeight } : { slingAngle };
   const picks = anchors !== undefined || each ? null : (pick ?? []);

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/input-error.ts';
-import { distPath } from '../readers/dist-path.ts';
-import { askedThreads } from '../readers/threads.ts';
+import { distPath } from '../node/dist-path.ts';
+import { askedThreads } from '../node/threads/thread-count.ts';
 import { liftOptions, reportOptions, viewOptions } from './options.ts';
 import { printable } from './terminal.ts';
 

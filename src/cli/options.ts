@@ -16,8 +16,6 @@ interface SourceOptions extends Omit<ReadOptions, 'onProgress' | 'onMessage'> {
 export interface MeasuringOptions extends SourceOptions, ElementChoice {
   output?: string;
   units: DisplayUnit;
-  /** Percent. */
-  tolerance?: number;
   densities?: string;
   net?: boolean;
 }
@@ -26,6 +24,7 @@ export const REPORT_FORMATS = ['table', 'csv', 'json', 'xlsx', 'ifc'] as const;
 
 export interface ReportOptions extends MeasuringOptions {
   format?: (typeof REPORT_FORMATS)[number];
+  /** Percent. */
   tolerance: number;
   semicolons?: boolean;
   datum: Datum;

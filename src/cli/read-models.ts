@@ -1,10 +1,14 @@
-/** Reads the models of a command, with progress on the terminal. Those of the same name get their path as a name. */
+/** Reads the models and the density table of a command, with progress on the terminal. */
 import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
-import { readModel } from '../readers/read-model.ts';
+import { causeOf, readBytes } from '../node/disk.ts';
+import { readModel } from '../node/read-path.ts';
+import { withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions } from '../readers/reader.ts';
+import type { DensityTable } from '../report/output/density-rows.ts';
 import { isCloudModel } from './cloud/address.ts';
 import { confirm } from './confirm.ts';
+import type { MeasuringOptions } from './options.ts';
 import { say, showProgress } from './terminal.ts';
 
 export async function readModels(paths: string[], options: ReadOptions): Promise<SourceModel[]> {
@@ -20,7 +24,19 @@ export async function readModels(paths: string[], options: ReadOptions): Promise
     onProgress(0);
     models.push(await readModel(path, { ...options, onProgress, onMessage: say, confirm: () => confirm('Go on?') }));
   }
-  return models.map((model, i) =>
-    models.some((other) => other !== model && other.name === model.name) ? { ...model, name: paths[i] } : model,
-  );
+  return withDistinctNames(models, paths);
+}
+
+export async function readInputs(
+  paths: string[],
+  options: MeasuringOptions,
+): Promise<{ models: SourceModel[]; table: DensityTable }> {
+  const models = await readModels(paths, { ...options, colours: false });
+  if (options.densities === undefined) return { models, table: { rules: [], warnings: [] } };
+  const { namesIn, parseDensities } = await import('../report/output/density-csv.ts');
+  try {
+    return { models, table: parseDensities(await readBytes(options.densities), namesIn(models)) };
+  } catch (error) {
+    throw new InputError(`Cannot use the densities in ${options.densities}: ${causeOf(error)}.`);
+  }
 }

@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../model/input-error.ts';
-import { distPath } from '../readers/dist-path.ts';
+import { distPath } from '../node/dist-path.ts';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<unknown> | unknown;
 

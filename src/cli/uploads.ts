@@ -1,29 +1,16 @@
-/** Receives the files that the page sends. */
-import { mkdir, mkdtemp, open, rm } from 'node:fs/promises';
+/** Receives the files that a program posts to /models. */
 import type { IncomingMessage } from 'node:http';
-import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { sumOf } from '../geometry/maths/lists.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
-import { isInside } from '../readers/files.ts';
+import { stepsOf } from '../readers/file-names.ts';
 import { checkLimit } from '../readers/limits.ts';
+import type { NamedFile } from '../readers/named-files.ts';
 
 /** Bytes of the list that an upload begins with. */
 const LONGEST_LIST = 2 ** 22;
 
-/** The files go into a folder of their own, which no error names, and are removed once `use` has ended. */
-export async function withUpload<T>(request: IncomingMessage, use: (paths: string[]) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'bim-centroid-'));
-  try {
-    return await use(await receive(request, folder));
-  } catch (cause) {
-    throw new InputError(messageOf(cause).replaceAll(folder + sep, ''), { cause });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
-}
-
-/** The body is a line of JSON that lists each file's path and size, then their bytes. Returns where they now are. */
-async function receive(request: IncomingMessage, folder: string): Promise<string[]> {
+/** The body is a line of JSON that lists each file's path and size, then their bytes. */
+export async function receiveFiles(request: IncomingMessage): Promise<NamedFile[]> {
   const chunks = request.iterator({ destroyOnReturn: false }) as AsyncIterator<Buffer>;
   const next = async (): Promise<Buffer> => {
     const { done, value } = await chunks.next();
@@ -35,30 +22,23 @@ async function receive(request: IncomingMessage, folder: string): Promise<string
   const list = JSON.parse(pending.toString('utf8', 0, pending.indexOf('\n'))) as { path: string; size: number }[];
   pending = pending.subarray(pending.indexOf('\n') + 1);
 
-  const paths = list.map(({ path }) => join(folder, path));
-  if (list.length === 0 || !paths.every((path) => isInside(folder, path)) || !list.every(({ size }) => size >= 0)) {
+  if (list.length === 0 || !list.every(({ path, size }) => stepsOf(path)[0] !== '..' && size >= 0))
     throw new InputError('The upload does not list its files properly.');
-  }
   try {
     checkLimit(
       'fileSize',
-      list.reduce((sum, { size }) => sum + size, 0),
+      sumOf(list, ({ size }) => size),
     );
   } catch (error) {
     throw new InputError(`Cannot read ${list[0].path}: ${messageOf(error)}.`);
   }
-  for (const [index, path] of paths.entries()) {
-    await mkdir(dirname(path), { recursive: true });
-    const file = await open(path, 'wx');
-    try {
-      for (let left = list[index].size; left > 0;) {
-        if (pending.length === 0) pending = await next();
-        const { bytesWritten } = await file.write(pending.subarray(0, Math.ceil(left)));
-        [pending, left] = [pending.subarray(bytesWritten), left - bytesWritten];
-      }
-    } finally {
-      await file.close();
+  const files = list.map(({ path, size }) => ({ name: path, bytes: new Uint8Array(size) }));
+  for (const { bytes } of files) {
+    for (let filled = 0; filled < bytes.length;) {
+      if (pending.length === 0) pending = await next();
+      const copied = pending.copy(bytes, filled);
+      [pending, filled] = [pending.subarray(copied), filled + copied];
     }
   }
-  return paths;
+  return files;
 }

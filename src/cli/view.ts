@@ -1,6 +1,6 @@
 /** The `view` command. */
 import { InputError } from '../model/input-error.ts';
-import { distPath } from '../readers/dist-path.ts';
+import { distPath } from '../node/dist-path.ts';
 import { apsRoutes, needsAutodeskViewer } from './aps-routes.ts';
 import { builtinRoutes } from './builtin-routes.ts';
 import { addressToRegister } from './onshape-panel/panel-address.ts';
@@ -44,7 +44,6 @@ async function serveUntilStopped(own: Routes, port: number | undefined): Promise
   const shared = distRoutes('manifold/manifold.js', 'manifold/manifold.wasm', 'page/icon.svg');
   const { server, url } = await serve(new Map([...shared, ...own]), port);
   for (const signal of ['SIGINT', 'SIGTERM']) {
-    // Uploads that are cut short by this clean up after themselves before the process ends.
     process.once(signal, () => server.close().closeAllConnections());
   }
   return url;

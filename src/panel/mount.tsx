@@ -25,8 +25,7 @@ export interface MountOptions {
   panel: HTMLElement;
   /** The element that the view fills, which gets the markers. */
   viewport: HTMLElement;
-  /** Of manifold.js, with manifold.wasm beside it. */
-  manifoldUrl: string;
+  loadManifold(): Promise<ManifoldToplevel>;
   settings?: Partial<Settings>;
 }
 
@@ -36,13 +35,13 @@ const WORKERS = Math.min(4, Math.max(1, (navigator.hardwareConcurrency || 2) - 1
 /** Up to this many triangles are measured sooner here than they travel to a worker and back. */
 const LOCAL_TRIANGLES = 1500;
 
-export function mountPanel(host: Host, { panel, viewport, manifoldUrl, settings = {} }: MountOptions): Mounted {
+export function mountPanel(host: Host, { panel, viewport, loadManifold, settings = {} }: MountOptions): Mounted {
   // A worker from a blob runs whatever origin this script came from.
   const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   const pool = new WorkerPool(() => new Worker(workerUrl), {
     workersFor: (triangles, elements) => (triangles <= LOCAL_TRIANGLES && elements <= BATCH_JOBS ? 0 : WORKERS),
   });
-  const controller = new Controller(host, pool.run, manifoldLoader(manifoldUrl), settings);
+  const controller = new Controller(host, pool.run, loadManifold, settings);
   controller.subscribe(() => controller.state.open && pool.start(WORKERS));
 
   // Unlike a style element, an adopted sheet is allowed under any content security policy.
@@ -69,7 +68,8 @@ export function mountPanel(host: Host, { panel, viewport, manifoldUrl, settings 
   };
 }
 
-function manifoldLoader(url: string): () => Promise<ManifoldToplevel> {
+/** From the address of manifold.js, with manifold.wasm beside it. */
+export function manifoldLoader(url: string): () => Promise<ManifoldToplevel> {
   let loaded: ManifoldToplevel | undefined;
   return async () => {
     if (loaded) return loaded;

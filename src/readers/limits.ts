@@ -22,8 +22,24 @@ export const LIMITS = {
   depth: 256,
 };
 
+/** Lower for the built-in viewer's own reading, since a browser ends a page that runs out of memory without a word. */
+export const PAGE_LIMITS = {
+  fileSize: 256 * MIB,
+  unpackedSize: 256 * MIB,
+  triangles: 50_000_000,
+  parts: 300_000,
+  elements: 200_000,
+};
+
 /** It refuses the whole model, where another error might fail only a row. */
-export class OverLimit extends InputError {}
+export class OverLimit extends InputError {
+  constructor(
+    readonly limit: keyof typeof LIMITS,
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 /** Refuses `amount` past a limit. Call it before allocating for that amount. */
 export function checkLimit(limit: Exclude<keyof typeof LIMITS, 'segments'>, amount: number): void {
@@ -37,5 +53,5 @@ export function checkLimit(limit: Exclude<keyof typeof LIMITS, 'segments'>, amou
     elements: `it has more than the limit of ${formatCount(most)} elements`,
     depth: `its objects are nested deeper than the limit of ${most} levels`,
   };
-  throw new OverLimit(causes[limit]);
+  throw new OverLimit(limit, causes[limit]);
 }

@@ -1,5 +1,4 @@
 /** Reads Wavefront OBJ: its objects or groups become elements, and its polygons triangles. */
-import { basename, parse } from 'node:path';
 import { listOf } from '../common/text.ts';
 import { append } from '../geometry/maths/lists.ts';
 import { triangulate } from '../geometry/maths/triangulate.ts';
@@ -7,8 +6,8 @@ import { rootOf } from '../geometry/maths/union-find.ts';
 import { InputError } from '../model/input-error.ts';
 import { sourceElement, sourceModel, type SourceElement, type SourceModel, type SourcePart } from '../model/source.ts';
 import { joinFaces } from './faces/join-faces.ts';
-import { readBytes } from './files.ts';
-import type { ReadOptions } from './reader.ts';
+import { stemOf } from './file-names.ts';
+import type { ModelFile, ReadOptions } from './reader.ts';
 import { coordinate, looksLikeText, wordsByLine } from './text-lines.ts';
 
 /** Faces that follow each other under one object, group and material. */
@@ -26,20 +25,17 @@ interface Run {
 const IGNORED = /^(vt|vn|vp|s|l|p|mg|mtllib|maplib|usemap|lod|bevel|[cd]_interp|(shadow|trace)_obj)$/;
 const FREE_FORM = /^(cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con|[cs]tech)$/;
 
-export async function readObj(path: string, { onProgress }: ReadOptions): Promise<SourceModel> {
-  const bytes = await readBytes(path);
+export async function readObj({ name, bytes }: ModelFile, { onProgress }: ReadOptions): Promise<SourceModel> {
   if (!looksLikeText(bytes)) throw new InputError('it is not an OBJ file, which is text');
   const { points, runs, warnings } = parseObj(bytes, onProgress);
   const elements = objectsOf(runs, points.length / 3).map((own, index) =>
-    elementOf(own, index + 1, points, parse(path).name),
+    elementOf(own, index + 1, points, stemOf(name)),
   );
-  return joinFaces(
-    sourceModel({ name: basename(path), elements, unitAssumed: true, upAxis: 'y', upAssumed: true, warnings }),
-  );
+  return joinFaces(sourceModel({ name, elements, unitAssumed: true, upAxis: 'y', upAssumed: true, warnings }));
 }
 
 function parseObj(
-  bytes: Buffer,
+  bytes: Uint8Array,
   onProgress: ReadOptions['onProgress'],
 ): { points: number[]; runs: Run[]; warnings: string[] } {
   const points: number[] = [];

@@ -1,11 +1,10 @@
-/** The way in to all readers: it picks one for a path or address, and words a failure for the user. */
-import { stat } from 'node:fs/promises';
-import { extname } from 'node:path';
+/** What all reading shares: the choice of a reader, the checks on its model, and the words for a failure. */
 import { triangleCount } from '../geometry/mesh.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
-import { withUp, type SourceModel } from '../model/source.ts';
+import { withUp, type SourceModel, type UpAxis } from '../model/source.ts';
+import { endingOf } from './file-names.ts';
 import { checkLimit } from './limits.ts';
-import type { Reader, ReadOptions } from './reader.ts';
+import type { Reader } from './reader.ts';
 
 const ifc = async (): Promise<Reader> => (await import('./ifc/read-ifc.ts')).readIfc;
 const gltf = async (): Promise<Reader> => (await import('./gltf/read-gltf.ts')).readGltf;
@@ -43,52 +42,48 @@ const ADVICE: [RegExp, string][] = [
   ],
 ];
 
-/** Reads a file, the 3D SVF in a folder, or an Onshape tab. Whatever goes wrong is an InputError of one sentence. */
-export async function readModel(path: string, options: ReadOptions = {}): Promise<SourceModel> {
-  try {
-    const model = await (await readerFor(path))(path, options);
-    let triangles = 0;
-    for (const { parts } of model.elements) for (const { mesh } of parts) triangles += triangleCount(mesh);
-    checkLimit('triangles', triangles);
-    checkLimit('elements', model.elements.length);
-    // Rows that failed say more than this sentence could.
-    if (triangles === 0 && !model.elements.some(({ failure }) => TELLING.includes(failure))) {
-      const damage = model.isDamaged ? model.warnings.map((warning) => `. ${warning.slice(0, -1)}`) : [];
-      throw new InputError(`it holds no triangles${damage.join('')}`);
-    }
-    return withUp(model, options.up);
-  } catch (error) {
-    throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`, { cause: error });
-  }
-}
+export const isModelFile = (name: string): boolean => Object.hasOwn(READERS, endingOf(name));
 
-export function isModelFile(path: string): boolean {
-  return Object.hasOwn(READERS, extname(path).toLowerCase());
-}
+/** Hidden files, such as those that macOS leaves beside each file, are none. */
+export const isSvfView = (name: string): boolean => /(^|[\\/])[^.\\/][^\\/]*\.svf$/i.test(name);
 
-async function readerFor(path: string): Promise<Reader> {
-  if (/^https?:\/\//i.test(path)) return (await import('./onshape/read-onshape.ts')).readOnshape;
-  const found = await stat(path);
-  if (found.isDirectory()) return READERS['.svf']();
-  if (found.size === 0) throw new InputError('the file is empty');
-  const ending = extname(path).toLowerCase();
-  if (isModelFile(path)) return READERS[ending]();
+/** For a file of so many bytes, before any of them is read. */
+export async function readerFor(name: string, size: number): Promise<Reader> {
+  if (size === 0) throw new InputError('the file is empty');
+  if (isModelFile(name)) return READERS[endingOf(name)]();
   const endings = Object.keys(READERS).join(', ');
   throw new InputError(
-    adviceFor(path) ?? `its name ends in none of ${endings}; if Autodesk translates its format, ${UPLOAD}`,
+    adviceFor(name) ?? `its name ends in none of ${endings}; if Autodesk translates its format, ${UPLOAD}`,
+  );
+}
+
+/** Refuses a model that is too large or holds nothing. `up` is the axis that the user has said is up. */
+export function checkedModel(model: SourceModel, up: UpAxis | undefined): SourceModel {
+  let triangles = 0;
+  for (const { parts } of model.elements) for (const { mesh } of parts) triangles += triangleCount(mesh);
+  checkLimit('triangles', triangles);
+  checkLimit('elements', model.elements.length);
+  // Rows that failed say more than this sentence could.
+  if (triangles === 0 && !model.elements.some(({ failure }) => TELLING.includes(failure))) {
+    const damage = model.isDamaged ? model.warnings.map((warning) => `. ${warning.slice(0, -1)}`) : [];
+    throw new InputError(`it holds no triangles${damage.join('')}`);
+  }
+  return withUp(model, up);
+}
+
+/** Models of the same name get their path as a name. */
+export function withDistinctNames(models: SourceModel[], paths: string[]): SourceModel[] {
+  return models.map((model, i) =>
+    models.some((other) => other !== model && other.name === model.name) ? { ...model, name: paths[i] } : model,
   );
 }
 
 /** What to do with a format that is known and cannot be read here, as a clause. */
-export function adviceFor(path: string): string | undefined {
-  return ADVICE.find(([endings]) => endings.test(extname(path).toLowerCase()))?.[1];
+export function adviceFor(name: string): string | undefined {
+  return ADVICE.find(([endings]) => endings.test(endingOf(name)))?.[1];
 }
 
-/** As a clause. */
-export function causeOf(error: unknown): string {
-  if (error instanceof InputError) return error.message;
-  const { code } = error as NodeJS.ErrnoException;
-  if (code === 'ENOENT' || code === 'ENOTDIR') return 'there is no such file';
-  if (code === 'EACCES') return 'permission is denied';
-  return `it is damaged (${messageOf(error).split('\n')[0]})`;
+/** Whatever a reader has thrown, as a clause. */
+export function clauseOf(error: unknown): string {
+  return error instanceof InputError ? error.message : `it is damaged (${messageOf(error).split('\n')[0]})`;
 }

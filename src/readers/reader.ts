@@ -1,5 +1,7 @@
 /** What every reader takes and gives, and the defaults of Onshape's options. */
+import type { ManifoldToplevel } from 'manifold-3d';
 import type { SourceModel, UpAxis } from '../model/source.ts';
+import type { ThreadStarter } from './ifc/bodies/claims.ts';
 
 export const ONSHAPE_DEFAULTS = {
   /** Millimetres between a mesh and the true surface. */
@@ -25,8 +27,22 @@ export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
   confirm?: (cost: string) => Promise<boolean>;
 }
 
-/**
- * Reads one format. It throws an InputError with the cause as a clause ("it is cut off in line 12"), and
- * `readModel` makes of that a sentence that names the file.
- */
-export type Reader = (path: string, options: ReadOptions) => Promise<SourceModel>;
+export interface ModelFile {
+  /** Without folders. */
+  name: string;
+  bytes: Uint8Array;
+  /** A file that the model names, under the rule of companions.ts. */
+  companion(name: string, foldersUp?: number): Promise<Uint8Array>;
+}
+
+/** What Node and a browser each provide in a way of their own. */
+export interface Runtime {
+  loadManifold(): Promise<ManifoldToplevel>;
+  loadDraco(): Promise<unknown>;
+  /** Throws an OverLimit rather than unpack more than the limit, and any other error for damaged data. */
+  gunzip(bytes: Uint8Array): Promise<Uint8Array>;
+  startBodyThreads?: ThreadStarter;
+}
+
+/** Reads one format. It throws an InputError with the cause as a clause, such as "it is cut off in line 12". */
+export type Reader = (file: ModelFile, options: ReadOptions, runtime: Runtime) => Promise<SourceModel>;

@@ -1,44 +1,45 @@
 /** Reads STL: a binary file is one element, and a text file has one for each "solid". */
-import { basename, parse } from 'node:path';
 import { InputError } from '../model/input-error.ts';
 import { sourceElement, sourceModel, type SourceElement, type SourceModel } from '../model/source.ts';
+import { latin1, viewOf } from './bytes.ts';
 import { joinFaces } from './faces/join-faces.ts';
-import { readBytes } from './files.ts';
+import { stemOf } from './file-names.ts';
 import { checkLimit } from './limits.ts';
-import type { ReadOptions } from './reader.ts';
+import type { ModelFile, ReadOptions } from './reader.ts';
 import { coordinate, looksLikeText, wordsByLine } from './text-lines.ts';
 
 /** Bytes: 80 of free text and the count, then for each triangle a normal, three corners and two spare. */
 const HEADER = 84;
 const RECORD = 50;
 
-export async function readStl(path: string, { onProgress }: ReadOptions): Promise<SourceModel> {
-  const bytes = await readBytes(path);
-  const { name } = parse(path);
+export async function readStl({ name: fileName, bytes }: ModelFile, { onProgress }: ReadOptions): Promise<SourceModel> {
+  const name = stemOf(fileName);
   // The size tells a binary file, since its header may well begin with "solid" too.
   const isBinary =
-    (bytes.length >= HEADER && bytes.length === HEADER + RECORD * bytes.readUInt32LE(80)) || !looksLikeText(bytes);
+    (bytes.length >= HEADER && bytes.length === HEADER + RECORD * statedCount(bytes)) || !looksLikeText(bytes);
   const elements = isBinary
     ? [sourceElement({ id: 1, name, parts: [{ mesh: { positions: binaryPositions(bytes) } }] })]
     : textSolids(bytes, name, onProgress);
-  return joinFaces(sourceModel({ name: basename(path), elements, unitAssumed: true, upAssumed: true }));
+  return joinFaces(sourceModel({ name: fileName, elements, unitAssumed: true, upAssumed: true }));
 }
 
-function binaryPositions(bytes: Buffer): Float32Array {
+const statedCount = (bytes: Uint8Array): number => viewOf(bytes).getUint32(80, true);
+
+function binaryPositions(bytes: Uint8Array): Float32Array {
   const count = binaryCount(bytes);
   checkLimit('triangles', count);
-  const positions = new Float32Array(9 * count);
+  const [positions, view] = [new Float32Array(9 * count), viewOf(bytes)];
   for (let i = 0; i < positions.length; i++) {
-    positions[i] = bytes.readFloatLE(HEADER + RECORD * Math.floor(i / 9) + 12 + 4 * (i % 9));
+    positions[i] = view.getFloat32(HEADER + RECORD * Math.floor(i / 9) + 12 + 4 * (i % 9), true);
   }
   return positions;
 }
 
 /** The header's count of triangles, or all that the file holds where a program has left that at 0. */
-function binaryCount(bytes: Buffer): number {
+function binaryCount(bytes: Uint8Array): number {
   if (bytes.length < HEADER) throw new InputError('it is too short to be an STL file');
-  const [stated, room] = [bytes.readUInt32LE(80), Math.floor((bytes.length - HEADER) / RECORD)];
-  const record = (index: number): Buffer => bytes.subarray(HEADER + RECORD * index, HEADER + RECORD * (index + 1));
+  const [stated, room] = [statedCount(bytes), Math.floor((bytes.length - HEADER) / RECORD)];
+  const record = (index: number): Uint8Array => bytes.subarray(HEADER + RECORD * index, HEADER + RECORD * (index + 1));
   let held = room;
   while (held > stated && isPadding(record(held - 1))) held--;
   if (stated === 0 && !isPadding(record(room)))
@@ -49,9 +50,9 @@ function binaryCount(bytes: Buffer): number {
 }
 
 /** Text, or one byte over and over, or the first and then the second. A triangle is neither. */
-function isPadding(record: Buffer): boolean {
+function isPadding(record: Uint8Array): boolean {
   const filler = record.findLastIndex((byte) => byte !== record.at(-1)) + 1;
-  return /^[\t\n\r -~]*$/.test(record.toString('latin1', 0, filler));
+  return /^[\t\n\r -~]*$/.test(latin1(record, 0, filler));
 }
 
 /** The keywords that may follow each. */
@@ -67,7 +68,7 @@ const GRAMMAR: Record<string, string[]> = {
 };
 
 /** An element for each "solid". */
-function textSolids(bytes: Buffer, fileName: string, onProgress: ReadOptions['onProgress']): SourceElement[] {
+function textSolids(bytes: Uint8Array, fileName: string, onProgress: ReadOptions['onProgress']): SourceElement[] {
   const elements: SourceElement[] = [];
   let [last, name, corners, coordinates] = ['start', '', 0, [] as number[]];
   for (const [words, line] of wordsByLine(bytes, onProgress)) {

@@ -5,20 +5,22 @@ import { InputError } from '../model/input-error.ts';
 /** Bytes decoded at a time, so that a large file is never one string. */
 const CHUNK = 2 ** 22;
 
+const NEWLINE = 10;
+
 /** Whether the start of a file could be text, in any encoding that `decodeText` knows. */
-export function looksLikeText(bytes: Buffer): boolean {
+export function looksLikeText(bytes: Uint8Array): boolean {
   return ![...decodeText(bytes.subarray(0, 1024))].some((letter) => letter < '\t');
 }
 
 /** The words of each line that has any, with its number. A backslash at the end continues a line. */
 export function* wordsByLine(
-  bytes: Buffer,
+  bytes: Uint8Array,
   onProgress?: (share: number) => void,
 ): Generator<[words: string[], line: number]> {
   const isWide = bytes[0] === 0 || bytes[0] >= 0xfe || bytes[1] === 0;
   let [number, carried] = [0, ''];
   for (let start = 0; start < bytes.length;) {
-    const end = (!isWide && bytes.indexOf('\n', start + CHUNK) + 1) || bytes.length;
+    const end = (!isWide && bytes.indexOf(NEWLINE, start + CHUNK) + 1) || bytes.length;
     const lines = decodeText(bytes.subarray(start, end)).split(/\r\n?|\n/);
     if (lines.at(-1) === '') lines.pop();
     for (const own of lines) {

@@ -1,57 +1,40 @@
 /** Draws all pieces in a few calls. Each vertex knows its piece, and looks that piece's colour up in a texture. */
 import * as three from 'three';
 import { groupBy } from '../geometry/maths/lists.ts';
-import { IDENTITY } from '../geometry/maths/matrix.ts';
+import { determinant, IDENTITY } from '../geometry/maths/matrix.ts';
 import type { Piece } from './pieces.ts';
+import { cutsBox } from './section.ts';
+import { EDGE_SHADER, FACE_SHADER, TEXTURE_WIDTH, VERTEX_SHADER } from './shaders.ts';
 
 /** Copies of a mesh are drawn as instances where merging them would add this many vertices. */
 const WORTH_INSTANCING = 10_000;
 const BATCH_VERTICES = 500_000;
-const TEXTURE_WIDTH = 1024;
-
-const VERTEX_SHADER = `
-  uniform sampler2D palette;
-  attribute float piece;
-  attribute mat4 placement;
-  varying vec4 tint;
-  varying vec3 seen;
-  void main() {
-    tint = texelFetch(palette, ivec2(int(piece) % ${TEXTURE_WIDTH}, int(piece) / ${TEXTURE_WIDTH}), 0);
-    seen = (viewMatrix * placement * vec4(position, 1.0)).xyz;
-    gl_Position = projectionMatrix * vec4(seen, 1.0);
-    #ifdef FACES
-      if (tint.a < 0.02) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-    #endif
-  }`;
-
-// Flat shading from the slope on the screen needs no normals, and is right however a face is wound.
-const FACE_SHADER = `
-  varying vec4 tint;
-  varying vec3 seen;
-  void main() {
-    vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
-    float light = 0.76 + 0.22 * dot(normal, vec3(-0.45, 0.55, 0.7)) + 0.1 * dot(normal, viewMatrix[1].xyz);
-    gl_FragColor = vec4(mix(tint.rgb, vec3(1.0), 0.1) * light, tint.a);
-  }`;
-
-// An opacity of 0 is a piece that is not there, and the least above it one that is shown as a ghost of lines.
-const EDGE_SHADER = `
-  varying vec4 tint;
-  void main() {
-    if (tint.a == 0.0) discard;
-    gl_FragColor = tint.a < 0.02 ? vec4(0.5, 0.54, 0.58, 0.14) : vec4(tint.rgb * 0.25, 0.6);
-  }`;
 
 export const GHOST = 1 / 255;
 
+type Drawn = three.Mesh<three.BufferGeometry, three.ShaderMaterial>;
+
 export class Batches extends three.Group {
   private readonly palette: three.DataTexture;
+  private readonly cutPieces: three.DataTexture;
+  private readonly plane = new three.Vector4();
 
   constructor(private readonly pieces: Piece[]) {
     super();
     const height = Math.ceil((pieces.length + 1) / TEXTURE_WIDTH);
     this.palette = new three.DataTexture(new Uint8Array(4 * TEXTURE_WIDTH * height), TEXTURE_WIDTH, height);
-    const common = { uniforms: { palette: { value: this.palette } }, vertexShader: VERTEX_SHADER };
+    this.cutPieces = new three.DataTexture(
+      new Uint8Array(TEXTURE_WIDTH * height),
+      TEXTURE_WIDTH,
+      height,
+      three.RedFormat,
+    );
+    const uniforms = {
+      palette: { value: this.palette },
+      cutPieces: { value: this.cutPieces },
+      plane: { value: this.plane },
+    };
+    const common = { uniforms, vertexShader: VERTEX_SHADER };
     const blended = { transparent: true, depthWrite: false };
     const edges = new three.ShaderMaterial({ ...common, ...blended, fragmentShader: EDGE_SHADER });
     for (const isGlass of [false, true]) {
@@ -59,7 +42,7 @@ export class Batches extends three.Group {
         ...common,
         ...(isGlass && blended),
         fragmentShader: FACE_SHADER,
-        defines: { FACES: 1 },
+        defines: { FACES: true, CAPS: !isGlass },
         side: three.DoubleSide,
         forceSinglePass: true,
         polygonOffset: true,
@@ -87,9 +70,23 @@ export class Batches extends three.Group {
     this.palette.needsUpdate = true;
   }
 
+  /** Nothing is drawn behind the plane. */
+  cut(plane: three.Plane | null): void {
+    for (const { material } of this.children as Drawn[]) {
+      if (Boolean(material.defines.SECTION) === (plane !== null)) continue;
+      material.defines.SECTION = plane !== null;
+      material.needsUpdate = true;
+    }
+    if (!plane) return;
+    this.plane.set(...plane.normal.toArray(), plane.constant);
+    this.pieces.forEach(({ box }, i) => ((this.cutPieces.image.data as Uint8Array)[i] = cutsBox(plane, box) ? 255 : 0));
+    this.cutPieces.needsUpdate = true;
+  }
+
   release(): void {
     this.palette.dispose();
-    for (const { geometry, material } of this.children as three.Mesh<three.BufferGeometry, three.Material>[]) {
+    this.cutPieces.dispose();
+    for (const { geometry, material } of this.children as Drawn[]) {
       geometry.dispose();
       material.dispose();
     }
@@ -147,6 +144,8 @@ export function merged(pieces: Piece[], numbers: number[]): Batch {
     for (const key of ['indices', 'creases'] as const) {
       const [from, into] = [drawable[key], lists[key]];
       for (let i = 0; i < from.length; i++) into[filled[key] + i] = base + from[i];
+      // Backwards, the triangles of a mirrored piece face outwards again.
+      if (determinant(matrix) < 0) into.subarray(filled[key], filled[key] + from.length).reverse();
       filled[key] += from.length;
     }
     owners.fill(number, base, (base += own.length / 3));

@@ -1,6 +1,7 @@
 /** The three.js viewer as a Host. */
+import type { Plane } from 'three';
 import { boxSize, joinBoxes, length } from '../geometry/maths/vector.ts';
-import type { Vec3 } from '../geometry/types.ts';
+import type { Box, Vec3 } from '../geometry/types.ts';
 import { givenName, type ElementId, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
 import { indexElements, type ElementIndex } from '../panel/state/element-index.ts';
@@ -8,6 +9,7 @@ import { Batches, GHOST } from './batches.ts';
 import { Outline } from './outline.ts';
 import { Picker } from './picker.ts';
 import { piecesOf, type Piece } from './pieces.ts';
+import { planeOf, shareThrough, type Section } from './section.ts';
 import { OPENING_VIEW, Stage } from './stage.ts';
 
 /** Blue, or among the panel's colours, which have blues of their own, the green of the same palette. */
@@ -19,10 +21,16 @@ const FAINTEST = 0.2;
 const FAINTEST_TINT = 0.6;
 
 export class BuiltinHost implements Host {
-  /** The page has the server read the models again, and calls `showAgain`. */
+  /** The page reads the models again, and calls `showAgain`. */
   readonly namesProperties: boolean = true;
   readonly stage: Stage;
   sources: SourceModel[] = [];
+  /** The ways in which the model's X, Y and Z point in the world. */
+  axes: Vec3[] = [];
+  section: Section | null = null;
+  private plane: Plane | null = null;
+  private box: Box = [0, 0, 0, 0, 0, 0];
+  private hidden = new Set<SourceElement>();
   private readonly events = new EventTarget();
   private hostModels: HostModel[] = [];
   private indexes: ElementIndex[] = [];
@@ -76,6 +84,8 @@ export class BuiltinHost implements Host {
       pieces,
       picker: new Picker(pieces),
       picks: [],
+      hidden: new Set(),
+      axes: [0, 4, 8].map((column) => Array.from(toWorld).slice(column, column + 3)),
       isolation: { panel: null, own: null },
     });
     this.hostModels = sources.map((source, i) => ({
@@ -85,8 +95,10 @@ export class BuiltinHost implements Host {
       nameOf: async (id) => source.groups.find((group) => group.id === id)?.name ?? null,
       toWorld: () => toWorld,
     }));
-    this.stage.radius = pieces.length > 0 ? length(boxSize(joinBoxes(pieces.map(({ box }) => box)))) / 2 : 1;
+    this.box = joinBoxes(pieces.map(({ box }) => box));
+    this.stage.radius = pieces.length > 0 ? length(boxSize(this.box)) / 2 : 1;
     this.paint();
+    this.cut(null);
   }
 
   models(): HostModel[] {
@@ -101,7 +113,8 @@ export class BuiltinHost implements Host {
     return this.picks;
   }
 
-  on(event: HostEvent, listener: () => void): () => void {
+  /** `shown` is for a change in what is hidden, isolated or cut away. */
+  on(event: HostEvent | 'shown', listener: () => void): () => void {
     this.events.addEventListener(event, listener);
     return () => this.events.removeEventListener(event, listener);
   }
@@ -111,7 +124,9 @@ export class BuiltinHost implements Host {
   }
 
   hit(x: number, y: number): ReturnType<Host['hit']> {
-    const found = this.picker.pick(this.stage.rayAt(x, y), this.stage.reach, ({ element }) => this.isShown(element));
+    const found = this.picker.pick(this.stage.rayAt(x, y), this.stage.reach, this.plane, ({ element }) =>
+      this.isShown(element),
+    );
     return found && { model: this.hostModels[found.piece.model], id: found.piece.element.id, world: found.world };
   }
 
@@ -148,16 +163,51 @@ export class BuiltinHost implements Host {
 
   /** With no picks, frames all that is on show. */
   fit(picks: Pick[], direction?: Vec3): void {
+    const box = this.boxOf(picks);
+    if (box) this.stage.fit(box, direction);
+  }
+
+  private boxOf(picks: Pick[]): Box | null {
     const chosen = this.elementsOf(picks);
     const framed = this.pieces.filter(({ element }) =>
       picks.length > 0 ? chosen.has(element) : this.isShown(element),
     );
-    if (framed.length > 0) this.stage.fit(joinBoxes(framed.map(({ box }) => box)), direction);
+    return framed.length > 0 ? joinBoxes(framed.map(({ box }) => box)) : null;
   }
 
   isolate(picks: Pick[] | null, by: 'panel' | 'own' = 'panel'): void {
     this.isolation[by] = picks && this.elementsOf(picks);
     this.paint();
+    this.emit('shown');
+  }
+
+  hideSelection(): void {
+    for (const element of this.elementsOf(this.picks)) this.hidden.add(element);
+    this.select([]);
+  }
+
+  showAll(): void {
+    this.hidden.clear();
+    this.isolate(null, 'own');
+  }
+
+  get hiddenCount(): number {
+    return this.hidden.size;
+  }
+
+  /** Through the middle of the selection, or of what is on show, and open to the eye. By default it lies level. */
+  firstSection(axis = this.axes.findIndex((way) => way[1] === 1)): Section {
+    const way = this.axes[axis];
+    const share = shareThrough(this.boxOf(this.picks) ?? this.box, way, this.box);
+    return { axis, share, keepsHigh: this.stage.asSeen(way)[2] < -0.01 };
+  }
+
+  cut(section: Section | null): void {
+    this.section = section;
+    this.plane = section && planeOf(section, this.axes[section.axis], this.box);
+    this.batches.cut(this.plane);
+    this.stage.redraw();
+    this.emit('shown');
   }
 
   get isIsolated(): boolean {
@@ -171,6 +221,7 @@ export class BuiltinHost implements Host {
   }
 
   private isShown(element: SourceElement): boolean {
+    if (this.hidden.has(element)) return false;
     return (this.isolation.panel ?? this.isolation.own)?.has(element) ?? !element.isSpace;
   }
 
@@ -185,7 +236,7 @@ export class BuiltinHost implements Host {
     const selected = this.elementsOf(this.picks);
     const colorOf = ({ element, color }: Piece): number[] => {
       const marked = selected.has(element) && (this.tints.size > 0 ? SELECTED_AMONG_TINTS : SELECTED);
-      if (!marked && !this.isShown(element)) return [0, 0, 0, element.isSpace ? 0 : GHOST];
+      if (!marked && !this.isShown(element)) return [0, 0, 0, element.isSpace || this.hidden.has(element) ? 0 : GHOST];
       const tint = marked || this.tints.get(element);
       return tint ? [...tint, Math.max(color[3], FAINTEST_TINT)] : color.with(3, Math.max(color[3], FAINTEST));
     };
@@ -194,7 +245,7 @@ export class BuiltinHost implements Host {
     this.stage.redraw();
   }
 
-  private emit(event: HostEvent): void {
+  private emit(event: HostEvent | 'shown'): void {
     this.events.dispatchEvent(new Event(event));
   }
 }

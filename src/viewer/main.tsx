@@ -1,11 +1,16 @@
 /** The entry of the built-in viewer's page. */
 import { render } from 'preact';
+import sample from '../../dist/sample.ifc?text';
+import { loadManifold } from '../browser/manifold.ts';
 import { mountPanel } from '../panel/mount.tsx';
 import { BuiltinHost } from './builtin-host.ts';
+import { fetchSettings } from './from-server.ts';
 import { withWebGl } from './needs-webgl.tsx';
 import { selectOnClick } from './select-on-click.ts';
-import { Tools } from './tools.tsx';
-import { fetchSettings } from './transfer.ts';
+import { Tools } from './tools/tools.tsx';
+
+/** The `view` command marks the page so. Anywhere else it has nobody to ask. */
+const isServed = document.body.hasAttribute('data-served');
 
 const [viewport, tools, panel] = ['view', 'tools', 'panel'].map((id) => document.getElementById(id)!);
 
@@ -14,12 +19,12 @@ const applyTheme = (): unknown => document.body.classList.toggle('dark-theme', d
 dark.addEventListener('change', applyTheme);
 applyTheme();
 
-withWebGl(tools, 'card', () => {
+withWebGl(tools, 'card', async () => {
   const host = new BuiltinHost(viewport);
   selectOnClick(host);
-  void fetchSettings().then((settings) => {
-    const { controller } = mountPanel(host, { panel, viewport, manifoldUrl: '/manifold/manifold.js', settings });
-    controller.setOpen(true);
-    render(<Tools host={host} controller={controller} />, tools);
-  });
+  const settings = isServed ? await fetchSettings() : {};
+  const { controller } = mountPanel(host, { panel, viewport, loadManifold, settings });
+  controller.setOpen(true);
+  const first = isServed ? 'server' : { files: [{ name: 'sample.ifc', bytes: new Blob([sample]) }] };
+  render(<Tools host={host} controller={controller} first={first} />, tools);
 });

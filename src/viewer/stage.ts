@@ -75,6 +75,11 @@ export class Stage {
     return [((1 + point.x) * this.size.x) / 2, ((1 - point.y) * this.size.y) / 2];
   }
 
+  /** A direction of the world as its parts to the right, up, and towards the eye. */
+  asSeen(direction: Vec3): Vec3 {
+    return new Vector3(...direction).transformDirection(this.camera.matrixWorldInverse).toArray();
+  }
+
   rayAt(x: number, y: number): Ray {
     const caster = new Raycaster();
     caster.setFromCamera(new Vector2((2 * x) / this.size.x - 1, 1 - (2 * y) / this.size.y), this.camera);

@@ -1,20 +1,21 @@
 /** Takes the sets of an earlier run out of an IFC file. */
 import { isResultSet } from '../model/result-sets.ts';
+import { latin1 } from '../readers/bytes.ts';
 import type { IfcFile } from '../readers/ifc/ifc-file.ts';
 import { references, text } from '../readers/ifc/step/attributes.ts';
 import { END, FIELDS, ID, placeOf, START, writtenAt } from '../readers/ifc/step/line-index.ts';
 
 /** The stretches of the file's text that stay, in order. */
-export function withoutEarlierResults(file: IfcFile): Buffer[] {
+export function withoutEarlierResults(file: IfcFile): Uint8Array[] {
   const { lines } = file.index;
   const places = [...linesOfResults(file)].map((id) => placeOf(file.index, id)).sort((a, b) => a - b);
-  const kept: Buffer[] = [];
+  const kept: Uint8Array[] = [];
   let from = 0;
   for (const place of places) {
-    const start = file.text.lastIndexOf('#', lines[FIELDS * place + START]);
+    const start = file.text.lastIndexOf('#'.charCodeAt(0), lines[FIELDS * place + START]);
     if (start > from) kept.push(file.text.subarray(from, start));
     from = lines[FIELDS * place + END] + 1;
-    from += /^\r?\n?/.exec(file.text.toString('latin1', from, from + 2))![0].length;
+    from += /^\r?\n?/.exec(latin1(file.text, from, from + 2))![0].length;
   }
   return [...kept, file.text.subarray(from)];
 }

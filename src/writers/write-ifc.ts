@@ -1,6 +1,7 @@
 /** Writes a copy of an IFC file with our results in sets of their own. Every other line stays byte for byte. */
 import { InputError } from '../model/input-error.ts';
 import { RESULT_SETS, type Result, type ResultSet } from '../model/result-sets.ts';
+import { latin1, utf8Bytes } from '../readers/bytes.ts';
 import { IfcFile } from '../readers/ifc/ifc-file.ts';
 import { projectUnits } from '../readers/ifc/ifc-units.ts';
 import { references, text } from '../readers/ifc/step/attributes.ts';
@@ -21,7 +22,7 @@ const HIGHEST_LINE = 2 ** 31;
 const LINES_A_PIECE = 10_000;
 
 /** `bytes` are those of an .ifc or .ifczip file. Returns the pieces of an .ifc file. Errors are clauses. */
-export function ifcWithResults(bytes: Buffer, sets: ResultSet[]): Uint8Array[] {
+export function ifcWithResults(bytes: Uint8Array, sets: ResultSet[]): Uint8Array[] {
   const file = new IfcFile(stepBytes(bytes));
   const kept = withoutEarlierResults(file);
   const highest = kept.reduce((most, stretch) => Math.max(most, highestNumberIn(stretch)), 0);
@@ -30,19 +31,19 @@ export function ifcWithResults(bytes: Buffer, sets: ResultSet[]): Uint8Array[] {
   // Ours go before the ENDSEC that follows the last line, which is in the last stretch.
   const last = kept.pop()!;
   const lastEnd = file.index.lines.at(END - FIELDS)! + 1;
-  const tail = file.text.toString('latin1', lastEnd);
+  const tail = latin1(file.text, lastEnd);
   const gap = /^(?:\s|\/\*[^]*?\*\/)*/.exec(tail)![0].length;
   const at = last.length - Math.min(last.length, tail.length - gap);
-  const newline = file.text.subarray(0, 1024).includes('\r\n') ? '\r\n' : '\n';
+  const newline = latin1(file.text, 0, 1024).includes('\r\n') ? '\r\n' : '\n';
   const added = lines.map((line) => line + newline);
   const chunks = Array.from({ length: Math.ceil(added.length / LINES_A_PIECE) }, (_, i) =>
-    Buffer.from(added.slice(i * LINES_A_PIECE, (i + 1) * LINES_A_PIECE).join('')),
+    utf8Bytes(added.slice(i * LINES_A_PIECE, (i + 1) * LINES_A_PIECE).join('')),
   );
   return [...kept, last.subarray(0, at), ...chunks, last.subarray(at)];
 }
 
 /** Of references too: in a damaged file, one to a missing line must not come to mean a line of ours. */
-function highestNumberIn(stretch: Buffer): number {
+function highestNumberIn(stretch: Uint8Array): number {
   let highest = 0;
   for (let at = stretch.indexOf(35); at >= 0; at = stretch.indexOf(35, at)) {
     let number = 0;

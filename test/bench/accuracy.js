@@ -1,7 +1,7 @@
 // `npm run accuracy`: the whole corpus, beside the plain signed sum. Prints the tables of the docs.
 import { existsSync, readdirSync } from 'node:fs';
 import { determinant, multiply, translation } from '../../src/geometry/maths/matrix.ts';
-import { readModel } from '../../src/readers/read-model.ts';
+import { readModel } from '../../src/node/read-path.ts';
 import { isCounted } from '../../src/model/source.ts';
 import { rowsOf } from '../support/models.ts';
 import { agrees, readReference } from '../support/reference.ts';

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { measureElements } from '../../src/index.ts';
-import { readModel } from '../../src/readers/read-model.ts';
+import { readModel } from '../../src/node/read-path.ts';
 import { ifcText } from '../support/ifc-files.ts';
 import { perforated, squareHoles } from '../support/ifc-holes.ts';
 import { printHeadings, printLine } from './table.js';

@@ -9,7 +9,7 @@ export function corpusFolder(...names) {
 }
 
 export async function readKingStreet() {
-  const { readModel } = await tsImport('../../src/readers/read-model.ts', import.meta.url);
+  const { readModel } = await tsImport('../../src/node/read-path.ts', import.meta.url);
   const { elements } = await readModel(corpusFolder('svf/king-street'));
   return elements.map(({ parts }) => parts).filter((parts) => parts.length > 0);
 }

@@ -38,7 +38,7 @@ test('it checks Host and Origin', async () => {
   ]);
 });
 
-test('an upload stays in a folder of its own, which is removed', async () => {
+test('files that are posted are read, and leave nothing on disk', async () => {
   const stl = textStl(cube(2), 'Uploaded');
   const upload = async (path, size = stl.length) =>
     (await fetch(`${view.url}models`, { method: 'POST', body: `${JSON.stringify([{ path, size }])}\n${stl}` })).text();

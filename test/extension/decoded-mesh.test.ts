@@ -4,7 +4,7 @@ import { decodedMesh } from '../../extension/decoded-mesh.ts';
 import { multiply, scaling, translation } from '../../src/geometry/maths/matrix.ts';
 import { boxMiddle, boxSize, pointAt } from '../../src/geometry/maths/vector.ts';
 import { roughBoundsOf } from '../../src/geometry/outlines/extent.ts';
-import { readModel } from '../../src/readers/read-model.ts';
+import { readModel } from '../../src/node/read-path.ts';
 import { createExaminer } from '../../src/report/comparing/examine.ts';
 import { corpusPath, describeUnless, noCorpus } from '../support/needs.ts';
 

@@ -5,7 +5,7 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { measureElements } from '../../src/index.ts';
 import { InputError } from '../../src/model/input-error.ts';
 import { LIMITS } from '../../src/readers/limits.ts';
-import { readModel } from '../../src/readers/read-model.ts';
+import { readModel } from '../../src/node/read-path.ts';
 import { parseDensities } from '../../src/report/output/density-csv.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { binaryStl, embeddedGltf, obj, textStl } from '../support/models.ts';

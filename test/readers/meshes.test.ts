@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
-import { readModel } from '../../src/readers/read-model.ts';
+import { readModel } from '../../src/node/read-path.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { binaryStl, obj, rowsOf, textStl } from '../support/models.ts';
 import { expectNear, SURVEY } from '../support/placements.ts';

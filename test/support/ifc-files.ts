@@ -1,6 +1,6 @@
 // Writes IFC files in any units from sizes in metres and degrees, and reads them back.
 import { DERIVED, integer, option, StepWriter, typed } from '../../sample/step.ts';
-import { readModel } from '../../src/readers/read-model.ts';
+import { readModel } from '../../src/node/read-path.ts';
 import { scratchFolder } from './cli.ts';
 import { rowsOf } from './models.ts';
 

@@ -4,7 +4,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
-import { causeOf } from '../../readers/read-model.ts';
+import { causeOf } from '../../node/disk.ts';
 import { say, showProgress } from '../terminal.ts';
 import { urnOf } from './address.ts';
 import type { Client } from './client.ts';

@@ -1,6 +1,6 @@
 /** The panel's address: as the user registers it, and as Onshape fills it in. Whoever frames the page chooses all of it. */
 import { InputError } from '../../model/input-error.ts';
-import { baseUrl, isTrusted } from '../../readers/onshape/address.ts';
+import { baseUrl, isTrusted } from '../../node/onshape/address.ts';
 
 export const PANEL_PATH = '/onshape';
 

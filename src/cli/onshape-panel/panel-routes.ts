@@ -1,13 +1,16 @@
 /** The page that Onshape frames, and the tab that it shows. Both need the secret. */
 import type { ServerResponse } from 'node:http';
 import { InputError } from '../../model/input-error.ts';
-import { distPath } from '../../readers/dist-path.ts';
+import { distPath } from '../../node/dist-path.ts';
 import type { ReadOptions } from '../../readers/reader.ts';
-import { POLICY } from '../builtin-routes.ts';
 import { distRoutes, fileHandler, type Handler, type Routes } from '../server.ts';
 import { checkServer, keysOrigin, PANEL_PATH, tabAddress } from './panel-address.ts';
 import { isSecret } from './secret.ts';
 import { tabSender } from './send-tab.ts';
+
+/** The page loads nothing from elsewhere. manifold-3d's bindings need eval. */
+const POLICY =
+  "default-src 'self'; script-src 'self' 'unsafe-eval'; worker-src blob:; base-uri 'none'; form-action 'none'";
 
 const WRONG_SECRET =
   'The secret in this address is missing or wrong. Register in Onshape the address that "bim-centroid view --onshape-panel" prints.';

@@ -3,7 +3,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
-import { cacheFolder } from '../../readers/onshape/cache.ts';
+import { cacheFolder } from '../../node/onshape/cache.ts';
 
 const BYTES = 24;
 const FORM = new RegExp(`^[0-9a-f]{${2 * BYTES}}$`);

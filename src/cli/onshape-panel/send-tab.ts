@@ -1,8 +1,9 @@
 /** Reads a tab from Onshape for the panel. The reader's cache sees to it that a microversion is paid for once. */
 import type { ServerResponse } from 'node:http';
 import { encodeMessage, encodeModels } from '../../model/model-bytes.ts';
-import { currentMicroversion } from '../../readers/onshape/microversion.ts';
-import { causeOf, readModel } from '../../readers/read-model.ts';
+import { currentMicroversion } from '../../node/onshape/read-tab.ts';
+import { causeOf } from '../../node/disk.ts';
+import { readModel } from '../../node/read-path.ts';
 import type { ReadOptions } from '../../readers/reader.ts';
 import { send } from '../server.ts';
 import { say } from '../terminal.ts';

@@ -1,8 +1,7 @@
 /** Which format a report is to have, and the report in that format. */
 import { extname } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
-import { readBytes } from '../../readers/files.ts';
-import { causeOf } from '../../readers/read-model.ts';
+import { causeOf, readBytes } from '../../node/disk.ts';
 import { reportJson } from '../../report/output/json.ts';
 import { reportCsv } from '../../report/output/report-csv.ts';
 import type { Report } from '../../report/report.ts';

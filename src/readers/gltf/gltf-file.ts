@@ -1,10 +1,10 @@
 /** Opens a .gltf or .glb, checks what it claims against what it holds, and leaves out all but the geometry. */
 import { GLB_BUFFER, type GLTF, type JSONDocument } from '@gltf-transform/core';
-import { unescape } from 'node:querystring';
 import { decodeText } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
-import { companionPath, readBytes } from '../files.ts';
+import { latin1, latin1Bytes, utf8, viewOf } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
+import type { ModelFile } from '../reader.ts';
 import { checkJson } from './check-json.ts';
 
 export const DRACO = 'KHR_draco_mesh_compression';
@@ -20,9 +20,9 @@ const COMPONENTS: Record<string, number> = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-export async function openGltf(path: string): Promise<JSONDocument> {
-  const bytes = await readBytes(path);
-  const [text, binary] = bytes.toString('latin1', 0, 4) === 'glTF' ? chunksOf(bytes) : [bytes];
+export async function openGltf(file: ModelFile): Promise<JSONDocument> {
+  const { bytes } = file;
+  const [text, binary] = latin1(bytes, 0, 4) === 'glTF' ? chunksOf(bytes) : [bytes];
   const json = parseJson(text);
   checkJson(json);
   const unknown = json.extensionsRequired?.find((name) => !SUPPORTED.includes(name) && !COSMETIC.test(name));
@@ -36,7 +36,7 @@ export async function openGltf(path: string): Promise<JSONDocument> {
       sizes.push(buffer.byteLength);
       continue;
     }
-    const data = buffer.uri ? await load(path, buffer.uri) : binary;
+    const data = buffer.uri ? await load(file, buffer.uri) : binary;
     const name = buffer.uri && !buffer.uri.startsWith('data:') ? buffer.uri : `its buffer ${index}`;
     if (!data || !(data.length >= buffer.byteLength)) throw new InputError(`${name} is cut off or missing`);
     sizes.push(data.length);
@@ -46,20 +46,20 @@ export async function openGltf(path: string): Promise<JSONDocument> {
   return { json: geometryOnly(json), resources };
 }
 
-function chunksOf(bytes: Buffer): Buffer[] {
-  if (bytes.length < 20 || bytes.readUInt32LE(8) > bytes.length) throw new InputError('it is cut off');
-  if (bytes.readUInt32LE(4) !== 2)
-    throw new InputError(`it is glTF ${bytes.readUInt32LE(4)}, and only version 2 can be read`);
-  const chunks: Buffer[] = [];
+function chunksOf(bytes: Uint8Array): Uint8Array[] {
+  const wordAt = (at: number): number => viewOf(bytes).getUint32(at, true);
+  if (bytes.length < 20 || wordAt(8) > bytes.length) throw new InputError('it is cut off');
+  if (wordAt(4) !== 2) throw new InputError(`it is glTF ${wordAt(4)}, and only version 2 can be read`);
+  const chunks: Uint8Array[] = [];
   for (let at = 12; at + 8 <= bytes.length && chunks.length < 2;) {
-    const end = at + 8 + bytes.readUInt32LE(at);
+    const end = at + 8 + wordAt(at);
     if (end > bytes.length) throw new InputError('it is cut off: a chunk claims more than the file holds');
     chunks.push(bytes.subarray(at + 8, (at = end)));
   }
   return chunks;
 }
 
-function parseJson(bytes: Buffer): GLTF.IGLTF {
+function parseJson(bytes: Uint8Array): GLTF.IGLTF {
   const text = decodeText(bytes);
   let json: GLTF.IGLTF | undefined;
   try {
@@ -73,10 +73,24 @@ function parseJson(bytes: Buffer): GLTF.IGLTF {
   return json;
 }
 
-async function load(path: string, uri: string): Promise<Buffer> {
-  if (uri.startsWith('data:')) return Buffer.from(uri.slice(uri.indexOf(',') + 1), 'base64');
-  // Names should be percent-encoded, and often are not.
-  return readBytes(await companionPath(path, unescape(uri)));
+async function load({ companion }: ModelFile, uri: string): Promise<Uint8Array> {
+  return uri.startsWith('data:') ? fromBase64(uri.slice(uri.indexOf(',') + 1)) : companion(unescaped(uri));
+}
+
+/** In either alphabet. What is cut off comes out short, for the caller to refuse. */
+function fromBase64(text: string): Uint8Array {
+  const digits = unescaped(text)
+    .replaceAll('-', '+')
+    .replaceAll('_', '/')
+    .replace(/=.*|[^a-z\d+/]/gis, '');
+  return latin1Bytes(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
+}
+
+/** Names should be percent-encoded, and often are not. */
+function unescaped(uri: string): string {
+  return uri.replace(/(%[\da-f]{2})+/gi, (codes) =>
+    utf8(Uint8Array.from(codes.slice(1).split('%'), (code) => parseInt(code, 16))),
+  );
 }
 
 function checkRanges({ bufferViews = [], accessors = [] }: GLTF.IGLTF, bufferSizes: number[]): void {

@@ -1,8 +1,8 @@
 /** Turns the default scene of a glTF or GLB file into elements, with their meshes placed as its nodes say. */
 import {
   Logger,
-  NodeIO,
   Primitive,
+  WebIO,
   type Document,
   type GLTF,
   type JSONDocument,
@@ -16,7 +16,6 @@ import {
   KHRMeshQuantization,
   type InstancedMesh,
 } from '@gltf-transform/extensions';
-import { basename } from 'node:path';
 import { sumOf } from '../../geometry/maths/lists.ts';
 import { compose, IDENTITY, multiply, type Matrix } from '../../geometry/maths/matrix.ts';
 import { triangleCount } from '../../geometry/mesh.ts';
@@ -24,18 +23,19 @@ import { InputError } from '../../model/input-error.ts';
 import { sourceElement, sourceModel, type SourceModel, type SourcePart } from '../../model/source.ts';
 import { joinFaces } from '../faces/join-faces.ts';
 import { checkLimit } from '../limits.ts';
+import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
 import { DRACO, INSTANCING, MESHOPT, openGltf } from './gltf-file.ts';
 import { isSkinned, jointMatrices, posed, type Pose } from './pose.ts';
 
 /** An element for each node with a mesh, and for each of its instances. The id is the node's index. */
-export async function readGltf(path: string): Promise<SourceModel> {
-  const file = await openGltf(path);
+export async function readGltf(source: ModelFile, _: ReadOptions, runtime: Runtime): Promise<SourceModel> {
+  const file = await openGltf(source);
   const { json } = file;
   const definitions = json.nodes ?? [];
   const walk = [...walkScene(json)];
-  const root = (await decode(file)).getRoot();
+  const root = (await decode(file, runtime)).getRoot();
   const nodes = root.listNodes();
-  const model = sourceModel({ name: basename(path), elements: [], upAxis: 'y' });
+  const model = sourceModel({ name: source.name, elements: [], upAxis: 'y' });
   const partsOf = partsByNode(json, root);
   let triangles = 0;
 
@@ -96,16 +96,17 @@ function partsByNode(json: GLTF.IGLTF, root: Root): (index: number) => SourcePar
   };
 }
 
-async function decode(file: JSONDocument): Promise<Document> {
+/** The library fetches nothing here, since all resources are in `file`. */
+async function decode(file: JSONDocument, runtime: Runtime): Promise<Document> {
   const used = file.json.extensionsUsed ?? [];
-  const io = new NodeIO()
+  const io = new WebIO()
     .setLogger(new Logger(Logger.Verbosity.SILENT))
     .registerExtensions([KHRDracoMeshCompression, EXTMeshoptCompression, EXTMeshGPUInstancing, KHRMeshQuantization]);
   if (used.includes(DRACO)) {
-    io.registerDependencies({ 'draco3d.decoder': await (await import('draco3dgltf')).default.createDecoderModule() });
+    io.registerDependencies({ 'draco3d.decoder': await runtime.loadDraco() });
   }
   if (used.includes(MESHOPT)) {
-    const { MeshoptDecoder } = await import('meshoptimizer');
+    const { MeshoptDecoder } = await import('meshoptimizer/decoder');
     await MeshoptDecoder.ready;
     io.registerDependencies({ 'meshopt.decoder': MeshoptDecoder });
   }

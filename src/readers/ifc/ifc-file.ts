@@ -22,7 +22,7 @@ export class IfcFile {
 
   /** `text` is STEP in UTF-8. */
   constructor(
-    readonly text: Buffer,
+    readonly text: Uint8Array,
     readonly index: LineIndex = indexLines(text),
   ) {
     const name = schemaNameIn(text);

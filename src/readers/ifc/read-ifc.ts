@@ -1,5 +1,4 @@
 /** Turns an .ifc or .ifczip file into elements: the products that have a body, with storey, materials and volume. */
-import { basename } from 'node:path';
 import {
   sourceElement,
   sourceModel,
@@ -9,10 +8,9 @@ import {
   type SourceModel,
 } from '../../model/source.ts';
 import { nearestLengthUnit } from '../../model/units.ts';
-import { readShared } from '../files.ts';
-import type { ReadOptions } from '../reader.ts';
+import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
+import { readBodies } from './bodies/read-bodies.ts';
 import { bodyReader, type Body } from './bodies/read-body.ts';
-import { readBodies } from './bodies/threads/read-bodies.ts';
 import { addHostCentroids } from './ifc-centres.ts';
 import { colourReader } from './ifc-colours.ts';
 import { damageWarnings } from './ifc-damage-text.ts';
@@ -56,15 +54,16 @@ function predefinedTypeIn(line: Line | null): string | null {
 }
 
 export async function readIfc(
-  path: string,
+  { name, bytes }: ModelFile,
   { volumeProperty, colours, onProgress }: ReadOptions,
+  runtime: Runtime,
 ): Promise<SourceModel> {
   const progressIn =
     ([from, to]: number[]) =>
     (share: number) =>
       onProgress?.(from + share * (to - from));
   const warnings: string[] = [];
-  const step = stepText(await readShared(path), (warning) => warnings.push(warning));
+  const step = stepText(bytes, (warning) => warnings.push(warning));
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
@@ -74,7 +73,7 @@ export async function readIfc(
   const unitScale = units.length || 1;
   const sizesOf = sizeReader(file, definitions, unitScale);
   const source = { file, metres: unitScale, radians: units.angle || 1 };
-  const reader = await bodyReader(source);
+  const reader = bodyReader(source, await runtime.loadManifold());
   const colourOf = colours === false ? undefined : colourReader(file);
   const layeringOf = layeringReader(source, materials);
   const [spatial, facilities] = [SPATIAL, FACILITIES].map((classes) => new Set(classes.flatMap((c) => file.ids(c))));
@@ -139,7 +138,7 @@ export async function readIfc(
   const measured: SourceElement[] = [];
   const volumesWithArcs = new Map<ElementId, number>();
   let done = 0;
-  for await (const [id, body] of readBodies(source, reader, products)) {
+  for await (const [id, body] of readBodies(source, reader, products, runtime.startBodyThreads)) {
     if (body) measured.push(unlessDamaged(() => withBody(id, body)) ?? damaged(id));
     if (body?.volumeWithArcs) volumesWithArcs.set(id, body.volumeWithArcs);
     progressIn(STAGES.bodies)(++done / products.length);
@@ -171,7 +170,7 @@ export async function readIfc(
     warnings.push('Host volumes whose unit is missing or not understood are left out.');
   }
   return sourceModel({
-    name: basename(path),
+    name,
     elements,
     groups,
     elevations: elevationsOf(file, unitScale),

@@ -2,9 +2,8 @@
 import { plural } from '../../common/text.ts';
 import { sourceElement, type SourceElement, type SourceModel } from '../../model/source.ts';
 import type { ReadOptions } from '../reader.ts';
-import type { Tab } from './address.ts';
 import type { Tolerances } from './bodies.ts';
-import { tabCall, TabError, type Client } from './client.ts';
+import { tabCall, TabError, type Client, type Tab } from './calls.ts';
 import { announceCost } from './cost.ts';
 import { idOf, keyOf, occurrencesOf, type Definition, type Instance, type Occurrence } from './occurrences.ts';
 import { readPartStudio, type PartStudio } from './part-studio.ts';

@@ -2,8 +2,7 @@
 import type { Mesh } from '../../geometry/types.ts';
 import type { Material } from '../../model/source.ts';
 import { parseDensityUnit } from '../../model/units.ts';
-import type { Tab } from './address.ts';
-import { tabCall, type Call, type Client } from './client.ts';
+import { tabCall, type Call, type Client, type Tab } from './calls.ts';
 
 /** Metres and radians. */
 export interface Tolerances {

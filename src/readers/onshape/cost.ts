@@ -1,9 +1,8 @@
 /** Tells the user what a large assembly will cost in API calls, before they are spent. */
 import { InputError } from '../../model/input-error.ts';
 import type { ReadOptions } from '../reader.ts';
-import type { Tab } from './address.ts';
 import { meshCall, partsCall, type Tolerances } from './bodies.ts';
-import type { Client } from './client.ts';
+import type { Client, Tab } from './calls.ts';
 import { scriptCall } from './exact.ts';
 import { massCall } from './mass-properties.ts';
 

@@ -1,8 +1,7 @@
 /** Onshape's own volume and centroid of each solid, from its exact geometry. */
 import type { Vec3 } from '../../geometry/types.ts';
 import { InputError, messageOf } from '../../model/input-error.ts';
-import type { Tab } from './address.ts';
-import { tabCall, type Call, type Client } from './client.ts';
+import { tabCall, type Call, type Client, type Tab } from './calls.ts';
 import { pointOf, type MassProperties } from './mass-properties.ts';
 
 export interface Exact {

@@ -1,7 +1,6 @@
 /** Fetches what Onshape's mass properties say of each part of a Part Studio. */
 import type { Vec3 } from '../../geometry/types.ts';
-import type { Tab } from './address.ts';
-import { tabCall, type Call, type Client } from './client.ts';
+import { tabCall, type Call, type Client, type Tab } from './calls.ts';
 
 export interface MassProperties {
   volume: number | null;

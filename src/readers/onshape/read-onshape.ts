@@ -1,12 +1,11 @@
-/** Reads the Part Studio or assembly at an Onshape address, in one fixed state, and says how many calls that took. */
+/** Reads an Onshape Part Studio or assembly, in one fixed state. */
 import { plural } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import { sourceElement, sourceModel, type SourceModel } from '../../model/source.ts';
 import { nearestLengthUnit, parseLengthUnit } from '../../model/units.ts';
-import { ONSHAPE_DEFAULTS, type ReadOptions } from '../reader.ts';
-import { parseAddress, type Tab } from './address.ts';
+import type { ONSHAPE_DEFAULTS, ReadOptions } from '../reader.ts';
 import { readAssembly } from './assembly.ts';
-import { Client } from './client.ts';
+import type { Client, Tab } from './calls.ts';
 import { pin } from './microversion.ts';
 import { readPartStudio } from './part-studio.ts';
 
@@ -17,11 +16,12 @@ interface TabInfo {
   lengthUnits?: string | null;
 }
 
-export async function readOnshape(address: string, options: ReadOptions): Promise<SourceModel> {
-  const { chordTolerance = ONSHAPE_DEFAULTS.chordTolerance, angleTolerance = ONSHAPE_DEFAULTS.angleTolerance } =
-    options;
-  const { server, tab: given } = parseAddress(address);
-  const client = new Client(server, options);
+export async function readOnshape(
+  client: Client,
+  given: Tab,
+  options: ReadOptions & Omit<typeof ONSHAPE_DEFAULTS, 'timeout'>,
+): Promise<SourceModel> {
+  const { chordTolerance, angleTolerance } = options;
   const warnings = new Set<string>();
   const tolerances = { chordTolerance: chordTolerance / 1000, angleTolerance: (angleTolerance * Math.PI) / 180 };
   const warn = (text: string): void => void warnings.add(text);
@@ -40,14 +40,6 @@ export async function readOnshape(address: string, options: ReadOptions): Promis
 
   const failed = contents.elements.filter(({ failure }) => failure).length;
   if (failed > 0) warn(`The totals leave out ${plural(failed, 'part')} that could not be read: see the failed rows.`);
-  const { calls, cached } = client.counts;
-  options.onMessage?.(
-    `Onshape: ${plural(calls, 'call')} made, ${cached} saved by the cache. Meshes are within ${chordTolerance} mm and ${angleTolerance}°.`,
-  );
-  if (client.cacheFailed)
-    warnings.add(
-      'The cache could not be written, so the next run makes all calls again: set BIM_CENTROID_CACHE to a folder.',
-    );
   const displayUnit = nearestLengthUnit(parseLengthUnit(lengthUnits ?? '') ?? 1);
   return sourceModel({ name, ...contents, displayUnit, warnings: [...warnings] });
 }

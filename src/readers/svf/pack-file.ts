@@ -1,5 +1,6 @@
 /** Reads the binary container in which an SVF keeps its fragments and meshes. */
 import { InputError } from '../../model/input-error.ts';
+import { utf8, viewOf } from '../bytes.ts';
 
 export interface EntryType {
   /** Such as "Autodesk.CloudPlatform.OpenCTM". */
@@ -16,12 +17,14 @@ export interface EntryType {
 export class PackFile {
   private readonly offsets: number[];
   private readonly types: EntryType[];
+  private readonly view: DataView;
   private position = 0;
 
   constructor(
-    private readonly bytes: Buffer,
+    private readonly bytes: Uint8Array,
     private readonly name: string,
   ) {
+    this.view = viewOf(bytes);
     if (this.text(this.uint32()) !== 'Autodesk.CloudPlatform.PackFile') throw this.damaged();
     this.position = this.bytes.length - 8;
     const [offsetsAt, typesAt] = [this.uint32(), this.uint32()];
@@ -68,15 +71,15 @@ export class PackFile {
   }
 
   uint32(): number {
-    return this.bytes.readUInt32LE(this.skip(4));
+    return this.view.getUint32(this.skip(4), true);
   }
 
   float32(): number {
-    return this.bytes.readFloatLE(this.skip(4));
+    return this.view.getFloat32(this.skip(4), true);
   }
 
   float64(): number {
-    return this.bytes.readDoubleLE(this.skip(8));
+    return this.view.getFloat64(this.skip(8), true);
   }
 
   varint(): number {
@@ -89,7 +92,7 @@ export class PackFile {
 
   text(length = this.varint()): string {
     const start = this.skip(length);
-    return this.bytes.toString('utf8', start, start + length);
+    return utf8(this.bytes, start, start + length);
   }
 
   private list<T>(read: () => T): T[] {

@@ -61,7 +61,7 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
 async function readTable<T>(
   svf: SvfPackage,
   type: string,
-  quickly?: (bytes: Buffer) => ArrayLike<T> | null,
+  quickly?: (bytes: Uint8Array) => ArrayLike<T> | null,
 ): Promise<ArrayLike<T>> {
   const asset = svf.find(type);
   if (!asset) return [];

@@ -1,5 +1,4 @@
-/** Reads an SVF on disk into a model, by joining its fragments, meshes, colours and properties. */
-import { basename, resolve } from 'node:path';
+/** Reads an SVF into a model, by joining its fragments, meshes, colours and properties. */
 import { runSliced } from '../../common/time-slices.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
 import { wantedProperties } from '../../model/autodesk-properties.ts';
@@ -7,7 +6,7 @@ import { buildModel, statedUnit, type DbObject } from '../../model/autodesk-tree
 import { InputError } from '../../model/input-error.ts';
 import type { ElementId, SourceModel, SourcePart } from '../../model/source.ts';
 import { checkLimit } from '../limits.ts';
-import type { ReadOptions } from '../reader.ts';
+import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
 import { readFragments, readMesh, readMeshAddresses, type Fragment } from './fragments.ts';
 import { PackFile } from './pack-file.ts';
 import { readPropertyDb } from './property-db.ts';
@@ -18,8 +17,8 @@ const PACKS_AT_ONCE = 4;
 
 const NO_DATABASE = 'This is a first-generation SVF without its property files, so it has no names or host volumes.';
 
-export async function readSvf(path: string, options: ReadOptions): Promise<SourceModel> {
-  const svf = await openSvf(path);
+export async function readSvf(file: ModelFile, options: ReadOptions, runtime: Runtime): Promise<SourceModel> {
+  const svf = openSvf(file, runtime);
   const [list, addressList] = [svf.find('FragmentList'), svf.find('GeometryMetadataList')];
   if (!list) throw new InputError('it holds no 3D geometry');
   const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];
@@ -39,7 +38,7 @@ export async function readSvf(path: string, options: ReadOptions): Promise<Sourc
   };
   const finish = (index: number): number => fragments[index].material;
   const tree = {
-    name: basename(resolve(path)),
+    name: file.name,
     metadata: svf.metadata,
     fragments: owners,
     object,
@@ -109,10 +108,7 @@ async function readMeshes(
 async function lacksDatabaseByDesign(svf: SvfPackage): Promise<boolean> {
   const attributes = svf.find('PropertyAttributes');
   if (!attributes || svf.find('GeometryMetadataList')) return false;
-  return svf.locate(attributes).then(
-    () => false,
-    () => true,
-  );
+  return !(await svf.has(attributes));
 }
 
 interface RenderMaterial {

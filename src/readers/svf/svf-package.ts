@@ -1,9 +1,10 @@
 /** An .svf file is a zip with a manifest. Most of what that lists lies in companion files beside it. */
-import { readdir, stat } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
 import type { Metadata } from '../../model/autodesk-tree.ts';
 import { InputError } from '../../model/input-error.ts';
-import { companionPath, gunzip, readBytes, unzip } from '../files.ts';
+import { latin1 } from '../bytes.ts';
+import { OverLimit } from '../limits.ts';
+import type { ModelFile, Runtime } from '../reader.ts';
+import { unzip } from '../unzip.ts';
 
 export interface Asset {
   id: string;
@@ -12,15 +13,14 @@ export interface Asset {
 }
 
 export interface SvfPackage {
-  path: string;
   assets: Asset[];
   metadata: Metadata;
   /** The first asset of a type, such as "FragmentList". */
   find(type: string): Asset | undefined;
-  /** Where a companion file lies. */
-  locate(asset: Asset): Promise<string>;
+  /** Whether it is at hand. */
+  has(asset: Asset): Promise<boolean>;
   /** Unpacked, if it is gzipped. */
-  read(asset: Asset): Promise<Buffer>;
+  read(asset: Asset): Promise<Uint8Array>;
   readJson(asset: Asset): Promise<unknown>;
 }
 
@@ -29,54 +29,46 @@ const EMBEDDED = 'embed:/';
 /** The views of one model share a property database, some folders up. Nothing else may lie above the .svf file. */
 const SHARED_DATABASE = /^((?:\.\.[\\/]){1,4})objects_[a-z_]+\.json(\.gz)?$/;
 
-export async function openSvf(fileOrFolder: string): Promise<SvfPackage> {
-  const path = (await stat(fileOrFolder)).isDirectory() ? await findSvf(fileOrFolder) : fileOrFolder;
-  const bytes = await readBytes(path);
-  if (bytes.toString('latin1', 0, 2) !== 'PK') throw new InputError('it is not an SVF, which is a zip archive');
+/** How far above the .svf file's folder an asset may lie. */
+export const foldersUpTo = ({ URI }: Asset): number => (SHARED_DATABASE.exec(URI)?.[1].length ?? 0) / '../'.length;
+
+export const isEmbedded = ({ URI }: Asset): boolean => URI.startsWith(EMBEDDED);
+
+export function openSvf({ bytes, companion }: ModelFile, { gunzip }: Runtime): SvfPackage {
+  if (latin1(bytes, 0, 2) !== 'PK') throw new InputError('it is not an SVF, which is a zip archive');
   const embedded = unzip(bytes, () => true);
   const manifest = embedded.get('manifest.json');
   const { assets } = (manifest ? parseJson(manifest, 'its manifest') : {}) as { assets?: Asset[] };
   if (!Array.isArray(assets)) throw new InputError('it is a zip archive without the manifest of an SVF');
 
-  const locate = ({ URI }: Asset): Promise<string> =>
-    companionPath(path, URI, join(dirname(path), SHARED_DATABASE.exec(URI)?.[1].replaceAll('\\', '/') ?? ''));
-  const read = async (asset: Asset): Promise<Buffer> => {
-    if (!asset.URI.startsWith(EMBEDDED)) return readBytes(await locate(asset));
+  const read = async (asset: Asset): Promise<Uint8Array> => {
+    if (!isEmbedded(asset)) return companion(asset.URI, foldersUpTo(asset));
     const entry = embedded.get(asset.URI.slice(EMBEDDED.length));
     if (!entry) throw new InputError(`its archive lacks ${asset.URI.slice(EMBEDDED.length)}`);
     return entry;
   };
-  const unpacked = async (asset: Asset): Promise<Buffer> => gunzip(await read(asset));
+  const unpacked = async (asset: Asset): Promise<Uint8Array> => {
+    const packed = await read(asset);
+    if (packed[0] !== 0x1f || packed[1] !== 0x8b) return packed;
+    return gunzip(packed).catch((error) => {
+      throw error instanceof OverLimit ? error : new InputError('its compressed data is cut off or damaged');
+    });
+  };
   return {
-    path,
     assets,
     metadata: readMetadata(embedded.get('metadata.json')),
     find: (type) => assets.find((asset) => asset.type === `Autodesk.CloudPlatform.${type}`),
-    locate,
+    has: (asset) =>
+      read(asset).then(
+        () => true,
+        () => false,
+      ),
     read: unpacked,
     readJson: async (asset) => parseJson(await unpacked(asset), asset.URI),
   };
 }
 
-/** Throws for the first geometry file that is not there. Textures and the like may be missing. */
-export async function checkCompanions({ assets, locate }: SvfPackage): Promise<void> {
-  for (const asset of assets)
-    if (/\.(pf|pack)$/.test(asset.URI) && !asset.URI.startsWith(EMBEDDED)) await locate(asset);
-}
-
-async function findSvf(folder: string): Promise<string> {
-  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
-  const found = entries
-    .filter((entry) => entry.isFile() && /^[^.].*\.svf$/i.test(entry.name))
-    .map((entry) => join(entry.parentPath ?? entry.path, entry.name))
-    .sort();
-  if (found.length === 1) return found[0];
-  if (found.length === 0) throw new InputError('the folder holds no 3D view (.svf file)');
-  const list = found.map((path) => relative(folder, path)).join(', ');
-  throw new InputError(`the folder holds ${found.length} 3D views, so name one of them: ${list}`);
-}
-
-export function parseJson(bytes: Buffer, name: string): unknown {
+export function parseJson(bytes: Uint8Array, name: string): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
@@ -84,10 +76,10 @@ export function parseJson(bytes: Buffer, name: string): unknown {
   }
 }
 
-function readMetadata(bytes: Buffer | undefined): Metadata {
+function readMetadata(bytes: Uint8Array | undefined): Metadata {
   if (!bytes) return {};
   // Files from 2014 wrap the JSON in a binary header and footer.
-  const start = bytes.toString('latin1').search(/\{\s*"/);
-  const json = parseJson(bytes.subarray(start, bytes.lastIndexOf('}') + 1), 'its metadata');
+  const text = latin1(bytes);
+  const json = parseJson(bytes.subarray(text.search(/\{\s*"/), text.lastIndexOf('}') + 1), 'its metadata');
   return (json as { metadata?: Metadata }).metadata ?? {};
 }

@@ -1,6 +1,7 @@
 /** Reads a JSON list of whole numbers. A property database has millions, on which `JSON.parse` spends a tenth of a report. */
+import { latin1Bytes } from '../bytes.ts';
 
-const [OPEN, CLOSE, COMMA, ZERO, NINE, SPACE] = Buffer.from('[],09 ');
+const [OPEN, CLOSE, COMMA, ZERO, NINE, SPACE] = latin1Bytes('[],09 ');
 
 /** Null for any other text, which is then for `JSON.parse` to read or refuse. */
 export function parseWholeNumbers(bytes: Uint8Array): Int32Array | null {

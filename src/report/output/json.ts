@@ -1,9 +1,42 @@
 /** The report as the JSON of docs/report.md. */
+import type { Vec3 } from '../../geometry/types.ts';
+import type { ElementId } from '../../model/source.ts';
+import type { Datum } from '../datum.ts';
 import { innermost, pathOf, type Group } from '../groups.ts';
 import type { Report } from '../report.ts';
+import type { Row } from '../row.ts';
+import type { Totals } from '../totals.ts';
 import { groupName } from './labels.ts';
 
-export function reportJson({ datum, axes, entries, groups, totals, materials }: Report, warnings: string[]): object {
+/** In SI. docs/report.md describes each field. */
+export interface JsonReport {
+  format: 1;
+  datum: Datum;
+  /** With the datum `local`. */
+  size?: Vec3;
+  /** With a filter by material, those that it has found. */
+  materials?: string[];
+  elements: Row[];
+  groups?: JsonGroup[];
+  totals: Totals;
+  warnings: string[];
+}
+
+export interface JsonGroup extends Totals {
+  name: string | null;
+  keys: (string | null)[];
+  /** The rest is of an assembly only. */
+  id?: ElementId;
+  mark?: string | null;
+  size?: Vec3 | null;
+  hostMass?: number | null;
+  membersLeftOut?: number;
+}
+
+export function reportJson(
+  { datum, axes, entries, groups, totals, materials }: Report,
+  warnings: string[],
+): JsonReport {
   return {
     format: 1,
     datum,
@@ -16,7 +49,7 @@ export function reportJson({ datum, axes, entries, groups, totals, materials }: 
   };
 }
 
-function groupJson(group: Group): object {
+function groupJson(group: Group): JsonGroup {
   const { assembly, part, totals } = group;
   const keys = pathOf(group).map(({ name }) => name);
   return {

@@ -25,6 +25,8 @@ export interface Circumstances {
   remedies?: { unit: string; densities: string };
 }
 
+export const COMMAND_REMEDIES = { unit: " Set the model's unit with --model-units.", densities: ': see --densities' };
+
 /** On the models, and on the rules that fit none of them. Without `unitRemedy`, a doubtful unit is not told of. */
 export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemedy?: string): string[] {
   const models = surveys.map(({ model }) => model);

@@ -1,6 +1,6 @@
 /** The entry of the page in Onshape's right panel. */
 import { render } from 'preact';
-import { mountPanel } from '../../panel/mount.tsx';
+import { manifoldLoader, mountPanel } from '../../panel/mount.tsx';
 import { withWebGl } from '../needs-webgl.tsx';
 import { selectOnClick } from '../select-on-click.ts';
 import { OnshapeHost } from './onshape-host.ts';
@@ -14,7 +14,7 @@ document.body.classList.toggle('dark-theme', query.get('theme') === 'dark');
 withWebGl(status, 'notice error', () => {
   const host = new OnshapeHost(viewport, query);
   selectOnClick(host);
-  mountPanel(host, { panel, viewport, manifoldUrl: '/manifold/manifold.js' }).controller.setOpen(true);
+  mountPanel(host, { panel, viewport, loadManifold: manifoldLoader('/manifold/manifold.js') }).controller.setOpen(true);
   render(<Status host={host} />, status);
   void host.read();
 });

@@ -1,7 +1,7 @@
 /** The Host inside Onshape: the built-in viewer, showing the open tab and following Onshape's selection. */
 import { messageOf } from '../../model/input-error.ts';
 import { BuiltinHost } from '../builtin-host.ts';
-import { askServer, CostlyRead, receiveModels } from '../transfer.ts';
+import { askServer, CostlyRead, receiveModels } from '../from-server.ts';
 import { listenToOnshape, type Selected } from './messages.ts';
 import { resolverOf, type Resolver } from './resolve-selection.ts';
 

@@ -1,6 +1,6 @@
 // Solids that are written face by face are one element each, and nothing else is joined.
 import { afterAll, describe, expect, test } from 'vitest';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { embeddedGltf, obj, rowsOf, textStl } from '../../support/models.ts';
 import { expectNear, SURVEY } from '../../support/placements.ts';

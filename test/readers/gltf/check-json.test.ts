@@ -1,6 +1,6 @@
 // A glTF with a value of the wrong kind is read as before, or refused in words that say where.
 import { afterAll, expect, test } from 'vitest';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { embeddedGltf, rowsOf } from '../../support/models.ts';
 import { cube } from '../../support/shapes.ts';

@@ -10,7 +10,7 @@ import draco from 'draco3dgltf';
 import { MeshoptEncoder } from 'meshoptimizer';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { embeddedGltf, rowsOf } from '../../support/models.ts';
 import { expectNear, SURVEY } from '../../support/placements.ts';

@@ -1,7 +1,7 @@
 // A unit cube under morph targets and skins.
 import { afterAll, expect, test } from 'vitest';
 import { translation } from '../../../src/geometry/maths/matrix.ts';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { embeddedGltf, rowsOf } from '../../support/models.ts';
 import { expectNear } from '../../support/placements.ts';

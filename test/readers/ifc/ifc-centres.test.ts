@@ -1,6 +1,6 @@
 // The centres of gravity that Tekla states.
 import { expect, test } from 'vitest';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { ifcModel, UNITS } from '../../support/ifc-files.ts';
 import { withCentre } from '../../support/ifc-properties.ts';
 import { rowsOf } from '../../support/models.ts';

@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { integer, option } from '../../../sample/step.ts';
 import { InputError } from '../../../src/model/input-error.ts';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { run, scratchFolder } from '../../support/cli.ts';
 import { ifcText, UNITS } from '../../support/ifc-files.ts';
 import { madeOf, withProperties } from '../../support/ifc-properties.ts';

@@ -1,7 +1,7 @@
 // Bodies as real exporters write them, each against its formula.
 import { afterAll, describe, expect, test } from 'vitest';
 import { option, Raw, typed } from '../../../sample/step.ts';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { ifcOfBlocks } from '../../support/ifc-blocks.ts';
 import { rowsOf } from '../../support/models.ts';

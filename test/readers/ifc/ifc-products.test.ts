@@ -1,7 +1,7 @@
 // Which products are counted, and which of their stated volumes.
 import { afterAll, describe, expect, test } from 'vitest';
 import { isCounted } from '../../../src/model/source.ts';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { ifcOfBlocks } from '../../support/ifc-blocks.ts';
 import { rowsOf } from '../../support/models.ts';

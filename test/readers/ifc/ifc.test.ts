@@ -4,7 +4,7 @@ import { afterAll, expect, test } from 'vitest';
 import { PRODUCTS } from '../../../sample/pavilion.ts';
 import { toIfc } from '../../../sample/to-ifc.ts';
 import { transformPoint } from '../../../src/geometry/maths/matrix.ts';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { datumPlacement, relocate } from '../../../src/report/datum.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { entriesOf, rowsOf } from '../../support/models.ts';

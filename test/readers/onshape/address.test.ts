@@ -1,6 +1,6 @@
 // Which addresses are understood, and which may be sent keys. Nothing here makes a request.
 import { expect, test, vi } from 'vitest';
-import { isTrusted, parseAddress } from '../../../src/readers/onshape/address.ts';
+import { isTrusted, parseAddress } from '../../../src/node/onshape/address.ts';
 import { ADDRESS, DOCUMENT, ELEMENT, MICRO, VERSION } from '../../support/onshape-replies.ts';
 
 test('keys may go to onshape.com over HTTPS and to the base URL, and nowhere else', () => {

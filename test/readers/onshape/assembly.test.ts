@@ -1,6 +1,6 @@
 // Assemblies, with their faults and their cost, against a server on loopback.
 import { expect, test } from 'vitest';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { useOnshape } from '../../support/onshape-fixture.ts';
 import {
   ADDRESS,

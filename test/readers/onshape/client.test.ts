@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { currentMicroversion } from '../../../src/readers/onshape/microversion.ts';
+import { currentMicroversion } from '../../../src/node/onshape/read-tab.ts';
 import { run, startView } from '../../support/cli.ts';
 import { useOnshape } from '../../support/onshape-fixture.ts';
 import { ADDRESS, boxPart, LINKED, MICRO, STEEL, studioReplies, WORKSPACE } from '../../support/onshape-replies.ts';

@@ -1,6 +1,6 @@
 // Each kind of body in a Part Studio, and Onshape's own figures, against a server on loopback.
 import { expect, test } from 'vitest';
-import { readModel } from '../../../src/readers/read-model.ts';
+import { readModel } from '../../../src/node/read-path.ts';
 import { useOnshape } from '../../support/onshape-fixture.ts';
 import { ADDRESS, boxPart, material, STEEL, studioReplies } from '../../support/onshape-replies.ts';
 import { expectNear } from '../../support/placements.ts';

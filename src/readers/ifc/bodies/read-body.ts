@@ -1,4 +1,5 @@
 /** A product's body as its file defines it, with what is in doubt about it. */
+import type { ManifoldToplevel } from 'manifold-3d';
 import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
 import type { Part } from '../../../geometry/types.ts';
@@ -55,10 +56,8 @@ const THIN_REST = 0.03;
 /** It then has so many chords to a turn, and is taken as right if that changes its volume by under `AGREES`. */
 const [FINE_CHORDS, AGREES] = [192, 1e-3];
 
-export async function bodyReader(source: Source): Promise<BodyReader> {
+export function bodyReader(source: Source, library: ManifoldToplevel): BodyReader {
   const { file, metres, radians } = source;
-  const library = await (await import('manifold-3d')).default();
-  library.setup();
   const products = {
     file,
     cutter: new Cutter(library, metres),

@@ -1,7 +1,7 @@
 /** Makes UTF-8 of a STEP text whose names were written in a code page, though the standard has escapes for them. */
-import { isUtf8 } from 'node:buffer';
 import { decodeCodePage, looksWestern } from '../../../common/text.ts';
 import { sumOf } from '../../../geometry/maths/lists.ts';
+import { isUtf8, latin1, latin1Bytes, utf8, utf8Bytes } from '../../bytes.ts';
 import { withoutBreaks } from './tokens.ts';
 
 // Each letter of the strings in this file stands for one byte.
@@ -47,29 +47,28 @@ const UTF8_OR_STRAY = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\
 /** Some Chinese characters in GBK are valid UTF-8 too, and then read as rare letters that are in no word. */
 const BELIEVABLE = /[\u0080-\u00ff\u0800-\uffff]|[a-z]\P{ASCII}|\P{ASCII}[a-z]|\P{ASCII}{3}/u;
 
-const bytesOf = (written: string): Buffer => Buffer.from(written, 'latin1');
 const countHigh = (written: string): number => written.match(/[\x80-\xff]/g)?.length ?? 0;
 
 /** Each name is decoded by itself, and those that are UTF-8 stay, so that one stray byte does not garble the others. */
-export function toUtf8(bytes: Buffer, warn?: (sentence: string) => void): Buffer {
-  const written = bytes.toString('latin1');
-  const strays = [...new Set(written.match(STRETCH))].map(withoutBreaks).filter((each) => !isUtf8(bytesOf(each)));
+export function toUtf8(bytes: Uint8Array, warn?: (sentence: string) => void): Uint8Array {
+  const written = latin1(bytes);
+  const strays = [...new Set(written.match(STRETCH))].map(withoutBreaks).filter((each) => !isUtf8(latin1Bytes(each)));
   const isWestern = strays.every((each) => looksWestern(each.replace(UTF8_OR_STRAY, strayAlone)));
   const page = isWestern ? undefined : bestPageFor(strays);
   const decoded = written.replace(STRETCH, (found) => {
     // The breaks go to the end, so that the lines of the file keep their count.
-    return Buffer.from(decode(withoutBreaks(found), page)).toString('latin1') + found.replace(/[^\r\n]/g, '');
+    return latin1(utf8Bytes(decode(withoutBreaks(found), page))) + found.replace(/[^\r\n]/g, '');
   });
   const reading = page
     ? `were read as ${page.name}, which fits them best`
     : 'were read as Windows-1252, but may be in an encoding such as GBK, Shift-JIS or Windows-1251';
   if (!isWestern) warn?.(`Some names are not Unicode, and ${reading}. Check the names of the materials.`);
-  return bytesOf(decoded);
+  return latin1Bytes(decoded);
 }
 
 /** A stray byte as Windows-1252, and an ASCII letter in the place of one in UTF-8. */
-const strayAlone = (found: string, utf8?: string): string =>
-  utf8 ? 'e' : decodeCodePage(bytesOf(found), 'windows-1252');
+const strayAlone = (found: string, sound?: string): string =>
+  sound ? 'e' : decodeCodePage(latin1Bytes(found), 'windows-1252');
 
 function bestPageFor(strays: string[]): CodePage | undefined {
   const all = strays.join(' ');
@@ -79,8 +78,8 @@ function bestPageFor(strays: string[]): CodePage | undefined {
 }
 
 function decode(written: string, page: CodePage | undefined): string {
-  const bytes = bytesOf(written);
-  if (isUtf8(bytes) && (page?.name !== 'GBK' || BELIEVABLE.test(bytes.toString()))) return bytes.toString();
-  if (page) return decodeCodePage(bytesOf(page.pair ? written.replace(page.pair, '$1$2') : written), page.name);
-  return written.replace(UTF8_OR_STRAY, (found, utf8) => (utf8 ? bytesOf(found).toString() : strayAlone(found)));
+  const bytes = latin1Bytes(written);
+  if (isUtf8(bytes) && (page?.name !== 'GBK' || BELIEVABLE.test(utf8(bytes)))) return utf8(bytes);
+  if (page) return decodeCodePage(latin1Bytes(page.pair ? written.replace(page.pair, '$1$2') : written), page.name);
+  return written.replace(UTF8_OR_STRAY, (found, sound) => (sound ? utf8(latin1Bytes(found)) : strayAlone(found)));
 }

@@ -1,4 +1,5 @@
 /** Finds every line of a STEP text in one pass, so that each can be parsed when it is needed. Most never are. */
+import { sharedMemory, utf8 } from '../../bytes.ts';
 import { Names } from './names.ts';
 import { Statements } from './statements.ts';
 import { withoutBreaks } from './tokens.ts';
@@ -34,9 +35,9 @@ export const [ID, CLASS, START, END, FIELDS] = [0, 1, 2, 3, 4];
 /** Between two reports of progress. */
 const LINES_A_STEP = 2 ** 14;
 
-const shared = (length: number): Uint32Array => new Uint32Array(new SharedArrayBuffer(4 * length));
+const shared = (length: number): Uint32Array => new Uint32Array(sharedMemory(4 * length));
 
-export function indexLines(text: Buffer, onProgress?: (share: number) => void): LineIndex {
+export function indexLines(text: Uint8Array, onProgress?: (share: number) => void): LineIndex {
   let lines = shared(FIELDS * Math.ceil(text.length / 64));
   let filled = 0;
   const classes = new Names(text);
@@ -76,7 +77,7 @@ export function indexLines(text: Buffer, onProgress?: (share: number) => void): 
 }
 
 /** The earlier of two lines with one number gets 0, which nothing refers to. Unless they say the same, neither is believed. */
-function dropRepeat(text: Buffer, index: LineIndex, earlier: number, later: number): void {
+function dropRepeat(text: Uint8Array, index: LineIndex, earlier: number, later: number): void {
   const { lines, classes, flaws } = index;
   const id = lines[FIELDS * earlier + ID];
   lines[FIELDS * earlier + ID] = 0;
@@ -89,8 +90,8 @@ function dropRepeat(text: Buffer, index: LineIndex, earlier: number, later: numb
 }
 
 /** A line's attributes as the file has them, in their brackets and without line breaks. */
-export function writtenAt(text: Buffer, { lines }: LineIndex, place: number): string {
-  return withoutBreaks(text.toString('utf8', lines[FIELDS * place + START], lines[FIELDS * place + END]));
+export function writtenAt(text: Uint8Array, { lines }: LineIndex, place: number): string {
+  return withoutBreaks(utf8(text, lines[FIELDS * place + START], lines[FIELDS * place + END]));
 }
 
 /** -1 if there is no such line. */

@@ -29,7 +29,7 @@ export class LineReader {
   private flatPoints?: Set<number>;
 
   constructor(
-    private readonly text: Buffer,
+    private readonly text: Uint8Array,
     private readonly index: LineIndex,
     schemaName: string,
   ) {

@@ -1,9 +1,10 @@
 /** Numbers the distinct stretches of a text. To make a string of each would double the time that the index takes. */
+import { latin1 } from '../../bytes.ts';
 export class Names {
   readonly list: string[] = [];
   private readonly byHash = new Map<number, number>();
 
-  constructor(private readonly text: Buffer) {}
+  constructor(private readonly text: Uint8Array) {}
 
   numberOf(start: number, end: number): number {
     const { text, list, byHash } = this;
@@ -15,6 +16,6 @@ export class Names {
       if (same === end - start && same === list[known].length) return known;
     }
     byHash.set(hash, list.length);
-    return list.push(text.toString('latin1', start, end)) - 1;
+    return list.push(latin1(text, start, end)) - 1;
   }
 }

@@ -1,10 +1,11 @@
 /** Parses the attributes of a line of a STEP file (ISO 10303-21). It works on bytes, as to make strings takes most time. */
+import { latin1, latin1Bytes, utf8 } from '../../bytes.ts';
 import { Reference, Typed, type Attribute } from './attributes.ts';
 import { decodeString } from './decode-string.ts';
 import { skipBlanks, stringEnd, withoutBreaks } from './tokens.ts';
 
-const [QUOTE, SLASH, ASTERISK, DOLLAR, HASH, DOT, MINUS] = Buffer.from("'/*$#.-");
-const [OPEN, CLOSE, COMMA, SPACE, ZERO, NINE] = Buffer.from('(), 09');
+const [QUOTE, SLASH, ASTERISK, DOLLAR, HASH, DOT, MINUS] = latin1Bytes("'/*$#.-");
+const [OPEN, CLOSE, COMMA, SPACE, ZERO, NINE] = latin1Bytes('(), 09');
 
 /** These are exact, so a whole number that is exact too gives the nearest float when divided by one. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -27,7 +28,7 @@ export class LineParser {
   private at = 0;
   private end = 0;
 
-  constructor(private readonly text: Buffer) {}
+  constructor(private readonly text: Uint8Array) {}
 
   /** From the opening bracket, and at `most` so many. */
   parse(start: number, end: number, most = Infinity): Attribute[] {
@@ -116,14 +117,14 @@ export class LineParser {
     const { text, at: start, end } = this;
     let hasSpace = false;
     while (++this.at < end && !endsWord(text[this.at])) hasSpace ||= text[this.at] <= SPACE;
-    const word = text.toString('latin1', start, this.at);
+    const word = latin1(text, start, this.at);
     return hasSpace ? withoutBreaks(word).trim() : word;
   }
 
   private string(): string {
     const { text, at: open } = this;
     this.at = stringEnd(text, open) + 1;
-    const written = text.toString('utf8', open + 1, this.at - 1);
+    const written = utf8(text, open + 1, this.at - 1);
     return decodeString(/[\r\n]/.test(written) ? withoutBreaks(written) : written);
   }
 }

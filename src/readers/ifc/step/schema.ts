@@ -1,7 +1,6 @@
 /** The classes of IFC's schemas, from the table that the build writes. */
-import { readFileSync } from 'node:fs';
+import SCHEMAS from '#ifc-schemas';
 import { InputError } from '../../../model/input-error.ts';
-import { distPath } from '../../dist-path.ts';
 
 export interface IfcClass {
   /** Such as "IfcWall". */
@@ -18,10 +17,8 @@ export interface Schema {
   classes: Partial<Record<string, IfcClass>>;
 }
 
-const SCHEMAS = JSON.parse(readFileSync(distPath('ifc-schemas.json'), 'utf8')) as Schema[];
-
 const [IFC2X3, IFC4, IFC4X3] = ['IFC2X3', 'IFC4', 'IFC4X3'].map((own) =>
-  SCHEMAS.find(({ names }) => names[0] === own)!,
+  (SCHEMAS as Schema[]).find(({ names }) => names[0] === own)!,
 );
 
 /** Drafts, addenda and corrigenda are read as the schema that they belong to. */

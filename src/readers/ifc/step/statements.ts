@@ -1,9 +1,10 @@
 /** Steps through a STEP text from line to line. After one that is damaged it finds the next, so that no other is lost. */
 import { InputError } from '../../../model/input-error.ts';
+import { latin1, latin1Bytes } from '../../bytes.ts';
 import { BAD_SYNTAX } from './parse-line.ts';
 import { commentEnd, endsValue, isBreak, opensComment, skipBlanks, stringEnd, withoutBreaks } from './tokens.ts';
 
-const [QUOTE, SLASH, HASH, EQUALS, OPEN, CLOSE, SEMICOLON, ZERO, NINE] = Buffer.from("'/#=();09");
+const [QUOTE, SLASH, HASH, EQUALS, OPEN, CLOSE, SEMICOLON, ZERO, NINE, CR, LF] = latin1Bytes("'/#=();09\r\n");
 
 const marksOf = (marks: string): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, byte) => Number(marks.includes(String.fromCharCode(byte))));
@@ -28,7 +29,7 @@ export class Statements {
   isReadable = true;
   private isInData = false;
 
-  constructor(private readonly text: Buffer) {}
+  constructor(private readonly text: Uint8Array) {}
 
   /** False at the end of the text. */
   next(): boolean {
@@ -92,7 +93,7 @@ export class Statements {
   }
 
   private wordAt(at: number): string {
-    return withoutBreaks(this.text.toString('latin1', at, at + KEYWORD));
+    return withoutBreaks(latin1(this.text, at, at + KEYWORD));
   }
 
   /** The offset of the next of some marks, past comments and sound strings; or else the length of the text. */
@@ -125,8 +126,8 @@ export class Statements {
 }
 
 /** Returns a look-up of the line of the file, as an editor counts them, for offsets that ascend. */
-export function lineCounter(text: Buffer): (offset: number) => number {
-  const mark = text.includes('\n') ? '\n' : '\r';
+export function lineCounter(text: Uint8Array): (offset: number) => number {
+  const mark = text.includes(LF) ? LF : CR;
   let [line, next] = [1, text.indexOf(mark)];
   return (offset) => {
     for (; next >= 0 && next < offset; next = text.indexOf(mark, next + 1)) line++;

@@ -1,33 +1,34 @@
 /** Where the strings and comments of a STEP text end. A line break is no part of the data, so it may fall within any mark. */
+import { latin1, latin1Bytes } from '../../bytes.ts';
 import { endsInShift } from './decode-string.ts';
 
-const [QUOTE, SLASH, ASTERISK, BACKSLASH, COMMA, CLOSE, SPACE, CR, LF] = Buffer.from("'/*\\,) \r\n");
+const [QUOTE, SLASH, ASTERISK, BACKSLASH, COMMA, CLOSE, SPACE, CR, LF] = latin1Bytes("'/*\\,) \r\n");
 
 export const isBreak = (byte: number): boolean => byte === LF || byte === CR;
 
 /** The offset of the next byte that is no line break. */
-export function after(text: Buffer, at: number): number {
+export function after(text: Uint8Array, at: number): number {
   while (isBreak(text[++at]));
   return at;
 }
 
-function before(text: Buffer, at: number): number {
+function before(text: Uint8Array, at: number): number {
   while (isBreak(text[--at]));
   return at;
 }
 
-export const opensComment = (text: Buffer, at: number): boolean =>
+export const opensComment = (text: Uint8Array, at: number): boolean =>
   text[at] === SLASH && text[after(text, at)] === ASTERISK;
 
 /** The offset of a comment's last byte, or the length of the text if it is left open. */
-export function commentEnd(text: Buffer, open: number): number {
+export function commentEnd(text: Uint8Array, open: number): number {
   for (let at = after(text, open); (at = text.indexOf(ASTERISK, at + 1)) >= 0;)
     if (text[after(text, at)] === SLASH) return after(text, at);
   return text.length;
 }
 
 /** The first offset from `at` on that is neither blank nor in a comment. A comment that is left open is not passed. */
-export function skipBlanks(text: Buffer, at: number): number {
+export function skipBlanks(text: Uint8Array, at: number): number {
   for (; at < text.length; at++) {
     if (text[at] <= SPACE) continue;
     const end = opensComment(text, at) ? commentEnd(text, at) : text.length;
@@ -38,14 +39,14 @@ export function skipBlanks(text: Buffer, at: number): number {
 }
 
 /** Whether a value can end before this offset. */
-export function endsValue(text: Buffer, at: number): boolean {
+export function endsValue(text: Uint8Array, at: number): boolean {
   if (text[at] === COMMA) return true;
   const byte = text[skipBlanks(text, at)];
   return byte === COMMA || byte === CLOSE;
 }
 
 /** The offset of the quote that closes a string, or the length of the text if none does. */
-export function stringEnd(text: Buffer, open: number): number {
+export function stringEnd(text: Uint8Array, open: number): number {
   const { length } = text;
   for (let from = open + 1, at = open; ; from = at + 1) {
     while (++at < length && text[at] !== QUOTE);
@@ -61,12 +62,12 @@ export function stringEnd(text: Buffer, open: number): number {
   }
 }
 
-function isShifted(text: Buffer, from: number, quote: number): boolean {
+function isShifted(text: Uint8Array, from: number, quote: number): boolean {
   const last = before(text, quote);
   return (
     text[last] === BACKSLASH &&
     text[before(text, before(text, last))] === BACKSLASH &&
-    endsInShift(withoutBreaks(text.toString('latin1', from, quote)))
+    endsInShift(withoutBreaks(latin1(text, from, quote)))
   );
 }
 

@@ -1,6 +1,6 @@
 /** How many threads share a large piece of work. */
 import { availableParallelism } from 'node:os';
-import { InputError } from '../model/input-error.ts';
+import { InputError } from '../../model/input-error.ts';
 
 /** Seconds of work that pay for starting a thread. */
 const WORTH_A_THREAD = 1;

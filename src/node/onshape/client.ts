@@ -2,9 +2,10 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../model/input-error.ts';
-import { checkLimit } from '../limits.ts';
-import { ONSHAPE_DEFAULTS, type ReadOptions } from '../reader.ts';
-import { isTrusted, type Tab } from './address.ts';
+import { checkLimit } from '../../readers/limits.ts';
+import { TabError, type Call, type Client } from '../../readers/onshape/calls.ts';
+import { ONSHAPE_DEFAULTS, type ReadOptions } from '../../readers/reader.ts';
+import { isTrusted } from './address.ts';
 import { isKept, keep, recall } from './cache.ts';
 
 /** Without a version, Onshape answers in the shapes of v0. */
@@ -28,30 +29,7 @@ const TIMED_OUT = 'Onshape timed out, so try again, with a larger --chord-tolera
 /** These concern the account, so the next call would fare no better. */
 const ACCOUNT_ERRORS = [401, 402];
 
-/** What was asked for cannot be had, though another tab still may. */
-export class TabError extends InputError {}
-
-export interface Call {
-  path: string;
-  query?: Record<string, string | number | boolean | undefined>;
-  body?: object;
-  /** The reply cannot change, so it is cached. */
-  lasting: boolean;
-}
-
-/** A call about a tab, such as to "partstudios" for "/massproperties". */
-export function tabCall(service: string, tab: Tab, tail: string, query: Call['query'] = {}): Call {
-  const ids = [tab.document, tab.kind, tab.state, 'e', tab.element].map(encodeURIComponent).join('/');
-  const configuration = tab.configuration === 'default' ? undefined : tab.configuration;
-  return {
-    path: `/${service}/d/${ids}${tail}`,
-    query: { ...query, configuration, linkDocumentId: tab.linkDocument },
-    lasting: tab.kind !== 'w',
-  };
-}
-
-export class Client {
-  /** Requests that were sent, and replies that came from the cache instead. */
+export class SigningClient implements Client {
   readonly counts = { calls: 0, cached: 0 };
   cacheFailed = false;
 
@@ -60,7 +38,6 @@ export class Client {
     private readonly options: ReadOptions,
   ) {}
 
-  /** `isExpected` keeps a reply of another shape out of the cache and out of the report. */
   async call<T>(call: Call, isExpected: (reply: T) => unknown): Promise<T> {
     const { path, lasting } = call;
     const { url, json, request } = this.spellOut(call);

@@ -1,7 +1,7 @@
 /** How threads share the products of a file: whichever is free claims the next few. */
-import type { LineIndex } from '../../step/line-index.ts';
-import type { Source } from '../curves/read-curve.ts';
-import type { Body, BodyReader } from '../read-body.ts';
+import type { LineIndex } from '../step/line-index.ts';
+import type { Source } from './curves/read-curve.ts';
+import type { Body, BodyReader } from './read-body.ts';
 
 export interface Work {
   products: number[];
@@ -17,6 +17,12 @@ export interface BodyTask extends Work, Omit<Source, 'file'> {
 
 /** The bodies of some products, by their line numbers. */
 export type Claim = [product: number, body: Body | null][];
+
+/** Starts as many threads as the task is worth, which may be none. */
+export type ThreadStarter = (
+  task: BodyTask,
+  onClaim: (claim: Claim) => void,
+) => { ended: Promise<unknown>; stop(): void }[];
 
 /** Few enough for all threads to end at about the same time. */
 const AT_ONCE = 16;

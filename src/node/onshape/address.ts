@@ -1,17 +1,6 @@
 /** Finds the document and tab in an Onshape URL, and decides which servers may be sent a signed request. */
 import { InputError } from '../../model/input-error.ts';
-
-/** A tab of a document, in one state and configuration. */
-export interface Tab {
-  document: string;
-  /** A workspace, which changes, or a version or microversion, which does not. */
-  kind: 'w' | 'v' | 'm';
-  state: string;
-  element: string;
-  configuration?: string;
-  /** For a linked document, the one through which the user may see it. */
-  linkDocument?: string;
-}
+import type { Tab } from '../../readers/onshape/calls.ts';
 
 /** The only places that keys are sent to: onshape.com over HTTPS, and ONSHAPE_BASE_URL. */
 export function isTrusted(url: URL): boolean {

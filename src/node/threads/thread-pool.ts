@@ -1,17 +1,20 @@
 /** Shares the measuring of a large model among the machine's cores. */
 import { Worker } from 'node:worker_threads';
-import { distPath } from '../../readers/dist-path.ts';
-import { extraThreadsFor } from '../../readers/threads.ts';
+import type { Runner } from '../../report/comparing/examine.ts';
 import { WorkerPool, type Examiner } from '../../report/workers/worker-pool.ts';
+import { distPath } from '../dist-path.ts';
+import { extraThreadsFor } from './thread-count.ts';
 
 /** About what one thread measures in a second, until its code is compiled. */
 const A_SECOND = { triangles: 700_000, elements: 15_000 };
 
-export function createThreadPool(): WorkerPool {
-  return new WorkerPool(spawn, {
+/** The threads end when the work has. */
+export async function onThreads<T>(work: (run: Runner) => Promise<T>): Promise<T> {
+  const pool = new WorkerPool(spawn, {
     workersFor: (triangles, elements) => extraThreadsFor(triangles / A_SECOND.triangles + elements / A_SECOND.elements),
     joinsIn: true,
   });
+  return work(pool.run).finally(() => pool.close());
 }
 
 function spawn(): Examiner {

@@ -1,0 +1,25 @@
+/** What the built-in viewer asks of its worker for files, and what that answers. */
+import type { ResultSet } from '../model/result-sets.ts';
+import type { NamedFile } from '../readers/named-files.ts';
+
+export type { NamedFile };
+
+export interface Opened {
+  files: NamedFile[];
+  /** The name of the 3D view to read, where a folder has several. */
+  view?: string;
+}
+
+/** To read models, or to write results into a copy of an IFC file. */
+export type Task = (Opened & { volumeProperty: string }) | { ifc: NamedFile; sets: ResultSet[] };
+
+export interface Outcome {
+  /** The copy, or the models as model-bytes.ts has them. */
+  bytes: Blob;
+  /** The name of each model's file. */
+  names: string[];
+}
+
+export type Reply = { progress: number } | { error: string } | { views: string[] } | Outcome;
+
+export const TOO_LARGE = 'For a browser that is too much: use the command “bim-centroid report”, which can hold more.';

@@ -1,0 +1,49 @@
+/** The entry of the worker that reads and writes model files. It is built on its own and inlined as text. */
+import { InputError, messageOf } from '../model/input-error.ts';
+import { encodeModels } from '../model/model-bytes.ts';
+import type { ResultSet } from '../model/result-sets.ts';
+import { MissingCompanion } from '../readers/companions.ts';
+import { LIMITS, OverLimit, PAGE_LIMITS } from '../readers/limits.ts';
+import { bytesOf, modelsAmong, readNamed, viewsBeside, type NamedFile } from '../readers/named-files.ts';
+import { clauseOf } from '../readers/read-model.ts';
+import { ifcWithResults } from '../writers/write-ifc.ts';
+import { TOO_LARGE, type Opened, type Reply, type Task } from './file-tasks.ts';
+import { BROWSER } from './runtime.ts';
+
+Object.assign(LIMITS, PAGE_LIMITS);
+
+const send = (reply: Reply): void => self.postMessage(reply);
+
+self.onmessage = ({ data: task }: MessageEvent<Task>): void => {
+  const work = 'ifc' in task ? copy(task.ifc, task.sets) : read(task, task.volumeProperty);
+  work.then(send, (error) => send({ error: [messageOf(error), adviceOn(error)].filter(Boolean).join(' ') }));
+};
+
+async function read({ files, view }: Opened, volumeProperty: string): Promise<Reply> {
+  const models = view ? files.filter(({ name }) => name === view) : modelsAmong(files);
+  // Read together, the views of one model would count its elements several times.
+  const views = view ? undefined : models.map((model) => viewsBeside(model, files)).find(({ length }) => length > 1);
+  if (views) return { views: views.map(({ name }) => name).sort() };
+
+  let told = 0;
+  const onProgress = (share: number): void => {
+    if (share >= told + 0.01) send({ progress: (told = share) });
+  };
+  const sources = await readNamed(models, files, { volumeProperty: volumeProperty || undefined, onProgress }, BROWSER);
+  return { bytes: new Blob(encodeModels(sources) as BlobPart[]), names: models.map(({ name }) => name) };
+}
+
+async function copy(ifc: NamedFile, sets: ResultSet[]): Promise<Reply> {
+  try {
+    return { bytes: new Blob(ifcWithResults(await bytesOf(ifc), sets) as BlobPart[]), names: [ifc.name] };
+  } catch (cause) {
+    throw new InputError(`Cannot copy ${ifc.name}: ${clauseOf(cause)}.`, { cause });
+  }
+}
+
+function adviceOn(error: unknown): string {
+  const cause = (error instanceof Error && error.cause) || error;
+  if (cause instanceof MissingCompanion) return 'Open the folder that holds all of its files.';
+  const isOutOfMemory = /allocation (failed|size)|out of memory|invalid string length/i.test(messageOf(cause));
+  return isOutOfMemory || (cause instanceof OverLimit && cause.limit in PAGE_LIMITS) ? TOO_LARGE : '';
+}

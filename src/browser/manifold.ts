@@ -1,0 +1,13 @@
+/** manifold-3d from bytes in this script, since a page that is opened from disk can fetch nothing. */
+import createManifold, { type ManifoldToplevel } from 'manifold-3d';
+import wasmBinary from 'manifold-3d/manifold.wasm';
+
+let loaded: ManifoldToplevel | undefined;
+
+export async function loadManifold(): Promise<ManifoldToplevel> {
+  // It wants the file's address even where it is given the bytes.
+  const settings = { wasmBinary, locateFile: () => '' };
+  loaded ??= await createManifold(settings);
+  loaded.setup();
+  return loaded;
+}

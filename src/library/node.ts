@@ -1,0 +1,32 @@
+/** `bim-centroid/report` in Node. Its types are those of the entry for pages too. */
+import { InputError } from '../model/input-error.ts';
+import { causeOf, readBytes } from '../node/disk.ts';
+import { readModel } from '../node/read-path.ts';
+import { NODE } from '../node/runtime.ts';
+import { onThreads } from '../node/threads/thread-pool.ts';
+import type { JsonReport } from '../report/output/json.ts';
+import type { ReportOptions } from './options.ts';
+import { reportWith, type Model, type Platform } from './report.ts';
+
+export type { NamedFile } from '../readers/named-files.ts';
+export type { JsonGroup as Group, JsonReport as Report } from '../report/output/json.ts';
+export type { Row } from '../report/row.ts';
+export type { Totals } from '../report/totals.ts';
+export type { Model, ReportOptions };
+
+const PLATFORM: Platform = {
+  runtime: NODE,
+  readModel,
+  readBytes: (path) => readBytes(path).catch((cause) => Promise.reject(new InputError(causeOf(cause), { cause }))),
+  withRunner: onThreads,
+};
+
+/**
+ * What `bim-centroid report --format json` prints. Bad input is rejected with an error whose `name` is "InputError".
+ *
+ * @example
+ * const { totals, warnings } = await report([{ name: 'house.ifc', bytes }], { material: 'concrete' });
+ */
+export function report(models: Model | readonly Model[], options?: ReportOptions): Promise<JsonReport> {
+  return reportWith(PLATFORM, models, options);
+}

@@ -1,0 +1,49 @@
+/** From models that are read in full, and the command's options, to a report. The library takes the same way. */
+import type { ManifoldToplevel } from 'manifold-3d';
+import { listOf } from '../common/text.ts';
+import { InputError } from '../model/input-error.ts';
+import type { SourceModel } from '../model/source.ts';
+import { materialsByVolume } from './by-material.ts';
+import type { Runner } from './comparing/examine.ts';
+import type { Datum } from './datum.ts';
+import type { GroupKey } from './groups.ts';
+import { measureModels, type Measuring } from './measure-models.ts';
+import { reportOf, type Report, type Steering } from './report.ts';
+import { densityLookup } from './weighing/densities.ts';
+import type { DensityRule } from './weighing/density-rules.ts';
+
+/** A Boolean union of this many triangles takes several seconds. More are sampled. */
+export const MOST_UNITED = 200_000;
+
+export interface ReportChoices extends Measuring {
+  datum: Datum;
+  groupBy?: GroupKey[];
+  material?: string[];
+  net?: boolean;
+}
+
+interface Means {
+  run: Runner;
+  loadManifold(): Promise<ManifoldToplevel>;
+  onStep?(label: string, share: number): void;
+}
+
+export async function reportOnModels(
+  models: SourceModel[],
+  rules: DensityRule[],
+  choices: ReportChoices,
+  { run, loadManifold, onStep }: Means,
+): Promise<Report> {
+  const { tolerance, datum, groupBy = [], material, net } = choices;
+  const withRest = choices.withRest || groupBy.includes('assembly');
+  const measured = await measureModels(models, { ...choices, withRest }, run, onStep);
+  const uniter = net ? { library: await loadManifold(), mostTriangles: MOST_UNITED } : undefined;
+  const onProgress: Steering['onProgress'] = (done, total, stage) => onStep?.(stage, done / total);
+  const densities = densityLookup(rules);
+  const report = await reportOf(measured, { tolerance, densities, datum, groupBy, material, uniter }, { onProgress });
+  const [missing] = report.materials?.unfound ?? [];
+  if (!missing) return report;
+  const known = materialsByVolume(report.all);
+  const others = known.length > 0 ? `There is ${listOf(known)}.` : 'The model names no materials.';
+  throw new InputError(`No element has "${missing}" in its material. ${others}`);
+}

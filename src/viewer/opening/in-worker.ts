@@ -1,0 +1,33 @@
+/** Runs a task on files in a worker of its own, whose end frees its memory and is the way to cancel. */
+import workerSource from '../../../build/file-worker.js?text';
+import { TOO_LARGE, type Outcome, type Reply, type Task } from '../../browser/file-tasks.ts';
+
+/** A folder has several 3D views, of which the user must choose one. */
+export class SeveralViews extends Error {
+  constructor(readonly views: string[]) {
+    super(`The folder holds ${views.length} 3D views. Open one of them:`);
+  }
+}
+
+let workerUrl: string | undefined;
+
+export function inWorker(task: Task, onProgress?: (share: number) => void, signal?: AbortSignal): Promise<Outcome> {
+  workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  const worker = new Worker(workerUrl);
+  return new Promise<Outcome>((resolve, reject) => {
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    worker.onerror = ({ message }) =>
+      reject(
+        new Error(
+          /memory/i.test(message) ? TOO_LARGE : `The browser stopped reading: ${message ?? 'it runs no worker'}.`,
+        ),
+      );
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ('progress' in data) onProgress?.(data.progress);
+      else if ('error' in data) reject(new Error(data.error));
+      else if ('views' in data) reject(new SeveralViews(data.views));
+      else resolve(data);
+    };
+    worker.postMessage(task);
+  }).finally(() => worker.terminate());
+}

@@ -1,0 +1,32 @@
+/** Gets models from the server or from files, each with the way to a copy that has results in it. */
+import type { NamedFile, Opened } from '../../browser/file-tasks.ts';
+import type { SourceModel } from '../../model/source.ts';
+import type { HostModel } from '../../panel/host.ts';
+import { askServer, fetchModels, receiveModels } from '../from-server.ts';
+import { inWorker } from './in-worker.ts';
+
+/** `server` stands for the models that the command was given. */
+export type Source = Opened | 'server';
+
+export async function readSource(
+  source: Source,
+  volumeProperty: string,
+  onProgress: (share: number) => void,
+  signal: AbortSignal,
+): Promise<{ models: SourceModel[]; saidOf(index: number): Partial<HostModel> }> {
+  if (source === 'server') {
+    const { models, modelUnits } = await fetchModels(volumeProperty, onProgress, signal);
+    const fetchIfc = async (index: number): Promise<Blob> => (await askServer(`/ifc?model=${index}`)).blob();
+    return { models, saidOf: (i) => ({ modelUnits, copyWithResults: copier(models[i].name, () => fetchIfc(i)) }) };
+  }
+  const { bytes, names } = await inWorker({ ...source, volumeProperty }, onProgress, signal);
+  const { models } = await receiveModels(new Response(bytes), onProgress);
+  const bytesOf = async (index: number): Promise<NamedFile['bytes']> =>
+    source.files.find(({ name }) => name === names[index])!.bytes;
+  return { models, saidOf: (i) => ({ copyWithResults: copier(names[i], () => bytesOf(i)) }) };
+}
+
+function copier(name: string, getBytes: () => Promise<NamedFile['bytes']>): HostModel['copyWithResults'] {
+  if (!/\.ifc(zip)?$/i.test(name)) return undefined;
+  return async (sets) => (await inWorker({ ifc: { name, bytes: await getBytes() }, sets })).bytes;
+}

@@ -1,0 +1,100 @@
+/** What lies over the view: the opening of files, the toolbar, and the way up to a group. */
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { plural } from '../../common/text.ts';
+import { messageOf } from '../../model/input-error.ts';
+import { shownNames } from '../../model/source.ts';
+import type { Controller } from '../../panel/state/controller.ts';
+import type { BuiltinHost } from '../builtin-host.ts';
+import { droppedFiles, namedFilesOf } from '../opening/chosen-files.ts';
+import type { Source } from '../opening/read-source.ts';
+import { useModels } from '../opening/use-models.ts';
+import { Directions } from './directions.tsx';
+import { LoadingCard } from './loading-card.tsx';
+import { SectionBar } from './section-bar.tsx';
+import { Toolbar } from './toolbar.tsx';
+
+export function Tools({
+  host,
+  controller,
+  first,
+}: {
+  host: BuiltinHost;
+  controller: Controller;
+  first: Source;
+}): VNode {
+  const [, refresh] = useState({});
+  const models = useModels(host, controller, first);
+  const { open, setLoading } = models;
+  const [dragging, setDragging] = useState(false);
+  const picker = useRef<HTMLInputElement>(null);
+
+  const pick = (folder: boolean): void => {
+    Object.assign(picker.current!, { value: '', webkitdirectory: folder }).click();
+  };
+
+  useLayoutEffect(() => {
+    for (const event of ['selection', 'shown'] as const) host.on(event, () => refresh({}));
+    addEventListener('dragover', (event) => {
+      event.preventDefault();
+      setDragging(!!event.dataTransfer?.types.includes('Files'));
+    });
+    addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || setDragging(false));
+    addEventListener('drop', (event) => {
+      event.preventDefault();
+      setDragging(false);
+      droppedFiles(event.dataTransfer!).then(
+        (files) => open({ files }),
+        (error) => setLoading({ error: messageOf(error) }),
+      );
+    });
+  }, []);
+
+  const groups = host.groupsAround();
+  return (
+    <>
+      <header>
+        <input
+          ref={picker}
+          type="file"
+          multiple
+          hidden
+          aria-label="Model files"
+          onChange={(event) => open({ files: namedFilesOf(event.currentTarget.files!) })}
+        />
+        <button type="button" title="IFC, glTF, STL or OBJ. It stays on this computer." onClick={() => pick(false)}>
+          Open file…
+        </button>
+        <button type="button" title="An SVF, or a glTF with its companion files" onClick={() => pick(true)}>
+          Open folder…
+        </button>
+        <h1>{host.sources.length > 0 && <span>{shownNames(host.sources).join(', ')}</span>}</h1>
+        <Toolbar host={host} />
+      </header>
+      {host.section && <SectionBar host={host} section={host.section} />}
+      {dragging ? (
+        <div class="card">Drop a model to open it. It stays on this computer.</div>
+      ) : (
+        <LoadingCard {...models} />
+      )}
+      <footer>
+        <div>
+          {groups.length > 0 && (
+            <nav aria-label="Groups">
+              {groups.slice(0, 4).map(({ model, group }) => (
+                <button key={group.id} type="button" onClick={() => host.select([{ model, ids: [group.id] }])}>
+                  <span>Select all of</span> {group.name}
+                </button>
+              ))}
+            </nav>
+          )}
+          {host.hiddenCount > 0 && (
+            <p>{plural(host.hiddenCount, 'element')} hidden, and still counted in the Model tab</p>
+          )}
+          <p class="hint">Drag to orbit · right-drag to pan · scroll to zoom · Ctrl-click to add · Esc to clear</p>
+        </div>
+        <Directions host={host} />
+      </footer>
+    </>
+  );
+}
