@@ -21,7 +21,7 @@ const common = {
           compilerOptions: { noEmit: false, rootDir: '.', module: 'preserve', rewriteRelativeImportExtensions: false },
         },
       },
-      { test: /\.css$/, type: 'asset/source' },
+      { test: /\.css$/, type: 'asset/source', loader: here('scripts/minify-css.js') },
       { resourceQuery: /text/, type: 'asset/source' },
     ],
   },

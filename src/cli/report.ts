@@ -22,16 +22,20 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
     ...warningsOf(result, { ...options, rules: table.rules, remedies }),
   ];
   const warnings = warningsWith(COMMAND_REMEDIES);
+  if (format === 'ifc' && result.entries.some(({ isPart }) => isPart))
+    warnings.push(
+      'The IFC gets the figures of whole elements, which add up to more than the take-off of this material.',
+    );
   for (const warning of warnings) say(`Warning: ${warning}`);
   await writeOutput(
     await render(result, format === 'xlsx' ? warningsWith() : warnings, format, paths, options),
     options.output,
   );
 
-  const { verdicts, statuses } = result.totals;
+  const { verdicts, statuses, wholeDiffers } = result.totals;
+  const off = verdicts.differs + wholeDiffers;
   const causes = [
-    verdicts.differs + statuses.failed > 0 &&
-      `${plural(verdicts.differs, 'element')} off the host's volume, and ${statuses.failed} not measured`,
+    off + statuses.failed > 0 && `${plural(off, 'element')} off the host's volume, and ${statuses.failed} not measured`,
     ...result.surveys.map(({ model }) => model.isDamaged && `${model.name} is damaged`),
   ].filter(Boolean);
   if (!options.check || causes.length === 0) return 0;

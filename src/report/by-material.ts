@@ -1,4 +1,5 @@
 /** Keeps of some elements only what is of certain materials, and says what that cannot be sure of. */
+import { listOf } from '../common/text.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { withOnly } from './portions.ts';
 import type { Entry } from './row.ts';
@@ -12,7 +13,7 @@ export interface MaterialFinds {
   /** The names that hold one of the texts. */
   names: string[];
   /** What is left out though it may be of those, since it names no material. */
-  unnamed: { elements: number; volume: number };
+  unnamed: { category: string | null; volume: number }[];
 }
 
 /** The names of the materials that an entry's volume is of, as far as the model tells. */
@@ -35,19 +36,31 @@ export function materialsByVolume(entries: Entry[]): string[] {
   return [...volumes].sort(([, a], [, b]) => b - a).map(([name]) => name);
 }
 
+/** A name such as "Concrete, Cast In Situ" is quoted, or it would read as two. */
+export const materialList = (names: string[]): string =>
+  listOf(names.map((name) => (name.includes(',') ? `"${name}"` : name)));
+
+export function unfoundText(text: string, entries: Entry[]): string {
+  const known = materialsByVolume(entries);
+  const others = known.length > 0 ? `There is ${materialList(known)}.` : 'The model names no materials.';
+  return `No element has "${text}" in its material. ${others}`;
+}
+
 const holds = (name: string, text: string): boolean => fold(name).includes(fold(text.trim()));
 
 /** An element counts with those of its layers or solids. Where the model does not tell the shares it counts whole, with a note. */
 export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry[]; finds: MaterialFinds } {
   const found = materialsByVolume(entries).filter((name) => texts.some((text) => holds(name, text)));
   const isWanted = (name: string): boolean => found.includes(name);
-  const unnamed: number[] = [];
+  const unnamed: MaterialFinds['unnamed'] = [];
   const kept = entries.flatMap((entry): Entry | [] => {
     const { row, portions, finding } = entry;
     const names = materialsIn(entry);
     const nameless = portions?.filter(({ names, density }) => names.length === 0 && density !== 0);
-    if (nameless?.length) unnamed.push(sumOf(nameless, ({ volume }) => volume));
-    else if (names.length === 0 && row.status !== 'surface' && row.status !== 'empty') unnamed.push(row.volume ?? 0);
+    const { category } = row;
+    if (nameless?.length) unnamed.push({ category, volume: sumOf(nameless, ({ volume }) => volume) });
+    else if (names.length === 0 && row.status !== 'surface' && row.status !== 'empty')
+      unnamed.push({ category, volume: row.volume ?? 0 });
     if (!names.some(isWanted)) return [];
 
     const own = portions?.filter(({ names }) => names.some(isWanted));
@@ -63,7 +76,7 @@ export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry
       texts,
       unfound: texts.filter((text) => !found.some((name) => holds(name, text))),
       names: found,
-      unnamed: { elements: unnamed.length, volume: sumOf(unnamed, (volume) => volume) },
+      unnamed,
     },
   };
 }

@@ -49,6 +49,10 @@ export const compareNames = (a: string, b: string): number =>
 export const innermost = (groups: Group[]): Group[] =>
   groups.flatMap((group) => (group.subgroups ? innermost(group.subgroups) : group));
 
+/** In the order of the groups, and split into layers if those are among the keys. */
+export const listedEntries = ({ groups, entries }: { groups?: Group[]; entries: Entry[] }): Entry[] =>
+  groups ? innermost(groups).flatMap((group) => group.entries) : entries;
+
 /** Every group, each before those within it. */
 export const allGroups = (groups: Group[]): Group[] =>
   groups.flatMap((group) => [group, ...allGroups(group.subgroups ?? [])]);

@@ -39,6 +39,7 @@ export function withOnly(entry: Entry, kept: WeighedPortion[]): Entry {
   const part = partOf(entry, kept, weight);
   if (weight && isLacking) part.row.notes.push('unweighed-layers');
   part.row.notes.push('material-only');
+  if (entry.row.verdict === 'differs') part.row.notes.push('whole-differs');
   return part;
 }
 
@@ -66,6 +67,7 @@ function partOf({ row, finding }: Entry, portions: WeighedPortion[], weight: Wei
     finding,
     weight,
     portions,
+    envelopeVolume: sumOf(portions, ({ envelopeVolume }) => envelopeVolume),
     isPart: true,
     row: {
       ...row,

@@ -1,9 +1,8 @@
 /** From models that are read in full, and the command's options, to a report. The library takes the same way. */
 import type { ManifoldToplevel } from 'manifold-3d';
-import { listOf } from '../common/text.ts';
 import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
-import { materialsByVolume } from './by-material.ts';
+import { unfoundText } from './by-material.ts';
 import type { Runner } from './comparing/examine.ts';
 import type { Datum } from './datum.ts';
 import type { GroupKey } from './groups.ts';
@@ -42,8 +41,6 @@ export async function reportOnModels(
   const densities = densityLookup(rules);
   const report = await reportOf(measured, { tolerance, densities, datum, groupBy, material, uniter }, { onProgress });
   const [missing] = report.materials?.unfound ?? [];
-  if (!missing) return report;
-  const known = materialsByVolume(report.all);
-  const others = known.length > 0 ? `There is ${listOf(known)}.` : 'The model names no materials.';
-  throw new InputError(`No element has "${missing}" in its material. ${others}`);
+  if (missing) throw new InputError(unfoundText(missing, report.all));
+  return report;
 }

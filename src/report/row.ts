@@ -29,7 +29,7 @@ export interface Row extends Measurement, Comparison {
   netVolumeError: number | null;
   hostMass: number | null;
   massRange: [least: number, most: number] | null;
-  layers: (Omit<WeighedPortion, 'weight' | 'names'> & { mass: number | null })[] | null;
+  layers: (Omit<WeighedPortion, 'weight' | 'names' | 'envelopeVolume'> & { mass: number | null })[] | null;
   type: string | null;
 }
 
@@ -40,6 +40,8 @@ export interface Entry {
   weight: Weighing | null;
   /** Its layers, or else its materials where solids have different ones. */
   portions: WeighedPortion[] | null;
+  /** m³ of it that are drawn solid, though such a thing is not. */
+  envelopeVolume: number;
   /** It stands for only some layers or solids of its element. */
   isPart?: boolean;
 }
@@ -61,7 +63,13 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
   const comparison = compare(finding, tolerance);
   const { hostVolume, deviation, verdict, cause, reason } = comparison;
   const isShort = verdict === 'differs' && deviation! < -DEFAULT_TOLERANCE && !isHostFarOff({ ...comparison, volume });
-  const { weight, portions, isLayered, notes: notesOnMass } = weigh(finding, densities, isShort ? hostVolume : null);
+  const {
+    weight,
+    portions,
+    isLayered,
+    envelopeVolume,
+    notes: notesOnMass,
+  } = weigh(finding, densities, isShort ? hostVolume : null);
   const notes = examination.notes.concat(
     element.notes.filter((note) => note !== 'several-finishes' && !examination.notes.includes(note)),
   );
@@ -104,7 +112,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     layers: isLayered ? rowLayersOf(portions!) : null,
     type: element.type,
   };
-  return { row, finding, weight, portions };
+  return { row, finding, weight, portions, envelopeVolume };
 }
 
 export function rowLayersOf(layers: WeighedPortion[]): Row['layers'] {

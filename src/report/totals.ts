@@ -50,6 +50,10 @@ export const CAVEATS = {
     applies: (row: Row) => row.notes.includes('other-materials'),
     text: 'counted whole, though perhaps partly of other materials',
   },
+  wholeDiffers: {
+    applies: (row: Row) => row.notes.includes('whole-differs'),
+    text: "counted in part, whose whole is off the host's volume",
+  },
   hostFarOff: { applies: isHostFarOff, text: `off the host by a factor of ${FAR_OFF} or more, not in the comparison` },
 };
 export type Caveat = keyof typeof CAVEATS;

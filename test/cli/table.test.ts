@@ -1,6 +1,7 @@
 // The notation of the command's table.
 import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
+import { layOut } from '../../src/cli/printing/layout.ts';
 import { run, SAMPLE, scratchFolder } from '../support/cli.ts';
 import { obj } from '../support/models.ts';
 import { cube } from '../support/shapes.ts';
@@ -55,4 +56,10 @@ test.each([
   [['-o', 'a.xlsx', '--format', 'csv'], /Excel would not open it/],
 ])('%j is refused', async (args, message) => {
   expect(await run(['report', SAMPLE, ...args])).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
+
+test('names that are cut short keep the place where they differ', () => {
+  const names = [250, 300].map((size) => ({ name: `Foundation slab: in situ concrete ${size} mm, class C20/25 XC2` }));
+  const table = layOut([{ heading: 'Type', cell: ({ name }) => name, isText: true, least: 10 }], names, 24);
+  expect(table.split('\n').slice(2)).toEqual(['Foundati…250 mm, class …', 'Foundati…300 mm, class …']);
 });

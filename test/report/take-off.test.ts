@@ -48,6 +48,18 @@ describe('groups', () => {
     expect(pathsOf(report).flat()).toEqual(['Attic', 'Ground', 'Cellar', null]);
   });
 
+  test('layers that weigh more than the total say by how much', async () => {
+    const slab = layeredSlab([
+      [material('Board', 1000), 0.01],
+      [material('Mystery'), 0.3],
+    ]);
+    const report = await reportOn([slab], { groupBy: ['layer'] });
+    expect([report.totals.mass, warningsIn(report)]).toEqual([
+      null,
+      expect.stringContaining('The layers weigh 120 kg more'),
+    ]);
+  });
+
   test('models that are placed differently are combined as shown, in subtotals too', async () => {
     const together = () => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 10, 0, 0, 1];
     const { entries, groups, totals } = await reportOn([at(1, 'Ground', 0)], { groupBy: ['level'], together });
@@ -113,8 +125,26 @@ describe('a filter by material', () => {
       material: ['concrete'],
     });
     expect(report.totals).toMatchObject({ volume: 3, otherMaterials: 1 });
-    expect(warningsIn(report)).toMatch(/other materials: 2 m³ in 1 element\.\n.*no material for it: 5 m³ in 1 element/);
+    expect(warningsIn(report)).toMatch(
+      /other materials: 2 m³ in 1 element\.\n.*no material for it: 5 m³ in 1 element \(IfcWall 5 m³\)/,
+    );
   });
+
+  test('says that the whole differs from the host, where only some layers are counted', async () => {
+    const { entries, totals } = await reportOn([{ ...SLAB, hostVolume: { value: 2, step: 0 } }], {
+      material: ['concrete'],
+    });
+    expect([entries[0].row.notes, totals.wholeDiffers]).toEqual([['material-only', 'whole-differs'], 1]);
+  });
+
+  test.each([[[]], [[{ match: 'Concrete', density: 2500 }]], [[{ match: 'Hollow', mass: 900 }]]])(
+    'says how much is counted with its voids, with the rules %j',
+    async (densities) => {
+      const plank = thing('IfcSlab', 'Concrete', block(5, 1, 0.2), { id: 3, name: 'Hollow core slab' });
+      const report = await reportOn([BEAM, plank], { material: ['concrete'], densities });
+      expect(warningsIn(report)).toMatch(/^Counted with its voids.*: 1 m³ in 1 element\.$/m);
+    },
+  );
 
   test('never shows some layers of an assembly as the assembly', async () => {
     const groups = [{ id: 9, name: 'Unit', isAssembly: true }];

@@ -1,4 +1,5 @@
 /** Lays columns of text out in a given width. */
+import { groupBy } from '../../geometry/maths/lists.ts';
 import { printable } from '../terminal.ts';
 
 export interface Column<T> {
@@ -46,19 +47,22 @@ export function layOut<T>(all: Column<T>[], lines: Line<T>[], width: number, sac
   const labelWidth = columns
     .slice(0, firstFigure)
     .reduce((sum, column) => sum + column.width + GAP.length, -GAP.length);
+  for (const column of columns) if (column.width < column.longest) column.cells = toldApart(column.cells, column.width);
+  const labels = toldApart(
+    lines.map((line) => printable(line?.label ?? '')),
+    labelWidth,
+  );
   const row = (cells: string[], label?: string): string => {
     const fitted = cells.map((cell, i) => fit(cell, columns[i].width, columns[i].isText));
-    return (label ? [fit(printable(label), labelWidth, true), ...fitted.slice(firstFigure)] : fitted)
-      .join(GAP)
-      .trimEnd();
+    return (label ? [fit(label, labelWidth, true), ...fitted.slice(firstFigure)] : fitted).join(GAP).trimEnd();
   };
   const table = [
     row(columns.map(({ heading }) => heading)),
     row(columns.map((column) => '-'.repeat(column.width))),
-    ...lines.map((line, i) =>
+    ...lines.map((_, i) =>
       row(
         columns.map(({ cells }) => cells[i]),
-        line?.label,
+        labels[i],
       ),
     ),
   ].join('\n');
@@ -70,6 +74,24 @@ export function layOut<T>(all: Column<T>[], lines: Line<T>[], width: number, sac
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 
 const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+
+/** Texts that `fit` would make the same keep the place where they differ instead of their end. */
+function toldApart(texts: string[], width: number): string[] {
+  const start = Math.floor(width / 3);
+  const own = new Map<string, string>();
+  for (const alike of groupBy(new Set(texts.filter(Boolean)), (text) => fit(text, width)).values()) {
+    if (alike.length < 2) continue;
+    let same = 0;
+    while (same < alike[0].length && alike.every((text) => text[same] === alike[0][same])) same++;
+    // From the start of the word or number.
+    const from = alike[0].slice(0, same).search(/[\p{L}\d.]{0,4}$/u);
+    for (const text of from > start ? alike : []) {
+      const rest = `${text.slice(0, start)}…${text.slice(from)}`;
+      own.set(text, rest.length > width ? `${rest.slice(0, width - 1)}…` : rest);
+    }
+  }
+  return texts.map((text) => own.get(text) ?? text);
+}
 
 /** The end of a name often holds the number that tells it from its neighbours, so the middle goes. */
 function fit(text: string, width: number, isText = false): string {

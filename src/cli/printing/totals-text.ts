@@ -1,5 +1,6 @@
 /** The totals under the table. */
-import { listOf, plural, wrap } from '../../common/text.ts';
+import { plural, wrap } from '../../common/text.ts';
+import { materialList } from '../../report/by-material.ts';
 import { datumLabel } from '../../report/datum.ts';
 import {
   formatDeviation,
@@ -44,7 +45,7 @@ export function totalsText(
   const ofPart = isPartial ? ', of what is weighed' : '';
   const lines: [string, string | null | false | undefined][] = [
     ['Total', `${plural(totals.elements, 'element')}: ${tallyText(totals.statuses)}`],
-    ['Materials', materials && printable(listOf(materials.names))],
+    ['Materials', materials && printable(materialList(materials.names))],
     ['Size', axes && sizeText(axes, units)],
     ['Volume', volume(totals.volume) + within(volumeError)],
     ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],

@@ -44,23 +44,43 @@ export function binLabel(bin: number): string {
   return bin === BIN_EDGES.length ? `above ${BIN_EDGES[bin - 1]} %` : `${BIN_EDGES[bin - 1]} to ${BIN_EDGES[bin]} %`;
 }
 
-/** Null where nothing is searched for. Materials are not searched, since that would count all layers of what has one. */
-export function searchTest(search: string): ((subject: Pick<Finding, 'survey' | 'element'>) => boolean) | null {
-  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return null;
-  return (subject) => {
-    const { name, category, type, level, id, externalId } = subject.element;
-    const text = [name, category, type, level, id, externalId, assemblyOf(subject)?.mark].join('\n').toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
+type Subject = Pick<Finding, 'survey' | 'element'>;
+
+/** Materials are not searched, since that would count all layers of what has one. */
+function textOf(subject: Subject): string {
+  const { name, category, type, level, id, externalId } = subject.element;
+  return [name, category, type, level, id, externalId, assemblyOf(subject)?.mark].join('\n').toLowerCase();
 }
 
-export function filterEntries(entries: Entry[], { search, statuses, verdicts, bin }: Query): Entry[] {
-  const fits = searchTest(search);
-  return entries.filter(({ row, finding }) => {
+/** A number fits only a whole number: "level 1" is not "level 10". */
+const patternOf = (term: string): RegExp =>
+  new RegExp(
+    (/^\d/.test(term) ? '(?<!\\d)' : '') + term.replace(/[^\w ]/g, '\\$&') + (/\d$/.test(term) ? '(?!\\d)' : ''),
+  );
+
+/** Those that have all of the words. Words that stand together anywhere must do so: "level 1" is not "column 1" on "level 2". */
+export function searched<T>(items: T[], subjectOf: (item: T) => Subject, search: string): T[] {
+  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return items;
+  const texts = items.map((item) => textOf(subjectOf(item)));
+  const terms = words.slice(0, 1);
+  for (const word of words.slice(1)) {
+    const longer = `${terms.at(-1)} ${word}`;
+    // A storey that the model lacks is no reason to look for its number elsewhere.
+    const stem = longer.replace(/ \d+$/, ' ');
+    const together = new RegExp(patternOf(stem).source + (stem === longer ? '' : '\\d'));
+    if (texts.some((text) => together.test(text))) terms[terms.length - 1] = longer;
+    else terms.push(word);
+  }
+  const patterns = terms.map(patternOf);
+  return items.filter((_, i) => patterns.every((pattern) => pattern.test(texts[i])));
+}
+
+export function filterEntries(entries: Entry[], { statuses, verdicts, bin }: Query): Entry[] {
+  return entries.filter(({ row }) => {
     if (statuses.length > 0 && !statuses.includes(row.status)) return false;
     if (verdicts.length > 0 && !verdicts.includes(row.verdict ?? NO_VERDICT)) return false;
-    return (bin === null || binOf(row) === bin) && (!fits || fits(finding));
+    return bin === null || binOf(row) === bin;
   });
 }
 

@@ -75,6 +75,7 @@ const NOTES: Record<string, string> = {
   'rounded-positions': 'The Viewer holds its vertices in 16 bits, which can change or flatten thin parts.',
   'host-unit-unknown': "The host's volume is in a unit that is not understood.",
   'material-only': 'Only its layers or solids of the chosen material are counted.',
+  'whole-differs': "The whole element is off the host's volume, for no known cause.",
   'other-materials':
     'It is counted whole, though some of it may be of other materials. The model does not tell how much.',
   'stated-weight': 'Its mass is the weight that the model states.',

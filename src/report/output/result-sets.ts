@@ -16,6 +16,7 @@ type Maybe = Result | null | false;
 /** Always those of whole elements and whole assemblies, in the model's own coordinates. */
 export function resultSetsOf({ entries, all }: Report, survey: Survey): ResultSet[] {
   const shown = new Set(entries.map(({ finding }) => finding));
+  const parts = new Set(entries.flatMap(({ finding, isPart }) => (isPart ? finding : [])));
   const measured = all.filter(({ finding }) => finding.survey === survey);
   const chosen = measured.filter(({ finding }) => shown.has(finding));
   const metres = survey.model.unitScale * survey.scale;
@@ -33,7 +34,10 @@ export function resultSetsOf({ entries, all }: Report, survey: Survey): ResultSe
   return [
     ...chosen.map((entry): ResultSet => {
       const { id, externalId, notes } = entry.row;
-      const results = [...resultsOf([entry], totalsOf([entry]), metres), text('Notes', notes.map(noteText))];
+      const sentences = notes
+        .map(noteText)
+        .concat(parts.has(entry.finding) ? 'These figures are of all its materials.' : []);
+      const results = [...resultsOf([entry], totalsOf([entry]), metres), text('Notes', sentences)];
       return { id: Number(id), externalId, of: 'element', results: results.filter((result) => !!result) };
     }),
     ...assemblies.map((assembly): ResultSet => {

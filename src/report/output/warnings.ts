@@ -1,9 +1,9 @@
 /** Warns of what a reader of the totals or of the exit code alone would miss. */
 import { listOf, plural } from '../../common/text.ts';
-import { sumOf } from '../../geometry/maths/lists.ts';
+import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { FAR_OFF } from '../comparing/host-share.ts';
 import type { Survey } from '../comparing/survey.ts';
-import { allGroups } from '../groups.ts';
+import { allGroups, innermost } from '../groups.ts';
 import type { Report } from '../report.ts';
 import { unmatchedRules } from '../weighing/densities.ts';
 import type { DensityRule } from '../weighing/density-rules.ts';
@@ -14,6 +14,9 @@ import { weighedShareText } from './weight-text.ts';
 
 /** kg/m³. Foams have 10 or more, so a lower figure is likely in t/m³. */
 const LIGHTEST = 10;
+
+/** Of what names no material, enough to show that the footings are among it. */
+const MOST_CATEGORIES = 4;
 
 export interface Circumstances {
   units: DisplayUnit;
@@ -42,18 +45,42 @@ export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemed
 /** On how much too large or too small a take-off of some materials may be. */
 export function materialWarnings({ materials, entries }: Report, units: DisplayUnit): string[] {
   if (!materials) return [];
+  const cubic = (volume: number): string => readableQuantity(volume, 'volume', units);
+  const told = (what: string, volumes: number[], detail = ''): string[] =>
+    volumes.length > 0
+      ? [`${what}: ${cubic(sumOf(volumes, Number))} in ${plural(volumes.length, 'element')}${detail}.`]
+      : [];
   const mixed = entries.filter(({ row }) => row.notes.includes('other-materials'));
-  const amount = (elements: number, volume: number): string =>
-    `${readableQuantity(volume, 'volume', units)} in ${plural(elements, 'element')}`;
-  const { elements, volume } = materials.unnamed;
+  const largest = [...groupBy(materials.unnamed, ({ category }) => category ?? 'no category')]
+    .map(([category, some]) => ({ category, volume: sumOf(some, ({ volume }) => volume) }))
+    .sort((a, b) => b.volume - a.volume)
+    .map(({ category, volume }, i) => (i < MOST_CATEGORIES ? `${category} ${cubic(volume)}` : '…'))
+    .slice(0, MOST_CATEGORIES + 1);
   return [
-    mixed.length > 0 &&
-      `Counted whole, though some of it may be of other materials: ${amount(
-        mixed.length,
-        sumOf(mixed, ({ row }) => row.volume ?? 0),
-      )}.`,
-    elements > 0 && `Not counted, since the model names no material for it: ${amount(elements, volume)}.`,
-  ].filter((warning) => typeof warning === 'string');
+    ...told(
+      'Counted with its voids, since it is drawn solid though such things are not',
+      entries.flatMap(({ envelopeVolume }) => envelopeVolume || []),
+    ),
+    ...told(
+      'Counted whole, though some of it may be of other materials',
+      mixed.map(({ row }) => row.volume ?? 0),
+    ),
+    ...told(
+      'Not counted, since the model names no material for it',
+      materials.unnamed.map(({ volume }) => volume),
+      ` (${largest.join(', ')})`,
+    ),
+  ];
+}
+
+/** A layer with a density has a mass even where too little is known of its element to give that one. */
+function layerWarning({ groups, groupBy, totals }: Report, units: DisplayUnit): string | false {
+  if (!groupBy.includes('layer')) return false;
+  const more = sumOf(innermost(groups!), (group) => group.totals.mass ?? 0) - (totals.mass ?? 0);
+  return (
+    more > 1e-6 * (totals.mass ?? 0) &&
+    `The layers weigh ${readableQuantity(more, 'mass', units)} more than the total, which leaves out elements whose other layers have no density.`
+  );
 }
 
 export function warningsOf(report: Report, { units, rules, volumeProperty, check, remedies }: Circumstances): string[] {
@@ -81,6 +108,7 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
     totals.mass !== null &&
       totals.withoutMass > 0 &&
       `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass${remedies?.densities ?? ''}.`,
+    layerWarning(report, units),
     ...allGroups(groups).map(({ part }) => part && partText(part, units)),
   ].filter((warning) => typeof warning === 'string');
 }

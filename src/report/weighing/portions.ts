@@ -21,6 +21,8 @@ export interface Portion extends Omit<Body, 'part'> {
   thickness?: number;
   /** A layer that weighs nothing. */
   isAir?: boolean;
+  /** Drawn solid, though such a thing is not. */
+  isEnvelope?: boolean;
 }
 
 export interface Portions {

@@ -34,6 +34,7 @@ export interface WeighedPortion {
   names: string[];
   volume: number;
   centroid: Vec3 | null;
+  envelopeVolume: number;
   /** 0 for air. */
   density: number | null;
   weight: (Weight & Pick<Weighing, 'source' | 'assumed'>) | null;
@@ -44,6 +45,8 @@ export interface Weighed {
   /** Its layers, or else its materials where solids have different ones. */
   portions: WeighedPortion[] | null;
   isLayered: boolean;
+  /** m³ of it that are drawn solid though such a thing is not, whatever it is weighed by. */
+  envelopeVolume: number;
   /** Codes from notes.ts. */
   notes: string[];
 }
@@ -56,7 +59,9 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   if (examination.volume === null) return weighSheet(examination.centroid, given);
 
   const drawn = portionsOf(finding, (material) => lookUp.densityOf(subject, material));
-  const { portions: all, envelopes, isByDiameters } = asMade(finding, drawn.portions);
+  const { portions: all, isByDiameters } = asMade(finding, drawn.portions);
+  const envelopes = all.filter(({ isEnvelope }) => isEnvelope);
+  const envelopeVolume = envelopeVolumeOf(all);
   const solid = all.filter(({ isAir }) => !isAir);
   const known = solid.flatMap(({ density }) => density ?? []);
   const estimated = estimate(solid, examination, drawn.isMixed);
@@ -87,7 +92,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
     weight && unweighed.length > 0 && 'unweighed-layers',
     centre && !ruling.notes.includes('mass-override') && 'mass-override',
   ].filter((note) => typeof note === 'string');
-  if (!weight) return { weight, portions: own, isLayered, notes };
+  if (!weight) return { weight, portions: own, isLayered, envelopeVolume, notes };
 
   const ruled = ruling.range ? widened(weight, ruling.range) : weight;
   // The host's volume tells how much the view's crop has cut off.
@@ -108,9 +113,13 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
     },
     portions: own,
     isLayered,
+    envelopeVolume,
     notes,
   };
 }
+
+const envelopeVolumeOf = (portions: Portion[]): number =>
+  sumOf(portions, ({ isEnvelope, volume }) => (isEnvelope ? volume : 0));
 
 /** A rule by length or by area gives no mass to a shape that has no such measure. */
 function givenMassOf(finding: Finding, rule: DensityRule | null): Ruling | null {
@@ -124,12 +133,13 @@ function givenMassOf(finding: Finding, rule: DensityRule | null): Ruling | null 
 /** What has no inside has a mass only if the user gives it one, at the centroid of its area. */
 function weighSheet(centre: Vec3 | null, given: Ruling | null): Weighed {
   const notes = given?.notes ?? [];
-  if (!centre || !given?.mass) return { weight: null, portions: null, isLayered: false, notes };
+  if (!centre || !given?.mass) return { weight: null, portions: null, isLayered: false, envelopeVolume: 0, notes };
   const weight: Weight = { mass: given.mass, centre, spread: [0, 0, 0, 0, 0, 0], doubts: [] };
   return {
     weight: { ...weight, source: 'user', assumed: [], densities: [], unweighedVolume: 0 },
     portions: null,
     isLayered: false,
+    envelopeVolume: 0,
     notes,
   };
 }
@@ -167,6 +177,7 @@ function joined(portions: Portion[], isPlaced: boolean): WeighedPortion {
     names,
     volume,
     centroid: isPlaced && volume > 0 ? centroid : null,
+    envelopeVolume: envelopeVolumeOf(portions),
     density: isAir ? 0 : weight && (portions.length > 1 ? weight.mass / volume : densities[0].value),
     weight: weight && { ...weight, source: leastCertainOf(densities), assumed: densities[0].assumed },
   };

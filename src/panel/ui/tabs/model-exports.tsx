@@ -39,8 +39,11 @@ export function ModelExports({ controller, shown, query }: Props & { shown: Read
       <footer class="bc-exports">
         <span class="bc-muted">{isBusy ? 'Writing…' : `Export ${what}`}</span>
         {copiableIn(controller, shown).length > 0 &&
-          button('IFC', 'Export IFC', 'A copy of the model, with the results of these elements in it', () =>
-            exportIfc(controller, shown),
+          button(
+            'IFC',
+            'Export IFC',
+            'A copy of the model, with the results of these elements in it, each as a whole',
+            () => exportIfc(controller, shown),
           )}
         {button('CSV', `Export ${what} as CSV`, 'Every column, in full precision', () =>
           exportCsv(controller, shown, name),

@@ -1,14 +1,14 @@
-/** The whole model at a glance. Each count and bar is also a filter, and the swatches are the legend of the colours. */
+/** The model at a glance, as far as it fits the search and the material. Each count and bar is also a filter, and the swatches are the legend of the colours. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
-import { STATUS_TEXT } from '../../../report/output/notes.ts';
+import { STATUS_TEXT, STATUSES } from '../../../report/output/notes.ts';
+import type { Row } from '../../../report/row.ts';
 import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../state/listing.ts';
-import type { Reading } from '../../state/reading.ts';
 import { Swatch } from '../controls.tsx';
 import type { Querying } from './model-filters.tsx';
 
-type Filtering = Querying & { reading: Reading };
+type Filtering = Querying & { rows: Row[] };
 
 const TITLES: Record<string, string> = {
   ...STATUS_TEXT,
@@ -18,9 +18,15 @@ const TITLES: Record<string, string> = {
   [NO_VERDICT]: 'There is no host volume to compare with.',
 };
 
-export function Counts({ reading: { totals }, query, onQuery }: Filtering): VNode {
-  const { match, explained, differs } = totals.verdicts;
-  const verdicts = { ...totals.verdicts, [NO_VERDICT]: totals.elements - match - explained - differs };
+export function Counts({ rows, query, onQuery }: Filtering): VNode {
+  const { statuses, verdicts } = useMemo(() => {
+    const tally = (values: readonly string[], valueOf: (row: Row) => string): Record<string, number> =>
+      Object.fromEntries(values.map((value) => [value, rows.filter((row) => valueOf(row) === value).length]));
+    return {
+      statuses: tally(STATUSES, ({ status }) => status),
+      verdicts: tally(['match', 'explained', 'differs', NO_VERDICT], ({ verdict }) => verdict ?? NO_VERDICT),
+    };
+  }, [rows]);
   const row = (label: string, key: 'statuses' | 'verdicts', counts: Record<string, number>): VNode => (
     <div class="bc-chips" role="group" aria-label={`Filter by ${label.toLowerCase()}`}>
       <span class="bc-muted">{label}</span>
@@ -41,18 +47,18 @@ export function Counts({ reading: { totals }, query, onQuery }: Filtering): VNod
   );
   return (
     <>
-      {row('Status', 'statuses', totals.statuses)}
+      {row('Status', 'statuses', statuses)}
       {row('Verdict', 'verdicts', verdicts)}
     </>
   );
 }
 
-export function Histogram({ reading, query, onQuery }: Filtering): VNode | null {
+export function Histogram({ rows, query, onQuery }: Filtering): VNode | null {
   const counts = useMemo(() => {
     const tally = new Array<number>(BIN_EDGES.length + 1).fill(0);
-    for (const { row } of reading.entries) if (row.deviation !== null) tally[binOf(row)!]++;
+    for (const row of rows) if (row.deviation !== null) tally[binOf(row)!]++;
     return tally;
-  }, [reading]);
+  }, [rows]);
   const most = Math.max(...counts);
   if (most === 0) return null;
   return (

@@ -1,13 +1,14 @@
 /** The Model tab: measures every element, then filters the results, and colours or isolates them in the view. */
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { formatCount, listOf, plural } from '../../../common/text.ts';
+import { formatCount, plural } from '../../../common/text.ts';
+import { materialList, ofMaterials, unfoundText } from '../../../report/by-material.ts';
 import { figureIn, formatError } from '../../../report/output/format.ts';
 import { materialWarnings } from '../../../report/output/warnings.ts';
 import { listed } from '../../../report/report.ts';
 import type { Entry } from '../../../report/row.ts';
 import { tintsOf, type ColourKey } from '../../state/colours.ts';
-import { EVERYTHING, filterEntries, isFiltered, sortEntries, type Query } from '../../state/listing.ts';
+import { EVERYTHING, filterEntries, isFiltered, searched, sortEntries, type Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import { Choice, Disclosure, Notice, Progress, Switch, type Props } from '../controls.tsx';
 import { InertiaTables, Point } from '../figures.tsx';
@@ -47,13 +48,19 @@ function Results({
   const [isolate, setIsolate] = useState(false);
   // Sorted first, so that typing a search does not sort again.
   const sorted = useMemo(() => sortEntries(reading.entries, query.sort), [reading, query.sort]);
+  const found = useMemo(() => searched(sorted, ({ finding }) => finding, query.search), [sorted, query.search]);
+  const material = query.material.trim() ? [query.material] : [];
+  // The counts are of whole elements, as the filters are that they turn on.
+  const counted = useMemo(() => {
+    const kept = material.length > 0 && new Set(ofMaterials(found, material).entries.map(({ finding }) => finding));
+    return found.filter(({ finding }) => !kept || kept.has(finding)).map(({ row }) => row);
+  }, [found, query.material]);
   const shown = useMemo(() => {
-    const material = query.material.trim() ? [query.material] : [];
-    const narrowed = listed(reading, { pick: () => filterEntries(sorted, query), material });
+    const narrowed = listed(reading, { pick: () => filterEntries(found, query), material });
     // What is left of a layered element has other figures to be sorted by.
     const pick = (some: Entry[]): Entry[] => (narrowed.materials ? sortEntries(some, query.sort) : some);
     return listed(narrowed, { pick, groupBy: query.groupBy });
-  }, [sorted, query]);
+  }, [found, query]);
   const { entries, totals, materials } = shown;
 
   useEffect(() => {
@@ -86,7 +93,7 @@ function Results({
           {totals.withoutVolume > 0 && `, ${formatCount(totals.withoutVolume)} left out`}
         </span>
       </span>
-      <HostTotal {...members} unit={unit} />
+      {entries.length > 0 && <HostTotal {...members} unit={unit} />}
     </span>
   );
   return (
@@ -105,16 +112,19 @@ function Results({
           )}
         </Disclosure>
         <section>
-          {materials && entries.length > 0 && <p class="bc-muted">Only {listOf(materials.names)}</p>}
+          {materials && entries.length > 0 && <p class="bc-muted">Only {materialList(materials.names)}</p>}
+          {materials && counted.length === 0 && found.length > 0 && (
+            <p class="bc-muted">{unfoundText(query.material, found)}</p>
+          )}
           {entries.length > 0 &&
             materialWarnings(shown, units).map((warning) => (
               <p key={warning} class="bc-remark">
                 {warning}
               </p>
             ))}
-          <Caveats {...members} only={['overlap', 'hostFarOff']} />
-          <Counts reading={reading} query={query} onQuery={onQuery} />
-          <Histogram reading={reading} query={query} onQuery={onQuery} />
+          <Caveats {...members} only={['overlap', 'hostFarOff', 'wholeDiffers']} />
+          <Counts rows={counted} query={query} onQuery={onQuery} />
+          <Histogram rows={counted} query={query} onQuery={onQuery} />
           <div class="bc-line">
             <SearchField query={query} onQuery={onQuery} />
             <MaterialField reading={reading} query={query} onQuery={onQuery} />

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount } from '../../../common/text.ts';
 import { givenName } from '../../../model/source.ts';
-import { searchTest } from '../../state/listing.ts';
+import { searched } from '../../state/listing.ts';
 import { Notice, Placeholder, type Props } from '../controls.tsx';
 import { SearchField, type Querying } from './model-filters.tsx';
 
@@ -13,11 +13,9 @@ export function Unmeasured({ controller, ...querying }: Props & Querying): VNode
   const { host, engine, state } = controller;
   const { search } = querying.query;
   const found = useMemo(() => {
-    const fits = searchTest(search);
-    if (!fits) return null;
-    return state.surveys.flatMap((survey) =>
-      survey.model.elements.filter((element) => fits({ survey, element })).map((element) => ({ survey, element })),
-    );
+    if (!search.trim()) return null;
+    const all = state.surveys.flatMap((survey) => survey.model.elements.map((element) => ({ survey, element })));
+    return searched(all, (subject) => subject, search);
   }, [search, state.surveys]);
   const measureAll = (
     <button type="button" class="bc-button bc-primary" onClick={() => controller.measureAll()}>

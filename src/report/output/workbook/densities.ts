@@ -1,5 +1,6 @@
 /** The sheet of the densities that were used, and of the materials that got none. */
 import { groupBy, sumOf } from '../../../geometry/maths/lists.ts';
+import { listedEntries } from '../../groups.ts';
 import type { Report } from '../../report.ts';
 import type { Entry } from '../../row.ts';
 import type { AssumedDensity } from '../../weighing/assumed/known-material.ts';
@@ -38,7 +39,7 @@ function usesOf(entry: Entry): Use[] {
   });
 }
 
-export function densitiesSheet({ entries }: Report, units: DisplayUnit): Sheet {
+export function densitiesSheet(report: Report, units: DisplayUnit): Sheet {
   // A density is listed as it is. Masses that are stated or given have one row, with their mean.
   const keyOf = ({ material, source, mass, volume }: Use): string =>
     [material, source, source.endsWith('density') && (mass! / volume).toPrecision(6)].join('\n');
@@ -46,7 +47,9 @@ export function densitiesSheet({ entries }: Report, units: DisplayUnit): Sheet {
   const massOf = (uses: Use[]): number | null => (uses[0].mass === null ? null : sumOf(uses, ({ mass }) => mass!));
   const rows = [
     ...groupBy(
-      entries.flatMap(usesOf).filter(({ volume }) => volume > 0),
+      listedEntries(report)
+        .flatMap(usesOf)
+        .filter(({ volume }) => volume > 0),
       keyOf,
     ).values(),
   ].sort((a, b) => (massOf(b) ?? 0) - (massOf(a) ?? 0) || volumeOf(b) - volumeOf(a));
@@ -59,7 +62,7 @@ export function densitiesSheet({ entries }: Report, units: DisplayUnit): Sheet {
     textColumn<Use[]>('From', ([{ source }]) => source),
     {
       heading: 'Elements',
-      cell: (uses: Use[]) => countCell(new Set(uses.map(({ entry }) => entry)).size),
+      cell: (uses: Use[]) => countCell(new Set(uses.map(({ entry }) => entry.finding)).size),
       isFigure: true,
     },
     figure('Volume', 'volume', volumeOf),

@@ -2,7 +2,7 @@
 import { shownName } from '../../../model/source.ts';
 import { assemblyOf } from '../../assemblies.ts';
 import { comparedHostVolume, isHostFarOff } from '../../comparing/host-share.ts';
-import { innermost } from '../../groups.ts';
+import { listedEntries } from '../../groups.ts';
 import type { Report } from '../../report.ts';
 import type { Entry } from '../../row.ts';
 import type { DisplayUnit } from '../format.ts';
@@ -31,9 +31,15 @@ function identity({ surveys }: Report): (Column<Entry> | false)[] {
 
 const hostShareOf = ({ row, finding }: Entry): number | null => comparedHostVolume(row, finding.split);
 
+/** The host states the volume of a whole of which it is a piece. */
+const isShared = (entry: Entry): boolean => ![null, entry.row.hostVolume].includes(hostShareOf(entry));
+
+/** A difference under this share is that of the arithmetic. */
+const NOISE = 1e-5;
+
 /** It has no subtotals between its rows, so a column can be summed and filtered as it is. */
 export function elementsSheet(report: Report, units: DisplayUnit): Sheet {
-  const entries = report.groups ? innermost(report.groups).flatMap((group) => group.entries) : report.entries;
+  const entries = listedEntries(report);
   const { figure, point } = figureColumns<Entry>(units);
   const hasRange = entries.some(({ row }) => row.massRange && row.massRange[0] < row.massRange[1]);
   const hasOwnCentre = entries.some(({ row: { centerOfGravity, centroid } }) =>
@@ -72,11 +78,20 @@ export function elementsSheet(report: Report, units: DisplayUnit): Sheet {
   return tableSheet('Elements', columns, entries, 'No element fits the filters.');
 }
 
-/** The largest difference comes first. A piece of a split differs by its share. */
+/** The largest difference comes first. A piece of a split differs by its share, and what counts in part as a whole. */
 export function differencesSheet(report: Report, units: DisplayUnit): Sheet {
-  const gapOf = (entry: Entry): number => (entry.row.volume ?? 0) - (hostShareOf(entry) ?? entry.row.hostVolume!);
-  const entries = report.entries
-    .filter(({ row }) => row.verdict && row.verdict !== 'match')
+  const gapOf = (entry: Entry): number => {
+    const host = hostShareOf(entry) ?? entry.row.hostVolume!;
+    const gap = (entry.row.volume ?? 0) - host;
+    return Math.abs(gap) < NOISE * host ? 0 : gap;
+  };
+  const parts = new Set(report.entries.flatMap(({ finding, isPart }) => (isPart ? finding : [])));
+  const wholes = report.all
+    .filter(({ finding }) => parts.has(finding))
+    .map((entry) => ({ ...entry, row: { ...entry.row, name: `${entry.row.name} (all its materials)` } }));
+  const compared = [...report.entries, ...wholes].filter(({ row }) => row.verdict);
+  const entries = compared
+    .filter(({ row }) => row.verdict !== 'match')
     .sort((a, b) => Math.abs(gapOf(b)) - Math.abs(gapOf(a)));
   const reasonOf = ({ row }: Entry): string => {
     if (row.cause) return row.reason!;
@@ -88,14 +103,14 @@ export function differencesSheet(report: Report, units: DisplayUnit): Sheet {
     ...[NAME, CATEGORY, LEVEL],
     figure('Volume', 'volume', ({ row }) => row.volume),
     figure('Host volume', 'volume', ({ row }) => row.hostVolume),
+    entries.some(isShared) &&
+      figure('Its share of that', 'volume', (entry) => (isShared(entry) ? hostShareOf(entry) : null)),
     figure('Difference', 'volume', (entry) => (entry.row.volume === null ? null : gapOf(entry))),
     ...VERDICT,
     ...identity(report),
     textColumn('Reason', reasonOf),
   ];
-  const isCompared = report.entries.some(({ row }) => row.verdict);
-  const ifNone = isCompared
-    ? "All compared volumes match the host's."
-    : 'No element has a host volume to compare with.';
+  const ifNone =
+    compared.length > 0 ? "All compared volumes match the host's." : 'No element has a host volume to compare with.';
   return tableSheet('Differences', columns, entries, ifNone);
 }

@@ -1,5 +1,6 @@
 /** The first sheet: what was measured and when, the totals, what they leave out, and the subtotals. */
-import { listOf, wrap } from '../../../common/text.ts';
+import { wrap } from '../../../common/text.ts';
+import { materialList } from '../../by-material.ts';
 import { datumLabel } from '../../datum.ts';
 import { allGroups, groupEntries, pathOf, type Group } from '../../groups.ts';
 import type { Report } from '../../report.ts';
@@ -50,7 +51,8 @@ export function summarySheet(report: Report, occasion: Occasion): Sheet {
     ...subtotals,
   ];
   const width = Math.max(...subtotals.map(({ length }) => length), 4);
-  return { name: 'Summary', widths: [44, ...Array<number>(width - 1).fill(15)], rows };
+  const longest = subtotals.reduce((most, [name]) => Math.max(most, `${styled(name ?? null).value}`.length + 6), 44);
+  return { name: 'Summary', widths: [Math.min(longest, 90), ...Array<number>(width - 1).fill(15)], rows };
 }
 
 function factRows({ surveys, datum, materials }: Report, { date, filters }: Occasion): Cell[][] {
@@ -67,7 +69,7 @@ function factRows({ surveys, datum, materials }: Report, { date, filters }: Occa
       'Covers',
       limits.length > 0 ? `Only ${limits.join('; ')}` : surveys.length > 1 ? 'The whole models' : 'The whole model',
     ],
-    ...(materials ? [['Materials counted', listOf(materials.names)]] : []),
+    ...(materials ? [['Materials counted', materialList(materials.names)]] : []),
     ['Points are', datumLabel(datum)],
   ];
 }

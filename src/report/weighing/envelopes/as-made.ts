@@ -10,8 +10,6 @@ import { wallShareOf } from './pipe-wall.ts';
 
 export interface AsMade {
   portions: Portion[];
-  /** Those of them that are drawn solid, and are not. */
-  envelopes: Portion[];
   /** It is a pipe, weighed by its diameters. */
   isByDiameters: boolean;
 }
@@ -27,20 +25,17 @@ export function asMade(finding: Finding, drawn: Portion[]): AsMade {
   // A rule for the whole element is the user's figure for the shape as it is drawn.
   const isOfMaterial = drawn.every(({ density }) => density && !density.wholeElement);
   const wall = isOfMaterial && kind !== 'product' ? wallShareOf(finding) : null;
-  if (wall) return { portions: drawn.map((each) => scaled(each, wall)), envelopes: [], isByDiameters: true };
+  if (wall) return { portions: drawn.map((each) => scaled(each, wall)), isByDiameters: true };
 
   const isEnvelope = envelopeTest(finding, drawn);
-  const envelopes: Portion[] = [];
   const portions = drawn.map((portion) => {
     const { density } = portion;
     if (portion.isAir || !isEnvelope(portion))
       return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
     const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
-    const made = density?.source === 'user' ? portion : { ...portion, density: null, could };
-    envelopes.push(made);
-    return made;
+    return { ...portion, isEnvelope: true, ...(density?.source !== 'user' && { density: null, could }) };
   });
-  return { portions, envelopes, isByDiameters: false };
+  return { portions, isByDiameters: false };
 }
 
 function scaled(portion: Portion, share: number, [least, most]: Range = [share, share]): Portion {

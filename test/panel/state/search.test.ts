@@ -1,0 +1,27 @@
+// What the Model tab's search finds.
+import { expect, test } from 'vitest';
+import { searched } from '../../../src/panel/state/listing.ts';
+import { element, entriesOf } from '../../support/models.ts';
+import { cube } from '../../support/shapes.ts';
+
+const entries = await entriesOf(
+  [
+    [11, 'Wall - 200mm', 'Level 1'],
+    [12, 'Column 1', 'Level 2'],
+    [13, 'Column 3 (C30/37)', 'Level 10'],
+    [114, 'Wall - 1200mm', 'Level 2'],
+  ].map(([id, name, level]) => element(id, cube(1), 0, { name, level })),
+);
+
+test.each([
+  ['Level 1', [11]],
+  ['level 3', []],
+  ['column  level 2', [12]],
+  ['level 2 col', [12]],
+  ['wall 200', [11]],
+  ['11', [11]],
+  ['(c30/', [13]],
+  [' ', [11, 12, 13, 114]],
+])('"%s" finds %j', (search, ids) => {
+  expect(searched(entries, ({ finding }) => finding, search).map(({ row }) => row.id)).toEqual(ids);
+});
