@@ -37,7 +37,7 @@ export async function writeSinglePage() {
 <style>${style}</style>
 </head>
 <body>
-<main><div id="view"></div><div id="tools"><noscript class="card">This page needs JavaScript. Save it, and open it in a browser.</noscript></div></main>
+<main><div id="view"></div><div id="tools"><noscript><p class="card">This page needs JavaScript. Save it, and open it in a browser.</p></noscript></div></main>
 <aside id="panel" aria-label="Volume and centroid"></aside>
 <script>${script}</script>
 </body>

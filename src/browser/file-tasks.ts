@@ -22,4 +22,4 @@ export interface Outcome {
 
 export type Reply = { progress: number } | { error: string } | { views: string[] } | Outcome;
 
-export const TOO_LARGE = 'For a browser that is too much: use the command “bim-centroid report”, which can hold more.';
+export const TOO_LARGE = 'That is too much for a browser: use the command “bim-centroid report”.';

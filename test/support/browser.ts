@@ -66,6 +66,14 @@ export async function markerAt(page, name) {
 
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
+/** Drops files and folders from the disk, as a file manager would. */
+export async function drop(page, ...files) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+}
+
 /** The bytes that a button saves. */
 export async function download(page, button) {
   const [saved] = await Promise.all([

@@ -5,7 +5,7 @@ import { TOO_LARGE, type Outcome, type Reply, type Task } from '../../browser/fi
 /** A folder has several 3D views, of which the user must choose one. */
 export class SeveralViews extends Error {
   constructor(readonly views: string[]) {
-    super(`The folder holds ${views.length} 3D views. Open one of them:`);
+    super('The folder holds several 3D views. Open one of them:');
   }
 }
 

@@ -1,52 +1,16 @@
 // A known cube through glTF's transforms, compressions and instances, and spoilt files that must be refused.
-import { Document, NodeIO } from '@gltf-transform/core';
-import {
-  ALL_EXTENSIONS,
-  EXTMeshGPUInstancing,
-  EXTMeshoptCompression,
-  KHRDracoMeshCompression,
-} from '@gltf-transform/extensions';
-import draco from 'draco3dgltf';
-import { MeshoptEncoder } from 'meshoptimizer';
+import { EXTMeshGPUInstancing, EXTMeshoptCompression, KHRDracoMeshCompression } from '@gltf-transform/extensions';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
+import { io, scene } from '../../support/gltf.ts';
 import { embeddedGltf, rowsOf } from '../../support/models.ts';
 import { expectNear, SURVEY } from '../../support/placements.ts';
 import { cube } from '../../support/shapes.ts';
 
 const folder = scratchFolder();
 afterAll(folder.remove);
-await MeshoptEncoder.ready;
-const io = new NodeIO()
-  .registerExtensions(ALL_EXTENSIONS)
-  .registerDependencies({ 'draco3d.encoder': await draco.createEncoderModule(), 'meshopt.encoder': MeshoptEncoder });
-
-/** A unit cube, mirrored and stretched, under a parent that is turned a quarter about Z and far away. */
-function scene() {
-  const document = new Document();
-  const buffer = document.createBuffer();
-  const accessor = (type, array) => document.createAccessor().setType(type).setArray(array).setBuffer(buffer);
-  const primitive = document
-    .createPrimitive()
-    .setAttribute('POSITION', accessor('VEC3', Float32Array.from(cube(1).flat(2))))
-    .setIndices(
-      accessor(
-        'SCALAR',
-        new Uint16Array(36).map((_, i) => i),
-      ),
-    )
-    .setMaterial(document.createMaterial('Steel'));
-  const node = document.createNode('Block').setMesh(document.createMesh().addPrimitive(primitive)).setScale([2, -3, 1]);
-  const parent = document
-    .createNode('Site')
-    .setTranslation(SURVEY)
-    .setRotation([0, 0, Math.SQRT1_2, Math.SQRT1_2])
-    .addChild(node);
-  document.createScene().addChild(parent);
-  return { document, node, accessor };
-}
 
 async function rowsAfter(name, document) {
   await io.write(join(folder.path, name), document);
