@@ -5,7 +5,7 @@ import type { ResultSet } from '../model/result-sets.ts';
 import { MissingCompanion } from '../readers/companions.ts';
 import { LIMITS, OverLimit, PAGE_LIMITS } from '../readers/limits.ts';
 import { bytesOf, modelsAmong, readNamed, viewsBeside, type NamedFile } from '../readers/named-files.ts';
-import { clauseOf } from '../readers/read-model.ts';
+import { clauseOf, isOutOfMemory } from '../readers/read-model.ts';
 import { ifcWithResults } from '../writers/write-ifc.ts';
 import { TOO_LARGE, type Opened, type Reply, type Task } from './file-tasks.ts';
 import { BROWSER } from './runtime.ts';
@@ -44,6 +44,5 @@ async function copy(ifc: NamedFile, sets: ResultSet[]): Promise<Reply> {
 function adviceOn(error: unknown): string {
   const cause = (error instanceof Error && error.cause) || error;
   if (cause instanceof MissingCompanion) return 'Open the folder that holds all of its files.';
-  const isOutOfMemory = /allocation (failed|size)|out of memory|invalid string length/i.test(messageOf(cause));
-  return isOutOfMemory || (cause instanceof OverLimit && cause.limit in PAGE_LIMITS) ? TOO_LARGE : '';
+  return isOutOfMemory(cause) || (cause instanceof OverLimit && cause.limit in PAGE_LIMITS) ? TOO_LARGE : '';
 }

@@ -83,7 +83,12 @@ export function adviceFor(name: string): string | undefined {
   return ADVICE.find(([endings]) => endings.test(endingOf(name)))?.[1];
 }
 
+/** By the words of V8 and of Firefox, since no kind of error stands for it. */
+export const isOutOfMemory = (error: unknown): boolean =>
+  /allocation (failed|size)|out of memory|invalid string length/i.test(messageOf(error));
+
 /** Whatever a reader has thrown, as a clause. */
 export function clauseOf(error: unknown): string {
-  return error instanceof InputError ? error.message : `it is damaged (${messageOf(error).split('\n')[0]})`;
+  if (error instanceof InputError) return error.message;
+  return isOutOfMemory(error) ? 'there is not enough memory' : `it is damaged (${messageOf(error).split('\n')[0]})`;
 }

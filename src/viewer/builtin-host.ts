@@ -5,20 +5,13 @@ import type { Box, Vec3 } from '../geometry/types.ts';
 import { givenName, type ElementId, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../panel/host.ts';
 import { indexElements, type ElementIndex } from '../panel/state/element-index.ts';
-import { Batches, GHOST } from './batches.ts';
+import { Appearance } from './appearance.ts';
+import { Batches } from './batches.ts';
 import { Outline } from './outline.ts';
 import { Picker } from './picker.ts';
 import { piecesOf, type Piece } from './pieces.ts';
 import { planeOf, shareThrough, type Section } from './section.ts';
 import { OPENING_VIEW, Stage } from './stage.ts';
-
-/** Blue, or among the panel's colours, which have blues of their own, the green of the same palette. */
-const SELECTED: Vec3 = [0.36, 0.66, 1];
-const SELECTED_AMONG_TINTS: Vec3 = [0, 0.62, 0.45];
-
-/** Glass is never fainter than this, so that it can be seen and clicked. */
-const FAINTEST = 0.2;
-const FAINTEST_TINT = 0.6;
 
 export class BuiltinHost implements Host {
   /** The page reads the models again, and calls `showAgain`. */
@@ -30,7 +23,6 @@ export class BuiltinHost implements Host {
   section: Section | null = null;
   private plane: Plane | null = null;
   private box: Box = [0, 0, 0, 0, 0, 0];
-  private hidden = new Set<SourceElement>();
   private readonly events = new EventTarget();
   private hostModels: HostModel[] = [];
   private indexes: ElementIndex[] = [];
@@ -39,9 +31,7 @@ export class BuiltinHost implements Host {
   private readonly outline = new Outline();
   private picker = new Picker([]);
   private picks: Pick[] = [];
-  private tints = new Map<SourceElement, Vec3>();
-  /** The panel's isolation covers the user's own for as long as it lasts. */
-  private isolation: { panel: Set<SourceElement> | null; own: Set<SourceElement> | null } = { panel: null, own: null };
+  private appearance = new Appearance();
 
   constructor(container: HTMLElement) {
     this.stage = new Stage(container, () => this.emit('view'));
@@ -84,9 +74,8 @@ export class BuiltinHost implements Host {
       pieces,
       picker: new Picker(pieces),
       picks: [],
-      hidden: new Set(),
+      appearance: new Appearance(),
       axes: [0, 4, 8].map((column) => Array.from(toWorld).slice(column, column + 3)),
-      isolation: { panel: null, own: null },
     });
     this.hostModels = sources.map((source, i) => ({
       ...saidOf(i),
@@ -125,7 +114,7 @@ export class BuiltinHost implements Host {
 
   hit(x: number, y: number): ReturnType<Host['hit']> {
     const found = this.picker.pick(this.stage.rayAt(x, y), this.stage.reach, this.plane, ({ element }) =>
-      this.isShown(element),
+      this.appearance.isShown(element),
     );
     return found && { model: this.hostModels[found.piece.model], id: found.piece.element.id, world: found.world };
   }
@@ -170,29 +159,29 @@ export class BuiltinHost implements Host {
   private boxOf(picks: Pick[]): Box | null {
     const chosen = this.elementsOf(picks);
     const framed = this.pieces.filter(({ element }) =>
-      picks.length > 0 ? chosen.has(element) : this.isShown(element),
+      picks.length > 0 ? chosen.has(element) : this.appearance.isShown(element),
     );
     return framed.length > 0 ? joinBoxes(framed.map(({ box }) => box)) : null;
   }
 
   isolate(picks: Pick[] | null, by: 'panel' | 'own' = 'panel'): void {
-    this.isolation[by] = picks && this.elementsOf(picks);
+    this.appearance.isolation[by] = picks && this.elementsOf(picks);
     this.paint();
     this.emit('shown');
   }
 
   hideSelection(): void {
-    for (const element of this.elementsOf(this.picks)) this.hidden.add(element);
+    for (const element of this.elementsOf(this.picks)) this.appearance.hidden.add(element);
     this.select([]);
   }
 
   showAll(): void {
-    this.hidden.clear();
+    this.appearance.hidden.clear();
     this.isolate(null, 'own');
   }
 
   get hiddenCount(): number {
-    return this.hidden.size;
+    return this.appearance.hidden.size;
   }
 
   /** Through the middle of the selection, or of what is on show, and open to the eye. By default it lies level. */
@@ -211,18 +200,14 @@ export class BuiltinHost implements Host {
   }
 
   get isIsolated(): boolean {
-    return this.isolation.own !== null;
+    return this.appearance.isolation.own !== null;
   }
 
   colour(tints: Tint[] | null): void {
-    this.tints = new Map();
-    for (const tint of tints ?? []) for (const element of this.elementsOf([tint])) this.tints.set(element, tint.color);
+    this.appearance.tints.clear();
+    for (const tint of tints ?? [])
+      for (const element of this.elementsOf([tint])) this.appearance.tints.set(element, tint.color);
     this.paint();
-  }
-
-  private isShown(element: SourceElement): boolean {
-    if (this.hidden.has(element)) return false;
-    return (this.isolation.panel ?? this.isolation.own)?.has(element) ?? !element.isSpace;
   }
 
   private elementsOf(picks: Pick[]): Set<SourceElement> {
@@ -234,13 +219,9 @@ export class BuiltinHost implements Host {
   /** Everything, or only the elements that have `changed`. */
   private paint(changed?: Set<SourceElement>): void {
     const selected = this.elementsOf(this.picks);
-    const colorOf = ({ element, color }: Piece): number[] => {
-      const marked = selected.has(element) && (this.tints.size > 0 ? SELECTED_AMONG_TINTS : SELECTED);
-      if (!marked && !this.isShown(element)) return [0, 0, 0, element.isSpace || this.hidden.has(element) ? 0 : GHOST];
-      const tint = marked || this.tints.get(element);
-      return tint ? [...tint, Math.max(color[3], FAINTEST_TINT)] : color.with(3, Math.max(color[3], FAINTEST));
-    };
-    this.batches.paint((piece) => (!changed || changed.has(piece.element) ? colorOf(piece) : null));
+    this.batches.paint((piece) =>
+      !changed || changed.has(piece.element) ? this.appearance.colorOf(piece, selected.has(piece.element)) : null,
+    );
     this.outline.show(this.pieces.filter(({ element }) => selected.has(element)));
     this.stage.redraw();
   }
