@@ -27,6 +27,7 @@ const UPLOAD = 'open it with "bim-centroid view --upload", which sends the file 
 
 /** Formats that hold no triangles which can be read here, and how to get some. */
 const ADVICE: [RegExp, string][] = [
+  [/^\.(csv|xlsx)$/, 'it is a table and no model; give densities in the Densities tab, or with --densities'],
   [/^\.(rvt|rfa|rte)$/, `it is Revit's own format, so export IFC from Revit (File > Export > IFC), or ${UPLOAD}`],
   [
     /^\.nw[dcf]$/,

@@ -70,7 +70,11 @@ export async function reportOf(
 
   const placed = await mapSliced(entries, (entry) => relocate(entry, placement), signal);
   const totals = await runSliced(addUp(placed), signal);
-  const whole = { datum, placement, together, axes: placement.axes, surveys, all, totals, groupBy: [], warnings: [] };
+  const isUpMixed = surveys.some(({ model }) => model.upAxis !== surveys[0].model.upAxis);
+  const warnings = isUpMixed
+    ? ['The models differ in which axis is up, so they may not lie together as they should.']
+    : [];
+  const whole = { datum, placement, together, axes: placement.axes, surveys, all, totals, groupBy: [], warnings };
   const report: Report = { ...whole, entries: datum === 'model' ? entries : placed };
   if (uniter === undefined) return listed(report, choices);
   const united = await withOverlapsOnce(listed(report, { ...choices, groupBy: [] }), uniter, { signal, onProgress });
@@ -97,7 +101,10 @@ async function withOverlapsOnce(report: Report, uniter: Uniter, { signal, onProg
   if (entries.some(({ isPart }) => isPart))
     return {
       ...report,
-      warnings: ['There are no net figures, since some elements count only with some of their materials.'],
+      warnings: [
+        ...report.warnings,
+        'There are no net figures, since some elements count only with some of their materials.',
+      ],
     };
   const kept = new Set(entries.map(({ finding }) => finding));
   try {
@@ -120,6 +127,6 @@ async function withOverlapsOnce(report: Report, uniter: Uniter, { signal, onProg
     return { ...report, entries: entries.map(withOwn), totals: { ...report.totals, ...united.whole } };
   } catch (error) {
     signal?.throwIfAborted();
-    return { ...report, warnings: [`Overlaps could not be taken out: ${messageOf(error)}`] };
+    return { ...report, warnings: [...report.warnings, `Overlaps could not be taken out: ${messageOf(error)}`] };
   }
 }

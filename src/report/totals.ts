@@ -52,7 +52,7 @@ export const CAVEATS = {
   },
   wholeDiffers: {
     applies: (row: Row) => row.notes.includes('whole-differs'),
-    text: "counted in part, whose whole is off the host's volume",
+    text: "counted in part, and off the host's volume as a whole",
   },
   hostFarOff: { applies: isHostFarOff, text: `off the host by a factor of ${FAR_OFF} or more, not in the comparison` },
 };

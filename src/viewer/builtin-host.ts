@@ -188,7 +188,9 @@ export class BuiltinHost implements Host {
   firstSection(axis = this.axes.findIndex((way) => way[1] === 1)): Section {
     const way = this.axes[axis];
     const share = shareThrough(this.boxOf(this.picks) ?? this.box, way, this.box);
-    return { axis, share, keepsHigh: this.stage.asSeen(way)[2] < -0.01 };
+    const towardsEye = this.stage.asSeen(way)[2];
+    // Seen edge on, it opens to the view from the top, the front or the side.
+    return { axis, share, keepsHigh: (Math.abs(towardsEye) > 0.01 ? towardsEye : way[0] + way[1] + way[2]) < 0 };
   }
 
   cut(section: Section | null): void {

@@ -90,6 +90,12 @@ describeUnless(b.noBrowser, 'lifting in the panel', () => {
     expect(await downloaded('Sheets for all units')).toMatch(
       /1000 kg added by the user[^]*This unit cannot be weighed/,
     );
+
+    // In another unit it is another load, and the added mass does not go without a word.
+    await b.openTab(page, 'Settings');
+    await page.getByLabel('Unit of the coordinates').selectOption('ft');
+    await b.openTab(page, 'Lift');
+    await page.getByText('The mass that you added before').waitFor();
   });
 
   test('a member that blocks a lift is named by its id, and weighed on the spot', async () => {

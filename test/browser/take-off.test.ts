@@ -39,6 +39,19 @@ describeUnless(b.noBrowser, 'a take-off in the panel', () => {
     await page.getByRole('button', { name: 'Clear filters' }).click();
   });
 
+  test('a search that fits storeys offers each alone, and the counts follow', async () => {
+    await page.getByLabel('Search').fill('floor');
+    await page.getByRole('button', { name: 'Only Upper floor' }).waitFor();
+    await b.screenshot(page, 'take-off-storeys');
+    await page.getByRole('button', { name: 'Only Upper floor' }).click();
+    await page.getByText('19 of 33 elements').waitFor();
+    await page.getByRole('button', { name: '19 match' }).waitFor();
+    await page.getByLabel('Only the material').fill('gold');
+    await page.getByText(/^No element has "gold" in its material. There is Concrete/).waitFor();
+    await b.screenshot(page, 'take-off-no-material');
+    await page.getByRole('button', { name: 'Clear filters' }).click();
+  });
+
   test('the CSV and the workbook are those of the command', async () => {
     await page.getByLabel('Only the material').fill('concrete');
     for (const [label, key] of [

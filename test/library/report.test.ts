@@ -116,3 +116,8 @@ test.each([
     message: expect.stringContaining(message),
   });
 });
+
+test('models that differ in which axis is up are warned of', async () => {
+  const { warnings } = await report([sample, named('a.gltf', JSON.stringify(embeddedGltf(cube(1).flat())))]);
+  expect(warnings).toContainEqual(expect.stringContaining('differ in which axis is up'));
+});

@@ -199,3 +199,23 @@ test("a mesh that is short of the host's volume for no known cause has a range u
   expect(short.entries[0].row).toMatchObject({ mass: 2400, massRange: [2400, 4800], notes: ['short-of-host'] });
   expect([short.totals.shortOfHost, long.totals.shortOfHost, long.totals.massRange]).toEqual([1, 0, [2400, 2400]]);
 });
+
+describe('warnings', () => {
+  const BEAM = thing('IfcBeam', material('Concrete', 2400), block(1, 1, 1), { id: 2 });
+  const SLAB = layeredSlab([
+    [material('Concrete', 2500), 0.2],
+    [material('Mystery'), 0.05],
+  ]);
+
+  test.each([
+    [[SLAB], 'are those of 80 % of the volume, and leave out some layers of 1 element.'],
+    [[BEAM, element(3, cube(1).slice(0, 2))], 'leave out 1 surface without a volume.'],
+    [[BEAM, element(3, cube(1), 0, { failure: 'not-meshed' })], 'leave out 1 element that could not be measured.'],
+  ])('say of a mass that it is not the whole: %#', async (elements, warning) => {
+    expect(warningsIn(await reportOn(elements))).toContain(warning);
+  });
+
+  test('are not given for a mass that is', async () => {
+    expect(warningsIn(await reportOn([BEAM]))).toBe('');
+  });
+});

@@ -54,6 +54,13 @@ export class LiftMemory {
     return this.stored.loads.find(([other]) => other === key)?.[1] ?? NO_CHOICES;
   }
 
+  /** Where nothing is chosen for a load yet, the masses that were added to the last one with the same first member. */
+  addedEarlier(key: string): AddedMass[] {
+    const firstOf = (each: string): string => each.slice(0, each.lastIndexOf(' '));
+    const earlier = this.stored.loads.findLast(([other]) => firstOf(other) === firstOf(key));
+    return earlier && this.choicesFor(key) === NO_CHOICES ? earlier[1].added : [];
+  }
+
   setSlings(change: Partial<Slings>): void {
     const slings = { ...this.slings, ...change };
     this.write((stored) => ({ ...stored, slings }));

@@ -1,4 +1,5 @@
 /** The rows of the whole-model table: filtered, sorted and grouped. */
+import { givenName } from '../../model/source.ts';
 import { assemblyOf } from '../../report/assemblies.ts';
 import type { Finding } from '../../report/comparing/survey.ts';
 import { compareNames, pathOf, type Group, type GroupKey } from '../../report/groups.ts';
@@ -46,10 +47,15 @@ export function binLabel(bin: number): string {
 
 type Subject = Pick<Finding, 'survey' | 'element'>;
 
+export const storeyOf = ({ element }: Subject): string => givenName(element.level) ?? 'No level';
+
+/** A search that begins so is for the one storey of just that name. */
+export const ONE_STOREY = 'level: ';
+
 /** Materials are not searched, since that would count all layers of what has one. */
 function textOf(subject: Subject): string {
-  const { name, category, type, level, id, externalId } = subject.element;
-  return [name, category, type, level, id, externalId, assemblyOf(subject)?.mark].join('\n').toLowerCase();
+  const { name, category, type } = subject.element;
+  return [name, category, type, storeyOf(subject), assemblyOf(subject)?.mark].join('\n').toLowerCase();
 }
 
 /** A number fits only a whole number: "level 1" is not "level 10". */
@@ -62,6 +68,9 @@ const patternOf = (term: string): RegExp =>
 export function searched<T>(items: T[], subjectOf: (item: T) => Subject, search: string): T[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return items;
+  const plain = (text: string): string => text.toLowerCase().replace(/\s/g, '');
+  if (plain(search).startsWith(ONE_STOREY.trim()))
+    return items.filter((item) => plain(ONE_STOREY + storeyOf(subjectOf(item))) === plain(search));
   const texts = items.map((item) => textOf(subjectOf(item)));
   const terms = words.slice(0, 1);
   for (const word of words.slice(1)) {
@@ -73,7 +82,12 @@ export function searched<T>(items: T[], subjectOf: (item: T) => Subject, search:
     else terms.push(word);
   }
   const patterns = terms.map(patternOf);
-  return items.filter((_, i) => patterns.every((pattern) => pattern.test(texts[i])));
+  return items.filter((item, i) => {
+    // An id counts only whole, for any few letters are in some GlobalId.
+    const { id, externalId } = subjectOf(item).element;
+    const isId = (term: string): boolean => term === `${id}`.toLowerCase() || term === externalId?.toLowerCase();
+    return patterns.every((pattern, k) => pattern.test(texts[i]) || isId(terms[k]));
+  });
 }
 
 export function filterEntries(entries: Entry[], { statuses, verdicts, bin }: Query): Entry[] {

@@ -73,6 +73,21 @@ export function materialWarnings({ materials, entries }: Report, units: DisplayU
   ];
 }
 
+function partialMassWarning({ totals, entries }: Report, remedy = ''): string | false {
+  const { mass, withoutMass, unweighedLayers, weighedShare } = totals;
+  const sheets = entries.filter(({ row }) => row.status === 'surface' && row.mass === null).length;
+  const lacking = [
+    withoutMass > 0 && `${plural(withoutMass, 'element')} without a mass`,
+    unweighedLayers > 0 && `some layers of ${plural(unweighedLayers, 'element')}`,
+    sheets > 0 && `${plural(sheets, 'surface')} without a volume`,
+  ].filter(Boolean);
+  return (
+    mass !== null &&
+    lacking.length > 0 &&
+    `Total mass and centre of gravity are those of ${weighedShareText(weighedShare) ?? 'a part'}, and leave out ${lacking.join(', and ')}${remedy}.`
+  );
+}
+
 /** A layer with a density has a mass even where too little is known of its element to give that one. */
 function layerWarning({ groups, groupBy, totals }: Report, units: DisplayUnit): string | false {
   if (!groupBy.includes('layer')) return false;
@@ -105,9 +120,9 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
       rows.every(({ densitySource }) => densitySource !== 'user') &&
       'No element is weighed by your density table alone.',
     light.length > 0 && `The density for ${listOf(light)} is under ${LIGHTEST} kg/m³. Is its unit missing?`,
-    totals.mass !== null &&
-      totals.withoutMass > 0 &&
-      `Total mass and centre of gravity are those of ${weighedShareText(totals.weighedShare) ?? 'a part'}, and leave out ${plural(totals.withoutMass, 'element')} without a mass${remedies?.densities ?? ''}.`,
+    totals.statuses.failed > 0 &&
+      `The totals leave out ${plural(totals.statuses.failed, 'element')} that could not be measured.`,
+    partialMassWarning(report, remedies?.densities),
     layerWarning(report, units),
     ...allGroups(groups).map(({ part }) => part && partText(part, units)),
   ].filter((warning) => typeof warning === 'string');

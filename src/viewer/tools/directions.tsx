@@ -14,6 +14,7 @@ export function Directions({ host }: { host: BuiltinHost }): VNode {
   return (
     <div class="directions">
       <AxesSign host={host} />
+      <span>Model axes</span>
       <div class="joined" role="group" aria-label="Look from">
         {Object.entries(VIEWS).map(([name, direction]) => (
           <button key={name} type="button" onClick={() => host.fit(host.selection(), direction)}>

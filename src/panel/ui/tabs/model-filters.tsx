@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
 import { materialsByVolume } from '../../../report/by-material.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../report/groups.ts';
-import type { Query } from '../../state/listing.ts';
+import type { Entry } from '../../../report/row.ts';
+import { ONE_STOREY, storeyOf, type Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import { Choice } from '../controls.tsx';
 
@@ -22,6 +23,29 @@ export function SearchField({ query, onQuery }: Querying): VNode {
       value={query.search}
       onInput={(event) => onQuery({ search: event.currentTarget.value })}
     />
+  );
+}
+
+const MOST_STOREYS = 3;
+
+/** Where a search fits a storey's name and has found more than that storey. */
+export function StoreyOffers({ found, query, onQuery }: Querying & { found: Entry[] }): VNode | null {
+  const text = query.search.trim().toLowerCase();
+  const storeys = text ? [...new Set(found.map(({ finding }) => storeyOf(finding)))] : [];
+  const fitting = storeys.filter((name) => name.toLowerCase().includes(text)).sort();
+  if (storeys.length < 2 || fitting.length === 0) return null;
+  return (
+    <p class="bc-remark">
+      Found on {storeys.length} storeys
+      {fitting.slice(0, MOST_STOREYS).map((name) => (
+        <span key={name}>
+          {' · '}
+          <button type="button" class="bc-link" onClick={() => onQuery({ search: ONE_STOREY + name })}>
+            Only {name}
+          </button>
+        </span>
+      ))}
+    </p>
   );
 }
 

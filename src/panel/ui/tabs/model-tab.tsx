@@ -15,7 +15,7 @@ import { InertiaTables, Point } from '../figures.tsx';
 import { Caveats, HostTotal } from './combined-figures.tsx';
 import { columnsOf } from './model-cells.tsx';
 import { ModelExports } from './model-exports.tsx';
-import { GroupChoices, MaterialField, SearchField, type Querying } from './model-filters.tsx';
+import { GroupChoices, MaterialField, SearchField, StoreyOffers, type Querying } from './model-filters.tsx';
 import { Counts, Histogram } from './model-summary.tsx';
 import { Table } from './model-table.tsx';
 import { Unmeasured } from './unmeasured.tsx';
@@ -139,6 +139,7 @@ function Results({
               </button>
             )}
           </div>
+          <StoreyOffers found={found} query={query} onQuery={onQuery} />
           <div class="bc-line bc-tools">
             <GroupChoices query={query} onQuery={onQuery} />
             <Choice<ColourKey | ''>

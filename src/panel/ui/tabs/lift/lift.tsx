@@ -119,6 +119,9 @@ export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps
             <UpChoice controller={controller} survey={reading.reference} label="Up" />
           )}
           {takeBack}
+          {lifts.addedEarlier(key).length > 0 && (
+            <p class="bc-remark">The mass that you added before its shape, place or members changed is not in it.</p>
+          )}
           <AddedMasses load={plan.load} units={units} onChange={(added) => choose({ added })} />
         </section>
         <Picks controller={controller} plan={plan} together={reading.together} choices={choices} onChange={choose} />
