@@ -16,8 +16,8 @@ export type Task = (Opened & { volumeProperty: string }) | { ifc: NamedFile; set
 export interface Outcome {
   /** The copy, or the models as model-bytes.ts has them. */
   bytes: Blob;
-  /** The name of each model's file. */
-  names: string[];
+  /** Of each model's file among those that were opened. Two may have one name. */
+  places: number[];
 }
 
 export type Reply = { progress: number } | { error: string } | { views: string[] } | Outcome;

@@ -30,12 +30,12 @@ async function read({ files, view }: Opened, volumeProperty: string): Promise<Re
     if (share >= told + 0.01) send({ progress: (told = share) });
   };
   const sources = await readNamed(models, files, { volumeProperty: volumeProperty || undefined, onProgress }, BROWSER);
-  return { bytes: new Blob(encodeModels(sources) as BlobPart[]), names: models.map(({ name }) => name) };
+  return { bytes: new Blob(encodeModels(sources) as BlobPart[]), places: models.map((model) => files.indexOf(model)) };
 }
 
 async function copy(ifc: NamedFile, sets: ResultSet[]): Promise<Reply> {
   try {
-    return { bytes: new Blob(ifcWithResults(await bytesOf(ifc), sets) as BlobPart[]), names: [ifc.name] };
+    return { bytes: new Blob(ifcWithResults(await bytesOf(ifc), sets) as BlobPart[]), places: [] };
   } catch (cause) {
     throw new InputError(`Cannot copy ${ifc.name}: ${clauseOf(cause)}.`, { cause });
   }

@@ -93,7 +93,7 @@ describeUnless(b.noBrowser, 'lifting in the panel', () => {
 
     // In another unit it is another load, and the added mass does not go without a word.
     await b.openTab(page, 'Settings');
-    await page.getByLabel('Unit of the coordinates').selectOption('ft');
+    await page.locator('section', { hasText: 'Unit of the coordinates' }).getByRole('combobox').selectOption('ft');
     await b.openTab(page, 'Lift');
     await page.getByText('The mass that you added before').waitFor();
   });

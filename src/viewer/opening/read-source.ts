@@ -19,11 +19,10 @@ export async function readSource(
     const fetchIfc = async (index: number): Promise<Blob> => (await askServer(`/ifc?model=${index}`)).blob();
     return { models, saidOf: (i) => ({ modelUnits, copyWithResults: copier(models[i].name, () => fetchIfc(i)) }) };
   }
-  const { bytes, names } = await inWorker({ ...source, volumeProperty }, onProgress, signal);
+  const { bytes, places } = await inWorker({ ...source, volumeProperty }, onProgress, signal);
   const { models } = await receiveModels(new Response(bytes), onProgress);
-  const bytesOf = async (index: number): Promise<NamedFile['bytes']> =>
-    source.files.find(({ name }) => name === names[index])!.bytes;
-  return { models, saidOf: (i) => ({ copyWithResults: copier(names[i], () => bytesOf(i)) }) };
+  const own = places.map((place) => source.files[place]);
+  return { models, saidOf: (i) => ({ copyWithResults: copier(own[i].name, async () => own[i].bytes) }) };
 }
 
 function copier(name: string, getBytes: () => Promise<NamedFile['bytes']>): HostModel['copyWithResults'] {

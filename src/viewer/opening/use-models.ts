@@ -33,7 +33,7 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     task?.abort();
     setLoading(null);
     opening.wanted = shown?.source ?? first;
-    if (shown && shown.volumeProperty !== controller.state.settings.volumeProperty) void open(shown.source);
+    if (shown?.volumeProperty !== controller.state.settings.volumeProperty) void open(opening.wanted);
   };
 
   const open = async (source: Source): Promise<void> => {
@@ -44,7 +44,7 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     const tell = (state: Loading): unknown => signal.aborted || setLoading(state);
     const isAgain = source === opening.shown?.source;
     const name = source !== 'server' && source.files.length === 1 ? source.files[0].name : 'the model';
-    const reading = { text: `Reading ${name}…`, cancel: isAgain || !opening.shown ? undefined : goBack };
+    const reading = { text: `Reading ${name}…`, cancel: isAgain || source === first ? undefined : goBack };
     try {
       tell(reading);
       const { volumeProperty } = controller.state.settings;

@@ -85,7 +85,11 @@ test('what is deleted or unreadable fails by name, and the totals say so', async
     'unplaced <1>',
   ]);
   expect(totals).toMatchObject({ elements: 12, withoutVolume: 11, mass: expect.closeTo(6 * 7850) });
-  expect(warnings).toEqual([/403/, /404/, /totals leave out 11 parts/].map((text) => expect.stringMatching(text)));
+  expect(warnings).toEqual(
+    [/403/, /404/, /totals leave out 11 parts/, /11 elements that could not/].map((text) =>
+      expect.stringMatching(text),
+    ),
+  );
   expect(operations()).toHaveLength(3 + 4 + 2);
   expect((await report(ADDRESS, '--check')).code).toBe(1);
 });
