@@ -123,7 +123,7 @@ function Results({
               </p>
             ))}
           <Caveats {...members} only={['overlap', 'hostFarOff', 'wholeDiffers']} />
-          <Counts rows={counted} query={query} onQuery={onQuery} />
+          {counted.length > 0 && <Counts rows={counted} query={query} onQuery={onQuery} />}
           <Histogram rows={counted} query={query} onQuery={onQuery} />
           <div class="bc-line">
             <SearchField query={query} onQuery={onQuery} />

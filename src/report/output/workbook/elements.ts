@@ -88,7 +88,7 @@ export function differencesSheet(report: Report, units: DisplayUnit): Sheet {
   const parts = new Set(report.entries.flatMap(({ finding, isPart }) => (isPart ? finding : [])));
   const wholes = report.all
     .filter(({ finding }) => parts.has(finding))
-    .map((entry) => ({ ...entry, row: { ...entry.row, name: `${entry.row.name} (all its materials)` } }));
+    .map((entry) => ({ ...entry, row: { ...entry.row, name: `All of ${entry.row.name}` } }));
   const compared = [...report.entries, ...wholes].filter(({ row }) => row.verdict);
   const entries = compared
     .filter(({ row }) => row.verdict !== 'match')
