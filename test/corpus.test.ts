@@ -1,14 +1,15 @@
 // Real models against reference tables that were made without this product.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { modelFileAt, modelPathOf } from '../src/node/disk.ts';
 import { NODE } from '../src/node/runtime.ts';
 import { readPropertyDb } from '../src/readers/svf/property-db.ts';
 import { openSvf } from '../src/readers/svf/svf-package.ts';
-import { reportJson } from './support/cli.ts';
+import { reportJson, run, scratchFolder } from './support/cli.ts';
 import { corpusPath, describeCorpus } from './support/needs.ts';
 import { expectNear } from './support/placements.ts';
 import { agrees, readReference } from './support/reference.ts';
+import { recordsOf, sheetsOf } from './support/workbook.ts';
 
 const reports = new Map();
 const reportOf = (path) => reports.get(path) ?? reports.set(path, reportJson(corpusPath(path))).get(path);
@@ -98,5 +99,25 @@ describeCorpus('the corpus', () => {
     const off = bodies.filter(({ mass, stated }) => Math.abs(mass / stated - 1) > 0.01);
     expect(off.length / bodies.length).toBeLessThan(0.1);
     expect(off.filter(({ mass, stated }) => Math.abs(mass / stated - 1) > 0.04 || stated > 0.25)).toEqual([]);
+  });
+
+  test('a wall that differs from the host still does where only its concrete is counted', async () => {
+    const folder = scratchFolder();
+    const path = folder.write('concrete.xlsx', '');
+    const { code } = await run([
+      'report',
+      corpusPath('ifc/duplex.ifc'),
+      '--material',
+      'concrete',
+      '--check',
+      '-o',
+      path,
+    ]);
+    const differences = recordsOf(sheetsOf(readFileSync(path)).Differences);
+    folder.remove();
+    expect([code, differences]).toMatchObject([
+      1,
+      [{ Id: '4465', Name: expect.stringMatching(/^All of /), Verdict: 'differs' }],
+    ]);
   });
 });
