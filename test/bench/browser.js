@@ -68,13 +68,13 @@ function reportRuns(runs, judged) {
 
 async function openBuiltin(page) {
   await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
-  await page.getByRole('heading', { name: 'king-street' }).waitFor();
+  await page.locator('h1 span').waitFor();
 }
 
 async function clickBuiltin(page) {
   // Loaded anew, so that no click finds its result waiting.
   await page.reload();
-  await page.getByRole('heading', { name: 'king-street' }).waitFor();
+  await page.locator('h1 span').waitFor();
   await b.screenshot(page, 'king-builtin');
   await openBuiltin(page);
   await page.evaluate(instrument);
