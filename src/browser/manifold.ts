@@ -5,9 +5,10 @@ import wasmBinary from 'manifold-3d/manifold.wasm';
 let loaded: ManifoldToplevel | undefined;
 
 export async function loadManifold(): Promise<ManifoldToplevel> {
+  if (loaded) return loaded;
   // It wants the file's address even where it is given the bytes.
   const settings = { wasmBinary, locateFile: () => '' };
-  loaded ??= await createManifold(settings);
-  loaded.setup();
-  return loaded;
+  const library = await createManifold(settings);
+  library.setup();
+  return (loaded = library);
 }
