@@ -1,6 +1,7 @@
 /** Gives the built-in viewer one of the command's IFC files, for it to write its results into a copy. */
 import { stat } from 'node:fs/promises';
 import { InputError } from '../model/input-error.ts';
+import { isIfcName } from '../model/result-sets.ts';
 import { causeOf, readBytes } from '../node/disk.ts';
 import type { Handler } from './server.ts';
 
@@ -16,7 +17,7 @@ export async function ifcRoute(paths: string[]): Promise<Handler> {
   return async (request, response) => {
     const index = Number(new URL(request.url!, 'http://localhost').searchParams.get('model'));
     try {
-      if (!/\.ifc(zip)?$/i.test(paths[index] ?? '')) throw new InputError('it is no IFC file');
+      if (!isIfcName(paths[index] ?? '')) throw new InputError('it is no IFC file');
       if ((await stampOf(paths[index])) !== stamps[index])
         throw new InputError('it has changed since it was measured, so run the command again');
       response.end(await readBytes(paths[index]));

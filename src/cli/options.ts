@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Vec3 } from '../geometry/types.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
-import { ONSHAPE_DEFAULTS, type ReadOptions } from '../readers/reader.ts';
+import { ONSHAPE_DEFAULTS, ONSHAPE_RANGES, type ReadOptions } from '../readers/reader.ts';
 import type { ElementChoice } from '../report/choose.ts';
 import type { Datum } from '../report/datum.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../report/groups.ts';
@@ -155,13 +155,13 @@ function sourceOptions(): Option[] {
     new Option('--up <axis>', "which of the model's axes is up, if it states none or a wrong one").choices(['y', 'z']),
     new Option('--volume-property <name>', "the property that holds the host's volume"),
     new Option('--chord-tolerance <mm>', 'Onshape: the most between a mesh and the true surface')
-      .argParser(numberIn(1e-4, 1000, 'from 0.0001 to 1000'))
+      .argParser(numberIn(...ONSHAPE_RANGES.chordTolerance))
       .default(ONSHAPE_DEFAULTS.chordTolerance),
     new Option('--angle-tolerance <degrees>', 'Onshape: the most that one facet spans')
-      .argParser(numberIn(0.1, 89, 'from 0.1 to 89'))
+      .argParser(numberIn(...ONSHAPE_RANGES.angleTolerance))
       .default(ONSHAPE_DEFAULTS.angleTolerance),
     new Option('--timeout <seconds>', 'Onshape: how long to wait for one call')
-      .argParser(numberIn(0.01, 3600, 'from 0.01 to 3600'))
+      .argParser(numberIn(...ONSHAPE_RANGES.timeout))
       .default(ONSHAPE_DEFAULTS.timeout),
   ];
 }
@@ -184,7 +184,12 @@ function parseGroupKeys(text: string, earlier: GroupKey[] = []): GroupKey[] {
   return keys;
 }
 
-function numberIn(least: number, most: number, what: string, whole = false): (text: string) => number {
+function numberIn(
+  least: number,
+  most: number,
+  what = `from ${least} to ${most}`,
+  whole = false,
+): (text: string) => number {
   return (text) => {
     const value = Number(text.replace(/\s*%$/, '') || NaN);
     if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;

@@ -4,6 +4,7 @@ import { InputError } from '../model/input-error.ts';
 import type { UpAxis } from '../model/source.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
 import type { NamedFile } from '../readers/named-files.ts';
+import { ONSHAPE_RANGES } from '../readers/reader.ts';
 import type { Datum } from '../report/datum.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../report/groups.ts';
 import { DISPLAY_UNITS, type DisplayUnit } from '../report/output/format.ts';
@@ -89,9 +90,9 @@ const CHECKS: Record<keyof ReportOptions, Check> = {
   up: oneOf(['y', 'z']),
   volumeProperty: only('a text', isText),
   units: oneOf(DISPLAY_UNITS),
-  chordTolerance: within(1e-4, 1000),
-  angleTolerance: within(0.1, 89),
-  timeout: within(0.01, 3600),
+  chordTolerance: within(...ONSHAPE_RANGES.chordTolerance),
+  angleTolerance: within(...ONSHAPE_RANGES.angleTolerance),
+  timeout: within(...ONSHAPE_RANGES.timeout),
 };
 
 export function checkedOptions(options: ReportOptions): Checked {

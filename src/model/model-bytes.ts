@@ -1,6 +1,6 @@
 /**
- * Models as bytes, from the `view` server or a worker to the page: lines of JSON that tell the progress, a line that describes the
- * models or an error, and then the arrays. Both ends are of the same build, so this is no stored format.
+ * Models as bytes, from the `view` server or a worker to the page: lines of JSON that tell the progress, a line that
+ * describes the models or an error, and then the arrays. Both ends are of the same build, so this is no stored format.
  */
 import { IDENTITY } from '../geometry/maths/matrix.ts';
 import type { Mesh } from '../geometry/types.ts';

@@ -5,6 +5,9 @@ export const RESULT_SETS = { element: 'BimCentroid_Element', assembly: 'BimCentr
 
 export const isResultSet = (name: string | null): boolean => Object.values(RESULT_SETS).includes(name!);
 
+/** Whether results can be written into a copy of the file of this name. */
+export const isIfcName = (name: string): boolean => /\.ifc(zip)?$/i.test(name);
+
 /** Volumes are in m³ and masses in kg. A coordinate is a figure like those of the file's own geometry. */
 export type Result =
   | [name: string, kind: 'volume' | 'mass' | 'coordinate' | 'count', value: number]

@@ -1,4 +1,4 @@
-/** What every reader takes and gives, and the defaults of Onshape's options. */
+/** What every reader takes and gives, and the defaults and ranges of Onshape's options. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import type { SourceModel, UpAxis } from '../model/source.ts';
 import type { ThreadStarter } from './ifc/bodies/claims.ts';
@@ -11,6 +11,13 @@ export const ONSHAPE_DEFAULTS = {
   /** Seconds for one call. */
   timeout: 120,
 };
+
+/** The least and the most that each may be. */
+export const ONSHAPE_RANGES = {
+  chordTolerance: [1e-4, 1000],
+  angleTolerance: [0.1, 89],
+  timeout: [0.01, 3600],
+} as const;
 
 export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
   /** The property that holds the host's volume, in place of the usual names. */

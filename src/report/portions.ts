@@ -43,6 +43,10 @@ export function withOnly(entry: Entry, kept: WeighedPortion[]): Entry {
   return part;
 }
 
+/** The findings of the elements of which only a part counts. */
+export const countedInPart = (entries: Entry[]): Set<Entry['finding']> =>
+  new Set(entries.flatMap(({ finding, isPart }) => (isPart ? finding : [])));
+
 function weightOfAll(portions: WeighedPortion[]): Weighing | null {
   const weights = portions.flatMap(({ weight }) => weight ?? []);
   if (weights.length === 0) return null;

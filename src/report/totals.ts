@@ -8,6 +8,11 @@ import type { Verdict } from './comparing/verdict.ts';
 import type { Entry, Row } from './row.ts';
 import { centreErrorOf, combineWeights, massRangeOf } from './weighing/weight.ts';
 
+const noted =
+  (note: string) =>
+  (row: Row): boolean =>
+    row.notes.includes(note);
+
 /** What makes a sum less than whole or less than sure: which rows it is true of, and how to say so. */
 export const CAVEATS = {
   withoutVolume: { applies: (row: Row) => row.volume === null, text: 'without a volume, left out' },
@@ -15,45 +20,27 @@ export const CAVEATS = {
     applies: (row: Row) => row.volume !== null && row.mass === null,
     text: 'without a mass, not weighed',
   },
-  envelopes: {
-    applies: (row: Row) => row.notes.includes('envelope'),
-    text: 'drawn solid, though such things are not',
-  },
+  envelopes: { applies: noted('envelope'), text: 'drawn solid, though such things are not' },
   estimated: { applies: (row: Row) => row.status === 'estimated', text: 'with an estimated volume' },
-  clipped: { applies: (row: Row) => row.notes.includes('clipped'), text: "cut by the view's crop" },
-  overlap: {
-    applies: (row: Row) => row.notes.includes('overlap'),
-    text: 'with overlapping solids, partly counted twice',
-  },
+  clipped: { applies: noted('clipped'), text: "cut by the view's crop" },
+  overlap: { applies: noted('overlap'), text: 'with overlapping solids, partly counted twice' },
   assumedDensity: { applies: (row: Row) => row.densitySource === 'assumed', text: 'with an assumed density' },
   severalMaterials: {
     applies: (row: Row) => row.mass !== null && row.notes.includes('several-materials'),
     text: 'of several materials, weighed as one',
   },
-  unweighedLayers: {
-    applies: (row: Row) => row.notes.includes('unweighed-layers'),
-    text: 'with layers that are not weighed',
-  },
-  weightDiffers: {
-    applies: (row: Row) => row.notes.includes('weight-differs'),
-    text: 'whose stated weight is not volume times density',
-  },
-  withGaps: {
-    applies: (row: Row) => row.notes.includes('no-geometry'),
-    text: 'with a piece for which the Viewer has no geometry',
-  },
+  unweighedLayers: { applies: noted('unweighed-layers'), text: 'with layers that are not weighed' },
+  weightDiffers: { applies: noted('weight-differs'), text: 'whose stated weight is not volume times density' },
+  withGaps: { applies: noted('no-geometry'), text: 'with a piece for which the Viewer has no geometry' },
   shortOfHost: {
-    applies: (row: Row) => row.notes.includes('short-of-host'),
+    applies: noted('short-of-host'),
     text: "short of the host's volume for no known cause, and so perhaps heavier",
   },
   otherMaterials: {
-    applies: (row: Row) => row.notes.includes('other-materials'),
+    applies: noted('other-materials'),
     text: 'counted whole, though perhaps partly of other materials',
   },
-  wholeDiffers: {
-    applies: (row: Row) => row.notes.includes('whole-differs'),
-    text: "counted in part, and off the host's volume as a whole",
-  },
+  wholeDiffers: { applies: noted('whole-differs'), text: "counted in part, and off the host's volume as a whole" },
   hostFarOff: { applies: isHostFarOff, text: `off the host by a factor of ${FAR_OFF} or more, not in the comparison` },
 };
 export type Caveat = keyof typeof CAVEATS;

@@ -1,4 +1,5 @@
 /** Writes a copy of an IFC file with our results in sets of their own. Every other line stays byte for byte. */
+import { inRuns } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
 import { RESULT_SETS, type Result, type ResultSet } from '../model/result-sets.ts';
 import { latin1, utf8Bytes } from '../readers/bytes.ts';
@@ -35,10 +36,7 @@ export function ifcWithResults(bytes: Uint8Array, sets: ResultSet[]): Uint8Array
   const gap = /^(?:\s|\/\*[^]*?\*\/)*/.exec(tail)![0].length;
   const at = last.length - Math.min(last.length, tail.length - gap);
   const newline = latin1(file.text, 0, 1024).includes('\r\n') ? '\r\n' : '\n';
-  const added = lines.map((line) => line + newline);
-  const chunks = Array.from({ length: Math.ceil(added.length / LINES_A_PIECE) }, (_, i) =>
-    utf8Bytes(added.slice(i * LINES_A_PIECE, (i + 1) * LINES_A_PIECE).join('')),
-  );
+  const chunks = inRuns(lines, LINES_A_PIECE).map((run) => utf8Bytes(run.join(newline) + newline));
   return [...kept, last.subarray(0, at), ...chunks, last.subarray(at)];
 }
 

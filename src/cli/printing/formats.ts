@@ -1,6 +1,7 @@
 /** Which format a report is to have, and the report in that format. */
 import { extname } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
+import { isIfcName } from '../../model/result-sets.ts';
 import { causeOf, readBytes } from '../../node/disk.ts';
 import { reportJson } from '../../report/output/json.ts';
 import { reportCsv } from '../../report/output/report-csv.ts';
@@ -25,7 +26,7 @@ export function formatOf(paths: string[], { format, output }: ReportOptions): Fo
     throw new InputError(`Cannot write ${output} as ${chosen}: Excel would not open it.`);
   if (chosen === 'xlsx' && !output && process.stdout.isTTY)
     throw new InputError('A workbook needs a file: add -o report.xlsx.');
-  if (chosen === 'ifc' && !(paths.length === 1 && /\.ifc(zip)?$/i.test(paths[0])))
+  if (chosen === 'ifc' && !(paths.length === 1 && isIfcName(paths[0])))
     throw new InputError('Results are written into a copy of one IFC file, so name just one .ifc or .ifczip model.');
   return chosen;
 }

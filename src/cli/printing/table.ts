@@ -2,7 +2,14 @@
 import { formatCount } from '../../common/text.ts';
 import { allGroups, innermost, pathOf, type Group } from '../../report/groups.ts';
 import { formatDeviation, formatError, formatFigure, type DisplayUnit } from '../../report/output/format.ts';
-import { comparedShareText, groupName, massDoubt, massDoubtOf, massDoubtText } from '../../report/output/labels.ts';
+import {
+  comparedShareText,
+  fullGroupName,
+  groupName,
+  massDoubt,
+  massDoubtOf,
+  massDoubtText,
+} from '../../report/output/labels.ts';
 import { wholeMassText } from '../../report/output/part-text.ts';
 import { columnOf, type Column as Figures } from '../../report/output/readable-units.ts';
 import { isShippingList } from '../../report/output/report-csv.ts';
@@ -71,7 +78,7 @@ function elementTable(
   const lineOf = (entry: Entry): Line<Figured> => ({ ...entry.row, doubt: massDoubtOf(entry) });
   const subtotal = (group: Group): Line<Figured> => ({
     ...group.totals,
-    label: `Subtotal of ${group.totals.elements}: ${pathOf(group).map(groupName).join(' / ')}`,
+    label: `Subtotal of ${group.totals.elements}: ${fullGroupName(group)}`,
     hostVolume: undefined,
     doubt: massDoubt(group),
   });

@@ -11,6 +11,11 @@ export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return lists;
 }
 
+/** In runs of `size`, of which the last may be shorter. */
+export function inRuns<T>(items: T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
 /** By bisection. */
 export function countBelow(sorted: ArrayLike<number>, key: number): number {
   let low = 0;

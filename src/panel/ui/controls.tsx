@@ -1,7 +1,7 @@
 /** The small pieces that every tab is made of. */
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { formatCount } from '../../common/text.ts';
+import { capitalised, formatCount } from '../../common/text.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { COLOURS } from '../state/colours.ts';
 import type { Controller, State } from '../state/controller.ts';
@@ -125,7 +125,7 @@ export function TextInput(props: {
       props.onCommit(text.trim());
       setDraft(null);
     } catch (error) {
-      setDraft({ text, error: messageOf(error).replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()) });
+      setDraft({ text, error: capitalised(messageOf(error)) });
     }
   };
   const [input, unit] = [useRef<HTMLInputElement>(null), useRef<HTMLSpanElement>(null)];

@@ -6,7 +6,7 @@ import { innermost, pathOf, type Group } from '../groups.ts';
 import type { Report } from '../report.ts';
 import type { Row } from '../row.ts';
 import type { Totals } from '../totals.ts';
-import { groupName } from './labels.ts';
+import { fullGroupName } from './labels.ts';
 
 /** In SI. docs/report.md describes each field. */
 export interface JsonReport {
@@ -53,7 +53,7 @@ function groupJson(group: Group): JsonGroup {
   const { assembly, part, totals } = group;
   const keys = pathOf(group).map(({ name }) => name);
   return {
-    name: keys.length > 1 ? pathOf(group).map(groupName).join(' / ') : keys[0],
+    name: keys.length > 1 ? fullGroupName(group) : keys[0],
     keys,
     ...(assembly && {
       id: assembly.id,

@@ -1,5 +1,6 @@
 /** A whole report as CSV: its rows with any subtotals, or a shipping list where it is grouped by assembly. */
 import { mapSliced } from '../../common/time-slices.ts';
+import { inRuns } from '../../geometry/maths/lists.ts';
 import { innermost, pathOf, type Group, type GroupKey } from '../groups.ts';
 import type { Report } from '../report.ts';
 import type { Entry } from '../row.ts';
@@ -31,6 +32,5 @@ export async function reportCsv(report: Report, options: CsvOptions): Promise<st
     ? innermost(groups).flatMap((group) => [...rowsOf(group.entries), subtotal(group)])
     : rowsOf(entries);
   const { header, lines } = csvWriter(options, datum);
-  const starts = Array.from({ length: Math.ceil(rows.length / CHUNK) }, (_, i) => i * CHUNK);
-  return header + (await mapSliced(starts, (start) => lines(rows.slice(start, start + CHUNK)))).join('');
+  return header + (await mapSliced(inRuns(rows, CHUNK), lines)).join('');
 }

@@ -5,6 +5,7 @@ import type { Result, ResultSet } from '../../model/result-sets.ts';
 import { isCounted, type ElementId } from '../../model/source.ts';
 import { differingMassOf } from '../assemblies.ts';
 import type { Survey } from '../comparing/survey.ts';
+import { countedInPart } from '../portions.ts';
 import type { Report } from '../report.ts';
 import type { Entry } from '../row.ts';
 import { caveatsOf, totalsOf, type Totals } from '../totals.ts';
@@ -16,7 +17,7 @@ type Maybe = Result | null | false;
 /** Always those of whole elements and whole assemblies, in the model's own coordinates. */
 export function resultSetsOf({ entries, all }: Report, survey: Survey): ResultSet[] {
   const shown = new Set(entries.map(({ finding }) => finding));
-  const parts = new Set(entries.flatMap(({ finding, isPart }) => (isPart ? finding : [])));
+  const parts = countedInPart(entries);
   const measured = all.filter(({ finding }) => finding.survey === survey);
   const chosen = measured.filter(({ finding }) => shown.has(finding));
   const metres = survey.model.unitScale * survey.scale;

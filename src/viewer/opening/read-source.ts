@@ -1,5 +1,6 @@
 /** Gets models from the server or from files, each with the way to a copy that has results in it. */
 import type { NamedFile, Opened } from '../../browser/file-tasks.ts';
+import { isIfcName } from '../../model/result-sets.ts';
 import type { SourceModel } from '../../model/source.ts';
 import type { HostModel } from '../../panel/host.ts';
 import { askServer, fetchModels, receiveModels } from '../from-server.ts';
@@ -26,6 +27,6 @@ export async function readSource(
 }
 
 function copier(name: string, getBytes: () => Promise<NamedFile['bytes']>): HostModel['copyWithResults'] {
-  if (!/\.ifc(zip)?$/i.test(name)) return undefined;
+  if (!isIfcName(name)) return undefined;
   return async (sets) => (await inWorker({ ifc: { name, bytes: await getBytes() }, sets })).bytes;
 }

@@ -1,6 +1,7 @@
 /** What chooses the rows of the Model tab, and their groups. */
 import type { VNode } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
+import { capitalised } from '../../../common/text.ts';
 import { materialsByVolume } from '../../../report/by-material.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../report/groups.ts';
 import type { Entry } from '../../../report/row.ts';
@@ -94,7 +95,7 @@ export function GroupChoices({ query: { groupBy }, onQuery }: Querying): VNode {
             ['', 'None'],
             ...GROUP_KEYS.filter((key) => !groupBy.slice(0, depth).includes(key)).map((key): [GroupKey, string] => [
               key,
-              key[0].toUpperCase() + key.slice(1),
+              capitalised(key),
             ]),
           ]}
           onChange={(key) => choose(depth, key)}

@@ -1,4 +1,5 @@
 /** The columns of a workbook's tables: figures in the display units with formats that suit them, and no column that is empty. */
+import { spread } from '../../comparing/evidence.ts';
 import { unitOf, type DisplayUnit, type Quantity } from '../format.ts';
 import { styled, type Cell, type Sheet, type StyledCell } from '../xlsx/sheet.ts';
 
@@ -95,7 +96,7 @@ const SAMPLE = 500;
 export function tableSheet<T>(name: string, all: (Column<T> | false)[], items: T[], ifNone: string): Sheet {
   if (items.length === 0) return { name, widths: [WIDTH.most], rows: [[ifNone]] };
   const columns = filledColumns(all, items);
-  const sample = items.filter((_, i) => i % Math.ceil(items.length / SAMPLE) === 0);
+  const sample = spread(items, SAMPLE);
   const widths = columns.map(({ heading, cell, isFigure }) => {
     const lengthOf = (item: T): number => {
       const value = styled(cell(item)).value ?? '';

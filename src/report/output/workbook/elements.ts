@@ -3,6 +3,7 @@ import { shownName } from '../../../model/source.ts';
 import { assemblyOf } from '../../assemblies.ts';
 import { comparedHostVolume, isHostFarOff } from '../../comparing/host-share.ts';
 import { listedEntries } from '../../groups.ts';
+import { countedInPart } from '../../portions.ts';
 import type { Report } from '../../report.ts';
 import type { Entry } from '../../row.ts';
 import type { DisplayUnit } from '../format.ts';
@@ -85,7 +86,7 @@ export function differencesSheet(report: Report, units: DisplayUnit): Sheet {
     const gap = (entry.row.volume ?? 0) - host;
     return Math.abs(gap) < NOISE * host ? 0 : gap;
   };
-  const parts = new Set(report.entries.flatMap(({ finding, isPart }) => (isPart ? finding : [])));
+  const parts = countedInPart(report.entries);
   const wholes = report.all
     .filter(({ finding }) => parts.has(finding))
     .map((entry) => ({ ...entry, row: { ...entry.row, name: `All of ${entry.row.name}` } }));

@@ -1,5 +1,5 @@
 /** The first sheet: what was measured and when, the totals, what they leave out, and the subtotals. */
-import { wrap } from '../../../common/text.ts';
+import { capitalised, wrap } from '../../../common/text.ts';
 import { materialList } from '../../by-material.ts';
 import { datumLabel } from '../../datum.ts';
 import { allGroups, groupEntries, pathOf, type Group } from '../../groups.ts';
@@ -128,7 +128,7 @@ function subtotalRows(report: Report, units: DisplayUnit): Cell[][] {
   const hasRange = groups.some(({ totals: { massRange } }) => massRange && massRange[0] < massRange[1]);
   const all: (Column<Group> | false)[] = [
     {
-      heading: keys.join(', ').replace(/^./, (letter) => letter.toUpperCase()),
+      heading: capitalised(keys.join(', ')),
       cell: (group) => ({ value: groupName(group), indent: pathOf(group).length - 1 }),
     },
     own('Elements', ({ totals }) => countCell(totals.elements)),
