@@ -25,7 +25,7 @@ const LAYERS = {
   'src/report': {
     folders: BASE,
     packages: ['papaparse', 'manifold-3d', 'fflate', 'saxen'],
-    stages: ['comparing', 'workers', 'weighing', 'net', 'output'],
+    stages: ['comparing', 'workers', 'weighing', 'net', 'revisions', 'output'],
   },
   'src/node': { folders: [...BASE, 'report', 'readers'] },
   'src/browser': { folders: [...BASE, 'readers', 'writers'], packages: ['manifold-3d', 'draco3dgltf'] },

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import webpack from 'webpack';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const manifest = JSON.parse(readFileSync(here('manifest.json'), 'utf8'));
@@ -27,8 +28,14 @@ const common = {
   },
 };
 
+/** Makes the bundle a function that knows its own name: see extension/main.ts. */
+const asOwnWorker = [
+  new webpack.BannerPlugin({ raw: true, banner: '(function wholeScript() {' }),
+  new webpack.BannerPlugin({ raw: true, footer: true, banner: '})();' }),
+];
+
 export default [
-  // Built first, since the other two hold it as text.
+  // Built first, since the viewers' pages hold it as text.
   {
     ...common,
     name: 'worker',
@@ -39,11 +46,14 @@ export default [
     ...common,
     name: 'pages',
     dependencies: ['worker'],
-    entry: {
-      [manifest.name]: './extension/main.ts',
-      'page/onshape': './src/viewer/onshape/main.tsx',
-      'page/aps': './src/viewer/autodesk/main.ts',
-    },
+    entry: { 'page/onshape': './src/viewer/onshape/main.tsx', 'page/aps': './src/viewer/autodesk/main.ts' },
     output: { path: here('dist'), publicPath: '' },
+  },
+  {
+    ...common,
+    name: 'extension',
+    entry: { [manifest.name]: './extension/main.ts' },
+    output: { path: here('dist'), publicPath: '' },
+    plugins: asOwnWorker,
   },
 ];

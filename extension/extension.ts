@@ -23,7 +23,7 @@ interface Loaded extends Mounted {
 /** A function, because the base class exists only once the Viewer's script has run. */
 export function defineExtension(
   { name, displayname }: { name: string; displayname: string },
-  scriptUrl: string,
+  script: { url: string; source: string },
 ): typeof Autodesk.Viewing.Extension {
   return class extends Autodesk.Viewing.Extension {
     /** The base class answers `isActive` from this. */
@@ -38,12 +38,13 @@ export function defineExtension(
       const settings = checkedSettings(options);
       const manifoldUrl = options.manifoldUrl
         ? new URL(options.manifoldUrl, document.baseURI).href
-        : new URL('manifold/manifold.js', /^(https?|file):/.test(scriptUrl) ? scriptUrl : 'file:///').href;
+        : new URL('manifold/manifold.js', /^(https?|file):/.test(script.url) ? script.url : 'file:///').href;
       const { panel, content } = createDockingPanel(this.viewer, `${name}-panel`, displayname);
       const host = new ViewerHost(this.viewer, panel.container);
       const mounted = mountPanel(host, {
         panel: content,
         viewport: host.viewport,
+        workerSource: script.source,
         loadManifold: manifoldLoader(manifoldUrl),
         settings,
       });

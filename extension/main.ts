@@ -1,8 +1,15 @@
-/** The entry of dist/BimCentroid.js. */
+/** The entry of dist/BimCentroid.js. It is its own worker too, since a second copy of the geometry would add 25 kB gzipped. */
 import manifest from '../manifest.json' with { type: 'json' };
+import { serveBatches } from '../src/report/workers/worker-protocol.ts';
 import { defineExtension } from './extension.ts';
 
-if (typeof Autodesk === 'undefined') throw new Error(`Load ${manifest.name}.js after the Autodesk Viewer's script.`);
+/** The function that the build puts around this bundle. */
+declare const wholeScript: () => void;
 
-const scriptUrl = (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI;
-Autodesk.Viewing.theExtensionManager.registerExtension(manifest.name, defineExtension(manifest, scriptUrl));
+if ('WorkerGlobalScope' in globalThis) serveBatches();
+else {
+  if (typeof Autodesk === 'undefined') throw new Error(`Load ${manifest.name}.js after the Autodesk Viewer's script.`);
+  const url = (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI;
+  const extension = defineExtension(manifest, { url, source: `(${wholeScript})()` });
+  Autodesk.Viewing.theExtensionManager.registerExtension(manifest.name, extension);
+}

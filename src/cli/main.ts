@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-/** The entry of `bim-centroid`: it starts `report`, `lift` or `view`, and turns any error into one message and exit code 2. */
+/** The entry of `bim-centroid`: it starts `report`, `diff`, `lift` or `view`, and turns any error into one message and exit code 2. */
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/input-error.ts';
 import { distPath } from '../node/dist-path.ts';
 import { askedThreads } from '../node/threads/thread-count.ts';
-import { liftOptions, reportOptions, viewOptions } from './options.ts';
+import { diffOptions, liftOptions, reportOptions, viewOptions } from './options.ts';
 import { printable } from './terminal.ts';
 
 // A command is over in seconds, and most of its code would wait that long for a compiler that is busy inlining.
@@ -35,6 +35,16 @@ const report = program
     process.exitCode = await (await import('./report.ts')).report(models, options);
   });
 for (const option of reportOptions()) report.addOption(option);
+
+const diff = program
+  .command('diff')
+  .description('tell what has changed between two revisions of a model, even if its ids are new')
+  .argument('<before>', 'the earlier revision, as for report')
+  .argument('<after>', 'the later one')
+  .action(async (before, after, options) => {
+    process.exitCode = await (await import('./diff.ts')).diff([before, after], options);
+  });
+for (const option of diffOptions()) diff.addOption(option);
 
 const lift = program
   .command('lift')

@@ -5,7 +5,7 @@ import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
 import { ONSHAPE_DEFAULTS, ONSHAPE_RANGES, type ReadOptions } from '../readers/reader.ts';
 import type { ElementChoice } from '../report/choose.ts';
 import type { Datum } from '../report/datum.ts';
-import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../report/groups.ts';
+import { GROUP_KEYS, MOST_GROUP_KEYS, REVISION_KEYS, type GroupKey } from '../report/groups.ts';
 import type { AddedMass } from '../report/lifting/load.ts';
 import { DISPLAY_UNITS, type DisplayUnit } from '../report/output/format.ts';
 
@@ -53,9 +53,19 @@ export interface ViewOptions extends SourceOptions {
   onshapePanel?: boolean;
 }
 
-export function reportOptions(): Option[] {
+export const reportOptions = (): Option[] =>
+  takeOffOptions(REPORT_FORMATS, GROUP_KEYS, 'exit with 1 if a row differs or failed, or a file is damaged');
+
+export const diffOptions = (): Option[] =>
+  takeOffOptions(
+    REPORT_FORMATS.filter((format) => format !== 'ifc'),
+    REVISION_KEYS,
+    'exit with 1 if anything has changed, or a file is damaged',
+  );
+
+function takeOffOptions(formats: readonly string[], keys: readonly GroupKey[], check: string): Option[] {
   return [
-    new Option('--format <format>', 'by default table, or what the ending of --output says').choices(REPORT_FORMATS),
+    new Option('--format <format>', 'by default table, or what the ending of --output says').choices(formats),
     ...measuringOptions(),
     new Option('--semicolons', 'CSV with semicolons and decimal commas'),
     new Option('--tolerance <percent>', 'how far from the host a volume still matches')
@@ -69,11 +79,10 @@ export function reportOptions(): Option[] {
       '--material <text>',
       'only materials that contain this, and only those layers; may be repeated',
     ).argParser(collectText),
-    new Option(
-      '--group-by <keys>',
-      `subtotals by up to three of ${GROUP_KEYS.join(', ')}, with commas between`,
-    ).argParser(parseGroupKeys),
-    new Option('--check', 'exit with 1 if a row differs or failed, or a file is damaged'),
+    new Option('--group-by <keys>', `subtotals by up to three of ${keys.join(', ')}, with commas between`).argParser(
+      (text, earlier?: GroupKey[]) => parseGroupKeys(text, keys, earlier),
+    ),
+    new Option('--check', check),
     ...sourceOptions(),
   ];
 }
@@ -175,10 +184,10 @@ function collectText(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function parseGroupKeys(text: string, earlier: GroupKey[] = []): GroupKey[] {
+function parseGroupKeys(text: string, allowed: readonly GroupKey[], earlier: GroupKey[] = []): GroupKey[] {
   const given = text.split(',').map((key) => key.trim() as GroupKey);
-  if (!given.every((key) => GROUP_KEYS.includes(key)))
-    throw new InvalidArgumentError(`Allowed choices are ${GROUP_KEYS.join(', ')}.`);
+  if (!given.every((key) => allowed.includes(key)))
+    throw new InvalidArgumentError(`Allowed choices are ${allowed.join(', ')}.`);
   const keys = [...new Set([...earlier, ...given])];
   if (keys.length > MOST_GROUP_KEYS) throw new InvalidArgumentError(`There can be at most ${MOST_GROUP_KEYS} keys.`);
   return keys;

@@ -1,7 +1,6 @@
 /** Puts the panel and its markers on a host's page, with their styles and workers, and takes them off again. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import { render } from 'preact';
-import workerSource from '../../build/worker.js?text';
 import { BATCH_JOBS } from '../report/workers/batches.ts';
 import { WorkerPool } from '../report/workers/worker-pool.ts';
 import type { Host } from './host.ts';
@@ -12,6 +11,7 @@ import controlStyles from './ui/controls.css';
 import overlayStyles from './ui/overlay.css';
 import { Overlay } from './ui/overlay.tsx';
 import panelStyles from './ui/panel.css';
+import compareStyles from './ui/tabs/compare/compare.css';
 import tableStyles from './ui/tabs/model-table.css';
 
 export interface Mounted {
@@ -25,6 +25,8 @@ export interface MountOptions {
   panel: HTMLElement;
   /** The element that the view fills, which gets the markers. */
   viewport: HTMLElement;
+  /** A script that calls `serveBatches` when it runs in a worker. */
+  workerSource: string;
   loadManifold(): Promise<ManifoldToplevel>;
   settings?: Partial<Settings>;
 }
@@ -35,7 +37,10 @@ const WORKERS = Math.min(4, Math.max(1, (navigator.hardwareConcurrency || 2) - 1
 /** Up to this many triangles are measured sooner here than they travel to a worker and back. */
 const LOCAL_TRIANGLES = 1500;
 
-export function mountPanel(host: Host, { panel, viewport, loadManifold, settings = {} }: MountOptions): Mounted {
+export function mountPanel(
+  host: Host,
+  { panel, viewport, workerSource, loadManifold, settings = {} }: MountOptions,
+): Mounted {
   // A worker from a blob runs whatever origin this script came from.
   const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   const pool = new WorkerPool(() => new Worker(workerUrl), {
@@ -47,7 +52,7 @@ export function mountPanel(host: Host, { panel, viewport, loadManifold, settings
   // Unlike a style element, an adopted sheet is allowed under any content security policy.
   const page = panel.ownerDocument;
   const sheet = new (page.defaultView ?? window).CSSStyleSheet();
-  sheet.replaceSync(panelStyles + controlStyles + tableStyles + overlayStyles);
+  sheet.replaceSync(panelStyles + controlStyles + tableStyles + compareStyles + overlayStyles);
   page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
 
   const layer = viewport.appendChild(page.createElement('div'));

@@ -47,7 +47,7 @@ export function chooseElements(models: SourceModel[], options: ElementChoice): S
 }
 
 /** Commas stand between them, unless the whole text is a mark. */
-function idsIn(models: SourceModel[], lists: string[] = []): Set<string> {
+export function idsIn(models: SourceModel[], lists: string[] = []): Set<string> {
   const isMark = (text: string): boolean => models.some(({ groups }) => groups.some(({ mark }) => mark === text));
   return new Set(
     lists.flatMap((list) => (isMark(list) ? list : list.split(',').map((id) => id.trim()))).filter(Boolean),

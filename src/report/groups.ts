@@ -2,7 +2,7 @@
 import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply } from '../geometry/maths/matrix.ts';
 import { givenName, type SourceGroup } from '../model/source.ts';
-import { byAssembly, markOf, partFinder, type Part } from './assemblies.ts';
+import { assemblyOf, byAssembly, markOf, partFinder, type Part } from './assemblies.ts';
 import { relocate, type Datum, type Placement } from './datum.ts';
 import { loadAxesOf, type LoadAxes } from './load-axes.ts';
 import { splitIntoLayers } from './portions.ts';
@@ -13,16 +13,23 @@ import { totalsOf, type Totals } from './totals.ts';
 export const GROUP_KEYS = ['category', 'type', 'level', 'material', 'model', 'layer', 'assembly'] as const;
 export type GroupKey = (typeof GROUP_KEYS)[number];
 
+/** Each revision is one model. */
+export const REVISION_KEYS = GROUP_KEYS.filter((key) => key !== 'model');
+
 export const MOST_GROUP_KEYS = 3;
 
-export interface Group {
+/** A group's name, and its place among the others. */
+export interface Heading {
   by: GroupKey;
   /** Null for the rows that have no such value. */
   name: string | null;
   /** The group that it is in, by the key before. */
-  outer?: Group;
+  outer?: this;
   /** By the next key. */
-  subgroups?: Group[];
+  subgroups?: this[];
+}
+
+export interface Group extends Heading {
   entries: Entry[];
   totals: Totals;
   assembly?: SourceGroup & Pick<LoadAxes, 'size' | 'up'>;
@@ -46,7 +53,7 @@ export const compareNames = (a: string, b: string): number =>
   (collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'base' })).compare(a, b);
 
 /** The groups of the last key, in which each entry stands once. */
-export const innermost = (groups: Group[]): Group[] =>
+export const innermost = <T extends Heading>(groups: T[]): T[] =>
   groups.flatMap((group) => (group.subgroups ? innermost(group.subgroups) : group));
 
 /** In the order of the groups, and split into layers if those are among the keys. */
@@ -54,22 +61,46 @@ export const listedEntries = ({ groups, entries }: { groups?: Group[]; entries: 
   groups ? innermost(groups).flatMap((group) => group.entries) : entries;
 
 /** Every group, each before those within it. */
-export const allGroups = (groups: Group[]): Group[] =>
+export const allGroups = <T extends Heading>(groups: T[]): T[] =>
   groups.flatMap((group) => [group, ...allGroups(group.subgroups ?? [])]);
 
 /** From the outermost group that holds it to itself. */
-export const pathOf = (group: Group): Group[] => [...(group.outer ? pathOf(group.outer) : []), group];
+export const pathOf = <T extends Heading>(group: T): T[] => [...(group.outer ? pathOf(group.outer) : []), group];
 
-/** Storeys go by height and all else by name, each with its entries in the order given. `all` is what a filter has chosen from. */
+/** The name of the group that an entry is in. For `layer`, it must have been split into its layers. */
+export function groupNameOf({ row, finding }: Entry, by: GroupKey): string | null {
+  if (by !== 'assembly') return row[by === 'layer' ? 'material' : by];
+  const assembly = assemblyOf(finding);
+  return assembly && markOf(assembly);
+}
+
+/** Storeys go by height and all else by name. `split` makes the groups of one key, of all that there is or within a group. */
+export function nestedGroups<T extends Heading>(
+  keys: GroupKey[],
+  storeys: string[],
+  split: (by: GroupKey, outer?: T) => T[],
+): T[] {
+  const isNameless = ({ by, name }: T): boolean => (by === 'level' ? givenName(name) : name) === null;
+  const compare = (a: T, b: T): number =>
+    Number(isNameless(a)) - Number(isNameless(b)) ||
+    (a.by === 'level' ? storeys.indexOf(a.name!) - storeys.indexOf(b.name!) : compareNames(a.name ?? '', b.name ?? ''));
+  const nested = (depth: number, outer?: T): T[] =>
+    split(keys[depth], outer)
+      .sort(compare)
+      .map((group) => {
+        group.outer = outer;
+        if (depth + 1 < keys.length) group.subgroups = nested(depth + 1, group);
+        return group;
+      });
+  return nested(0);
+}
+
+/** Each with its entries in the order given. `all` is what a filter has chosen from. */
 export function groupEntries(entries: Entry[], keys: GroupKey[], framing = AS_MODELLED, all = entries): Group[] {
   const storeys = keys.includes('level') ? storeysUpwards(all, framing.together) : [];
   const partOf = partFinder(keys.includes('assembly') ? all : []);
-  const isNameless = ({ by, name }: Group): boolean => (by === 'level' ? givenName(name) : name) === null;
-  const compare = (a: Group, b: Group): number =>
-    Number(isNameless(a)) - Number(isNameless(b)) ||
-    (a.by === 'level' ? storeys.indexOf(a.name!) - storeys.indexOf(b.name!) : compareNames(a.name ?? '', b.name ?? ''));
-
-  const groupsBy = (by: GroupKey, members: Entry[]): Group[] => {
+  return nestedGroups<Group>(keys, storeys, (by, outer) => {
+    const members = outer?.entries ?? entries;
     if (by === 'assembly') {
       return [...byAssembly(members)].map(([assembly, some]) =>
         assembly
@@ -77,20 +108,12 @@ export function groupEntries(entries: Entry[], keys: GroupKey[], framing = AS_MO
           : groupOf(by, null, some, framing),
       );
     }
-    const rows = by === 'layer' ? members.flatMap(splitIntoLayers) : members;
-    const field = by === 'layer' ? 'material' : by;
-    return [...groupBy(rows, ({ row }) => row[field])].map(([name, some]) => groupOf(by, name, some, framing));
-  };
-  const nested = (members: Entry[], depth: number, outer?: Group): Group[] =>
-    groupsBy(keys[depth], members)
-      .sort(compare)
-      .map((group) => {
-        group.outer = outer;
-        if (depth + 1 < keys.length) group.subgroups = nested(group.entries, depth + 1, group);
-        return group;
-      });
-  return nested(entries, 0);
+    return [...byGroupName(members, by)].map(([name, some]) => groupOf(by, name, some, framing));
+  });
 }
+
+export const byGroupName = (entries: Entry[], by: GroupKey): Map<string | null, Entry[]> =>
+  groupBy(by === 'layer' ? entries.flatMap(splitIntoLayers) : entries, (entry) => groupNameOf(entry, by));
 
 /** In model coordinates each entry keeps its own model's, so they are brought together first. */
 export function totalsIn(entries: Entry[], { datum, together }: Framing): Totals {

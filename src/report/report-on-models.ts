@@ -6,7 +6,7 @@ import { unfoundText } from './by-material.ts';
 import type { Runner } from './comparing/examine.ts';
 import type { Datum } from './datum.ts';
 import type { GroupKey } from './groups.ts';
-import { measureModels, type Measuring } from './measure-models.ts';
+import { measureModels, type Measured, type Measuring } from './measure-models.ts';
 import { reportOf, type Report, type Steering } from './report.ts';
 import { densityLookup } from './weighing/densities.ts';
 import type { DensityRule } from './weighing/density-rules.ts';
@@ -21,7 +21,7 @@ export interface ReportChoices extends Measuring {
   net?: boolean;
 }
 
-interface Means {
+export interface Means {
   run: Runner;
   loadManifold(): Promise<ManifoldToplevel>;
   onStep?(label: string, share: number): void;
@@ -31,16 +31,24 @@ export async function reportOnModels(
   models: SourceModel[],
   rules: DensityRule[],
   choices: ReportChoices,
-  { run, loadManifold, onStep }: Means,
+  means: Means,
 ): Promise<Report> {
-  const { tolerance, datum, groupBy = [], material, net } = choices;
-  const withRest = choices.withRest || groupBy.includes('assembly');
-  const measured = await measureModels(models, { ...choices, withRest }, run, onStep);
-  const uniter = net ? { library: await loadManifold(), mostTriangles: MOST_UNITED } : undefined;
-  const onProgress: Steering['onProgress'] = (done, total, stage) => onStep?.(stage, done / total);
-  const densities = densityLookup(rules);
-  const report = await reportOf(measured, { tolerance, densities, datum, groupBy, material, uniter }, { onProgress });
+  const withRest = choices.withRest || choices.groupBy?.includes('assembly');
+  const measured = await measureModels(models, { ...choices, withRest }, means.run, means.onStep);
+  const report = await reportOnMeasured(measured, rules, choices, means);
   const [missing] = report.materials?.unfound ?? [];
   if (missing) throw new InputError(unfoundText(missing, report.all));
   return report;
+}
+
+export async function reportOnMeasured(
+  measured: Measured,
+  rules: DensityRule[],
+  { tolerance, datum, groupBy, material, net }: ReportChoices,
+  { loadManifold, onStep }: Means,
+): Promise<Report> {
+  const uniter = net ? { library: await loadManifold(), mostTriangles: MOST_UNITED } : undefined;
+  const onProgress: Steering['onProgress'] = (done, total, stage) => onStep?.(stage, done / total);
+  const densities = densityLookup(rules);
+  return reportOf(measured, { tolerance, densities, datum, groupBy, material, uniter }, { onProgress });
 }

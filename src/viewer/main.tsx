@@ -1,5 +1,6 @@
 /** The entry of the built-in viewer's page. */
 import { render } from 'preact';
+import workerSource from '../../build/worker.js?text';
 import sample from '../../dist/sample.ifc?text';
 import { loadManifold } from '../browser/manifold.ts';
 import { mountPanel } from '../panel/mount.tsx';
@@ -23,7 +24,7 @@ withWebGl(tools, 'card', async () => {
   const host = new BuiltinHost(viewport);
   selectOnClick(host);
   const settings = isServed ? await fetchSettings() : {};
-  const { controller } = mountPanel(host, { panel, viewport, loadManifold, settings });
+  const { controller } = mountPanel(host, { panel, viewport, workerSource, loadManifold, settings });
   controller.setOpen(true);
   const first = isServed ? 'server' : { files: [{ name: 'sample.ifc', bytes: new Blob([sample]) }] };
   render(<Tools host={host} controller={controller} first={first} />, tools);

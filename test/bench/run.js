@@ -1,4 +1,4 @@
-// `npm run bench [wait] [peers] [scaling] [holes] [memory] [browser]`: all six unless some are named.
+// `npm run bench [wait] [peers] [scaling] [holes] [revisions] [memory] [browser]`: all of them unless some are named.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import loadManifold from 'manifold-3d';
@@ -69,10 +69,11 @@ function memory() {
 
 const withTypes = (name) => execFileSync(process.execPath, ['--import', 'tsx', script(name)], { stdio: 'inherit' });
 const holes = () => withTypes('holes.js');
+const revisions = () => withTypes('revisions.js');
 const browser = () => withTypes('browser.js');
 
 console.log(machine());
-for (const part of [wait, peers, scaling, holes, memory, browser]) {
+for (const part of [wait, peers, scaling, holes, revisions, memory, browser]) {
   if (process.argv.length > 2 && !process.argv.includes(part.name)) continue;
   console.log();
   await part();

@@ -5,6 +5,7 @@ import { isIfcName } from '../../model/result-sets.ts';
 import { causeOf, readBytes } from '../../node/disk.ts';
 import { reportJson } from '../../report/output/json.ts';
 import { reportCsv } from '../../report/output/report-csv.ts';
+import type { Occasion } from '../../report/output/workbook/summary.ts';
 import type { Report } from '../../report/report.ts';
 import { REPORT_FORMATS, type ReportOptions } from '../options.ts';
 import { renderTable } from './table.ts';
@@ -38,35 +39,34 @@ export async function render(
   paths: string[],
   options: ReportOptions,
 ): Promise<string | Uint8Array[]> {
-  const { units, output, tolerance } = options;
   switch (format) {
     case 'table':
-      return renderTable(report, units, Math.max(LEAST_WIDTH, (!output && process.stdout.columns) || USUAL_WIDTH));
+      return renderTable(report, options.units, widthFor(options));
     case 'csv':
       return reportCsv(report, options);
     case 'json':
-      return `${JSON.stringify(reportJson(report, warnings), null, 2)}\n`;
+      return jsonText(reportJson(report, warnings));
     case 'xlsx': {
       const { workbookOf } = await import('../../report/output/workbook/workbook.ts');
-      return workbookOf(report, {
-        units,
-        date: new Date(),
-        tolerance: tolerance / 100,
-        filters: filtersOf(options),
-        warnings,
-      });
+      return workbookOf(report, occasionOf(options, warnings));
     }
     case 'ifc':
       return copyWithResults(report, paths[0]);
   }
 }
 
-function filtersOf({ id, category }: ReportOptions): string[] {
+export const widthFor = ({ output }: ReportOptions): number =>
+  Math.max(LEAST_WIDTH, (!output && process.stdout.columns) || USUAL_WIDTH);
+
+export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+export function occasionOf({ id, category, units, tolerance }: ReportOptions, warnings: string[]): Occasion {
   const phrases = [
     id && `the ids or marks ${id.join(', ')}`,
     category && `categories with "${category.join('" or "')}"`,
   ];
-  return phrases.filter((phrase) => phrase !== undefined);
+  const filters = phrases.filter((phrase) => phrase !== undefined);
+  return { units, date: new Date(), tolerance: tolerance / 100, filters, warnings };
 }
 
 async function copyWithResults(report: Report, path: string): Promise<Uint8Array[]> {

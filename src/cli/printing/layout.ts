@@ -1,4 +1,5 @@
 /** Lays columns of text out in a given width. */
+import { wrap } from '../../common/text.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
 import { printable } from '../terminal.ts';
 
@@ -68,6 +69,19 @@ export function layOut<T>(all: Column<T>[], lines: Line<T>[], width: number, sac
   ].join('\n');
   const rest = leftOut.length > 0 ? `\n\nNo room for: ${leftOut.join(', ')}. Use -o report.xlsx for all columns.` : '';
   return table.trimEnd() + rest;
+}
+
+/** Each text after its label, and wrapped under itself. A line without a text is left out. */
+export function labelledLines(
+  lines: [label: string, text: string | null | false | undefined][],
+  width: number,
+): string {
+  const indent = Math.max(...lines.map(([label]) => label.length)) + GAP.length;
+  return lines
+    .flatMap(([label, text]) =>
+      text ? label.padEnd(indent) + wrap(printable(text), width - indent).join(`\n${' '.repeat(indent)}`) : [],
+    )
+    .join('\n');
 }
 
 /** East Asian letters take two columns of a terminal. */

@@ -1,5 +1,5 @@
 /** The totals under the table. */
-import { plural, wrap } from '../../common/text.ts';
+import { plural } from '../../common/text.ts';
 import { materialList } from '../../report/by-material.ts';
 import { datumLabel } from '../../report/datum.ts';
 import {
@@ -22,10 +22,7 @@ import {
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet } from '../../report/row.ts';
 import { caveatsOf, deviationOf } from '../../report/totals.ts';
-import { printable } from '../terminal.ts';
-
-/** Characters before each figure. */
-const LABEL = 19;
+import { labelledLines } from './layout.ts';
 
 export function totalsText(
   { entries, totals, axes, datum, materials }: Report,
@@ -45,7 +42,7 @@ export function totalsText(
   const ofPart = isPartial ? ', of what is weighed' : '';
   const lines: [string, string | null | false | undefined][] = [
     ['Total', `${plural(totals.elements, 'element')}: ${tallyText(totals.statuses)}`],
-    ['Materials', materials && printable(materialList(materials.names))],
+    ['Materials', materials && materialList(materials.names)],
     ['Size', axes && sizeText(axes, units)],
     ['Volume', volume(totals.volume) + within(volumeError)],
     ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],
@@ -73,9 +70,5 @@ export function totalsText(
     ['Principal moments', principalMoments?.map((value) => readableQuantity(value, 'inertia', units)).join(', ')],
     ...caveatsOf(totals).map(({ text }, i): [string, string] => [i === 0 ? 'Mind' : '', text]),
   ];
-  return lines
-    .flatMap(([label, value]) =>
-      value ? label.padEnd(LABEL) + wrap(value, width - LABEL).join(`\n${' '.repeat(LABEL)}`) : [],
-    )
-    .join('\n');
+  return labelledLines(lines, width);
 }

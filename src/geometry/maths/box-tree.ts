@@ -8,6 +8,8 @@ const LEAF_SIZE = 24;
 
 /** A ray is a long segment, and a point a short one. */
 export class BoxTree {
+  /** What a visit returns to end the search. */
+  static readonly STOP = Symbol();
   /** Node n has the children 2n + 1 and 2n + 2, which halve its items. */
   private readonly nodes: Float64Array;
   /** By node, the axis along which its items are halved. */
@@ -40,7 +42,7 @@ export class BoxTree {
 
   /** Visits each item whose box, grown by `reach`, meets the segment. It may visit some whose box only comes near. */
   // prettier-ignore
-  along(from: Vec3, to: Vec3, reach: number, visit: (item: number) => void): void {
+  along(from: Vec3, to: Vec3, reach: number, visit: (item: number) => unknown): void {
     const { axes, boxes, items, nodes, stack, stride } = this;
     // The segment by its middle and half its run, which is how the separating axis test wants it.
     const mx = (from[0] + to[0]) / 2, my = (from[1] + to[1]) / 2, mz = (from[2] + to[2]) / 2;
@@ -65,7 +67,7 @@ export class BoxTree {
         for (let i = start; i < end; i++) {
           const b = stride * items[i], c = b + stride - 3;
           if (boxes[b] > x1 || boxes[c] < x0 || boxes[b + 1] > y1 || boxes[c + 1] < y0 || boxes[b + 2] > z1 || boxes[c + 2] < z0) continue;
-          visit(items[i]);
+          if (visit(items[i]) === BoxTree.STOP) return;
         }
         continue;
       }

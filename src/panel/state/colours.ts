@@ -1,4 +1,4 @@
-/** The colour of each status and verdict, and the tints that paint a model with them. */
+/** The colour of each status, verdict and kind of change, and the tints that paint a model with them. */
 import { groupBy } from '../../geometry/maths/lists.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import type { Entry } from '../../report/row.ts';
@@ -20,12 +20,21 @@ export const COLOURS: Record<string, string> = {
   explained: '#f0e442',
   differs: '#d55e00',
   [NO_VERDICT]: '#c8c8c8',
+  added: '#0072b2',
+  removed: '#d55e00',
+  changed: '#f0e442',
+  moved: '#cc79a7',
+  unchanged: '#c8c8c8',
 };
 
-export function tintsOf(engine: Engine, entries: Entry[], key: ColourKey): Tint[] {
-  return [...groupBy(entries, ({ row }) => row[key] ?? NO_VERDICT)].flatMap(([value, members]) => {
-    const findings = members.map(({ finding }) => finding);
-    const color = [1, 3, 5].map((at) => parseInt(COLOURS[value].slice(at, at + 2), 16) / 255) as Vec3;
-    return engine.picksOf(findings, true).map((pick) => ({ ...pick, color }));
-  });
+export const tintsOf = (engine: Engine, entries: Entry[], key: ColourKey): Tint[] =>
+  [...groupBy(entries, ({ row }) => row[key] ?? NO_VERDICT)].flatMap(([value, members]) =>
+    tinted(engine, members, value),
+  );
+
+/** `value` is one that has a colour. */
+export function tinted(engine: Engine, entries: Entry[], value: string): Tint[] {
+  const findings = entries.map(({ finding }) => finding);
+  const color = [1, 3, 5].map((at) => parseInt(COLOURS[value].slice(at, at + 2), 16) / 255) as Vec3;
+  return engine.picksOf(findings, true).map((pick) => ({ ...pick, color }));
 }

@@ -1,8 +1,9 @@
 /** The panel's frame: its tabs, and the notices about each model above them. */
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { UNIT_NAMES } from '../../model/units.ts';
 import type { Survey } from '../../report/comparing/survey.ts';
+import { revisionWarning } from '../../report/output/warnings.ts';
 import { Notice, Placeholder, useControllerState, type Props } from './controls.tsx';
 import { DensitiesTab } from './tabs/densities-tab.tsx';
 import { LiftTab } from './tabs/lift/lift-tab.tsx';
@@ -16,11 +17,21 @@ type Tab = (typeof TABS)[number];
 export function App({ controller }: Props): VNode {
   const { surveys, settings } = useControllerState(controller);
   const [tab, setTab] = useState<Tab>('Selection');
+  const [wantsComparing, setComparing] = useState(false);
   const { host } = controller;
+  const comparing = wantsComparing && host.models().length > 1;
+  const revisions = revisionWarning(surveys);
   const hasModel = host.models().length > 0;
   // The property is remembered, and may have been meant for another model.
   const property = host.namesProperties && surveys.length > 0 && settings.volumeProperty;
   const isPropertyMissing = useMemo(() => !!property && countHostVolumes(surveys) === 0, [property, surveys]);
+
+  useEffect(() => setComparing(false), [host.models()[0]]);
+  const compare = (on: boolean): void => {
+    setTab('Model');
+    setComparing(on);
+    if (on && ['idle', 'failed'].includes(controller.state.all.phase)) controller.measureAll();
+  };
 
   const onTabKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -55,12 +66,22 @@ export function App({ controller }: Props): VNode {
       {isPropertyMissing && ['Selection', 'Model'].includes(tab) && (
         <Notice>No element has a volume in the property “{property}”. You can change it under Settings.</Notice>
       )}
+      {revisions && (tab === 'Selection' || (tab === 'Model' && !comparing)) && (
+        <Notice>
+          {revisions}{' '}
+          <button type="button" class="bc-link" onClick={() => compare(true)}>
+            Compare them
+          </button>
+        </Notice>
+      )}
       <div class="bc-tab" role="tabpanel" aria-label={tab}>
         {tab === 'Selection' && hasModel && (
           <SelectionTab controller={controller} onDensities={() => setTab('Densities')} />
         )}
         {/* Kept while hidden, and with it the filters and the model's colours. */}
-        {hasModel && <ModelTab controller={controller} hidden={tab !== 'Model'} />}
+        {hasModel && (
+          <ModelTab controller={controller} hidden={tab !== 'Model'} comparing={comparing} onComparing={compare} />
+        )}
         {tab === 'Lift' && hasModel && <LiftTab controller={controller} />}
         {tab === 'Densities' && <DensitiesTab controller={controller} />}
         {tab === 'Settings' && <SettingsTab controller={controller} />}

@@ -1,11 +1,15 @@
 /** What leaves the page: downloads and the clipboard. */
 import type { SourceModel } from '../../model/source.ts';
 import type { Survey } from '../../report/comparing/survey.ts';
+import { diffCsv } from '../../report/output/diff/csv.ts';
+import { diffNotes, revisionWarnings } from '../../report/output/diff/sentences.ts';
+import { diffWorkbook } from '../../report/output/diff/workbook.ts';
 import { reportCsv } from '../../report/output/report-csv.ts';
 import { resultSetsOf } from '../../report/output/result-sets.ts';
 import { warningsOf } from '../../report/output/warnings.ts';
 import { workbookOf } from '../../report/output/workbook/workbook.ts';
 import { XLSX_TYPE } from '../../report/output/xlsx/write-xlsx.ts';
+import type { Diff } from '../../report/revisions/diff.ts';
 import type { Controller } from '../state/controller.ts';
 import type { Reading } from '../state/reading.ts';
 
@@ -32,6 +36,24 @@ export async function exportWorkbook(
   const warnings = warningsOf(reading, { units, rules, volumeProperty });
   const pieces = await workbookOf(reading, { units, date: new Date(), tolerance: tolerance / 100, filters, warnings });
   download(fileName(reading.reference.model, `${what}.xlsx`), pieces, XLSX_TYPE);
+}
+
+export async function exportDiffCsv({ units, state }: Controller, diff: Diff): Promise<void> {
+  const text = await diffCsv(diff, { units, semicolons: state.settings.semicolons });
+  download(fileName(diff.sides[1].surveys[0].model, 'changes.csv'), [text]);
+}
+
+export async function exportDiffWorkbook({ units, state }: Controller, diff: Diff): Promise<void> {
+  const { densities: rules, volumeProperty, tolerance } = state.settings;
+  const warnings = [...diffNotes(diff, units), ...revisionWarnings(diff, { units, rules, volumeProperty })];
+  const pieces = await diffWorkbook(diff, {
+    units,
+    date: new Date(),
+    tolerance: tolerance / 100,
+    filters: [],
+    warnings,
+  });
+  download(fileName(diff.sides[1].surveys[0].model, 'changes.xlsx'), pieces, XLSX_TYPE);
 }
 
 /** The models of a reading that results can be written into. */

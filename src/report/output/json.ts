@@ -2,7 +2,7 @@
 import type { Vec3 } from '../../geometry/types.ts';
 import type { ElementId } from '../../model/source.ts';
 import type { Datum } from '../datum.ts';
-import { innermost, pathOf, type Group } from '../groups.ts';
+import { innermost, pathOf, type Group, type Heading } from '../groups.ts';
 import type { Report } from '../report.ts';
 import type { Row } from '../row.ts';
 import type { Totals } from '../totals.ts';
@@ -49,12 +49,15 @@ export function reportJson(
   };
 }
 
+export function headingJson(group: Heading): Pick<JsonGroup, 'name' | 'keys'> {
+  const keys = pathOf(group).map(({ name }) => name);
+  return { name: keys.length > 1 ? fullGroupName(group) : keys[0], keys };
+}
+
 function groupJson(group: Group): JsonGroup {
   const { assembly, part, totals } = group;
-  const keys = pathOf(group).map(({ name }) => name);
   return {
-    name: keys.length > 1 ? fullGroupName(group) : keys[0],
-    keys,
+    ...headingJson(group),
     ...(assembly && {
       id: assembly.id,
       mark: assembly.mark ?? null,

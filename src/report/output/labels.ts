@@ -1,7 +1,7 @@
 /** Words that every output puts on a mass or in place of a name. */
 import { formatCount } from '../../common/text.ts';
 import { givenName } from '../../model/source.ts';
-import { pathOf, type Group } from '../groups.ts';
+import { pathOf, type Group, type Heading } from '../groups.ts';
 import type { Entry, Row } from '../row.ts';
 import { totalsOf, type Totals } from '../totals.ts';
 import { weighedShareText } from './weight-text.ts';
@@ -27,13 +27,13 @@ export function massDoubtText(group: Pick<Group, 'entries' | 'totals'>): string 
 }
 
 /** Such as "Level 2", "No level" or "Part of K1". */
-export function groupName({ by, name, part }: Group): string {
+export function groupName({ by, name, part }: Heading & Pick<Group, 'part'>): string {
   if (part) return `Part of ${name}`;
   return (by === 'level' ? givenName(name) : name) ?? (by === 'assembly' ? 'In no assembly' : `No ${by}`);
 }
 
 /** With the groups that it is in, such as "Level 2 / Walls". */
-export const fullGroupName = (group: Group): string => pathOf(group).map(groupName).join(' / ');
+export const fullGroupName = (group: Heading): string => pathOf(group).map(groupName).join(' / ');
 
 export const massDoubtOf = (entry: Entry): MassDoubt | null =>
   massDoubt({ entries: [entry], totals: totalsOf([entry]) });

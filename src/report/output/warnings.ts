@@ -1,10 +1,12 @@
 /** Warns of what a reader of the totals or of the exit code alone would miss. */
 import { listOf, plural } from '../../common/text.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
+import { shownName } from '../../model/source.ts';
 import { FAR_OFF } from '../comparing/host-share.ts';
 import type { Survey } from '../comparing/survey.ts';
 import { allGroups, innermost } from '../groups.ts';
 import type { Report } from '../report.ts';
+import { revisionsAmong } from '../revisions/resemblance.ts';
 import { unmatchedRules } from '../weighing/densities.ts';
 import type { DensityRule } from '../weighing/density-rules.ts';
 import type { DisplayUnit } from './format.ts';
@@ -73,6 +75,13 @@ export function materialWarnings({ materials, entries }: Report, units: DisplayU
   ];
 }
 
+/** Where two of the models look like revisions of one. */
+export function revisionWarning(surveys: Survey[]): string | null {
+  const models = surveys.map(({ model }) => model);
+  const names = revisionsAmong(surveys)?.map(({ model }) => shownName(model, models));
+  return names ? `${names[1]} looks like a revision of ${names[0]}, and the totals hold both.` : null;
+}
+
 function partialMassWarning({ totals, entries }: Report, remedy = ''): string | false {
   const { mass, withoutMass, unweighedLayers, weighedShare } = totals;
   const sheets = entries.filter(({ row }) => row.status === 'surface' && row.mass === null).length;
@@ -107,6 +116,7 @@ export function warningsOf(report: Report, { units, rules, volumeProperty, check
   const source = volumeProperty ? `a volume in the property "${volumeProperty}"` : 'a host volume';
   return [
     ...modelWarnings(report.surveys, rules, remedies?.unit ?? ''),
+    revisionWarning(report.surveys),
     ...report.warnings,
     ...materialWarnings(report, units),
     totals.hostFarOff > 0 &&

@@ -29,3 +29,9 @@ export function createBatchHandler(): (batch: Batch) => Examination[] {
     );
   };
 }
+
+/** Makes this worker of a page answer them. */
+export function serveBatches(): void {
+  const handle = createBatchHandler();
+  self.onmessage = ({ data }: MessageEvent<Batch>): void => self.postMessage(handle(data));
+}

@@ -1,5 +1,6 @@
 /** The entry of the page in Onshape's right panel. */
 import { render } from 'preact';
+import workerSource from '../../../build/worker.js?text';
 import { manifoldLoader, mountPanel } from '../../panel/mount.tsx';
 import { withWebGl } from '../needs-webgl.tsx';
 import { selectOnClick } from '../select-on-click.ts';
@@ -14,7 +15,8 @@ document.body.classList.toggle('dark-theme', query.get('theme') === 'dark');
 withWebGl(status, 'notice error', () => {
   const host = new OnshapeHost(viewport, query);
   selectOnClick(host);
-  mountPanel(host, { panel, viewport, loadManifold: manifoldLoader('/manifold/manifold.js') }).controller.setOpen(true);
+  const loadManifold = manifoldLoader('/manifold/manifold.js');
+  mountPanel(host, { panel, viewport, workerSource, loadManifold }).controller.setOpen(true);
   render(<Status host={host} />, status);
   void host.read();
 });

@@ -81,7 +81,11 @@ export function MaterialField({ reading, query, onQuery }: Querying & { reading:
 const LABELS = ['Group', 'then', 'and'];
 
 /** Each key that is chosen brings up the choice of the next. */
-export function GroupChoices({ query: { groupBy }, onQuery }: Querying): VNode {
+export function GroupChoices({
+  query: { groupBy },
+  onQuery,
+  keys = GROUP_KEYS,
+}: Querying & { keys?: readonly GroupKey[] }): VNode {
   const choose = (depth: number, key: GroupKey | ''): void =>
     onQuery({ groupBy: [...new Set(key ? groupBy.toSpliced(depth, 1, key) : groupBy.toSpliced(depth, 1))] });
   return (
@@ -93,10 +97,9 @@ export function GroupChoices({ query: { groupBy }, onQuery }: Querying): VNode {
           value={groupBy[depth] ?? ''}
           options={[
             ['', 'None'],
-            ...GROUP_KEYS.filter((key) => !groupBy.slice(0, depth).includes(key)).map((key): [GroupKey, string] => [
-              key,
-              capitalised(key),
-            ]),
+            ...keys
+              .filter((key) => !groupBy.slice(0, depth).includes(key))
+              .map((key): [GroupKey, string] => [key, capitalised(key)]),
           ]}
           onChange={(key) => choose(depth, key)}
         />

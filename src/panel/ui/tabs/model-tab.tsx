@@ -12,7 +12,9 @@ import { EVERYTHING, filterEntries, isFiltered, searched, sortEntries, type Quer
 import type { Reading } from '../../state/reading.ts';
 import { Choice, Disclosure, Notice, Progress, Switch, type Props } from '../controls.tsx';
 import { InertiaTables, Point } from '../figures.tsx';
+import { useIsolation, useTints } from '../view-effects.ts';
 import { Caveats, HostTotal } from './combined-figures.tsx';
+import { Compare } from './compare/compare.tsx';
 import { columnsOf } from './model-cells.tsx';
 import { ModelExports } from './model-exports.tsx';
 import { GroupChoices, MaterialField, SearchField, StoreyOffers, type Querying } from './model-filters.tsx';
@@ -21,7 +23,14 @@ import { Table } from './model-table.tsx';
 import { Unmeasured } from './unmeasured.tsx';
 import { Weight } from './weight.tsx';
 
-export function ModelTab({ controller, hidden }: Props & { hidden: boolean }): VNode {
+interface ModelTabProps extends Props {
+  hidden: boolean;
+  /** Whether it compares two of the models, rather than totals them. */
+  comparing: boolean;
+  onComparing(comparing: boolean): void;
+}
+
+export function ModelTab({ controller, hidden, comparing, onComparing }: ModelTabProps): VNode {
   const { all } = controller.state;
   const [query, setQuery] = useState(EVERYTHING);
   const querying = { query, onQuery: (change: Partial<Query>) => setQuery({ ...query, ...change }) };
@@ -29,7 +38,20 @@ export function ModelTab({ controller, hidden }: Props & { hidden: boolean }): V
   useEffect(() => setQuery(EVERYTHING), [controller.host.models()[0]]);
   return (
     <div class="bc-tab" hidden={hidden}>
-      {all.phase === 'ready' && <Results controller={controller} reading={all.reading} hidden={hidden} {...querying} />}
+      {controller.host.models().length > 1 && (
+        <div class="bc-views" role="group" aria-label="View">
+          <button type="button" aria-pressed={!comparing} onClick={() => onComparing(false)}>
+            Together
+          </button>
+          <button type="button" aria-pressed={comparing} onClick={() => onComparing(true)}>
+            Compare
+          </button>
+        </div>
+      )}
+      {all.phase === 'ready' && comparing && <Compare controller={controller} reading={all.reading} />}
+      {all.phase === 'ready' && !comparing && (
+        <Results controller={controller} reading={all.reading} hidden={hidden} {...querying} />
+      )}
       {all.phase === 'measuring' && <Progress task={all} onCancel={() => controller.cancel('all')} />}
       {(all.phase === 'idle' || all.phase === 'failed') && <Unmeasured controller={controller} {...querying} />}
     </div>
@@ -43,7 +65,7 @@ function Results({
   query,
   onQuery,
 }: Props & Querying & { reading: Reading; hidden: boolean }): VNode {
-  const { host, engine, units, state } = controller;
+  const { engine, units, state } = controller;
   const [colour, setColour] = useState<ColourKey | ''>('');
   const [isolate, setIsolate] = useState(false);
   // Sorted first, so that typing a search does not sort again.
@@ -63,16 +85,8 @@ function Results({
   }, [found, query]);
   const { entries, totals, materials } = shown;
 
-  useEffect(() => {
-    if (!colour || !state.open) return;
-    host.colour(tintsOf(engine, reading.entries, colour));
-    return () => host.colour(null);
-  }, [colour, reading, state.open]);
-  useEffect(() => {
-    if (!isolate || !state.open || entries.length === 0) return;
-    host.isolate(engine.picksOf(entries.map(({ finding }) => finding)));
-    return () => host.isolate(null);
-  }, [isolate, entries, state.open]);
+  useTints(controller, () => (colour ? tintsOf(engine, reading.entries, colour) : null), [colour, reading]);
+  useIsolation(controller, () => (isolate ? entries : []), [isolate, entries]);
 
   const members = { controller, entries, totals };
   const columns = useMemo(() => columnsOf(reading.entries, units), [reading, units]);

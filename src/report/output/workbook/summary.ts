@@ -34,7 +34,14 @@ export interface Occasion {
 /** Characters of a line of text that runs on over the columns. */
 const LINE = 130;
 
-const heading = (value: string): Cell[][] => [[], [{ value, look: 'heading' }]];
+export const heading = (value: string): Cell[][] => [[], [{ value, look: 'heading' }]];
+
+export const inBold = (cell: Cell): Cell => ({ ...styled(cell), look: 'bold' });
+
+export const paragraphRows = (texts: string[]): Cell[][] =>
+  (texts.length > 0 ? texts : ['Nothing.']).flatMap((text) =>
+    wrap(text, LINE).map((value, i) => [{ value, indent: i && 1 }]),
+  );
 
 export function summarySheet(report: Report, occasion: Occasion): Sheet {
   const doubts = [...caveatsOf(report.totals).map(({ text }) => `${text}.`), ...occasion.warnings];
@@ -45,9 +52,7 @@ export function summarySheet(report: Report, occasion: Occasion): Sheet {
     ...heading('Totals'),
     ...totalRows(report, occasion),
     ...heading('What the totals leave out, or are in doubt over'),
-    ...(doubts.length > 0 ? doubts : ['Nothing.']).flatMap((text) =>
-      wrap(text, LINE).map((value, i) => [{ value, indent: i && 1 }]),
-    ),
+    ...paragraphRows(doubts),
     ...subtotals,
   ];
   const width = Math.max(...subtotals.map(({ length }) => length), 4);
@@ -55,7 +60,16 @@ export function summarySheet(report: Report, occasion: Occasion): Sheet {
   return { name: 'Summary', widths: [Math.min(longest, 90), ...Array<number>(width - 1).fill(15)], rows };
 }
 
-function factRows({ surveys, datum, materials }: Report, { date, filters }: Occasion): Cell[][] {
+function factRows({ surveys, datum, materials }: Report, occasion: Occasion): Cell[][] {
+  return [
+    ...surveys.map(({ model: { title, name } }) => ['Model', title ? `${title} (${name})` : name]),
+    ...scopeRows(occasion, materials, surveys.length),
+    ['Points are', datumLabel(datum)],
+  ];
+}
+
+/** The date, and how much of so many models is covered. */
+export function scopeRows({ date, filters }: Occasion, materials: Report['materials'], models: number): Cell[][] {
   // Excel counts days from the end of 1899, and knows no time zones.
   const day = (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) - Date.UTC(1899, 11, 30)) / 86_400_000;
   const limits = [
@@ -63,14 +77,9 @@ function factRows({ surveys, datum, materials }: Report, { date, filters }: Occa
     ...(materials ? [`materials with "${materials.texts.join('" or "')}", and only those layers`] : []),
   ];
   return [
-    ...surveys.map(({ model: { title, name } }) => ['Model', title ? `${title} (${name})` : name]),
     ['Date', { value: day, format: 'yyyy-mm-dd', align: 'left' }],
-    [
-      'Covers',
-      limits.length > 0 ? `Only ${limits.join('; ')}` : surveys.length > 1 ? 'The whole models' : 'The whole model',
-    ],
+    ['Covers', limits.length > 0 ? `Only ${limits.join('; ')}` : models > 1 ? 'The whole models' : 'The whole model'],
     ...(materials ? [['Materials counted', materialList(materials.names)]] : []),
-    ['Points are', datumLabel(datum)],
   ];
 }
 
@@ -151,7 +160,6 @@ function subtotalRows(report: Report, units: DisplayUnit): Cell[][] {
     textColumn('The whole unit has', ({ part }) => part && wholeMassText(part, units)),
   ];
   const columns = filledColumns(all, groups);
-  const inBold = (cell: Cell): Cell => ({ ...styled(cell), look: 'bold' });
   const rowOf = (group: Group): Cell[] =>
     columns.map(({ cell }) => (group.subgroups ? inBold(cell(group)) : cell(group)));
   return [...heading('Subtotals'), headingsOf(columns), ...groups.map(rowOf)];

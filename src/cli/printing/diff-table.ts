@@ -1,0 +1,119 @@
+/** The changes between two revisions as text for a terminal: the totals, the subtotals, then each change. */
+import { allGroups, pathOf } from '../../report/groups.ts';
+import { materialList } from '../../report/by-material.ts';
+import { changeLine, totalLine, type Line } from '../../report/output/diff/columns.ts';
+import {
+  countsOf,
+  distanceText,
+  elementsText,
+  gainColumn,
+  headlinesOf,
+  materialsIn,
+  signed,
+} from '../../report/output/diff/figures.ts';
+import { diffNotes, revisionNames } from '../../report/output/diff/sentences.ts';
+import type { DisplayUnit } from '../../report/output/format.ts';
+import { groupName, tallyText } from '../../report/output/labels.ts';
+import type { Amount } from '../../report/revisions/amounts.ts';
+import type { Change } from '../../report/revisions/changes.ts';
+import type { Diff } from '../../report/revisions/diff.ts';
+import { capitalised, plural } from '../../common/text.ts';
+import { labelledLines, layOut, type Column } from './layout.ts';
+
+/** More would push the totals far out of a terminal's sight. */
+const MOST_ON_SCREEN = 30;
+
+export function renderDiffTable(diff: Diff, units: DisplayUnit, width: number, isOnScreen: boolean): string {
+  const [before, after] = revisionNames(diff);
+  const totals = labelledLines(
+    [
+      ['Before', before],
+      ['After', after],
+      ['Materials', materialList(materialsIn(diff) ?? [])],
+      ...headlinesOf(diff, units).map(({ label, change, doubt, details }): [string, string] => [
+        label,
+        [change, doubt].filter(Boolean).join(', ') + (details.length > 0 ? ` (${details.join('; ')})` : ''),
+      ]),
+      ['Elements', `${tallyText(countsOf(diff))} (${elementsText(diff)})`],
+      ...diffNotes(diff, units).map((note, i): [string, string] => [i === 0 ? 'Mind' : '', note]),
+    ],
+    width,
+  );
+  const shown = diff.changes.slice(0, isOnScreen ? MOST_ON_SCREEN : undefined);
+  const rest = diff.changes.length - shown.length;
+  const parts = [
+    totals,
+    diff.groups && subtotalTable(diff, units, width),
+    shown.length > 0 ? changeTable(shown, units, width) : 'No element has changed.',
+    rest > 0 && `And ${plural(rest, 'smaller change')}. Use -o changes.xlsx for all of them.`,
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+const text = (heading: string, textOf: (line: Line) => unknown, more = {}): Column<Line> => ({
+  heading,
+  cell: (line) => String(textOf(line) ?? ''),
+  isText: true,
+  ...more,
+});
+
+/** The change in an amount, after the two figures that it is the difference of if `withSides`. */
+function amountColumns(lines: Line[], amount: Amount, units: DisplayUnit, withSides: boolean): Column<Line>[] {
+  const sides = withSides ? (['before', 'after'] as const) : [];
+  const values = lines.flatMap((line) => [
+    line.gains?.[amount] ?? null,
+    ...sides.map((side) => line[side]![amount] ?? null),
+  ]);
+  if (values.every((value) => value === null)) return [];
+  const { unit, figure } = gainColumn(values, amount, units);
+  const doubt = amount === 'mass' && lines.some((line) => line.massDoubt) ? [text('', (line) => line.massDoubt)] : [];
+  return [
+    ...sides.map((side): Column<Line> => {
+      const heading = side === 'before' ? `${capitalised(amount)} before` : 'after';
+      return { heading, cell: (line) => figure(line[side]![amount] ?? null), optional: `${amount} before and after` };
+    }),
+    {
+      heading: `${withSides ? 'change' : capitalised(amount)} ${unit.label}`,
+      cell: ({ gains }) => (gains ? signed(figure(gains[amount])) : ''),
+    },
+    ...doubt,
+  ];
+}
+
+function subtotalTable(diff: Diff, units: DisplayUnit, width: number): string {
+  const lines = allGroups(diff.groups!).map((group) => ({
+    ...totalLine('subtotal', group),
+    name: '  '.repeat(pathOf(group).length - 1) + groupName(group),
+  }));
+  const moved: Column<Line> = {
+    heading: 'Gravity moved',
+    cell: (line) => (typeof line.moved === 'number' ? distanceText(line.moved, units) : '–'),
+    optional: 'centre of gravity',
+  };
+  const columns = [
+    text(`By ${diff.groupBy.join(', ')}`, ({ name }) => name, { least: 24 }),
+    ...amountColumns(lines, 'volume', units, true),
+    ...(lines.some(({ what }) => what?.length) ? [text('', ({ what }) => what?.[0])] : []),
+    ...amountColumns(lines, 'mass', units, true),
+    ...(lines.some((line) => typeof line.moved === 'number') ? [moved] : []),
+  ];
+  return layOut(columns, lines, width, ['mass before and after', 'centre of gravity', 'volume before and after']);
+}
+
+function changeTable(changes: Change[], units: DisplayUnit, width: number): string {
+  // Each further thing that differs has a line of its own.
+  const lines = changes.flatMap((change): Line[] => {
+    const line = changeLine(change, units);
+    return [line, ...line.what!.slice(1).map((phrase) => ({ change: '', what: [phrase] }))];
+  });
+  const columns = [
+    text('Change', ({ change }) => change),
+    text('Id', ({ before, after }) => (after ?? before)?.id, { least: 6, optional: 'ids' }),
+    text('Name', ({ name }) => name, { least: 20 }),
+    ...amountColumns(lines, 'volume', units, false),
+    ...amountColumns(lines, 'mass', units, false),
+    text('Matched', ({ matchedBy }) => matchedBy && `by ${matchedBy}`),
+    text('What', ({ what }) => what?.[0], { least: 16 }),
+  ];
+  return layOut(columns, lines, width, ['ids']);
+}

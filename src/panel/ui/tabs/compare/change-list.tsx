@@ -1,0 +1,132 @@
+/** The subtotals of a comparison, and its changes, the largest first. */
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { formatCount } from '../../../../common/text.ts';
+import { allGroups, pathOf } from '../../../../report/groups.ts';
+import { changeLine, totalLine, type Line } from '../../../../report/output/diff/columns.ts';
+import { distanceText, gainColumn, signed } from '../../../../report/output/diff/figures.ts';
+import type { DisplayUnit } from '../../../../report/output/format.ts';
+import { groupName } from '../../../../report/output/labels.ts';
+import type { Column } from '../../../../report/output/readable-units.ts';
+import { AMOUNTS, gainOf, type Amount } from '../../../../report/revisions/amounts.ts';
+import type { Change } from '../../../../report/revisions/changes.ts';
+import { latestOf, type Subtotal } from '../../../../report/revisions/diff.ts';
+import { Swatch, type Props } from '../../controls.tsx';
+
+/** Rows that are listed at first, and with each click for more. */
+const PAGE = 100;
+
+function Header({ title, columns }: { title: string; columns: Column[] }): VNode {
+  return (
+    <div class="bc-change bc-header">
+      <span>{title}</span>
+      <span>Volume ({columns[0].unit.label})</span>
+      <span>Mass ({columns[1].unit.label})</span>
+    </div>
+  );
+}
+
+function Gains({ line: { gains, massDoubt }, columns }: { line: Line; columns: Column[] }): VNode {
+  const textOf = (amount: Amount, { figure }: Column): string =>
+    gains![amount] === 0 ? '0' : signed(figure(gains![amount]));
+  return (
+    <>
+      <span>{textOf('volume', columns[0])}</span>
+      <span>
+        {textOf('mass', columns[1])}
+        {massDoubt && !!gains!.mass && <span class="bc-cause">{massDoubt}</span>}
+      </span>
+    </>
+  );
+}
+
+function More({ listed, all, onMore }: { listed: number; all: number; onMore(listed: number): void }): VNode | null {
+  return listed >= all ? null : (
+    <p class="bc-none">
+      <button type="button" class="bc-link" onClick={() => onMore(listed + PAGE)}>
+        Show more
+      </button>{' '}
+      <span class="bc-muted">
+        {formatCount(listed)} of {formatCount(all)} are listed
+      </span>
+    </p>
+  );
+}
+
+export function Subtotals({ groups, units }: { groups: Subtotal[]; units: DisplayUnit }): VNode {
+  const [listed, setListed] = useState(PAGE);
+  const lines = useMemo(() => allGroups(groups).map((group) => ({ group, ...totalLine('subtotal', group) })), [groups]);
+  const columns = AMOUNTS.map((amount) =>
+    gainColumn(
+      lines.map(({ gains }) => gains![amount]),
+      amount,
+      units,
+    ),
+  );
+  return (
+    <div role="group" aria-label="Subtotals">
+      <Header title="Subtotals" columns={columns} />
+      {lines.slice(0, listed).map((line, i) => (
+        <div key={i} class={line.group.subgroups ? 'bc-change bc-group' : 'bc-change'}>
+          <span style={{ paddingLeft: `${10 * (pathOf(line.group).length - 1)}px` }}>{groupName(line.group)}</span>
+          <Gains line={line} columns={columns} />
+          <span class="bc-muted">
+            {[...line.what!, !!line.moved && `centre of gravity moved ${distanceText(line.moved, units)}`]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
+        </div>
+      ))}
+      <More listed={listed} all={lines.length} onMore={setListed} />
+    </div>
+  );
+}
+
+/** `shown` is what a filter leaves of `all`. */
+export function ChangeList({ controller, all, shown }: Props & { all: Change[]; shown: Change[] }): VNode {
+  const { host, engine, units, state } = controller;
+  const [listed, setListed] = useState(PAGE);
+  const columns = useMemo(
+    () =>
+      AMOUNTS.map((amount) =>
+        gainColumn(
+          all.map((change) => gainOf(change, amount)),
+          amount,
+          units,
+        ),
+      ),
+    [all, units],
+  );
+  if (shown.length === 0)
+    return <p class="bc-muted bc-none">No element has changed{all.length > 0 && ' in that way'}.</p>;
+
+  const entries = state.selection.phase === 'ready' ? state.selection.reading.entries : [];
+  const selected = entries.length === 1 ? entries[0].finding.element : null;
+  const choose = (change: Change): void => {
+    host.select(engine.picksOf([latestOf(change).finding]));
+    host.fit(engine.picksOf([latestOf(change).finding]));
+  };
+  return (
+    <div role="group" aria-label="Changes">
+      <Header title="Changes" columns={columns} />
+      {shown.slice(0, listed).map((change, i) => {
+        const line = changeLine(change, units);
+        const isSelected = [change.before, change.after].some((entry) => entry?.finding.element === selected);
+        return (
+          <button key={i} type="button" class="bc-change" aria-pressed={isSelected} onClick={() => choose(change)}>
+            <span title={line.name}>
+              <Swatch value={change.change} /> {line.name}
+            </span>
+            <Gains line={line} columns={columns} />
+            <span class="bc-muted">
+              {[change.change, ...line.what!, change.matchedBy && `matched by ${change.matchedBy}`]
+                .filter(Boolean)
+                .join(' · ')}
+            </span>
+          </button>
+        );
+      })}
+      <More listed={listed} all={shown.length} onMore={setListed} />
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+/** The changes as a workbook: a summary with the subtotals, and a sheet of the changes whose columns can be summed. */
+import { capitalised } from '../../../common/text.ts';
+import { datumLabel } from '../../datum.ts';
+import { allGroups, pathOf } from '../../groups.ts';
+import { AMOUNTS } from '../../revisions/amounts.ts';
+import { subtotalsOf, type Diff } from '../../revisions/diff.ts';
+import { unitOf, type DisplayUnit } from '../format.ts';
+import { groupName, tallyText } from '../labels.ts';
+import {
+  countCell,
+  figureCell,
+  figureColumns,
+  filledColumns,
+  headingsOf,
+  tableSheet,
+  textColumn,
+  type Column,
+} from '../workbook/columns.ts';
+import { heading, inBold, paragraphRows, scopeRows, type Occasion } from '../workbook/summary.ts';
+import type { Cell, Sheet } from '../xlsx/sheet.ts';
+import { writeXlsx } from '../xlsx/write-xlsx.ts';
+import { AMOUNT_COLUMNS, CHANGE_COLUMNS, totalLine, type Line, type LineColumn } from './columns.ts';
+import { changeLines, remainderLines } from './csv.ts';
+import { countsOf, doubtOfGain, headlinesOf, materialsIn, totalsIn, wayOf } from './figures.ts';
+import { revisionNames } from './sentences.ts';
+
+/** The pieces of an .xlsx file. */
+export async function diffWorkbook(diff: Diff, occasion: Occasion): Promise<Uint8Array[]> {
+  const { units } = occasion;
+  const lines = [...(await changeLines(diff, units)), ...remainderLines(diff)];
+  const changes = tableSheet('Changes', columnsOf(CHANGE_COLUMNS, units), lines, 'No element has changed.');
+  return writeXlsx([summarySheet(diff, occasion), changes]);
+}
+
+function columnsOf(columns: LineColumn[], units: DisplayUnit): Column<Line>[] {
+  const { figure } = figureColumns<Line>(units);
+  return columns.map(([name, cell, quantity]) => (quantity ? figure(name, quantity, cell) : textColumn(name, cell)));
+}
+
+function summarySheet(diff: Diff, occasion: Occasion): Sheet {
+  const [before, after] = revisionNames(diff);
+  const { materials, datum } = diff.sides[1];
+  const rows = [
+    [{ value: 'What has changed', look: 'title' } as const],
+    ['Before', before],
+    ['After', after],
+    ...scopeRows(occasion, materials && { ...materials, names: materialsIn(diff)! }, 2),
+    ['Points are', datumLabel(datum)],
+    ...heading('Totals'),
+    ...totalRows(diff, occasion.units),
+    ...heading('What the figures leave out, or are in doubt over'),
+    ...paragraphRows(occasion.warnings),
+    ...heading('Subtotals'),
+    ...subtotalRows(diff, occasion.units),
+  ];
+  return { name: 'Summary', widths: [44, ...Array<number>(12).fill(15)], rows };
+}
+
+function totalRows(diff: Diff, units: DisplayUnit): Cell[][] {
+  const totals = totalsIn(diff);
+  const remark = (value: string | null): Cell => ({ value, look: 'muted', indent: 1 });
+  const [was, is] = totals.map(({ elements }) => elements);
+  const headlines = headlinesOf(diff, units);
+  const amounts = AMOUNTS.map((amount): Cell[] => {
+    const { details } = headlines.find(({ label }) => label === capitalised(amount))!;
+    const { gain } = diff.balances[amount];
+    return [
+      `${capitalised(amount)} (${unitOf(amount, units).label})`,
+      ...totals.map((each) => figureCell(each[amount], amount, units)),
+      gain === null ? { value: 'unknown', align: 'right' } : inBold(figureCell(gain, amount, units)),
+      remark([doubtOfGain(diff, amount), ...details.slice(0, -1)].filter(Boolean).join(', ') || null),
+    ];
+  });
+  const centre = wayOf(diff, 'centerOfGravity') ? 'centerOfGravity' : 'centroid';
+  const way = wayOf(diff, centre);
+  const moved = headlines.at(-1)!;
+  const place = (way ?? []).map((metres, axis): Cell[] => [
+    `${moved.label.replace(' moved', '')} ${'XYZ'[axis]} (${units})`,
+    ...[...totals.map((each) => each[centre]![axis]), metres].map((value) => figureCell(value, 'length', units)),
+  ]);
+  return [
+    ['', 'Before', 'After', 'Change'].map((value) => ({ value, look: 'column', align: 'right' })),
+    ['Elements', ...[was, is, is - was].map(countCell), remark(tallyText(countsOf(diff)))],
+    ...amounts,
+    ...headlines.flatMap(({ label }) => {
+      const [from, to] = totals.map(({ netVolume }) => netVolume!);
+      const cells = [from, to, to - from].map((value) => figureCell(value, 'volume', units));
+      return label === 'Net volume' ? [[`${label} (${unitOf('volume', units).label})`, ...cells]] : [];
+    }),
+    ...(way
+      ? [
+          [
+            `${moved.label} (${units})`,
+            null,
+            null,
+            inBold(figureCell(Math.hypot(...way), 'length', units)),
+            remark([moved.doubt, ...moved.details].filter(Boolean).join(', ')),
+          ],
+        ]
+      : []),
+    ...place,
+  ];
+}
+
+/** By category where the diff is not grouped. */
+function subtotalRows(diff: Diff, units: DisplayUnit): Cell[][] {
+  const keys = diff.groups ? diff.groupBy : (['category'] as const);
+  const groups = allGroups(diff.groups ?? subtotalsOf(diff.sides, [...keys]));
+  const lines = groups.map((group) => totalLine('subtotal', group));
+  const moved: LineColumn = ['Centre of gravity moved', (line) => line.moved, 'length'];
+  const columns = filledColumns(
+    columnsOf([...AMOUNT_COLUMNS, moved, ['Left out', ({ what }) => what?.[0]]], units),
+    lines,
+  );
+  const rows = groups.map((group, i): Cell[] => {
+    const cells = [
+      { value: groupName(group), indent: pathOf(group).length - 1 },
+      ...columns.map(({ cell }) => cell(lines[i])),
+    ];
+    return group.subgroups ? cells.map(inBold) : cells;
+  });
+  return [[{ value: capitalised(keys.join(', ')), look: 'column' }, ...headingsOf(columns)], ...rows];
+}

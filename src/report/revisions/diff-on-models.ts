@@ -1,0 +1,51 @@
+/** From two models that are read in full, and the command's options, to what has changed between them. */
+import { InputError } from '../../model/input-error.ts';
+import { isCounted, type SourceModel } from '../../model/source.ts';
+import { unfoundText } from '../by-material.ts';
+import { chooseElements, idsIn } from '../choose.ts';
+import { Survey, type Finding } from '../comparing/survey.ts';
+import { reportOnMeasured, type Means, type ReportChoices } from '../report-on-models.ts';
+import type { Report } from '../report.ts';
+import type { DensityRule } from '../weighing/density-rules.ts';
+import { mapBoth, type Both } from './classes.ts';
+import { diffOf, framesOf, type Diff } from './diff.ts';
+import { matchRevisions } from './match.ts';
+
+export async function diffOnModels(
+  models: Both<SourceModel>,
+  rules: DensityRule[],
+  choices: ReportChoices,
+  means: Means,
+): Promise<Diff> {
+  const chosen = new Set(chooseElements(models, choices).flat());
+  const surveys = mapBoth(models, (model) => new Survey(model, means.run, choices.modelUnits, choices.tolerance));
+  const findings: Both<Finding[]> = [[], []];
+  for (const [side, survey] of surveys.entries()) {
+    const { name, elements } = survey.model;
+    const onProgress = (done: number, total: number): void => means.onStep?.(`Measuring ${name}`, done / total);
+    const all = elements.filter((element) => chosen.has(element) || isCounted(element, choices.spaces));
+    findings[side] = await survey.measure(all, { onProgress });
+  }
+  means.onStep?.('Matching', 0);
+  const matching = await matchRevisions(findings, framesOf(surveys, choices.datum));
+
+  // An element that is asked for by its id has another in the other revision.
+  const ids = idsIn(models, choices.id);
+  const isNamed = ({ element }: Finding): boolean =>
+    chosen.has(element) && (ids.has(String(element.id)) || ids.has(String(element.externalId)));
+  for (const pair of matching.pairs.filter(({ findings }) => findings.some(isNamed)))
+    for (const { element } of pair.findings) chosen.add(element);
+
+  const reportOn = (side: number): Promise<Report> => {
+    const own = findings[side].filter(({ element }) => chosen.has(element));
+    const measured = { surveys: [surveys[side]], findings: own, rest: [] };
+    return reportOnMeasured(measured, rules, { ...choices, groupBy: [] }, means);
+  };
+  const reports: Both<Report> = [await reportOn(0), await reportOn(1)];
+  const [missing] = unfoundInBoth(reports);
+  if (missing) throw new InputError(unfoundText(missing, [...reports[0].all, ...reports[1].all]));
+  return diffOf(reports, matching, choices.groupBy);
+}
+
+const unfoundInBoth = ([before, after]: Both<Report>): string[] =>
+  before.materials?.unfound.filter((text) => after.materials!.unfound.includes(text)) ?? [];
