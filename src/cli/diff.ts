@@ -51,6 +51,8 @@ export async function diff(paths: Both<string>, options: ReportOptions): Promise
   const causes = [
     result.changes.length > 0 && plural(result.changes.length, 'change'),
     result.shift && 'the whole model has shifted',
+    result.isRemapped && 'the shared coordinates have changed',
+    result.restated.length > 0 && 'the stated weight of an assembly has changed',
     ...models.map(({ name, isDamaged }) => isDamaged && `${name} is damaged`),
   ].filter(Boolean);
   if (!options.check || causes.length === 0) return 0;

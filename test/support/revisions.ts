@@ -1,13 +1,21 @@
 // Revisions of made-up and real models: the same elements saved again, and what the product finds between two.
-import { IDENTITY, multiply } from '../../src/geometry/maths/matrix.ts';
+import { IDENTITY, multiply, transformPoint, translation } from '../../src/geometry/maths/matrix.ts';
+import { dot, scale } from '../../src/geometry/maths/vector.ts';
 import { sourceModel } from '../../src/model/source.ts';
 import { createLocalRunner } from '../../src/report/comparing/examine.ts';
 import { diffOnModels } from '../../src/report/revisions/diff-on-models.ts';
 import { ifcText } from './ifc-files.ts';
 import { random, shuffled } from './placements.ts';
 
+function placedLayers({ normal, start, layers }, matrix) {
+  const origin = transformPoint(matrix, [0, 0, 0]);
+  const turned = transformPoint(multiply(translation(...scale(origin, -1)), matrix), normal);
+  return { layers, normal: turned, start: start === null ? null : start + dot(turned, origin) };
+}
+
 export const placed = (element, matrix) => ({
   ...element,
+  layering: element.layering && placedLayers(element.layering, matrix),
   parts: element.parts.map((part) => ({ ...part, transform: multiply(matrix, part.transform ?? IDENTITY) })),
 });
 

@@ -17,11 +17,14 @@ import { groupName, tallyText } from '../../report/output/labels.ts';
 import type { Amount } from '../../report/revisions/amounts.ts';
 import type { Change } from '../../report/revisions/changes.ts';
 import type { Diff } from '../../report/revisions/diff.ts';
-import { capitalised, plural } from '../../common/text.ts';
+import { capitalised, plural, wrap } from '../../common/text.ts';
 import { labelledLines, layOut, type Column } from './layout.ts';
 
 /** More would push the totals far out of a terminal's sight. */
 const MOST_ON_SCREEN = 30;
+
+/** Characters. */
+const WHAT_WIDTH = 36;
 
 export function renderDiffTable(diff: Diff, units: DisplayUnit, width: number, isOnScreen: boolean): string {
   const [before, after] = revisionNames(diff);
@@ -101,10 +104,11 @@ function subtotalTable(diff: Diff, units: DisplayUnit, width: number): string {
 }
 
 function changeTable(changes: Change[], units: DisplayUnit, width: number): string {
-  // Each further thing that differs has a line of its own.
+  // Each further thing that differs has a line of its own, and a long one several.
   const lines = changes.flatMap((change): Line[] => {
     const line = changeLine(change, units);
-    return [line, ...line.what!.slice(1).map((phrase) => ({ change: '', what: [phrase] }))];
+    const [first, ...more] = line.what!.flatMap((phrase) => wrap(phrase, WHAT_WIDTH));
+    return [{ ...line, what: [first] }, ...more.map((text) => ({ change: '', what: [text] }))];
   });
   const columns = [
     text('Change', ({ change }) => change),
@@ -113,7 +117,7 @@ function changeTable(changes: Change[], units: DisplayUnit, width: number): stri
     ...amountColumns(lines, 'volume', units, false),
     ...amountColumns(lines, 'mass', units, false),
     text('Matched', ({ matchedBy }) => matchedBy && `by ${matchedBy}`),
-    text('What', ({ what }) => what?.[0], { least: 16 }),
+    text('What', ({ what }) => what?.[0], { least: WHAT_WIDTH, optional: 'what differs' }),
   ];
-  return layOut(columns, lines, width, ['ids']);
+  return layOut(columns, lines, width, ['ids', 'what differs']);
 }

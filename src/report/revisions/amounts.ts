@@ -11,14 +11,14 @@ export type Amount = (typeof AMOUNTS)[number];
 
 /** Whether it is one of this amount, and not only of a place or a label. */
 export function altersAmount({ before, after, aspects }: Change, amount: Amount): boolean {
-  const causes = amount === 'volume' ? ['volume'] : ['volume', 'material', 'mass'];
+  const causes = ['volume', 'shape', ...(amount === 'mass' ? ['material', 'mass', 'massRange', 'hostMass'] : [])];
   return !before || !after || aspects.some((aspect) => causes.includes(aspect));
 }
 
 /** Null where a revision has the element but not that figure, and 0 for a difference within the error bounds. */
 export function gainOf(change: Change, amount: Amount): number | null {
   const [was, is] = [change.before, change.after].map((entry) => (entry ? entry.row[amount] : 0));
-  return was === null || is === null ? null : altersAmount(change, amount) ? is - was : 0;
+  return was === null || is === null ? null : altersAmount(change, amount) ? denoised(is - was, is) : 0;
 }
 
 /** The share of a total by which rounded coordinates may change it. */
@@ -30,6 +30,12 @@ const denoised = (gain: number, total: number): number => (Math.abs(gain) > ROUN
 export function totalGainOf(totals: Both<Totals>, amount: Amount): number | null {
   const [was, is] = totals.map((each) => (each.elements > 0 ? each[amount] : 0));
   return was === null || is === null ? null : denoised(is - was, is);
+}
+
+/** Its volume has changed and its mass has not, since that is given or stated as one figure. */
+export function isMassStuck({ before, after, aspects }: Change): boolean {
+  if (!before?.row.mass || !after?.row.mass || aspects.includes('mass') || !aspects.includes('volume')) return false;
+  return Math.abs(after.row.volume! / before.row.volume! - 1) > 0.01;
 }
 
 /** m³ by which to rank it: its gain, or as much of it as the gain in mass stands for. */

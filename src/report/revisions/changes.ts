@@ -5,13 +5,13 @@ import type { Vec3 } from '../../geometry/types.ts';
 import { groupNameOf, type GroupKey } from '../groups.ts';
 import type { Entry, Row } from '../row.ts';
 import { mapBoth, materialKey, type Both } from './classes.ts';
-import { areTwins, doubtOf, haveSameShape, isTurned, type Form } from './form.ts';
+import { areTwins, doubtOf, haveSameBox, haveSameShape, isTurned, type Form } from './form.ts';
 import type { MatchedBy, Pair } from './match.ts';
 
 export const CHANGE_KINDS = ['added', 'removed', 'changed', 'moved'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
-export type Aspect = 'volume' | 'shape' | 'mass' | 'hostMass' | 'centerOfGravity' | 'layers' | GroupKey;
+export type Aspect = 'volume' | 'shape' | 'mass' | 'massRange' | 'hostMass' | 'centerOfGravity' | 'layers' | GroupKey;
 
 export interface Change {
   change: ChangeKind;
@@ -28,7 +28,7 @@ export interface Change {
 const ROUNDING = 1e-6;
 
 /** The same of a weight, which an exporter may write with five digits. */
-const MASS_ROUNDING = 1e-4;
+export const MASS_ROUNDING = 1e-4;
 
 /** Null where nothing differs by more than the two error bounds. To be in another group of `groupBy` is a change too. */
 export function changeOf({ forms, matchedBy }: Pair, entries: Both<Entry>, groupBy: GroupKey[]): Change | null {
@@ -39,7 +39,7 @@ export function changeOf({ forms, matchedBy }: Pair, entries: Both<Entry>, group
     one === null || other === null ? one !== other : Math.abs(one - other) > doubtA * one + doubtB * other;
 
   const isSamePlace = a && b ? areTwins(a, b) || isSamePart([a, b], entries, differ) : a === b;
-  const isMoved = !isSamePlace && !!a && !!b && haveSameShape(a, b);
+  const isMoved = !isSamePlace && !!a && !!b && haveSameShape(a, b) && !haveSameBox(a, b);
   const aspects: Aspect[] = [];
   if (differ(before.row.volume, after.row.volume)) aspects.push('volume');
   else if (!isSamePlace && !isMoved) aspects.push('shape');
@@ -50,12 +50,15 @@ export function changeOf({ forms, matchedBy }: Pair, entries: Both<Entry>, group
   else if (isSameShape && haveOtherShares(entries, differ)) aspects.push('layers');
   // An error bound excuses only as much of a mass as the volumes do differ by.
   const excused = isSameShape && before.row.volume ? Math.abs(after.row.volume! / before.row.volume - 1) : 0;
-  const massDiffers = (key: 'mass' | 'hostMass'): boolean => {
-    const [was, is] = mapBoth(entries, ({ row }) => row[key]);
-    return was && is ? Math.abs(is / was - 1) > excused + MASS_ROUNDING : key === 'mass' && was !== is;
+  const massDiffers = (massOf: (row: Row) => number | null | undefined): boolean => {
+    const [was, is] = mapBoth(entries, ({ row }) => massOf(row));
+    return !!(was && is) && Math.abs(is / was - 1) > excused + MASS_ROUNDING;
   };
-  if (massDiffers('mass')) aspects.push('mass');
-  else if (massDiffers('hostMass')) aspects.push('hostMass');
+  const isRangeOther = [0, 1].some((end) => massDiffers(({ massRange }) => massRange?.[end]));
+  if (massDiffers(({ mass }) => mass) || !before.row.mass !== !after.row.mass) aspects.push('mass');
+  else if (isRangeOther && aspects.length === 0 && !before.row.volumeError && !after.row.volumeError)
+    aspects.push('massRange');
+  if (massDiffers(({ hostMass }) => hostMass)) aspects.push('hostMass');
   if (aspects.length === 0 && a && b && hasGravityMoved([a, b], entries, isSamePlace)) aspects.push('centerOfGravity');
   for (const key of new Set<GroupKey>(['category', ...groupBy])) {
     if (key !== 'material' && key !== 'layer' && groupNameOf(before, key) !== groupNameOf(after, key))

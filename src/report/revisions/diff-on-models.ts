@@ -1,4 +1,5 @@
 /** From two models that are read in full, and the command's options, to what has changed between them. */
+import { listOf } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import { isCounted, type SourceModel } from '../../model/source.ts';
 import { unfoundText } from '../by-material.ts';
@@ -33,8 +34,12 @@ export async function diffOnModels(
   const ids = idsIn(models, choices.id);
   const isNamed = ({ element }: Finding): boolean =>
     chosen.has(element) && (ids.has(String(element.id)) || ids.has(String(element.externalId)));
-  for (const pair of matching.pairs.filter(({ findings }) => findings.some(isNamed)))
-    for (const { element } of pair.findings) chosen.add(element);
+  const [was, is] = mapBoth(findings, (all) => all.filter(isNamed));
+  const named = matching.pairs.filter((pair) => pair.findings.some(isNamed)).map((pair) => pair.findings);
+  for (const { element } of named.flat()) chosen.add(element);
+  const twoFaced = was.filter((a) =>
+    is.some((b) => a.element.id === b.element.id && !named.some((pair) => pair[0] === a && pair[1] === b)),
+  );
 
   const reportOn = (side: number): Promise<Report> => {
     const own = findings[side].filter(({ element }) => chosen.has(element));
@@ -42,6 +47,12 @@ export async function diffOnModels(
     return reportOnMeasured(measured, rules, { ...choices, groupBy: [] }, means);
   };
   const reports: Both<Report> = [await reportOn(0), await reportOn(1)];
+  if (twoFaced.length > 0) {
+    const list = listOf(twoFaced.map(({ element }) => element.id));
+    reports[1].warnings.push(
+      `The id ${list} is that of another element than before, and both are counted. Use an external id.`,
+    );
+  }
   const [missing] = unfoundInBoth(reports);
   if (missing) throw new InputError(unfoundText(missing, [...reports[0].all, ...reports[1].all]));
   return diffOf(reports, matching, choices.groupBy);

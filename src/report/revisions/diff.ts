@@ -1,6 +1,8 @@
 /** Sets the reports on two revisions side by side: totals, subtotals, and the changes that add up to them. */
 import { mapSliced } from '../../common/time-slices.ts';
 import { IDENTITY, type Matrix } from '../../geometry/maths/matrix.ts';
+import { bareName, type SourceGroup } from '../../model/source.ts';
+import { assemblyOf } from '../assemblies.ts';
 import type { Survey } from '../comparing/survey.ts';
 import type { Datum } from '../datum.ts';
 import { byGroupName, nestedGroups, type GroupKey, type Heading } from '../groups.ts';
@@ -9,7 +11,7 @@ import type { Entry } from '../row.ts';
 import { storeysUpwards } from '../storey-order.ts';
 import { totalsOf, type Totals } from '../totals.ts';
 import { balanceOf, sizeOf, type Amount, type Balance } from './amounts.ts';
-import { changeOf, type Change } from './changes.ts';
+import { changeOf, MASS_ROUNDING, type Change } from './changes.ts';
 import { mapBoth, type Both } from './classes.ts';
 import type { Matching } from './match.ts';
 
@@ -29,6 +31,10 @@ export interface Diff extends Sides, Omit<Matching, 'pairs'> {
   balances: Record<Amount, Balance>;
   /** The number of elements that both revisions have, but that fit the filters in only one. */
   filteredOnce: number;
+  /** The assemblies that state another weight than they did. */
+  restated: Both<SourceGroup>[];
+  /** They state different shared coordinates, and are compared in their own. */
+  isRemapped: boolean;
   groupBy: GroupKey[];
   groups?: Subtotal[];
 }
@@ -46,6 +52,7 @@ export async function diffOf(
 ): Promise<Diff> {
   const left = mapBoth(reports, ({ entries }) => new Map(entries.map((entry) => [entry.finding, entry])));
   const [changes, unchanged]: [Change[], Entry[]] = [[], []];
+  const units = new Map<SourceGroup | null, SourceGroup | null>();
   let filteredOnce = 0;
   await mapSliced(
     pairs,
@@ -54,6 +61,7 @@ export async function diffOf(
       if (!before !== !after) filteredOnce++;
       if (!before || !after) return;
       pair.findings.forEach((finding, side) => left[side].delete(finding));
+      units.set(assemblyOf(after.finding), assemblyOf(before.finding));
       const change = changeOf(pair, [before, after], groupBy);
       if (change) changes.push(change);
       else unchanged.push(after);
@@ -72,9 +80,26 @@ export async function diffOf(
     unchanged,
     balances: { volume: balanceOf(changes, totals, 'volume'), mass: balanceOf(changes, totals, 'mass') },
     filteredOnce,
+    restated: [...units].flatMap(([is, was]) =>
+      was && is && isRestated(was, is) ? [[was, is] as Both<SourceGroup>] : [],
+    ),
+    isRemapped: isRemapped(reports),
     groupBy,
     groups: groupBy.length > 0 ? subtotalsOf(reports, groupBy) : undefined,
   };
+}
+
+const isRestated = (was: SourceGroup, is: SourceGroup): boolean =>
+  (was.mark ?? bareName(was)) === (is.mark ?? bareName(is)) &&
+  !!(was.hostMass && is.hostMass) &&
+  Math.abs(is.hostMass / was.hostMass - 1) > MASS_ROUNDING;
+
+/** Metres or radians by which two ways into shared coordinates may differ, and be the same. */
+const SAME_MAPPING = 1e-4;
+
+function isRemapped(reports: Both<Report>): boolean {
+  const [was, is] = reports.map(({ surveys }) => surveys[0].sharedTransform);
+  return reports[0].datum !== 'shared' && !!is && !!was?.some((value, i) => Math.abs(value - is[i]) > SAME_MAPPING);
 }
 
 /** The element as it is now, or as it last was. */

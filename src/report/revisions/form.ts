@@ -24,8 +24,8 @@ export interface Form {
   play: number;
 }
 
-/** Metres by which a face may differ between two exports of one shape: twice the sixth decimal. */
-const FACE_ROUNDING = 2e-6;
+/** Metres by which a face is off where coordinates have six decimals. */
+const FACE_ROUNDING = 5e-7;
 
 /** The same of a placement, which a viewer holds in float32. A small part has at most a share of its radius. */
 const PLAY = { most: 1e-4, share: 0.01 };
@@ -44,7 +44,8 @@ export function formOf(finding: Finding, matrix: Matrix = IDENTITY): Form | null
     : transformBox(matrix, bounds);
   const [x, y, z] = boxSize(box);
   const radius = length([x, y, z]) / 2;
-  const rounding = FACE_ROUNDING + 2 * roundingOf(parts) + radius * 2 ** -22;
+  const isSingle = parts.some(({ mesh }) => mesh.positions instanceof Float32Array);
+  const rounding = FACE_ROUNDING + (isSingle ? 2 * roundingOf(parts) + radius * 2 ** -22 : 0);
   return {
     finding,
     volume: volume ?? 0,
@@ -80,6 +81,12 @@ export const CENTROID_TRAITS: Trait[] = [0, 1, 2].map((axis) => ({ centroid, rad
   play + share * radius,
 ]);
 
+/** Where its centroid lies in its box. No placement is rounded into that, so it shows a small opening that has moved. */
+const BALANCE_TRAITS: Trait[] = [0, 1, 2].map((axis) => ({ centroid, box, radius }, share) => [
+  centroid[axis] - (box[axis] + box[axis + 3]) / 2,
+  share * radius,
+]);
+
 /** How its material lies along the axes. */
 const BEARING_TRAITS: Trait[] = [0, 1, 2, 3, 4, 5].map((entry) => ({ spread, radius }, share) => [
   spread[entry],
@@ -106,8 +113,12 @@ export const haveSameShape = (a: Form, b: Form): boolean => agree(a, b, SHAPE_TR
 export function isTurned(a: Form, b: Form): boolean {
   const [one, other] = [boxSize(a.box), boxSize(b.box)];
   const slack = 2 * (a.play + b.play + excusedOf(a) * a.radius + excusedOf(b) * b.radius);
-  return distance(one, other) > slack || !agree(a, b, BEARING_TRAITS, excusedOf);
+  return distance(one, other) > slack || !agree(a, b, [...BALANCE_TRAITS, ...BEARING_TRAITS], excusedOf);
 }
+
+/** Whether they have the same box, as one element has after its openings were moved. */
+export const haveSameBox = (a: Form, b: Form): boolean =>
+  a.box.every((end, i) => Math.abs(end - b.box[i]) <= a.play + b.play);
 
 /** The same shape in the same place, as far as their error bounds let one tell. */
 export function areTwins(a: Form, b: Form): boolean {
@@ -118,5 +129,5 @@ export function areTwins(a: Form, b: Form): boolean {
     const excused = (excusedOf(a) + excusedOf(b)) * (a.box[axis + 3] - a.box[axis]);
     if (hasMoved || Math.abs(high - low) > 2 * play + excused) return false;
   }
-  return [SHAPE_TRAITS, CENTROID_TRAITS, BEARING_TRAITS].every((traits) => agree(a, b, traits, doubtOf));
+  return [SHAPE_TRAITS, BALANCE_TRAITS, BEARING_TRAITS].every((traits) => agree(a, b, traits, doubtOf));
 }

@@ -24,6 +24,8 @@ export interface Matching {
   shift: Shift | null;
   /** Most elements that have changed by their ids are still there with another, so those ids were not followed. */
   areIdsReused: boolean;
+  /** No id has survived, and no element is in its place. */
+  areUnrelated: boolean;
 }
 
 /** Moves that are tried on repeated shapes: at most so many, each made by so many elements that are paired already. */
@@ -52,7 +54,15 @@ export async function matchRevisions(
   await matcher.pairTwins();
   await matcher.pairMovedAndNearby(frame);
   matcher.pairUnmeasured(findings);
-  return { pairs: matcher.pairs, shift, areIdsReused };
+  const { pairs } = matcher;
+  const isInPlace = ({ matchedBy, forms: [a, b] }: Pair): boolean =>
+    matchedBy !== 'shape' || (!!a && !!b && areTwins(a, b));
+  return {
+    pairs,
+    shift,
+    areIdsReused,
+    areUnrelated: forms.every(({ length }) => length > 1) && !pairs.some(isInPlace),
+  };
 }
 
 class Matcher {

@@ -2,7 +2,7 @@
 import { pauseIfDue } from '../../common/time-slices.ts';
 import { BoxTree } from '../../geometry/maths/box-tree.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
-import { compose, IDENTITY, multiply, translation, type Matrix } from '../../geometry/maths/matrix.ts';
+import { compose, IDENTITY, multiply, transformPoint, translation, type Matrix } from '../../geometry/maths/matrix.ts';
 import { boxMiddle, distance, joinBoxes, scale, subtract } from '../../geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../../geometry/types.ts';
 import { spread } from '../comparing/evidence.ts';
@@ -15,14 +15,10 @@ export interface Shift {
   matrix: Matrix;
   /** Radians about the up axis, counter-clockwise. */
   turn: number;
-  /** Of the earlier revision's box. */
-  middle: Vec3;
 }
 
-type Proposal = Omit<Shift, 'middle'>;
-
 /** Elements that a shift is tried on, and pairs of elements that propose one. */
-const [WITNESSES, PROPOSERS] = [400, 8];
+const [WITNESSES, PROPOSERS] = [400, 16];
 
 /** The share of the elements, and of their volume, that may stay behind: a marker at the origin, or the site. */
 const MOST_STAYING = 0.05;
@@ -30,7 +26,10 @@ const MOST_STAYING = 0.05;
 /** Fewer elements have only moved alike, unless there are no others. */
 const FEWEST = 3;
 
-/** Null unless most elements have moved alike and hardly any has stayed. `frame` leads to where the earlier forms are. */
+/** The share that must have moved alike in a model that is much revised, if the box around it has moved with them. */
+const FEWEST_WITH_OUTLINE = 0.1;
+
+/** Null unless many elements have moved alike and hardly any has stayed. `frame` leads to where the earlier forms are. */
 export async function findShift(
   sides: Both<Form[]>,
   frame: Matrix,
@@ -55,7 +54,7 @@ export async function findShift(
 
   const inPlace = scoresUnder(IDENTITY);
   if (missesOf(inPlace) === 0) return null;
-  let best: { shift: Proposal; scores: number[] } | undefined;
+  let best: { shift: Shift; scores: number[] } | undefined;
   for (const shift of proposalsOf(sides, byId)) {
     await pauseIfDue();
     const scores = scoresUnder(shift.matrix);
@@ -65,18 +64,21 @@ export async function findShift(
   const along = scores.filter(Boolean).length;
   const staying = witnesses.filter((_, i) => inPlace[i] > scores[i]);
   const volumeOf = (forms: Form[]): number => sumOf(forms, ({ volume }) => volume);
+  // Elements that were removed cannot have come along.
+  const share = along / (witnesses.length * Math.min(1, after.length / before.length));
+  const [from, to] = mapBoth(sides, (forms) => boxMiddle(joinBoxes(forms.map(({ box }) => box))));
+  const hasOutlineFollowed = distance(transformPoint(shift.matrix, from), to) < distance(from, to) / 10;
   const isWhole =
     along >= Math.min(FEWEST, witnesses.length) &&
-    // Elements that were removed cannot have come along.
-    along > (witnesses.length * Math.min(1, after.length / before.length)) / 2 &&
+    (share > 1 / 2 || (share > FEWEST_WITH_OUTLINE && hasOutlineFollowed)) &&
     sumOf(scores, Number) > 1.05 * sumOf(inPlace, Number) &&
     staying.length <= MOST_STAYING * witnesses.length &&
     volumeOf(staying) <= MOST_STAYING * volumeOf(witnesses);
-  return isWhole ? { ...shift, middle: boxMiddle(joinBoxes(before.map(({ box }) => box))) } : null;
+  return isWhole ? shift : null;
 }
 
 /** The moves of elements that cannot be mistaken, and, for a model of nothing but repeats, those of its corners and its middle. */
-function proposalsOf(sides: Both<Form[]>, byId: Map<Finding, Finding>): Proposal[] {
+function proposalsOf(sides: Both<Form[]>, byId: Map<Finding, Finding>): Shift[] {
   const later = new Map(sides[1].map((form) => [form.finding, form]));
   const sure = [
     ...sides[0].map((form) => [form, later.get(byId.get(form.finding)!)]),
@@ -88,8 +90,11 @@ function proposalsOf(sides: Both<Form[]>, byId: Map<Finding, Finding>): Proposal
   const up = sides[1][0].finding.survey.model.upAxis === 'y' ? 1 : 2;
   const farthestFrom = ([point]: Both<Vec3>): Both<Vec3> =>
     proposers.reduce((a, b) => (distance(b[0], point) > distance(a[0], point) ? b : a));
+  // Of two that fit equally well, the first is taken.
   return [
-    ...moves.map(([a, b]) => ({ matrix: translation(...subtract(b, a)), turn: 0 })),
+    ...moves
+      .sort((a, b) => distance(...a) - distance(...b))
+      .map(([a, b]) => ({ matrix: translation(...subtract(b, a)), turn: 0 })),
     ...proposers.map((pair) => turnOf(pair, farthestFrom(pair), up)),
   ];
 }
@@ -101,7 +106,7 @@ function landmarksOf(forms: Form[]): Vec3[] {
 }
 
 /** Takes the first point to its partner, and turns about it until the second lies towards its own. */
-function turnOf(first: Both<Vec3>, second: Both<Vec3>, up: number): Proposal {
+function turnOf(first: Both<Vec3>, second: Both<Vec3>, up: number): Shift {
   const [was, is] = mapBoth(first, (point, side) => {
     const way = subtract(second[side], point);
     return Math.atan2(way[(up + 2) % 3], way[(up + 1) % 3]);

@@ -6,7 +6,7 @@ import { readModel } from '../../../src/node/read-path.ts';
 import { diffNotes } from '../../../src/report/output/diff/sentences.ts';
 import { element } from '../../support/models.ts';
 import { corpusPath, describeCorpus } from '../../support/needs.ts';
-import { expectNear, random, shuffled } from '../../support/placements.ts';
+import { expectNear, random, shuffled, SURVEY } from '../../support/placements.ts';
 import { changesIn, diffBetween, placed, savedAgain } from '../../support/revisions.ts';
 import { box, prism } from '../../support/shapes.ts';
 
@@ -84,7 +84,7 @@ test.each(SEEDS.slice(0, 3))('with its ids kept, the same edits of building %i a
 test.each([
   [translation(155_000, 463_000, -2), 'shifted by X +155000 m, Y +463000 m, Z -2 m. '],
   [translation(0, 0, 0.005), 'shifted by Z +5 mm. '],
-  [turned(Math.PI / 6, [300, 0, 0]), 'turned by 30° about Z. '],
+  [turned(Math.PI / 6, [300, 0, 0]), 'turned by 30° about the Z axis, and then shifted by X +300 m. '],
 ])('a shift of the whole is told once, and hides no edit: %#', async (matrix, words) => {
   const { before, after, expected } = editedBuilding(20);
   const diff = await diffBetween(before, savedAgain(after.map((each) => placed(each, matrix))));
@@ -97,10 +97,17 @@ describeCorpus('real models', () => {
     const model = await readModel(corpusPath(path));
     const elements = model.elements.filter((each) => isCounted(each)).map((each, i) => ({ ...each, name: `${i}` }));
     const between = (after) => diffBetween({ ...model, elements }, { ...model, elements: savedAgain(after) });
-    expect(changesIn(await between(elements))).toEqual([]);
+    const same = await between(elements);
+    expect(changesIn(same)).toEqual([]);
+    const far = {
+      ...model,
+      viewBox: null,
+      elements: savedAgain(elements.map((each) => placed(each, turned(1, SURVEY)))),
+    };
+    expect(changesIn(await diffBetween({ ...model, viewBox: null, elements }, far))).toEqual([]);
 
-    const rows = (await between(elements)).sides[0].entries.map(({ row }) => row);
-    const isOnly = (row) => row.status === 'closed' && rows.filter(({ volume }) => Math.abs(volume / row.volume - 1) < 0.01).length === 1; // prettier-ignore
+    const rows = same.sides[0].entries.map(({ row }) => row);
+    const isOnly = (row) => row.status === 'closed' && !row.notes.includes('clipped') && rows.filter(({ volume }) => Math.abs(volume / row.volume - 1) < 0.01).length === 1; // prettier-ignore
     const [gone, moved, grown] = shuffled(rows.filter(isOnly), random(5));
     const about = ({ centroid }, each) => placed(placed(placed(each, translation(...centroid.map((v) => -v))), scaling(1.01)), translation(...centroid)); // prettier-ignore
     const edits = {

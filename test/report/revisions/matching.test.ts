@@ -69,6 +69,11 @@ test('a void that has moved is a change, though volume and box are the same', as
   expect(await phrases([hollow(1)], [hollow(2)])).toEqual([['another shape']]);
 });
 
+test('a small void that has moved a little in a large slab is found', async () => {
+  const slab = (x) => shaped('A', [...box([0, 0, 0], [12, 10, 0.2]), ...flip(box([x, 5, 0.01], [x + 0.2, 5.2, 0.19]))]);
+  expect(await phrases([slab(5.65)], [slab(6.15)])).toEqual([['another shape']]);
+});
+
 test('a square column that is turned about its axis has moved', async () => {
   const upright = box([-0.2, -0.2, 0], [0.2, 0.2, 3]);
   const turned = mapPoints(upright, ([x, y, z]) => [(x - y) / Math.SQRT2, (x + y) / Math.SQRT2, z]);
@@ -87,8 +92,8 @@ test('a difference within the two error bounds is no change, and the total says 
   const within = await onSlab([estimated(4)], [estimated(4.05)]);
   expect(within.changes).toEqual([]);
   expect(diffNotes(within, 'm')).toEqual([
-    expect.stringMatching(/^\+0.03 m³ of the change in volume is within the error bounds/),
-    expect.stringMatching(/^\+72 kg of the change in mass/),
+    expect.stringMatching(/^Of the change in volume, \+0.03 m³ is within the error bounds/),
+    expect.stringMatching(/^Of the change in mass, \+72 kg/),
   ]);
   const beyond = await onSlab([estimated(4)], [estimated(4.1)]);
   expect(headlinesOf(beyond, 'm')[0]).toMatchObject({ change: '+0.06 m³', details: [expect.stringMatching(/^± 0.04/), '182.4 → 182.46 m³'] }); // prettier-ignore
@@ -127,7 +132,50 @@ test('a mass that is lost with its density is not shown as a saving', async () =
     { change: '-7200 kg', doubt: 'in doubt' },
     { doubt: 'in doubt' },
   ]);
-  expect(diffNotes(diff, 'm')).toEqual([expect.stringMatching(/^-7200 kg of the change in mass may be no change/)]);
+  expect(diffNotes(diff, 'm')).toEqual([expect.stringMatching(/^Of the change in mass, -7200 kg may be no change/)]);
+});
+
+test('a stated weight is told of, even where it is not believed', async () => {
+  const diff = await onSlab([wall('A', 0, 5, { hostMass: 7200 })], [wall('A', 0, 5, { hostMass: 5000 })]);
+  expect(changePhrases(diff.changes[0], 'm')).toContain('stated weight 7200 → 5000 kg');
+  expect(diffNotes(diff, 'm')).toEqual([expect.stringContaining('the stated weight is not volume times density')]);
+  expect(diff.balances.mass.range[0]).toBeLessThanOrEqual(-2200 + 1e-6);
+});
+
+test('a density that changes under a stated weight is within the range of the change', async () => {
+  const of = (density) => wall('A', 0, 5, { hostMass: 7200, materials: [{ name: 'Concrete', density }] });
+  const diff = await onSlab([of(2400)], [of(1800)]);
+  expect(headlinesOf(diff, 'm')[1].doubt).toBe('in doubt');
+  expect(diff.balances.mass.range[0]).toBeLessThanOrEqual(3 * (1800 - 2400) + 1e-6);
+});
+
+test('a given mass that stays while the volume grows is in doubt', async () => {
+  const diff = await onSlab([wall('Panel', 0, 4)], [wall('Panel', 0, 5)], {
+    densities: [{ match: 'Panel', mass: 5000 }],
+  });
+  expect(headlinesOf(diff, 'm')[1]).toMatchObject({ change: '0 kg', doubt: 'in doubt' });
+  expect(diffNotes(diff, 'm')).toEqual([expect.stringContaining('has stayed though the volume has changed')]);
+});
+
+test('an assembly that states another weight is named', async () => {
+  const unit = (hostMass) => ({
+    elements: [SLAB, wall('A', 0, 5, { groups: ['u'] })],
+    groups: [{ id: 'u', externalId: null, name: 'Unit', mark: 'K1', isAssembly: true, hostMass }],
+  });
+  expect(diffNotes(await diffBetween(unit(7200), unit(8200)), 'm')).toEqual([
+    'The weight that an assembly states has changed: K1 7200 kg → 8200 kg.',
+  ]);
+});
+
+test('a model that is much revised has shifted too, if its outline has', async () => {
+  const walls = (growth) =>
+    [...Array(12).keys()].map((i) => wall(`${i}`, 5 * i, 5 * i + 2 + i / 10 + (i % 3 ? growth : 0)));
+  const diff = await diffBetween(
+    walls(0),
+    walls(0.03).map((each) => placed(each, translation(0, 40, 0))),
+  );
+  expect(diffNotes(diff, 'm')).toEqual([expect.stringContaining('shifted by Y +40 m.')]);
+  expect(diff.changes.map(({ change }) => change)).toEqual(Array(8).fill('changed'));
 });
 
 test('what cannot be measured in either revision is not new, and is said to be unknown', async () => {

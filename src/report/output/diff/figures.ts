@@ -3,7 +3,7 @@ import { formatCount } from '../../../common/text.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import { length, subtract } from '../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
-import { altersAmount, type Amount } from '../../revisions/amounts.ts';
+import { altersAmount, isMassStuck, type Amount } from '../../revisions/amounts.ts';
 import { CHANGE_KINDS, type Change } from '../../revisions/changes.ts';
 import { mapBoth, type Both } from '../../revisions/classes.ts';
 import type { Diff, Sides } from '../../revisions/diff.ts';
@@ -49,21 +49,23 @@ export function wayText(way: Vec3, units: DisplayUnit): string {
 }
 
 const gravest = (doubts: (MassDoubt | null)[]): MassDoubt | null =>
-  (['in part', 'in doubt', 'assumed'] as const).find((doubt) => doubts.includes(doubt)) ?? null;
+  (['in doubt', 'in part', 'assumed'] as const).find((doubt) => doubts.includes(doubt)) ?? null;
 
 /** What to say beside a difference of two masses. */
-export const doubtOfSides = ({ sides }: Sides): MassDoubt | null => gravest(sides.map(massDoubt));
+export function doubtOfSides({ sides }: Sides): MassDoubt | null {
+  const [before, after] = sides;
+  return before.totals.weightDiffers === after.totals.weightDiffers ? gravest(sides.map(massDoubt)) : 'in doubt';
+}
 
-export const doubtOfChange = ({ before, after }: Change): MassDoubt | null =>
-  gravest([before, after].map((entry) => entry && massDoubtOf(entry)));
+export const doubtOfChange = (change: Change): MassDoubt | null =>
+  isMassStuck(change) ? 'in doubt' : gravest([change.before, change.after].map((entry) => entry && massDoubtOf(entry)));
 
 /** Of the change in a total, which does not depend on what is unknown about the unchanged elements. */
 export function doubtOfGain({ balances, changes }: Diff, amount: Amount): MassDoubt | null {
   const { gain, oneSided, leftOut } = balances[amount];
   if (gain === null) return null;
-  if (oneSided.count > 0) return 'in doubt';
-  if (leftOut > 0) return 'in part';
-  return amount === 'mass' ? gravest(changes.filter((each) => altersAmount(each, amount)).map(doubtOfChange)) : null;
+  const ofChanges = amount === 'mass' ? changes.filter((each) => altersAmount(each, amount)).map(doubtOfChange) : [];
+  return gravest([oneSided.count > 0 ? 'in doubt' : null, leftOut > 0 ? 'in part' : null, ...ofChanges]);
 }
 
 /** How far a centre has moved. The shift of the whole model is in it, unless `apartFromShift`. */
@@ -144,13 +146,14 @@ function netHeadline(diff: Diff, units: DisplayUnit): Headline[] {
 function massHeadline(diff: Diff, units: DisplayUnit): Headline {
   const { gain, range } = diff.balances.mass;
   const unit = unitOfTotals(diff, 'mass', units);
-  const hasRange = gain !== null && range[1] - range[0] > 1e-3 * Math.abs(gain);
+  const hasRange = gain !== null && range[1] - range[0] > 1e-3 * Math.max(Math.abs(gain), unit.size);
   // Two digits of the range's width, rounded outwards.
   const step = unit.size * 10 ** (Math.floor(Math.log10((range[1] - range[0]) / unit.size)) - 1);
   const endText = (value: number): string => signed(figureIn(value * step, unit));
   const isAnyWeighed = totalsIn(diff).some(({ mass }) => mass !== null);
   const totals = fromTo(diff, ({ mass }) => mass, unit);
-  const [doubt, ofTotals] = [doubtOfGain(diff, 'mass'), doubtOfSides(diff)];
+  const doubt = doubtOfGain(diff, 'mass');
+  const ofTotals = diff.sides.some((side) => massDoubt(side) === 'in part') ? 'in part' : doubtOfSides(diff);
   return {
     label: 'Mass',
     change: gainText(gain, unit, hasRange ? 3 : undefined),

@@ -1,19 +1,20 @@
 /** What a change is in words, and what a reader of the changes alone would miss. */
-import { plural } from '../../../common/text.ts';
+import { listOf, plural } from '../../../common/text.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
-import { length, subtract } from '../../../geometry/maths/vector.ts';
 import { shownName } from '../../../model/source.ts';
+import { markOf } from '../../assemblies.ts';
 import { groupNameOf } from '../../groups.ts';
-import { AMOUNTS, type Amount } from '../../revisions/amounts.ts';
+import { altersAmount, AMOUNTS, isMassStuck, type Amount } from '../../revisions/amounts.ts';
 import type { Aspect, Change } from '../../revisions/changes.ts';
 import { mapBoth, type Both } from '../../revisions/classes.ts';
 import type { Diff } from '../../revisions/diff.ts';
 import type { Entry } from '../../row.ts';
 import { figureIn, type DisplayUnit } from '../format.ts';
 import { groupName } from '../labels.ts';
-import { readableUnit } from '../readable-units.ts';
+import { readableQuantity, readableUnit } from '../readable-units.ts';
 import { warningsOf, type Circumstances } from '../warnings.ts';
-import { distanceText, gainText, totalsIn, unitOfTotals, wayOf, wayText } from './figures.ts';
+import { massRangeText, massText } from '../weight-text.ts';
+import { gainText, unitOfTotals, wayText } from './figures.ts';
 
 export function revisionNames({ sides }: Diff): Both<string> {
   const models = sides.map(({ surveys }) => surveys[0].model);
@@ -23,8 +24,9 @@ export function revisionNames({ sides }: Diff): Both<string> {
 /** Such as "volume 1.2 → 1.5 m³" and "material Steel → Oak". None for what is added or removed. */
 export function changePhrases({ before, after, aspects, move }: Change, units: DisplayUnit): string[] {
   if (!before || !after) return [];
-  // A mass that follows the volume is no news.
-  const told = aspects.filter((aspect) => aspect !== 'mass' || !followsVolume([before, after]));
+  // A mass that follows the volume, or that is the stated one, is no news.
+  const isStated = [before, after].every(({ row }) => row.mass === row.hostMass);
+  const told = aspects.filter((aspect) => aspect !== 'mass' || !(isStated || followsVolume([before, after])));
   const way = move && wayText(move.by, units);
   const phrases = [
     ...told.map((aspect) => aspectText(aspect, [before, after], units)),
@@ -43,6 +45,8 @@ function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit): s
       return 'another shape';
     case 'layers':
       return 'other shares of its materials';
+    case 'massRange':
+      return `mass range ${entries.map(({ row }) => massRangeText(row.massRange, units) ?? massText(row, units)).join(' → ')}`;
     case 'centerOfGravity':
       return 'another centre of gravity';
     case 'volume':
@@ -60,14 +64,34 @@ function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit): s
   }
 }
 
-/** Null unless the whole model has shifted. The way is that of a point in its middle. */
 function shiftText({ shift, sides }: Diff, units: DisplayUnit): string | null {
   if (!shift) return null;
-  const way = wayText(subtract(transformPoint(shift.matrix, shift.middle), shift.middle), units);
-  const degrees = Number(((180 * shift.turn) / Math.PI).toPrecision(5));
-  const turn = degrees ? `turned by ${degrees}° about ${sides[1].surveys[0].model.upAxis.toUpperCase()}` : '';
-  const how = [way && `shifted by ${way}`, turn].filter(Boolean).join(', and ');
+  const way = wayText(transformPoint(shift.matrix, [0, 0, 0]), units);
+  const degrees = Number(((180 * shift.turn) / Math.PI).toFixed(5));
+  const turn = degrees ? `turned by ${degrees}° about the ${sides[1].surveys[0].model.upAxis.toUpperCase()} axis` : '';
+  const how = [turn, way && `shifted by ${way}`].filter(Boolean).join(', and then ');
   return `The whole model has ${how}. The elements are compared as if it had not.`;
+}
+
+/** On masses that have changed, or should have, and cannot be taken at their word. */
+function massNotes({ changes, restated }: Diff, units: DisplayUnit): (string | false)[] {
+  const stuck = changes.filter(isMassStuck).length;
+  const contradicted = changes.filter(
+    (change) =>
+      altersAmount(change, 'mass') &&
+      [change.before, change.after].some((entry) => entry?.row.notes.includes('weight-differs')),
+  ).length;
+  const weights = restated.map(
+    (both) =>
+      `${markOf(both[1])} ${both.map(({ hostMass }) => readableQuantity(hostMass!, 'mass', units)).join(' → ')}`,
+  );
+  return [
+    weights.length > 0 && `The weight that an assembly states has changed: ${listOf(weights)}.`,
+    stuck > 0 &&
+      `The mass of ${plural(stuck, 'element')} has stayed though the volume has changed, since it is given or stated as one figure.`,
+    contradicted > 0 &&
+      `In ${plural(contradicted, 'change')} the stated weight is not volume times density. The range covers both.`,
+  ];
 }
 
 function balanceNotes(diff: Diff, amount: Amount, units: DisplayUnit): (string | false)[] {
@@ -76,34 +100,25 @@ function balanceNotes(diff: Diff, amount: Amount, units: DisplayUnit): (string |
   if (gain === null) return [];
   return [
     oneSided.count > 0 &&
-      `${gainText(oneSided.gain, unit)} of the change in ${amount} may be no change at all: the ${amount} of ${plural(oneSided.count, 'element')} is known in one revision only.`,
+      `Of the change in ${amount}, ${gainText(oneSided.gain, unit)} may be no change at all: the ${amount} of ${plural(oneSided.count, 'element')} is known in one revision only.`,
     leftOut > 0 && `The change in ${amount} leaves out ${plural(leftOut, 'change')} whose ${amount} is unknown.`,
     Math.abs(withinBounds) > 1e-4 * Math.abs(gain) &&
-      `${gainText(withinBounds, unit)} of the change in ${amount} is within the error bounds of its elements, and in none of the changes.`,
+      `Of the change in ${amount}, ${gainText(withinBounds, unit)} is within the error bounds of its elements, and in none of the changes.`,
   ];
 }
 
 /** The sentences that are of the comparison itself. */
 export function diffNotes(diff: Diff, units: DisplayUnit): string[] {
-  const { shift, changes, unchanged, filteredOnce, sides } = diff;
+  const { unchanged, filteredOnce } = diff;
   const unmeasured = unchanged.filter(({ row }) => row.status === 'failed').length;
-  const way = wayOf(diff, 'centroid');
-  const isNothingInPlace =
-    !shift &&
-    unchanged.length === unmeasured &&
-    totalsIn(diff).every(({ elements }) => elements > 1) &&
-    changes.every(({ change, move }) => change !== 'changed' || move);
-  const [was, is] = sides.map(({ surveys }) => surveys[0].sharedTransform);
   return [
     shiftText(diff, units),
     diff.areIdsReused && 'External ids have gone to other elements, so those are matched by shape and place instead.',
-    isNothingInPlace &&
-      way &&
-      `No element is where it was, and the centroid has moved by ${distanceText(length(way), units)}. Are these revisions of one model, in the same coordinates and units?`,
-    sides[0].datum !== 'shared' &&
-      was?.some((value, i) => is && Math.abs(value - is[i]) > 1e-4) &&
-      'The revisions state different shared coordinates, and are compared in their model coordinates.',
+    diff.areUnrelated &&
+      'No element is where it was. Are these revisions of one model, in the same coordinates and units?',
+    diff.isRemapped && 'The revisions state different shared coordinates, and are compared in their model coordinates.',
     ...AMOUNTS.flatMap((amount) => balanceNotes(diff, amount, units)),
+    ...massNotes(diff, units),
     unmeasured > 0 &&
       `Among the unchanged is what could not be measured in either revision, and so may have changed: ${plural(unmeasured, 'element')}.`,
     filteredOnce > 0 &&
