@@ -1,7 +1,9 @@
 /** What differs between an element and its partner in the other revision. */
 import { sumOf } from '../../geometry/maths/lists.ts';
+import type { Matrix } from '../../geometry/maths/matrix.ts';
 import { distance, subtract } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
+import { relocate } from '../datum.ts';
 import { groupNameOf, type GroupKey } from '../groups.ts';
 import type { Entry, Row } from '../row.ts';
 import { mapBoth, materialKey, type Both } from './classes.ts';
@@ -30,15 +32,24 @@ const ROUNDING = 1e-6;
 /** The same of a weight, which an exporter may write with five digits. */
 export const MASS_ROUNDING = 1e-4;
 
-/** Null where nothing differs by more than the two error bounds. To be in another group of `groupBy` is a change too. */
-export function changeOf({ forms, matchedBy }: Pair, entries: Both<Entry>, groupBy: GroupKey[]): Change | null {
+/**
+ * Null where nothing differs by more than the two error bounds. To be in another group of `groupBy` is a change too.
+ * `toFrames` lead from the datum of each entry to the coordinates of the forms.
+ */
+export function changeOf(
+  { forms, matchedBy }: Pair,
+  entries: Both<Entry>,
+  groupBy: GroupKey[],
+  toFrames: Both<Matrix>,
+): Change | null {
   const [before, after] = entries;
+  const framed = mapBoth(entries, (entry, side) => relocate(entry, () => toFrames[side]));
   const [a, b] = forms;
   const [doubtA, doubtB] = mapBoth(forms, (form) => ROUNDING + (form ? doubtOf(form) : 0));
   const differ = (one: number | null, other: number | null): boolean =>
     one === null || other === null ? one !== other : Math.abs(one - other) > doubtA * one + doubtB * other;
 
-  const isSamePlace = a && b ? areTwins(a, b) || isSamePart([a, b], entries, differ) : a === b;
+  const isSamePlace = a && b ? areTwins(a, b) || isSamePart([a, b], framed, differ) : a === b;
   const isMoved = !isSamePlace && !!a && !!b && haveSameShape(a, b) && !haveSameBox(a, b);
   const aspects: Aspect[] = [];
   if (differ(before.row.volume, after.row.volume)) aspects.push('volume');
@@ -59,7 +70,7 @@ export function changeOf({ forms, matchedBy }: Pair, entries: Both<Entry>, group
   else if (isRangeOther && aspects.length === 0 && !before.row.volumeError && !after.row.volumeError)
     aspects.push('massRange');
   if (massDiffers(({ hostMass }) => hostMass)) aspects.push('hostMass');
-  if (aspects.length === 0 && a && b && hasGravityMoved([a, b], entries, isSamePlace)) aspects.push('centerOfGravity');
+  if (aspects.length === 0 && a && b && hasGravityMoved([a, b], framed, isSamePlace)) aspects.push('centerOfGravity');
   for (const key of new Set<GroupKey>(['category', ...groupBy])) {
     if (key !== 'material' && key !== 'layer' && groupNameOf(before, key) !== groupNameOf(after, key))
       aspects.push(key);

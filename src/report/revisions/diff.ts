@@ -1,6 +1,6 @@
 /** Sets the reports on two revisions side by side: totals, subtotals, and the changes that add up to them. */
 import { mapSliced } from '../../common/time-slices.ts';
-import { IDENTITY, type Matrix } from '../../geometry/maths/matrix.ts';
+import { IDENTITY, invert, multiply, type Matrix } from '../../geometry/maths/matrix.ts';
 import { bareName, type SourceGroup } from '../../model/source.ts';
 import { assemblyOf } from '../assemblies.ts';
 import type { Survey } from '../comparing/survey.ts';
@@ -22,7 +22,7 @@ export interface Sides {
 
 export interface Subtotal extends Heading, Sides {}
 
-export interface Diff extends Sides, Omit<Matching, 'pairs'> {
+export interface Diff extends Sides, Omit<Matching, 'pairs' | 'frames'> {
   sides: Both<Report>;
   /** The largest first. */
   changes: Change[];
@@ -46,12 +46,16 @@ export const framesOf = (surveys: Both<Survey>, datum: Datum): Both<Matrix> =>
 /** `matching` is of the whole revisions, so that no filter changes what is paired. */
 export async function diffOf(
   reports: Both<Report>,
-  { pairs, ...found }: Matching,
+  { pairs, frames, ...found }: Matching,
   groupBy: GroupKey[] = [],
   signal?: AbortSignal,
 ): Promise<Diff> {
   const left = mapBoth(reports, ({ entries }) => new Map(entries.map((entry) => [entry.finding, entry])));
   const [changes, unchanged]: [Change[], Entry[]] = [[], []];
+  const toFrames = mapBoth(reports, ({ placement, surveys }, side) => {
+    const toDatum = placement(surveys[0]);
+    return toDatum === IDENTITY ? frames[side] : multiply(frames[side], invert(toDatum));
+  });
   const units = new Map<SourceGroup | null, SourceGroup | null>();
   let filteredOnce = 0;
   await mapSliced(
@@ -62,7 +66,7 @@ export async function diffOf(
       if (!before || !after) return;
       pair.findings.forEach((finding, side) => left[side].delete(finding));
       units.set(assemblyOf(after.finding), assemblyOf(before.finding));
-      const change = changeOf(pair, [before, after], groupBy);
+      const change = changeOf(pair, [before, after], groupBy, toFrames);
       if (change) changes.push(change);
       else unchanged.push(after);
     },

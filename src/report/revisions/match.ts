@@ -22,6 +22,8 @@ export interface Pair {
 export interface Matching {
   pairs: Pair[];
   shift: Shift | null;
+  /** From each revision's coordinates to those of the forms. */
+  frames: Both<Matrix>;
   /** Most elements that have changed by their ids are still there with another, so those ids were not followed. */
   areIdsReused: boolean;
   /** No id has survived, and no element is in its place. */
@@ -60,6 +62,7 @@ export async function matchRevisions(
   return {
     pairs,
     shift,
+    frames: [frame, frames[1]],
     areIdsReused,
     areUnrelated: forms.every(({ length }) => length > 1) && !pairs.some(isInPlace),
   };
