@@ -1,4 +1,4 @@
-// What one would write without this project: `ifc-script.js model.ifc out.csv` has web-ifc mesh all, and sums unchecked.
+// What one would write without this project: `web-ifc-script.js model.ifc out.csv` has web-ifc mesh all, and sums unchecked.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { IfcAPI, LogLevel } from 'web-ifc';
 
