@@ -156,8 +156,8 @@ export class ViewerModel implements HostModel {
     );
   }
 
-  private fragmentsOf({ id, bodyIds }: SourceElement): number[] {
-    return [id, ...bodyIds].flatMap((owner) => this.fragments.get(Number(owner)) ?? []);
+  private fragmentsOf({ id, links }: SourceElement): number[] {
+    return [id, ...links.bodyIds].flatMap((owner) => this.fragments.get(Number(owner)) ?? []);
   }
 
   private leftOutWarning(elements: SourceElement[]): string[] {

@@ -103,19 +103,24 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     const bodies = owned.get(id)!;
     const fragments = bodies.length > 1 ? bodies.flatMap(fragmentsOf) : fragmentsOf(bodies[0]);
     const { name, externalId, facts } = node(id);
-    const { category, level, materials, hostVolume, hostMass, unknownUnit } = facts;
+    const { category, level, materials, hostVolume, hostMass, hostLength, diameters, unknownUnit } = facts;
     const above = ancestors(id);
     if (!types.has(above)) {
       types.set(above, typeUnder(above));
       for (const group of above) groups.add(group);
     }
-    const element = sourceElement({ id, name, externalId, category, level, materials, hostVolume, hostMass });
-    element.hostLength = facts.hostLength;
-    element.diameters = facts.diameters;
-    element.groups = above;
-    element.type = types.get(above)!;
-    element.bodyIds = bodies.filter((body) => body !== id);
-    element.isSpace = /^Revit (Rooms|Spaces|Areas|HVAC Zones)$/.test(category ?? '');
+    const element = sourceElement({
+      id,
+      externalId,
+      name,
+      category,
+      type: types.get(above),
+      level,
+      makeup: { materials },
+      stated: { volume: hostVolume, mass: hostMass, length: hostLength, diameters },
+      links: { groups: above, bodyIds: bodies.filter((body) => body !== id) },
+      isSpace: /^Revit (Rooms|Spaces|Areas|HVAC Zones)$/.test(category ?? ''),
+    });
     const finish = tree.finish(fragments[0]);
     if (fragments.some((fragment) => tree.finish(fragment) !== finish)) element.notes.push('several-finishes');
     if (unknownUnit !== null) {
@@ -126,7 +131,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     yield;
   }
   // The weight of an object with other elements below it includes theirs.
-  for (const element of elements) if (groups.has(Number(element.id))) element.hostMass = null;
+  for (const element of elements) if (groups.has(Number(element.id))) element.stated.mass = null;
   return sourceModel({
     name: tree.name,
     title: titleOf([...groups].map(node).filter(({ parent }) => parent === null)),

@@ -41,6 +41,58 @@ export interface Layering {
   layers: { material: Material | null; thickness: number; isAir: boolean }[];
 }
 
+/** What the source knows of how it made an element's mesh. */
+export interface Meshing {
+  /** m³ of doubt that the source has about this geometry. Above 0 the row is `estimated`, and a note names the cause. */
+  volumeError: number;
+  /** The mesh already has the volume of the true curves, so its facets explain no difference. */
+  hasTrueArcs: boolean;
+  /** The source gives its faces as surfaces, and does not say that they bound a solid. */
+  isSurfaceModel: boolean;
+  /** m³ that circles bound: positive for round solids, negative for round holes. Null where that is not known. */
+  roundVolume: number | null;
+}
+
+/** What an element is made of. */
+export interface Makeup {
+  /** Every material that the model names for the element, the main one first. */
+  materials: Material[];
+  /** How much there is of each of them, in proportion, where the model tells it for layers. One more is for layers that name none. */
+  layers: number[] | null;
+  /** Where those layers lie, if they lie between parallel planes. */
+  layering: Layering | null;
+}
+
+/** What the host states of an element, as against what is measured. */
+export interface Stated {
+  /** The net volume, or the gross one where no other is stated. */
+  volume: HostVolume | null;
+  /** Other figures that the host states under the same name. */
+  otherVolumes: HostVolume[];
+  /** m³, where a gross volume is stated beside the net one. */
+  grossVolume: number | null;
+  centroid: Vec3 | null;
+  /** kg, where the model states a weight that is of use. */
+  mass: number | null;
+  /** The name of that weight says that it is that of the whole element, and not of a metre or a square metre. */
+  isMassWhole: boolean;
+  /** Metres, as stated. */
+  length: number | null;
+  diameters: Diameters | null;
+  /** What the author has put in the place of the mass (kg) or the centre of gravity that the geometry gives. */
+  override: { mass: number | null; centre: Vec3 | null } | null;
+}
+
+/** The other ids that lead to an element. */
+export interface Links {
+  /** Ids of the groups that hold it, innermost first. */
+  groups: readonly ElementId[];
+  /** Ids of the bodies whose triangles it has taken over. */
+  bodyIds: ElementId[];
+  /** Other ids by which the host may name it, such as those of its faces. Copies of one part share them. */
+  aliases: string[];
+}
+
 /** An object that owns triangles. No triangle belongs to two elements. */
 export interface SourceElement {
   /** dbId, IFC line number or part id; unique in its model. */
@@ -54,42 +106,10 @@ export interface SourceElement {
   predefinedType: string | null;
   level: string | null;
   readonly parts: SourcePart[];
-  /** m³ of doubt that the source has about this geometry. Above 0 the row is `estimated`, and `notes` names the cause. */
-  volumeError: number;
-  /** The mesh already has the volume of the true curves, so its facets explain no difference. */
-  hasTrueArcs: boolean;
-  /** The source gives its faces as surfaces, and does not say that they bound a solid. */
-  isSurfaceModel: boolean;
-  /** m³ that circles bound: positive for round solids, negative for round holes. Null where that is not known. */
-  roundVolume: number | null;
-  /** Every material that the model names for the element, the main one first. */
-  materials: Material[];
-  /** How much there is of each of them, in proportion, where the model tells it for layers. One more is for layers that name none. */
-  layers: number[] | null;
-  /** Where those layers lie, if they lie between parallel planes. */
-  layering: Layering | null;
-  /** The net volume, or the gross one where no other is stated. */
-  hostVolume: HostVolume | null;
-  /** Other figures that the host states under the same name. */
-  otherHostVolumes: HostVolume[];
-  /** m³, where a gross volume is stated beside the net one. */
-  grossVolume: number | null;
-  hostCentroid: Vec3 | null;
-  /** kg, where the model states a weight that is of use. */
-  hostMass: number | null;
-  /** Its name says that it is that of the whole element, and not of a metre or a square metre. */
-  isHostMassWhole: boolean;
-  /** Metres, as stated. */
-  hostLength: number | null;
-  diameters: Diameters | null;
-  /** What the author has put in the place of the mass (kg) or the centre of gravity that the geometry gives. */
-  override: { mass: number | null; centre: Vec3 | null } | null;
-  /** Ids of the groups that hold it, innermost first. */
-  groups: readonly ElementId[];
-  /** Ids of the bodies whose triangles it has taken over. */
-  bodyIds: ElementId[];
-  /** Other ids by which the host may name it, such as those of its faces. Copies of one part share them. */
-  aliases: string[];
+  meshing: Meshing;
+  makeup: Makeup;
+  stated: Stated;
+  links: Links;
   /** A room or zone: measured only on request. */
   isSpace: boolean;
   /** Codes from notes.ts for what the source noticed. */
@@ -150,38 +170,57 @@ export function isCounted(element: SourceElement, withSpaces = false): boolean {
   return failure === null ? element.parts.length > 0 : failure !== 'left-out';
 }
 
-/** An element with nothing known but what is given. */
-export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Partial<SourceElement>): SourceElement {
+/** Any of an element's fields, and any of those within its meshing, makeup, stated figures and links. */
+export interface ElementFacts extends Partial<Omit<SourceElement, 'meshing' | 'makeup' | 'stated' | 'links'>> {
+  meshing?: Partial<Meshing>;
+  makeup?: Partial<Makeup>;
+  stated?: Partial<Stated>;
+  links?: Partial<Links>;
+}
+
+/** An element with nothing known but what is given. `stated` and the like are copied, so they are its own to change. */
+export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & ElementFacts): SourceElement {
+  const { meshing, makeup, stated, links } = known;
+  // Field by field, since this runs for every element, and spreads take several times as long.
   return {
-    externalId: null,
-    category: null,
-    type: null,
-    predefinedType: null,
-    level: null,
-    parts: [],
-    volumeError: 0,
-    hasTrueArcs: false,
-    isSurfaceModel: false,
-    roundVolume: null,
-    materials: [],
-    layers: null,
-    layering: null,
-    hostVolume: null,
-    otherHostVolumes: [],
-    grossVolume: null,
-    hostCentroid: null,
-    hostMass: null,
-    isHostMassWhole: false,
-    hostLength: null,
-    diameters: null,
-    override: null,
-    groups: [],
-    bodyIds: [],
-    aliases: [],
-    isSpace: false,
-    notes: [],
-    failure: null,
-    ...known,
+    id: known.id,
+    externalId: known.externalId ?? null,
+    name: known.name,
+    category: known.category ?? null,
+    type: known.type ?? null,
+    predefinedType: known.predefinedType ?? null,
+    level: known.level ?? null,
+    parts: known.parts ?? [],
+    meshing: {
+      volumeError: meshing?.volumeError ?? 0,
+      hasTrueArcs: meshing?.hasTrueArcs ?? false,
+      isSurfaceModel: meshing?.isSurfaceModel ?? false,
+      roundVolume: meshing?.roundVolume ?? null,
+    },
+    makeup: {
+      materials: makeup?.materials ?? [],
+      layers: makeup?.layers ?? null,
+      layering: makeup?.layering ?? null,
+    },
+    stated: {
+      volume: stated?.volume ?? null,
+      otherVolumes: stated?.otherVolumes ?? [],
+      grossVolume: stated?.grossVolume ?? null,
+      centroid: stated?.centroid ?? null,
+      mass: stated?.mass ?? null,
+      isMassWhole: stated?.isMassWhole ?? false,
+      length: stated?.length ?? null,
+      diameters: stated?.diameters ?? null,
+      override: stated?.override ?? null,
+    },
+    links: {
+      groups: links?.groups ?? [],
+      bodyIds: links?.bodyIds ?? [],
+      aliases: links?.aliases ?? [],
+    },
+    isSpace: known.isSpace ?? false,
+    notes: known.notes ?? [],
+    failure: known.failure ?? null,
   };
 }
 

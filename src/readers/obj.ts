@@ -126,5 +126,5 @@ function elementOf(runs: Run[], id: number, points: number[], fileName: string):
     for (const [vertex, index] of used) positions.set(points.slice(3 * vertex, 3 * vertex + 3), 3 * index);
     parts.push({ mesh: { positions, indices: Uint32Array.from(indices) }, material: materials.get(run.material) });
   }
-  return sourceElement({ id, name, parts, materials: [...materials.values()] });
+  return sourceElement({ id, name, parts, makeup: { materials: [...materials.values()] } });
 }

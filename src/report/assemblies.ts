@@ -23,11 +23,11 @@ const indexes = new WeakMap<SourceModel, Index>();
 function indexOf(model: SourceModel): Index {
   if (!indexes.has(model)) {
     // Where a source does not tell, any group is one, except those that hold the whole model.
-    const holdsAll = ({ id }: SourceGroup): boolean => model.elements.every(({ groups }) => groups.includes(id));
+    const holdsAll = ({ id }: SourceGroup): boolean => model.elements.every(({ links }) => links.groups.includes(id));
     const assemblies = model.groups.filter((group) => group.isAssembly ?? !holdsAll(group));
     const byId = new Map(assemblies.map((group) => [group.id, group]));
-    const assemblyOf = ({ id, groups }: SourceElement): SourceGroup | null =>
-      byId.get(groups.findLast((each) => byId.has(each)) ?? id) ?? null;
+    const assemblyOf = ({ id, links }: SourceElement): SourceGroup | null =>
+      byId.get(links.groups.findLast((each) => byId.has(each)) ?? id) ?? null;
     indexes.set(model, { assemblyOf, members: groupBy(model.elements, assemblyOf) });
   }
   return indexes.get(model)!;

@@ -21,11 +21,11 @@ export function chooseElements(models: SourceModel[], options: ElementChoice): S
 
   const chosen = models.map(({ elements, groups }) => {
     const groupIds = new Map(groups.map(({ id, externalId }) => [id, externalId]));
-    const idsOf = ({ id, externalId, bodyIds, groups }: SourceElement): string[] =>
+    const idsOf = ({ id, externalId, links: { bodyIds, groups } }: SourceElement): string[] =>
       [id, externalId, ...[...bodyIds, ...groups].flatMap((other) => [other, groupIds.get(other)])].map(String);
     const marks = new Map(groups.flatMap(({ id, mark }) => (mark && asked.has(mark) ? [[id, mark]] : [])));
-    const marksOf = ({ id, groups }: SourceElement): string[] =>
-      [id, ...groups].flatMap((each) => marks.get(each) ?? []);
+    const marksOf = ({ id, links }: SourceElement): string[] =>
+      [id, ...links.groups].flatMap((each) => marks.get(each) ?? []);
     return elements.filter((element) => {
       const byId = ids.size > 0 ? [...idsOf(element).filter((id) => ids.has(id)), ...marksOf(element)] : [];
       const byCategory = categories.filter((text) => element.category?.toLowerCase().includes(text));

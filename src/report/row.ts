@@ -75,7 +75,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
   );
   if (finding.cutArea > 0) notes.push('clipped');
   notes.push(...notesOnMass);
-  const hostCentroid = element.hostCentroid && scale(element.hostCentroid, survey.scale);
+  const hostCentroid = element.stated.centroid && scale(element.stated.centroid, survey.scale);
   const row: Row = {
     model: survey.model.name,
     id: element.id,
@@ -83,7 +83,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     name: element.name,
     category: element.category,
     level: element.level,
-    material: element.materials.map(({ name }) => name).join(' + ') || null,
+    material: element.makeup.materials.map(({ name }) => name).join(' + ') || null,
     status: examination.status,
     notes,
     triangles: examination.triangles,
@@ -107,7 +107,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     hostCentroid,
     centroidDistance: hostCentroid && centroid && volume ? distance(hostCentroid, centroid) : null,
     netVolumeError: null,
-    hostMass: element.hostMass,
+    hostMass: element.stated.mass,
     massRange: weight && massRangeOf(weight),
     layers: isLayered ? rowLayersOf(portions!) : null,
     type: element.type,

@@ -142,8 +142,8 @@ export class BuiltinHost implements Host {
     const [{ model, ids }] = this.picks;
     const elements = [...this.elementsOf(this.picks)];
     const { groups } = this.sources[this.hostModels.indexOf(model)];
-    const shared = elements[0]?.groups.filter(
-      (id) => !ids.includes(id) && elements.every((e) => e.groups.includes(id)),
+    const shared = elements[0]?.links.groups.filter(
+      (id) => !ids.includes(id) && elements.every((e) => e.links.groups.includes(id)),
     );
     return (shared ?? []).flatMap((id) =>
       groups.filter((group) => group.id === id && givenName(group.name)).map((group) => ({ model, group })),

@@ -1,7 +1,7 @@
 // How often a cause is named for a difference that was made up, by changing the host's volumes and nothing else.
 import { isCounted } from '../../src/model/source.ts';
 import { roundingStep } from '../../src/report/comparing/evidence.ts';
-import { rowsOf } from '../support/models.ts';
+import { amended, rowsOf } from '../support/models.ts';
 import { random } from '../support/placements.ts';
 
 /** Each is one pass over every model, and turns a source of random numbers into the factor for one host volume. */
@@ -24,17 +24,18 @@ function falsify(elements, nextFactor) {
   const factors = new Map();
   const modelStep = roundingStep(elements);
   return elements.map((element) => {
-    if (!element.hostVolume) return element;
-    const { value, step } = element.hostVolume;
+    const { volume, grossVolume } = element.stated;
+    if (!volume) return element;
+    const { value, step } = volume;
     if (!factors.has(value)) factors.set(value, nextFactor());
     const [factor, digit] = [factors.get(value), Math.min(step, modelStep)];
-    const hostVolume = { value: value + Math.round(((factor - 1) * value) / digit) * digit, step };
-    return { ...element, hostVolume, grossVolume: element.grossVolume && element.grossVolume * factor };
+    const falsified = { value: value + Math.round(((factor - 1) * value) / digit) * digit, step };
+    return amended(element, { stated: { volume: falsified, grossVolume: grossVolume && grossVolume * factor } });
   });
 }
 
 function judge({ viewBox, unitScale }, elements) {
-  const only = elements.filter((element) => element.hostVolume && isCounted(element));
+  const only = elements.filter((element) => element.stated.volume && isCounted(element));
   return rowsOf(elements, { viewBox, unitScale, only });
 }
 

@@ -1,7 +1,7 @@
 // How much of each model is weighed, and how often the weights that it states lie in the range found without them.
 import { sumOf } from '../../src/geometry/maths/lists.ts';
 import { isCounted } from '../../src/model/source.ts';
-import { rowsOf } from '../support/models.ts';
+import { amended, rowsOf } from '../support/models.ts';
 import { printHeadings, printLine, share } from './table.js';
 
 const HEADINGS = [
@@ -31,9 +31,9 @@ async function solidRows({ viewBox, unitScale }, elements) {
 
 /** The rows of the elements that state a weight, weighed as if they stated none. */
 async function withWeightsHidden(model) {
-  const stated = new Map(model.elements.map(({ id, hostMass }) => [id, hostMass]));
+  const stated = new Map(model.elements.map((element) => [element.id, element.stated.mass]));
   if (![...stated.values()].some(Boolean)) return [];
-  const unstated = model.elements.map((element) => ({ ...element, hostMass: null, override: null }));
+  const unstated = model.elements.map((element) => amended(element, { stated: { mass: null, override: null } }));
   return (await solidRows(model, unstated))
     .map((row) => ({ ...row, hostMass: stated.get(row.id) }))
     .filter(({ hostMass }) => hostMass);

@@ -32,7 +32,7 @@ test('a Revit instance has the type and family above it', async () => {
 
 test('a component has no type, nor a weight that includes other elements', async () => {
   const elements = await elementsOf([['Table', mass(30)], ['Frame', mass(20)], ['Leg', mass(5)]], [1, 2]); // prettier-ignore
-  expect(elements.map(({ type, hostMass }) => [type, hostMass])).toEqual([[null, null], [null, 5]]); // prettier-ignore
+  expect(elements.map(({ type, stated }) => [type, stated.mass])).toEqual([[null, null], [null, 5]]); // prettier-ignore
 });
 
 test.each([

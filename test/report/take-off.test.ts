@@ -4,7 +4,7 @@ import { allGroups, innermost, pathOf } from '../../src/report/groups.ts';
 import { reportJson } from '../../src/report/output/json.ts';
 import { reportCsv } from '../../src/report/output/report-csv.ts';
 import { warningsOf } from '../../src/report/output/warnings.ts';
-import { element, reportOn } from '../support/models.ts';
+import { amended, element, reportOn } from '../support/models.ts';
 import { expectNear } from '../support/placements.ts';
 import { box, cube, partOf } from '../support/shapes.ts';
 import { block, layeredSlab, material, thing } from '../support/weighing.ts';
@@ -73,7 +73,7 @@ describe('a filter by material', () => {
       [material('Concrete', 2500), 0.2],
       [material('Screed', 2000), 0.05],
     ],
-    { hostVolume: { value: 3, step: 0 } },
+    { stated: { volume: { value: 3, step: 0 } } },
   );
   const BEAM = thing('IfcBeam', material('Precast CONCRETE', 2400), block(1, 1, 1), { id: 2 });
 
@@ -115,7 +115,8 @@ describe('a filter by material', () => {
   });
 
   test("keeps the whole's error, and a range that holds it", async () => {
-    const [{ row }] = (await reportOn([{ ...SLAB, volumeError: 0.1 }], { material: ['concrete'] })).entries;
+    const [{ row }] = (await reportOn([amended(SLAB, { meshing: { volumeError: 0.1 } })], { material: ['concrete'] }))
+      .entries;
     expectNear([row.volumeError, ...row.massRange], [0.1, 5750, 6250], 1e-3);
   });
 
@@ -131,7 +132,7 @@ describe('a filter by material', () => {
   });
 
   test('says that the whole differs from the host, where only some layers are counted', async () => {
-    const { entries, totals } = await reportOn([{ ...SLAB, hostVolume: { value: 2, step: 0 } }], {
+    const { entries, totals } = await reportOn([amended(SLAB, { stated: { volume: { value: 2, step: 0 } } })], {
       material: ['concrete'],
     });
     expect([entries[0].row.notes, totals.wholeDiffers]).toEqual([['material-only', 'whole-differs'], 1]);
@@ -149,7 +150,7 @@ describe('a filter by material', () => {
   test('never shows some layers of an assembly as the assembly', async () => {
     const groups = [{ id: 9, name: 'Unit', isAssembly: true }];
     const report = await reportOn(
-      [{ ...SLAB, groups: [9] }],
+      [amended(SLAB, { links: { groups: [9] } })],
       { material: ['concrete'], groupBy: ['assembly'] },
       { groups },
     );
@@ -194,7 +195,7 @@ describe("the host's total", () => {
 
 test("a mesh that is short of the host's volume for no known cause has a range up to that volume", async () => {
   const footing = (host) =>
-    element(1, cube(1), host, { category: 'IfcFooting', materials: [material('Concrete', 2400)] });
+    element(1, cube(1), host, { category: 'IfcFooting', makeup: { materials: [material('Concrete', 2400)] } });
   const [short, long] = await Promise.all([2, 0.5].map((host) => reportOn([footing(host)])));
   expect(short.entries[0].row).toMatchObject({ mass: 2400, massRange: [2400, 4800], notes: ['short-of-host'] });
   expect([short.totals.shortOfHost, long.totals.shortOfHost, long.totals.massRange]).toEqual([1, 0, [2400, 2400]]);

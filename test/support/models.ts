@@ -8,15 +8,16 @@ import { entryOf } from '../../src/report/row.ts';
 import { densityLookup } from '../../src/report/weighing/densities.ts';
 import { partOf } from './shapes.ts';
 
+/** An element, or what is known of one, with `more` laid over it. `stated` and the like keep their other fields. */
+export function amended(known, more) {
+  const within = ['meshing', 'makeup', 'stated', 'links'].map((key) => [key, { ...known[key], ...more[key] }]);
+  return { ...known, ...more, ...Object.fromEntries(within) };
+}
+
 /** `host` is in m³. */
 export function element(id, triangles, host = 0, more = {}) {
-  return sourceElement({
-    id,
-    name: `Element ${id}`,
-    parts: [partOf(triangles)],
-    hostVolume: hostVolume(host, 1),
-    ...more,
-  });
+  const known = { id, name: `Element ${id}`, parts: [partOf(triangles)], stated: { volume: hostVolume(host, 1) } };
+  return sourceElement(amended(known, more));
 }
 
 /** The entries of `only`, or of all the elements. */

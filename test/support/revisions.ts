@@ -15,7 +15,7 @@ function placedLayers({ normal, start, layers }, matrix) {
 
 export const placed = (element, matrix) => ({
   ...element,
-  layering: element.layering && placedLayers(element.layering, matrix),
+  makeup: { ...element.makeup, layering: element.makeup.layering && placedLayers(element.makeup.layering, matrix) },
   parts: element.parts.map((part) => ({ ...part, transform: multiply(matrix, part.transform ?? IDENTITY) })),
 });
 

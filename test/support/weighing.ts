@@ -1,5 +1,5 @@
 // Elements of named materials, and the shapes that they are drawn with. Sizes are in metres.
-import { element, entriesOf } from './models.ts';
+import { amended, element, entriesOf } from './models.ts';
 import { box, polygon, prism } from './shapes.ts';
 import { pierced } from './solids.ts';
 
@@ -8,7 +8,7 @@ export const material = (name, density = null) => ({ name, density });
 /** A material is its name alone, or what `material` gives. */
 export function thing(category, materials, triangles, more = {}) {
   const all = [materials].flat().map((each) => (typeof each === 'string' ? material(each) : each));
-  return element(1, triangles, 0, { category, materials: all, ...more });
+  return element(1, triangles, 0, amended({ category, makeup: { materials: all } }, more));
 }
 
 export const entryOfOne = async (one, densities = []) => (await entriesOf([one], { densities }))[0];
@@ -29,8 +29,6 @@ export function layeredSlab(stack, more = {}) {
   const layers = stack.map(([of, thickness]) => ({ material: typeof of === 'string' ? material(of) : of, thickness }));
   const height = layers.reduce((sum, { thickness }) => sum + thickness, 0);
   const materials = layers.map((layer) => layer.material);
-  return thing('IfcSlab', materials, block(4, 3, height), {
-    layering: { normal: [0, 0, 1], start: 0, layers },
-    ...more,
-  });
+  const layering = { normal: [0, 0, 1], start: 0, layers };
+  return thing('IfcSlab', materials, block(4, 3, height), amended({ makeup: { layering } }, more));
 }

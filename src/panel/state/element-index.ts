@@ -9,7 +9,7 @@ export type ElementIndex = (id: ElementId) => SourceElement[] | undefined;
 export async function indexElements({ elements }: SourceModel): Promise<ElementIndex> {
   const under = new Map<ElementId, SourceElement[]>();
   await mapSliced(elements, (element) => {
-    for (const id of [element.id, ...element.bodyIds, ...element.groups]) append(under, id, element);
+    for (const id of [element.id, ...element.links.bodyIds, ...element.links.groups]) append(under, id, element);
   });
   return (id) => {
     const below = under.get(id);

@@ -97,7 +97,7 @@ export class Engine {
     const ids = new Map<Survey, ElementId[]>();
     for (const { survey, element } of findings) {
       append(ids, survey, element.id);
-      if (withBodies) for (const id of element.bodyIds) append(ids, survey, id);
+      if (withBodies) for (const id of element.links.bodyIds) append(ids, survey, id);
     }
     return [...ids].map(([survey, list]) => ({ model: this.hostModelOf(survey), ids: list }));
   }

@@ -46,7 +46,9 @@ export function othersReached(rules: DensityRule[], { members }: Wanted, entries
   return entries.filter((entry) => {
     const subject = subjectOf(entry);
     const isOwn = (material?: Material): boolean => lookUp.densityOf(subject, material)?.source === 'user';
-    return !wanted.has(entry) && (lookUp.massRuleOf(subject) || isOwn() || subject.element.materials.some(isOwn));
+    return (
+      !wanted.has(entry) && (lookUp.massRuleOf(subject) || isOwn() || subject.element.makeup.materials.some(isOwn))
+    );
   });
 }
 
@@ -57,7 +59,7 @@ export function othersReached(rules: DensityRule[], { members }: Wanted, entries
 export function rulesFor(rule: DensityRule, wanted: Wanted, entries: Entry[]): DensityRule[] {
   const others = othersReached([rule], wanted, entries);
   const isOfMaterial =
-    rule.density && wanted.members[0].finding.element.materials.some(({ name }) => name === rule.match);
+    rule.density && wanted.members[0].finding.element.makeup.materials.some(({ name }) => name === rule.match);
   if (isOfMaterial || others.length === 0) return [rule];
   return [...groupBy(wanted.members, ({ finding }) => finding.element.type)].flatMap(([type, members]) =>
     type && othersReached([{ ...rule, match: type }], wanted, entries).length === 0
@@ -74,7 +76,8 @@ function wantedFor(entry: Entry): Wanted[] {
   } = entry;
   const isSettled = weight && weight.source !== 'assumed' && !row.notes.includes('unweighed-layers');
   if (row.volume === null || isSettled) return [];
-  const { materials, type, category, name } = element;
+  const { type, category, name } = element;
+  const { materials } = element.makeup;
   const isEnvelope = row.notes.includes('envelope');
   if (!weight && (isEnvelope || (!row.layers && materials.length > 1))) {
     const remark = isEnvelope ? 'drawn solid' : 'of several materials';

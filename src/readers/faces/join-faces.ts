@@ -62,15 +62,16 @@ function isOneSolid(faces: Part[][], openShare: number): boolean {
 function elementOf(faces: SourceElement[]): SourceElement {
   const [first] = faces;
   if (faces.length === 1) return first;
-  const groups = first.groups.filter((group) => faces.every((face) => face.groups.includes(group)));
-  const ids = new Set(faces.flatMap((face) => [face.id, ...face.groups]));
-  const materials = new Map(faces.flatMap((face) => face.materials.map((material) => [material.name, material])));
+  const groups = first.links.groups.filter((group) => faces.every((face) => face.links.groups.includes(group)));
+  const ids = new Set(faces.flatMap((face) => [face.id, ...face.links.groups]));
+  const materials = new Map(
+    faces.flatMap((face) => face.makeup.materials.map((material) => [material.name, material])),
+  );
   return {
     ...first,
     parts: faces.flatMap(({ parts }) => parts),
-    materials: [...materials.values()],
-    groups,
-    bodyIds: [...ids].filter((id) => id !== first.id && !groups.includes(id)),
+    makeup: { ...first.makeup, materials: [...materials.values()] },
+    links: { ...first.links, groups, bodyIds: [...ids].filter((id) => id !== first.id && !groups.includes(id)) },
   };
 }
 

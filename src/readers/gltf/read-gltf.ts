@@ -58,10 +58,13 @@ export async function readGltf(source: ModelFile, _: ReadOptions, runtime: Runti
       const transform = multiply(matrix, instance);
       return parts.map((part) => ({ ...part, transform: part.transform ? instance : transform }));
     };
-    if (!instances) model.elements.push(sourceElement({ id: index, name, materials, groups, parts: placed(IDENTITY) }));
+    if (!instances)
+      model.elements.push(
+        sourceElement({ id: index, name, makeup: { materials }, links: { groups }, parts: placed(IDENTITY) }),
+      );
     instances?.forEach((instance, k) => {
-      const own = { id: `${index}:${k}`, name: `${name} ${k + 1}`, groups: [index, ...groups] };
-      model.elements.push(sourceElement({ ...own, materials, parts: placed(instance) }));
+      const own = { id: `${index}:${k}`, name: `${name} ${k + 1}`, links: { groups: [index, ...groups] } };
+      model.elements.push(sourceElement({ ...own, makeup: { materials }, parts: placed(instance) }));
     });
   }
   return joinFaces(model);

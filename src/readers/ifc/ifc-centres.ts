@@ -41,7 +41,7 @@ export function addHostCentroids(source: Source, definitions: Definitions, eleme
     return [
       'The centres of gravity that the file states lie outside their elements, as if in other coordinates, and are left out.',
     ];
-  for (const { element, point } of stated) element.hostCentroid = transformPoint(frames[fits.indexOf(best)], point);
+  for (const { element, point } of stated) element.stated.centroid = transformPoint(frames[fits.indexOf(best)], point);
   return [];
 }
 

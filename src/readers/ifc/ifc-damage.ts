@@ -47,8 +47,8 @@ export function failLosses(
     if (BINDING.includes(kind.name)) for (const other of named) unbound.add(other);
     if (kind.name === BINDING[0]) for (const other of named) uncut.add(other);
   }
-  const isInDoubt = ({ id, groups }: SourceElement): boolean =>
-    unbound.has(id) || unbound.has(typeOf(id as number)) || groups.some((whole) => uncut.has(whole));
+  const isInDoubt = ({ id, links }: SourceElement): boolean =>
+    unbound.has(id) || unbound.has(typeOf(id as number)) || links.groups.some((whole) => uncut.has(whole));
   return elements
     .filter(({ id }) => !lost.has(id as number))
     .map((element) => (isInDoubt(element) ? damaged(element.id as number) : element))

@@ -1,16 +1,14 @@
 /** What an IFC product, and each solid of it, is made of: materials, their densities and their layers. */
 import { append } from '../../geometry/maths/lists.ts';
-import type { Layering, Material, SourceElement } from '../../model/source.ts';
+import type { Layering, Makeup, Material } from '../../model/source.ts';
 import { WAYS_TO_MATERIALS, type Definitions } from './ifc-definitions.ts';
 import { remembered, unlessDamaged, type IfcFile, type Line } from './ifc-file.ts';
 import { unitSizeOf } from './ifc-units.ts';
 import { figure, isTrue, references, text } from './step/attributes.ts';
 
-type MakeUp = Pick<SourceElement, 'materials' | 'layers'>;
-
 export interface Materials {
-  /** Of a product or else of its type, the one that there is most of first. */
-  of(product: number): MakeUp;
+  /** Of a product or else of its type, the one that there is most of first. No `layering`: that needs the body. */
+  of(product: number): Makeup;
   /** Of one representation item, where a shape aspect or a style tells which of the product's it is. */
   ofItem(product: number, item: number): Material | undefined;
   /** The product's IfcMaterialLayerSetUsage, and its layers in order, with thicknesses in the file's unit. */
@@ -85,7 +83,7 @@ export function materialReader(file: IfcFile, { typeOf }: Definitions, densityUn
       const sorted = [...amounts].sort(([, a], [, b]) => b - a);
       const layers = sorted.map(([, amount]) => amount).concat(unnamed > 0 ? [unnamed] : []);
       const isLayered = layers.length > 1 && layers.some((amount) => amount > 0);
-      return { materials: sorted.map(([each]) => each), layers: isLayered ? layers : null };
+      return { materials: sorted.map(([each]) => each), layers: isLayered ? layers : null, layering: null };
     },
     ofItem(product, item) {
       const uses = usesOf(product);
@@ -105,12 +103,12 @@ export function materialReader(file: IfcFile, { typeOf }: Definitions, densityUn
 }
 
 /** Of two products that are one element. Their layers add up, and a material that is in no layer has no share. */
-export function joinMaterials(a: MakeUp, b: MakeUp): MakeUp {
+export function joinMaterials(a: Makeup, b: Makeup): Makeup {
   const materials = [...new Set([...a.materials, ...b.materials])];
-  const amount = (of: MakeUp, material: Material): number => of.layers?.[of.materials.indexOf(material)] ?? 0;
+  const amount = (of: Makeup, material: Material): number => of.layers?.[of.materials.indexOf(material)] ?? 0;
   const layers = (a.layers ?? b.layers) && materials.map((material) => amount(a, material) + amount(b, material));
   const unnamed = (a.layers?.[a.materials.length] ?? 0) + (b.layers?.[b.materials.length] ?? 0);
-  return { materials, layers: layers && unnamed > 0 ? [...layers, unnamed] : layers };
+  return { materials, layers: layers && unnamed > 0 ? [...layers, unnamed] : layers, layering: null };
 }
 
 /** kg/m³ by material. */

@@ -13,11 +13,11 @@ export async function addRoundVolumes(
   { roundVolumeOf }: BodyReader,
   onProgress: (share: number) => void,
 ): Promise<void> {
-  const round = elements.filter(({ id, hostVolume }) => hostVolume && volumesWithArcs.has(id));
+  const round = elements.filter(({ id, stated }) => stated.volume && volumesWithArcs.has(id));
   const volumeOf = ({ id }: SourceElement): number => volumesWithArcs.get(id)!;
-  if (!round.some((each) => Math.abs(volumeOf(each) / each.hostVolume!.value - 1) > SAME_VOLUME)) return;
+  if (!round.some((each) => Math.abs(volumeOf(each) / each.stated.volume!.value - 1) > SAME_VOLUME)) return;
   for (const [done, each] of round.entries()) {
-    each.roundVolume = roundVolumeOf(each.id as number, volumeOf(each));
+    each.meshing.roundVolume = roundVolumeOf(each.id as number, volumeOf(each));
     onProgress(done / round.length);
     await pauseIfDue();
   }

@@ -1,5 +1,5 @@
 /** Finds the length and the diameters that an IFC product states. */
-import { diametersOf, type SourceElement } from '../../model/source.ts';
+import { diametersOf, type Stated } from '../../model/source.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import type { IfcFile } from './ifc-file.ts';
 import { unitSizeOf } from './ifc-units.ts';
@@ -15,7 +15,7 @@ export function sizeReader(
   file: IfcFile,
   { typeOf, membersNamed }: Definitions,
   projectUnit: number,
-): (product: number) => Pick<SourceElement, 'hostLength' | 'diameters'> {
+): (product: number) => Pick<Stated, 'length' | 'diameters'> {
   const statedBy = (owner: number | null): { name: string; metres: number }[] =>
     (owner === null ? [] : membersNamed(owner, NAMES)).flatMap(({ name, line }) => {
       const isLength = 'LengthValue' in line || /LENGTHMEASURE$/.test(typeName(line.NominalValue) ?? '');
@@ -28,7 +28,7 @@ export function sizeReader(
     const all = own.concat(statedBy(typeOf(product)));
     const [outer, inner] = [OUTER, INNER].map((names) => all.find(({ name }) => names.includes(name))?.metres ?? null);
     return {
-      hostLength: own.find(({ name }) => name === 'length')?.metres ?? null,
+      length: own.find(({ name }) => name === 'length')?.metres ?? null,
       diameters: diametersOf(outer, inner),
     };
   };

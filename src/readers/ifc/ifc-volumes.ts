@@ -1,14 +1,16 @@
 /** Finds the net and gross volumes that the authoring program wrote into an IFC file. */
-import { hostVolume, type HostVolume, type SourceElement } from '../../model/source.ts';
+import { hostVolume, type HostVolume, type Stated } from '../../model/source.ts';
 import { plainName, type Definitions, type Member } from './ifc-definitions.ts';
 import type { IfcFile } from './ifc-file.ts';
 import { unitSizeOf } from './ifc-units.ts';
 import { figure, typeName } from './step/attributes.ts';
 
 /** The notes tell of a figure that had to be passed over for its unit, and of figures that disagree. */
-export type Volumes = Pick<SourceElement, 'hostVolume' | 'otherHostVolumes' | 'grossVolume' | 'notes'>;
+export interface Volumes extends Pick<Stated, 'volume' | 'otherVolumes' | 'grossVolume'> {
+  notes: string[];
+}
 
-interface Stated {
+interface Candidate {
   name: string;
   isQuantity: boolean;
   volume: HostVolume | null;
@@ -34,7 +36,7 @@ export function volumeReader(
   const netNames = volumeProperty ? [plainName(volumeProperty)] : NET;
   const allNames = [...netNames, ...GROSS];
 
-  const read = ({ name, line }: Member): Stated[] => {
+  const read = ({ name, line }: Member): Candidate[] => {
     const value = figure(line.VolumeValue ?? line.NominalValue);
     if (!value) return [];
     // A bare number that happens to be called "Volume" has no unit to go by.
@@ -48,7 +50,7 @@ export function volumeReader(
   return (id) => {
     const stated = membersNamed(id, allNames).flatMap(read);
     // Some exporters state one name twice, once in the wrong unit. The figure that others bear out is taken.
-    const echoes = ({ volume }: Stated): number =>
+    const echoes = ({ volume }: Candidate): number =>
       stated.filter((other) => volume && other.volume && isSame(other.volume, volume)).length;
     const ranked = stated.toSorted((a, b) => Number(b.isQuantity) - Number(a.isQuantity) || echoes(b) - echoes(a));
     const figuresOf = (names: string[]): HostVolume[] => {
@@ -57,10 +59,10 @@ export function volumeReader(
       return all.filter((volume, i) => !all.slice(0, i).some((earlier) => isSame(volume, earlier)));
     };
     const [net, gross] = [figuresOf(netNames), figuresOf(GROSS)];
-    const [host, ...otherHostVolumes] = net.length > 0 || volumeProperty ? net : gross;
-    const notes = otherHostVolumes.length > 0 ? ['several-host-volumes'] : [];
+    const [host, ...otherVolumes] = net.length > 0 || volumeProperty ? net : gross;
+    const notes = otherVolumes.length > 0 ? ['several-host-volumes'] : [];
     if (!host && stated.some(({ unknownUnit }) => unknownUnit)) notes.push('host-unit-unknown');
     const grossVolume = net.length > 0 && gross.length > 0 ? gross[0].value : null;
-    return { hostVolume: host ?? null, otherHostVolumes, grossVolume, notes };
+    return { volume: host ?? null, otherVolumes, grossVolume, notes };
   };
 }

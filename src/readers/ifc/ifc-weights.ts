@@ -1,6 +1,6 @@
 /** Finds the weight that the authoring program wrote into an IFC file. */
 import { hostMass } from '../../model/host-mass.ts';
-import type { SourceElement } from '../../model/source.ts';
+import type { Stated } from '../../model/source.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import type { IfcFile, Line } from './ifc-file.ts';
 import { unitSize } from './ifc-units.ts';
@@ -24,7 +24,7 @@ const CUT_TO_SIZE =
 /** In kg. */
 export interface Weights {
   /** What a product states, or else its type. */
-  ofElement(product: number): Pick<SourceElement, 'hostMass' | 'isHostMassWhole'>;
+  ofElement(product: number): Pick<Stated, 'mass' | 'isMassWhole'>;
   ofAssembly(product: number): number | null;
 }
 
@@ -51,8 +51,8 @@ export function weightReader(file: IfcFile, { typeOf, membersNamed }: Definition
       const [own, type] = [statedBy(product, kind.startsWith('IfcReinforcing') ? OF_BARS : NAMES), typeOf(product)];
       const stated = own ?? (type === null ? undefined : statedBy(type, CUT_TO_SIZE.test(kind) ? TOTALS : NAMES));
       return {
-        hostMass: stated?.mass ?? null,
-        isHostMassWhole: !!stated && (stated.isQuantity || !PLAIN.includes(stated.name)),
+        mass: stated?.mass ?? null,
+        isMassWhole: !!stated && (stated.isQuantity || !PLAIN.includes(stated.name)),
       };
     },
     ofAssembly: (product) => statedBy(product, OF_ASSEMBLY)?.mass ?? null,

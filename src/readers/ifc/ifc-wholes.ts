@@ -20,8 +20,11 @@ const EMBEDDED = /^Ifc(Reinforcing|Tendon|(Mechanical)?Fastener|DiscreteAccessor
 /** Returns the elements that count. Their notes tell what was left out. */
 export async function countPartsOnce(elements: SourceElement[]): Promise<SourceElement[]> {
   const below = new Map<ElementId, SourceElement[]>();
-  for (const element of elements) if (!element.isSpace) for (const id of element.groups) append(below, id, element);
-  const innermostFirst = elements.filter(({ id }) => below.has(id)).sort((a, b) => b.groups.length - a.groups.length);
+  for (const element of elements)
+    if (!element.isSpace) for (const id of element.links.groups) append(below, id, element);
+  const innermostFirst = elements
+    .filter(({ id }) => below.has(id))
+    .sort((a, b) => b.links.groups.length - a.links.groups.length);
   const leftOut = new Set<SourceElement>();
   await mapSliced(innermostFirst, (whole) => {
     const parts = below.get(whole.id)!.filter((part) => !leftOut.has(part));
@@ -41,15 +44,15 @@ function settle(whole: SourceElement, parts: SourceElement[]): SourceElement[] {
   if (filled >= (solids.length < parts.length ? ALL : MOST)) {
     for (const part of parts) {
       addNote(part, filled < ALL ? 'whole-not-filled' : 'part-of-whole');
-      if (part.materials.length === 0 && whole.materials.length === 1 && !whole.layers)
-        part.materials = whole.materials;
+      if (part.makeup.materials.length === 0 && whole.makeup.materials.length === 1 && !whole.makeup.layers)
+        part.makeup.materials = whole.makeup.materials;
     }
     return [whole];
   }
 
   addNote(whole, 'body-beside-parts');
   // Its weight may include the parts that keep their rows.
-  whole.hostMass = null;
+  whole.stated.mass = null;
   const candidates = solids.map(({ element, volume }, i) => ({ element, volume, within: within[i] }));
   const pieces = candidates.filter(({ element }) => !EMBEDDED.test(element.category ?? ''));
   if (sumOf(pieces, ({ volume, within }) => volume * within) < LITTLE * body.volume) return [];
@@ -57,8 +60,11 @@ function settle(whole: SourceElement, parts: SourceElement[]): SourceElement[] {
   const inside = pieces.filter(({ within }) => within >= ALL);
   addNote(whole, 'body-or-parts');
   // If the body is only an envelope, then the parts are all that there is.
-  whole.volumeError += Math.max(body.volume - sumOf(inside, ({ volume }) => volume), (1 - filled) * body.volume);
-  for (const { element } of inside) whole.bodyIds.push(element.id, ...element.bodyIds);
+  whole.meshing.volumeError += Math.max(
+    body.volume - sumOf(inside, ({ volume }) => volume),
+    (1 - filled) * body.volume,
+  );
+  for (const { element } of inside) whole.links.bodyIds.push(element.id, ...element.links.bodyIds);
   return inside.map(({ element }) => element);
 }
 

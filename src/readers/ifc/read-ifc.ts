@@ -88,25 +88,34 @@ export async function readIfc(
       name: [text(line?.Name), spatial.has(id) && text(line?.LongName)].filter(Boolean).join(' ') || file.classOf(id),
     };
   };
-  const situate = (id: number): Pick<SourceElement, 'category' | 'level' | 'groups' | 'isSpace'> => ({
-    category: file.classOf(id),
-    level: levelOf(id),
-    groups: groupsOf(id),
-    isSpace: spatial.has(id) && !facilities.has(id),
-  });
-  const damaged = (id: number): SourceElement =>
-    sourceElement({ ...identify(id), ...situate(id), failure: 'damaged-line' });
+  const bareElement = (id: number): SourceElement => {
+    const { externalId, name } = identify(id);
+    return sourceElement({
+      id,
+      externalId,
+      name,
+      category: file.classOf(id),
+      level: levelOf(id),
+      links: { groups: groupsOf(id) },
+      isSpace: spatial.has(id) && !facilities.has(id),
+    });
+  };
+  const damaged = (id: number): SourceElement => ({ ...bareElement(id), failure: 'damaged-line' });
   const typeNameOf = remembered((type) => text(file.soundLine(type)?.Name));
   const predefinedTypeOf = remembered((type) => predefinedTypeIn(file.soundLine(type)));
   const describe = (id: number): SourceElement => {
     const line = file.line(id);
     const type = definitions.typeOf(id);
-    // Spread into one object, these take several times as long.
-    return Object.assign(sourceElement(identify(id)), situate(id), materials.of(id), volumesOf(id), sizesOf(id), {
-      type: (type === null ? null : typeNameOf(type)) ?? text(line.ObjectType),
-      predefinedType: (type === null ? null : predefinedTypeOf(type)) ?? predefinedTypeIn(line),
-      ...weights.ofElement(id),
-    });
+    // Filled in place: spread into one object, these take several times as long.
+    const element = bareElement(id);
+    element.makeup = materials.of(id);
+    const { volume, otherVolumes, grossVolume, notes } = volumesOf(id);
+    Object.assign(element.stated, { volume, otherVolumes, grossVolume }, sizesOf(id));
+    element.notes = notes;
+    element.type = (type === null ? null : typeNameOf(type)) ?? text(line.ObjectType);
+    element.predefinedType = (type === null ? null : predefinedTypeOf(type)) ?? predefinedTypeIn(line);
+    Object.assign(element.stated, weights.ofElement(id));
+    return element;
   };
   const describeGroup = (id: number): SourceGroup => {
     const isAssembly = !spatial.has(id) && file.classOf(id) !== 'IfcProject';
@@ -118,21 +127,21 @@ export async function readIfc(
     const element = describe(id);
     const own = body.parts.map(({ items }) => items.map((item) => materials.ofItem(id, item)).find(Boolean));
     // A layered body that is drawn all in the style of one layer is still made of all of them.
-    const isPaint = element.layers !== null && new Set(own).size === 1;
-    return Object.assign(element, {
-      parts: body.parts.map(({ mesh, transform, items }, i) => ({
-        mesh,
-        transform,
-        color: colourOf?.(id, items),
-        material: isPaint ? undefined : own[i],
-      })),
-      layering: layeringOf(id, body),
-      notes: element.notes.concat(body.notes),
-      failure: body.failure,
+    const isPaint = element.makeup.layers !== null && new Set(own).size === 1;
+    const parts = body.parts.map(({ mesh, transform, items }, i) => ({
+      mesh,
+      transform,
+      color: colourOf?.(id, items),
+      material: isPaint ? undefined : own[i],
+    }));
+    element.makeup.layering = layeringOf(id, body);
+    element.meshing = {
       volumeError: body.volumeError,
-      isSurfaceModel: body.parts.every(({ items }) => file.classOf(items[0]).endsWith('BasedSurfaceModel')),
       hasTrueArcs: body.volumeWithArcs !== null,
-    });
+      isSurfaceModel: body.parts.every(({ items }) => file.classOf(items[0]).endsWith('BasedSurfaceModel')),
+      roundVolume: null,
+    };
+    return Object.assign(element, { parts, notes: element.notes.concat(body.notes), failure: body.failure });
   };
 
   const measured: SourceElement[] = [];
@@ -149,7 +158,7 @@ export async function readIfc(
   const counted = await countPartsOnce(found);
   const describeWhole = (id: number): SourceElement => unlessDamaged(() => describe(id)) ?? damaged(id);
   const elements = gatherUnderStatedVolumes(counted, new Set(file.ids('IfcElement')), volumesOf, describeWhole);
-  const groups = [...new Set(elements.flatMap(({ groups, bodyIds }) => [...groups, ...bodyIds] as number[]))].map(
+  const groups = [...new Set(elements.flatMap(({ links }) => [...links.groups, ...links.bodyIds] as number[]))].map(
     describeGroup,
   );
   const map = unlessDamaged(() => mapFrame(file, unitScale));
@@ -160,10 +169,10 @@ export async function readIfc(
 
   const damage = damageWarnings(file);
   warnings.push(...damage, ...warningsOfWholes(elements), ...ofCentres);
-  if (units.volume === null && elements.some(({ hostVolume }) => hostVolume)) {
+  if (units.volume === null && elements.some(({ stated }) => stated.volume)) {
     warnings.push('The file declares no volume unit, so host volumes are taken as m³.');
   }
-  if (units.mass === null && elements.some(({ hostMass }) => hostMass)) {
+  if (units.mass === null && elements.some(({ stated }) => stated.mass)) {
     warnings.push('The file declares no mass unit, so weights that name none are taken as kg.');
   }
   if (elements.some(({ notes }) => notes.includes('host-unit-unknown'))) {

@@ -54,12 +54,12 @@ function elementOf(occurrence: Occurrence, studios: Map<string, PartStudio>): So
   if (occurrence.kind === 'assembly') return null;
   const { path, name, partId } = occurrence;
   const groups = path.slice(1).map((_, up) => idOf(path.slice(0, -1 - up)));
-  const own = { id: idOf(path), externalId: partId || null, name, groups, aliases: partId ? [partId] : [] };
+  const own = { id: idOf(path), externalId: partId || null, name, links: { groups, aliases: partId ? [partId] : [] } };
   if (occurrence.kind === 'failed') return sourceElement({ ...own, failure: occurrence.failure });
   const studio = studios.get(keyOf(occurrence.instance));
   if (!studio) return sourceElement({ ...own, failure: 'unreadable-part' });
   const placed = studio.place(occurrence.partId, occurrence.transform);
-  return placed && sourceElement({ ...own, ...placed });
+  return placed && sourceElement({ ...own, ...placed, links: { ...own.links, ...placed.links } });
 }
 
 function studioTab(

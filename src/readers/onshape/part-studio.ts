@@ -2,7 +2,7 @@
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { IDENTITY, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
 import { messageOf } from '../../model/input-error.ts';
-import { hostVolume, type SourceElement } from '../../model/source.ts';
+import { hostVolume, type ElementFacts } from '../../model/source.ts';
 import { readBodies, type Body, type Tolerances } from './bodies.ts';
 import type { Client, Tab } from './calls.ts';
 import { countedParts, idsWithin, piecesOf } from './composites.ts';
@@ -14,7 +14,7 @@ export interface PartStudio {
   /** The parts that it has elements for, when it is read by itself. */
   parts: Body[];
   /** What is known of a part, placed by `transform`. Null for a flat pattern. */
-  place(partId: string, transform?: Matrix): Partial<SourceElement> | null;
+  place(partId: string, transform?: Matrix): ElementFacts | null;
 }
 
 interface Contents {
@@ -54,34 +54,37 @@ export async function readPartStudio(
     parts,
     place: (partId, transform = IDENTITY) => {
       const part = bodies.get(partId);
-      if (!part) return { aliases: [partId], failure: 'deleted-part' };
+      if (!part) return { links: { aliases: [partId] }, failure: 'deleted-part' };
       return part.kind === 'flat-pattern' ? null : placePart(part, transform, contents);
     },
   };
 }
 
-function placePart(part: Body, transform: Matrix, { bodies, exact, overrides }: Contents): Partial<SourceElement> {
+function placePart(part: Body, transform: Matrix, { bodies, exact, overrides }: Contents): ElementFacts {
   const aliases = [...idsWithin(part, bodies)].flatMap((id) => [id, ...(bodies.get(id)?.faceIds ?? [])]);
+  const links = { aliases };
   const pieces = piecesOf(part, bodies);
   const solids = solidsOf(part, bodies);
-  if (!solids) return { aliases, failure: 'not-meshed' };
+  if (!solids) return { links, failure: 'not-meshed' };
   if (solids.length === 0) {
     // Surfaces alone, or for a curve nothing.
     const parts = pieces.flatMap((piece) => (piece?.mesh ? [{ mesh: piece.mesh, transform }] : []));
-    if (parts.length < pieces.length) return { aliases, failure: 'not-meshed' };
-    return { aliases, parts, notes: parts.length > 0 ? ['surface-body'] : [] };
+    if (parts.length < pieces.length) return { links, failure: 'not-meshed' };
+    return { links, parts, notes: parts.length > 0 ? ['surface-body'] : [] };
   }
 
   const parts = solids.map(({ mesh, material = part.material }) => ({ mesh: mesh!, transform, material }));
   const figures = sumExact(solids, exact);
   const { mass = null, centre = null, isInDoubt = false } = overrides.get(part.id) ?? {};
   return {
-    aliases,
+    links,
     parts,
-    materials: [...new Set(parts.flatMap(({ material }) => material ?? []))],
-    hostVolume: figures && hostVolume(figures.volume, 1),
-    hostCentroid: figures?.centroid ? transformPoint(transform, figures.centroid) : null,
-    override: mass !== null || centre ? { mass, centre: centre && transformPoint(transform, centre) } : null,
+    makeup: { materials: [...new Set(parts.flatMap(({ material }) => material ?? []))] },
+    stated: {
+      volume: figures && hostVolume(figures.volume, 1),
+      centroid: figures?.centroid ? transformPoint(transform, figures.centroid) : null,
+      override: mass !== null || centre ? { mass, centre: centre && transformPoint(transform, centre) } : null,
+    },
     notes: [...(solids.length < pieces.length ? ['surfaces-left-out'] : []), ...(isInDoubt ? ['override-unread'] : [])],
   };
 }

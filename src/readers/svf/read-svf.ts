@@ -48,10 +48,10 @@ export async function readSvf(file: ModelFile, options: ReadOptions, runtime: Ru
   };
 
   const model = await runSliced(buildModel(tree, options.volumeProperty));
-  for (const { groups } of model.elements) checkLimit('depth', groups.length);
+  for (const { links } of model.elements) checkLimit('depth', links.groups.length);
   const unknown = new Set<ElementId>(fragments.filter((_, i) => meshes[i] === 'unknown').map(({ dbId }) => dbId));
   const elements = model.elements.map((element) => {
-    if (!unknown.has(element.id) && !element.bodyIds.some((id) => unknown.has(id))) return element;
+    if (!unknown.has(element.id) && !element.links.bodyIds.some((id) => unknown.has(id))) return element;
     // One that has nothing else must not leave the report in silence.
     return {
       ...element,

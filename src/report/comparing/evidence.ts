@@ -65,20 +65,22 @@ export function mostDeny(votes: boolean[]): boolean {
 }
 
 /** m³ by which an element's host volume may have been rounded: half a step, and a hair for a tie. */
-export function slackOf({ hostVolume }: SourceElement, { roundingStep }: Pick<Examinable, 'roundingStep'>): number {
-  return 0.5001 * Math.min(hostVolume!.step, roundingStep);
+export function slackOf({ stated }: SourceElement, { roundingStep }: Pick<Examinable, 'roundingStep'>): number {
+  return 0.5001 * Math.min(stated.volume!.step, roundingStep);
 }
 
 async function witnessesAmong(elements: SourceElement[], survey: Examinable): Promise<Witness[]> {
   return (await survey.examine(elements)).flatMap((examination, i) => {
     const [element, { volume }] = [elements[i], examination];
-    return volume && element.hostVolume ? [{ element, examination, ratio: element.hostVolume.value / volume }] : [];
+    return volume && element.stated.volume
+      ? [{ element, examination, ratio: element.stated.volume.value / volume }]
+      : [];
   });
 }
 
 function sampleOf(survey: Examinable): Promise<Witness[]> {
-  const stated = survey.model.elements.filter(({ hostVolume }) => hostVolume);
-  return witnessesAmong(spread(stated, SAMPLE), survey);
+  const stating = survey.model.elements.filter(({ stated }) => stated.volume);
+  return witnessesAmong(spread(stating, SAMPLE), survey);
 }
 
 function mostAreOffBy(factor: number, witnesses: Witness[]): boolean {
@@ -102,7 +104,7 @@ export async function findCrops(survey: Examinable): Promise<Set<number>> {
   const { viewBox, model } = survey;
   const away = (await sampleOf(survey)).filter(({ examination }) => examination.contacts.length === 0);
   const agrees = ({ element, examination }: Witness): boolean =>
-    Math.abs(element.hostVolume!.value - examination.volume!) <= leewayOf(element, examination, survey);
+    Math.abs(element.stated.volume!.value - examination.volume!) <= leewayOf(element, examination, survey);
   if (mostDeny(away.map(agrees))) return new Set();
 
   const reaches = await mapSliced(model.elements, (element) => {
@@ -115,7 +117,7 @@ export async function findCrops(survey: Examinable): Promise<Set<number>> {
     let [short, sheets, whole] = [0, 0, 0];
     results.forEach(({ contacts, volume, status }, i) => {
       const contact = contacts.find((candidate) => candidate.side === side);
-      const host = near[i].hostVolume?.value;
+      const host = near[i].stated.volume?.value;
       if (contact && status === 'surface' && contact.area === 0) sheets++;
       if (!contact?.area || !volume || !host) return;
       if (host - volume > leewayOf(near[i], results[i], survey)) short++;
@@ -129,7 +131,7 @@ export async function findCrops(survey: Examinable): Promise<Set<number>> {
 /** m³ by which a solid that nothing has cut may be off its host volume. */
 function leewayOf(element: SourceElement, { faceting }: Examination, survey: Examinable): number {
   const otherCauses = Math.max(0, ...(faceting ?? []).map(Math.abs)) + slackOf(element, survey);
-  return CLEARLY_SHORT * element.hostVolume!.value + 2 * otherCauses;
+  return CLEARLY_SHORT * element.stated.volume!.value + 2 * otherCauses;
 }
 
 export interface Split {
@@ -140,13 +142,13 @@ export interface Split {
 
 /** Returns a function that adds up the elements which state the very same volume as a given one. */
 export function splitFinder(survey: Examinable): (element: SourceElement) => Promise<Split | null> {
-  const keyOf = ({ category, level, hostVolume }: SourceElement): string => `${hostVolume?.value}|${category}|${level}`;
+  const keyOf = ({ category, level, stated }: SourceElement): string => `${stated.volume?.value}|${category}|${level}`;
   let peers: Promise<Map<string, SourceElement[]>> | undefined;
   let sample: Promise<Witness[]> | undefined;
   const index = async (): Promise<Map<string, SourceElement[]>> => {
     const found = new Map<string, SourceElement[]>();
-    const stated = survey.model.elements.filter(({ hostVolume }) => hostVolume);
-    await mapSliced(stated, (element) => append(found, keyOf(element), element));
+    const stating = survey.model.elements.filter(({ stated }) => stated.volume);
+    await mapSliced(stating, (element) => append(found, keyOf(element), element));
     return found;
   };
   return async (element) => {
@@ -169,12 +171,12 @@ function areRepeats(pieces: Examination[]): boolean {
 }
 
 /** Whether a row is short enough of its host volume to be a piece of it. */
-export function mayBePiece({ hostVolume }: SourceElement, { volume }: Examination): boolean {
-  return hostVolume !== null && volume !== null && volume / hostVolume.value < 1 - 5 * EXACT;
+export function mayBePiece({ stated }: SourceElement, { volume }: Examination): boolean {
+  return stated.volume !== null && volume !== null && volume / stated.volume.value < 1 - 5 * EXACT;
 }
 
 /** m³: the step that the model's host volumes are rounded to. One short figure among long ones is simply exact. */
 export function roundingStep(elements: SourceElement[]): number {
-  const steps = Float64Array.from(elements.flatMap(({ hostVolume }) => hostVolume?.step ?? [])).sort();
+  const steps = Float64Array.from(elements.flatMap(({ stated }) => stated.volume?.step ?? [])).sort();
   return steps[Math.floor(steps.length / 4)] ?? 0;
 }

@@ -37,10 +37,10 @@ export async function isFacetingRefuted(survey: Examinable): Promise<boolean> {
   // Repeats state the same volume, and are one witness.
   const candidates = new Map<number, SourceElement>();
   await mapSliced(survey.model.elements, (element) => {
-    if (!element.hostVolume || element.hasTrueArcs || candidates.has(element.hostVolume.value)) return;
+    if (!element.stated.volume || element.meshing.hasTrueArcs || candidates.has(element.stated.volume.value)) return;
     const triangles = element.parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
     if (triangles >= WITNESS_TRIANGLES[0] && triangles <= WITNESS_TRIANGLES[1])
-      candidates.set(element.hostVolume.value, element);
+      candidates.set(element.stated.volume.value, element);
   });
   const sample = spread([...candidates.values()], CURVE_SAMPLE);
   const results = await survey.examine(sample);
@@ -50,7 +50,7 @@ export async function isFacetingRefuted(survey: Examinable): Promise<boolean> {
     const estimate = faceting ?? facetingOf(survey.partsOf(element));
     const slack = slackOf(element, survey);
     if (Math.min(...estimate.map(Math.abs)) < NOTICEABLE * volume + slack) return [];
-    return [fitFaceting(estimate, volume, element.hostVolume!.value, slack) !== null];
+    return [fitFaceting(estimate, volume, element.stated.volume!.value, slack) !== null];
   });
   return mostDeny(votes.flat());
 }

@@ -24,14 +24,14 @@ export async function arePrismsRefuted(survey: Examinable): Promise<boolean> {
   // Repeats state the same volume, and are one witness.
   const candidates = new Map<number, SourceElement>();
   for (const element of survey.model.elements) {
-    if (element.roundVolume && element.hostVolume) candidates.set(element.hostVolume.value, element);
+    if (element.meshing.roundVolume && element.stated.volume) candidates.set(element.stated.volume.value, element);
   }
   const sample = spread([...candidates.values()], ROUND_SAMPLE);
   const votes = (await survey.examine(sample)).flatMap(({ volume }, i) => {
     if (!volume) return [];
     const element = sample[i];
-    const [host, slack] = [element.hostVolume!.value, slackOf(element, survey)];
-    const isPrism = fitPrisms(element.roundVolume! * survey.scale ** 3, volume, host, slack).length > 0;
+    const [host, slack] = [element.stated.volume!.value, slackOf(element, survey)];
+    const isPrism = fitPrisms(element.meshing.roundVolume! * survey.scale ** 3, volume, host, slack).length > 0;
     const isRound = Math.abs(volume - host) <= PRISM_FIT * volume + slack;
     return isPrism === isRound ? [] : [isPrism];
   });

@@ -9,7 +9,8 @@ import type { Examination } from './examine.ts';
 
 /** An open surface whose faces look into what a cap would close is the lining of a pit. That space is air. */
 export function isSurfaceBody(element: SourceElement, { solids, notes }: Examination): boolean {
-  const isLining = element.isSurfaceModel && solids === 1 && notes.includes('capped') && notes.includes('inside-out');
+  const isLining =
+    element.meshing.isSurfaceModel && solids === 1 && notes.includes('capped') && notes.includes('inside-out');
   return isLining || element.notes.includes('surface-body');
 }
 

@@ -75,7 +75,7 @@ export class Survey {
     this.unitFactor = await (this.unitCheck ??= findUnitFactor(this));
     if (results.some(({ faceting }) => faceting?.some(Boolean)))
       this.facetingRefuted = await (this.facetingCheck ??= isFacetingRefuted(this));
-    if (elements.some(({ roundVolume }) => roundVolume))
+    if (elements.some(({ meshing }) => meshing.roundVolume))
       this.prismsRefuted = await (this.prismCheck ??= arePrismsRefuted(this));
     const onBox = results.some(({ contacts }) => contacts.some(({ area }) => area > 0));
     // In a wrong unit no solid has its host volume, so none can witness a crop.
@@ -102,7 +102,7 @@ export class Survey {
     let done = elements.length - due.length;
     const keep = (element: SourceElement, result: Examination): void => {
       const own = isSurfaceBody(element, result) ? asSurface(result, this.partsOf(element)) : result;
-      this.examined.set(element, withDoubt(own, element.volumeError * this.scale ** 3));
+      this.examined.set(element, withDoubt(own, element.meshing.volumeError * this.scale ** 3));
       onProgress?.(++done, elements.length);
     };
     if (due.length > 0) await this.run(due, (element) => this.jobOf(element), keep, signal);
@@ -145,10 +145,10 @@ export class Survey {
   }
 
   private jobOf(element: SourceElement): Job {
-    const hostVolume = element.hasTrueArcs ? null : (element.hostVolume?.value ?? null);
+    const hostVolume = element.meshing.hasTrueArcs ? null : (element.stated.volume?.value ?? null);
     // The witnesses of a crop need their cause from there on.
     const tolerance = Math.min(this.tolerance, CLEARLY_SHORT);
-    const { layering } = element;
+    const { layering } = element.makeup;
     const layers = layering && {
       normal: layering.normal,
       start: layering.start && layering.start * this.scale,

@@ -44,7 +44,8 @@ const percent = (share: number): string => `${Math.abs(100 * share).toFixed(1)} 
 const mostOf = (faceting: Faceting | null, gap: number): number =>
   FACETING_FIT[1] * Math.max(0, ...(faceting ?? []).map((end) => end * Math.sign(gap)));
 
-function facetsOfHost({ survey, element: { roundVolume }, volume, host, slack }: Case): string | false {
+function facetsOfHost({ survey, element, volume, host, slack }: Case): string | false {
+  const { roundVolume } = element.meshing;
   if (!roundVolume || survey.prismsRefuted) return false;
   const sides = fitPrisms(roundVolume * survey.scale ** 3, volume, host, slack);
   return (
@@ -72,13 +73,17 @@ const EXPLANATIONS: Record<Cause, (subject: Case) => string | false | null> = {
     equals(volume * unitFactor, host) &&
     'The whole model is off from the host by one unit factor.',
 
-  gross: ({ element: { grossVolume }, examination: { faceting }, volume, host, slack, equals }) =>
-    grossVolume !== null &&
-    grossVolume > host &&
-    volume > host &&
-    equals(volume, grossVolume) &&
-    Math.abs(volume - grossVolume) <= EXACT * grossVolume + slack + mostOf(faceting, grossVolume - volume) &&
-    "The mesh equals the host's gross volume: the cuts that make the net volume are not in it.",
+  gross: ({ element, examination: { faceting }, volume, host, slack, equals }) => {
+    const { grossVolume } = element.stated;
+    return (
+      grossVolume !== null &&
+      grossVolume > host &&
+      volume > host &&
+      equals(volume, grossVolume) &&
+      Math.abs(volume - grossVolume) <= EXACT * grossVolume + slack + mostOf(faceting, grossVolume - volume) &&
+      "The mesh equals the host's gross volume: the cuts that make the net volume are not in it."
+    );
+  },
 
   rounding: ({ volume, host, slack }) =>
     Math.abs(volume - host) <= slack &&
@@ -104,8 +109,8 @@ export function compare(finding: Finding, tolerance: number): Comparison {
   if (first.verdict === 'match') return first;
   const all = [
     first,
-    ...element.otherHostVolumes.map((hostVolume) =>
-      compareWithOne({ ...finding, element: { ...element, hostVolume } }, tolerance),
+    ...element.stated.otherVolumes.map((volume) =>
+      compareWithOne({ ...finding, element: { ...element, stated: { ...element.stated, volume } } }, tolerance),
     ),
   ];
   const best = all.find(({ verdict }) => verdict === 'match') ?? all.find(({ cause }) => cause) ?? first;
@@ -117,7 +122,7 @@ export function compare(finding: Finding, tolerance: number): Comparison {
 
 function compareWithOne(finding: Finding, tolerance: number): Comparison {
   const { volume, status } = finding.examination;
-  const host = finding.element.hostVolume?.value ?? null;
+  const host = finding.element.stated.volume?.value ?? null;
   const comparison: Comparison = { hostVolume: host, deviation: null, verdict: null, cause: null, reason: null };
   if (host === null) return comparison;
   // The host has a solid, and the mesh has none.

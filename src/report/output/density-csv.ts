@@ -32,10 +32,10 @@ export function densitiesToCsv(rules: DensityRule[], semicolons = false): string
 /** All that a row's `match` is looked for in. */
 export function namesIn(models: SourceModel[]): string[] {
   return models.flatMap(({ elements }) =>
-    elements.flatMap(({ name, category, materials }) => [
+    elements.flatMap(({ name, category, makeup }) => [
       name,
       category ?? '',
-      ...materials.map((material) => material.name),
+      ...makeup.materials.map((material) => material.name),
     ]),
   );
 }

@@ -27,7 +27,7 @@ export function resultSetsOf({ entries, all }: Report, survey: Survey): ResultSe
   const touched = new Set(chosen.flatMap(holdersOf));
   const known = new Set(measured.map(({ finding }) => finding.element));
   const unmeasured = survey.model.elements.filter((element) => !known.has(element) && isCounted(element));
-  const incomplete = new Set(unmeasured.flatMap(({ id, groups }) => [id, ...groups]));
+  const incomplete = new Set(unmeasured.flatMap(({ id, links }) => [id, ...links.groups]));
   const assemblies = survey.model.groups.filter(
     ({ id, isAssembly }) => isAssembly && touched.has(id) && !incomplete.has(id),
   );
@@ -68,7 +68,7 @@ export function resultSetsOf({ entries, all }: Report, survey: Survey): ResultSe
   ];
 }
 
-const holdersOf = ({ finding: { element } }: Entry): ElementId[] => [element.id, ...element.groups];
+const holdersOf = ({ finding: { element } }: Entry): ElementId[] => [element.id, ...element.links.groups];
 
 const text = (name: string, sentences: string[]): Maybe => sentences.length > 0 && [name, 'text', sentences.join(' ')];
 

@@ -44,12 +44,12 @@ export const isOneToOne = (sides: Both<unknown[]>): boolean => sides.every(({ le
 
 /** Its materials, in whatever order the model names them. */
 export const materialKey = ({ element }: Finding): string =>
-  [...new Set(element.materials.map(({ name }) => name))].sort().join('\n');
+  [...new Set(element.makeup.materials.map(({ name }) => name))].sort().join('\n');
 
 export const kindKey = (finding: Finding): string => `${finding.element.category}\n${materialKey(finding)}`;
 
 /** All that is said of it, but for its ids. */
 export function labelKey(finding: Finding): string {
   const { element } = finding;
-  return [kindKey(finding), bareName(element), element.type, element.level, element.hostMass].join('\n');
+  return [kindKey(finding), bareName(element), element.type, element.level, element.stated.mass].join('\n');
 }

@@ -118,8 +118,8 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
     densityOf,
     densityIfSolid: (subject, material) => densityOf(subject, material) ?? assuming(material && solidOf(material)),
     massRuleOf(subject) {
-      const { type, materials, category, name } = subject.element;
-      const fields = [...materials.map((material) => material.name), category, name];
+      const { type, makeup, category, name } = subject.element;
+      const fields = [...makeup.materials.map((material) => material.name), category, name];
       const rule =
         byKey.get(keyOf(subject)) ?? masses.equalTo(type) ?? fields.map((field) => masses.within(field)).find(Boolean);
       return rule && !rule.density ? rule : null;
@@ -133,8 +133,8 @@ export function unmatchedRules(rules: DensityRule[], models: SourceModel[]): Den
   const subjects = models.flatMap(({ name, elements }) => elements.map((element) => ({ element, modelName: name })));
   const keys = new Set(subjects.map(keyOf));
   const types = new Set(subjects.map(({ element }) => fold(element.type ?? '')));
-  const fields = subjects.flatMap(({ element: { materials, category, name } }) => [
-    ...materials.map((material) => material.name),
+  const fields = subjects.flatMap(({ element: { makeup, category, name } }) => [
+    ...makeup.materials.map((material) => material.name),
     category,
     name,
   ]);

@@ -61,8 +61,9 @@ function isRoundTube({ length, width, depth }: Omit<Extents, 'axes'>, volume: nu
 }
 
 /** Metres, of all its bars where it is a group of alike ones. Null where it is not straight, and states no length that fits. */
-export function lengthOf({ element: { hostLength }, examination }: Finding): number | null {
+export function lengthOf({ element, examination }: Finding): number | null {
   if (examination.volume === null) return null;
+  const hostLength = element.stated.length;
   const bodies = unpackBodies(examination.bodies);
   const count = bodies.every(({ volume }) => isNear(volume, bodies[0].volume, 0.01)) ? bodies.length : 1;
   const { length, width, depth } = extentsOf(count > 1 ? bodies[0] : joinBodies(bodies));

@@ -55,7 +55,7 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
     return { portions: layers, isLayered: true, isMixed: !examination.slices && differ };
   }
 
-  const { materials } = element;
+  const { materials } = element.makeup;
   const listed = (materials.length > 0 ? materials : [undefined]).map(densityOf);
   // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
   const hasFinishes = element.notes.includes('several-finishes') && materials.length > 0 && !materials[0].density;
@@ -95,8 +95,8 @@ function mixOf(densities: (Density | null)[]): Pick<Portion, 'density' | 'could'
 function layersOf(element: SourceElement, examination: Examination, densityOf: DensityOf): Portion[] | null {
   const { bodies, slices } = examination;
   const stated =
-    element.layering?.layers ??
-    element.layers?.map((thickness, i) => ({ material: element.materials[i], thickness, isAir: false }));
+    element.makeup.layering?.layers ??
+    element.makeup.layers?.map((thickness, i) => ({ material: element.makeup.materials[i], thickness, isAir: false }));
   if (!stated) return null;
   const whole = joinBodies(unpackBodies(bodies));
   const shares = stated.map(({ thickness }) => thickness / sumOf(stated, (layer) => layer.thickness));
@@ -112,7 +112,7 @@ function layersOf(element: SourceElement, examination: Examination, densityOf: D
     const density = densityOf(layer.material ?? undefined);
     const isEmpty = (layer.isAir || isAir(layer.material?.name ?? '')) && density?.source !== 'user';
     const { volume, centroid, spread } = shapes[i];
-    const thickness = element.layering ? layer.thickness : shares[i] * meanThicknessOf(examination);
+    const thickness = element.makeup.layering ? layer.thickness : shares[i] * meanThicknessOf(examination);
     return {
       volume,
       centroid,

@@ -37,7 +37,7 @@ const isWithin = (mass: number, [least, most]: Range): boolean =>
 /** `source` is the least certain one of the densities. Null if no portion has any. */
 export function judgeStatedWeight(finding: Finding, { weight, range }: Estimate, source: DensitySource | null): Ruling {
   const { element, examination } = finding;
-  const [stated, volume] = [element.hostMass, examination.volume!];
+  const [stated, volume] = [element.stated.mass, examination.volume!];
   if (!stated) return UNUSED;
   const isPossible = stated >= LIGHTEST * volume && stated <= DENSEST * volume;
   const isFirm = !!weight && source !== 'assumed';
@@ -69,7 +69,7 @@ export function judgeStatedWeight(finding: Finding, { weight, range }: Estimate,
 function mayBePerUnit(finding: Finding, stated: number, [least, most]: Range): boolean {
   const { element, examination } = finding;
   const { kind } = natureOf(element);
-  if (element.isHostMassWhole || !CUT_TO_SIZE.includes(kind) || most < WIDE * least) return false;
+  if (element.stated.isMassWhole || !CUT_TO_SIZE.includes(kind) || most < WIDE * least) return false;
   const size = (kind === 'sheet' ? faceAreaOf(finding) : lengthOf(finding)) ?? 0;
   return size > 1 + SLACK && isWithin(size * stated, [least, Math.min(most, STEEL[1] * examination.volume!)]);
 }

@@ -66,7 +66,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   const known = solid.flatMap(({ density }) => density ?? []);
   const estimated = estimate(solid, examination, drawn.isMixed);
   const hasUsers = known.some(({ source }) => source === 'user');
-  const override = hasUsers ? null : (element.override?.mass ?? null);
+  const override = hasUsers ? null : (element.stated.override?.mass ?? null);
   const ruling: Ruling =
     given ??
     (override !== null
@@ -81,7 +81,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   const own = isLayered ? portions.map((layer) => joined([layer], examination.slices !== null)) : byMaterial(portions);
 
   const unweighed = portions.filter(({ density, isAir }) => !density && !isAir);
-  const centre = weight && element.override?.centre && scale(element.override.centre, survey.scale);
+  const centre = weight && element.stated.override?.centre && scale(element.stated.override.centre, survey.scale);
   const notes = [
     ...ruling.notes,
     !isSpread && envelopes.some(({ density }) => density || !weight) && 'envelope',
@@ -96,7 +96,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
 
   const ruled = ruling.range ? widened(weight, ruling.range) : weight;
   // The host's volume tells how much the view's crop has cut off.
-  const full = shortOf ?? (finding.cutArea > 0 ? element.hostVolume?.value : null);
+  const full = shortOf ?? (finding.cutArea > 0 ? element.stated.volume?.value : null);
   const [least, most] = massRangeOf(weight);
   const used = portions.flatMap(({ density }) => density ?? []);
   return {

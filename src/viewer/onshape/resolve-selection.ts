@@ -11,7 +11,7 @@ const SEPARATORS = [':', '/', ','];
 export function resolverOf({ elements, groups }: SourceModel): Resolver {
   const byAlias = new Map<string, ElementId[]>();
   const byPath = new Map<string, ElementId[]>();
-  for (const { id, aliases } of elements) for (const alias of new Set(aliases)) append(byAlias, alias, id);
+  for (const { id, links } of elements) for (const alias of new Set(links.aliases)) append(byAlias, alias, id);
   for (const { id } of [...elements, ...groups]) {
     const paths = SEPARATORS.map((separator) => String(id).replaceAll(':', separator));
     for (const path of new Set(paths)) append(byPath, path, id);

@@ -77,7 +77,7 @@ describe.each([
         volume: volume && expect.closeTo(volume, 4),
       })),
     );
-    expect(elements.flatMap(({ id, bodyIds }) => [id, ...bodyIds])).toHaveLength(objects.length);
+    expect(elements.flatMap(({ id, links }) => [id, ...links.bodyIds])).toHaveLength(objects.length);
     expect(warnings).toHaveLength(elements.length < objects.length ? 1 : 0);
   });
 });
@@ -91,7 +91,7 @@ test('one square, turned into six places by nodes far from the origin', async ()
   ];
   const json = { ...embeddedGltf(faces(2, [-1, -1, -1])[5].flat()), nodes, scenes: [{ nodes: [6] }] };
   const { elements } = await readModel(folder.write('turned.gltf', JSON.stringify(json)));
-  expect(elements).toMatchObject([{ id: 0, bodyIds: [1, 2, 3, 4, 5], groups: [6] }]);
+  expect(elements).toMatchObject([{ id: 0, links: { bodyIds: [1, 2, 3, 4, 5], groups: [6] } }]);
   const [{ volume, centroid }] = await rowsOf(elements);
   expectNear([volume, ...centroid], [8, ...SURVEY], 1e-6);
 });

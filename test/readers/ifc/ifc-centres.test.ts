@@ -30,12 +30,12 @@ test.each([
   ['two coordinates', cubes([[0.5, 0.5]])],
   ['bare numbers', cubes([[0.5, 0.5, 0.5]], 'IfcReal')],
 ])('a point is not made of %s', async (_, fill) => {
-  expect(await ifcModel(fill)).toMatchObject({ elements: [{ hostCentroid: null }], warnings: [] });
+  expect(await ifcModel(fill)).toMatchObject({ elements: [{ stated: { centroid: null } }], warnings: [] });
 });
 
 test('points in another frame are left out, with a warning', async () => {
   const { elements, warnings } = await ifcModel(cubes([0, 10, 20].map((x) => [x + 10.5, 0.5, 0.5])));
-  expect(elements.map(({ hostCentroid }) => hostCentroid)).toEqual([null, null, null]);
+  expect(elements.map(({ stated }) => stated.centroid)).toEqual([null, null, null]);
   expect(warnings).toEqual([expect.stringContaining('as if in other coordinates')]);
 });
 
@@ -54,7 +54,7 @@ test.each(UNITS)('points move with a site that is moved and turned, in $name', a
     w.product([], { className: 'IfcSite', at });
     withCentre(w, w.product([w.shape(w.box([0, 0, 0, 4, 2, 1]))], { at }), [2, 1, 0.5]);
   };
-  expectNear((await ifcModel(fill, { units })).elements[0].hostCentroid, [99, 202, 0.5], 1e-9);
+  expectNear((await ifcModel(fill, { units })).elements[0].stated.centroid, [99, 202, 0.5], 1e-9);
 });
 
 describeCorpus('a real steel frame', () => {

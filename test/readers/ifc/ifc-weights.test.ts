@@ -78,7 +78,7 @@ test.each([
   ['that of its type', [], { ofType: [property('Weight', 60)] }, 60],
   ["its own before its type's", [property('Weight', 70)], { ofType: [quantity('NetWeight', 60)] }, 70],
 ])('a product weighs %s', async (_, own, options, expected) => {
-  expectNear((await read(own, options)).elements[0].hostMass, expected, 1e-9);
+  expectNear((await read(own, options)).elements[0].stated.mass, expected, 1e-9);
 });
 
 test.each([
@@ -88,12 +88,12 @@ test.each([
   ["the plain weight of a beam's type", [], { ofType: [property('Weight', 26)], className: 'IfcBeam' }],
   ['a figure with one digit left', [quantity('NetWeight', 0.03)], { mass: { prefix: 'MEGA' } }],
 ])('%s is no weight', async (_, own, options) => {
-  expect((await read(own, options)).elements[0].hostMass).toBeNull();
+  expect((await read(own, options)).elements[0].stated.mass).toBeNull();
 });
 
 test('without a mass unit, kg is assumed aloud', async () => {
   const { elements, warnings } = await read([quantity('NetWeight', 80)], { mass: null });
-  expect([elements[0].hostMass, ...warnings]).toEqual([80, expect.stringContaining('no mass unit')]);
+  expect([elements[0].stated.mass, ...warnings]).toEqual([80, expect.stringContaining('no mass unit')]);
 });
 
 test.each([
@@ -107,7 +107,7 @@ test.each([
     const roof = define(w, w.product([], { className: 'IfcRoof' }), quantity('NetWeight', whole));
     w.state(w.aggregate(roof, ...parts), ['NetVolume', children.length]);
   });
-  expect(elements.map(({ hostMass }) => hostMass)).toEqual([expected]);
+  expect(elements.map(({ stated }) => stated.mass)).toEqual([expected]);
 });
 
 test('the type is the name of the type object, or else the ObjectType', async () => {

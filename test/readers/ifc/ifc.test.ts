@@ -39,7 +39,7 @@ test('identity, storey, materials, spaces and aggregates', () => {
   expect(named(rows, 'Café wall').externalId).toMatch(/^[0-3][\w$]{21}$/);
   expect(model.elements.filter(({ isSpace }) => isSpace).map(({ name }) => name)).toEqual(['Café']);
   const stair = named(model.groups, 'Stair').id;
-  expect(model.elements.filter(({ groups }) => groups.includes(stair)).map(({ name }) => name)).toEqual([
+  expect(model.elements.filter(({ links }) => links.groups.includes(stair)).map(({ name }) => name)).toEqual([
     'Stair flight',
     'Stair landing',
   ]);

@@ -117,7 +117,7 @@ test('curves, sketches and flat patterns are neither counted nor failed', async 
 test("an overridden centre of mass moves with its part, into the assembly's coordinates", async () => {
   const part = { ...BLOCK, override: { mass: 5, centroid: [1, 2, 3] } };
   serve(assemblyOf([instance('one', 's', 'A', { transform: TURN })]), { s: [part] });
-  expect((await readModel(ADDRESS)).elements[0].override).toEqual({ mass: 5, centre: [8, 1, 3] });
+  expect((await readModel(ADDRESS)).elements[0].stated.override).toEqual({ mass: 5, centre: [8, 1, 3] });
 });
 
 function serveStudios(count) {

@@ -21,7 +21,7 @@ test("a part is compared with Onshape's exact figures, and known by the ids of i
     { id: 'A', name: 'Part A', status: 'closed', notes: [], verdict: 'match', density: 7850, densitySource: 'model' },
   ]);
   expect([elements[0].hostVolume, elements[0].hostCentroid, warnings]).toEqual([6, [0.5, 1, 1.5], []]);
-  expect((await readModel(ADDRESS)).elements[0].aliases).toEqual(['A', 'A-0', 'A-1', 'A-2', 'A-3', 'A-4', 'A-5']);
+  expect((await readModel(ADDRESS)).elements[0].links.aliases).toEqual(['A', 'A-0', 'A-1', 'A-2', 'A-3', 'A-4', 'A-5']);
 });
 
 test('the tags that real replies carry are understood too', async () => {
@@ -85,7 +85,7 @@ test('a closed composite is one element of its solids, with its own name and mat
     { id: 'C', name: 'Weldment', material: 'Steel', solids: 2, hostVolume: 12, notes: ['surfaces-left-out'] },
   ]);
   expectNear([elements[0].mass, ...elements[0].centroid], [12 * 7850, 1.5, 1, 1.5], 1e-6);
-  expect((await readModel(ADDRESS)).elements[0].aliases).toEqual(expect.arrayContaining(['C', 'A', 'B-5']));
+  expect((await readModel(ADDRESS)).elements[0].links.aliases).toEqual(expect.arrayContaining(['C', 'A', 'B-5']));
 });
 
 test('a closed composite that lacks a body is not summed in part', async () => {
@@ -114,15 +114,15 @@ test.each([
 ])('a user overrides %s', async (_, material, override, expected) => {
   serve(block('A', 0, { material, override }), block('B', 2, { material: STEEL }));
   expect((await readModel(ADDRESS)).elements).toMatchObject([
-    { override: expected, notes: [], hostCentroid: [0.5, 1, 1.5] },
-    { override: null, notes: [] },
+    { stated: { override: expected, centroid: [0.5, 1, 1.5] }, notes: [] },
+    { stated: { override: null }, notes: [] },
   ]);
   expect(operations()).toHaveLength(override ? 7 : 6);
 });
 
 test.each([
-  [5, { override: { mass: 5, centre: null }, notes: [] }],
-  [0, { override: null, notes: ['override-unread'] }],
+  [5, { stated: { override: { mass: 5, centre: null } }, notes: [] }],
+  [0, { stated: { override: null }, notes: ['override-unread'] }],
 ])('a composite for which Onshape gives %d kg with overrides', async (mass, expected) => {
   const whole = composite(['A'], { material: STEEL, volume: 6, centroid: [0.5, 1, 1.5], override: { mass } });
   serve(block('A', 0, { isConsumed: true }), whole);

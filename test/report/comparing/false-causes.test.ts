@@ -61,13 +61,13 @@ describe('faceting', () => {
 
 describe('gross', () => {
   test('a mesh with flat faces must equal the gross volume, not just come near it', async () => {
-    expect(await causes([element(1, cube(2), 7.51234, { grossVolume: 8.05123 })])).toEqual(['differs']);
+    expect(await causes([element(1, cube(2), 7.51234, { stated: { grossVolume: 8.05123 } })])).toEqual(['differs']);
   });
 
   test('facets and rounding may stand between the two', async () => {
-    const column = element(1, prism(polygon(32, 1), 1), 2.81234, { grossVolume: Math.PI });
+    const column = element(1, prism(polygon(32, 1), 1), 2.81234, { stated: { grossVolume: Math.PI } });
     expect(await causes([column])).toEqual(['gross']);
-    const [row] = await rowsOf([element(1, box([0, 0, 0], [1, 1, 0.804]), 0.75, { grossVolume: 0.8 })]);
+    const [row] = await rowsOf([element(1, box([0, 0, 0], [1, 1, 0.804]), 0.75, { stated: { grossVolume: 0.8 } })]);
     expect([row.cause, row.reason]).toEqual(['gross', expect.stringContaining('rounding')]);
   });
 });

@@ -8,7 +8,7 @@ const causes = async (...args) => (await rowsOf(...args)).map(({ verdict, cause 
 
 describe('doubt', () => {
   test('makes a volume estimated, and scales with the unit', async () => {
-    const elements = [element(1, cube(2), 0, { volumeError: 0.5 }), element(2, cube(2))];
+    const elements = [element(1, cube(2), 0, { meshing: { volumeError: 0.5 } }), element(2, cube(2))];
     expect(await rowsOf(elements)).toMatchObject([
       { status: 'estimated', volumeError: 0.5 },
       { status: 'closed', volumeError: 0 },
@@ -17,13 +17,13 @@ describe('doubt', () => {
   });
 
   test('gives no error to a row without a volume', async () => {
-    const sheet = element(1, cube(2).slice(0, 1), 0, { volumeError: 0.5 });
+    const sheet = element(1, cube(2).slice(0, 1), 0, { meshing: { volumeError: 0.5 } });
     expect(await rowsOf([sheet])).toMatchObject([{ status: 'surface', volumeError: null }]);
   });
 });
 
 test('a mesh with the volume of its true arcs gets no faceting estimate', async () => {
-  const column = element(1, prism(polygon(12, 1), 5), 5 * Math.PI, { hasTrueArcs: true });
+  const column = element(1, prism(polygon(12, 1), 5), 5 * Math.PI, { meshing: { hasTrueArcs: true } });
   const [{ row, finding }] = await entriesOf([column]);
   expect([row.verdict, finding.examination.faceting]).toEqual(['differs', null]);
 });
@@ -31,7 +31,9 @@ test('a mesh with the volume of its true arcs gets no faceting estimate', async 
 describe("the host's prisms", () => {
   /** Has the volume of a round column of radius 1. */
   const column = (id, height, host) =>
-    element(id, box([0, 0, 0], [Math.PI, 1, height]), host, { hasTrueArcs: true, roundVolume: Math.PI * height });
+    element(id, box([0, 0, 0], [Math.PI, 1, height]), host, {
+      meshing: { hasTrueArcs: true, roundVolume: Math.PI * height },
+    });
 
   test.each([8, 12, 16])('of %i sides are named', async (sides) => {
     const [row] = await rowsOf([column(1, 1.2345, 1.2345 * polygonArea(sides, 1))]);
@@ -40,7 +42,7 @@ describe("the host's prisms", () => {
 
   test('make a hole smaller, and only that way', async () => {
     const gain = Math.PI - polygonArea(8, 1);
-    const plate = (id, host) => element(id, cube(2), host, { hasTrueArcs: true, roundVolume: -Math.PI });
+    const plate = (id, host) => element(id, cube(2), host, { meshing: { hasTrueArcs: true, roundVolume: -Math.PI } });
     expect(await causes([plate(1, 8 + gain), plate(2, 8 - gain)])).toEqual(['faceting', 'differs']);
   });
 

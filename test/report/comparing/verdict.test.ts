@@ -37,7 +37,10 @@ test('rounding explains only a model whose figures are rounded', async () => {
 });
 
 test('gross', async () => {
-  const elements = [element(1, cube(2), 7.512, { grossVolume: 8 }), element(2, cube(2), 7.512, { grossVolume: 8.4 })];
+  const elements = [
+    element(1, cube(2), 7.512, { stated: { grossVolume: 8 } }),
+    element(2, cube(2), 7.512, { stated: { grossVolume: 8.4 } }),
+  ];
   expect(await causes(elements)).toEqual(['gross', 'differs']);
 });
 

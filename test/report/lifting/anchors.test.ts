@@ -13,7 +13,7 @@ const upright = (x) => box([x - 0.01, 0.99, 0.05], [x + 0.01, 1.01, 0.19]);
 async function slabWith(...members) {
   const all = [['Slab with lifting anchors', box([0, 0, 0], [4, 2, 0.2])], ...members];
   const elements = all.map(([name, shape], i) =>
-    element(i, shape, 0, { name, materials: [{ name: '', density: 2400 }] }),
+    element(i, shape, 0, { name, makeup: { materials: [{ name: '', density: 2400 }] } }),
   );
   return loadOf(await entriesOf(elements), () => IDENTITY);
 }

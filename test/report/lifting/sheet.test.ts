@@ -20,7 +20,7 @@ async function sheet({
   added = [],
   reach = { hookHeight: 6 },
 } = {}) {
-  const block = element(1, triangles, 0, { name, level: 'Roof', materials: [{ name, density: 1000 }] });
+  const block = element(1, triangles, 0, { name, level: 'Roof', makeup: { materials: [{ name, density: 1000 }] } });
   const load = loadOf(await entriesOf([block], { name, upAxis }), () => IDENTITY, { added });
   const plan = planLift(load, { picks, proposed, reach, factor: 1.5 }, units);
   plan.doubts.push(name);

@@ -23,7 +23,7 @@ const ELEMENTS = [
   thing('IfcFooting', material('Stone', 2000), block(1, 1, 2), {
     id: 2,
     name: 'Pad',
-    hostVolume: { value: 1, step: 0 },
+    stated: { volume: { value: 1, step: 0 } },
   }),
 ];
 

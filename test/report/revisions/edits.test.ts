@@ -23,7 +23,7 @@ function editedBuilding(seed) {
   const cells = shuffled([...Array(100).keys()], next).map((i) => [10 * (i % 10), 10 * Math.floor(i / 10), 0]);
   const wall = (id, length, at, material = CONCRETE) => {
     const outline = [[0, 0], [length, 0], [length, 0.2], [0.5, 0.2], [0.5, 0.3], [0, 0.3]]; // prettier-ignore
-    const known = { category: 'Walls', externalId: `old-${id}`, materials: [material] };
+    const known = { category: 'Walls', externalId: `old-${id}`, makeup: { materials: [material] } };
     return placed(element(id, prism(outline, 3), 0, known), at);
   };
   const volumeOf = (length) => 3 * (0.2 * length + 0.05);
@@ -49,7 +49,7 @@ function editedBuilding(seed) {
     if (edit) expected.push(`${words[edit] ?? edit}: ${name}`);
   }
   for (let id = 50; id < 75; id++) {
-    const known = { category: 'Columns', externalId: `old-${id}`, materials: [CONCRETE] };
+    const known = { category: 'Columns', externalId: `old-${id}`, makeup: { materials: [CONCRETE] } };
     const column = placed(element(id, box([0, 0, 0], [0.3, 0.3, 3]), 0, known), translation(...cells.pop()));
     const isNudged = next() < 0.2;
     before.push(column);

@@ -7,13 +7,14 @@ import { Survey } from '../../../src/report/comparing/survey.ts';
 import { headlinesOf } from '../../../src/report/output/diff/figures.ts';
 import { changePhrases, diffNotes } from '../../../src/report/output/diff/sentences.ts';
 import { revisionsAmong } from '../../../src/report/revisions/resemblance.ts';
-import { element } from '../../support/models.ts';
+import { amended, element } from '../../support/models.ts';
 import { changesIn, diffBetween, placed, savedAgain } from '../../support/revisions.ts';
 import { box, flip, mapPoints, meshOf } from '../../support/shapes.ts';
 
 let lastId = 0;
 const CONCRETE = [{ name: 'Concrete', density: 2400 }];
-const shaped = (name, triangles, more = {}) => element(++lastId, triangles, 0, { name, materials: CONCRETE, ...more });
+const shaped = (name, triangles, more = {}) =>
+  element(++lastId, triangles, 0, amended({ name, makeup: { materials: CONCRETE } }, more));
 const block = (name, low, high, more = {}) => shaped(name, box(low, high), more);
 const column = (name, x, y = 0, more = {}) => block(name, [x, y, 0], [x + 0.3, y + 0.3, 3], more);
 const wall = (name, from, to, more = {}) => block(name, [from, 10, 0], [to, 10.2, 3], more);
@@ -88,7 +89,7 @@ test('coordinates that are rounded to float32 change nothing', async () => {
 });
 
 test('a difference within the two error bounds is no change, and the total says where it went', async () => {
-  const estimated = (length) => wall('A', 0, length, { volumeError: 0.02 });
+  const estimated = (length) => wall('A', 0, length, { meshing: { volumeError: 0.02 } });
   const within = await onSlab([estimated(4)], [estimated(4.05)]);
   expect(within.changes).toEqual([]);
   expect(diffNotes(within, 'm')).toEqual([
@@ -104,8 +105,12 @@ test('a material, a mass or a category counts, a name does not, and a storey onl
   const between = (more, choices = {}) =>
     phrases([wall('A', 0, 5, { level: 'One' })], [wall('B', 0, 5, { level: 'One', ...more })], choices);
   expect(await between({})).toEqual([]);
-  expect(await between({ materials: [{ name: 'C30', density: 2400 }] })).toEqual([['material Concrete → C30']]);
-  expect(await between({ materials: [{ name: 'Concrete', density: 2500 }] })).toEqual([['mass 7200 → 7500 kg']]);
+  expect(await between({ makeup: { materials: [{ name: 'C30', density: 2400 }] } })).toEqual([
+    ['material Concrete → C30'],
+  ]);
+  expect(await between({ makeup: { materials: [{ name: 'Concrete', density: 2500 }] } })).toEqual([
+    ['mass 7200 → 7500 kg'],
+  ]);
   expect(await between({ category: 'Walls' })).toEqual([['category No category → Walls']]);
   expect(await between({ level: 'Two' })).toEqual([]);
   expect(await between({ level: 'Two' }, { groupBy: ['level'] })).toEqual([['level One → Two']]);
@@ -115,9 +120,11 @@ test('layers that are reversed move the centre of gravity, and a take-off of one
   const [core, skin] = [CONCRETE[0], { name: 'Foam', density: 30 }];
   const layered = (...layers) =>
     block('A', [0, 0, 0], [4, layers[0][1] + layers[1][1], 3], {
-      materials: layers.map(([material]) => material),
-      layers: layers.map(([, thickness]) => thickness),
-      layering: { normal: [0, 1, 0], start: 0, layers: layers.map(([material, thickness]) => ({ material, thickness, isAir: false })) }, // prettier-ignore
+      makeup: {
+        materials: layers.map(([material]) => material),
+        layers: layers.map(([, thickness]) => thickness),
+        layering: { normal: [0, 1, 0], start: 0, layers: layers.map(([material, thickness]) => ({ material, thickness, isAir: false })) }, // prettier-ignore
+      },
     });
   const first = layered([core, 0.2], [skin, 0.1]);
   expect(await phrases([first], [layered([skin, 0.1], [core, 0.2])])).toEqual([['another centre of gravity']]);
@@ -127,7 +134,10 @@ test('layers that are reversed move the centre of gravity, and a take-off of one
 });
 
 test('a mass that is lost with its density is not shown as a saving', async () => {
-  const diff = await onSlab([wall('A', 0, 5)], [wall('A', 0, 5, { materials: [{ name: 'X1', density: null }] })]);
+  const diff = await onSlab(
+    [wall('A', 0, 5)],
+    [wall('A', 0, 5, { makeup: { materials: [{ name: 'X1', density: null }] } })],
+  );
   expect(headlinesOf(diff, 'm').slice(1)).toMatchObject([
     { change: '-7200 kg', doubt: 'in doubt' },
     { doubt: 'in doubt' },
@@ -136,14 +146,18 @@ test('a mass that is lost with its density is not shown as a saving', async () =
 });
 
 test('a stated weight is told of, even where it is not believed', async () => {
-  const diff = await onSlab([wall('A', 0, 5, { hostMass: 7200 })], [wall('A', 0, 5, { hostMass: 5000 })]);
+  const diff = await onSlab(
+    [wall('A', 0, 5, { stated: { mass: 7200 } })],
+    [wall('A', 0, 5, { stated: { mass: 5000 } })],
+  );
   expect(changePhrases(diff.changes[0], 'm')).toContain('stated weight 7200 → 5000 kg');
   expect(diffNotes(diff, 'm')).toEqual([expect.stringContaining('the stated weight is not volume times density')]);
   expect(diff.balances.mass.range[0]).toBeLessThanOrEqual(-2200 + 1e-6);
 });
 
 test('a density that changes under a stated weight is within the range of the change', async () => {
-  const of = (density) => wall('A', 0, 5, { hostMass: 7200, materials: [{ name: 'Concrete', density }] });
+  const of = (density) =>
+    wall('A', 0, 5, { stated: { mass: 7200 }, makeup: { materials: [{ name: 'Concrete', density }] } });
   const diff = await onSlab([of(2400)], [of(1800)]);
   expect(headlinesOf(diff, 'm')[1].doubt).toBe('in doubt');
   expect(diff.balances.mass.range[0]).toBeLessThanOrEqual(3 * (1800 - 2400) + 1e-6);
@@ -159,7 +173,7 @@ test('a given mass that stays while the volume grows is in doubt', async () => {
 
 test('an assembly that states another weight is named', async () => {
   const unit = (hostMass) => ({
-    elements: [SLAB, wall('A', 0, 5, { groups: ['u'] })],
+    elements: [SLAB, wall('A', 0, 5, { links: { groups: ['u'] } })],
     groups: [{ id: 'u', externalId: null, name: 'Unit', mark: 'K1', isAssembly: true, hostMass }],
   });
   expect(diffNotes(await diffBetween(unit(7200), unit(8200)), 'm')).toEqual([

@@ -1,5 +1,6 @@
 // Figures of a model that may be in another unit, and shapes to which a figure per area does not apply.
 import { expect, test } from 'vitest';
+import { amended } from '../../support/models.ts';
 import { expectNear } from '../../support/placements.ts';
 import { box } from '../../support/shapes.ts';
 import { block, layeredSlab, material, rowOfOne, thing } from '../../support/weighing.ts';
@@ -22,13 +23,13 @@ test('a stated density near that of its name is exact, and a far heavier one sta
 });
 
 test.each([
-  ['a section that is drawn as a box', thing('IfcBeam', 'Steel', block(8, 0.3, 0.3), { hostMass: 117 }), null],
-  ['a beam without a material', thing('IfcBeam', [], block(6, 0.3, 0.6), { hostMass: 432 }), null],
-  ['timber, whose range is wide', thing('IfcBeam', 'Timber', block(2, 0.2, 0.2), { hostMass: 28 }), 40],
+  ['a section that is drawn as a box', thing('IfcBeam', 'Steel', block(8, 0.3, 0.3), { stated: { mass: 117 } }), null],
+  ['a beam without a material', thing('IfcBeam', [], block(6, 0.3, 0.6), { stated: { mass: 432 } }), null],
+  ['timber, whose range is wide', thing('IfcBeam', 'Timber', block(2, 0.2, 0.2), { stated: { mass: 28 } }), 40],
 ])('a plain weight that may be that of a metre is not taken for %s', async (_, one, mass) => {
   const row = await rowOfOne(one);
   expect([row.mass && Math.round(row.mass), row.notes.includes('weight-unclear')]).toEqual([mass, true]);
-  expect((await rowOfOne({ ...one, isHostMassWhole: true })).mass).toBe(one.hostMass);
+  expect((await rowOfOne(amended(one, { stated: { isMassWhole: true } }))).mass).toBe(one.stated.mass);
 });
 
 test('a grating has no face for a mass per area, since that is meant for its outline', async () => {

@@ -9,12 +9,12 @@ import { block, entryOfOne, material, rowOfOne, thing } from '../../support/weig
 async function expectWeighed(element, figures, notes, densities = []) {
   const row = await rowOfOne(element, densities);
   expectNear([row.mass, ...row.massRange], figures, 1e-6);
-  expect(row).toMatchObject({ notes, hostMass: element.hostMass });
+  expect(row).toMatchObject({ notes, hostMass: element.stated.mass });
 }
 
 describe('five bars of 20 by 20 mm and 4 m, each of 12.56 kg', () => {
   const bars = [0, 1, 2, 3, 4].flatMap((i) => box([0.2 * i, 0, 0], [0.2 * i + 0.02, 0.02, 4]));
-  const stating = (hostMass, materials) => thing('IfcMember', materials, bars, { hostMass });
+  const stating = (hostMass, materials) => thing('IfcMember', materials, bars, { stated: { mass: hostMass } });
   const ofSteel = [62.8, 0.008 * 7700, 0.008 * 8000];
 
   // prettier-ignore
@@ -28,7 +28,7 @@ describe('five bars of 20 by 20 mm and 4 m, each of 12.56 kg', () => {
 });
 
 describe('a wall of 2 m³ of concrete, which has 4,400 to 5,300 kg', () => {
-  const stating = (hostMass) => thing('IfcWall', 'Concrete', block(4, 0.2, 2.5), { hostMass });
+  const stating = (hostMass) => thing('IfcWall', 'Concrete', block(4, 0.2, 2.5), { stated: { mass: hostMass } });
 
   test('a weight in that range is taken', () => expectWeighed(stating(5000), [5000, 5000, 5000], ['stated-weight']));
 
@@ -56,11 +56,16 @@ test.each([
   ['a named material', 'Steel'],
   ["the model's density", material('Casting', 7200)],
 ])('a machine with %s keeps its stated weight', (_, materials) =>
-  expectWeighed(thing('IfcChiller', materials, block(2, 1, 1), { hostMass: 900 }), [900, 900, 900], ['stated-weight']),
+  expectWeighed(
+    thing('IfcChiller', materials, block(2, 1, 1), { stated: { mass: 900 } }),
+    [900, 900, 900],
+    ['stated-weight'],
+  ),
 );
 
 test('a hollow-core plank keeps its stated weight, unless that is too light even for one', async () => {
-  const stating = (hostMass) => thing('IfcSlab', 'Concrete', block(6, 1.2, 0.2), { type: 'Hollow core', hostMass });
+  const stating = (hostMass) =>
+    thing('IfcSlab', 'Concrete', block(6, 1.2, 0.2), { type: 'Hollow core', stated: { mass: hostMass } });
   await expectWeighed(stating(2100), [2100, 2100, 2100], ['stated-weight']);
   expect(await rowOfOne(stating(290))).toMatchObject({ mass: null, notes: ['weight-differs', 'envelope'] });
 });

@@ -21,8 +21,11 @@ describe('a steel cube of side 1 and an oak cube of side 2, each 8 t', () => {
   ];
 
   test.each([
-    ['as one element', [element(1, [], 0, { parts: parts(), materials: [STEEL, OAK] })]],
-    ['as two', parts().map((part, id) => element(id, [], 0, { parts: [part], materials: [part.material] }))],
+    ['as one element', [element(1, [], 0, { parts: parts(), makeup: { materials: [STEEL, OAK] } })]],
+    [
+      'as two',
+      parts().map((part, id) => element(id, [], 0, { parts: [part], makeup: { materials: [part.material] } })),
+    ],
   ])('%s', async (_, elements) => {
     const totals = totalsOf(await entriesOf(elements));
     expectNear(
@@ -38,19 +41,21 @@ describe('a steel cube of side 1 and an oak cube of side 2, each 8 t', () => {
 
   test('turned, mirrored and at survey coordinates, the principal moments stay', async () => {
     const transform = compose(SURVEY, [1, 2, 3, 4], [1, -1, 1]);
-    const totals = totalsOf(await entriesOf([element(1, [], 0, { parts: parts(transform), materials: [STEEL, OAK] })]));
+    const totals = totalsOf(
+      await entriesOf([element(1, [], 0, { parts: parts(transform), makeup: { materials: [STEEL, OAK] } })]),
+    );
     expectNear(totals.principalMoments, [own, own + 100_000, own + 100_000], 1e-3);
   });
 });
 
 test('a cavity is taken off the inertia, in the material of its solid', async () => {
   const parts = [made(cube(2, [-1, -1, -1]), OAK), made(flip(cube(1, [-0.5, -0.5, -0.5])), STEEL)];
-  const totals = totalsOf(await entriesOf([element(1, [], 0, { parts, materials: [OAK] })]));
+  const totals = totalsOf(await entriesOf([element(1, [], 0, { parts, makeup: { materials: [OAK] } })]));
   expectNear([totals.mass, ...totals.principalMoments], [7000, ...Array(3).fill((1000 * (32 - 1)) / 6)], 1e-9);
 });
 
 test("the user's table, then the model, then an assumption, and else no mass", async () => {
-  const of = (id, materials, more) => element(id, cube(1), 0, { materials, ...more });
+  const of = (id, materials, more) => element(id, cube(1), 0, { makeup: { materials }, ...more });
   const densities = [
     { match: 'CONCRETE', density: 2300 },
     { match: 'reinforced\u00a0 concrete', density: 2550 },
@@ -64,7 +69,7 @@ test("the user's table, then the model, then an assumption, and else no mass", a
       of(3, [STEEL], { category: 'Revit Walls' }),
       of(4, []),
       of(5, [STEEL]),
-      element(6, box([0, 0, 0], [1, 1, 0.0625]), 0, { materials: [material('Metal - Steel - 345 MPa')] }),
+      element(6, box([0, 0, 0], [1, 1, 0.0625]), 0, { makeup: { materials: [material('Metal - Steel - 345 MPa')] } }),
       of(7, [material('Fibre glass insulation')]),
       of(8, [material('Wood - Stud Layer')]),
       of(9, []),
@@ -80,10 +85,10 @@ test("the user's table, then the model, then an assumption, and else no mass", a
 test('where one of several materials is unknown, there is no mass; and totals count what they lack', async () => {
   const sheet = element(3, boxFaces([0, 0, 0], [1, 1, 1])[0]);
   const entries = await entriesOf([
-    element(1, cube(1), 0, { materials: [material('Mystery'), STEEL] }),
+    element(1, cube(1), 0, { makeup: { materials: [material('Mystery'), STEEL] } }),
     element(2, cube(2)),
     sheet,
-    element(4, cube(1), 0, { materials: [material('Iron', 7000), STEEL] }),
+    element(4, cube(1), 0, { makeup: { materials: [material('Iron', 7000), STEEL] } }),
   ]);
   expect(entries[0].row).toMatchObject({ mass: null, notes: ['several-materials'] });
   expect(totalsOf(entries)).toMatchObject({
@@ -97,7 +102,7 @@ test('where one of several materials is unknown, there is no mass; and totals co
 
 test('datums', async () => {
   const quarterTurn = compose([100, 200, 300], [0, 0, 1, 1], [1, 1, 1]);
-  const entries = await entriesOf([element(1, box([1, 2, 3], [3, 6, 9]), 0, { materials: [OAK] })], {
+  const entries = await entriesOf([element(1, box([1, 2, 3], [3, 6, 9]), 0, { makeup: { materials: [OAK] } })], {
     sharedTransform: quarterTurn,
   });
   const from = (datum) => totalsOf(entries.map((entry) => relocate(entry, datumPlacement(datum, entries))));

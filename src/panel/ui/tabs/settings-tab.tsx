@@ -82,7 +82,7 @@ export function SettingsTab({ controller }: Props): VNode {
 }
 
 export function countHostVolumes(surveys: Survey[]): number {
-  return surveys.flatMap(({ model }) => model.elements.filter(({ hostVolume, isSpace }) => hostVolume && !isSpace))
+  return surveys.flatMap(({ model }) => model.elements.filter(({ stated, isSpace }) => stated.volume && !isSpace))
     .length;
 }
 

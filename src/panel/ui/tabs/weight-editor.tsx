@@ -26,7 +26,8 @@ export function WeightEditor({
   const own = keyOf({ element, modelName: survey.model.name });
   const scopes: [match: string, text: string][] = [[own, 'This element']];
   if (element.type) scopes.push([element.type, `All of type ${element.type}`]);
-  for (const { name } of element.materials) if (name && name !== element.type) scopes.push([name, `All of ${name}`]);
+  for (const { name } of element.makeup.materials)
+    if (name && name !== element.type) scopes.push([name, `All of ${name}`]);
   const ruleFor = (text: string): DensityRule | undefined => rules.find((rule) => isSameMatch(rule.match, text));
 
   const inForce = scopes.map(([text]) => ruleFor(text)).find(Boolean);

@@ -65,9 +65,9 @@ const findTube =
 
 const known = new Map<string, Nature>();
 
-export function natureOf({ category, predefinedType, name, type, layers, layering }: SourceElement): Nature {
+export function natureOf({ category, predefinedType, name, type, makeup }: SourceElement): Nature {
   const names = `${bareName({ name })}\n${type ?? ''}\n${predefinedType ?? ''}`;
-  const isLayered = layers !== null || (layering?.layers.length ?? 0) > 1;
+  const isLayered = makeup.layers !== null || (makeup.layering?.layers.length ?? 0) > 1;
   const key = `${category} ${isLayered} ${names}`;
   let nature = known.get(key);
   if (!nature) known.set(key, (nature = read(kindOf(category ?? '', predefinedType), names, isLayered)));

@@ -9,8 +9,8 @@ const DRAWN = [0.4, 1.3];
 /** The wall's volume over the drawn one. Null where the bore is drawn, or the diameters are not those of this shape. */
 export function wallShareOf(finding: Finding): number | null {
   const { element, examination } = finding;
-  if (!element.diameters || isThinWalled(examination)) return null;
-  const { outer, inner } = element.diameters;
+  if (!element.stated.diameters || isThinWalled(examination)) return null;
+  const { outer, inner } = element.stated.diameters;
   const extents = extentsOf(joinBodies(unpackBodies(examination.bodies)));
   // A stub that is shorter than it is wide has its axis along its depth.
   const length = isNear(extents.width, extents.length, 0.02) ? extents.depth : lengthOf(finding);

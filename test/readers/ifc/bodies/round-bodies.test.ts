@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { totalsOf } from '../../../../src/report/totals.ts';
 import { ifcModel, ifcRows, UNITS } from '../../../support/ifc-files.ts';
-import { entriesOf } from '../../../support/models.ts';
+import { amended, entriesOf } from '../../../support/models.ts';
 import { expectNear } from '../../../support/placements.ts';
 import { PI } from './figures.ts';
 import { EXACT } from './formulas.ts';
@@ -15,7 +15,7 @@ describe.each(UNITS)('in $name', (units) => {
       units,
     });
     const materials = [{ name: 'Concrete', density: 2500 }];
-    const { principalMoments } = totalsOf(await entriesOf([{ ...elements[0], materials }]));
+    const { principalMoments } = totalsOf(await entriesOf([amended(elements[0], { makeup: { materials } })]));
     const mass = 2500 * PI * 0.2 ** 2 * 3;
     const [along, across] = [(mass * 0.2 ** 2) / 2, (mass * (3 * 0.2 ** 2 + 3 ** 2)) / 12];
     [along, across, across].forEach((moment, i) => expectNear(principalMoments[i], moment, EXACT * moment));

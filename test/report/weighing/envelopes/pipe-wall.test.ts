@@ -10,7 +10,7 @@ import { rod, rowOfOne, SIDES, thing, tube } from '../../../support/weighing.ts'
 
 const diameters = { outer: 0.1, inner: 0.09 };
 const PER_METRE = (Math.PI / 4) * (0.1 ** 2 - 0.09 ** 2) * 7850;
-const pipe = (triangles, more = {}) => thing('Revit Pipes', 'Steel', triangles, { diameters, ...more });
+const pipe = (triangles, more = {}) => thing('Revit Pipes', 'Steel', triangles, { stated: { diameters }, ...more });
 
 test.each([
   ['round', pipe(rod(0.1, 3)), 3],
