@@ -156,8 +156,16 @@ test('each value lies in its range', () => {
 
 test('the docs list the table as it is', () => {
   const page = readFileSync(new URL('../../../docs/assumed-densities.md', import.meta.url), 'utf8');
-  const rows = page.split('\n').filter((line) => /^\|.*\d to \d/.test(line));
+  const rows = page.split('\n').filter((line) => /^\|.*\d–\d/.test(line));
+  // The page explains these short names above its table.
+  const shortNames: Record<string, string> = {
+    'EN 12524, via CalebBell/ht': 'EN',
+    'ASHRAE Handbook, via CalebBell/ht': 'ASHRAE',
+    'RWTH-EBC/TEASER': 'TEASER',
+    'Eurocodes, via pcachim/eurocodepy': 'Eurocodes',
+    'Unchecked estimate': 'Unchecked',
+  };
   expect(rows.map((row) => list(row).slice(1, -1))).toEqual(
-    MATERIALS.map(({ name, value, range, source }) => [name, String(value), range.join(' to '), source]),
+    MATERIALS.map(({ name, value, range, source }) => [name, String(value), range.join('–'), shortNames[source]]),
   );
 });
