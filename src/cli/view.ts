@@ -35,7 +35,7 @@ async function serveOnshapePanel(paths: string[], options: ViewOptions): Promise
   console.log(addressToRegister(new URL(url).port, secret));
   say('Register this address in Onshape once, as an extension at "Element right panel". It holds a secret.');
   say(`The icon: ${distPath('page/icon.svg')}`);
-  say(`The steps: ${distPath('../docs/onshape-panel.md')}`);
+  say(`The steps: ${distPath('../docs/onshape.md')}`);
   say('Press Ctrl-C to stop.');
 }
 
