@@ -1,5 +1,5 @@
 /** Gathers an element's parts into one triangle soup. */
-import { determinant, type Matrix } from '../maths/matrix.ts';
+import { determinant, transformPoints } from '../maths/matrix.ts';
 import { scratch } from '../maths/scratch.ts';
 import { triangleCount } from '../mesh.ts';
 import type { Mesh, Part } from '../types.ts';
@@ -76,15 +76,6 @@ function gatherPoints(parts: Part[], { fromParts }: Frame): Float32Array | Float
     offset += positions.length;
   });
   return points;
-}
-
-function transformPoints(m: Matrix, from: Soup['points'], into: Soup['points'], offset: number): void {
-  for (let i = 0; i < from.length; i += 3) {
-    const x = from[i], y = from[i + 1], z = from[i + 2]; // prettier-ignore
-    into[offset + i] = m[0] * x + m[4] * y + m[8] * z + m[12];
-    into[offset + i + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
-    into[offset + i + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
-  }
 }
 
 /** The indices themselves, where welding changes none of them. */

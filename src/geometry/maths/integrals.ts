@@ -83,7 +83,12 @@ export function secondMoments({ points, corners, triangles, signs }: Faces, orig
 /** Adds `weight` times the second moments of a unit mass at `offset`: the parallel-axis term. */
 export function addPointMass(sum: Tensor, offset: Vec3, weight: number): void {
   const x = offset[0], y = offset[1], z = offset[2]; // prettier-ignore
-  addTensor(sum, [x * x, y * y, z * z, x * y, x * z, y * z], weight);
+  sum[0] += weight * (x * x);
+  sum[1] += weight * (y * y);
+  sum[2] += weight * (z * z);
+  sum[3] += weight * (x * y);
+  sum[4] += weight * (x * z);
+  sum[5] += weight * (y * z);
 }
 
 export function addTensor(sum: Tensor, term: Tensor, weight: number): void {

@@ -52,12 +52,29 @@ export function transformPoint(m: Matrix, p: Readonly<Vec3>): Vec3 {
   ];
 }
 
+/** Writes points, given as their coordinates in a row, `into` another such row from `offset` on. */
+export function transformPoints(
+  m: Matrix,
+  from: ArrayLike<number>,
+  into: Float32Array | Float64Array,
+  offset = 0,
+): void {
+  for (let i = 0; i < from.length; i += 3) {
+    const x = from[i], y = from[i + 1], z = from[i + 2]; // prettier-ignore
+    into[offset + i] = m[0] * x + m[4] * y + m[8] * z + m[12];
+    into[offset + i + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
+    into[offset + i + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
+  }
+}
+
 /** The box around a box's eight corners. */
 export function transformBox(m: Matrix, box: Box): Box {
   if (m === IDENTITY) return box;
   const moved = emptyBox();
-  for (let k = 0; k < 8; k++)
-    growBox(moved, ...transformPoint(m, [box[k & 1 ? 3 : 0], box[k & 2 ? 4 : 1], box[k & 4 ? 5 : 2]]));
+  for (let k = 0; k < 8; k++) {
+    const corner = transformPoint(m, [box[k & 1 ? 3 : 0], box[k & 2 ? 4 : 1], box[k & 4 ? 5 : 2]]);
+    growBox(moved, corner[0], corner[1], corner[2]);
+  }
   return moved;
 }
 

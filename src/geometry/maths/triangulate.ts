@@ -1,7 +1,7 @@
 /** Cuts a polygon in space into triangles. */
 import earcut from 'earcut';
 import type { Vec3 } from '../types.ts';
-import { add, dot, normalOf } from './vector.ts';
+import { dot, normalOf } from './vector.ts';
 
 /**
  * The corners of triangles that fill a plane polygon, which may be concave, wound as it is. The first loop of vertices
@@ -51,9 +51,11 @@ export function fan(loop: number[]): number[] {
 
 /** Twice the vector area of some triangles. */
 export function sumOfNormals(points: ArrayLike<number>, corners: number[]): Vec3 {
-  let sum: Vec3 = [0, 0, 0];
-  for (let i = 0; i < corners.length; i += 3)
-    sum = add(sum, normalOf(points, corners[i], corners[i + 1], corners[i + 2]));
+  const sum: Vec3 = [0, 0, 0];
+  for (let i = 0; i < corners.length; i += 3) {
+    const normal = normalOf(points, corners[i], corners[i + 1], corners[i + 2]);
+    for (let axis = 0; axis < 3; axis++) sum[axis] += normal[axis];
+  }
   return sum;
 }
 

@@ -1,4 +1,4 @@
-/** Small vector sums for code that is not hot. */
+/** Small vector sums. Each result is a new list, so the hottest loops do without them. */
 import type { Box, Vec3 } from '../types.ts';
 
 type In = Readonly<Vec3>;
@@ -7,11 +7,18 @@ export const add = (a: In, b: In): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2
 export const subtract = (a: In, b: In): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const scale = (a: In, k: number): Vec3 => [a[0] * k, a[1] * k, a[2] * k];
 /** The point that lies a share of the way from `a` to `b`. */
-export const blend = (a: In, b: In, share: number): Vec3 => add(scale(a, 1 - share), scale(b, share));
+export function blend(a: In, b: In, share: number): Vec3 {
+  const rest = 1 - share;
+  return [a[0] * rest + b[0] * share, a[1] * rest + b[1] * share, a[2] * rest + b[2] * share];
+}
 export const dot = (a: In, b: In): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const length = (a: In): number => Math.sqrt(dot(a, a));
-export const distance = (a: In, b: In): number => length(subtract(a, b));
+export const length = (a: In): number => Math.sqrt(a[0] * a[0] + a[1] * a[1] + a[2] * a[2]);
 export const normalize = (a: In): Vec3 => scale(a, 1 / (length(a) || 1));
+
+export function distance(a: In, b: In): number {
+  const x = a[0] - b[0], y = a[1] - b[1], z = a[2] - b[2]; // prettier-ignore
+  return Math.sqrt(x * x + y * y + z * z);
+}
 
 export function cross(a: In, b: In): Vec3 {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
@@ -24,7 +31,7 @@ export function pointAt(points: ArrayLike<number>, vertex: number): Vec3 {
 /** The coordinates of some points in a row. It is much quicker than `flat`. */
 export function coordinatesOf(points: Vec3[]): Float64Array {
   const coordinates = new Float64Array(3 * points.length);
-  for (let i = 0; i < coordinates.length; i++) coordinates[i] = points[Math.floor(i / 3)][i % 3];
+  for (let i = 0; i < points.length; i++) for (let k = 0; k < 3; k++) coordinates[3 * i + k] = points[i][k];
   return coordinates;
 }
 
@@ -40,7 +47,10 @@ export function distanceBetween(points: ArrayLike<number>, a: number, b: number)
 
 /** A triangle's normal, as long as twice its area. */
 export function normalOf(points: ArrayLike<number>, a: number, b: number, c: number): Vec3 {
-  return cross(between(points, a, b), between(points, a, c));
+  const x = points[3 * a], y = points[3 * a + 1], z = points[3 * a + 2]; // prettier-ignore
+  const ux = points[3 * b] - x, uy = points[3 * b + 1] - y, uz = points[3 * b + 2] - z; // prettier-ignore
+  const vx = points[3 * c] - x, vy = points[3 * c + 1] - y, vz = points[3 * c + 2] - z; // prettier-ignore
+  return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
 }
 
 export const emptyBox = (): Box => [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];

@@ -140,10 +140,11 @@ function findFacets({ soup: { points, corners, mates }, triangles, signs }: Patc
     normals.set(t, scale(normalOf(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]), signs[t]));
   }
   const facets = new Map<number, Facet>();
-  for (const [seed, seedNormal] of [...normals].sort(([, a], [, b]) => dot(b, b) - dot(a, a))) {
+  const bySize = Array.from(normals, ([seed, normal]) => ({ seed, normal, size: dot(normal, normal) }));
+  for (const { seed, normal } of bySize.sort((a, b) => b.size - a.size)) {
     if (facets.has(seed)) continue;
     const facet: Facet = { normal: [0, 0, 0], vertices: [], bends: [] };
-    const [queue, plane] = [[seed], normalize(seedNormal)];
+    const [queue, plane] = [[seed], normalize(normal)];
     facets.set(seed, facet);
     for (const t of queue) {
       facet.normal = add(facet.normal, normals.get(t)!);

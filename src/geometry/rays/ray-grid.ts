@@ -112,6 +112,19 @@ function walkRays(crossings: Crossings, surfaces: Surface[], m: Matrix, visit: (
   for (let ray = 0; ray < firsts.length; ray++) {
     for (let i = firsts[ray]; i >= 0; i = next[i]) {
       const surface = codes[i] < 0 ? ~codes[i] : codes[i];
+      // Most rays only pass through one plain solid after another.
+      if (
+        inside.length === 0 &&
+        codes[i] >= 0 &&
+        next[i] >= 0 &&
+        codes[next[i]] === ~surface &&
+        surfaces[surface].plain
+      ) {
+        total += depths[next[i]] - depths[i];
+        spans++;
+        i = next[i];
+        continue;
+      }
       if (windings[surface] === 0) inside.push(surface);
       if ((windings[surface] += codes[i] < 0 ? -1 : 1) === 0) {
         const last = inside.pop()!;

@@ -52,10 +52,10 @@ export function definitionsOf(file: IfcFile): Definitions {
       const found: Member[] = [];
       for (const set of (sets.get(owner) ?? []).concat(file.isA(owner, 'IfcTypeObject') ? setsOfType(owner) : [])) {
         const { members, names } = inSet(set);
-        names.forEach((name, i) => {
-          const line = wanted.includes(name) && file.soundLine(members[i]);
-          if (line && references(line.Unit).every((unit) => file.soundLine(unit))) found.push({ name, line });
-        });
+        for (let i = 0; i < names.length; i++) {
+          const line = wanted.includes(names[i]) && file.soundLine(members[i]);
+          if (line && references(line.Unit).every((unit) => file.soundLine(unit))) found.push({ name: names[i], line });
+        }
       }
       return found;
     },

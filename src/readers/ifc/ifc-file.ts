@@ -1,7 +1,7 @@
 /** An open IFC file: its lines by number and by class, with the names that the schema gives their attributes. */
 import { append } from '../../geometry/maths/lists.ts';
 import { InputError } from '../../model/input-error.ts';
-import { references, type Attribute } from './step/attributes.ts';
+import { Reference, references, type Attribute } from './step/attributes.ts';
 import { CLASS, FIELDS, ID, indexLines, placeOf, writtenAt, type LineIndex } from './step/line-index.ts';
 import { LineReader } from './step/line-reader.ts';
 import { schemaNamed, type Kind } from './step/schema.ts';
@@ -92,6 +92,8 @@ export class IfcFile {
 
   /** The lines that an attribute refers to, be it one or a list. */
   follow(attribute: unknown): Line[] {
+    if (attribute === null) return [];
+    if (attribute instanceof Reference && attribute.id > 0) return [this.line(attribute.id)];
     return references(attribute).map((id) => this.line(id));
   }
 

@@ -107,6 +107,7 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
   const densities = new RuleIndex(rules.filter((rule) => rule.density));
   const masses = new RuleIndex(rules.filter((rule) => !rule.density));
   const densityOf: DensityLookup['densityOf'] = (subject, material) => {
+    if (rules.length === 0) return material ? ofMaterial(material) : null;
     const { type, category, name } = subject.element;
     const named = byKey.get(keyOf(subject)) ?? densities.equalTo(type);
     const own = named ? undefined : densities.within(material?.name);
@@ -118,6 +119,7 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
     densityOf,
     densityIfSolid: (subject, material) => densityOf(subject, material) ?? assuming(material && solidOf(material)),
     massRuleOf(subject) {
+      if (rules.length === 0) return null;
       const { type, makeup, category, name } = subject.element;
       const fields = [...makeup.materials.map((material) => material.name), category, name];
       const rule =

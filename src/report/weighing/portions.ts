@@ -60,16 +60,15 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
   // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
   const hasFinishes = element.notes.includes('several-finishes') && materials.length > 0 && !materials[0].density;
   const differ = listed.some((density) => density?.value !== listed[0]?.value);
-  const rest = { materials, ...mixOf(hasFinishes && listed[0]?.source !== 'user' ? [...listed, null] : listed) };
+  const { density, could } = mixOf(hasFinishes && listed[0]?.source !== 'user' ? [...listed, null] : listed);
   return {
-    portions: bodies.map(({ volume, centroid, spread }, i) => ({
-      volume,
-      centroid,
-      spread,
-      ...(own[i] ? { materials: [own[i]], density: densityOf(own[i]), could: [0, STEEL] } : rest),
-    })),
+    portions: bodies.map(({ volume, centroid, spread }, i) =>
+      own[i]
+        ? { volume, centroid, spread, materials: [own[i]], density: densityOf(own[i]), could: [0, STEEL] }
+        : { volume, centroid, spread, materials, density, could },
+    ),
     isLayered: false,
-    isMixed: own.includes(undefined) && (hasFinishes || differ) && !rest.density?.wholeElement,
+    isMixed: own.includes(undefined) && (hasFinishes || differ) && !density?.wholeElement,
   };
 }
 

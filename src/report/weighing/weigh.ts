@@ -63,7 +63,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   const envelopes = all.filter(({ isEnvelope }) => isEnvelope);
   const envelopeVolume = envelopeVolumeOf(all);
   const solid = all.filter(({ isAir }) => !isAir);
-  const known = solid.flatMap(({ density }) => density ?? []);
+  const known = solid.map(({ density }) => density).filter((density) => density !== null);
   const estimated = estimate(solid, examination, drawn.isMixed);
   const hasUsers = known.some(({ source }) => source === 'user');
   const override = hasUsers ? null : (element.stated.override?.mass ?? null);

@@ -14,7 +14,9 @@ export const Z: Vec3 = [0, 0, 1];
 const PARALLEL = 1e-9;
 
 /** The matrix with these axes and this origin. */
-export const frame = (x: Vec3, y: Vec3, z: Vec3, origin: Vec3): Matrix => [...x, 0, ...y, 0, ...z, 0, ...origin, 1];
+// prettier-ignore
+export const frame = (x: Vec3, y: Vec3, z: Vec3, at: Vec3): Matrix =>
+  [x[0], x[1], x[2], 0, y[0], y[1], y[2], 0, z[0], z[1], z[2], 0, at[0], at[1], at[2], 1];
 
 /** An axis (0 to 2) or the origin (3) of a matrix. */
 export const columnOf = (m: Matrix, column: number): Vec3 => [m[4 * column], m[4 * column + 1], m[4 * column + 2]];
@@ -29,8 +31,7 @@ export function required(file: IfcFile, attribute: unknown, className: string): 
 /** Up to three numbers; those that are left out are 0. One that is damaged is NaN, which fails its row. */
 export function vectorOf(list: unknown): Vec3 {
   const items = listIn(list);
-  const at = (axis: number): number => figure(items[axis] ?? 0) ?? NaN;
-  return [at(0), at(1), at(2)];
+  return [figure(items[0] ?? 0) ?? NaN, figure(items[1] ?? 0) ?? NaN, figure(items[2] ?? 0) ?? NaN];
 }
 
 /** An IfcCartesianPoint; z is 0 in 2D. An unset one is the origin. */

@@ -98,9 +98,11 @@ export function writtenAt(text: Uint8Array, { lines }: LineIndex, place: number)
 export const placeOf = (index: LineIndex, id: number): number => index.slots[slotOf(index, id)] - 1;
 
 function slotOf({ lines, slots }: LineIndex, id: number): number {
-  // Lines that are read together have numbers close together, so eight in a row share a stretch of memory.
-  let slot = (Math.imul(id >>> 3, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1)) ^ (id & 7);
-  // An odd step reaches every slot, and this one leaves the stretch.
-  while (slots[slot] > 0 && lines[FIELDS * (slots[slot] - 1) + ID] !== id) slot = (slot + 9) & (slots.length - 1);
+  // Most files number their lines in order, and then each has the slot of its number, beside those that are read with it.
+  const unused = Math.clz32(slots.length) + 1;
+  let slot = (id ^ (Math.imul(id >>> (32 - unused), 0x9e3779b1) >>> unused)) & (slots.length - 1);
+  // An odd step reaches every slot, and one that differs from line to line soon leaves a stretch that is full.
+  while (slots[slot] > 0 && lines[FIELDS * (slots[slot] - 1) + ID] !== id)
+    slot = (slot + ((Math.imul(id, 0x85ebca6b) >>> unused) | 1)) & (slots.length - 1);
   return slot;
 }

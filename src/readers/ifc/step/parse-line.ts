@@ -25,14 +25,18 @@ export class LineParser {
   fault: string | null = null;
   /** Whether the last line has a number without a point, other than those of lines. */
   hasInteger = false;
+  private start = 0;
   private at = 0;
+  /** The line as text, once a piece of it is needed. Null if its letters are not one to a byte. */
+  private written?: string | null;
   private end = 0;
 
   constructor(private readonly text: Uint8Array) {}
 
   /** From the opening bracket, and at `most` so many. */
   parse(start: number, end: number, most = Infinity): Attribute[] {
-    this.at = start;
+    this.at = this.start = start;
+    this.written = undefined;
     this.end = end;
     this.fault = null;
     this.hasInteger = false;
@@ -117,14 +121,24 @@ export class LineParser {
     const { text, at: start, end } = this;
     let hasSpace = false;
     while (++this.at < end && !endsWord(text[this.at])) hasSpace ||= text[this.at] <= SPACE;
-    const word = latin1(text, start, this.at);
+    const word = this.piece(start, this.at) ?? latin1(text, start, this.at);
     return hasSpace ? withoutBreaks(word).trim() : word;
+  }
+
+  /** To decode a line once is quicker than to decode its words one by one. */
+  private piece(from: number, to: number): string | undefined {
+    const { start, end } = this;
+    if (this.written === undefined) {
+      const whole = utf8(this.text, start, end);
+      this.written = whole.length === end - start ? whole : null;
+    }
+    return to <= end ? this.written?.slice(from - start, to - start) : undefined;
   }
 
   private string(): string {
     const { text, at: open } = this;
     this.at = stringEnd(text, open) + 1;
-    const written = utf8(text, open + 1, this.at - 1);
+    const written = this.piece(open + 1, this.at - 1) ?? utf8(text, open + 1, this.at - 1);
     return decodeString(/[\r\n]/.test(written) ? withoutBreaks(written) : written);
   }
 }

@@ -32,13 +32,13 @@ export function wordFinder(words = ''): (simplified: string) => Hit[] {
   let patterns: PartFinder[][] | undefined;
   return (text) => {
     patterns ??= words ? words.split(/,\s*/).map((word) => word.split(/\s+&\s+/).map(partFinder)) : [];
-    return patterns.flatMap((parts) =>
-      parts.every((find) => find(text).length > 0)
-        ? parts
-            .flatMap((find) => find(text))
-            .map(({ index, 0: word }) => ({ start: index, end: index + word.length, parts: parts.length }))
-        : [],
-    );
+    const hits: Hit[] = [];
+    for (const parts of patterns) {
+      if (!parts.every((find) => find(text).length > 0)) continue;
+      for (const { index, 0: word } of parts.flatMap((find) => find(text)))
+        hits.push({ start: index, end: index + word.length, parts: parts.length });
+    }
+    return hits;
   };
 }
 

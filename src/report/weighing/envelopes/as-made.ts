@@ -21,19 +21,21 @@ const REBAR: Range = [0.6, 1.11];
 const LEAST_CONCRETE = 1 / 3;
 
 export function asMade(finding: Finding, drawn: Portion[]): AsMade {
-  const { kind } = natureOf(finding.element);
+  const nature = natureOf(finding.element);
+  const { kind } = nature;
   // A rule for the whole element is the user's figure for the shape as it is drawn.
   const isOfMaterial = drawn.every(({ density }) => density && !density.wholeElement);
   const wall = isOfMaterial && kind !== 'product' ? wallShareOf(finding) : null;
   if (wall) return { portions: drawn.map((each) => scaled(each, wall)), isByDiameters: true };
 
-  const isEnvelope = envelopeTest(finding, drawn);
+  const isEnvelope = envelopeTest(finding, nature, drawn);
   const portions = drawn.map((portion) => {
     const { density } = portion;
     if (portion.isAir || !isEnvelope(portion))
       return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
     const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
-    return { ...portion, isEnvelope: true, ...(density?.source !== 'user' && { density: null, could }) };
+    const marked: Portion = Object.assign({}, portion, { isEnvelope: true });
+    return density?.source === 'user' ? marked : Object.assign(marked, { density: null, could });
   });
   return { portions, isByDiameters: false };
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../../comparing/survey.ts';
 import { assumedDensity, hollowForm, type AssumedDensity } from '../assumed/assumed-density.ts';
 import { extentsOf, isThinWalled, meanThicknessOf } from '../dimensions.ts';
 import type { Portion } from '../portions.ts';
-import { natureOf, type Kind } from './kinds.ts';
+import type { Kind, Nature } from './kinds.ts';
 
 type Substance = Partial<Pick<AssumedDensity, 'family' | 'value' | 'comesThin'>>;
 
@@ -28,8 +28,11 @@ const THICKEST = {
 };
 
 /** Returns the test for each of the element's portions. */
-export function envelopeTest({ element, examination }: Finding, portions: Portion[]): (portion: Portion) => boolean {
-  const { kind, isNamedHollow, isNamedVoided } = natureOf(element);
+export function envelopeTest(
+  { element, examination }: Finding,
+  { kind, isNamedHollow, isNamedVoided }: Nature,
+  portions: Portion[],
+): (portion: Portion) => boolean {
   let thinWalled: boolean | undefined;
   const isDrawnHollow = (): boolean => (thinWalled ??= isThinWalled(examination));
   const isUniform = portions.every(({ materials }) => materials[0] === portions[0].materials[0]);

@@ -71,6 +71,8 @@ const HALF_SPACES = [
   ['bounded', clipped(bounded(0, 2)), cutFrom(WALL, [2, 0, 2, 4, 0.2, 3])],
   ['bounded far below', clipped(bounded(-150, 2)), cutFrom(WALL, [2, 0, 2, 4, 0.2, 3])],
   ['bounded and sloping', clipped(bounded(0, 2, [-1, 0, 2])), sum(cuboid(WALL), gable(8 / 3))],
+  ['bounded, and facing down', clipped(bounded(0, 1, [0, 0, -1])), cutFrom(WALL, [2, 0, 0, 4, 0.2, 1])],
+  ['bounded and upright', clipped(bounded(0, 2, [1, 0, 0])), cutFrom(WALL, [2, 0, 0, 4, 0.2, 3])],
   ['a round column, cut at a slant', (ifc) => ifc.boolean('DIFFERENCE', ifc.cylinder(1, 5), plain([0, 0, 2], [-1, 0, 1], false)(ifc)), [2 * PI, 1 / 8, 0, 17 / 16]],
 ];
 testSolids('half-spaces', HALF_SPACES);

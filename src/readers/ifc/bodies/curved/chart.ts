@@ -55,9 +55,10 @@ export function chartOf(surface: Surface, low: UV, high: UV, fineness: FaceFinen
     });
     return { stops, sums: runningSums(cells) };
   });
+  const [u, v] = scales;
   return {
-    into: (place) => scales.map(({ stops, sums }, k) => readAcross(stops, sums, place[k])) as UV,
-    outOf: (cell) => scales.map(({ stops, sums }, k) => readAcross(sums, stops, cell[k])) as UV,
+    into: (place) => [readAcross(u.stops, u.sums, place[0]), readAcross(v.stops, v.sums, place[1])],
+    outOf: (cell) => [readAcross(u.sums, u.stops, cell[0]), readAcross(v.sums, v.stops, cell[1])],
   };
 }
 

@@ -29,9 +29,10 @@ export function fillFace(
   const corners = outlines.flat();
   const [low, high] = [0, 1].map((end) => [0, 1].map((k) => rangeOf(corners, k)[end]) as UV);
   const chart = chartOf(surface, low, high, fineness);
-  const plane = corners.flatMap(({ place }, i) => {
-    const [x, y] = chart.into(place);
-    return [x + NUDGE * Math.cos(i * i), y + NUDGE * Math.sin(i * i), 0];
+  const plane: number[] = [];
+  corners.forEach(({ place }, i) => {
+    const cell = chart.into(place);
+    plane.push(cell[0] + NUDGE * Math.cos(i * i), cell[1] + NUDGE * Math.sin(i * i), 0);
   });
   let count = 0;
   const triangles: number[] = [];
@@ -57,26 +58,26 @@ function halveLongEdges(plane: number[], triangles: number[]): boolean {
     Math.abs(along(side, 0) * along(nextEdge(side), 1) - along(side, 1) * along(nextEdge(side), 0)) / 2;
   const waiting = new Map<number, number>();
   const edges: { side: number; twin: number; size: number }[] = [];
-  triangles.forEach((from, side) => {
-    const size = along(side, 0) ** 2 + along(side, 1) ** 2;
-    if (size <= LONGEST ** 2) return;
-    const to = triangles[nextEdge(side)];
+  for (let side = 0; side < triangles.length; side++) {
+    const from = triangles[side], to = triangles[nextEdge(side)]; // prettier-ignore
+    const x = plane[3 * to] - plane[3 * from], y = plane[3 * to + 1] - plane[3 * from + 1]; // prettier-ignore
+    const size = x * x + y * y;
+    if (size <= LONGEST ** 2) continue;
     const twin = waiting.get(to * plane.length + from);
     if (twin === undefined) waiting.set(from * plane.length + to, side);
     else if (areaAt(side) + areaAt(twin) > SLIVERS) edges.push({ side, twin, size });
-  });
+  }
 
-  const halved = new Set<number>();
+  const isHalved = new Uint8Array(triangles.length / 3);
   for (const { side, twin } of edges.sort((a, b) => b.size - a.size)) {
-    const both = [side, twin].map(triangleOf);
-    if (both.some((triangle) => halved.has(triangle))) continue;
+    if (isHalved[triangleOf(side)] || isHalved[triangleOf(twin)]) continue;
     const [from, middle] = [3 * triangles[side], plane.length / 3];
     plane.push(plane[from] + along(side, 0) / 2, plane[from + 1] + along(side, 1) / 2, 0);
     for (const each of [side, twin]) {
       triangles.push(middle, triangles[nextEdge(each)], triangles[nextEdge(nextEdge(each))]);
       triangles[nextEdge(each)] = middle;
+      isHalved[triangleOf(each)] = 1;
     }
-    for (const triangle of both) halved.add(triangle);
   }
   return edges.length > 0;
 }

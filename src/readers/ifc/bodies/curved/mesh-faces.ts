@@ -25,11 +25,15 @@ export interface Meshed {
 
 export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
   const chords = new Map<Edge, Vec3[]>();
-  const pointsOf = (loop: Loop): Vec3[] =>
-    loop.flatMap(({ edge, forwards }) => {
+  const pointsOf = (loop: Loop): Vec3[] => {
+    const points: Vec3[] = [];
+    for (const { edge, forwards } of loop) {
       const inner = chords.get(edge) ?? chords.set(edge, innerPoints(edge, fineness)).get(edge)!;
-      return forwards ? [edge.from, ...inner] : [edge.to, ...inner.toReversed()];
-    });
+      points.push(forwards ? edge.from : edge.to);
+      for (let i = 0; i < inner.length; i++) points.push(inner[forwards ? i : inner.length - 1 - i]);
+    }
+    return points;
+  };
 
   // A point is one object wherever it is used.
   const vertices = new Map<Vec3, number>();
@@ -46,7 +50,7 @@ export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
     const points = filled?.points ?? fillFlat(rims);
     missed += filled?.missed ?? 0;
     for (let i = 0; i < points.length; i += 3) {
-      const [a, b, c] = points.slice(i, i + 3);
+      const a = points[i], b = points[i + 1], c = points[i + 2]; // prettier-ignore
       if (a === b || b === c || c === a) continue;
       indices.push(vertexOf(a), vertexOf(b), vertexOf(c));
       owners.push(place);
@@ -59,6 +63,7 @@ export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
 
 /** Those between its ends. They lie just off the curve, so that the chords enclose as much as it does. */
 function innerPoints({ from, to, path }: Edge, fineness: Fineness): Vec3[] {
+  if (path.length === 0) return [];
   const apart = resolutionOf(path);
   // The chords of a full turn have no end on the curve.
   const halves = path.flatMap((segment) => {
@@ -68,7 +73,7 @@ function innerPoints({ from, to, path }: Edge, fineness: Fineness): Vec3[] {
   const points = halves.flatMap((segment) => cornersOf(segment, 'area', fineness));
   const ends = [from, to, path.at(-1)?.to ?? to];
   return points.filter(
-    (point, i) => i > 0 && [points[i - 1], ...ends].every((other) => distance(point, other) > apart),
+    (point, i) => i > 0 && distance(point, points[i - 1]) > apart && ends.every((end) => distance(point, end) > apart),
   );
 }
 

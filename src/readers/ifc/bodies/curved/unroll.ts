@@ -44,9 +44,8 @@ export function unrolled(surface: Surface, points: Vec3[], isUpright: boolean, r
       continue;
     }
     const last = corners.at(-1)?.place;
-    const place = surface
-      .locate(point, pole ? undefined : last)
-      .map((value, k) => nearestTo(last?.[k] ?? value, value, periods[k])) as UV;
+    const place = surface.locate(point, pole ? undefined : last).slice() as UV;
+    if (last) for (let k = 0; k < 2; k++) place[k] = nearestTo(last[k], place[k], periods[k]);
     if (pole) {
       // With the face on its left, a loop goes along the lower side of the plane to the right, and along the upper one back.
       const way = poles[pole.index] < last![1] === isUpright ? 1 : -1;
@@ -67,8 +66,14 @@ export const moved = (corners: Corner[], [du, dv]: UV): Corner[] =>
   corners.map(({ point, place: [u, v] }) => ({ point, place: [u + du, v + dv] }));
 
 /** The least and the most of a parameter. */
-export const rangeOf = (corners: Corner[], k: number): number[] =>
-  [Math.min, Math.max].map((pick) => corners.reduce((found, { place }) => pick(found, place[k]), corners[0].place[k]));
+export function rangeOf(corners: Corner[], k: number): number[] {
+  let least = Infinity, most = -Infinity; // prettier-ignore
+  for (const { place } of corners) {
+    least = Math.min(least, place[k]);
+    most = Math.max(most, place[k]);
+  }
+  return [least, most];
+}
 
 export const middleOf = (corners: Corner[], k: number): number => sumOf(rangeOf(corners, k), (end) => end / 2);
 

@@ -13,6 +13,8 @@ const HIGHEST_DEGREE = 32;
 export class Basis {
   readonly from: number;
   readonly to: number;
+  /** What the shares start as. */
+  private readonly ones: number[];
 
   /** Each knot stands as often as it counts. Where they ask for more than `count` control points, those start over. */
   private constructor(
@@ -21,6 +23,7 @@ export class Basis {
     readonly count: number,
   ) {
     [this.from, this.to] = [knots[degree], knots.at(-1 - degree)!];
+    this.ones = Array.from({ length: degree + 1 }, () => 1);
   }
 
   /** Null if the figures do not fit together. */
@@ -50,13 +53,13 @@ export class Basis {
     return this.joints.filter((knot) => knots[countBelow(knots, knot) + degree - 1] === knot);
   }
 
-  /** The control points that count at a parameter, and their shares, by the recurrence of Cox and de Boor. */
-  at(parameter: number): { places: number[]; shares: number[] } {
+  /** The shares of the control points that count at a parameter, from the `first` on, by the recurrence of Cox and de Boor. */
+  at(parameter: number): { first: number; shares: number[] } {
     const { knots, degree, from, to } = this;
     const t = Math.min(to, Math.max(from, parameter));
     let span = Math.max(degree, countBelow(knots, t) - 1);
     while (knots[span + 1] === knots[span]) span++;
-    const shares = [1];
+    const shares = this.ones.slice();
     for (let order = 1; order <= degree; order++) {
       let carried = 0;
       for (let i = 0; i < order; i++) {
@@ -65,9 +68,9 @@ export class Basis {
         shares[i] = carried + (high - t) * part;
         carried = (t - low) * part;
       }
-      shares.push(carried);
+      shares[order] = carried;
     }
-    return { places: shares.map((_, i) => (span - degree + i) % this.count), shares };
+    return { first: span - degree, shares };
   }
 }
 
@@ -95,16 +98,24 @@ export function controlPoints(file: IfcFile, points: unknown, weights: unknown):
 export const isValid = (points: Weighted[]): boolean =>
   points.every((point) => point[3] > 0 && point.every(Number.isFinite));
 
-export function blend({ places, shares }: ReturnType<Basis['at']>, pointAt: (place: number) => Weighted): Weighted {
-  const sum: Weighted = [0, 0, 0, 0];
-  for (let i = 0; i < places.length; i++) {
-    const point = pointAt(places[i]);
-    for (let k = 0; k < 4; k++) sum[k] += shares[i] * point[k];
+/** Of the `count` points that `pointAt` gives, which start over after the last. */
+export function blend(
+  { first, shares }: ReturnType<Basis['at']>,
+  count: number,
+  pointAt: (place: number) => Weighted,
+): Weighted {
+  let x = 0, y = 0, z = 0, weight = 0; // prettier-ignore
+  for (let i = 0; i < shares.length; i++) {
+    const point = pointAt((first + i) % count);
+    x += shares[i] * point[0];
+    y += shares[i] * point[1];
+    z += shares[i] * point[2];
+    weight += shares[i] * point[3];
   }
-  return sum;
+  return [x, y, z, weight];
 }
 
-export const unweighted = ([x, y, z, weight]: Weighted): Vec3 => [x / weight, y / weight, z / weight];
+export const unweighted = (point: Weighted): Vec3 => [point[0] / point[3], point[1] / point[3], point[2] / point[3]];
 
 export function splineOf(file: IfcFile, curve: Line): { basis: Basis; at: (parameter: number) => Vec3 } {
   const points = controlPoints(file, curve.ControlPointsList, curve.WeightsData);
@@ -114,7 +125,8 @@ export function splineOf(file: IfcFile, curve: Line): { basis: Basis; at: (param
     : bezierKnots(degree, points.length);
   const basis = Basis.of(degree, values, repeats, points.length);
   if (!basis || !isValid(points)) throw new Unsupported(file.classOf(curve.expressID));
-  return { basis, at: (parameter) => unweighted(blend(basis.at(parameter), (place) => points[place])) };
+  const pointAt = (place: number): Weighted => points[place];
+  return { basis, at: (parameter) => unweighted(blend(basis.at(parameter), basis.count, pointAt)) };
 }
 
 /** IFC 2X3 has only chains of Bézier curves, each of which takes 1 of the parameter. */

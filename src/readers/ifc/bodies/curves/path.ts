@@ -51,9 +51,10 @@ export function pointOn({ centre, u, v }: Conic, t: number, k = 1): Vec3 {
 }
 
 /** The t of a point on a conic, or off it. Its `u` and `v` need not be square to each other. */
+// prettier-ignore
 export function angleOn({ centre, u, v }: Conic, point: Vec3): number {
-  const offset = subtract(point, centre);
-  const [a, b, skew] = [dot(offset, u), dot(offset, v), dot(u, v)];
+  const x = point[0] - centre[0], y = point[1] - centre[1], z = point[2] - centre[2];
+  const a = x * u[0] + y * u[1] + z * u[2], b = x * v[0] + y * v[1] + z * v[2], skew = dot(u, v);
   return Math.atan2(b * dot(u, u) - a * skew, a * dot(v, v) - b * skew);
 }
 
@@ -126,25 +127,30 @@ export function rounded(corners: Vec3[], radii: number[], closed: boolean): Path
 
 /** With a line across each gap. */
 export function joined(path: Path, closed: boolean): Path {
-  return path.flatMap((segment, i) => {
+  const whole: Path = [];
+  path.forEach((segment, i) => {
     const next = path[closed ? (i + 1) % path.length : i + 1];
-    return next && distance(segment.to, next.from) > 0 ? [segment, { from: segment.to, to: next.from }] : segment;
+    whole.push(segment);
+    if (next && distance(segment.to, next.from) > 0) whole.push({ from: segment.to, to: next.from });
   });
+  return whole;
 }
 
 /** Of a closed path in the XY plane, positive counter-clockwise: that of its chords, and of the segments beyond them. */
 export function areaMoments(path: Path): { area: number; moment: Vec3 } {
   const origin = path[0].from;
-  let [area, moment]: [number, Vec3] = [0, [0, 0, 0]];
-  const gain = (more: number, at: Vec3): void => void ([area, moment] = [area + more, add(moment, scale(at, more))]);
+  const moment: Vec3 = [0, 0, 0];
+  let area = 0;
   for (const { from, to, arc } of path) {
-    gain(cross(subtract(from, origin), subtract(to, origin))[2] / 2, scale(add(origin, add(from, to)), 1 / 3));
+    const chord = ((from[0] - origin[0]) * (to[1] - origin[1]) - (from[1] - origin[1]) * (to[0] - origin[0])) / 2;
+    area += chord;
+    for (let k = 0; k < 3; k++) moment[k] += (origin[k] + (from[k] + to[k])) * (1 / 3) * chord;
     const bulge = arc ? arc.sweep - Math.sin(arc.sweep) : 0;
-    if (arc && bulge > 0)
-      gain(
-        (cross(arc.u, arc.v)[2] * bulge) / 2,
-        pointOn(arc, arc.sweep / 2, (4 * Math.sin(arc.sweep / 2) ** 3) / (3 * bulge)),
-      );
+    if (!arc || !(bulge > 0)) continue;
+    const beyond = (cross(arc.u, arc.v)[2] * bulge) / 2;
+    const centre = pointOn(arc, arc.sweep / 2, (4 * Math.sin(arc.sweep / 2) ** 3) / (3 * bulge));
+    area += beyond;
+    for (let k = 0; k < 3; k++) moment[k] += centre[k] * beyond;
   }
   return { area, moment };
 }

@@ -40,15 +40,17 @@ export function partOf(curve: Curve, from: number, to: number, forwards: boolean
 
 /** Where a curve comes nearest to a point. If it `goesOn`, that may be beyond its ends. */
 export function parameterAt(curve: Curve, point: Vec3, goesOn = false): number {
-  let [start, parameter, least] = [0, 0, Infinity];
-  const search = (i: number, low: number, high: number): number => nearestShare(curve[i], point, low, high);
-  curve.forEach((segment, i) => {
-    const share = search(i, 0, 1);
+  let start = 0, parameter = 0, least = Infinity; // prettier-ignore
+  for (let i = 0; i < curve.length; i++) {
+    const segment = curve[i];
+    const share = nearestShare(segment, point);
     const gap = distance(point, pointAlong(segment, share));
-    const isBeyond = goesOn && (share === 0 ? i === 0 : share === 1 && i === curve.length - 1);
-    if (gap < least)
-      [parameter, least] = [start + (isBeyond ? search(i, -Infinity, Infinity) : share) * segment.span, gap];
+    if (gap < least) {
+      const isBeyond = goesOn && (share === 0 ? i === 0 : share === 1 && i === curve.length - 1);
+      parameter = start + (isBeyond ? nearestShare(segment, point, -Infinity, Infinity) : share) * segment.span;
+      least = gap;
+    }
     start += segment.span;
-  });
+  }
   return parameter;
 }

@@ -30,12 +30,14 @@ export function miscutVolume(
   const wrong = new SampledRegion();
   let whole = 0;
   const resolution = castRays(scene, CROSSINGS, (span) => {
-    const depth = sumOf(span.inside, (surface) =>
-      surface > 0 && surface <= subjects.length ? Math.abs(span.windings[surface]) : 0,
-    );
-    const isKept = span.inside.some((surface) => surface > subjects.length) === inside;
+    let depth = 0, isInTool = false; // prettier-ignore
+    for (const surface of span.inside) {
+      if (surface > subjects.length) isInTool = true;
+      else if (surface > 0) depth += Math.abs(span.windings[surface]);
+    }
     whole += depth * span.volume;
-    wrong.add(span, Math.abs(Math.abs(span.windings[0]) - (isKept ? depth : 0)));
+    const times = Math.abs(Math.abs(span.windings[0]) - (isInTool === inside ? depth : 0));
+    if (times > 0) wrong.add(span, times);
   });
   return wrong.volume > MISCUT * whole && whole > 0 ? wrong.volume + wrong.error(resolution) : 0;
 }

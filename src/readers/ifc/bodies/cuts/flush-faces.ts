@@ -47,17 +47,22 @@ interface Plane {
 }
 
 function planesOf(meshes: Required<Mesh>[], slack: number): Plane[] {
-  const planes = new Map<string, Plane>();
+  const planes: Plane[] = [];
+  // The places in that list, by normal and then by level.
+  const places = new Map<number, Map<number, number>>();
   for (const { positions, indices } of meshes) {
     for (let i = 0; i < indices.length; i += 3) {
       const across = normalOf(positions, indices[i], indices[i + 1], indices[i + 2]);
       const [normal, area] = [normalize(across), length(across) / 2];
+      if (!(area > 0)) continue;
       const level = dot(normal, pointAt(positions, indices[i]));
-      const key = `${keyOf(normal)} ${Math.round(level / slack)}`;
-      if (!(area > (planes.get(key)?.area ?? 0))) continue;
+      const parallel = places.get(keyOf(normal)) ?? places.set(keyOf(normal), new Map()).get(keyOf(normal))!;
+      const place = parallel.get(Math.round(level / slack)) ?? planes.length;
+      if (place < planes.length && area <= planes[place].area) continue;
       const axis = normal.filter((value) => value === 0).length === 2 ? normal.findIndex((value) => value !== 0) : -1;
-      planes.set(key, { normal, level, axis, area });
+      planes[place] = { normal, level, axis, area };
+      parallel.set(Math.round(level / slack), place);
     }
   }
-  return [...planes.values()].sort((a, b) => b.area - a.area).slice(0, MOST_PLANES);
+  return planes.sort((a, b) => b.area - a.area).slice(0, MOST_PLANES);
 }

@@ -6,10 +6,9 @@ import {
   invert,
   multiply,
   scaling,
-  transformPoint,
+  transformPoints,
   type Matrix,
 } from '../../../../geometry/maths/matrix.ts';
-import { pointAt } from '../../../../geometry/maths/vector.ts';
 import { measureElement } from '../../../../geometry/measure.ts';
 import { skinsOf } from '../../../../geometry/outlines/skins.ts';
 import { oncePerShape } from '../../../../geometry/shape-cache.ts';
@@ -76,8 +75,7 @@ export function withSheetsJoined(pieces: Piece[], metres: number): Piece[] {
 
 export function movedMesh({ positions, indices }: Required<Mesh>, m: Matrix): Required<Mesh> {
   const points = new Float64Array(positions.length);
-  for (let vertex = 0; 3 * vertex < points.length; vertex++)
-    points.set(transformPoint(m, pointAt(positions, vertex)), 3 * vertex);
+  transformPoints(m, positions, points);
   return { positions: points, indices: determinant(m) < 0 ? indices.toReversed() : indices };
 }
 

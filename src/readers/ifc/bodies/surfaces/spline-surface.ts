@@ -44,7 +44,7 @@ export function splineSurface(file: IfcFile, line: Line): Surface {
   const bases = [alongU, alongV];
   const inRange = (u: number, v: number): Vec3 => {
     const inRow = alongV.at(v);
-    return unweighted(blend(alongU.at(u), (i) => blend(inRow, (k) => rows[i][k])));
+    return unweighted(blend(alongU.at(u), alongU.count, (i) => blend(inRow, alongV.count, (k) => rows[i][k])));
   };
   const [us, vs] = bases.map(seedsOf);
   const seeds = us.flatMap((u) => vs.map((v) => ({ place: [u, v] as UV, point: inRange(u, v) })));

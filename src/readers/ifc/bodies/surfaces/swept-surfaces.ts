@@ -100,7 +100,11 @@ export function revolved(path: Path, origin: Vec3, axis: Vec3): Surface {
         origin[2] + a * x[2] + b * y[2] + height * axis[2],
       ];
     },
-    locate: (point) => [Math.atan2(dot(spoke(point), y), dot(spoke(point), x)), track.locate(inPlane(point))],
+    locate(point) {
+      const offset = subtract(point, origin);
+      const a = dot(offset, x), b = dot(offset, y); // prettier-ignore
+      return [Math.atan2(b, a), track.locate([Math.sqrt(a * a + b * b), dot(offset, axis), 0])];
+    },
     periods: [TURN, track.period],
     joints: [[], track.joints],
     poles: track.period ? [] : [0, track.length].filter((v) => isPole(track.at(v))),
