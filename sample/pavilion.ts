@@ -41,7 +41,7 @@ export const STOREYS = [
 const box = (from: Vec3, to: Vec3, material?: MaterialKey): Solid => ({ kind: 'box', from, to, material });
 
 /** A box less its openings, each of which passes right through it. */
-function block(
+export function block(
   type: string,
   name: string,
   storey: 0 | 1,
@@ -54,7 +54,7 @@ function block(
   return { type, name, storey, material, solids: [box(...body)], openings: holes.map((hole) => box(...hole)), volume };
 }
 
-function column(
+export function column(
   name: string,
   storey: 0 | 1,
   material: MaterialKey,

@@ -31,6 +31,9 @@ const GUID_DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvw
 export class StepWriter {
   private readonly lines: string[] = [];
 
+  /** Files with different seeds share no GlobalId. */
+  constructor(private readonly seed: string) {}
+
   add(type: string, ...attributes: Value[]): Raw {
     const id = this.lines.length + 1;
     this.lines.push(`#${id}=${type.toUpperCase()}${spell(attributes)};`);
@@ -39,7 +42,7 @@ export class StepWriter {
 
   /** An entity that begins with a GlobalId, an owner, a name and a description. Ids are the same in every build. */
   root(type: string, name: string | null, ...attributes: Value[]): Raw {
-    const hash = createHash('sha256').update(`bim-centroid sample ${this.lines.length}`).digest();
+    const hash = createHash('sha256').update(`bim-centroid ${this.seed} ${this.lines.length}`).digest();
     const guid = Array.from(hash.subarray(0, 22), (byte, i) => GUID_DIGITS[byte % (i === 0 ? 4 : 64)]).join('');
     return this.add(type, guid, null, name, null, ...attributes);
   }

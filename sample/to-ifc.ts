@@ -8,8 +8,9 @@ const mm = (metres: number): number => 1000 * metres;
 /** How many attributes follow Representation in the classes that have more than Tag and PredefinedType. */
 const TRAILING: Record<string, number> = { IfcWindow: 6, IfcDoor: 6, IfcStairFlight: 6, IfcSpace: 4 };
 
-export function toIfc(products: Product[]): string {
-  const writer = new SampleWriter();
+/** `fileName` has no ending. */
+export function toIfc(products: Product[], fileName = 'sample'): string {
+  const writer = new SampleWriter(fileName);
   const storeys = writer.spatialStructure();
   const wholes = new Map<string, { entity: Raw; parts: Raw[] }>();
   for (const product of products) {
@@ -31,7 +32,7 @@ export function toIfc(products: Product[]): string {
     if (elements.length > 0) writer.root('IfcRelContainedInSpatialStructure', null, elements, entity);
     if (spaces.length > 0) writer.root('IfcRelAggregates', null, entity, spaces);
   }
-  return writer.text('sample.ifc');
+  return writer.text(`${fileName}.ifc`);
 }
 
 class SampleWriter extends StepWriter {

@@ -47,7 +47,7 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 await Promise.all([
   node('scripts/ifc-schemas.js', 'dist/ifc-schemas.js'),
-  node('--import', 'tsx', 'sample/write.ts', 'dist/sample.ifc'),
+  node('--import', 'tsx', 'sample/write.ts', 'dist'),
 ]);
 await Promise.all([
   node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'),

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
-import { reportJson, run, scratchFolder } from '../support/cli.ts';
+import { distPath, reportJson, run, SAMPLE, scratchFolder } from '../support/cli.ts';
 import { corpusPath, describeCorpus } from '../support/needs.ts';
 import { expectNear } from '../support/placements.ts';
 import { IFC_REVISIONS } from '../support/revisions.ts';
@@ -129,4 +129,19 @@ describeCorpus("fabricators' revisions", () => {
       'moved Silka -20',
     ]);
   });
+});
+
+test("the sample's second revision has just its four edits, though no GlobalId has stayed", async () => {
+  const samples = [SAMPLE, distPath('sample-b.ifc')];
+  const [was, is] = samples.map((path) => readFileSync(path, 'utf8').match(/(?<=\(')[\w$]{22}(?=')/g));
+  expect(is.filter((id) => was.includes(id))).toEqual([]);
+  const { changes, unchanged } = JSON.parse((await run(['diff', ...samples, '--format', 'json'])).stdout);
+  const gain = ({ before, after }) => (after?.volume ?? 0) - (before?.volume ?? 0);
+  expect(changes.map((each) => [each.change, (each.after ?? each.before).name, gain(each)])).toEqual([
+    ['changed', 'Upper back wall', expect.closeTo(2 * 0.3 * 2.75)],
+    ['added', 'Parapet', expect.closeTo(0.2 * 7 * 1)],
+    ['removed', 'Bench', expect.closeTo(-3 * 0.6 * 0.45)],
+    ['moved', 'Round column 1', expect.closeTo(0)],
+  ]);
+  expect(unchanged).toBe(30);
 });
