@@ -122,6 +122,7 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
     await page.getByRole('heading', { name: /^Round column/ }).waitFor();
     expectNear((await b.figures(page, 'Volume'))[0] / (Math.PI * 0.04 * 3), 1, 0.005);
     await click('stair');
+    await poll(() => page.getByRole('navigation').innerText()).toMatch(/^Select all of\s+Stair\s+Ground floor$/);
     await page.getByRole('navigation').getByRole('button', { name: 'Select all of Stair' }).click();
     await heading('2 elements');
     await b.screenshot(page, 'builtin-stair');

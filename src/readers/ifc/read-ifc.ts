@@ -85,7 +85,7 @@ export async function readIfc(
     return {
       id,
       externalId: line ? text(line.GlobalId) : globalIdIn(file.written(id)),
-      name: [text(line?.Name), spatial.has(id) && text(line?.LongName)].filter(Boolean).join(' ') || file.classOf(id),
+      name: joinNames(text(line?.Name), spatial.has(id) ? text(line?.LongName) : null) || file.classOf(id),
     };
   };
   const bareElement = (id: number): SourceElement => {
@@ -190,4 +190,12 @@ export async function readIfc(
     isDamaged: damage.length > 0,
     warnings,
   });
+}
+
+/** Such as "101 Kitchen". Exporters often repeat one of the two names in the other, and it is then said once. */
+function joinNames(name: string | null, longName: string | null): string | null {
+  if (!name || !longName) return name || longName;
+  const [short, long] = [name, longName].map((each) => ` ${each.trim().toLowerCase()} `);
+  if (short.includes(long)) return name;
+  return long.startsWith(short) ? longName : `${name} ${longName}`;
 }

@@ -81,9 +81,16 @@ export function Tools({
         <div>
           {groups.length > 0 && (
             <nav aria-label="Groups">
+              <p aria-hidden="true">Select all of</p>
               {groups.slice(0, 4).map(({ model, group }) => (
-                <button key={group.id} type="button" onClick={() => host.select([{ model, ids: [group.id] }])}>
-                  <span>Select all of</span> {group.name}
+                <button
+                  key={group.id}
+                  type="button"
+                  aria-label={`Select all of ${group.name}`}
+                  title={group.name}
+                  onClick={() => host.select([{ model, ids: [group.id] }])}
+                >
+                  {group.name}
                 </button>
               ))}
             </nav>

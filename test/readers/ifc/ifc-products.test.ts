@@ -20,6 +20,19 @@ test('facilities and their parts are counted, and other spatial elements only on
   expect([counted(false), counted(true)]).toEqual([built, [...built, ...spaces]]);
 });
 
+test.each([
+  ['101', 'Kitchen', '101 Kitchen'],
+  ['aanzicht dakvloer', 'aanzicht dakvloer', 'aanzicht dakvloer'],
+  ['101', '101 Kitchen', '101 Kitchen'],
+  ['101 Kitchen', 'KITCHEN', '101 Kitchen'],
+  ['1', '10 m hall', '1 10 m hall'],
+])('a space named "%s" and, at length, "%s" is "%s"', async (name, longName, expected) => {
+  const text = ifcOfBlocks(({ product }) => product('IfcSpace', name, [0, 0, 0, 4, 3, 2]));
+  const named = text.replace(/(=IFCSPACE\(.*#\d+,#\d+),\$/, `$1,'${longName}'`);
+  expect(named).not.toBe(text);
+  expect((await readModel(folder.write('space.ifc', named))).elements[0].name).toBe(expected);
+});
+
 describe('a wall of 2.2 m³ that states several volumes', () => {
   const rowOf = async (...quantities) => {
     const model = await read(({ product, state }) => state(product('IfcWall', 'Wall', [0, 0, 0, 4, 0.2, 2.75]), ...quantities)); // prettier-ignore
