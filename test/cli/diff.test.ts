@@ -145,3 +145,9 @@ test("the sample's second revision has just its four edits, though no GlobalId h
   ]);
   expect(unchanged).toBe(30);
 });
+
+test('with millimetres, the table gives large volumes in m³, and the CSV keeps mm³', async () => {
+  expect((await diff('--units', 'mm')).stdout).toMatch(/Volume +\+0.3 m³[^]*volume 2.4 → 3 m³/);
+  const { stdout } = await diff('--units', 'mm', '--format', 'csv');
+  expect(stdout).toMatch(/Volume change \(mm³\)[^]*volume 2400000000 → 3000000000 mm³/);
+});

@@ -1,4 +1,4 @@
-/** The units that the panel shows small things in, and the one unit and notation of a column of figures. */
+/** The units that the panel shows small and large things in, and the one unit and notation of a column of figures. */
 import { fixed, quantityIn, unitOf, type DisplayUnit, type Quantity, type Unit } from './format.ts';
 
 type Step = [label: string, size: number, below: number];
@@ -21,15 +21,33 @@ const SMALLER: Record<string, Step[]> = {
   'lb·ft²': [['lb·in²', 12 ** -2, 0.1]],
 };
 
+/** For each small display unit, the larger one. It takes over `from` a value. Both figures are in the display unit. */
+const LARGER: Record<string, [label: string, size: number, from: number]> = {
+  'mm³': ['m³', 1e9, 1e7],
+  'mm²': ['m²', 1e6, 1e6],
+  'kg·mm²': ['kg·m²', 1e6, 1e6],
+  'in³': ['ft³', 12 ** 3, 1e4],
+  'in²': ['ft²', 12 ** 2, 1e5],
+  'lb·in²': ['lb·ft²', 12 ** 2, 1e6],
+};
+
 /** So that what is drawn as just 0.01 m³ is in one unit, whichever way it was rounded. */
 const ROUNDING = 1e-6;
 
 /** The display unit, or a smaller one in which the value has fewer leading zeros. */
-export function readableUnit(value: number | null, quantity: Quantity, display: DisplayUnit): Unit {
+export function smallerUnit(value: number | null, quantity: Quantity, display: DisplayUnit): Unit {
   const unit = unitOf(quantity, display);
   const figure = (Math.abs(value ?? 0) / unit.size) * (1 + ROUNDING);
   const step = SMALLER[unit.label]?.findLast(([, , below]) => figure > 0 && figure < below);
   return step ? { ...unit, label: step[0], size: step[1] * unit.size } : unit;
+}
+
+/** The display unit, or another in which the value has neither many leading zeros nor more digits than can be read. */
+export function readableUnit(value: number | null, quantity: Quantity, display: DisplayUnit): Unit {
+  const unit = unitOf(quantity, display);
+  const [label, size, from] = LARGER[unit.label] ?? [];
+  const isLarge = (Math.abs(value ?? 0) / unit.size) * (1 + ROUNDING) >= from;
+  return isLarge ? { ...unit, label, size: size * unit.size } : smallerUnit(value, quantity, display);
 }
 
 export function readableQuantity(value: number | null, quantity: Quantity, display: DisplayUnit): string {

@@ -1,7 +1,8 @@
 /** Lets the user type a mass or a density for the selected element, its type or its material, into their table. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { figureIn, formatQuantity, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
+import { figureIn, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
+import { readableQuantity } from '../../../report/output/readable-units.ts';
 import { QUANTITY_NAMES, ruleUnitOf, typedRule } from '../../../report/output/rule-amounts.ts';
 import type { Entry } from '../../../report/row.ts';
 import { keyOf } from '../../../report/weighing/densities.ts';
@@ -103,6 +104,6 @@ function sizeText(finding: Entry['finding'], quantity: RuleQuantity, units: Disp
   if (quantity !== 'massPerArea') return '';
   const area = faceAreaOf(finding);
   return area
-    ? `One face has ${formatQuantity(area, 'area', units)}. `
+    ? `One face has ${readableQuantity(area, 'area', units)}. `
     : 'It is not flat or is mostly gaps, and has no one face. ';
 }

@@ -6,6 +6,7 @@ import { latestOf, type Sides } from '../../revisions/diff.ts';
 import type { Row } from '../../row.ts';
 import type { DisplayUnit } from '../format.ts';
 import { doubtOfChange, doubtOfSides, STILL, totalsIn } from './figures.ts';
+import { readableUnit } from '../readable-units.ts';
 import { changePhrases } from './sentences.ts';
 
 /** A change, a total or a remainder, in SI. */
@@ -21,10 +22,10 @@ export interface Line extends Partial<Pick<Row, 'name' | 'category' | 'level' | 
   moved?: number | null;
 }
 
-export function changeLine(change: Change, units: DisplayUnit): Line {
+export function changeLine(change: Change, units: DisplayUnit, unitFor = readableUnit): Line {
   const { name, category, level, material, type } = latestOf(change).row;
   return {
-    ...{ change: change.change, matchedBy: change.matchedBy, what: changePhrases(change, units) },
+    ...{ change: change.change, matchedBy: change.matchedBy, what: changePhrases(change, units, unitFor) },
     ...{ name, category, level, material, type, before: change.before?.row, after: change.after?.row },
     gains: { volume: gainOf(change, 'volume'), mass: gainOf(change, 'mass') },
     massDoubt: doubtOfChange(change),

@@ -6,6 +6,7 @@ import type { Diff } from '../../revisions/diff.ts';
 import { writeCsv, type CsvOptions } from '../csv.ts';
 import { unitOf, type DisplayUnit } from '../format.ts';
 import { fullGroupName } from '../labels.ts';
+import { smallerUnit } from '../readable-units.ts';
 import { CHANGE_COLUMNS, changeLine, totalLine, type Line } from './columns.ts';
 import { doubtOfGain } from './figures.ts';
 import { diffNotes, revisionNames } from './sentences.ts';
@@ -22,8 +23,9 @@ export function remainderLines({ balances: { volume, mass } }: Diff): Line[] {
   ];
 }
 
+/** For a file, where a large volume stays in the unit of the columns beside it. */
 export const changeLines = (diff: Diff, units: DisplayUnit): Promise<Line[]> =>
-  mapSliced(diff.changes, (change) => changeLine(change, units));
+  mapSliced(diff.changes, (change) => changeLine(change, units, smallerUnit));
 
 export async function diffCsv(diff: Diff, { units = 'm', semicolons = false }: CsvOptions): Promise<string> {
   const { volume, mass } = diff.balances;

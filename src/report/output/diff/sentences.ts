@@ -22,14 +22,18 @@ export function revisionNames({ sides }: Diff): Both<string> {
 }
 
 /** Such as "volume 1.2 → 1.5 m³" and "material Steel → Oak". None for what is added or removed. */
-export function changePhrases({ before, after, aspects, move }: Change, units: DisplayUnit): string[] {
+export function changePhrases(
+  { before, after, aspects, move }: Change,
+  units: DisplayUnit,
+  unitFor = readableUnit,
+): string[] {
   if (!before || !after) return [];
   // A mass that follows the volume, or that is the stated one, is no news.
   const isStated = [before, after].every(({ row }) => row.mass === row.hostMass);
   const told = aspects.filter((aspect) => aspect !== 'mass' || !(isStated || followsVolume([before, after])));
   const way = move && wayText(move.by, units);
   const phrases = [
-    ...told.map((aspect) => aspectText(aspect, [before, after], units)),
+    ...told.map((aspect) => aspectText(aspect, [before, after], units, unitFor)),
     way && (aspects.length > 0 ? `moved ${way}` : way),
     move && (move.isTurned || !way) && 'turned or mirrored',
   ];
@@ -39,7 +43,7 @@ export function changePhrases({ before, after, aspects, move }: Change, units: D
 const followsVolume = ([{ row: was }, { row: is }]: Both<Entry>): boolean =>
   !!was.density && !!is.density && Math.abs(was.density / is.density - 1) < 0.01 && was.volume !== is.volume;
 
-function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit): string {
+function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit, unitFor: typeof readableUnit): string {
   switch (aspect) {
     case 'shape':
       return 'another shape';
@@ -53,7 +57,7 @@ function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit): s
     case 'mass':
     case 'hostMass': {
       const figures = entries.map(({ row }) => row[aspect]);
-      const unit = readableUnit(Math.max(...figures.map(Number)), aspect === 'volume' ? aspect : 'mass', units);
+      const unit = unitFor(Math.max(...figures.map(Number)), aspect === 'volume' ? aspect : 'mass', units);
       const shownWith = (digits?: number): string[] =>
         figures.map((figure) => (figure === null ? 'unknown' : figureIn(figure, { ...unit, digits })));
       const [was, is] = new Set(shownWith(4)).size > 1 ? shownWith(4) : shownWith(7);
