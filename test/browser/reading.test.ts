@@ -57,8 +57,8 @@ describeUnless(b.noBrowser, 'reading figures in the built-in viewer', () => {
     await page.getByTitle('0.125 cm³').click();
     await b.openTab(page, 'Selection');
     expect(await page.getByRole('group', { name: 'Volume' }).innerText()).toContain('0.125 cm³');
-    await button('Copy volume in m³').click();
-    await page.getByText('Copied in m³').waitFor();
+    await button('Copy volume (m³)').click();
+    await page.getByText('Copied (m³)').waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('0.000000125');
     const [row] = (await b.downloadCsv(page, 'Export CSV')).rows;
     expect(row['Volume (m³)'] / 1.25e-7).toBeCloseTo(1, 4);

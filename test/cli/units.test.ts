@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
 import { ANCHORS, castUnits } from '../support/cast-units.ts';
-import { reportJson, run, scratchFolder } from '../support/cli.ts';
+import { reportJson, run, SAMPLE, scratchFolder } from '../support/cli.ts';
 import { expectNear } from '../support/placements.ts';
 
 const folder = scratchFolder();
@@ -95,4 +95,10 @@ test('a subtotal in a CSV says how much of it is weighed, and a unit with an unw
   // The kerb is 0.1 of 2.1 m³.
   expect((await rowsBy('model')).at(-1)).toMatchObject({ Status: 'subtotal', Notes: 'in part: 95 % of the volume' });
   expect(await rowsBy('assembly')).toMatchObject([{ 'Mass of the whole unit (kg)': '' }]);
+});
+
+test.each([['report'], ['lift', '--id', '475']])('%s does not say "in in" of inches', async (...command) => {
+  const { stdout } = await run([...command, SAMPLE, '--units', 'in']);
+  expect(stdout).toMatch(/\) inches in (the )?model/);
+  expect(stdout).not.toMatch(/\bin in\b/);
 });

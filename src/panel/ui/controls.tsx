@@ -52,7 +52,7 @@ export function Doubt({ word, title }: { word: string | null; title?: string }):
 
 /** `unit` is that of the text, and is given where the figure is shown in another. */
 export function CopyButton({ label, text, unit }: { label: string; text: string; unit?: string }): VNode {
-  const inUnit = unit ? ` in ${unit}` : '';
+  const inUnit = unit ? ` (${unit})` : '';
   const [outcome, setOutcome] = useState('');
   useEffect(() => {
     const timer = setTimeout(() => setOutcome(''), 1500);

@@ -108,8 +108,9 @@ function significant(figure: number, digits: number): string {
   return exponent ? `${sign}0.${'0'.repeat(Number(exponent) - 1)}${first}${rest}` : shortest;
 }
 
+/** Inches are spelt out, since words such as "in the model" follow. */
 export function pointText(point: Vec3, units: DisplayUnit): string {
-  return `(${point.map((value) => formatFigure(value, 'length', units)).join(', ')}) ${units}`;
+  return `(${point.map((value) => formatFigure(value, 'length', units)).join(', ')}) ${units === 'in' ? 'inches' : units}`;
 }
 
 /** Along X, Y and Z, as coordinates are shown, whichever is up: "2.000 × 1.600 × 1.800 m". */

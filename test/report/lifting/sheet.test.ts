@@ -117,3 +117,9 @@ test('gives the height of the hook as the load hangs', async () => {
   const text = textOf(await sheet({ picks: [[10, 21, 1], [16, 21, 1]], reach: { slingLength: 5 } })); // prettier-ignore
   expect(text).toContain('Tilt 63.4° as it hangs Hook height 4.000 m');
 });
+
+test('names inches without saying "in in"', async () => {
+  const text = textOf(await sheet({ units: 'in' }));
+  expect(text).toContain('Distances from the corner (in)');
+  expect(text).not.toMatch(/\bin in\b/);
+});

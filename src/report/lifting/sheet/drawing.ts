@@ -122,7 +122,7 @@ export function drawingOf(
     ...(added.length > 0 ? [[SIGNS.added, 'Added mass']] : []),
     [SIGNS.centre, 'G, centre of gravity'],
     ...(hook ? [[SIGNS.pick, 'Pick, with its leg’s number'], [SIGNS.hook, showsHook ? 'Hook' : 'Hook, above these views']] : []), // prettier-ignore
-    ['', `Distances from the corner, in ${units}`],
+    ['', `Distances from the corner (${units})`],
     ['', 'Do not scale from this drawing'],
   ];
   const parts = [
