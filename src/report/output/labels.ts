@@ -2,7 +2,7 @@
 import { formatCount } from '../../common/text.ts';
 import { givenName } from '../../model/source.ts';
 import { pathOf, type Group, type Heading } from '../groups.ts';
-import type { Entry, Row } from '../row.ts';
+import type { Entry } from '../row.ts';
 import { totalsOf, type Totals } from '../totals.ts';
 import { weighedShareText } from './weight-text.ts';
 
@@ -40,12 +40,21 @@ export const massDoubtOf = (entry: Entry): MassDoubt | null =>
 
 const DENSITY_SOURCES = { user: 'your density', model: "the model's density", assumed: 'assumed density' };
 
-/** Where a mass comes from, in a few words. */
-export function massSourceText({ notes, densitySource }: Pick<Row, 'notes' | 'densitySource'>): string | null {
+/** The note alone does not tell, since it also stands where only the centre of gravity is overridden. */
+export const isMassOverridden = ({ row, finding }: Entry): boolean =>
+  row.notes.includes('mass-override') &&
+  row.densitySource === 'model' &&
+  typeof finding.element.stated.override?.mass === 'number';
+
+/** Each name once, though layers may be assumed as one material at several densities. */
+export const assumedNames = (assumed: { name: string }[]): string[] => [...new Set(assumed.map(({ name }) => name))];
+
+/** Where a mass comes from, in a few words. A layer has a `densitySource` of its own. */
+export function massSourceText(entry: Entry, densitySource = entry.row.densitySource): string | null {
+  const { notes } = entry.row;
   if (!densitySource) return null;
   if (notes.includes('given-mass')) return 'your mass';
-  if (notes.includes('stated-weight') || (notes.includes('mass-override') && densitySource === 'model'))
-    return 'stated weight';
+  if (notes.includes('stated-weight') || isMassOverridden(entry)) return 'stated weight';
   return DENSITY_SOURCES[densitySource] + (notes.includes('from-diameters') ? ", of a pipe's wall" : '');
 }
 

@@ -79,7 +79,7 @@ function resultsOf(entries: Entry[], totals: Totals, metres: number): Maybe[] {
     at?.map((value, i): Result => [name + 'XYZ'[i], 'coordinate', value / metres]) ?? [];
   const isAllMeasured = statuses.failed === 0;
   const isAllWeighed = massDoubt({ entries, totals }) !== 'in part';
-  const sources = [...new Set(entries.flatMap(({ row }) => massSourceText(row) ?? []))];
+  const sources = [...new Set(entries.flatMap((entry) => massSourceText(entry) ?? []))];
   return [
     ['Status', 'label', STATUSES.findLast((status) => statuses[status] > 0)!],
     volume !== null && [isAllMeasured ? 'MeasuredVolume' : 'PartialVolume', 'volume', volume],

@@ -6,6 +6,7 @@ import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import { unpackBodies } from '../../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
 import { formatDeviation, formatQuantity, pointText } from '../../../report/output/format.ts';
+import { massSourceText } from '../../../report/output/labels.ts';
 import { readableQuantity } from '../../../report/output/readable-units.ts';
 import { massText } from '../../../report/output/weight-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
@@ -181,7 +182,7 @@ function Members({ controller, reading }: Shown): VNode {
                   <p>
                     {massText(row, units)}{' '}
                     <span class="bc-muted">
-                      at {formatQuantity(row.density, 'density', units)} ({row.densitySource})
+                      at {formatQuantity(row.density, 'density', units)} ({massSourceText(entry)})
                     </span>
                   </p>
                 )}

@@ -1,16 +1,10 @@
 /** The mass and centre of gravity of any number of elements, where they come from, and how far to trust them. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { listOf } from '../../../common/text.ts';
 import { wholeAssemblyOf } from '../../../report/assemblies.ts';
-import {
-  formatDeviation,
-  formatFigure,
-  formatQuantity,
-  unitOf,
-  type DisplayUnit,
-} from '../../../report/output/format.ts';
-import { massDoubt } from '../../../report/output/labels.ts';
+import { formatDeviation, formatFigure, unitOf, type DisplayUnit } from '../../../report/output/format.ts';
+import { densityText } from '../../../report/output/density-text.ts';
+import { isMassOverridden, massDoubt } from '../../../report/output/labels.ts';
 import { NOTES_ON_MASS, noteText } from '../../../report/output/notes.ts';
 import { columnOf, readableQuantity, readableUnit } from '../../../report/output/readable-units.ts';
 import {
@@ -26,7 +20,6 @@ import { Caveats, type Members } from './combined-figures.tsx';
 import { NoMass } from './no-mass.tsx';
 import { WeightEditor } from './weight-editor.tsx';
 
-const SOURCES = { user: 'from your table', model: 'from the model', assumed: 'assumed' };
 const UNPLACED_LAYERS = 'It is not known where its layers lie, so the centre of gravity does not follow their order.';
 
 /** The notes that only say where a mass is from. The others put it in doubt. */
@@ -108,10 +101,11 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
   );
 }
 
-function Origin({ entry: { row, weight }, units }: { entry: Entry; units: DisplayUnit }): VNode {
-  const { notes, material, layers } = row;
-  const isStated = ['stated-weight', 'given-mass'].some((note) => notes.includes(note));
-  const taken = listOf(weight!.assumed.map(({ name }) => name));
+function Origin({ entry, units }: { entry: Entry; units: DisplayUnit }): VNode {
+  const { row, weight } = entry;
+  const { notes, layers } = row;
+  const isStated = isMassOverridden(entry) || ['stated-weight', 'given-mass'].some((note) => notes.includes(note));
+  const references = new Set(weight!.assumed.map(({ name, source }) => `${name}: ${source}`));
   const textOf = (note: string): string => {
     if (note === 'unweighed-layers') return unweighedLayersText(row) ?? noteText(note);
     if (note === 'envelope') return `${noteText(note)} Your density is applied to the volume as drawn.`;
@@ -120,13 +114,8 @@ function Origin({ entry: { row, weight }, units }: { entry: Entry; units: Displa
   return (
     <>
       {!isStated && (
-        <p
-          class="bc-muted"
-          title={weight!.assumed.map(({ name, source }) => `${name}: ${source}`).join('\n') || undefined}
-        >
-          {layers || notes.includes('from-diameters') ? 'On average ' : material && `${material}: `}
-          {formatQuantity(row.density, 'density', units)}, {SOURCES[row.densitySource!]}
-          {taken && ` as ${taken}`}.
+        <p class="bc-muted" title={[...references].join('\n') || undefined}>
+          {densityText(entry, units)}
         </p>
       )}
       {notes

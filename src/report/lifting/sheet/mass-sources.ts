@@ -3,6 +3,7 @@ import { listOf, plural } from '../../../common/text.ts';
 import { groupBy } from '../../../geometry/maths/lists.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import { formatAbout, formatQuantity, tapeFigure, type DisplayUnit } from '../../output/format.ts';
+import { assumedNames, isMassOverridden } from '../../output/labels.ts';
 import { massText } from '../../output/weight-text.ts';
 import type { Entry } from '../../row.ts';
 import { totalsOf } from '../../totals.ts';
@@ -11,7 +12,6 @@ import type { Load } from '../load.ts';
 const BY_NOTE = {
   'given-mass': 'a mass given by the user',
   'stated-weight': 'the weight that the model states',
-  'mass-override': 'the author’s own figure',
 };
 const BY_DENSITY = { user: 'a density given by the user', model: 'the model’s density', assumed: 'an assumed density' };
 
@@ -19,7 +19,7 @@ const BY_DENSITY = { user: 'a density given by the user', model: 'the model’s 
 export function massSourcesOf({ entries, totals, added, axes }: Load, units: DisplayUnit): string[] {
   const mass = (kilograms: number): string => formatQuantity(kilograms, 'mass', units);
   const densityOf = ({ row, weight }: Entry): string => {
-    const name = weight!.assumed.map((assumed) => assumed.name).join(' + ') || row.material;
+    const name = assumedNames(weight!.assumed).join(' + ') || row.material;
     return [name, formatQuantity(row.density, 'density', units)].filter(Boolean).join(' at ');
   };
   const weighed = entries.filter(({ weight }) => weight).sort((a, b) => b.row.mass! - a.row.mass!);
@@ -40,6 +40,8 @@ export function massSourcesOf({ entries, totals, added, axes }: Load, units: Dis
   ];
 }
 
-function sourceOf({ row, weight }: Entry): string {
+function sourceOf(entry: Entry): string {
+  const { row, weight } = entry;
+  if (isMassOverridden(entry)) return 'the author’s own figure';
   return Object.entries(BY_NOTE).find(([note]) => row.notes.includes(note))?.[1] ?? BY_DENSITY[weight!.source];
 }

@@ -5,7 +5,7 @@ import type { Report } from '../../report.ts';
 import type { Entry } from '../../row.ts';
 import type { AssumedDensity } from '../../weighing/assumed/known-material.ts';
 import type { DisplayUnit } from '../format.ts';
-import { massSourceText } from '../labels.ts';
+import { assumedNames, massSourceText } from '../labels.ts';
 import type { Sheet } from '../xlsx/sheet.ts';
 import { countCell, figureColumns, tableSheet, textColumn } from './columns.ts';
 
@@ -30,8 +30,7 @@ function usesOf(entry: Entry): Use[] {
     return {
       entry,
       material: material ?? (density === 0 ? 'Air' : 'No material'),
-      source:
-        density === 0 ? 'air' : weight ? massSourceText({ ...row, densitySource: weight.source })! : 'not weighed',
+      source: density === 0 ? 'air' : weight ? massSourceText(entry, weight.source)! : 'not weighed',
       assumed: weight?.source === 'assumed' ? weight.assumed : [],
       volume,
       mass: weight && weight.mass,
@@ -67,7 +66,7 @@ export function densitiesSheet(report: Report, units: DisplayUnit): Sheet {
     },
     figure('Volume', 'volume', volumeOf),
     figure('Mass', 'mass', massOf),
-    textColumn<Use[]>('Assumed as', ([{ assumed }]) => [...new Set(assumed.map(({ name }) => name))].join(', ')),
+    textColumn<Use[]>('Assumed as', ([{ assumed }]) => assumedNames(assumed).join(', ')),
     figure('Least density', 'density', (uses) => endOf(uses, 0)),
     figure('Most density', 'density', (uses) => endOf(uses, 1)),
     textColumn<Use[]>('Source', ([{ assumed }]) => [...new Set(assumed.map(({ source }) => source))].join('; ')),

@@ -61,7 +61,7 @@ export function elementsSheet(report: Report, units: DisplayUnit): Sheet {
     textColumn<Entry>('Type', ({ row }) => row.type),
     textColumn<Entry>('Mark', ({ finding }) => assemblyOf(finding)?.mark),
     figure('Density', 'density', ({ row }) => row.density),
-    textColumn<Entry>('Mass from', ({ row }) => massSourceText(row)),
+    textColumn<Entry>('Mass from', (entry) => massSourceText(entry)),
     figure('Host mass', 'mass', ({ row }) => row.hostMass),
     figure('Host volume', 'volume', ({ row }) => row.hostVolume),
     entries.some((entry) => entry.row.volume && hostShareOf(entry) !== entry.row.hostVolume) &&
