@@ -45,6 +45,29 @@ describeUnless(b.noBrowser, 'the panel in Onshape', () => {
   };
   const figures = (...labels) => Promise.all(labels.map((label) => b.figures(frame, label)));
 
+  test('an overridden mass is not told as a density, and its label stays whole in the narrow view', async () => {
+    await open(r.studioReplies([PLATE, { ...POST, override: { mass: 123456789012345 } }], 'Bracket'));
+    await heading('Bracket');
+    await select(part('J/D'));
+    await frame.getByText("is the author's own figure").waitFor();
+    expect(await frame.locator('.bc-panel').innerText()).not.toContain('from the model');
+    const { x, width } = await frame.locator('.bc-overlay text').boundingBox();
+    expect([width > 130, x >= 0, x + width <= 300]).toEqual([true, true, true]);
+  });
+
+  test("the filters stay in sight when the Model tab's total is expanded", async () => {
+    await open(r.studioReplies([PLATE, POST], 'Bracket'));
+    await heading('Bracket');
+    await b.openTab(frame, 'Model');
+    await frame.getByRole('button', { name: 'Measure all' }).click();
+    await frame.locator('.bc-total').click();
+    await frame.getByRole('group', { name: 'Combined centroid' }).waitFor();
+    const [filter, table] = await Promise.all(
+      [frame.getByLabel('Isolate'), frame.locator('.bc-table')].map((each) => each.boundingBox()),
+    );
+    expect(filter.y + filter.height).toBeLessThanOrEqual(table.y);
+  });
+
   test.each(['light', 'dark'])('it follows a part and a face without a call, in the %s theme', async (theme) => {
     await open(r.studioReplies([PLATE, POST], 'Bracket'), { theme });
     expect(await page.evaluate('received')).toEqual([

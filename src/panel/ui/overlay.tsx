@@ -8,8 +8,7 @@ import { liftScene } from '../state/lift.ts';
 import { pickPoint, rimsOf, sceneOf, type Marker, type Stroke } from '../state/scene.ts';
 import { useControllerState, type Props } from './controls.tsx';
 import { quarters } from './gravity-symbol.ts';
-
-type Pixel = [x: number, y: number];
+import { ViewLabel, type Pixel } from './view-label.tsx';
 
 const RADII = { element: 7, combined: 10, gravity: 14, datum: 4, pick: 5, hook: 6 };
 const NAMES = {
@@ -82,12 +81,12 @@ function MarkerLabel({ host, marker }: { host: Host; marker: Marker }): VNode | 
   const { kind, at, label, isLabelBelow } = marker;
   const pixel = host.project(at);
   const radius = RADII[kind];
-  const place = isLabelBelow ? { y: radius + 17, 'text-anchor': 'middle' } : { x: radius + 7, y: -radius };
+  const offset: Pixel = isLabelBelow ? [0, radius + 17] : [radius + 7, -radius];
   return (
     pixel && (
-      <text transform={`translate(${pixel})`} {...place}>
+      <ViewLabel at={pixel} offset={offset} isCentred={isLabelBelow}>
         {label}
-      </text>
+      </ViewLabel>
     )
   );
 }
@@ -119,13 +118,13 @@ function Leg({ host, stroke: { kind, points, label } }: { host: Host; stroke: St
     <>
       <Line kind={kind} path={`M${ends[0]}L${ends[1]}`} />
       {label && length > 1 && (
-        <text
-          x={x1 + back * (x0 - x1) + (steep ? 8 : 0)}
-          y={y1 + back * (y0 - y1) + (steep ? 8 : 18)}
-          text-anchor={steep ? 'start' : 'middle'}
+        <ViewLabel
+          at={[x1 + back * (x0 - x1), y1 + back * (y0 - y1)]}
+          offset={steep ? [8, 8] : [0, 18]}
+          isCentred={!steep}
         >
           {label}
-        </text>
+        </ViewLabel>
       )}
     </>
   );

@@ -17,13 +17,11 @@ export function WantedRow({
   const { match, members, volume, remark, quantity, assumed } = item;
   return (
     <div class="bc-rule">
-      <span>
-        {match}
-        <span class="bc-muted bc-below">
-          {readableQuantity(volume, 'volume', units)} in {plural(members.length, 'element')}
-          {remark && `, ${remark}`}
-          {assumed && assumed.name !== match && `, as ${assumed.name}`}
-        </span>
+      <span>{match}</span>
+      <span class="bc-muted bc-below">
+        {readableQuantity(volume, 'volume', units)} in {plural(members.length, 'element')}
+        {remark && `, ${remark}`}
+        {assumed && assumed.name.toLowerCase() !== match.toLowerCase() && `, as ${assumed.name}`}
       </span>
       <NewAmount
         first={quantity}

@@ -130,7 +130,7 @@ function Changes({
                 <span class="bc-value">
                   <Doubt word={doubt} /> {change}
                 </span>
-                <p class="bc-muted">{details.join(' · ')}</p>
+                <p class="bc-muted">{details.map((detail, i) => [i > 0 && ' · ', <span key={i}>{detail}</span>])}</p>
               </div>
             ))}
           {notes.map((note) => (

@@ -9,7 +9,7 @@ import { RemoveButton, TextInput } from '../../controls.tsx';
 
 /** A length as it can be typed again, to a tenth of a millimetre or better. */
 export const typedLength = (metres: number, units: DisplayUnit): string =>
-  String(+(metres / unitOf('length', units).size).toFixed(units === 'mm' ? 1 : 4));
+  String(+(metres / unitOf('length', units).size).toFixed({ mm: 1, in: 3, m: 4, ft: 4 }[units]));
 
 interface PointRowProps {
   /** Such as "Pick 2", and what stands for that before the row. */
