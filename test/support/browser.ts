@@ -20,15 +20,19 @@ const executablePath = [
 export const noBrowser = !executablePath && 'no Chromium, Chrome or Edge was found (BIM_CENTROID_BROWSER can name one)';
 export const noAutodeskViewer = !APS_VIEWER_DIR && 'APS_VIEWER_DIR does not point at a copy of the Autodesk Viewer';
 
+/** Frames are drawn only for pictures, or where a test is to see `pixels`: in software they take most of a test's time. */
+const NO_DRAWING = process.env.BIM_CENTROID_SCREENSHOTS ? [] : ['--disable-gl-drawing-for-tests'];
+
 /** Headless, with software rendering, and unable to reach anything but this machine. */
-export function launchBrowser(...more) {
+export function launchBrowser({ pixels = false, flags = [] } = {}) {
   const args = [
     '--use-angle=swiftshader',
     '--enable-unsafe-swiftshader',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     '--no-proxy-server',
     '--disable-quic',
-    ...more,
+    ...(pixels ? [] : NO_DRAWING),
+    ...flags,
   ];
   return chromium.launch({ executablePath, args });
 }

@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { waitBefore } from '../../../src/cli/cloud/request.ts';
 import { APP, BASIC, claimsOf, encode, manifestOf, NO_APP, startService, tokenFor } from '../../support/aps-server.ts';
 import { run } from '../../support/cli.ts';
-import { failure, MODEL, open, service, URN } from './service.ts';
+import { failure, MODEL, open, service, URN, useService } from './service.ts';
+
+useService();
 
 const PROJECT = '0a1b2c3d-0000-4000-8000-123456789abc';
 const ITEM = 'urn:adsk.wipprod:dm.lineage:Ab-c_D';

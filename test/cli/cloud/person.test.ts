@@ -1,7 +1,9 @@
 // `view` with a client ID and no secret: the person signs in through their browser, which `fetch` stands in for.
 import { expect, test } from 'vitest';
 import { APP, claimsOf, PERSON } from '../../support/aps-server.ts';
-import { failure, MODEL, open, service, URN } from './service.ts';
+import { failure, MODEL, open, service, URN, useService } from './service.ts';
+
+useService();
 
 /** Starts `view`, and lets `browse` deal with the address that it prints. */
 function signIn(browse = fetch) {

@@ -10,15 +10,16 @@ export const MODEL = `urn:${URN}`;
 
 export let service;
 
-beforeEach(async () => {
-  service = await startService();
-  service.manifests.set(`US ${URN}`, manifestOf(URN));
-});
-
-afterEach(() => {
-  service.stop();
-  if (!noCorpus) expect(service.sent(/^(GET|POST) /).flatMap(schemaFaults)).toEqual([]);
-});
+export function useService() {
+  beforeEach(async () => {
+    service = await startService();
+    service.manifests.set(`US ${URN}`, manifestOf(URN));
+  });
+  afterEach(() => {
+    service.stop();
+    if (!noCorpus) expect(service.sent(/^(GET|POST) /).flatMap(schemaFaults)).toEqual([]);
+  });
+}
 
 /** Starts `view`, and gives what its page would fetch. */
 export async function open(args, env = {}, onSaid = undefined) {

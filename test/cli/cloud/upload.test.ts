@@ -6,7 +6,9 @@ import { schemaFaults } from '../../support/aps-schema.ts';
 import { claimsOf, manifestOf, NO_APP, tokenFor } from '../../support/aps-server.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { describeCorpus } from '../../support/needs.ts';
-import { failure, MODEL, open, service, URN } from './service.ts';
+import { failure, MODEL, open, service, URN, useService } from './service.ts';
+
+useService();
 
 const folder = scratchFolder();
 const HOUSE = folder.write('House.rvt', 'a house');
