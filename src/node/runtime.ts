@@ -9,12 +9,16 @@ import { startBodyThreads } from './threads/body-threads.ts';
 /** Bytes, for the size that a file states may be false. */
 const LARGEST_CHUNK = 2 ** 24;
 
+let manifold: ReturnType<Runtime['loadManifold']> | undefined;
+
+async function setUpManifold(): ReturnType<Runtime['loadManifold']> {
+  const library = await (await import('manifold-3d')).default();
+  library.setup();
+  return library;
+}
+
 export const NODE: Runtime = {
-  async loadManifold() {
-    const library = await (await import('manifold-3d')).default();
-    library.setup();
-    return library;
-  },
+  loadManifold: () => (manifold ??= setUpManifold()),
   loadDraco: async () => (await import('draco3dgltf')).default.createDecoderModule(),
   async gunzip(bytes) {
     // Its last bytes state its size. In one chunk of that size, zlib's thread need not wait for this one.

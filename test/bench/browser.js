@@ -167,7 +167,7 @@ async function bench(title, start, open, afterwards, judged = true) {
   const [server, runs, count] = [await start(), [], judged ? RUNS : 1];
   try {
     while (runs.length < count) {
-      const browser = await b.launchBrowser({ pixels: true, flags: ['--disable-gpu-compositing'] });
+      const browser = await b.launchBrowser();
       try {
         const page = await b.openPage(browser, server.url);
         await open(page);

@@ -21,7 +21,7 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     );
 
   beforeAll(async () => {
-    [server, browser] = await Promise.all([startView([corpusPath('svf/house'), '--viewer', 'aps']), b.launchBrowser({ pixels: true })]);
+    [server, browser] = await Promise.all([startView([corpusPath('svf/house'), '--viewer', 'aps']), b.launchBrowser()]);
     page = await b.openPage(browser, server.url);
     await page.waitForFunction(() => window.viewer?.model?.isLoadDone() && viewer.model.isObjectTreeCreated());
     // Software rendering is slow enough without these.

@@ -22,7 +22,7 @@ describeUnless(b.noBrowser, 'seeing inside a model', () => {
   let server, browser, page;
   beforeAll(
     async () =>
-      ([server, browser] = await Promise.all([startView([folder.write('box.ifc', text)]), b.launchBrowser({ pixels: true })])),
+      ([server, browser] = await Promise.all([startView([folder.write('box.ifc', text)]), b.launchBrowser()])),
   );
   afterAll(() => Promise.all([browser?.close(), server?.stop()]).then(folder.remove));
   beforeEach(async () => {

@@ -70,9 +70,10 @@ test('shared meshes give what each element gives alone', () => {
       chosen.map((mesh, i) => ({ mesh, transform: matrices[i % matrices.length] })),
     );
     const all = [...placed, ...placed];
+    const alone = placed.map((parts) => measureElement(parts));
     for (const results of [measureElements(all), all.map(createAnalyser())]) {
       results.forEach((result, i) => {
-        const { status, notes, solids, volume, area, centroid } = measureElement(all[i]);
+        const { status, notes, solids, volume, area, centroid } = alone[i % alone.length];
         expect(result).toMatchObject({ status, notes, solids });
         expectNear([result.volume / volume || 1, result.area / area || 1], [1, 1], 1e-9);
         expectNear(result.centroid ?? [], centroid ?? [], 1e-7);

@@ -20,19 +20,26 @@ const executablePath = [
 export const noBrowser = !executablePath && 'no Chromium, Chrome or Edge was found (BIM_CENTROID_BROWSER can name one)';
 export const noAutodeskViewer = !APS_VIEWER_DIR && 'APS_VIEWER_DIR does not point at a copy of the Autodesk Viewer';
 
-/** Frames are drawn only for pictures, or where a test is to see `pixels`: in software they take most of a test's time. */
-const NO_DRAWING = process.env.BIM_CENTROID_SCREENSHOTS ? [] : ['--disable-gl-drawing-for-tests'];
+/**
+ * The address bar's popups, which a headless window loads too, take four times as long as an empty page. The list replaces
+ * Playwright's, so it also has those of Playwright's that hold back input or call home.
+ */
+const FEATURES_OFF = [
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  ...['PaintHolding', 'HttpsUpgrades', 'MediaRouter', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'AimEnabled'],
+];
 
 /** Headless, with software rendering, and unable to reach anything but this machine. */
-export function launchBrowser({ pixels = false, flags = [] } = {}) {
+export function launchBrowser() {
   const args = [
     '--use-angle=swiftshader',
     '--enable-unsafe-swiftshader',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     '--no-proxy-server',
     '--disable-quic',
-    ...(pixels ? [] : NO_DRAWING),
-    ...flags,
+    // To put a page together on a graphics card that is only software takes longer than to draw the model.
+    '--disable-gpu-compositing',
+    `--disable-features=${FEATURES_OFF}`,
   ];
   return chromium.launch({ executablePath, args });
 }

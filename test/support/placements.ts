@@ -31,7 +31,8 @@ export const PLACEMENTS = [
 
 export function expectNear(actual, expected, within) {
   expect(actual).not.toBeNull();
-  const differences = [expected].flat().map((value, i) => Math.abs([actual].flat()[i] - value));
+  const found = [actual].flat();
+  const differences = [expected].flat().map((value, i) => Math.abs(found[i] - value));
   expect(Math.max(...differences), `${actual} should be ${expected}`).toBeLessThanOrEqual(within);
 }
 

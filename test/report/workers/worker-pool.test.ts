@@ -38,6 +38,9 @@ const jobs = Array.from({ length: 600 }, () => {
   return { parts, hostVolume: 8, viewBox: null };
 });
 
+let alone;
+const aloneAndUncached = () => (alone ??= jobs.map((job) => createExaminer()(job)));
+
 test.each([
   ['workers', () => standInWorker()],
   ['workers that break on the way', () => standInWorker(1)],
@@ -55,8 +58,8 @@ test.each([
     (job, result) => results.set(job, result),
   );
   const figures = (r) => [r.volume, r.volumeError, r.area, r.centroid, r.bounds, [...r.bodies]].flat(3).map(Number);
-  for (const job of jobs) {
-    const [result, plain] = [results.get(job), createExaminer()(job)];
+  for (const [i, plain] of aloneAndUncached().entries()) {
+    const result = results.get(jobs[i]);
     expect(result).toMatchObject({ status: plain.status, notes: plain.notes, solids: plain.solids });
     expectNear(figures(result), figures(plain), 1e-9);
   }
