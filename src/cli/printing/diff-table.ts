@@ -7,10 +7,10 @@ import {
   distanceText,
   elementsText,
   gainColumn,
-  headlinesOf,
   materialsIn,
   signed,
 } from '../../report/output/diff/figures.ts';
+import { detailsOf, headlinesOf } from '../../report/output/diff/headlines.ts';
 import { diffNotes, revisionNames } from '../../report/output/diff/sentences.ts';
 import type { DisplayUnit } from '../../report/output/format.ts';
 import { groupName, tallyText } from '../../report/output/labels.ts';
@@ -33,10 +33,10 @@ export function renderDiffTable(diff: Diff, units: DisplayUnit, width: number, i
       ['Before', before],
       ['After', after],
       ['Materials', materialList(materialsIn(diff) ?? [])],
-      ...headlinesOf(diff, units).map(({ label, change, doubt, details }): [string, string] => [
-        label,
-        [change, doubt].filter(Boolean).join(', ') + (details.length > 0 ? ` (${details.join('; ')})` : ''),
-      ]),
+      ...headlinesOf(diff, units).map((headline): [string, string] => {
+        const [figure, details] = [[headline.gainText, headline.doubt].filter(Boolean), detailsOf(headline)];
+        return [headline.label, figure.join(', ') + (details.length > 0 ? ` (${details.join('; ')})` : '')];
+      }),
       ['Elements', `${tallyText(countsOf(diff))} (${elementsText(diff)})`],
       ...diffNotes(diff, units).map((note, i): [string, string] => [i === 0 ? 'Mind' : '', note]),
     ],

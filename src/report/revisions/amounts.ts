@@ -9,7 +9,7 @@ import type { Both } from './classes.ts';
 export const AMOUNTS = ['volume', 'mass'] as const;
 export type Amount = (typeof AMOUNTS)[number];
 
-/** Whether it is one of this amount, and not only of a place or a label. */
+/** Whether it is a change of this amount, and not only of a place or a label. */
 export function altersAmount({ before, after, aspects }: Change, amount: Amount): boolean {
   const causes = ['volume', 'shape', ...(amount === 'mass' ? ['material', 'mass', 'massRange', 'hostMass'] : [])];
   return !before || !after || aspects.some((aspect) => causes.includes(aspect));

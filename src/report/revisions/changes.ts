@@ -59,17 +59,7 @@ export function changeOf(
   const materialOf = ({ finding, row, isPart }: Entry): string | null => (isPart ? row.material : materialKey(finding));
   if (materialOf(before) !== materialOf(after)) aspects.push('material');
   else if (isSameShape && haveOtherShares(entries, differ)) aspects.push('layers');
-  // An error bound excuses only as much of a mass as the volumes do differ by.
-  const excused = isSameShape && before.row.volume ? Math.abs(after.row.volume! / before.row.volume - 1) : 0;
-  const massDiffers = (massOf: (row: Row) => number | null | undefined): boolean => {
-    const [was, is] = mapBoth(entries, ({ row }) => massOf(row));
-    return !!(was && is) && Math.abs(is / was - 1) > excused + MASS_ROUNDING;
-  };
-  const isRangeOther = [0, 1].some((end) => massDiffers(({ massRange }) => massRange?.[end]));
-  if (massDiffers(({ mass }) => mass) || !before.row.mass !== !after.row.mass) aspects.push('mass');
-  else if (isRangeOther && aspects.length === 0 && !before.row.volumeError && !after.row.volumeError)
-    aspects.push('massRange');
-  if (massDiffers(({ hostMass }) => hostMass)) aspects.push('hostMass');
+  aspects.push(...massAspects(entries, isSameShape, aspects.length === 0));
   if (aspects.length === 0 && a && b && hasGravityMoved([a, b], framed, isSamePlace)) aspects.push('centerOfGravity');
   for (const key of new Set<GroupKey>(['category', ...groupBy])) {
     if (key !== 'material' && key !== 'layer' && groupNameOf(before, key) !== groupNameOf(after, key))
@@ -79,6 +69,21 @@ export function changeOf(
   if (aspects.length === 0 && !isMoved) return null;
   const move = isMoved ? { by: subtract(b.centroid, a.centroid), isTurned: isTurned(a, b) } : null;
   return { change: aspects.length > 0 ? 'changed' : 'moved', matchedBy, before, after, aspects, move };
+}
+
+/** Its range is told only where `isAllElseSame`, since it follows from everything else. */
+function massAspects(entries: Both<Entry>, isSameShape: boolean, isAllElseSame: boolean): Aspect[] {
+  const [was, is] = mapBoth(entries, ({ row }) => row);
+  // An error bound excuses only as much of a mass as the volumes do differ by.
+  const excused = MASS_ROUNDING + (isSameShape && was.volume ? Math.abs(is.volume! / was.volume - 1) : 0);
+  const differ = (one?: number | null, other?: number | null): boolean =>
+    !!(one && other) && Math.abs(other / one - 1) > excused;
+  const hasOtherRange = [0, 1].some((end) => differ(was.massRange?.[end], is.massRange?.[end]));
+  const aspects: Aspect[] = [];
+  if (differ(was.mass, is.mass) || !was.mass !== !is.mass) aspects.push('mass');
+  else if (hasOtherRange && isAllElseSame && !was.volumeError && !is.volumeError) aspects.push('massRange');
+  if (differ(was.hostMass, is.hostMass)) aspects.push('hostMass');
+  return aspects;
 }
 
 type Differ = (one: number | null, other: number | null) => boolean;

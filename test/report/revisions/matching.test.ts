@@ -4,7 +4,7 @@ import { translation } from '../../../src/geometry/maths/matrix.ts';
 import { sourceElement, sourceModel } from '../../../src/model/source.ts';
 import { createLocalRunner } from '../../../src/report/comparing/examine.ts';
 import { Survey } from '../../../src/report/comparing/survey.ts';
-import { headlinesOf } from '../../../src/report/output/diff/figures.ts';
+import { headlinesOf } from '../../../src/report/output/diff/headlines.ts';
 import { changePhrases, diffNotes } from '../../../src/report/output/diff/sentences.ts';
 import { revisionsAmong } from '../../../src/report/revisions/resemblance.ts';
 import { amended, element } from '../../support/models.ts';
@@ -97,7 +97,7 @@ test('a difference within the two error bounds is no change, and the total says 
     expect.stringMatching(/^Of the change in mass, \+72 kg/),
   ]);
   const beyond = await onSlab([estimated(4)], [estimated(4.1)]);
-  expect(headlinesOf(beyond, 'm')[0]).toMatchObject({ change: '+0.06 m³', details: [expect.stringMatching(/^± 0.04/), '182.4 → 182.46 m³'] }); // prettier-ignore
+  expect(headlinesOf(beyond, 'm')[0]).toMatchObject({ gainText: '+0.06 m³', remarks: [expect.stringMatching(/^± 0.04/)], figuresText: '182.4 → 182.46 m³' }); // prettier-ignore
   expect(await found([estimated(4)], [placed(estimated(4), translation(0.01, 0, 0))])).toEqual(['moved by shape: A']);
 });
 
@@ -139,7 +139,7 @@ test('a mass that is lost with its density is not shown as a saving', async () =
     [wall('A', 0, 5, { makeup: { materials: [{ name: 'X1', density: null }] } })],
   );
   expect(headlinesOf(diff, 'm').slice(1)).toMatchObject([
-    { change: '-7200 kg', doubt: 'in doubt' },
+    { gainText: '-7200 kg', doubt: 'in doubt' },
     { doubt: 'in doubt' },
   ]);
   expect(diffNotes(diff, 'm')).toEqual([expect.stringMatching(/^Of the change in mass, -7200 kg may be no change/)]);
@@ -167,7 +167,7 @@ test('a given mass that stays while the volume grows is in doubt', async () => {
   const diff = await onSlab([wall('Panel', 0, 4)], [wall('Panel', 0, 5)], {
     densities: [{ match: 'Panel', mass: 5000 }],
   });
-  expect(headlinesOf(diff, 'm')[1]).toMatchObject({ change: '0 kg', doubt: 'in doubt' });
+  expect(headlinesOf(diff, 'm')[1]).toMatchObject({ gainText: '0 kg', doubt: 'in doubt' });
   expect(diffNotes(diff, 'm')).toEqual([expect.stringContaining('has stayed though the volume has changed')]);
 });
 

@@ -1,12 +1,14 @@
-/** The columns of a list of changes, which the CSV and the workbook share. */
+/** The lines of a list of changes, which every output shares, and their columns in the CSV and the workbook. */
+import { mapSliced } from '../../../common/time-slices.ts';
 import { length, subtract } from '../../../geometry/maths/vector.ts';
-import { gainOf, totalGainOf, type Amount } from '../../revisions/amounts.ts';
+import { gainOf, totalGainOf, type Amount, type Balance } from '../../revisions/amounts.ts';
 import type { Change } from '../../revisions/changes.ts';
-import { latestOf, type Sides } from '../../revisions/diff.ts';
+import { latestOf, type Diff, type Sides } from '../../revisions/diff.ts';
 import type { Row } from '../../row.ts';
 import type { DisplayUnit } from '../format.ts';
-import { doubtOfChange, doubtOfSides, STILL, totalsIn } from './figures.ts';
-import { readableUnit } from '../readable-units.ts';
+import { doubtOfChange, doubtOfSides } from './doubts.ts';
+import { STILL, totalsOfSides } from './figures.ts';
+import { readableUnit, smallerUnit } from '../readable-units.ts';
 import { changePhrases } from './sentences.ts';
 
 /** A change, a total or a remainder, in SI. */
@@ -34,7 +36,7 @@ export function changeLine(change: Change, units: DisplayUnit, unitFor = readabl
 }
 
 export function totalLine(change: string, sides: Sides): Line {
-  const totals = totalsIn(sides);
+  const totals = totalsOfSides(sides);
   const [before, after] = totals;
   const [was, is] = totals.map(({ centerOfGravity }) => centerOfGravity);
   const moved = was && is && length(subtract(is, was));
@@ -51,6 +53,22 @@ export function totalLine(change: string, sides: Sides): Line {
     moved: moved !== null && moved < STILL ? 0 : moved,
   };
 }
+
+/** Rows of what the total holds besides the changes, where there is any. */
+export function remainderLines({ balances: { volume, mass } }: Diff): Line[] {
+  const line = (name: string, gainOf: (balance: Balance) => number): Line[] =>
+    gainOf(volume) || gainOf(mass)
+      ? [{ change: 'remainder', name, gains: { volume: gainOf(volume), mass: gainOf(mass) } }]
+      : [];
+  return [
+    ...line('Known in one revision only', ({ oneSided }) => oneSided.gain),
+    ...line('Within the error bounds', ({ withinBounds }) => withinBounds),
+  ];
+}
+
+/** For a file, where a large volume stays in the unit of the columns beside it. */
+export const changeLines = (diff: Diff, units: DisplayUnit): Promise<Line[]> =>
+  mapSliced(diff.changes, (change) => changeLine(change, units, smallerUnit));
 
 type Maybe<T> = T | null | undefined;
 

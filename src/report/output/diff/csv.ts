@@ -1,31 +1,13 @@
 /** The changes as CSV: the total, the subtotals, a row for each change, and what else it takes to add up to the total. */
 import { mapSliced } from '../../../common/time-slices.ts';
 import { innermost } from '../../groups.ts';
-import type { Balance } from '../../revisions/amounts.ts';
 import type { Diff } from '../../revisions/diff.ts';
 import { writeCsv, type CsvOptions } from '../csv.ts';
-import { unitOf, type DisplayUnit } from '../format.ts';
+import { unitOf } from '../format.ts';
 import { fullGroupName } from '../labels.ts';
-import { smallerUnit } from '../readable-units.ts';
-import { CHANGE_COLUMNS, changeLine, totalLine, type Line } from './columns.ts';
-import { doubtOfGain } from './figures.ts';
+import { CHANGE_COLUMNS, changeLines, remainderLines, totalLine, type Line } from './columns.ts';
+import { doubtOfGain } from './doubts.ts';
 import { diffNotes, revisionNames } from './sentences.ts';
-
-/** Rows of what the total holds besides the changes, where there is any. */
-export function remainderLines({ balances: { volume, mass } }: Diff): Line[] {
-  const line = (name: string, gainOf: (balance: Balance) => number): Line[] =>
-    gainOf(volume) || gainOf(mass)
-      ? [{ change: 'remainder', name, gains: { volume: gainOf(volume), mass: gainOf(mass) } }]
-      : [];
-  return [
-    ...line('Known in one revision only', ({ oneSided }) => oneSided.gain),
-    ...line('Within the error bounds', ({ withinBounds }) => withinBounds),
-  ];
-}
-
-/** For a file, where a large volume stays in the unit of the columns beside it. */
-export const changeLines = (diff: Diff, units: DisplayUnit): Promise<Line[]> =>
-  mapSliced(diff.changes, (change) => changeLine(change, units, smallerUnit));
 
 export async function diffCsv(diff: Diff, { units = 'm', semicolons = false }: CsvOptions): Promise<string> {
   const { volume, mass } = diff.balances;

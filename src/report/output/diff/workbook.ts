@@ -2,7 +2,6 @@
 import { capitalised } from '../../../common/text.ts';
 import { datumLabel } from '../../datum.ts';
 import { allGroups, pathOf } from '../../groups.ts';
-import { AMOUNTS } from '../../revisions/amounts.ts';
 import { subtotalsOf, type Diff } from '../../revisions/diff.ts';
 import { unitOf, type DisplayUnit } from '../format.ts';
 import { groupName, tallyText } from '../labels.ts';
@@ -19,9 +18,17 @@ import {
 import { heading, inBold, paragraphRows, scopeRows, type Occasion } from '../workbook/summary.ts';
 import type { Cell, Sheet } from '../xlsx/sheet.ts';
 import { writeXlsx } from '../xlsx/write-xlsx.ts';
-import { AMOUNT_COLUMNS, CHANGE_COLUMNS, totalLine, type Line, type LineColumn } from './columns.ts';
-import { changeLines, remainderLines } from './csv.ts';
-import { countsOf, doubtOfGain, headlinesOf, materialsIn, totalsIn, wayOf } from './figures.ts';
+import {
+  AMOUNT_COLUMNS,
+  CHANGE_COLUMNS,
+  changeLines,
+  remainderLines,
+  totalLine,
+  type Line,
+  type LineColumn,
+} from './columns.ts';
+import { countsOf, materialsIn, totalsOfSides } from './figures.ts';
+import { headlinesOf } from './headlines.ts';
 import { revisionNames } from './sentences.ts';
 
 /** The pieces of an .xlsx file. */
@@ -57,48 +64,19 @@ function summarySheet(diff: Diff, occasion: Occasion): Sheet {
 }
 
 function totalRows(diff: Diff, units: DisplayUnit): Cell[][] {
-  const totals = totalsIn(diff);
-  const remark = (value: string | null): Cell => ({ value, look: 'muted', indent: 1 });
-  const [was, is] = totals.map(({ elements }) => elements);
-  const headlines = headlinesOf(diff, units);
-  const amounts = AMOUNTS.map((amount): Cell[] => {
-    const { details } = headlines.find(({ label }) => label === capitalised(amount))!;
-    const { gain } = diff.balances[amount];
-    return [
-      `${capitalised(amount)} (${unitOf(amount, units).label})`,
-      ...totals.map((each) => figureCell(each[amount], amount, units)),
-      gain === null ? { value: 'unknown', align: 'right' } : inBold(figureCell(gain, amount, units)),
-      remark([doubtOfGain(diff, amount), ...details.slice(0, -1)].filter(Boolean).join(', ') || null),
-    ];
-  });
-  const centre = wayOf(diff, 'centerOfGravity') ? 'centerOfGravity' : 'centroid';
-  const way = wayOf(diff, centre);
-  const moved = headlines.at(-1)!;
-  const place = (way ?? []).map((metres, axis): Cell[] => [
-    `${moved.label.replace(' moved', '')} ${'XYZ'[axis]} (${units})`,
-    ...[...totals.map((each) => each[centre]![axis]), metres].map((value) => figureCell(value, 'length', units)),
-  ]);
+  const remark = (...phrases: (string | null | undefined)[]): Cell => {
+    return { value: phrases.filter(Boolean).join('; ') || null, look: 'muted', indent: 1 };
+  };
+  const [was, is] = totalsOfSides(diff).map(({ elements }) => elements);
   return [
     ['', 'Before', 'After', 'Change'].map((value) => ({ value, look: 'column', align: 'right' })),
     ['Elements', ...[was, is, is - was].map(countCell), remark(tallyText(countsOf(diff)))],
-    ...amounts,
-    ...headlines.flatMap(({ label }) => {
-      const [from, to] = totals.map(({ netVolume }) => netVolume!);
-      const cells = [from, to, to - from].map((value) => figureCell(value, 'volume', units));
-      return label === 'Net volume' ? [[`${label} (${unitOf('volume', units).label})`, ...cells]] : [];
-    }),
-    ...(way
-      ? [
-          [
-            `${moved.label} (${units})`,
-            null,
-            null,
-            inBold(figureCell(Math.hypot(...way), 'length', units)),
-            remark([moved.doubt, ...moved.details].filter(Boolean).join(', ')),
-          ],
-        ]
-      : []),
-    ...place,
+    ...headlinesOf(diff, units).map(({ label, quantity, figures, gain, doubt, remarks, figuresAre }): Cell[] => [
+      `${label} (${unitOf(quantity, units).label})`,
+      ...figures.map((figure) => figureCell(figure, quantity, units)),
+      gain === null ? { value: 'unknown', align: 'right' } : inBold(figureCell(gain, quantity, units)),
+      remark(doubt, ...remarks, figuresAre && `before and after are ${figuresAre}`),
+    ]),
   ];
 }
 

@@ -6,7 +6,8 @@ import { messageOf } from '../../../../model/input-error.ts';
 import { materialList, unfoundText } from '../../../../report/by-material.ts';
 import type { Survey } from '../../../../report/comparing/survey.ts';
 import { REVISION_KEYS } from '../../../../report/groups.ts';
-import { countsOf, headlinesOf, materialsIn } from '../../../../report/output/diff/figures.ts';
+import { countsOf, materialsIn } from '../../../../report/output/diff/figures.ts';
+import { detailsOf, headlinesOf } from '../../../../report/output/diff/headlines.ts';
 import { diffNotes } from '../../../../report/output/diff/sentences.ts';
 import { CHANGE_KINDS } from '../../../../report/revisions/changes.ts';
 import type { Both } from '../../../../report/revisions/classes.ts';
@@ -124,13 +125,13 @@ function Changes({
           )}
           {!!materials?.length && <p class="bc-muted">Only {materialList(materials)}</p>}
           {materials?.length !== 0 &&
-            headlines.map(({ label, change, doubt, details }) => (
-              <div key={label} class="bc-headline" role="group" aria-label={label}>
-                <h4>{label}</h4>
+            headlines.map((headline) => (
+              <div key={headline.label} class="bc-headline" role="group" aria-label={headline.label}>
+                <h4>{headline.label}</h4>
                 <span class="bc-value">
-                  <Doubt word={doubt} /> {change}
+                  <Doubt word={headline.doubt} /> {headline.gainText}
                 </span>
-                <p class="bc-muted">{details.map((detail, i) => [i > 0 && ' · ', <span key={i}>{detail}</span>])}</p>
+                <p class="bc-muted">{detailsOf(headline).join(' · ')}</p>
               </div>
             ))}
           {notes.map((note) => (
