@@ -26,6 +26,8 @@ function materialsIn({ portions, finding: { element } }: Entry): string[] {
   return [...new Set(names.filter(Boolean))];
 }
 
+export const hasMaterial = (entry: Entry): boolean => materialsIn(entry).length > 0;
+
 /** The names of all materials, the one with the most volume first. */
 export function materialsByVolume(entries: Entry[]): string[] {
   const volumes = new Map<string, number>();

@@ -52,6 +52,13 @@ describeUnless(b.noBrowser, 'a take-off in the panel', () => {
     await page.getByRole('button', { name: 'Clear filters' }).click();
   });
 
+  test('materials are suggested, the one with the most volume first', async () => {
+    await page.getByLabel('Only the material').focus();
+    const suggestions = page.locator('.bc-material + datalist option');
+    expect(await suggestions.first().getAttribute('value')).toBe('Concrete C30/37');
+    expect(await suggestions.evaluateAll((all) => all.map(({ value }) => value))).toContain('Precast concrete');
+  });
+
   test('the CSV and the workbook are those of the command', async () => {
     await page.getByLabel('Only the material').fill('concrete');
     for (const [label, key] of [

@@ -1,8 +1,8 @@
 /** What chooses the rows of the Model tab, and their groups. */
 import type { VNode } from 'preact';
-import { useId, useMemo } from 'preact/hooks';
+import { useId, useMemo, useState } from 'preact/hooks';
 import { capitalised } from '../../../common/text.ts';
-import { materialsByVolume } from '../../../report/by-material.ts';
+import { hasMaterial, materialsByVolume } from '../../../report/by-material.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../report/groups.ts';
 import type { Entry } from '../../../report/row.ts';
 import { ONE_STOREY, storeyOf, type Query } from '../../state/listing.ts';
@@ -55,8 +55,13 @@ const MOST_SUGGESTED = 100;
 
 export function MaterialField({ reading, query, onQuery }: Querying & { reading: Reading }): VNode | null {
   const id = useId();
-  const names = useMemo(() => materialsByVolume(reading.entries).slice(0, MOST_SUGGESTED), [reading]);
-  if (names.length === 0) return null;
+  // Ranking them takes as long as all the rest of the table's first rendering, so it waits until they are wanted.
+  const [isWanted, setWanted] = useState(false);
+  const names = useMemo(
+    () => (isWanted ? materialsByVolume(reading.entries).slice(0, MOST_SUGGESTED) : []),
+    [reading, isWanted],
+  );
+  if (!useMemo(() => reading.entries.some(hasMaterial), [reading])) return null;
   return (
     <>
       <input
@@ -67,6 +72,7 @@ export function MaterialField({ reading, query, onQuery }: Querying & { reading:
         placeholder="Material"
         list={id}
         value={query.material}
+        onFocus={() => setWanted(true)}
         onInput={(event) => onQuery({ material: event.currentTarget.value })}
       />
       <datalist id={id}>
