@@ -47,6 +47,7 @@ function columnsOf(columns: LineColumn[], units: DisplayUnit): Column<Line>[] {
 function summarySheet(diff: Diff, occasion: Occasion): Sheet {
   const [before, after] = revisionNames(diff);
   const { materials, datum } = diff.sides[1];
+  const { warnings } = occasion;
   const rows = [
     [{ value: 'What has changed', look: 'title' } as const],
     ['Before', before],
@@ -55,12 +56,14 @@ function summarySheet(diff: Diff, occasion: Occasion): Sheet {
     ['Points are', datumLabel(datum)],
     ...heading('Totals'),
     ...totalRows(diff, occasion.units),
-    ...heading('What the figures leave out, or are in doubt over'),
-    ...paragraphRows(occasion.warnings),
+    // To say "Nothing." here would contradict an "assumed" beside a figure.
+    ...(warnings.length > 0
+      ? [...heading('What the figures leave out, or are in doubt over'), ...paragraphRows(warnings)]
+      : []),
     ...heading('Subtotals'),
     ...subtotalRows(diff, occasion.units),
   ];
-  return { name: 'Summary', widths: [44, ...Array<number>(12).fill(15)], rows };
+  return { name: 'Summary', widths: [44, ...Array<number>(12).fill(18)], rows };
 }
 
 function totalRows(diff: Diff, units: DisplayUnit): Cell[][] {
