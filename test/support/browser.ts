@@ -54,8 +54,12 @@ export async function openPage(browser, url, options = {}) {
   return page;
 }
 
-/** Viewer 7.104.0 throws these with the workers of an older version, whether or not the extension is loaded. */
-const OF_MIXED_VIEWER = ['Invalid array length', "Cannot read properties of undefined (reading 'nodeCount')"];
+/** Viewer 7.104.0 throws these with the workers of an older version, even without the extension: the last with two models. */
+const OF_MIXED_VIEWER = [
+  'Invalid array length',
+  "Cannot read properties of undefined (reading 'nodeCount')",
+  'Maximum call stack size exceeded',
+];
 
 /** A page's errors, without those that a copy of the Autodesk Viewer is known to throw by itself. */
 export async function errorsBesideViewers(page) {
