@@ -17,7 +17,7 @@ export const CIRCLE = {
   knots: [[0, 3], [1, 2], [2, 2], [3, 2], [4, 3]],
 }; // prettier-ignore
 
-export function splines({ add, point }) {
+function splines({ add, point }) {
   const spline = (degree, points, knots, weights = null) =>
     add(
       `Ifc${weights ? 'Rational' : ''}BSplineCurveWithKnots`,

@@ -20,7 +20,7 @@ export interface Tally {
   resolution: number;
 }
 
-export function surfaceOf({ faces, inward, kind }: Shell): Surface {
+function surfaceOf({ faces, inward, kind }: Shell): Surface {
   return { faces, inward, plain: kind === 'solid' };
 }
 

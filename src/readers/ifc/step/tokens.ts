@@ -7,7 +7,7 @@ const [QUOTE, SLASH, ASTERISK, BACKSLASH, COMMA, CLOSE, SPACE, CR, LF] = latin1B
 export const isBreak = (byte: number): boolean => byte === LF || byte === CR;
 
 /** The offset of the next byte that is no line break. */
-export function after(text: Uint8Array, at: number): number {
+function after(text: Uint8Array, at: number): number {
   while (isBreak(text[++at]));
   return at;
 }

@@ -131,7 +131,9 @@ function Changes({
                 <span class="bc-value">
                   <Doubt word={headline.doubt} /> {headline.gainText}
                 </span>
-                <p class="bc-muted">{detailsOf(headline).join(' · ')}</p>
+                <p class="bc-muted">
+                  {detailsOf(headline).map((detail, i) => [i > 0 && ' · ', <span key={i}>{detail}</span>])}
+                </p>
               </div>
             ))}
           {notes.map((note) => (
