@@ -14,7 +14,10 @@ export interface CsvOptions {
 type Cell = string | number | { figure: string } | null | undefined;
 
 /** A row, or the part of one that a subtotal has. */
-export type CsvRow = Partial<Omit<Row, 'status'>> & { status: string };
+export type CsvRow = Partial<Omit<Row, 'status' | 'massRange'>> & {
+  status: string;
+  massRange?: [least: number, most: number | null] | null;
+};
 
 type Column = [heading: string, cell: (row: CsvRow) => Cell];
 

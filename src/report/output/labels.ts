@@ -11,11 +11,18 @@ const WHOLLY_WEIGHED = 0.99;
 
 export type MassDoubt = 'in part' | 'in doubt' | 'assumed';
 
+/** Whether some elements may weigh more than their range says, and have their centre of gravity anywhere. */
+export const isOpenEnded = ({ entries, totals }: Pick<Group, 'entries' | 'totals'>): boolean =>
+  totals.clipped > 0 || entries.some(({ row }) => row.mass === null && row.status !== 'empty');
+
+/** For a column "Most mass", which is read as a limit of the whole. */
+export const mostMassOf = (group: Pick<Group, 'entries' | 'totals'>): number | null =>
+  isOpenEnded(group) ? null : (group.totals.massRange?.[1] ?? null);
+
 /** What to say beside the mass of some elements. That it leaves something out matters most. */
 export function massDoubt({ entries, totals }: Pick<Group, 'entries' | 'totals'>): MassDoubt | null {
   if (totals.mass === null) return null;
-  const isLacking = entries.some(({ row }) => row.mass === null && row.status !== 'empty');
-  if (isLacking || totals.clipped > 0 || (totals.weighedShare ?? 1) < WHOLLY_WEIGHED) return 'in part';
+  if (isOpenEnded({ entries, totals }) || (totals.weighedShare ?? 1) < WHOLLY_WEIGHED) return 'in part';
   if (totals.weightDiffers === totals.elements || totals.shortOfHost === totals.elements) return 'in doubt';
   return totals.assumedDensity > 0 ? 'assumed' : null;
 }

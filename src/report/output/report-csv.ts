@@ -5,7 +5,7 @@ import { innermost, pathOf, type Group, type GroupKey } from '../groups.ts';
 import type { Report } from '../report.ts';
 import type { Entry } from '../row.ts';
 import { csvWriter, type CsvOptions, type CsvRow } from './csv.ts';
-import { groupName, massDoubtText } from './labels.ts';
+import { groupName, massDoubtText, mostMassOf } from './labels.ts';
 import { shippingList } from './shipping-list.ts';
 
 /** Rows that are written between two pauses. */
@@ -26,6 +26,7 @@ export async function reportCsv(report: Report, options: CsvOptions): Promise<st
       pathOf(group).map((each) => [COLUMNS[each.by] ?? each.by, each.part ? groupName(each) : each.name]),
     ),
     status: 'subtotal',
+    massRange: group.totals.massRange && [group.totals.massRange[0], mostMassOf(group)],
     notes: [massDoubtText(group) ?? []].flat(),
   });
   const rows = groups

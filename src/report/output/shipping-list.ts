@@ -5,7 +5,7 @@ import type { Group } from '../groups.ts';
 import { caveatsOf } from '../totals.ts';
 import { writeCsv, type CsvOptions } from './csv.ts';
 import { unitOf, type Quantity } from './format.ts';
-import { massDoubt } from './labels.ts';
+import { isOpenEnded, massDoubt, mostMassOf } from './labels.ts';
 import { partText } from './part-text.ts';
 import { readableQuantity } from './readable-units.ts';
 
@@ -31,7 +31,8 @@ export function shippingList(groups: Group[], { units = 'm', semicolons = false 
   const rowOf = (group: Group): (string | number | null | undefined)[] => {
     const { assembly, part, entries, totals } = group;
     const stated = part ? null : differingMassOf(assembly, totals);
-    const [least, most] = totals.massRange ?? [];
+    const most = mostMassOf(group);
+    const centreError = isOpenEnded(group) ? null : totals.centerOfGravityError;
     const whole = part?.whole ?? group;
     const notes = [
       part && partText(part, units),
@@ -48,8 +49,8 @@ export function shippingList(groups: Group[], { units = 'm', semicolons = false 
       totals.elements,
       ...scaled('length', assembly?.size ?? [null, null, null]),
       ...scaled('volume', [totals.volume]),
-      ...scaled('mass', [totals.mass, least, most && Math.max(most, stated ?? 0)]),
-      ...scaled('length', [...(totals.centerOfGravity ?? [null, null, null]), totals.centerOfGravityError]),
+      ...scaled('mass', [totals.mass, totals.massRange?.[0], most && Math.max(most, stated ?? 0)]),
+      ...scaled('length', [...(totals.centerOfGravity ?? [null, null, null]), centreError]),
       notes.filter(Boolean).join(' '),
       ...scaled('mass', [assembly?.hostMass]),
       totals.weighedShare && 100 * totals.weighedShare,

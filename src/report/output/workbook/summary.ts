@@ -6,7 +6,7 @@ import { allGroups, groupEntries, pathOf, type Group } from '../../groups.ts';
 import type { Report } from '../../report.ts';
 import { caveatsOf, deviationOf } from '../../totals.ts';
 import { unitOf, type DisplayUnit } from '../format.ts';
-import { groupName, massDoubt, tallyText } from '../labels.ts';
+import { groupName, massDoubt, mostMassOf, tallyText } from '../labels.ts';
 import { wholeMassText } from '../part-text.ts';
 import { styled, type Cell, type Sheet, type StyledCell } from '../xlsx/sheet.ts';
 import {
@@ -148,7 +148,7 @@ function subtotalRows(report: Report, units: DisplayUnit): Cell[][] {
     textColumn('Mass is', massDoubt),
     own('Weighed', ({ totals }) => shareCell(totals.weighedShare)),
     hasRange && figure('Least mass', 'mass', ({ totals }) => totals.massRange?.[0]),
-    hasRange && figure('Most mass', 'mass', ({ totals }) => totals.massRange?.[1]),
+    hasRange && figure('Most mass', 'mass', mostMassOf),
     figure('Compared volume', 'volume', ({ totals }) => totals.comparedVolume),
     figure('Host volume', 'volume', ({ totals }) => totals.hostVolume),
     own('Deviation', ({ totals }) => deviationCell(deviationOf(totals))),
