@@ -3,6 +3,7 @@ import { listOf } from '../common/text.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { withOnly } from './portions.ts';
 import type { Entry } from './row.ts';
+import { kindFinder } from './weighing/assumed/assumed-density.ts';
 import { fold } from './weighing/density-rules.ts';
 
 /** What a filter by material has found. */
@@ -14,6 +15,8 @@ export interface MaterialFinds {
   names: string[];
   /** What is left out though it may be of those, since it names no material. */
   unnamed: { category: string | null; volume: number }[];
+  /** What is left out though its name may mean the same, as "Stahlbeton" does for "concrete", with m³ for each element. */
+  kindred: { names: string[]; volumes: number[] };
 }
 
 /** The names of the materials that an entry's volume is of, as far as the model tells. */
@@ -28,11 +31,18 @@ function materialsIn({ portions, finding: { element } }: Entry): string[] {
 
 export const hasMaterial = (entry: Entry): boolean => materialsIn(entry).length > 0;
 
+interface Share {
+  names: string[];
+  volume: number | null;
+}
+
+const sharesOf = (entry: Entry): Share[] => entry.portions ?? [{ names: materialsIn(entry), volume: entry.row.volume }];
+
 /** The names of all materials, the one with the most volume first. */
 export function materialsByVolume(entries: Entry[]): string[] {
   const volumes = new Map<string, number>();
   for (const entry of entries) {
-    for (const { names, volume } of entry.portions ?? [{ names: materialsIn(entry), volume: entry.row.volume }])
+    for (const { names, volume } of sharesOf(entry))
       for (const name of names) volumes.set(name, (volumes.get(name) ?? 0) + (volume ?? 0));
   }
   return [...volumes].sort(([, a], [, b]) => b - a).map(([name]) => name);
@@ -52,7 +62,8 @@ const holds = (name: string, text: string): boolean => fold(name).includes(fold(
 
 /** An element counts with those of its layers or solids. Where the model does not tell the shares it counts whole, with a note. */
 export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry[]; finds: MaterialFinds } {
-  const found = materialsByVolume(entries).filter((name) => texts.some((text) => holds(name, text)));
+  const all = materialsByVolume(entries);
+  const found = all.filter((name) => texts.some((text) => holds(name, text)));
   const isWanted = (name: string): boolean => found.includes(name);
   const unnamed: MaterialFinds['unnamed'] = [];
   const kept = entries.flatMap((entry): Entry | [] => {
@@ -80,6 +91,19 @@ export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry
       unfound: texts.filter((text) => !found.some((name) => holds(name, text))),
       names: found,
       unnamed,
+      kindred: leftOutOf(entries, found, [...new Set(texts.flatMap((text) => all.filter(kindFinder(text))))]),
     },
+  };
+}
+
+/** What is of some `sought` materials, and is not counted along with a `found` one. */
+function leftOutOf(entries: Entry[], found: string[], sought: string[]): MaterialFinds['kindred'] {
+  const isLeftOut = ({ names }: Share): boolean =>
+    names.some((name) => sought.includes(name)) && !names.some((name) => found.includes(name));
+  const left = entries.map((entry) => sharesOf(entry).filter(isLeftOut)).filter(({ length }) => length > 0);
+  const named = new Set(left.flat().flatMap(({ names }) => names));
+  return {
+    names: sought.filter((name) => named.has(name)),
+    volumes: left.map((shares) => sumOf(shares, ({ volume }) => volume ?? 0)),
   };
 }

@@ -131,6 +131,23 @@ describe('a filter by material', () => {
     );
   });
 
+  test.each([
+    ['concrete', '7.4 m³ in 4 elements (Stahlbeton, C30/37, Ortbeton verputzt)'],
+    ['Beton', '3 m³ in 2 elements (C30/37, Precast CONCRETE)'],
+    ['steel', '0.5 m³ in 1 element (S235JR)'],
+    ['precast concrete', null],
+  ])('"%s" says what it leaves out by other names of the same material', async (text, left) => {
+    const elements = [
+      layeredSlab([['Stahlbeton', 0.2], ['Estrich', 0.05]]), // prettier-ignore
+      BEAM,
+      ...Object.entries({ Stahlbeton: 2, 'C30/37': 2, 'Ortbeton verputzt': 1, S235JR: 0.5, Steel: 1 }).map(
+        ([name, volume], i) => thing('IfcFooting', name, block(volume, 1, 1), { id: 3 + i }),
+      ),
+    ];
+    const warnings = warningsIn(await reportOn(elements, { material: [text] }));
+    expect(/by another name: (.*)\./.exec(warnings)?.[1] ?? null).toBe(left);
+  });
+
   test('says that the whole differs from the host, where only some layers are counted', async () => {
     const { entries, totals } = await reportOn([amended(SLAB, { stated: { volume: { value: 2, step: 0 } } })], {
       material: ['concrete'],

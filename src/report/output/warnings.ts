@@ -2,6 +2,7 @@
 import { listOf, plural } from '../../common/text.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { shownName } from '../../model/source.ts';
+import { materialList } from '../by-material.ts';
 import { FAR_OFF } from '../comparing/host-share.ts';
 import type { Survey } from '../comparing/survey.ts';
 import { allGroups, innermost } from '../groups.ts';
@@ -59,6 +60,11 @@ export function materialWarnings({ materials, entries }: Report, units: DisplayU
     .map(({ category, volume }, i) => (i < MOST_CATEGORIES ? `${category} ${cubic(volume)}` : '…'))
     .slice(0, MOST_CATEGORIES + 1);
   return [
+    ...told(
+      'Not counted, though it may be the same material by another name',
+      materials.kindred.volumes,
+      ` (${materialList(materials.kindred.names)})`,
+    ),
     ...told(
       'Counted with its voids, since it is drawn solid though such things are not',
       entries.flatMap(({ envelopeVolume }) => envelopeVolume || []),

@@ -65,6 +65,22 @@ export const assumedDensity = (materialName: string): AssumedDensity | null => r
  */
 export const hollowForm = (materialName: string): HollowForm | null => readingOf(materialName).hollow;
 
+/**
+ * Where the text is just a word for a material, tells the names that may mean a kind of it, in any language or by a grade.
+ * @example kindFinder('concrete')('Stahlbeton, verputzt') // true
+ */
+export function kindFinder(text: string): (materialName: string) => boolean {
+  const word = simplify(text).trim();
+  const meant = hitsIn(word).find(({ start, end }) => end - start === word.length)?.material;
+  if (!meant) return () => false;
+  const kinds = MATERIALS.filter((material) => material.family === meant.family && isOver(material, meant));
+  return (name) => {
+    const read = assumedDensity(name);
+    const named = read ? [read] : hitsIn(simplify(name)).map(({ material }) => material);
+    return named.some((material) => kinds.some((kind) => kind.name === material.name));
+  };
+}
+
 function readingOf(name: string): Reading {
   let reading = remembered.get(name);
   if (!reading) remembered.set(name, (reading = read(name)));
@@ -119,12 +135,17 @@ function materialIn(text: string, group: KnownMaterial | undefined, forms: Hit[]
 
 /** The materials whose words are in the text; null if a word is left that makes them something else. */
 function namedIn(text: string, forms: Hit[]): KnownMaterial[] | null {
-  const hits = FINDERS.flatMap(({ material, findWords }) => findWords(text).map((hit) => ({ ...hit, material })));
+  const hits = hitsIn(text);
   const explained = findOtherForm(text).every((form) =>
     [...hits, ...forms].some(({ start, end }) => start <= form.start && end >= form.end),
   );
-  if (!explained) return null;
-  return hits.filter((hit) => !hits.some((other) => hides(other, hit))).map(({ material }) => material);
+  return explained ? hits.map(({ material }) => material) : null;
+}
+
+/** The words of materials, without those that a longer one hides. */
+function hitsIn(text: string): (Hit & { material: KnownMaterial })[] {
+  const hits = FINDERS.flatMap(({ material, findWords }) => findWords(text).map((hit) => ({ ...hit, material })));
+  return hits.filter((hit) => !hits.some((other) => hides(other, hit)));
 }
 
 /** The one that accounts for all the others, as plywood does for birch and wood. */
