@@ -51,6 +51,8 @@ export interface Meshing {
   isSurfaceModel: boolean;
   /** m³ that circles bound: positive for round solids, negative for round holes. Null where that is not known. */
   roundVolume: number | null;
+  /** m³ before its openings were cut. Known only where it has some, and the host states no volume but the gross one. */
+  uncutVolume: number | null;
 }
 
 /** What an element is made of. */
@@ -196,6 +198,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
       hasTrueArcs: meshing?.hasTrueArcs ?? false,
       isSurfaceModel: meshing?.isSurfaceModel ?? false,
       roundVolume: meshing?.roundVolume ?? null,
+      uncutVolume: meshing?.uncutVolume ?? null,
     },
     makeup: {
       materials: makeup?.materials ?? [],

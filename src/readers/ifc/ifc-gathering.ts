@@ -27,9 +27,10 @@ export function gatherUnderStatedVolumes(
     const id = statingAbove(element).at(0);
     if (id === undefined || barred.has(id)) return [element];
     if (sizes.get(id) === 1) {
-      const { notes, ...volumes } = volumesOf(id);
+      const { volume, otherVolumes, grossVolume, notes } = volumesOf(id);
       const mass = element.stated.mass ?? describe(id).stated.mass;
-      return [{ ...element, stated: { ...element.stated, ...volumes, mass }, notes: [...element.notes, ...notes] }];
+      const stated = { ...element.stated, volume, otherVolumes, grossVolume, mass };
+      return [{ ...element, stated, notes: [...element.notes, ...notes] }];
     }
     append(weights, id, element.stated.mass);
     const isNew = !wholes.has(id);
@@ -64,5 +65,6 @@ function joinMeshing(whole: Meshing, child: Meshing): Meshing {
     hasTrueArcs: whole.hasTrueArcs || child.hasTrueArcs,
     isSurfaceModel: whole.isSurfaceModel,
     roundVolume: child.roundVolume === null ? whole.roundVolume : (whole.roundVolume ?? 0) + child.roundVolume,
+    uncutVolume: null,
   };
 }

@@ -7,6 +7,8 @@ import { figure, typeName } from './step/attributes.ts';
 
 /** The notes tell of a figure that had to be passed over for its unit, and of figures that disagree. */
 export interface Volumes extends Pick<Stated, 'volume' | 'otherVolumes' | 'grossVolume'> {
+  /** No net volume is stated, so `volume` is the gross one. */
+  isGross: boolean;
   notes: string[];
 }
 
@@ -63,6 +65,6 @@ export function volumeReader(
     const notes = otherVolumes.length > 0 ? ['several-host-volumes'] : [];
     if (!host && stated.some(({ unknownUnit }) => unknownUnit)) notes.push('host-unit-unknown');
     const grossVolume = net.length > 0 && gross.length > 0 ? gross[0].value : null;
-    return { volume: host ?? null, otherVolumes, grossVolume, notes };
+    return { volume: host ?? null, otherVolumes, grossVolume, isGross: !!host && net.length === 0, notes };
   };
 }

@@ -140,6 +140,7 @@ export async function readIfc(
       hasTrueArcs: body.volumeWithArcs !== null,
       isSurfaceModel: body.parts.every(({ items }) => file.classOf(items[0]).endsWith('BasedSurfaceModel')),
       roundVolume: null,
+      uncutVolume: volumesOf(id).isGross && !body.failure ? reader.uncutVolumeOf(id) : null,
     };
     return Object.assign(element, { parts, notes: element.notes.concat(body.notes), failure: body.failure });
   };

@@ -66,6 +66,28 @@ function facetsOfMesh({ survey, examination: { faceting }, volume, host, slack }
   return `${effect} ${low === high ? `about ${low}` : `roughly ${low} to ${high}`} by the mesh's own curvature.`;
 }
 
+function grossMesh({ element, examination: { faceting }, volume, host, slack, equals }: Case): string | false {
+  const { grossVolume } = element.stated;
+  return (
+    grossVolume !== null &&
+    grossVolume > host &&
+    volume > host &&
+    equals(volume, grossVolume) &&
+    Math.abs(volume - grossVolume) <= EXACT * grossVolume + slack + mostOf(faceting, grossVolume - volume) &&
+    "The mesh equals the host's gross volume: the cuts that make the net volume are not in it."
+  );
+}
+
+function grossHost({ survey, element, volume, host, slack, equals }: Case): string | false {
+  const uncut = (element.meshing.uncutVolume ?? 0) * survey.scale ** 3;
+  return (
+    volume < host &&
+    equals(uncut, host) &&
+    Math.abs(uncut - host) <= EXACT * host + slack &&
+    'The host states only a gross volume, which is that of the body before its openings are cut.'
+  );
+}
+
 /** Each gives its sentence if it fits. The stricter tests come first. */
 const EXPLANATIONS: Record<Cause, (subject: Case) => string | false | null> = {
   units: ({ survey: { unitFactor }, volume, host, equals }) =>
@@ -73,17 +95,7 @@ const EXPLANATIONS: Record<Cause, (subject: Case) => string | false | null> = {
     equals(volume * unitFactor, host) &&
     'The whole model is off from the host by one unit factor.',
 
-  gross: ({ element, examination: { faceting }, volume, host, slack, equals }) => {
-    const { grossVolume } = element.stated;
-    return (
-      grossVolume !== null &&
-      grossVolume > host &&
-      volume > host &&
-      equals(volume, grossVolume) &&
-      Math.abs(volume - grossVolume) <= EXACT * grossVolume + slack + mostOf(faceting, grossVolume - volume) &&
-      "The mesh equals the host's gross volume: the cuts that make the net volume are not in it."
-    );
-  },
+  gross: (subject) => grossMesh(subject) || grossHost(subject),
 
   rounding: ({ volume, host, slack }) =>
     Math.abs(volume - host) <= slack &&

@@ -4,6 +4,7 @@ import { isCounted } from '../../../src/model/source.ts';
 import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { ifcOfBlocks } from '../../support/ifc-blocks.ts';
+import { ifcRows } from '../../support/ifc-files.ts';
 import { rowsOf } from '../../support/models.ts';
 
 const folder = scratchFolder();
@@ -58,4 +59,17 @@ describe('a wall of 2.2 m³ that states several volumes', () => {
   test('a vaguer name does not stand in for the net volume', async () => {
     expect(await rowOf(['NetVolume', 2.05], ['Volume', 2.2])).toMatchObject({ verdict: 'differs', notes: [] });
   });
+});
+
+test.each([
+  [[['GrossVolume', 2.4]], 'explained', 'gross'],
+  [[['GrossVolume', 2.39]], 'differs', null],
+  [[['NetVolume', 2.4]], 'differs', null],
+  [[['NetVolume', 2.4], ['GrossVolume', 2.4]], 'differs', null], // prettier-ignore
+])('a wall of 2.4 m³ less an opening of 0.2 that states %j is %s', async (quantities, verdict, cause) => {
+  const rows = await ifcRows((w) => {
+    const wall = w.product([w.shape(w.box([0, 0, 0, 4, 0.2, 3]))], { className: 'IfcWall' });
+    w.opening(w.state(wall, ...quantities), [w.shape(w.box([1, -1, 1, 2, 1, 2]))]);
+  });
+  expect(rows).toMatchObject([{ volume: expect.closeTo(2.2, 6), verdict, cause }]);
 });

@@ -24,6 +24,8 @@ export interface PieceReader {
   /** Without making them. */
   sizeOf(product: number): Size;
   piecesOf(product: number): Piece[];
+  /** Before its openings are cut. */
+  solidsOf(product: number): Piece[];
 }
 
 /** Shapes that are no material even where a product has no other. */
@@ -44,11 +46,13 @@ export function pieceReader(products: Products, items: ItemReader): PieceReader 
     (openings.get(holder) ?? []).map((id) => ownPieces(id, [...AIR, 'Reference']));
   const toolsOfWhole = readOnce(file, (whole) => toolFinder(openingsOf(whole)));
   const withProjections = (product: number): number[] => [product, ...(projections.get(product) ?? [])];
+  const solidsOf = (product: number): Piece[] => withProjections(product).flatMap((id) => ownPieces(id));
 
   return {
+    solidsOf,
     sizeOf: (product) => totalOf(withProjections(product).flatMap((id) => itemsOf(id).map(items.sizeOf))),
     piecesOf(product) {
-      const solids = withProjections(product).flatMap((id) => ownPieces(id));
+      const solids = solidsOf(product);
       if (solids.length === 0) return [];
       // An opening in a whole goes through its parts.
       const holders = new Set([product]);

@@ -42,6 +42,8 @@ export interface BodyReader {
   bodyOf(product: number): Body | null;
   /** m³ that circles bound. It takes a second reading of the body, so ask only where a host's volume is to be explained. */
   roundVolumeOf(product: number, volumeWithArcs: number): number | null;
+  /** m³ before its openings are cut, by a second reading too. Null if it has none. */
+  uncutVolumeOf(product: number): number | null;
 }
 
 /** Metres by which a chord may leave a wide arc, such as that of a curved wall. */
@@ -126,6 +128,8 @@ export function bodyReader(source: Source, library: ManifoldToplevel): BodyReade
         pieces && (volumeWithArcs - volumeOf(pieces)) / (1 - (COARSE_SIDES * Math.sin(TURN / COARSE_SIDES)) / TURN)
       );
     },
+    uncutVolumeOf: (product) =>
+      products.openings.has(product) ? unlessUnsupported(() => volumeOf(usual.solidsOf(product))) : null,
   };
 }
 
