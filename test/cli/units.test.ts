@@ -102,3 +102,7 @@ test.each([['report'], ['lift', '--id', '475']])('%s does not say "in in" of inc
   expect(stdout).toMatch(/\) inches in (the )?model/);
   expect(stdout).not.toMatch(/\bin in\b/);
 });
+
+test('the table names the material that has no density, which a narrow table has no column for', async () => {
+  expect((await run(['report', MODEL, '--id', 'C-3'])).stdout).toMatch(/^\d+: There is no density for Unknown\.$/m);
+});

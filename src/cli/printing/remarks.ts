@@ -4,7 +4,7 @@ import type { DisplayUnit } from '../../report/output/format.ts';
 import { noteText } from '../../report/output/notes.ts';
 import { overlapText } from '../../report/output/overlap-text.ts';
 import { readableUnit } from '../../report/output/readable-units.ts';
-import { unweighedLayersText, whyUnweighed } from '../../report/output/weight-text.ts';
+import { reasonForNoMass, unweighedLayersText, whyUnweighed } from '../../report/output/weight-text.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import { printable } from '../terminal.ts';
 
@@ -31,12 +31,15 @@ function remarksOf({ row, finding }: Entry, units: DisplayUnit): Remark[] {
   const gap = row.cause === 'split' ? 0 : Math.abs(volume - (row.hostVolume ?? volume));
   const overlap = finding.examination.overlap?.volume ?? 0;
   const unweighed = (row.layers ?? []).reduce((sum, layer) => sum + (layer.density === null ? layer.volume : 0), 0);
+  const lacksOnlyDensity =
+    volume > 0 && row.mass === null && row.material !== null && !row.layers && !whyUnweighed(row);
   return [
     [reason, gap],
     [verdict === 'differs' && "No known cause fits the difference from the host's volume.", gap],
     [overlapText(finding.examination, units, readableUnit(overlap, 'volume', units)).join(' '), overlap],
     [whyUnweighed(row)?.concat(' It is not weighed.'), volume],
     [unweighedLayersText(row), unweighed],
+    [lacksOnlyDensity && reasonForNoMass(row), volume],
     [notes.includes('other-materials') && noteText('other-materials'), volume],
     ...notes
       .filter((note) => row.mass !== null && REMARKED.includes(note))

@@ -1,7 +1,7 @@
 /** The elements that are lifted as one: their mass, their own axes, and their surface. */
 import { listOf, plural } from '../../common/text.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
-import { sumOf } from '../../geometry/maths/lists.ts';
+import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { multiply, type Matrix } from '../../geometry/maths/matrix.ts';
 import { forEachTriangle } from '../../geometry/outlines/extent.ts';
 import type { Vec3 } from '../../geometry/types.ts';
@@ -57,13 +57,24 @@ export const unweighedIn = (entries: Entry[]): Entry[] =>
 
 export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.id})`;
 
+/** Alike ones together, with the material that a row of the density table can match. */
+function membersText(entries: Entry[]): string {
+  const alike = groupBy(entries, ({ row }) => `${row.name}\n${row.material}`);
+  return listOf(
+    [...alike.values()].map((some) => {
+      const { name, material } = some[0].row;
+      const ids = listOf(some.map(({ row }) => row.id));
+      return `${name} (${some.length > 1 ? 'ids' : 'id'} ${ids})${material ? ` of ${material}` : ''}`;
+    }),
+  );
+}
+
 /** The entries and the options are in the coordinates that `together` leads to. All members must have a mass. */
 export function loadOf(entries: Entry[], together: Placement, options: LoadOptions = {}): Load {
   const { net, rest = [], leftOut = [], added = [] } = options;
-  const unweighed = unweighedIn(entries).map(nameAndId);
-  if (unweighed.length > 0) {
-    throw new InputError(`There is no mass for ${listOf(unweighed)}. Give one in the density table, or leave it out.`);
-  }
+  const unweighed = unweighedIn(entries);
+  if (unweighed.length > 0)
+    throw new InputError(`There is no mass for ${membersText(unweighed)}. Give one in the density table.`);
   const totals = { ...totalsOf(entries), ...net };
   if (!totals.mass) throw new InputError('The load has no mass.');
   const findings = entries.map(({ finding }) => finding);

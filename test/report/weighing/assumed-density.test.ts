@@ -14,7 +14,7 @@ const NAMES = {
     Sichtbeton | Betonwand | Concrete, light grey | Beton licht grijs | Concrete for footings | Beton ohne Dämmung |
     Beton, weiss gestrichen | Concrete with joints | Slab on grade, concrete | CON_Concrete | AT_Beton`,
   'Lightweight concrete': 'Concrete LW | LWC | Light concrete | Leichtbeton',
-  'Lightweight concrete blockwork': 'Lightweight concrete block | CMU, low density',
+  'Lightweight concrete blockwork': 'Lightweight concrete block | CMU, low density | Leichtbeton - Mauerwerk',
   'Sand or gravel': 'Sand for concrete',
   'Plaster or render': 'Render | Lime render',
   Insulation: 'Isolation thermique | Isolation - Rigide | Isolasjon',

@@ -62,7 +62,7 @@ const block = material('Concrete blockwork', [600, 1500, 2300], ASHRAE, {
   over: [concrete, masonry],
 });
 const lightBlock = material('Lightweight concrete blockwork', [450, 1200, 1700], TEASER, {
-  words: `${CONCRETE} & ${BLOCK}|masonry & ${LIGHT}|low density, «cmu»|blockwork & ${LIGHT}|low density, leichtbetonstein`,
+  words: `${CONCRETE} & ${BLOCK}|masonry|mauerwerk|maçonnerie & ${LIGHT}|low density, «cmu»|blockwork & ${LIGHT}|low density, leichtbetonstein`,
   over: [block, lightConcrete],
 });
 const ceramic = material('Ceramic', [1700, 2200, 2500], EN_12524, {
