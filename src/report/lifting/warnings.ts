@@ -1,12 +1,12 @@
 /** The sentences beside a lift: what makes it dangerous, and what puts its figures in doubt. */
 import { listOf, plural } from '../../common/text.ts';
-import { sumOf } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import { add, normalize, scale, subtract } from '../../geometry/maths/vector.ts';
 import { smallUnitOf, tapeFigure, type DisplayUnit } from '../output/format.ts';
 import { partText } from '../output/part-text.ts';
 import { readableQuantity } from '../output/readable-units.ts';
 import { centreErrorText, massRangeText } from '../output/weight-text.ts';
+import type { Entry } from '../row.ts';
 import { caveatsOf } from '../totals.ts';
 import { nameAndId, type Load } from './load.ts';
 import type { LiftPlan, RiggedLeg } from './rigging.ts';
@@ -95,13 +95,16 @@ function straysOf({ load, legs, hook }: LiftPlan, units: DisplayUnit): string[] 
   });
 }
 
+/** A stated weight that fits the density of its one material shows that the shape is filled with that. */
+const isSpreadBlindly = ({ row: { notes }, weight, finding }: Entry): boolean =>
+  notes.includes('given-mass') ||
+  (notes.includes('stated-weight') && (weight!.isSpreadEvenly || finding.element.makeup.materials.length !== 1));
+
 export function doubtsOf(load: Load, hasForces: boolean, units: DisplayUnit): string[] {
   const { totals, entries, mass, massRange, statedMass } = load;
   const [range, reach] = [massRangeText(massRange, units), centreErrorText(totals.centerOfGravityError, units)];
   const isNet = totals.netMass !== null;
-  const given = sumOf(entries, ({ row }) =>
-    Number(['given-mass', 'stated-weight'].some((note) => row.notes.includes(note))),
-  );
+  const given = entries.filter(isSpreadBlindly).length;
   const surveys = [...new Set(entries.map(({ finding }) => finding.survey))];
   const { upAssumed, upAxis } = surveys[0].model;
   const higher = Math.ceil(100 * (massRange[1] / mass - 1) - 1e-9);
