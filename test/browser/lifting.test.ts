@@ -98,6 +98,22 @@ describeUnless(b.noBrowser, 'lifting in the panel', () => {
     await page.getByText('The mass that you added before').waitFor();
   });
 
+  test('the labels of picks that lie close together do not run into each other', async () => {
+    await open(UNITS);
+    await liftOf('A-1 kerb', 'Kerb');
+    await poll(picks).toBe(4);
+    await type('Pick 2 X', '1.005');
+    await type('Pick 2 Y', '0.5');
+    const leftOf = async (i) => (await page.locator('.bc-marker-pick').nth(i).boundingBox()).x;
+    await poll(async () => Math.abs((await leftOf(0)) - (await leftOf(1)))).toBeLessThan(5);
+    const boxes = await page
+      .locator('.bc-overlay text')
+      .evaluateAll((texts) => texts.map((text) => text.getBoundingClientRect().toJSON()));
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(boxes.length).toBeGreaterThan(5);
+    expect(boxes.filter((a, i) => boxes.slice(0, i).some((b) => meet(a, b)))).toEqual([]);
+  });
+
   test('a member that blocks a lift is named by its id, and weighed on the spot', async () => {
     await open(UNITS);
     await liftOf('C-3 slab', 'Slab');

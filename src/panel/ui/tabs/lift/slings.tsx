@@ -72,11 +72,8 @@ export function Slings({ plan, units, onChange }: Shown & { onChange(change: Par
 export function Legs({ plan, units }: Shown): VNode {
   const isShared = hasWorstCase(plan);
   const [force, tons] = forceColumnsOf(plan, units);
-  const stacked = (first: string, second: string): VNode => (
-    <>
-      {first} <span class="bc-muted bc-below">{second}</span>
-    </>
-  );
+  // A narrow panel has no room for "short tons" in each cell.
+  const areShort = tons.label !== 't';
   return (
     <>
       <table class="bc-grid bc-legs" aria-label="Legs">
@@ -85,7 +82,9 @@ export function Legs({ plan, units }: Shown): VNode {
           <th>Length {units}</th>
           <th>Angle</th>
           {(isShared ? ['Elastic', 'Worst'] : ['Force']).map((name) => (
-            <th key={name}>{stacked(`${name} ${force.label}`, tons.label)}</th>
+            <th key={name}>
+              {name} {force.label}
+            </th>
           ))}
         </tr>
         {plan.legs.map(({ length, angle, tension, maxTension }, i) => (
@@ -94,14 +93,19 @@ export function Legs({ plan, units }: Shown): VNode {
             <td>{tapeFigure(length, units)}</td>
             <td>{angle.toFixed(1)}°</td>
             {(isShared ? [tension, maxTension] : [tension]).map((newtons, k) => (
-              <td key={k}>{stacked(force.figure(newtons), tons.figure(newtons))}</td>
+              <td key={k}>
+                {force.figure(newtons)}{' '}
+                <span class="bc-muted bc-below">
+                  {tons.figure(newtons)} {areShort ? 'tons' : 't'}
+                </span>
+              </td>
             ))}
           </tr>
         ))}
       </table>
       <p class="bc-muted">
         {'slingLength' in plan.reach && `The load tilts by ${plan.tilt!.toFixed(1)}°. `}
-        Angles are from the horizontal.
+        Angles are from the horizontal{areShort && `, and tons are ${tons.label}`}.
         {isShared && ' Elastic is the share with every sling at just its length. Worst is with another leg slack.'}
       </p>
     </>
