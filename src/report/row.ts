@@ -46,6 +46,9 @@ export interface Entry {
   isPart?: boolean;
 }
 
+/** It has triangles, and so some mass, which is not known. */
+export const isUnweighed = ({ row }: Entry): boolean => row.mass === null && row.status !== 'empty';
+
 export interface Judgement {
   /** The share by which a volume may be off the host's and still match. */
   tolerance: number;

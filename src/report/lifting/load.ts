@@ -11,7 +11,7 @@ import { commonAssemblyOf, differingMassOf, markOf, partsAmong, type Part } from
 import type { Placement } from '../datum.ts';
 import { loadAxesOf, type LoadAxes } from '../load-axes.ts';
 import type { Net } from '../net/net-figures.ts';
-import type { Entry } from '../row.ts';
+import { isUnweighed, type Entry } from '../row.ts';
 import { totalsOf, type Totals } from '../totals.ts';
 import type { Range } from '../weighing/weight.ts';
 
@@ -52,8 +52,7 @@ export interface LoadOptions extends Partial<Pick<Load, 'leftOut' | 'added'>> {
 }
 
 /** The members that must get a mass, or be left out, before there is a load. */
-export const unweighedIn = (entries: Entry[]): Entry[] =>
-  entries.filter(({ row }) => row.mass === null && row.status !== 'empty');
+export const unweighedIn = (entries: Entry[]): Entry[] => entries.filter(isUnweighed);
 
 export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.id})`;
 

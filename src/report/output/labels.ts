@@ -2,7 +2,7 @@
 import { formatCount } from '../../common/text.ts';
 import { givenName } from '../../model/source.ts';
 import { pathOf, type Group, type Heading } from '../groups.ts';
-import type { Entry } from '../row.ts';
+import { isUnweighed, type Entry } from '../row.ts';
 import { totalsOf, type Totals } from '../totals.ts';
 import { weighedShareText } from './weight-text.ts';
 
@@ -13,7 +13,7 @@ export type MassDoubt = 'in part' | 'in doubt' | 'assumed';
 
 /** Whether some elements may weigh more than their range says, and have their centre of gravity anywhere. */
 export const isOpenEnded = ({ entries, totals }: Pick<Group, 'entries' | 'totals'>): boolean =>
-  totals.clipped > 0 || entries.some(({ row }) => row.mass === null && row.status !== 'empty');
+  totals.clipped > 0 || entries.some(isUnweighed);
 
 /** For a column "Most mass", which is read as a limit of the whole. */
 export const mostMassOf = (group: Pick<Group, 'entries' | 'totals'>): number | null =>
