@@ -65,6 +65,7 @@ export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry
   const all = materialsByVolume(entries);
   const found = all.filter((name) => texts.some((text) => holds(name, text)));
   const isWanted = (name: string): boolean => found.includes(name);
+  const kinds = [...new Set(texts.flatMap((text) => all.filter(kindFinder(text))))].filter((name) => !isWanted(name));
   const unnamed: MaterialFinds['unnamed'] = [];
   const kept = entries.flatMap((entry): Entry | [] => {
     const { row, portions, finding } = entry;
@@ -91,13 +92,14 @@ export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry
       unfound: texts.filter((text) => !found.some((name) => holds(name, text))),
       names: found,
       unnamed,
-      kindred: leftOutOf(entries, found, [...new Set(texts.flatMap((text) => all.filter(kindFinder(text))))]),
+      kindred: leftOutOf(entries, found, kinds),
     },
   };
 }
 
 /** What is of some `sought` materials, and is not counted along with a `found` one. */
 function leftOutOf(entries: Entry[], found: string[], sought: string[]): MaterialFinds['kindred'] {
+  if (sought.length === 0) return { names: [], volumes: [] };
   const isLeftOut = ({ names }: Share): boolean =>
     names.some((name) => sought.includes(name)) && !names.some((name) => found.includes(name));
   const left = entries.map((entry) => sharesOf(entry).filter(isLeftOut)).filter(({ length }) => length > 0);
