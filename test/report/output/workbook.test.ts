@@ -1,6 +1,9 @@
 // The workbook of a report, and a density table in a workbook.
+import { buffer } from 'node:stream/consumers';
+import { crc32 } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import yauzl from 'yauzl';
 import { parseDensities } from '../../../src/report/output/density-csv.ts';
 import { workbookOf } from '../../../src/report/output/workbook/workbook.ts';
 import { writeXlsx } from '../../../src/report/output/xlsx/write-xlsx.ts';
@@ -59,6 +62,19 @@ describe('the workbook', () => {
     const files = unzipSync(bytes);
     expect(strFromU8(files['xl/worksheets/sheet2.xml'])).toMatch(/ySplit="1".*state="frozen".*<autoFilter ref="A1:H3"/);
     expect(strFromU8(files['xl/styles.xml'])).toContain('"#,##0.0000000"');
+  });
+
+  test('is a ZIP file whose local and central headers agree, as strict readers demand', async () => {
+    const zip = await yauzl.fromBufferPromise(await bytesOf(await reportOn(ELEMENTS)), { strictFileNames: true });
+    const names = [];
+    for await (const entry of zip.eachEntry()) {
+      const { generalPurposeBitFlag, compressionMethod, lastModFileTime, fileNameRaw: fileName } = entry;
+      const local = await zip.readLocalFileHeaderPromise(entry);
+      expect(local).toMatchObject({ generalPurposeBitFlag, compressionMethod, lastModFileTime, fileName });
+      expect(crc32(await buffer(await zip.openReadStreamPromise(entry)))).toBe(entry.crc32);
+      names.push(entry.fileName);
+    }
+    expect(names).toContain('xl/worksheets/sheet4.xml');
   });
 
   test('keeps names as text', async () => {

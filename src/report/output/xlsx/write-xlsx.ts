@@ -17,6 +17,12 @@ const HEIGHTS: Partial<Record<Look, number>> = { title: 28, heading: 20, column:
 /** Characters of XML that are packed at once. */
 const CHUNK = 2 ** 16;
 
+/**
+ * Bit 3 of a ZIP entry's flags, as fflate counts them: its sizes follow its data. fflate 0.8.4 sets it in the local header
+ * alone, and LibreOffice and 7-Zip refuse an entry whose two headers disagree.
+ */
+const SIZES_FOLLOW = 4;
+
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
@@ -26,6 +32,7 @@ export async function writeXlsx(sheets: Sheet[]): Promise<Uint8Array[]> {
   const encoder = new TextEncoder();
   const add = async (name: string, texts: Iterable<string>): Promise<void> => {
     const file = new ZipDeflate(name, { level: 2 });
+    file.flag |= SIZES_FOLLOW;
     zip.add(file);
     let pending = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
     for (const text of texts) {
