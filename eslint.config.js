@@ -4,42 +4,47 @@ import ts from 'typescript-eslint';
 import noImportCircles from './scripts/no-import-circles.js';
 
 const BASE = ['common', 'geometry', 'model'];
+const REPORT = [...BASE, 'display', 'spreadsheets', 'comparing', 'weighing', 'report'];
+const RESULTS = [...REPORT, 'revisions', 'lifting', 'exports'];
 
 /**
  * Data moves one way. Each folder may import only the `folders` and `packages` that are listed for it, and each of its
  * `stages` only the earlier ones.
  */
 const LAYERS = {
-  'src/common': { folders: [], packages: [] },
+  'src/common': { folders: [], packages: ['jschardet'] },
   'src/geometry': {
-    folders: [],
+    folders: ['common'],
     packages: ['earcut'],
     stages: ['maths', 'linking', 'repair', 'shells', 'rays', 'moments', 'outlines'],
   },
-  'src/model': { folders: BASE, packages: [] },
+  'src/model': { folders: BASE, packages: ['valibot'] },
   'src/readers': {
     folders: BASE,
     packages: ['@gltf-transform', 'meshoptimizer', 'manifold-3d', 'fflate', 'delaunator', 'earcut', '#'],
   },
-  'src/writers': { folders: [...BASE, 'readers'], packages: [] },
-  'src/report': {
-    folders: BASE,
-    packages: ['papaparse', 'manifold-3d', 'fflate', 'saxen'],
-    stages: ['comparing', 'workers', 'weighing', 'net', 'revisions', 'output'],
-  },
-  'src/node': { folders: [...BASE, 'report', 'readers'] },
-  'src/browser': { folders: [...BASE, 'readers', 'writers'], packages: ['manifold-3d', 'draco3dgltf'] },
-  'src/library': { folders: [...BASE, 'report', 'readers', 'node', 'browser'], packages: [] },
-  'src/cli': { folders: [...BASE, 'report', 'readers', 'writers', 'node'] },
+  'src/display': { folders: BASE, packages: [] },
+  'src/spreadsheets': { folders: BASE, packages: ['fflate', 'saxen'] },
+  'src/comparing': { folders: BASE, packages: [] },
+  'src/weighing': { folders: [...BASE, 'display', 'spreadsheets', 'comparing'], packages: ['papaparse'] },
+  'src/report': { folders: REPORT, packages: ['manifold-3d'] },
+  'src/revisions': { folders: REPORT, packages: [] },
+  'src/lifting': { folders: REPORT, packages: [] },
+  'src/exports': { folders: [...REPORT, 'revisions'], packages: [] },
+  'src/exports/ifc': { folders: [...BASE, 'readers'], packages: [] },
+  'src/node': { folders: [...BASE, 'comparing', 'readers'] },
+  'src/browser': { folders: [...BASE, 'readers', 'exports'], packages: ['manifold-3d', 'draco3dgltf'] },
+  'src/library': { folders: [...RESULTS, 'readers', 'node', 'browser'], packages: [] },
+  'src/cli': { folders: [...RESULTS, 'readers', 'node'] },
   'src/panel': {
-    folders: [...BASE, 'report'],
-    packages: ['preact', 'manifold-3d'],
+    folders: RESULTS,
+    packages: ['preact', '@preact/signals', 'valibot', 'manifold-3d'],
     stages: ['state', 'ui'],
   },
-  'src/viewer': { folders: [...BASE, 'report', 'browser', 'panel'], packages: ['preact', 'three'] },
-  extension: { folders: [...BASE, 'report', 'panel'], packages: [] },
+  'src/viewer': { folders: [...REPORT, 'browser', 'panel'], packages: ['preact', 'three'] },
+  extension: { folders: [...RESULTS, 'panel'], packages: [] },
 };
-const FOLDERS = Object.keys(LAYERS).map((path) => path.split('/').at(-1));
+const FOLDERS = Object.keys(LAYERS).flatMap((path) => /^(?:src\/)?(\w+)$/.exec(path)?.[1] ?? []);
 
 function restrictImports(path, barred, packages) {
   const message = `${path} must not import this: see docs/architecture.md.`;
@@ -72,7 +77,7 @@ export default [
   },
   ...layerRules,
   {
-    files: ['src/{common,geometry,model,readers,writers,report,browser,library}/**'],
+    files: [`src/{${[...RESULTS, 'readers', 'browser', 'library']}}/**`],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'Autodesk'] },
   },
   { files: ['src/panel/**'], rules: { 'no-restricted-globals': ['error', 'Autodesk', 'THREE'] } },

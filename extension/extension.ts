@@ -2,8 +2,8 @@
 import { mapSliced, type Control } from '../src/common/time-slices.ts';
 import { manifoldLoader, mountPanel, type Mounted } from '../src/panel/mount.tsx';
 import { checkedSettings, type Settings } from '../src/panel/state/settings.ts';
-import type { Finding } from '../src/report/comparing/survey.ts';
-import { rowsToCsv, type CsvOptions } from '../src/report/output/csv.ts';
+import type { Finding } from '../src/comparing/survey.ts';
+import { rowsToCsv, type CsvOptions } from '../src/exports/csv.ts';
 import { entryOf, type Row } from '../src/report/row.ts';
 import { addToolbarButton, createDockingPanel } from './chrome.ts';
 import { viewerVersion } from './internals.ts';

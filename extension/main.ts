@@ -1,6 +1,6 @@
 /** The entry of dist/BimCentroid.js. It is its own worker too, since a second copy of the geometry would add 25 kB gzipped. */
 import manifest from '../manifest.json' with { type: 'json' };
-import { serveBatches } from '../src/report/workers/worker-protocol.ts';
+import { serveBatches } from '../src/comparing/workers/worker-protocol.ts';
 import { defineExtension } from './extension.ts';
 
 /** The function that the build puts around this bundle. */

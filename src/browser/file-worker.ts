@@ -6,7 +6,7 @@ import { MissingCompanion } from '../readers/companions.ts';
 import { LIMITS, OverLimit, PAGE_LIMITS } from '../readers/limits.ts';
 import { bytesOf, modelsAmong, readNamed, viewsBeside, type NamedFile } from '../readers/named-files.ts';
 import { clauseOf, isOutOfMemory } from '../readers/read-model.ts';
-import { ifcWithResults } from '../writers/write-ifc.ts';
+import { ifcWithResults } from '../exports/ifc/write-ifc.ts';
 import { TOO_LARGE, type Opened, type Reply, type Task } from './file-tasks.ts';
 import { BROWSER } from './runtime.ts';
 

@@ -1,17 +1,18 @@
 /** The built-in viewer's page, and the models that the command was given. */
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { messageOf } from '../model/input-error.ts';
+import { InputError, messageOf } from '../model/input-error.ts';
 import { encodeMessage, encodeModels } from '../model/model-bytes.ts';
+import { isIfcName } from '../model/result-sets.ts';
 import type { SourceModel } from '../model/source.ts';
+import { causeOf, readBytes } from '../node/disk.ts';
 import { distPath } from '../node/dist-path.ts';
 import { isAddress, readModel } from '../node/read-path.ts';
 import { NODE } from '../node/runtime.ts';
 import { modelsAmong, readNamed } from '../readers/named-files.ts';
-import { ifcRoute } from './ifc-route.ts';
 import type { ViewOptions } from './options.ts';
 import { readModels } from './read-models.ts';
-import { distRoutes, send, type Routes } from './server.ts';
+import { distRoutes, send, type Handler, type Routes } from './server.ts';
 import { receiveFiles } from './uploads.ts';
 
 export async function builtinRoutes(paths: string[], options: ViewOptions): Promise<Routes> {
@@ -74,4 +75,28 @@ async function openUpload(request: IncomingMessage, response: ServerResponse, vo
   } catch (error) {
     send(response, [encodeMessage({ error: messageOf(error) })]);
   }
+}
+
+const stampOf = (path: string): Promise<string> =>
+  stat(path).then(
+    ({ size, mtimeMs }) => `${size} ${mtimeMs}`,
+    () => '',
+  );
+
+/** Sends one of the command's IFC files, for the page to copy. `?model=` gives its place among the `paths`. */
+async function ifcRoute(paths: string[]): Promise<Handler> {
+  const stamps = await Promise.all(paths.map(stampOf));
+  return async (request, response) => {
+    const index = Number(new URL(request.url!, 'http://localhost').searchParams.get('model'));
+    try {
+      if (!isIfcName(paths[index] ?? '')) throw new InputError('it is no IFC file');
+      if ((await stampOf(paths[index])) !== stamps[index])
+        throw new InputError('it has changed since it was measured, so run the command again');
+      response.end(await readBytes(paths[index]));
+    } catch (error) {
+      response
+        .writeHead(400, { 'Content-Type': 'text/plain; charset=utf-8' })
+        .end(`Cannot copy the model: ${causeOf(error)}.`);
+    }
+  };
 }

@@ -1,25 +1,30 @@
 /** The `lift` command: the centre of gravity of a load, the forces in its slings, and its sheet. */
 import { extname } from 'node:path';
 import { plural } from '../common/text.ts';
+import { DEFAULT_TOLERANCE } from '../comparing/verdict.ts';
+import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { IDENTITY, type Matrix } from '../geometry/maths/matrix.ts';
+import { distance } from '../geometry/maths/vector.ts';
+import { areAlike, likenessOf } from '../lifting/alike.ts';
+import { loadOf } from '../lifting/load.ts';
+import { DEFAULT_SLING_ANGLE, planLift } from '../lifting/plan.ts';
+import type { LiftPlan } from '../lifting/rigging.ts';
+import { documentOf, pageOf, sheetOf } from '../lifting/sheet.ts';
+import { liftOf, liftsOfUnits } from '../lifting/unit-lifts.ts';
 import { InputError } from '../model/input-error.ts';
 import { shownName } from '../model/source.ts';
 import { NODE } from '../node/runtime.ts';
 import { onThreads } from '../node/threads/thread-pool.ts';
 import { assemblyOf, byAssembly } from '../report/assemblies.ts';
-import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
-import { loadOf } from '../report/lifting/load.ts';
-import { DEFAULT_SLING_ANGLE, planLift } from '../report/lifting/plan.ts';
-import type { LiftPlan } from '../report/lifting/rigging.ts';
-import { documentOf, pageOf, sheetOf } from '../report/lifting/sheet.ts';
-import { liftOf, liftsOfUnits } from '../report/lifting/unit-lifts.ts';
+import { marksIn } from '../report/filter.ts';
+import { massText } from '../report/mass-text.ts';
 import { measureModels } from '../report/measure-models.ts';
 import { withNet } from '../report/net/net-figures.ts';
-import { modelWarnings } from '../report/output/warnings.ts';
 import { MOST_UNITED } from '../report/report-on-models.ts';
 import { entryOf, type Entry } from '../report/row.ts';
-import { densityLookup } from '../report/weighing/densities.ts';
-import { oneOfEachMark } from './one-of-each-mark.ts';
+import { totalsOf } from '../report/totals.ts';
+import { modelWarnings } from '../report/warnings.ts';
+import { densityLookup } from '../weighing/densities.ts';
 import type { LiftOptions } from './options.ts';
 import { liftJson, liftTable } from './printing/lifts.ts';
 import { checkOutput, writeOutput } from './printing/output.ts';
@@ -115,4 +120,33 @@ async function liftEach(measured: Measured, format: Format, options: LiftOptions
     return pageOf(each, { units: options.units, date: new Date() });
   });
   return documentOf(`Lift sheets: ${shownName(entries[0].finding.survey.model)}`, pages);
+}
+
+/** Of alike units, the one that is nearest to the given points, and a sentence that says which. Units that differ are an error. */
+function oneOfEachMark(entries: Entry[], options: LiftOptions): { entries: Entry[]; notes: string[] } {
+  const marks = marksIn([entries[0].finding.survey.model], options.id);
+  const points = [...(options.pick ?? []), ...(options.addMass ?? []).map(({ at }) => at)];
+  const units = [...byAssembly(entries)].flatMap(([assembly, members]) =>
+    assembly?.mark && marks.has(assembly.mark) ? { ...assembly, members, totals: totalsOf(members) } : [],
+  );
+  const passedOver = new Set<Entry>();
+  const notes: string[] = [];
+  for (const [mark, same] of groupBy(units, (unit) => unit.mark)) {
+    if (same.length === 1) continue;
+    const [first, ...others] = same.map(({ members }) => likenessOf(members));
+    if (!others.every((other) => areAlike(first, other))) {
+      const list = same.map(
+        ({ id, totals }) => `${id} (${totals.withoutMass > 0 ? 'not all weighed' : massText(totals, options.units)})`,
+      );
+      throw new InputError(
+        `The ${same.length} units with the mark ${mark} differ. Choose one by its id: ${list.join(', ')}.`,
+      );
+    }
+    const gapOf = ({ totals: { centroid } }: (typeof same)[0]): number =>
+      sumOf(points, (point) => distance(point, centroid ?? point));
+    const [taken, ...rest] = same.toSorted((a, b) => gapOf(a) - gapOf(b));
+    for (const { members } of rest) for (const member of members) passedOver.add(member);
+    notes.push(`This is one of ${same.length} alike units with the mark ${mark}, that with the id ${taken.id}.`);
+  }
+  return { entries: entries.filter((entry) => !passedOver.has(entry)), notes };
 }

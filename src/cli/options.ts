@@ -3,11 +3,11 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Vec3 } from '../geometry/types.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units.ts';
 import { ONSHAPE_DEFAULTS, ONSHAPE_RANGES, type ReadOptions } from '../readers/reader.ts';
-import type { ElementChoice } from '../report/choose.ts';
+import type { ElementChoice } from '../report/filter.ts';
 import type { Datum } from '../report/datum.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, REVISION_KEYS, type GroupKey } from '../report/groups.ts';
-import type { AddedMass } from '../report/lifting/load.ts';
-import { DISPLAY_UNITS, type DisplayUnit } from '../report/output/format.ts';
+import type { AddedMass } from '../lifting/load.ts';
+import { DISPLAY_UNITS, type DisplayUnit } from '../display/format.ts';
 
 interface SourceOptions extends Omit<ReadOptions, 'onProgress' | 'onMessage'> {
   modelUnits?: LengthUnit;

@@ -5,11 +5,10 @@ import { causeOf, readBytes } from '../node/disk.ts';
 import { readModel } from '../node/read-path.ts';
 import { withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions } from '../readers/reader.ts';
-import type { DensityTable } from '../report/output/density-rows.ts';
+import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { isCloudModel } from './cloud/address.ts';
-import { confirm } from './confirm.ts';
 import type { MeasuringOptions } from './options.ts';
-import { say, showProgress } from './terminal.ts';
+import { confirm, say, showProgress } from './terminal.ts';
 
 export async function readModels(paths: string[], options: ReadOptions): Promise<SourceModel[]> {
   const cloud = paths.find(isCloudModel);
@@ -33,7 +32,7 @@ export async function readInputs(
 ): Promise<{ models: SourceModel[]; table: DensityTable }> {
   const models = await readModels(paths, { ...options, colours: false });
   if (options.densities === undefined) return { models, table: { rules: [], warnings: [] } };
-  const { namesIn, parseDensities } = await import('../report/output/density-csv.ts');
+  const { namesIn, parseDensities } = await import('../weighing/table/density-file.ts');
   try {
     return { models, table: parseDensities(await readBytes(options.densities), namesIn(models)) };
   } catch (error) {

@@ -2,8 +2,8 @@
 import { plural } from '../common/text.ts';
 import { NODE } from '../node/runtime.ts';
 import { onThreads } from '../node/threads/thread-pool.ts';
-import type { DensityTable } from '../report/output/density-rows.ts';
-import { COMMAND_REMEDIES, warningsOf } from '../report/output/warnings.ts';
+import type { DensityTable } from '../weighing/table/density-rows.ts';
+import { COMMAND_REMEDIES, warningsOf } from '../report/warnings.ts';
 import { reportOnModels } from '../report/report-on-models.ts';
 import type { Report } from '../report/report.ts';
 import type { ReportOptions } from './options.ts';

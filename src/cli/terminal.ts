@@ -1,4 +1,5 @@
-/** Messages and progress, which go to standard error. */
+/** Messages, progress and questions, which go to standard error. */
+import { createInterface } from 'node:readline';
 
 /** Milliseconds between two redraws. */
 const REDRAW = 100;
@@ -26,4 +27,15 @@ export function clearProgress(): void {
 export function say(message: string): void {
   clearProgress();
   process.stderr.write(`${printable(message)}\n`);
+}
+
+/** A script or a pipe is not asked, and goes on. */
+export async function confirm(question: string): Promise<boolean> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) return true;
+  clearProgress();
+  process.stderr.write(`${question} [y/N] `);
+  const lines = createInterface({ input: process.stdin });
+  const answer = await new Promise<string>((resolve) => lines.once('line', resolve).once('close', () => resolve('')));
+  lines.close();
+  return /^y(es)?$/i.test(answer.trim());
 }

@@ -1,7 +1,7 @@
 /** `bim-centroid/report` in a page or its worker. The build makes one module of it, which loads nothing else. */
 import { BROWSER } from '../browser/runtime.ts';
 import { InputError } from '../model/input-error.ts';
-import { createLocalRunner } from '../report/comparing/examine.ts';
+import { createLocalRunner } from '../comparing/examine.ts';
 import type { report as reportInNode } from './node.ts';
 import { reportWith, type Platform } from './report.ts';
 

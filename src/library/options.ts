@@ -7,7 +7,7 @@ import type { NamedFile } from '../readers/named-files.ts';
 import { ONSHAPE_RANGES } from '../readers/reader.ts';
 import type { Datum } from '../report/datum.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../report/groups.ts';
-import { DISPLAY_UNITS, type DisplayUnit } from '../report/output/format.ts';
+import { DISPLAY_UNITS, type DisplayUnit } from '../display/format.ts';
 
 type Some<T> = T | readonly T[];
 

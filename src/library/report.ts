@@ -5,12 +5,12 @@ import type { SourceModel } from '../model/source.ts';
 import { bytesOf, modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
 import { adviceFor, clauseOf, withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions, Runtime } from '../readers/reader.ts';
-import type { Runner } from '../report/comparing/examine.ts';
-import { DEFAULT_TOLERANCE } from '../report/comparing/verdict.ts';
-import { namesIn, parseDensities } from '../report/output/density-csv.ts';
-import type { DensityTable } from '../report/output/density-rows.ts';
-import { reportJson, type JsonReport } from '../report/output/json.ts';
-import { COMMAND_REMEDIES, warningsOf } from '../report/output/warnings.ts';
+import type { Runner } from '../comparing/examine.ts';
+import { DEFAULT_TOLERANCE } from '../comparing/verdict.ts';
+import { namesIn, parseDensities } from '../weighing/table/density-file.ts';
+import type { DensityTable } from '../weighing/table/density-rows.ts';
+import { reportJson, type JsonReport } from '../exports/json.ts';
+import { COMMAND_REMEDIES, warningsOf } from '../report/warnings.ts';
 import { reportOnModels } from '../report/report-on-models.ts';
 import { checkedOptions, isNamedFile, type ReportOptions } from './options.ts';
 

@@ -7,6 +7,9 @@ export const LENGTH_UNITS = Object.keys(METRES) as LengthUnit[];
 
 export const POUND = 0.45359237;
 
+/** kg/m³. Osmium, the densest material, has 22,590; a larger figure is in another unit. */
+export const DENSEST = 25_000;
+
 const LENGTHS: [RegExp, number][] = [
   [/^(mm|millimet(er|re)s?)$/, METRES.mm],
   [/^(cm|centimet(er|re)s?)$/, METRES.cm],

@@ -1,8 +1,8 @@
 /** Puts the panel and its markers on a host's page, with their styles and workers, and takes them off again. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import { render } from 'preact';
-import { BATCH_JOBS } from '../report/workers/batches.ts';
-import { WorkerPool } from '../report/workers/worker-pool.ts';
+import { BATCH_JOBS } from '../comparing/workers/batches.ts';
+import { WorkerPool } from '../comparing/workers/worker-pool.ts';
 import type { Host } from './host.ts';
 import { Controller } from './state/controller.ts';
 import type { Settings } from './state/settings.ts';

@@ -1,10 +1,10 @@
 /** The outermost assembly or cast unit that an element is in, and whether some elements are all of it or only a part. */
 import { groupBy } from '../geometry/maths/lists.ts';
 import { isCounted, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
-import type { Finding } from './comparing/survey.ts';
+import type { Finding } from '../comparing/survey.ts';
 import type { Entry } from './row.ts';
 import { totalsOf, type Totals } from './totals.ts';
-import { SLACK } from './weighing/stated-weight.ts';
+import { SLACK } from '../weighing/stated-weight.ts';
 
 /** Some members of an assembly without the others, or only some materials of its members. */
 export interface Part {

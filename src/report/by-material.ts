@@ -1,10 +1,10 @@
 /** Keeps of some elements only what is of certain materials, and says what that cannot be sure of. */
 import { listOf } from '../common/text.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
-import { withOnly } from './portions.ts';
+import { withOnly } from './pieces.ts';
 import type { Entry } from './row.ts';
-import { kindFinder } from './weighing/assumed/assumed-density.ts';
-import { fold } from './weighing/density-rules.ts';
+import { kindFinder } from '../weighing/assumed/assumed-density.ts';
+import { fold } from '../weighing/density-rules.ts';
 
 /** What a filter by material has found. */
 export interface MaterialFinds {

@@ -1,13 +1,11 @@
 /** Sorts rows into groups and those into smaller ones, each with its totals. */
 import { groupBy } from '../geometry/maths/lists.ts';
-import { IDENTITY, invert, multiply } from '../geometry/maths/matrix.ts';
+import { IDENTITY, invert, multiply, transformBox } from '../geometry/maths/matrix.ts';
 import { givenName, type SourceGroup } from '../model/source.ts';
 import { assemblyOf, byAssembly, markOf, partFinder, type Part } from './assemblies.ts';
-import { relocate, type Datum, type Placement } from './datum.ts';
-import { loadAxesOf, type LoadAxes } from './load-axes.ts';
-import { splitIntoLayers } from './portions.ts';
+import { loadAxesOf, relocate, type Datum, type LoadAxes, type Placement } from './datum.ts';
+import { splitIntoLayers } from './pieces.ts';
 import type { Entry } from './row.ts';
-import { storeysUpwards } from './storey-order.ts';
 import { totalsOf, type Totals } from './totals.ts';
 
 export const GROUP_KEYS = ['category', 'type', 'level', 'material', 'model', 'layer', 'assembly'] as const;
@@ -131,4 +129,27 @@ function assemblyGroup(assembly: SourceGroup, members: Entry[], framing: Framing
   const toOwn: Placement = (survey) => multiply(multiply(toLocal, together(survey)), invert(placement(survey)));
   const entries = datum === 'local' ? members.map((entry) => relocate(entry, toOwn)) : members;
   return { ...groupOf('assembly', markOf(assembly), entries, framing), assembly: { ...assembly, size, up } };
+}
+
+/** From the lowest up, by the elevations that the models state, and else by the height on which their elements stand. */
+export function storeysUpwards(entries: Entry[], together: Placement): string[] {
+  const storeys = [...groupBy(entries, ({ row }) => row.level)].flatMap(([name, members]) => {
+    if (name === null) return [];
+    const { elevations } = members[0].finding.survey.model;
+    return { name, stated: elevations.find(([level]) => level === name)?.[1], floor: floorOf(members, together) };
+  });
+  const areAllStated = storeys.every(({ stated }) => stated !== undefined);
+  return storeys
+    .sort((a, b) => (areAllStated && a.stated! - b.stated!) || a.floor - b.floor || 0)
+    .map(({ name }) => name);
+}
+
+/** The lower quartile of their undersides: piles and hangers reach below a storey, and most of its fittings are above its floor. */
+function floorOf(members: Entry[], together: Placement): number {
+  const undersides = Float64Array.from(
+    members.flatMap(({ finding: { examination, survey } }) =>
+      examination.bounds ? transformBox(together(survey), examination.bounds)[survey.model.upAxis === 'y' ? 1 : 2] : [],
+    ),
+  ).sort();
+  return undersides[Math.floor(undersides.length / 4)] ?? Infinity;
 }

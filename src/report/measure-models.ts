@@ -2,9 +2,9 @@
 import type { SourceModel } from '../model/source.ts';
 import type { LengthUnit } from '../model/units.ts';
 import { restOfAssemblies } from './assemblies.ts';
-import { chooseElements, type ElementChoice } from './choose.ts';
-import type { Runner } from './comparing/examine.ts';
-import { Survey, type Finding } from './comparing/survey.ts';
+import { chooseElements, type ElementChoice } from './filter.ts';
+import type { Runner } from '../comparing/examine.ts';
+import { Survey, type Finding } from '../comparing/survey.ts';
 
 export interface Measuring extends ElementChoice {
   modelUnits?: LengthUnit;

@@ -3,13 +3,13 @@ import type { ManifoldToplevel } from 'manifold-3d';
 import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { unfoundText } from './by-material.ts';
-import type { Runner } from './comparing/examine.ts';
+import type { Runner } from '../comparing/examine.ts';
 import type { Datum } from './datum.ts';
 import type { GroupKey } from './groups.ts';
 import { measureModels, type Measured, type Measuring } from './measure-models.ts';
 import { reportOf, type Report, type Steering } from './report.ts';
-import { densityLookup } from './weighing/densities.ts';
-import type { DensityRule } from './weighing/density-rules.ts';
+import { densityLookup } from '../weighing/densities.ts';
+import type { DensityRule } from '../weighing/density-rules.ts';
 
 /** A Boolean union of this many triangles takes several seconds. More are sampled. */
 export const MOST_UNITED = 200_000;

@@ -1,12 +1,11 @@
 /** Puts a report together, for the panel and the command alike: judge, place, filter, add up, group. */
 import { mapSliced, runSliced } from '../common/time-slices.ts';
+import type { Finding, Survey } from '../comparing/survey.ts';
 import { IDENTITY } from '../geometry/maths/matrix.ts';
 import { messageOf } from '../model/input-error.ts';
 import { ofMaterials, type MaterialFinds } from './by-material.ts';
-import type { Finding, Survey } from './comparing/survey.ts';
-import { datumPlacement, relocate, type Datum, type Placement } from './datum.ts';
+import { datumPlacement, relocate, type Datum, type LoadAxes, type Placement } from './datum.ts';
 import { groupEntries, totalsIn, type Framing, type Group, type GroupKey } from './groups.ts';
-import type { LoadAxes } from './load-axes.ts';
 import type { Measured } from './measure-models.ts';
 import type { Uniter } from './net/choose-union.ts';
 import { withNet } from './net/net-figures.ts';

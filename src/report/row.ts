@@ -1,13 +1,12 @@
 /** Makes a report's row from a finding, by applying the user's tolerance and densities. */
+import type { Finding } from '../comparing/survey.ts';
+import { compare, DEFAULT_TOLERANCE, isHostFarOff, type Comparison } from '../comparing/verdict.ts';
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
-import { isHostFarOff } from './comparing/host-share.ts';
-import type { Finding } from './comparing/survey.ts';
-import { compare, DEFAULT_TOLERANCE, type Comparison } from './comparing/verdict.ts';
-import type { DensityLookup, DensitySource } from './weighing/densities.ts';
-import { weigh, type WeighedPortion, type Weighing } from './weighing/weigh.ts';
-import { massRangeOf } from './weighing/weight.ts';
+import type { DensityLookup, DensitySource } from '../weighing/densities.ts';
+import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
+import { massRangeOf } from '../weighing/weight.ts';
 
 /** One element of a report, in SI. docs/report.md describes each field. */
 export interface Row extends Measurement, Comparison {

@@ -1,12 +1,11 @@
 /** Adds rows up, and counts those that a sum leaves out or is in doubt over. */
 import { plural } from '../common/text.ts';
+import { comparedHostVolume, FAR_OFF, isHostFarOff, type Verdict } from '../comparing/verdict.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { inertiaOf, type Inertia } from '../geometry/moments/inertia.ts';
 import type { Status, Vec3 } from '../geometry/types.ts';
-import { comparedHostVolume, FAR_OFF, isHostFarOff } from './comparing/host-share.ts';
-import type { Verdict } from './comparing/verdict.ts';
+import { centreErrorOf, combineWeights, massRangeOf } from '../weighing/weight.ts';
 import type { Entry, Row } from './row.ts';
-import { centreErrorOf, combineWeights, massRangeOf } from './weighing/weight.ts';
 
 const noted =
   (note: string) =>

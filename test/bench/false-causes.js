@@ -1,6 +1,6 @@
 // How often a cause is named for a difference that was made up, by changing the host's volumes and nothing else.
 import { isCounted } from '../../src/model/source.ts';
-import { roundingStep } from '../../src/report/comparing/evidence.ts';
+import { roundingStep } from '../../src/comparing/evidence.ts';
 import { amended, rowsOf } from '../support/models.ts';
 import { random } from '../support/placements.ts';
 

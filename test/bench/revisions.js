@@ -1,9 +1,9 @@
 // Run by run.js: how long it takes to match two revisions of 100,000 elements that are measured already, and of a tenth of them.
 import { compose } from '../../src/geometry/maths/matrix.ts';
 import { sourceElement, sourceModel } from '../../src/model/source.ts';
-import { createLocalRunner } from '../../src/report/comparing/examine.ts';
-import { Survey } from '../../src/report/comparing/survey.ts';
-import { matchRevisions } from '../../src/report/revisions/match.ts';
+import { createLocalRunner } from '../../src/comparing/examine.ts';
+import { Survey } from '../../src/comparing/survey.ts';
+import { matchRevisions } from '../../src/revisions/match.ts';
 import { cube, meshOf } from '../support/shapes.ts';
 import { printHeadings, printLine } from './table.js';
 

@@ -1,7 +1,7 @@
 // The question on a terminal, with streams in the place of the terminal's.
 import { PassThrough } from 'node:stream';
 import { afterEach, expect, test, vi } from 'vitest';
-import { confirm } from '../../src/cli/confirm.ts';
+import { confirm } from '../../src/cli/terminal.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -5,7 +5,7 @@ import { multiply, scaling, translation } from '../../src/geometry/maths/matrix.
 import { boxMiddle, boxSize, pointAt } from '../../src/geometry/maths/vector.ts';
 import { roughBoundsOf } from '../../src/geometry/outlines/extent.ts';
 import { readModel } from '../../src/node/read-path.ts';
-import { createExaminer } from '../../src/report/comparing/examine.ts';
+import { createExaminer } from '../../src/comparing/examine.ts';
 import { corpusPath, describeUnless, noCorpus } from '../support/needs.ts';
 
 function rounded({ mesh, transform }) {

@@ -6,7 +6,7 @@ import { measureElements } from '../../src/index.ts';
 import { InputError } from '../../src/model/input-error.ts';
 import { LIMITS } from '../../src/readers/limits.ts';
 import { readModel } from '../../src/node/read-path.ts';
-import { parseDensities } from '../../src/report/output/density-csv.ts';
+import { parseDensities } from '../../src/weighing/table/density-file.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { binaryStl, embeddedGltf, obj, textStl } from '../support/models.ts';
 import { random } from '../support/placements.ts';

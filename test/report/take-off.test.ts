@@ -1,9 +1,9 @@
 // Subtotals by several keys, a filter by material, and totals against the host. Expected figures come from the boxes' sizes.
 import { describe, expect, test } from 'vitest';
 import { allGroups, innermost, pathOf } from '../../src/report/groups.ts';
-import { reportJson } from '../../src/report/output/json.ts';
-import { reportCsv } from '../../src/report/output/report-csv.ts';
-import { warningsOf } from '../../src/report/output/warnings.ts';
+import { reportJson } from '../../src/exports/json.ts';
+import { reportCsv } from '../../src/exports/report-csv.ts';
+import { warningsOf } from '../../src/report/warnings.ts';
 import { amended, element, reportOn } from '../support/models.ts';
 import { expectNear } from '../support/placements.ts';
 import { box, cube, partOf } from '../support/shapes.ts';

@@ -1,11 +1,11 @@
 // Made-up models, and model files.
 import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
-import { createLocalRunner } from '../../src/report/comparing/examine.ts';
-import { Survey } from '../../src/report/comparing/survey.ts';
+import { createLocalRunner } from '../../src/comparing/examine.ts';
+import { Survey } from '../../src/comparing/survey.ts';
 import { measureModels } from '../../src/report/measure-models.ts';
 import { reportOf } from '../../src/report/report.ts';
 import { entryOf } from '../../src/report/row.ts';
-import { densityLookup } from '../../src/report/weighing/densities.ts';
+import { densityLookup } from '../../src/weighing/densities.ts';
 import { partOf } from './shapes.ts';
 
 /** An element, or what is known of one, with `more` laid over it. `stated` and the like keep their other fields. */

@@ -2,8 +2,8 @@
 import { IDENTITY, multiply, transformPoint, translation } from '../../src/geometry/maths/matrix.ts';
 import { dot, scale } from '../../src/geometry/maths/vector.ts';
 import { sourceModel } from '../../src/model/source.ts';
-import { createLocalRunner } from '../../src/report/comparing/examine.ts';
-import { diffOnModels } from '../../src/report/revisions/diff-on-models.ts';
+import { createLocalRunner } from '../../src/comparing/examine.ts';
+import { diffOnModels } from '../../src/revisions/diff-on-models.ts';
 import { ifcText } from './ifc-files.ts';
 import { random, shuffled } from './placements.ts';
 

@@ -1,5 +1,5 @@
 // Reads a workbook back as plain values.
-import { readXlsx } from '../../src/report/output/xlsx/read-xlsx.ts';
+import { readXlsx } from '../../src/spreadsheets/read-xlsx.ts';
 
 /** The rows of each sheet by its name, without those that are empty. */
 export function sheetsOf(bytes) {

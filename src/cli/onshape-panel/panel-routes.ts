@@ -1,12 +1,16 @@
 /** The page that Onshape frames, and the tab that it shows. Both need the secret. */
 import type { ServerResponse } from 'node:http';
 import { InputError } from '../../model/input-error.ts';
+import { encodeMessage, encodeModels } from '../../model/model-bytes.ts';
+import { causeOf } from '../../node/disk.ts';
 import { distPath } from '../../node/dist-path.ts';
+import { currentMicroversion } from '../../node/onshape/read-tab.ts';
+import { readModel } from '../../node/read-path.ts';
 import type { ReadOptions } from '../../readers/reader.ts';
-import { distRoutes, fileHandler, type Handler, type Routes } from '../server.ts';
+import { distRoutes, fileHandler, send, type Handler, type Routes } from '../server.ts';
+import { say } from '../terminal.ts';
 import { checkServer, keysOrigin, PANEL_PATH, tabAddress } from './panel-address.ts';
 import { isSecret } from './secret.ts';
-import { tabSender } from './send-tab.ts';
 
 /** The page loads nothing from elsewhere. manifold-3d's bindings need eval. */
 const POLICY =
@@ -55,4 +59,41 @@ export function panelRoutes(secret: string, options: ReadOptions): Routes {
 
 function refuse(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
+}
+
+/** With `asks`, a tab that would take many calls is not read, and its cost is sent instead. */
+type TabSender = (address: string, asks: boolean, response: ServerResponse) => Promise<void>;
+
+/** Returns a function that sends a tab as it is now, and names a workspace's microversion in a header. */
+function tabSender(options: ReadOptions): TabSender {
+  // One read at a time: a panel that is opened again during a read then finds the replies in the cache.
+  let queue: Promise<unknown> = Promise.resolve();
+  return async (address, asks, response) => {
+    let declined: string | undefined;
+    const confirm = async (cost: string): Promise<boolean> => {
+      if (asks) declined = cost;
+      return !asks;
+    };
+    const onProgress = (progress: number): unknown => response.write(encodeMessage({ progress }));
+    const read = async (): Promise<Uint8Array[]> => {
+      // Nobody is waiting for a panel that has been closed.
+      if (response.destroyed) return [];
+      const url = new URL(address);
+      if (url.pathname.includes('/w/')) {
+        const microversion = await currentMicroversion(address, options);
+        say('Onshape: 1 call made, to ask whether the document has changed.');
+        response.setHeader('Onshape-Microversion', microversion);
+        url.pathname = url.pathname.replace(/\/w\/\w+/, `/m/${microversion}`);
+      }
+      return encodeModels([await readModel(url.href, { ...options, onProgress, onMessage: say, confirm })]);
+    };
+    const pieces = queue.then(read).catch((error: Error) => {
+      if (declined) return [encodeMessage({ cost: declined })];
+      const message = `Cannot read this tab from ${new URL(address).host}: ${causeOf(error.cause ?? error)}.`;
+      say(message);
+      return [encodeMessage({ error: message })];
+    });
+    queue = pieces;
+    send(response, await pieces);
+  };
 }

@@ -1,7 +1,7 @@
 /** The changes between two revisions as text for a terminal: the totals, the subtotals, then each change. */
 import { allGroups, pathOf } from '../../report/groups.ts';
 import { materialList } from '../../report/by-material.ts';
-import { changeLine, totalLine, type Line } from '../../report/output/diff/columns.ts';
+import { changeLine, totalLine, type Line } from '../../revisions/summary/columns.ts';
 import {
   countsOf,
   distanceText,
@@ -9,14 +9,14 @@ import {
   gainColumn,
   materialsIn,
   signed,
-} from '../../report/output/diff/figures.ts';
-import { detailsOf, headlinesOf } from '../../report/output/diff/headlines.ts';
-import { diffNotes, revisionNames } from '../../report/output/diff/sentences.ts';
-import type { DisplayUnit } from '../../report/output/format.ts';
-import { groupName, tallyText } from '../../report/output/labels.ts';
-import type { Amount } from '../../report/revisions/amounts.ts';
-import type { Change } from '../../report/revisions/changes.ts';
-import type { Diff } from '../../report/revisions/diff.ts';
+} from '../../revisions/summary/figures.ts';
+import { detailsOf, headlinesOf } from '../../revisions/summary/headlines.ts';
+import { diffNotes, revisionNames } from '../../revisions/summary/sentences.ts';
+import type { DisplayUnit } from '../../display/format.ts';
+import { groupName, tallyText } from '../../report/labels.ts';
+import type { Amount } from '../../revisions/amounts.ts';
+import type { Change } from '../../revisions/changes.ts';
+import type { Diff } from '../../revisions/diff.ts';
 import { capitalised, plural, wrap } from '../../common/text.ts';
 import { labelledLines, layOut, type Column } from './layout.ts';
 

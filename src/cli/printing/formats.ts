@@ -3,9 +3,9 @@ import { extname } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
 import { isIfcName } from '../../model/result-sets.ts';
 import { causeOf, readBytes } from '../../node/disk.ts';
-import { reportJson } from '../../report/output/json.ts';
-import { reportCsv } from '../../report/output/report-csv.ts';
-import type { Occasion } from '../../report/output/workbook/summary.ts';
+import { reportJson } from '../../exports/json.ts';
+import { reportCsv } from '../../exports/report-csv.ts';
+import type { Occasion } from '../../exports/workbook/summary.ts';
 import type { Report } from '../../report/report.ts';
 import { REPORT_FORMATS, type ReportOptions } from '../options.ts';
 import { renderTable } from './table.ts';
@@ -47,7 +47,7 @@ export async function render(
     case 'json':
       return jsonText(reportJson(report, warnings));
     case 'xlsx': {
-      const { workbookOf } = await import('../../report/output/workbook/workbook.ts');
+      const { workbookOf } = await import('../../exports/workbook/workbook.ts');
       return workbookOf(report, occasionOf(options, warnings));
     }
     case 'ifc':
@@ -70,8 +70,8 @@ export function occasionOf({ id, category, units, tolerance }: ReportOptions, wa
 }
 
 async function copyWithResults(report: Report, path: string): Promise<Uint8Array[]> {
-  const { resultSetsOf } = await import('../../report/output/result-sets.ts');
-  const { ifcWithResults } = await import('../../writers/write-ifc.ts');
+  const { resultSetsOf } = await import('../../exports/result-sets.ts');
+  const { ifcWithResults } = await import('../../exports/ifc/write-ifc.ts');
   try {
     return ifcWithResults(await readBytes(path), resultSetsOf(report, report.surveys[0]));
   } catch (error) {

@@ -3,12 +3,12 @@ import { sumOf } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { commonAssemblyOf } from '../../report/assemblies.ts';
-import { forceColumnsOf, hasWorstCase } from '../../report/lifting/forces.ts';
-import { isPartial } from '../../report/lifting/load.ts';
-import type { LiftPlan } from '../../report/lifting/rigging.ts';
-import type { UnitLift } from '../../report/lifting/unit-lifts.ts';
-import { formatQuantity, pointText, sizeText, type DisplayUnit } from '../../report/output/format.ts';
-import { massText } from '../../report/output/weight-text.ts';
+import { forceColumnsOf, hasWorstCase } from '../../lifting/forces.ts';
+import { isPartial } from '../../lifting/load.ts';
+import type { LiftPlan } from '../../lifting/rigging.ts';
+import type { UnitLift } from '../../lifting/unit-lifts.ts';
+import { formatQuantity, pointText, sizeText, type DisplayUnit } from '../../display/format.ts';
+import { massText } from '../../report/mass-text.ts';
 import { printable } from '../terminal.ts';
 
 export function liftJson({ units, plan, refusal }: UnitLift): object {

@@ -1,10 +1,10 @@
 /** The notes under the table: each reason, cause of a failure and overlap once, with the ids that it holds for. */
 import { listOf, plural, wrap } from '../../common/text.ts';
-import type { DisplayUnit } from '../../report/output/format.ts';
-import { noteText } from '../../report/output/notes.ts';
-import { overlapText } from '../../report/output/overlap-text.ts';
-import { readableUnit } from '../../report/output/readable-units.ts';
-import { reasonForNoMass, unweighedLayersText, whyUnweighed } from '../../report/output/weight-text.ts';
+import type { DisplayUnit } from '../../display/format.ts';
+import { noteText } from '../../common/notes.ts';
+import { overlapText } from '../../report/labels.ts';
+import { readableUnit } from '../../display/readable-units.ts';
+import { reasonForNoMass, unweighedLayersText, whyUnweighed } from '../../report/mass-text.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import { printable } from '../terminal.ts';
 

@@ -1,7 +1,9 @@
 /** The report as text for a terminal: its elements, its notes, its subtotals and its totals. */
 import { formatCount } from '../../common/text.ts';
+import { formatDeviation, formatError, formatFigure, type DisplayUnit } from '../../display/format.ts';
+import { columnOf, type Column as Figures } from '../../display/readable-units.ts';
+import { isShippingList } from '../../exports/report-csv.ts';
 import { allGroups, innermost, pathOf, type Group } from '../../report/groups.ts';
-import { formatDeviation, formatError, formatFigure, type DisplayUnit } from '../../report/output/format.ts';
 import {
   comparedShareText,
   fullGroupName,
@@ -9,11 +11,9 @@ import {
   massDoubt,
   massDoubtOf,
   massDoubtText,
-} from '../../report/output/labels.ts';
-import { wholeMassText } from '../../report/output/part-text.ts';
-import { columnOf, type Column as Figures } from '../../report/output/readable-units.ts';
-import { isShippingList } from '../../report/output/report-csv.ts';
-import { shownMass } from '../../report/output/weight-text.ts';
+  wholeMassText,
+} from '../../report/labels.ts';
+import { shownMass } from '../../report/mass-text.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet, type Entry, type Row } from '../../report/row.ts';
 import { deviationOf } from '../../report/totals.ts';

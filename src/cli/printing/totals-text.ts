@@ -9,16 +9,10 @@ import {
   quantityIn,
   sizeText,
   type DisplayUnit,
-} from '../../report/output/format.ts';
-import { massDoubt, tallyText } from '../../report/output/labels.ts';
-import { readableQuantity, readableUnit } from '../../report/output/readable-units.ts';
-import {
-  centreErrorText,
-  massRangeText,
-  massText,
-  netWeightOf,
-  weighedShareText,
-} from '../../report/output/weight-text.ts';
+} from '../../display/format.ts';
+import { massDoubt, tallyText } from '../../report/labels.ts';
+import { readableQuantity, readableUnit } from '../../display/readable-units.ts';
+import { centreErrorText, massRangeText, massText, netWeightOf, weighedShareText } from '../../report/mass-text.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet } from '../../report/row.ts';
 import { caveatsOf, deviationOf } from '../../report/totals.ts';

@@ -1,7 +1,7 @@
 /** Shares the measuring of a large model among the machine's cores. */
 import { Worker } from 'node:worker_threads';
-import type { Runner } from '../../report/comparing/examine.ts';
-import { WorkerPool, type Examiner } from '../../report/workers/worker-pool.ts';
+import type { Runner } from '../../comparing/examine.ts';
+import { WorkerPool, type Examiner } from '../../comparing/workers/worker-pool.ts';
 import { distPath } from '../dist-path.ts';
 import { extraThreadsFor } from './thread-count.ts';
 

@@ -1,17 +1,16 @@
 /** The panel's state, and what the user and the host can do to it. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import { pause, type Control } from '../../common/time-slices.ts';
+import type { Runner } from '../../comparing/examine.ts';
+import type { Finding, Survey } from '../../comparing/survey.ts';
+import { displayUnitFor, type DisplayUnit } from '../../display/format.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
+import type { LiftPlan } from '../../lifting/rigging.ts';
 import { messageOf } from '../../model/input-error.ts';
-import type { UpAxis } from '../../model/source.ts';
-import { shownName } from '../../model/source.ts';
+import { shownName, type UpAxis } from '../../model/source.ts';
 import type { LengthUnit } from '../../model/units.ts';
-import type { Runner } from '../../report/comparing/examine.ts';
-import type { Finding, Survey } from '../../report/comparing/survey.ts';
-import type { LiftPlan } from '../../report/lifting/rigging.ts';
-import { displayUnitFor, type DisplayUnit } from '../../report/output/format.ts';
 import type { Judgement } from '../../report/row.ts';
-import { densityLookup } from '../../report/weighing/densities.ts';
+import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel } from '../host.ts';
 import { Engine } from './engine.ts';
 import { LiftMemory } from './lift-memory.ts';

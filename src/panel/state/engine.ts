@@ -1,11 +1,11 @@
 /** Measures what a host shows, and keeps the results until a model goes. */
 import { mapSliced, type Control } from '../../common/time-slices.ts';
+import type { Runner } from '../../comparing/examine.ts';
+import { Survey, type Finding } from '../../comparing/survey.ts';
 import { append, groupBy } from '../../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, scaling, type Matrix } from '../../geometry/maths/matrix.ts';
 import { isCounted, sourceElement, withUp, type ElementId, type SourceElement } from '../../model/source.ts';
 import { restOfAssemblies } from '../../report/assemblies.ts';
-import type { Runner } from '../../report/comparing/examine.ts';
-import { Survey, type Finding } from '../../report/comparing/survey.ts';
 import type { Placement } from '../../report/datum.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import { indexElements, type ElementIndex } from './element-index.ts';

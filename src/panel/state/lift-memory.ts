@@ -1,10 +1,10 @@
 /** What the user has chosen for each load, kept in the browser. docs/extension.md describes the stored format. */
 import type { Vec3 } from '../../geometry/types.ts';
-import type { Finding } from '../../report/comparing/survey.ts';
-import type { AddedMass } from '../../report/lifting/load.ts';
-import { DEFAULT_SLING_ANGLE } from '../../report/lifting/plan.ts';
-import type { Rigging, Slings } from '../../report/lifting/rigging.ts';
-import { keyOf } from '../../report/weighing/densities.ts';
+import type { Finding } from '../../comparing/survey.ts';
+import type { AddedMass } from '../../lifting/load.ts';
+import { DEFAULT_SLING_ANGLE } from '../../lifting/plan.ts';
+import type { Rigging, Slings } from '../../lifting/rigging.ts';
+import { keyOf } from '../../weighing/densities.ts';
 
 export interface Choices extends Required<Omit<Rigging, keyof Slings>> {
   added: AddedMass[];

@@ -1,7 +1,7 @@
 /** The rows of the whole-model table: filtered, sorted and grouped. */
 import { givenName } from '../../model/source.ts';
 import { assemblyOf } from '../../report/assemblies.ts';
-import type { Finding } from '../../report/comparing/survey.ts';
+import type { Finding } from '../../comparing/survey.ts';
 import { compareNames, pathOf, type Group, type GroupKey } from '../../report/groups.ts';
 import type { Entry, Row } from '../../report/row.ts';
 

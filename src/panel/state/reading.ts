@@ -5,7 +5,7 @@ import { IDENTITY, invert, transformPoint, type Matrix } from '../../geometry/ma
 import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { shownName } from '../../model/source.ts';
-import type { Finding, Survey } from '../../report/comparing/survey.ts';
+import type { Finding, Survey } from '../../comparing/survey.ts';
 import type { Datum } from '../../report/datum.ts';
 import { reportOf, type Report, type Steering } from '../../report/report.ts';
 import type { Judgement } from '../../report/row.ts';

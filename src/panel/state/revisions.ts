@@ -1,9 +1,9 @@
 /** Compares two of the models that the panel has measured. */
-import type { Survey } from '../../report/comparing/survey.ts';
+import type { Survey } from '../../comparing/survey.ts';
 import { listed } from '../../report/report.ts';
-import { mapBoth, type Both } from '../../report/revisions/classes.ts';
-import { diffOf, framesOf, type Diff } from '../../report/revisions/diff.ts';
-import { matchRevisions } from '../../report/revisions/match.ts';
+import { mapBoth, type Both } from '../../revisions/classes.ts';
+import { diffOf, framesOf, type Diff } from '../../revisions/diff.ts';
+import { matchRevisions } from '../../revisions/match.ts';
 import type { Controller } from './controller.ts';
 import type { Query } from './listing.ts';
 import { readingOf, type Reading } from './reading.ts';

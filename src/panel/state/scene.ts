@@ -1,15 +1,14 @@
 /** What is drawn over the view for a selection, in the host's world coordinates. */
+import type { Finding } from '../../comparing/survey.ts';
+import { formatQuantity } from '../../display/format.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths/matrix.ts';
 import { add, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
 import { openEdgesOf } from '../../geometry/outlines/open-edges.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import type { Finding } from '../../report/comparing/survey.ts';
-import { lowerCorner } from '../../report/datum.ts';
-import type { LoadAxes } from '../../report/load-axes.ts';
-import { formatQuantity } from '../../report/output/format.ts';
-import { massDoubt } from '../../report/output/labels.ts';
-import { centreErrorText, massText, weighedShareText } from '../../report/output/weight-text.ts';
+import { lowerCorner, type LoadAxes } from '../../report/datum.ts';
+import { massDoubt } from '../../report/labels.ts';
+import { centreErrorText, massText, weighedShareText } from '../../report/mass-text.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Controller } from './controller.ts';
 import type { PickedPoint, Reading } from './reading.ts';

@@ -1,7 +1,7 @@
 /** What the panel remembers in the browser. docs/extension.md describes the stored format. */
-import { DEFAULT_TOLERANCE } from '../../report/comparing/verdict.ts';
-import { DISPLAY_UNITS, type DisplayUnit } from '../../report/output/format.ts';
-import { RULE_QUANTITIES, type DensityRule } from '../../report/weighing/density-rules.ts';
+import { DEFAULT_TOLERANCE } from '../../comparing/verdict.ts';
+import { DISPLAY_UNITS, type DisplayUnit } from '../../display/format.ts';
+import { RULE_QUANTITIES, type DensityRule } from '../../weighing/density-rules.ts';
 
 export interface Settings {
   units: DisplayUnit | 'model';

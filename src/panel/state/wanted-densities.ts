@@ -2,10 +2,10 @@
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import type { Material } from '../../model/source.ts';
 import type { Entry } from '../../report/row.ts';
-import { assumedDensity, type AssumedDensity } from '../../report/weighing/assumed/assumed-density.ts';
-import { densityLookup, keyOf, type Subject } from '../../report/weighing/densities.ts';
-import type { DensityRule, RuleQuantity } from '../../report/weighing/density-rules.ts';
-import { natureOf, type Kind } from '../../report/weighing/envelopes/kinds.ts';
+import { assumedDensity, type AssumedDensity } from '../../weighing/assumed/assumed-density.ts';
+import { densityLookup, keyOf, type Subject } from '../../weighing/densities.ts';
+import type { DensityRule, RuleQuantity } from '../../weighing/density-rules.ts';
+import { natureOf, type Kind } from '../../weighing/envelopes/kinds.ts';
 
 /** A material, a type or a category that has no mass which can be relied on. */
 export interface Wanted {

@@ -2,8 +2,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { UNIT_NAMES } from '../../model/units.ts';
-import type { Survey } from '../../report/comparing/survey.ts';
-import { revisionWarning } from '../../report/output/warnings.ts';
+import type { Survey } from '../../comparing/survey.ts';
+import { revisionWarning } from '../../report/warnings.ts';
 import { Notice, Placeholder, useControllerState, type Props } from './controls.tsx';
 import { DensitiesTab } from './tabs/densities-tab.tsx';
 import { LiftTab } from './tabs/lift/lift-tab.tsx';

@@ -6,7 +6,6 @@ import { messageOf } from '../../model/input-error.ts';
 import { COLOURS } from '../state/colours.ts';
 import type { Controller, State } from '../state/controller.ts';
 import { copyText } from './export.ts';
-import { quarters } from './gravity-symbol.ts';
 
 export interface Props {
   controller: Controller;
@@ -229,4 +228,9 @@ export function RemoveButton({ label, onClick }: { label: string; onClick(): voi
       </svg>
     </button>
   );
+}
+
+/** The path of the two filled quarters of the symbol for a centre of gravity. */
+export function quarters(r: number): string {
+  return `M0 0V${-r}A${r} ${r} 0 0 1 ${r} 0ZM0 0V${r}A${r} ${r} 0 0 1 ${-r} 0Z`;
 }

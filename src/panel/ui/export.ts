@@ -1,15 +1,15 @@
 /** What leaves the page: downloads and the clipboard. */
 import type { SourceModel } from '../../model/source.ts';
-import type { Survey } from '../../report/comparing/survey.ts';
-import { diffCsv } from '../../report/output/diff/csv.ts';
-import { diffNotes, revisionWarnings } from '../../report/output/diff/sentences.ts';
-import { diffWorkbook } from '../../report/output/diff/workbook.ts';
-import { reportCsv } from '../../report/output/report-csv.ts';
-import { resultSetsOf } from '../../report/output/result-sets.ts';
-import { warningsOf } from '../../report/output/warnings.ts';
-import { workbookOf } from '../../report/output/workbook/workbook.ts';
-import { XLSX_TYPE } from '../../report/output/xlsx/write-xlsx.ts';
-import type { Diff } from '../../report/revisions/diff.ts';
+import type { Survey } from '../../comparing/survey.ts';
+import { diffCsv } from '../../exports/diff-csv.ts';
+import { diffNotes, revisionWarnings } from '../../revisions/summary/sentences.ts';
+import { diffWorkbook } from '../../exports/workbook/diff.ts';
+import { reportCsv } from '../../exports/report-csv.ts';
+import { resultSetsOf } from '../../exports/result-sets.ts';
+import { warningsOf } from '../../report/warnings.ts';
+import { workbookOf } from '../../exports/workbook/workbook.ts';
+import { XLSX_TYPE } from '../../spreadsheets/write-xlsx.ts';
+import type { Diff } from '../../revisions/diff.ts';
 import type { Controller } from '../state/controller.ts';
 import type { Reading } from '../state/reading.ts';
 

@@ -1,9 +1,7 @@
 /** Figures with their units and a button that copies them. */
 import type { ComponentChildren, VNode } from 'preact';
+import { NOTES_ON_MASS, noteText, STATUS_TEXT } from '../../common/notes.ts';
 import { formatCount } from '../../common/text.ts';
-import { unpackBodies } from '../../geometry/moments/bodies.ts';
-import type { Vec3 } from '../../geometry/types.ts';
-import { givenName, shownName } from '../../model/source.ts';
 import {
   figureIn,
   fixed,
@@ -16,16 +14,17 @@ import {
   unitOf,
   type DisplayUnit,
   type Unit,
-} from '../../report/output/format.ts';
-import { NOTES_ON_MASS, noteText, STATUS_TEXT } from '../../report/output/notes.ts';
-import { overlapText } from '../../report/output/overlap-text.ts';
-import { columnOf, readableQuantity, readableUnit } from '../../report/output/readable-units.ts';
-import { shownMass } from '../../report/output/weight-text.ts';
+} from '../../display/format.ts';
+import { columnOf, readableQuantity, readableUnit } from '../../display/readable-units.ts';
+import { unpackBodies } from '../../geometry/moments/bodies.ts';
+import type { Vec3 } from '../../geometry/types.ts';
+import { givenName, shownName } from '../../model/source.ts';
+import { overlapText } from '../../report/labels.ts';
+import { shownMass } from '../../report/mass-text.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import type { Totals } from '../../report/totals.ts';
 import type { Marker } from '../state/scene.ts';
-import { Badge, CopyButton } from './controls.tsx';
-import { quarters } from './gravity-symbol.ts';
+import { Badge, CopyButton, quarters } from './controls.tsx';
 
 interface InUnits {
   units: DisplayUnit;

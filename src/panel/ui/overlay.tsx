@@ -6,8 +6,7 @@ import type { Vec3 } from '../../geometry/types.ts';
 import type { Host } from '../host.ts';
 import { liftScene } from '../state/lift.ts';
 import { pickPoint, rimsOf, sceneOf, type Marker, type Stroke } from '../state/scene.ts';
-import { useControllerState, type Props } from './controls.tsx';
-import { quarters } from './gravity-symbol.ts';
+import { quarters, useControllerState, type Props } from './controls.tsx';
 import { ViewLabel, type Pixel } from './view-label.tsx';
 
 const RADII = { element: 7, combined: 10, gravity: 14, datum: 4, pick: 5, hook: 6 };

@@ -1,4 +1,5 @@
 /** Turns an .ifc or .ifczip file into elements: the products that have a body, with storey, materials and volume. */
+import { pauseIfDue } from '../../common/time-slices.ts';
 import {
   sourceElement,
   sourceModel,
@@ -10,18 +11,15 @@ import {
 import { nearestLengthUnit } from '../../model/units.ts';
 import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
 import { readBodies } from './bodies/read-bodies.ts';
-import { bodyReader, type Body } from './bodies/read-body.ts';
+import { bodyReader, type Body, type BodyReader } from './bodies/read-body.ts';
 import { addHostCentroids } from './ifc-centres.ts';
 import { colourReader } from './ifc-colours.ts';
-import { damageWarnings } from './ifc-damage-text.ts';
-import { failLosses, globalIdIn } from './ifc-damage.ts';
-import { definitionsOf } from './ifc-definitions.ts';
+import { damageWarnings, failLosses, globalIdIn } from './ifc-damage.ts';
+import { definitionsOf, type Definitions } from './ifc-definitions.ts';
 import { IfcFile, remembered, unlessDamaged, type Line } from './ifc-file.ts';
 import { gatherUnderStatedVolumes } from './ifc-gathering.ts';
 import { layeringReader } from './ifc-layering.ts';
-import { markOf } from './ifc-marks.ts';
 import { materialReader } from './ifc-materials.ts';
-import { addRoundVolumes } from './ifc-round-volumes.ts';
 import { sizeReader } from './ifc-sizes.ts';
 import { elevationsOf, structureOf } from './ifc-structure.ts';
 import { mapFrame, projectUnits } from './ifc-units.ts';
@@ -199,4 +197,40 @@ function joinNames(name: string | null, longName: string | null): string | null 
   const [short, long] = [name, longName].map((each) => ` ${each.trim().toLowerCase()} `);
   if (short.includes(long)) return name;
   return long.startsWith(short) ? longName : `${name} ${longName}`;
+}
+
+// Earlier names win.
+const MARK_NAMES = ['assembly/castunitmark', 'castunitmark', 'assemblymark', 'piecemark', 'mark'];
+
+/** The mark by which an assembly is known on drawings and on site: a property of that name, or else the tag. */
+function markOf(file: IfcFile, { membersNamed }: Definitions, product: number): string | undefined {
+  const marks = membersNamed(product, MARK_NAMES).sort(
+    (a, b) => MARK_NAMES.indexOf(a.name) - MARK_NAMES.indexOf(b.name),
+  );
+  return (
+    [...marks.map(({ line }) => line.NominalValue), file.soundLine(product)?.Tag].map(text).find(Boolean) ?? undefined
+  );
+}
+
+/** A host's volume within this share of ours leaves nothing for prisms to explain. It is the noise of their fit. */
+const SAME_VOLUME = 2e-4;
+
+/**
+ * Reads round bodies a second time, since the host may have measured them as prisms. Where one differs, those that agree
+ * are read too: they are the witnesses that the host draws true circles.
+ */
+async function addRoundVolumes(
+  elements: SourceElement[],
+  volumesWithArcs: Map<ElementId, number>,
+  { roundVolumeOf }: BodyReader,
+  onProgress: (share: number) => void,
+): Promise<void> {
+  const round = elements.filter(({ id, stated }) => stated.volume && volumesWithArcs.has(id));
+  const volumeOf = ({ id }: SourceElement): number => volumesWithArcs.get(id)!;
+  if (!round.some((each) => Math.abs(volumeOf(each) / each.stated.volume!.value - 1) > SAME_VOLUME)) return;
+  for (const [done, each] of round.entries()) {
+    each.meshing.roundVolume = roundVolumeOf(each.id as number, volumeOf(each));
+    onProgress(done / round.length);
+    await pauseIfDue();
+  }
 }

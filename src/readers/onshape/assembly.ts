@@ -1,10 +1,12 @@
 /** Turns an Onshape assembly into elements, by placing the parts of the Part Studios that it uses. */
 import { plural } from '../../common/text.ts';
+import { InputError } from '../../model/input-error.ts';
 import { sourceElement, type SourceElement, type SourceModel } from '../../model/source.ts';
 import type { ReadOptions } from '../reader.ts';
-import type { Tolerances } from './bodies.ts';
+import { meshCall, partsCall, type Tolerances } from './bodies.ts';
 import { tabCall, TabError, type Client, type Tab } from './calls.ts';
-import { announceCost } from './cost.ts';
+import { scriptCall } from './exact.ts';
+import { massCall } from './mass-properties.ts';
 import { idOf, keyOf, occurrencesOf, type Definition, type Instance, type Occurrence } from './occurrences.ts';
 import { readPartStudio, type PartStudio } from './part-studio.ts';
 
@@ -69,4 +71,30 @@ function studioTab(
   const own = { document: documentId, element: elementId, configuration };
   if (documentVersion) return { ...own, kind: 'v', state: documentVersion, linkDocument: root.document };
   return { ...own, kind: 'm', state: documentMicroversion };
+}
+
+/** 4 % of what a free account has for a year. */
+const MANY_CALLS = 100;
+
+/** Tells what a large assembly will cost in API calls. Throws if the user would rather not go on. */
+async function announceCost(
+  client: Client,
+  studios: Tab[],
+  tolerances: Tolerances,
+  { onMessage, confirm }: ReadOptions,
+): Promise<void> {
+  let [least, most] = [client.counts.calls, client.counts.calls];
+  for (const tab of studios) {
+    const calls = [partsCall(tab), meshCall(tab, tolerances), scriptCall(tab), massCall(tab, true)];
+    const cached = await Promise.all(calls.map((call) => client.isCached(call)));
+    const due = cached.filter((isCached) => !isCached).length;
+    least += due;
+    // The mass properties without overrides may follow those with them.
+    most += cached.at(-1) ? due : due + 1;
+  }
+  if (most <= MANY_CALLS) return;
+  const count = least === most ? least : `${least} to ${most}`;
+  const cost = `this assembly will take ${count} API calls. A free account has 2,500 a year.`;
+  onMessage?.(`Onshape: ${cost}`);
+  if (confirm && !(await confirm(cost))) throw new InputError('you chose not to spend the calls');
 }

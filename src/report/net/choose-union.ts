@@ -1,10 +1,13 @@
 /** Chooses how solids are united: exactly where that is quick and rays bear it out, and else by rays alone. */
 import type { ManifoldToplevel } from 'manifold-3d';
+import { BoxTree } from '../../geometry/maths/box-tree.ts';
+import { groupBy } from '../../geometry/maths/lists.ts';
 import { IDENTITY } from '../../geometry/maths/matrix.ts';
-import { joinBoxes } from '../../geometry/maths/vector.ts';
+import { rootOf, singletons } from '../../geometry/maths/union-find.ts';
+import { add, boxesMeet, boxSize, joinBoxes, scale } from '../../geometry/maths/vector.ts';
 import type { Skins } from '../../geometry/outlines/skins.ts';
+import type { Box } from '../../geometry/types.ts';
 import { exactUnion } from './exact-union.ts';
-import { groupByBoxes } from './group-by-boxes.ts';
 import { addFigures, sumMembers, trianglesOf, type Figures, type Member } from './member.ts';
 import { sampleUnion, type Sampled } from './sample-union.ts';
 
@@ -69,4 +72,29 @@ function* unite(members: Member[], glance: Sampled, uniter: Uniter, crossings: n
   if (exact && Math.abs(exact.volume - glance.volume) <= AT_ODDS * glance.error) return exact;
   const wanted = Math.min(crossings, glance.crossings * (glance.error / (FINE_ENOUGH * glance.volume)) ** 2);
   return wanted > glance.crossings ? yield* sampleUnion(members, wanted) : glance;
+}
+
+/** Boxes that only touch reach into each other by rounding: up to about this share of their size, in float32. */
+const TOUCHING = 1e-6;
+
+/** Splits things into groups that cannot share space with each other, since their boxes do not. */
+function* groupByBoxes<T extends { box: Box }>(items: T[]): Generator<void, T[][]> {
+  const boxes = items.map(({ box }) => shrink(box));
+  const tree = BoxTree.of(boxes);
+  const parents = singletons(new Int32Array(items.length));
+  for (const [index, box] of boxes.entries()) {
+    const half = scale(boxSize(box), 1 / 2);
+    const middle = add([box[0], box[1], box[2]], half);
+    tree.along(middle, middle, Math.max(...half), (other) => {
+      if (other < index && boxesMeet(box, boxes[other], 0)) parents[rootOf(parents, other)] = rootOf(parents, index);
+    });
+    yield;
+  }
+  const groups = groupBy(items.keys(), (index) => rootOf(parents, index));
+  return [...groups.values()].map((group) => group.map((index) => items[index]));
+}
+
+function shrink(box: Box): Box {
+  const [x, y, z] = scale(boxSize(box), TOUCHING);
+  return [box[0] + x, box[1] + y, box[2] + z, box[3] - x, box[4] - y, box[5] - z];
 }

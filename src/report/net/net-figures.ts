@@ -1,16 +1,19 @@
 /** Volume and centroid with overlaps counted once, of each element and of them all. */
 import { runSliced, type Control } from '../../common/time-slices.ts';
 import { frameOf } from '../../geometry/linking/frame.ts';
+import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformBox, transformPoint } from '../../geometry/maths/matrix.ts';
+import { scale, subtract } from '../../geometry/maths/vector.ts';
 import { skinsOf, type Skins } from '../../geometry/outlines/skins.ts';
+import { SampledRegion } from '../../geometry/rays/sampled-region.ts';
 import { oncePerShape } from '../../geometry/shape-cache.ts';
+import { combineWeights, moveWeight, type Weight } from '../../weighing/weight.ts';
 import type { Placement } from '../datum.ts';
 import type { Entry, Row } from '../row.ts';
 import type { Totals } from '../totals.ts';
-import { combineWeights, moveWeight } from '../weighing/weight.ts';
 import { uniteElements, uniteShape, type Element, type OwnNet, type Uniter } from './choose-union.ts';
-import { moveFigures, type Figures } from './member.ts';
-import { netWeight } from './net-mass.ts';
+import { moveFigures, sumMembers, trianglesOf, type Figures, type Member } from './member.ts';
+import { castGrids, sceneOf } from './sample-union.ts';
 
 type NetVolume = Pick<Row, 'netVolume' | 'netCentroid' | 'netVolumeError'>;
 export type Net = NetVolume & Partial<Pick<Totals, 'netMass' | 'netCenterOfGravity'>>;
@@ -82,4 +85,46 @@ function createMeasurer(uniter: Uniter, together: Placement): Measurer {
     const [transform, box] = [multiply(move, frame.toModel), transformBox(move, examination.bounds!)];
     return { own, element: { shape, transform, box, tangled, own: moveFigures(own, move) } };
   };
+}
+
+/** How often rays cross the skins: so often for each triangle, within these limits. */
+const CROSSINGS = { each: 4, least: 2 ** 18, most: 2 ** 20 };
+
+/**
+ * Shared space is of the densest material in it, as where rebar displaces concrete.
+ * Only the mass that is counted too often is sampled, and it is taken off `sum`. `densities` has each member's, by skin,
+ * or null if it is not weighed. Where the `net` volume is exact, it corrects the sample.
+ */
+function* netWeight(
+  members: Member[],
+  densities: (number[] | null)[],
+  sum: Weight,
+  net: Figures,
+): Generator<void, Pick<Weight, 'mass' | 'centre'>> {
+  const overlap = sumMembers(members).volume - net.volume;
+  if (!(overlap > 1e-12 * net.volume)) return sum;
+  const { surfaces, countAt } = sceneOf(members, true);
+  const ofSkin = members.flatMap(({ shape }, i) => densities[i] ?? shape.skins.map(() => 0));
+  const displaced = new SampledRegion();
+  let sampledOverlap = 0;
+  const crossings = Math.min(CROSSINGS.most, Math.max(CROSSINGS.least, CROSSINGS.each * trianglesOf(members)));
+  yield* castGrids(members, surfaces, crossings, (span, share) => {
+    const count = countAt(span);
+    if (count < 2) return;
+    sampledOverlap += (count - 1) * span.volume * share;
+    let [all, densest] = [0, 0];
+    for (const own of groupBy(span.inside, (skin) => surfaces[skin].owner).values()) {
+      const density = sumOf(own, (skin) => surfaces[skin].sign * Math.abs(span.windings[skin]) * ofSkin[skin]);
+      // In a cavity, its solid is not there.
+      if (density > 0)
+        [all, densest] = [
+          all + density,
+          Math.max(densest, Math.min(density, Math.max(...own.map((skin) => ofSkin[skin])))),
+        ];
+    }
+    if (all > densest) displaced.add(span, (all - densest) * share);
+  });
+  const correction = net.error === 0 && sampledOverlap > 0 ? overlap / sampledOverlap : 1;
+  const mass = sum.mass - correction * displaced.volume;
+  return { mass, centre: subtract(sum.centre, scale(displaced.momentAbout(sum.centre), correction / mass)) };
 }

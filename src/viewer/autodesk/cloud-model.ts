@@ -1,8 +1,8 @@
 /** Signs the Viewer in with the server's tokens, and loads a model from Autodesk's cloud. */
 import type { CloudModel, PageToken } from '../../model/autodesk-page.ts';
 import { messageOf } from '../../model/input-error.ts';
-import { showViewBar } from './view-bar.ts';
-import { viewsOf } from './views.ts';
+import { element } from './element.ts';
+import { viewsOf, type View } from './views.ts';
 
 type Token = Extract<PageToken, { token: string }>;
 
@@ -94,5 +94,31 @@ function loadError(code: unknown): Error {
   return new Error(
     ADVICE[Number(code)] ??
       `The Autodesk Viewer could not load the model (its error ${messageOf(code)}). Check the network, and try again.`,
+  );
+}
+
+/** The bar above a cloud model: its name, the choice of view, and whether that view may be cropped. */
+function showViewBar(name: string, views: View[], shown: View, isInstead: boolean): void {
+  const options = views.map((view) =>
+    element(
+      'option',
+      { value: view.id, selected: view === shown },
+      view.isMaster ? `${view.name} (uncropped)` : view.name,
+    ),
+  );
+  const choice = element('select', { id: 'view-choice' }, ...options);
+  // A new page, so that no result of one view is left beside another, and the address keeps the choice.
+  choice.onchange = () => location.assign(`?${new URLSearchParams({ view: choice.value })}`);
+  const scope = shown.isMaster
+    ? 'This view holds all elements of its phase.'
+    : 'This view may be cropped. Only what it holds is measured.';
+  const note = element(
+    'p',
+    { role: 'status', className: shown.isMaster && !isInstead ? '' : 'caution' },
+    isInstead ? `The link names a sheet, or a view that is gone, so another is shown. ${scope}` : scope,
+  );
+  const label = element('label', { htmlFor: choice.id }, '3D view');
+  document.body.prepend(
+    element('header', { id: 'bar' }, element('strong', { title: name }, name), label, choice, note),
   );
 }

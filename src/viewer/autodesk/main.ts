@@ -2,8 +2,7 @@
 import type { PageModels } from '../../model/autodesk-page.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { connect, loadCloudModel } from './cloud-model.ts';
-import { showFailure } from './failure.ts';
-import { setFlags } from './flags.ts';
+import { element } from './element.ts';
 
 async function start(): Promise<void> {
   if (typeof Autodesk === 'undefined') {
@@ -39,3 +38,24 @@ async function loadFiles(viewer: Autodesk.Viewing.Viewer3D, addresses: string[])
 }
 
 start().catch((error) => showFailure('The model cannot be shown', messageOf(error)));
+
+/** Tells the user what went wrong, over the view. */
+function showFailure(title: string, message: string): void {
+  const again = element('button', { onclick: () => location.reload() }, 'Try again');
+  const card = element('div', {}, element('h1', {}, title), element('p', {}, message), again);
+  document.getElementById('failure')?.remove();
+  document.body.append(element('div', { id: 'failure', role: 'alert' }, card));
+}
+
+const FLAGS = {
+  // Without it, the Viewer cannot reach a model in Canada, Germany, India, Japan or Britain.
+  DS_ENDPOINTS: true,
+  // Positions in 16 bits would make every volume an estimate.
+  ENABLE_UNORM16_GEOMETRY_QUANTIZATION: false,
+};
+
+/** They count only before the Initializer has run. Older Viewers have no flags, or pass over one that they do not know. */
+function setFlags(): void {
+  const { FeatureFlags } = Autodesk.Viewing as { FeatureFlags?: { set(name: string, value: boolean): void } };
+  for (const [name, value] of Object.entries(FLAGS)) FeatureFlags?.set(name, value);
+}

@@ -8,9 +8,8 @@ import type { Controller } from '../../panel/state/controller.ts';
 import type { BuiltinHost } from '../builtin-host.ts';
 import { droppedFiles, namedFilesOf } from '../opening/chosen-files.ts';
 import type { Source } from '../opening/read-source.ts';
-import { useModels } from '../opening/use-models.ts';
+import { useModels, type Models } from '../opening/use-models.ts';
 import { Directions } from './directions.tsx';
-import { LoadingCard } from './loading-card.tsx';
 import { SectionBar } from './section-bar.tsx';
 import { Toolbar } from './toolbar.tsx';
 
@@ -103,5 +102,39 @@ export function Tools({
         <Directions host={host} />
       </footer>
     </>
+  );
+}
+
+/** How far the reading of a model is, or why it has stopped. */
+function LoadingCard({ loading, setLoading, open }: Models): VNode | null {
+  if (!loading) return null;
+  if ('error' in loading)
+    return (
+      <div class="card" role="alert">
+        {loading.error}
+        {loading.views?.map((each) => (
+          <button key={each.view} type="button" onClick={() => open(each)}>
+            {each.view}
+          </button>
+        ))}
+        <button type="button" onClick={() => setLoading(null)}>
+          Close
+        </button>
+      </div>
+    );
+  return (
+    <div class="card" role="status">
+      {loading.text}
+      {loading.share === undefined ? (
+        <progress aria-label="Reading" />
+      ) : (
+        <progress aria-label="Reading" value={loading.share} />
+      )}
+      {loading.cancel && (
+        <button type="button" onClick={loading.cancel}>
+          Cancel
+        </button>
+      )}
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 // A whole that has a body, and parts with bodies too. The wall is 4 x 0.2 x 3 m, or 2.4 m³.
 import { afterAll, expect, test } from 'vitest';
-import { chooseElements } from '../../../src/report/choose.ts';
+import { chooseElements } from '../../../src/report/filter.ts';
 import { readModel } from '../../../src/node/read-path.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { ifcOfBlocks } from '../../support/ifc-blocks.ts';

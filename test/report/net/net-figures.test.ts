@@ -3,7 +3,7 @@ import loadManifold from 'manifold-3d';
 import { describe, expect, test } from 'vitest';
 import { compose, IDENTITY, translation } from '../../../src/geometry/maths/matrix.ts';
 import { withNet } from '../../../src/report/net/net-figures.ts';
-import { rowsToCsv } from '../../../src/report/output/csv.ts';
+import { rowsToCsv } from '../../../src/exports/csv.ts';
 import { element, entriesOf } from '../../support/models.ts';
 import { expectNear, SURVEY } from '../../support/placements.ts';
 import { box, cube, flip, meshOf, walls } from '../../support/shapes.ts';

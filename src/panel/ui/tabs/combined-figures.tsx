@@ -1,9 +1,9 @@
 /** The volume of several elements as one, and the net figures of any number of them. */
 import type { VNode } from 'preact';
-import { formatDeviation, quantityIn, type Unit } from '../../../report/output/format.ts';
-import { massDoubt } from '../../../report/output/labels.ts';
-import { readableUnit } from '../../../report/output/readable-units.ts';
-import { netWeightOf } from '../../../report/output/weight-text.ts';
+import { formatDeviation, quantityIn, type Unit } from '../../../display/format.ts';
+import { massDoubt } from '../../../report/labels.ts';
+import { readableUnit } from '../../../display/readable-units.ts';
+import { netWeightOf } from '../../../report/mass-text.ts';
 import { doubtOfNet, type Entry } from '../../../report/row.ts';
 import { CAVEATS, caveatsOf, deviationOf, type Caveat, type Totals } from '../../../report/totals.ts';
 import { Doubt, type Props } from '../controls.tsx';

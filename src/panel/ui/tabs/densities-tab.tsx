@@ -2,17 +2,25 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { plural } from '../../../common/text.ts';
+import { figureIn, formatFigure, type DisplayUnit } from '../../../display/format.ts';
+import { readableQuantity } from '../../../display/readable-units.ts';
 import { InputError, messageOf } from '../../../model/input-error.ts';
 import type { SourceModel } from '../../../model/source.ts';
-import { densitiesToCsv, namesIn, parseDensities } from '../../../report/output/density-csv.ts';
-import { figureIn } from '../../../report/output/format.ts';
-import { QUANTITY_NAMES, ruleUnitOf, typedRule } from '../../../report/output/rule-amounts.ts';
-import { keyOf, unmatchedRules } from '../../../report/weighing/densities.ts';
-import { amountOf, withRule, type DensityRule, type RuleQuantity } from '../../../report/weighing/density-rules.ts';
+import { keyOf, unmatchedRules } from '../../../weighing/densities.ts';
+import {
+  amountOf,
+  QUANTITY_NAMES,
+  RULE_QUANTITIES,
+  ruleUnitOf,
+  typedRule,
+  withRule,
+  type DensityRule,
+  type RuleQuantity,
+} from '../../../weighing/density-rules.ts';
+import { densitiesToCsv, namesIn, parseDensities } from '../../../weighing/table/density-file.ts';
 import { othersReached, rulesFor, wantedDensities, type Wanted } from '../../state/wanted-densities.ts';
 import { Notice, Progress, RemoveButton, TextInput, type Props } from '../controls.tsx';
 import { download } from '../export.ts';
-import { NewAmount, WantedRow } from './new-amount.tsx';
 
 /** Of each list, the largest are shown. */
 const MOST_LISTED = 200;
@@ -208,5 +216,62 @@ export function DensitiesTab({ controller }: Props): VNode {
         </button>
       </footer>
     </>
+  );
+}
+
+function WantedRow({ item, units, onCommit }: { item: Wanted } & Pick<NewAmountProps, 'units' | 'onCommit'>): VNode {
+  const { match, members, volume, remark, quantity, assumed } = item;
+  return (
+    <div class="bc-rule">
+      <span>{match}</span>
+      <span class="bc-muted bc-below">
+        {readableQuantity(volume, 'volume', units)} in {plural(members.length, 'element')}
+        {remark && `, ${remark}`}
+        {assumed && assumed.name.toLowerCase() !== match.toLowerCase() && `, as ${assumed.name}`}
+      </span>
+      <NewAmount
+        first={quantity}
+        units={units}
+        labelOf={(name) => `${name} of ${match}`}
+        placeholder={assumed ? formatFigure(assumed.value, 'density', units) : undefined}
+        onCommit={onCommit}
+      />
+    </div>
+  );
+}
+
+interface NewAmountProps {
+  first: RuleQuantity;
+  units: DisplayUnit;
+  labelOf(quantityName: string): string;
+  /** For a density. */
+  placeholder?: string;
+  onCommit(text: string, quantity: RuleQuantity): void;
+}
+
+/** A figure with a choice of unit. */
+function NewAmount({ first, units, labelOf, placeholder, onCommit }: NewAmountProps): VNode {
+  const [quantity, setQuantity] = useState(first);
+  return (
+    <TextInput
+      numeric
+      label={labelOf(QUANTITY_NAMES[quantity])}
+      value=""
+      placeholder={quantity === 'density' ? placeholder : undefined}
+      onCommit={(text) => text && onCommit(text, quantity)}
+      unit={
+        <select
+          aria-label={labelOf('Unit')}
+          value={quantity}
+          onChange={(event) => setQuantity(event.currentTarget.value as RuleQuantity)}
+        >
+          {RULE_QUANTITIES.map((each) => (
+            <option key={each} value={each}>
+              {ruleUnitOf(each, units).label}
+            </option>
+          ))}
+        </select>
+      }
+    />
   );
 }

@@ -1,13 +1,12 @@
 /** What the cells of the model's table hold. */
 import type { ComponentChildren, VNode } from 'preact';
+import { STATUS_TEXT } from '../../../common/notes.ts';
 import { formatCount, plural } from '../../../common/text.ts';
+import { formatDeviation, sizeText, tapeFigure, type DisplayUnit } from '../../../display/format.ts';
+import { columnOf, readableQuantity, type Column } from '../../../display/readable-units.ts';
 import type { Group } from '../../../report/groups.ts';
-import { formatDeviation, sizeText, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
-import { comparedShareText, groupName, massDoubt, massDoubtOf } from '../../../report/output/labels.ts';
-import { STATUS_TEXT } from '../../../report/output/notes.ts';
-import { wholeMassText } from '../../../report/output/part-text.ts';
-import { columnOf, readableQuantity, type Column } from '../../../report/output/readable-units.ts';
-import { massText, shownMass } from '../../../report/output/weight-text.ts';
+import { comparedShareText, groupName, massDoubt, massDoubtOf, wholeMassText } from '../../../report/labels.ts';
+import { massText, shownMass } from '../../../report/mass-text.ts';
 import type { Entry } from '../../../report/row.ts';
 import { deviationOf } from '../../../report/totals.ts';
 import type { SortKey } from '../../state/listing.ts';

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { plural } from '../../../common/text.ts';
 import { messageOf } from '../../../model/input-error.ts';
-import { isShippingList } from '../../../report/output/report-csv.ts';
+import { isShippingList } from '../../../exports/report-csv.ts';
 import { filtersOf, isFiltered, type Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import { Notice, type Props } from '../controls.tsx';

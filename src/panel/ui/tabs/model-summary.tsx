@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
-import { STATUS_TEXT, STATUSES } from '../../../report/output/notes.ts';
+import { STATUS_TEXT, STATUSES } from '../../../common/notes.ts';
 import type { Row } from '../../../report/row.ts';
 import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';

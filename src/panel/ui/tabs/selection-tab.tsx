@@ -1,23 +1,23 @@
 /** The Selection tab: the figures of one element, or of several combined, and how far to trust them. */
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
+import { formatDeviation, formatQuantity, pointText, sizeText } from '../../../display/format.ts';
+import { readableQuantity } from '../../../display/readable-units.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import { unpackBodies } from '../../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
-import { formatDeviation, formatQuantity, pointText } from '../../../report/output/format.ts';
-import { massSourceText } from '../../../report/output/labels.ts';
-import { readableQuantity } from '../../../report/output/readable-units.ts';
-import { massText } from '../../../report/output/weight-text.ts';
+import { commonAssemblyOf, markOf } from '../../../report/assemblies.ts';
+import type { Datum } from '../../../report/datum.ts';
+import { massSourceText } from '../../../report/labels.ts';
+import { massText } from '../../../report/mass-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
-import type { Reading } from '../../state/reading.ts';
+import type { PickedPoint, Reading } from '../../state/reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../../state/scene.ts';
-import { Badge, Disclosure, Notice, Placeholder, Progress, Switch, type Props } from '../controls.tsx';
+import { Badge, Choice, Disclosure, Notice, Placeholder, Progress, Switch, type Props } from '../controls.tsx';
 import { exportCsv } from '../export.ts';
 import { Bodies, HostCentroid, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
 import { CombinedVolume, NetFigures } from './combined-figures.tsx';
-import { DatumControls } from './datum-controls.tsx';
-import { UnitOffer } from './unit-offer.tsx';
 import { Layers, Weight } from './weight.tsx';
 
 interface Shown extends Props {
@@ -203,5 +203,68 @@ function Members({ controller, reading }: Shown): VNode {
         </section>
       )}
     </div>
+  );
+}
+
+/** Names the unit that the selection is, or is a part of, and offers the whole. */
+function UnitOffer({ controller: { engine, host }, reading }: Props & { reading: Reading }): VNode | null {
+  const { findings, assembly, rest } = useMemo(() => {
+    const findings = reading.entries.map(({ finding }) => finding);
+    const assembly = commonAssemblyOf(findings);
+    return { findings, assembly, rest: assembly && engine.restOf(findings)[0] };
+  }, [reading]);
+  if (!assembly) return null;
+  if (!rest)
+    return findings.length > 1 || assembly.mark ? <p class="bc-muted">The whole of {markOf(assembly)}</p> : null;
+  const ids = [...findings.map(({ element }) => element.id), ...rest.ids];
+  return (
+    <p>
+      Part of {markOf(assembly)}.{' '}
+      <button type="button" class="bc-link" onClick={() => host.select([{ model: rest.model, ids }])}>
+        Select all its {formatCount(ids.length)} members
+      </button>
+    </p>
+  );
+}
+
+/** The choice of where coordinates are measured from. */
+function DatumControls({ controller, reading }: Props & { reading: Reading }): VNode {
+  const { datum, picking } = controller.state;
+  const options: [Exclude<Datum, Vec3> | 'point', string][] = [
+    ['model', 'Model origin'],
+    ['shared', 'Shared coordinates'],
+    ['corner', 'Lower corner'],
+    ['local', 'Corner in its own axes'],
+    ['point', 'Picked point'],
+  ];
+  const hasShared = datum === 'shared' || reading.reference.model.sharedTransform;
+  const take = (picked: PickedPoint): void => controller.change({ datum: picked, picking: null, distances: true });
+  const pick = (): void => controller.set({ picking: { what: 'datum', take } });
+  return (
+    <>
+      <div class="bc-line">
+        <Choice
+          label="Measured from"
+          value={picking || typeof datum !== 'string' ? 'point' : datum}
+          options={options.filter(([value]) => value !== 'shared' || hasShared)}
+          onChange={(value) =>
+            value === 'point'
+              ? pick()
+              : controller.change({ datum: value, picking: null, distances: value === 'corner' })
+          }
+        />
+        {typeof datum !== 'string' && (
+          <button type="button" class="bc-link" onClick={pick}>
+            Pick again
+          </button>
+        )}
+      </div>
+      {reading.axes && (
+        <p role="group" aria-label="Size">
+          <span class="bc-muted">Size along X, Y and Z </span>
+          {sizeText(reading.axes, controller.units)}
+        </p>
+      )}
+    </>
   );
 }

@@ -4,7 +4,7 @@ import { plural } from '../../../common/text.ts';
 import { InputError } from '../../../model/input-error.ts';
 import type { UpAxis } from '../../../model/source.ts';
 import { LENGTH_UNITS, nearestLengthUnit, UNIT_NAMES, type LengthUnit } from '../../../model/units.ts';
-import type { Survey } from '../../../report/comparing/survey.ts';
+import type { Survey } from '../../../comparing/survey.ts';
 import type { Settings } from '../../state/settings.ts';
 import { Choice, Notice, Switch, TextInput, type Props } from '../controls.tsx';
 

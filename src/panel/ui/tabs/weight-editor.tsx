@@ -1,20 +1,22 @@
 /** Lets the user type a mass or a density for the selected element, its type or its material, into their table. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { figureIn, tapeFigure, type DisplayUnit } from '../../../report/output/format.ts';
-import { readableQuantity } from '../../../report/output/readable-units.ts';
-import { QUANTITY_NAMES, ruleUnitOf, typedRule } from '../../../report/output/rule-amounts.ts';
+import { figureIn, tapeFigure, type DisplayUnit } from '../../../display/format.ts';
+import { readableQuantity } from '../../../display/readable-units.ts';
 import type { Entry } from '../../../report/row.ts';
-import { keyOf } from '../../../report/weighing/densities.ts';
+import { keyOf } from '../../../weighing/densities.ts';
 import {
   amountOf,
   isSameMatch,
+  QUANTITY_NAMES,
   RULE_QUANTITIES,
+  ruleUnitOf,
+  typedRule,
   withRule,
   type DensityRule,
   type RuleQuantity,
-} from '../../../report/weighing/density-rules.ts';
-import { faceAreaOf, lengthOf } from '../../../report/weighing/dimensions.ts';
+} from '../../../weighing/density-rules.ts';
+import { faceAreaOf, lengthOf } from '../../../weighing/dimensions.ts';
 import { Choice, TextInput, type Props } from '../controls.tsx';
 
 export function WeightEditor({

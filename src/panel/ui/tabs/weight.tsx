@@ -1,23 +1,27 @@
 /** The mass and centre of gravity of any number of elements, where they come from, and how far to trust them. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { NOTES_ON_MASS, noteText } from '../../../common/notes.ts';
+import { aboutIn, formatDeviation, formatFigure, unitOf, type DisplayUnit } from '../../../display/format.ts';
+import { columnOf, readableQuantity, readableUnit } from '../../../display/readable-units.ts';
+import { DENSEST } from '../../../model/units.ts';
 import { wholeAssemblyOf } from '../../../report/assemblies.ts';
-import { formatDeviation, formatFigure, unitOf, type DisplayUnit } from '../../../report/output/format.ts';
-import { densityText } from '../../../report/output/density-text.ts';
-import { isMassOverridden, massDoubt } from '../../../report/output/labels.ts';
-import { NOTES_ON_MASS, noteText } from '../../../report/output/notes.ts';
-import { columnOf, readableQuantity, readableUnit } from '../../../report/output/readable-units.ts';
+import { isMassOverridden, massDoubt } from '../../../report/labels.ts';
 import {
   centreErrorText,
+  densityText,
   massRangeText,
+  reasonForNoMass,
   unweighedLayersText,
   weighedShareText,
-} from '../../../report/output/weight-text.ts';
+} from '../../../report/mass-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
-import { Doubt } from '../controls.tsx';
+import { keyOf } from '../../../weighing/densities.ts';
+import { withRule } from '../../../weighing/density-rules.ts';
+import { massIfSolid } from '../../../weighing/weigh.ts';
+import { Doubt, type Props } from '../controls.tsx';
 import { Figure, Point } from '../figures.tsx';
 import { Caveats, type Members } from './combined-figures.tsx';
-import { NoMass } from './no-mass.tsx';
 import { WeightEditor } from './weight-editor.tsx';
 
 const UNPLACED_LAYERS = 'It is not known where its layers lie, so the centre of gravity does not follow their order.';
@@ -158,5 +162,42 @@ export function Layers({ row, units }: { row: Row; units: DisplayUnit }): VNode 
         </tr>
       ))}
     </table>
+  );
+}
+
+/** Says why there is no mass, and offers what an element would weigh if it were as it is drawn. */
+function NoMass(props: Members): VNode {
+  const entry = props.entries.length === 1 ? props.entries[0] : null;
+  return (
+    <div role="group" aria-label="Mass">
+      <h4>Mass</h4>
+      <p>Unknown. {entry ? reasonForNoMass(entry.row) : 'None of them is weighed.'}</p>
+      {entry ? <IfSolid controller={props.controller} entry={entry} /> : <Caveats {...props} only={['envelopes']} />}
+    </div>
+  );
+}
+
+function IfSolid({ controller, entry: { row, finding } }: Props & { entry: Entry }): VNode | null {
+  const isEnvelope = row.notes.includes('envelope');
+  if (!row.volume || !(isEnvelope || row.notes.includes('several-materials'))) return null;
+  const mass = massIfSolid(finding, controller.judgement.densities);
+  if (!mass) return null;
+  const take = (): void => {
+    const match = keyOf({ element: finding.element, modelName: row.model });
+    const density = Math.min(DENSEST, Number((mass / row.volume!).toPrecision(5)));
+    controller.changeSettings({ densities: withRule(controller.state.settings.densities, { match, density }) });
+  };
+  const material = row.layers ? '' : ` ${row.material}`;
+  return (
+    <p class="bc-muted">
+      If it were {isEnvelope ? `solid${material}` : `all of${material}`}, it would weigh about{' '}
+      {aboutIn(mass, readableUnit(mass, 'mass', controller.units))}.{' '}
+      {/* One density for all layers would move the centre of gravity. */}
+      {!(row.layers && row.layers.length > 1) && (
+        <button type="button" class="bc-link" onClick={take}>
+          {isEnvelope ? 'Take it as solid' : 'Take that'}
+        </button>
+      )}
+    </p>
   );
 }

@@ -1,11 +1,14 @@
 /** The solids of a product's shape, placed, with its projections and less its openings. */
-import { readOnce } from '../placements/read-once.ts';
-import { readAs } from '../placements/unsupported.ts';
+import { BoxTree } from '../../../geometry/maths/box-tree.ts';
+import { boxMiddle, boxSize } from '../../../geometry/maths/vector.ts';
+import { roughBoundsOf } from '../../../geometry/outlines/extent.ts';
+import type { Vec3 } from '../../../geometry/types.ts';
 import type { IfcFile, Line } from '../ifc-file.ts';
 import type { placementReader } from '../placements/object-placement.ts';
+import { readOnce } from '../placements/read-once.ts';
+import { readAs } from '../placements/unsupported.ts';
 import { references, text } from '../step/attributes.ts';
 import type { Cutter } from './cuts/boolean-operations.ts';
-import { toolFinder } from './cuts/near-tools.ts';
 import { totalOf, type Size } from './item-sizes.ts';
 import type { ItemReader } from './items.ts';
 import { placed, type Piece } from './piece.ts';
@@ -78,4 +81,19 @@ export function bodyShapes(file: IfcFile, product: number, barred = AIR): Line[]
       ? bodies.filter(({ ContextOfItems }) => text(file.follow(ContextOfItems)[0]?.TargetView) === 'MODEL_VIEW')
       : [];
   return [forModel, bodies].find((choice) => choice.length > 0) ?? all.filter((each) => !barred.includes(nameOf(each)));
+}
+
+/** An opening is found with all of its pieces, which may be the faces of one solid. They keep their order. */
+function toolFinder(openings: Piece[][]): (subjects: Piece[]) => Piece[] {
+  const tools = openings.filter((pieces) => pieces.length > 0);
+  const tree = BoxTree.of(tools.map((pieces) => roughBoundsOf(pieces)));
+  return (subjects) => {
+    const box = roughBoundsOf(subjects);
+    const [middle, size] = [boxMiddle(box), boxSize(box)];
+    const longest = size.indexOf(Math.max(...size));
+    const [from, to] = [0, 3].map((end) => middle.with(longest, box[end + longest]) as Vec3);
+    const near: number[] = [];
+    tree.along(from, to, Math.max(...size.with(longest, 0)) / 2, (tool) => near.push(tool));
+    return near.sort((a, b) => a - b).flatMap((tool) => tools[tool]);
+  };
 }

@@ -1,6 +1,5 @@
 /** Finds every line of a STEP text in one pass, so that each can be parsed when it is needed. Most never are. */
-import { sharedMemory, utf8 } from '../../bytes.ts';
-import { Names } from './names.ts';
+import { latin1, sharedMemory, utf8 } from '../../bytes.ts';
 import { Statements } from './statements.ts';
 import { withoutBreaks } from './tokens.ts';
 
@@ -105,4 +104,24 @@ function slotOf({ lines, slots }: LineIndex, id: number): number {
   while (slots[slot] > 0 && lines[FIELDS * (slots[slot] - 1) + ID] !== id)
     slot = (slot + ((Math.imul(id, 0x85ebca6b) >>> unused) | 1)) & (slots.length - 1);
   return slot;
+}
+
+class Names {
+  readonly list: string[] = [];
+  private readonly byHash = new Map<number, number>();
+
+  constructor(private readonly text: Uint8Array) {}
+
+  numberOf(start: number, end: number): number {
+    const { text, list, byHash } = this;
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = (31 * hash + text[at]) & 0xffffff;
+    for (let known; (known = byHash.get(hash)) !== undefined; hash++) {
+      let same = 0;
+      while (start + same < end && list[known].charCodeAt(same) === text[start + same]) same++;
+      if (same === end - start && same === list[known].length) return known;
+    }
+    byHash.set(hash, list.length);
+    return list.push(latin1(text, start, end)) - 1;
+  }
 }

@@ -3,14 +3,14 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { formatCount } from '../../../../common/text.ts';
 import { allGroups, pathOf } from '../../../../report/groups.ts';
-import { changeLine, totalLine, type Line } from '../../../../report/output/diff/columns.ts';
-import { distanceText, gainColumn, signed } from '../../../../report/output/diff/figures.ts';
-import type { DisplayUnit } from '../../../../report/output/format.ts';
-import { groupName } from '../../../../report/output/labels.ts';
-import type { Column } from '../../../../report/output/readable-units.ts';
-import { AMOUNTS, gainOf, type Amount } from '../../../../report/revisions/amounts.ts';
-import type { Change } from '../../../../report/revisions/changes.ts';
-import { latestOf, type Subtotal } from '../../../../report/revisions/diff.ts';
+import { changeLine, totalLine, type Line } from '../../../../revisions/summary/columns.ts';
+import { distanceText, gainColumn, signed } from '../../../../revisions/summary/figures.ts';
+import type { DisplayUnit } from '../../../../display/format.ts';
+import { groupName } from '../../../../report/labels.ts';
+import type { Column } from '../../../../display/readable-units.ts';
+import { AMOUNTS, gainOf, type Amount } from '../../../../revisions/amounts.ts';
+import type { Change } from '../../../../revisions/changes.ts';
+import { latestOf, type Subtotal } from '../../../../revisions/diff.ts';
 import { Swatch, type Props } from '../../controls.tsx';
 
 /** Rows that are listed at first, and with each click for more. */

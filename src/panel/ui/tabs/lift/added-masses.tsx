@@ -1,9 +1,9 @@
 /** The masses that are lifted with a load and are not in the model. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AddedMass, Load } from '../../../../report/lifting/load.ts';
-import { figureIn, unitOf, type DisplayUnit } from '../../../../report/output/format.ts';
-import { parseMass } from '../../../../report/output/typed-figures.ts';
+import type { AddedMass, Load } from '../../../../lifting/load.ts';
+import { figureIn, unitOf, type DisplayUnit } from '../../../../display/format.ts';
+import { parseMass } from '../../../../display/typed-figures.ts';
 import { TextInput } from '../../controls.tsx';
 import { PointRow } from './point-row.tsx';
 

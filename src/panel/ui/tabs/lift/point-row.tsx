@@ -2,9 +2,9 @@
 import type { VNode } from 'preact';
 import { invert, transformPoint } from '../../../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import type { Load } from '../../../../report/lifting/load.ts';
-import { unitOf, type DisplayUnit } from '../../../../report/output/format.ts';
-import { parseNumber } from '../../../../report/output/typed-figures.ts';
+import type { Load } from '../../../../lifting/load.ts';
+import { unitOf, type DisplayUnit } from '../../../../display/format.ts';
+import { parseNumber } from '../../../../display/typed-figures.ts';
 import { RemoveButton, TextInput } from '../../controls.tsx';
 
 /** A length as it can be typed again, to a tenth of a millimetre or better. */

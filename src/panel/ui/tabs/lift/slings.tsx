@@ -1,12 +1,12 @@
 /** The slings' reach and the factor, and the table of the legs that follow. */
 import type { VNode } from 'preact';
 import { InputError } from '../../../../model/input-error.ts';
-import { forceColumnsOf, hasWorstCase } from '../../../../report/lifting/forces.ts';
-import { DEFAULT_SLING_ANGLE } from '../../../../report/lifting/plan.ts';
-import type { LiftPlan, Slings as Chosen } from '../../../../report/lifting/rigging.ts';
-import type { Reach } from '../../../../report/lifting/statics/hang.ts';
-import { tapeFigure, unitOf, type DisplayUnit } from '../../../../report/output/format.ts';
-import { parseNumber } from '../../../../report/output/typed-figures.ts';
+import { forceColumnsOf, hasWorstCase } from '../../../../lifting/forces.ts';
+import { DEFAULT_SLING_ANGLE } from '../../../../lifting/plan.ts';
+import type { LiftPlan, Slings as Chosen } from '../../../../lifting/rigging.ts';
+import type { Reach } from '../../../../lifting/statics/hang.ts';
+import { tapeFigure, unitOf, type DisplayUnit } from '../../../../display/format.ts';
+import { parseNumber } from '../../../../display/typed-figures.ts';
 import { Choice, TextInput } from '../../controls.tsx';
 import { typedLength } from './point-row.tsx';
 

@@ -1,8 +1,8 @@
 /** The members that block a lift for want of a mass, each to be weighed or left out. */
 import type { VNode } from 'preact';
 import { plural } from '../../../../common/text.ts';
-import { readableQuantity } from '../../../../report/output/readable-units.ts';
-import { reasonForNoMass } from '../../../../report/output/weight-text.ts';
+import { readableQuantity } from '../../../../display/readable-units.ts';
+import { reasonForNoMass } from '../../../../report/mass-text.ts';
 import type { Entry } from '../../../../report/row.ts';
 import { Notice, type Props } from '../../controls.tsx';
 import { WeightEditor } from '../weight-editor.tsx';

@@ -1,0 +1,97 @@
+/** A report as the JSON of docs/report.md, and a comparison of revisions as that of docs/revisions.md. */
+import type { Vec3 } from '../geometry/types.ts';
+import type { ElementId } from '../model/source.ts';
+import type { Datum } from '../report/datum.ts';
+import { innermost, pathOf, type Group, type Heading } from '../report/groups.ts';
+import { fullGroupName } from '../report/labels.ts';
+import type { Report } from '../report/report.ts';
+import type { Row } from '../report/row.ts';
+import type { Totals } from '../report/totals.ts';
+import type { Change } from '../revisions/changes.ts';
+import type { Diff, Sides } from '../revisions/diff.ts';
+
+/** In SI. docs/report.md describes each field. */
+export interface JsonReport {
+  format: 1;
+  datum: Datum;
+  /** With the datum `local`. */
+  size?: Vec3;
+  /** With a filter by material, those that it has found. */
+  materials?: string[];
+  elements: Row[];
+  groups?: JsonGroup[];
+  totals: Totals;
+  warnings: string[];
+}
+
+export interface JsonGroup extends Totals {
+  name: string | null;
+  keys: (string | null)[];
+  /** The rest is of an assembly only. */
+  id?: ElementId;
+  mark?: string | null;
+  size?: Vec3 | null;
+  hostMass?: number | null;
+  membersLeftOut?: number;
+}
+
+export function reportJson(
+  { datum, axes, entries, groups, totals, materials }: Report,
+  warnings: string[],
+): JsonReport {
+  return {
+    format: 1,
+    datum,
+    size: axes?.size,
+    materials: materials?.names,
+    elements: entries.map(({ row }) => row),
+    groups: groups && innermost(groups).map(groupJson),
+    totals,
+    warnings,
+  };
+}
+
+export function headingJson(group: Heading): Pick<JsonGroup, 'name' | 'keys'> {
+  const keys = pathOf(group).map(({ name }) => name);
+  return { name: keys.length > 1 ? fullGroupName(group) : keys[0], keys };
+}
+
+function groupJson(group: Group): JsonGroup {
+  const { assembly, part, totals } = group;
+  return {
+    ...headingJson(group),
+    ...(assembly && {
+      id: assembly.id,
+      mark: assembly.mark ?? null,
+      size: assembly.size,
+      hostMass: assembly.hostMass ?? null,
+      membersLeftOut: part?.membersLeftOut ?? 0,
+    }),
+    ...totals,
+  };
+}
+
+type BothTotals = Record<'before' | 'after', Totals>;
+
+interface JsonDiff extends BothTotals {
+  format: 1;
+  unchanged: number;
+  changes: (Pick<Change, 'change' | 'matchedBy'> & Record<'before' | 'after', Row | null>)[];
+  groups?: (Pick<JsonGroup, 'name' | 'keys'> & BothTotals)[];
+  warnings: string[];
+}
+
+const bothTotals = ({ sides: [before, after] }: Sides): BothTotals => ({ before: before.totals, after: after.totals });
+
+export function diffJson(diff: Diff, warnings: string[]): JsonDiff {
+  return {
+    format: 1,
+    ...bothTotals(diff),
+    unchanged: diff.unchanged.length,
+    changes: diff.changes.map(({ change, matchedBy, before, after }) => {
+      return { change, matchedBy, before: before?.row ?? null, after: after?.row ?? null };
+    }),
+    groups: diff.groups && innermost(diff.groups).map((group) => ({ ...headingJson(group), ...bothTotals(group) })),
+    warnings,
+  };
+}

@@ -1,0 +1,52 @@
+/** Questions about the surface of a load, in its own axes. */
+import { add, cross, dot, length, normalize, scale, subtract } from '../geometry/maths/vector.ts';
+import type { Vec3 } from '../geometry/types.ts';
+import type { Load } from './load.ts';
+
+/** The heights at which a vertical line meets the load, from the top down. The point is in its own axes. */
+export function heightsAt({ triangles, axes: { up } }: Load, point: Vec3): number[] {
+  const side = 3 - up;
+  const heights: number[] = [];
+  const spanned = (p: Vec3, q: Vec3): number =>
+    (p[0] - point[0]) * (q[side] - point[side]) - (p[side] - point[side]) * (q[0] - point[0]);
+  for (const [a, b, c] of triangles) {
+    const [p, q, r] = [spanned(b, c), spanned(c, a), spanned(a, b)];
+    if (p * q >= 0 && q * r >= 0 && r * p >= 0 && p + q + r !== 0)
+      heights.push((p * a[up] + q * b[up] + r * c[up]) / (p + q + r));
+  }
+  return heights.sort((a, b) => b - a);
+}
+
+/** Metres from a point in the load's own axes to its material: 0 within it. */
+export function distanceToLoad({ triangles }: Load, point: Vec3): number {
+  let [nearest, angle] = [Infinity, 0];
+  for (const corners of triangles) {
+    const [a, b, c] = corners.map((corner) => subtract(corner, point));
+    const normal = normalize(cross(subtract(b, a), subtract(c, a)));
+    const sides = [[a, b], [b, c], [c, a]]; // prettier-ignore
+    if (length(normal) > 0 && sides.every(([from, to]) => dot(cross(from, to), normal) >= 0))
+      nearest = Math.min(nearest, Math.abs(dot(a, normal)));
+    for (const [from, to] of sides) {
+      const side = subtract(to, from);
+      nearest = Math.min(
+        nearest,
+        length(add(from, scale(side, Math.min(1, Math.max(0, -dot(from, side) / dot(side, side) || 0))))),
+      );
+    }
+    // Seen from within, the faces fill the whole sphere.
+    const [p, q, r] = [a, b, c].map(normalize);
+    angle += 2 * Math.atan2(dot(p, cross(q, r)), 1 + dot(p, q) + dot(q, r) + dot(r, p));
+  }
+  return Math.abs(angle) > 2 * Math.PI ? 0 : nearest;
+}
+
+/** Whether a straight line between two points in the load's own axes crosses its surface. */
+export function meetsLoad({ triangles }: Load, from: Vec3, to: Vec3): boolean {
+  const way = subtract(to, from);
+  return triangles.some((corners) => {
+    const [a, b, c] = corners.map((corner) => subtract(corner, from));
+    const [p, q, r] = [cross(b, c), cross(c, a), cross(a, b)].map((normal) => dot(normal, way));
+    const share = dot(a, cross(b, c)) / (p + q + r);
+    return p * q >= 0 && q * r >= 0 && r * p >= 0 && share > 0 && share < 1;
+  });
+}

@@ -1,0 +1,73 @@
+/** Corrects the densities of an element's portions where it is not made as it is drawn. */
+import type { Finding } from '../../comparing/survey.ts';
+import { joinBodies, unpackBodies } from '../../geometry/moments/bodies.ts';
+import { DENSEST } from '../../model/units.ts';
+import { hollowForm } from '../assumed/assumed-density.ts';
+import type { Density } from '../densities.ts';
+import { extentsOf, isNear, isThinWalled, lengthOf } from '../dimensions.ts';
+import { STONE, type Portion } from '../portions.ts';
+import type { Range } from '../weight.ts';
+import { envelopeTest } from './envelope.ts';
+import { natureOf } from './kinds.ts';
+
+export interface AsMade {
+  portions: Portion[];
+  /** It is a pipe, weighed by its diameters. */
+  isByDiameters: boolean;
+}
+
+/** A bar of 8 mm is drawn over its ribs as 10 mm, and one that is drawn with eight sides lacks a tenth. */
+const REBAR: Range = [0.6, 1.11];
+
+/** Cores take no more than two thirds of a concrete floor. */
+const LEAST_CONCRETE = 1 / 3;
+
+export function asMade(finding: Finding, drawn: Portion[]): AsMade {
+  const nature = natureOf(finding.element);
+  const { kind } = nature;
+  // A rule for the whole element is the user's figure for the shape as it is drawn.
+  const isOfMaterial = drawn.every(({ density }) => density && !density.wholeElement);
+  const wall = isOfMaterial && kind !== 'product' ? wallShareOf(finding) : null;
+  if (wall) return { portions: drawn.map((each) => scaled(each, wall)), isByDiameters: true };
+
+  const isEnvelope = envelopeTest(finding, nature, drawn);
+  const portions = drawn.map((portion) => {
+    const { density } = portion;
+    if (portion.isAir || !isEnvelope(portion))
+      return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
+    const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
+    const marked: Portion = Object.assign({}, portion, { isEnvelope: true });
+    return density?.source === 'user' ? marked : Object.assign(marked, { density: null, could });
+  });
+  return { portions, isByDiameters: false };
+}
+
+function scaled(portion: Portion, share: number, [least, most]: Range = [share, share]): Portion {
+  const { value, range } = portion.density!;
+  const density: Density = { ...portion.density!, value: share * value, range: [least * range[0], most * range[1]] };
+  return { ...portion, density };
+}
+
+/** At most it is solid. A layer that is named as framing or deck is not solid metal, but may be filled with concrete. */
+function rangeOfHollow({ density, materials, could, thickness }: Portion): Range {
+  const form = materials.length === 1 ? hollowForm(materials[0].name) : null;
+  const solid = density?.assumed[0] ?? form?.ifSolid;
+  const [least, most] = density?.range ?? solid?.range ?? could;
+  return [solid?.family === 'concrete' ? LEAST_CONCRETE * least : 0, form && thickness ? Math.min(most, STONE) : most];
+}
+
+/** The drawn section over that of the outer diameter. A triangle in a circle has 0.41, and a square around it 1.27. */
+const DRAWN = [0.4, 1.3];
+
+/** The wall's volume over the drawn one. Null where the bore is drawn, or the diameters are not those of this shape. */
+function wallShareOf(finding: Finding): number | null {
+  const { element, examination } = finding;
+  if (!element.stated.diameters || isThinWalled(examination)) return null;
+  const { outer, inner } = element.stated.diameters;
+  const extents = extentsOf(joinBodies(unpackBodies(examination.bodies)));
+  // A stub that is shorter than it is wide has its axis along its depth.
+  const length = isNear(extents.width, extents.length, 0.02) ? extents.depth : lengthOf(finding);
+  if (!length) return null;
+  const drawn = examination.volume! / (length * (Math.PI / 4) * outer ** 2);
+  return drawn > DRAWN[0] && drawn < DRAWN[1] ? (1 - (inner / outer) ** 2) / drawn : null;
+}

@@ -1,0 +1,130 @@
+/** Divides an element into the portions that have a density each: its layers, or else its solids and cavities. */
+import type { Examination } from '../comparing/examine.ts';
+import type { Finding } from '../comparing/survey.ts';
+import type { Tensor } from '../geometry/maths/integrals.ts';
+import { sumOf } from '../geometry/maths/lists.ts';
+import { joinBodies, unpackBodies, type Body } from '../geometry/moments/bodies.ts';
+import type { Material, SourceElement } from '../model/source.ts';
+import { DENSEST } from '../model/units.ts';
+import { isAir } from './assumed/air.ts';
+import { isShielding } from './assumed/lookalikes.ts';
+import { leastCertainOf, type Density } from './densities.ts';
+import { meanThicknessOf } from './dimensions.ts';
+import type { Range } from './weight.ts';
+
+export interface Portion extends Omit<Body, 'part'> {
+  /** Several, where it is not known which of them it is of. */
+  materials: Material[];
+  density: Density | null;
+  /** kg/m³ that it could have, if it has no density. */
+  could: Range;
+  /** Metres, of a layer. */
+  thickness?: number;
+  /** A layer that weighs nothing. */
+  isAir?: boolean;
+  /** Drawn solid, though such a thing is not. */
+  isEnvelope?: boolean;
+}
+
+export interface Portions {
+  portions: Portion[];
+  isLayered: boolean;
+  /** It is of several materials, and where they lie is not known. */
+  isMixed: boolean;
+}
+
+type DensityOf = (material: Material | undefined) => Density | null;
+
+/** kg/m³: the densest stone or concrete that a thick layer is of, and steel, which a thin one or a solid may be. */
+export const [STONE, STEEL] = [3000, 8000];
+
+/** kg/m³ that a layer may have if it is named as shielding. */
+const LEAD = 11_400;
+
+/** Metres up to which a layer may be sheet metal. */
+const SHEET = 0.01;
+
+/** Materials whose typical densities are within this factor are weighed at their mean, with a range for any mix. */
+const CLOSE = 1.3;
+
+export function portionsOf({ element, examination }: Finding, densityOf: DensityOf): Portions {
+  const bodies = unpackBodies(examination.bodies);
+  const own = bodies.map(({ part }) => element.parts[part].material);
+  const layers = own.includes(undefined) ? layersOf(element, examination, densityOf) : null;
+  if (layers) {
+    const differ = layers.some(({ density }) => density?.value !== layers[0].density?.value);
+    return { portions: layers, isLayered: true, isMixed: !examination.slices && differ };
+  }
+
+  const { materials } = element.makeup;
+  const listed = (materials.length > 0 ? materials : [undefined]).map(densityOf);
+  // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
+  const hasFinishes = element.notes.includes('several-finishes') && materials.length > 0 && !materials[0].density;
+  const differ = listed.some((density) => density?.value !== listed[0]?.value);
+  const { density, could } = mixOf(hasFinishes && listed[0]?.source !== 'user' ? [...listed, null] : listed);
+  return {
+    portions: bodies.map(({ volume, centroid, spread }, i) =>
+      own[i]
+        ? { volume, centroid, spread, materials: [own[i]], density: densityOf(own[i]), could: [0, STEEL] }
+        : { volume, centroid, spread, materials, density, could },
+    ),
+    isLayered: false,
+    isMixed: own.includes(undefined) && (hasFinishes || differ) && !density?.wholeElement,
+  };
+}
+
+/** Of materials whose shares are not known. Their order makes no difference. */
+function mixOf(densities: (Density | null)[]): Pick<Portion, 'density' | 'could'> {
+  if (!densities.every((density) => density !== null)) return { density: null, could: [0, DENSEST] };
+  if (densities.length === 1) return { density: densities[0], could: densities[0].range };
+  const values = densities.map(({ value }) => value).sort((a, b) => a - b);
+  const ends = densities.flatMap(({ range }) => range);
+  const range: Range = [Math.min(...ends), Math.max(...ends)];
+  if (values.at(-1)! > CLOSE * values[0]) return { density: null, could: range };
+  const density: Density = {
+    value: (values[0] + values.at(-1)!) / 2,
+    range,
+    source: leastCertainOf(densities),
+    wholeElement: densities.every(({ wholeElement }) => wholeElement),
+    assumed: densities.flatMap(({ assumed }) => assumed),
+  };
+  return { density, could: range };
+}
+
+/** Without planes, each layer is its share of the whole. */
+function layersOf(element: SourceElement, examination: Examination, densityOf: DensityOf): Portion[] | null {
+  const { bodies, slices } = examination;
+  const stated =
+    element.makeup.layering?.layers ??
+    element.makeup.layers?.map((thickness, i) => ({ material: element.makeup.materials[i], thickness, isAir: false }));
+  if (!stated) return null;
+  const whole = joinBodies(unpackBodies(bodies));
+  const shares = stated.map(({ thickness }) => thickness / sumOf(stated, (layer) => layer.thickness));
+  const shapes = slices
+    ? unpackBodies(slices)
+    : shares.map((share) => ({
+        volume: share * whole.volume,
+        centroid: whole.centroid,
+        spread: whole.spread.map((value) => share * value) as Tensor,
+      }));
+  return stated.flatMap((layer, i): Portion | [] => {
+    if (!(layer.thickness > 0)) return [];
+    const density = densityOf(layer.material ?? undefined);
+    const isEmpty = (layer.isAir || isAir(layer.material?.name ?? '')) && density?.source !== 'user';
+    const { volume, centroid, spread } = shapes[i];
+    const thickness = element.makeup.layering ? layer.thickness : shares[i] * meanThicknessOf(examination);
+    return {
+      volume,
+      centroid,
+      spread,
+      materials: layer.material ? [layer.material] : [],
+      density: isEmpty ? null : density,
+      could: [
+        0,
+        isShielding(layer.material?.name ?? '') ? LEAD : Math.max(STONE, STEEL * Math.min(1, SHEET / thickness)),
+      ],
+      thickness,
+      isAir: isEmpty,
+    };
+  });
+}

@@ -1,0 +1,99 @@
+// Verdicts on made-up models: each cause of a difference is named where it fits, and only there.
+import { describe, expect, test } from 'vitest';
+import { element, entriesOf, rowsOf } from '../support/models.ts';
+import { expectNear } from '../support/placements.ts';
+import { box, cube, polygon, prism } from '../support/shapes.ts';
+
+const causes = async (...args) => (await rowsOf(...args)).map(({ verdict, cause }) => cause ?? verdict);
+
+test('the tolerance decides between match and differs', async () => {
+  const elements = [element(1, cube(2), 8.0712), element(2, cube(2), 8.1234), element(3, cube(2))];
+  expect(await causes(elements)).toEqual(['match', 'differs', null]);
+  expect(await causes(elements, { tolerance: 0.02 })).toEqual(['match', 'match', null]);
+  expectNear((await rowsOf(elements))[1].deviation, 8 / 8.1234 - 1, 1e-15);
+});
+
+test('faceting must fit in sign and size', async () => {
+  const column = prism(polygon(12, 1), 5);
+  const hosts = [5 * Math.PI, 14.3456, 15.2345, 17.4567, 15.9876];
+  expect(await causes(hosts.map((host, id) => element(id, column, host)))).toEqual([
+    'faceting',
+    'differs',
+    'differs',
+    'differs',
+    'differs',
+  ]);
+  expect(await causes([element(1, cube(2), 8.3789)])).toEqual(['differs']);
+});
+
+test('rounding explains only a model whose figures are rounded', async () => {
+  const small = (id, host) => element(id, box([0, 0, 0], [1, 1, 0.126]), host);
+  expect(await causes([small(1, 0.13), small(2, 0.12)])).toEqual(['rounding', 'differs']);
+  expect(await causes([small(1, 0.13), small(2, 0.1260001), small(3, 0.1260002)])).toEqual([
+    'differs',
+    'match',
+    'match',
+  ]);
+});
+
+test('gross', async () => {
+  const elements = [
+    element(1, cube(2), 7.512, { stated: { grossVolume: 8 } }),
+    element(2, cube(2), 7.512, { stated: { grossVolume: 8.4 } }),
+  ];
+  expect(await causes(elements)).toEqual(['gross', 'differs']);
+});
+
+test('split, also when one piece is measured alone', async () => {
+  const pieces = (host) => [element(1, cube(2), host), element(2, cube(1, [2, 0, 0]), host)];
+  const elements = pieces(9);
+  expect(await causes(elements)).toEqual(['split', 'split']);
+  expect(await causes(elements, { only: [elements[1]] })).toEqual(['split']);
+  expect(await causes(pieces(9.5))).toEqual(['differs', 'differs']);
+  const halves = (apart) => [element(1, cube(1), 2), element(2, cube(1, [apart, 0, 0]), 2)];
+  expect([await causes(halves(2)), await causes(halves(50))]).toEqual([
+    ['split', 'split'],
+    ['differs', 'differs'],
+  ]);
+});
+
+describe('clipped', () => {
+  const viewBox = [-10, -10, -10, 2, 10, 10];
+  const wall = (id, host) => element(id, box([0, id, 0], [2, id + 0.5, 1]), host);
+
+  test('solids that fall short on one side of the box are cut there, as is one without a host volume', async () => {
+    const rows = await rowsOf([wall(1, 1.512), wall(2, 1.234), wall(3), element(4, cube(1), 1.345)], { viewBox });
+    expect(rows.map(({ cause, notes }) => [cause, notes])).toEqual([['clipped', ['clipped']], ['clipped', ['clipped']], [null, ['clipped']], [null, []]]); // prettier-ignore
+    expect(rows[0].reason).toContain('centroid is that of the cut shape');
+  });
+
+  test('to touch the box is not enough', async () => {
+    expect(await causes([wall(1, 1.512)], { viewBox })).toEqual(['differs']);
+    expect(await causes([wall(1, 1.512), wall(2, 1.234), wall(3, 1)], { viewBox })).toEqual([
+      'differs',
+      'differs',
+      'match',
+    ]);
+  });
+});
+
+describe('units', () => {
+  const inFeet = [1, 2, 3, 4].map((side) => element(side, cube(side * 0.0254), (side * 0.3048) ** 3));
+
+  test('a model that says inches and holds feet is explained and warned of, and can be put right', async () => {
+    const entries = await entriesOf(inFeet, { unitScale: 0.0254 });
+    expect(entries.map(({ row }) => row.cause)).toEqual(Array(4).fill('units'));
+    expect(entries[0].finding.survey).toMatchObject({
+      likelyUnit: 'ft',
+      unitWarning: expect.stringMatching(/1,728 times.*in feet, not inches/),
+    });
+    const [right] = await entriesOf(inFeet, { unitScale: 0.0254, modelUnits: 'ft' });
+    expect([right.row.verdict, right.finding.survey.unitWarning]).toEqual(['match', null]);
+    expectNear(right.row.centroid, [0.1524, 0.1524, 0.1524], 1e-12);
+  });
+
+  test('one element is not the model', async () => {
+    const sound = [5, 6, 7].map((side) => element(side, cube(side), side ** 3));
+    expect(await causes([inFeet[0], ...sound])).toEqual(['differs', 'match', 'match', 'match']);
+  });
+});
