@@ -34,7 +34,7 @@ const LAYERS = {
   'src/exports/ifc': { folders: [...BASE, 'readers'], packages: [] },
   'src/node': { folders: [...BASE, 'comparing', 'readers'] },
   'src/browser': { folders: [...BASE, 'readers', 'exports'], packages: ['manifold-3d', 'draco3dgltf'] },
-  'src/library': { folders: [...RESULTS, 'readers', 'node', 'browser'], packages: [] },
+  'src/library': { folders: [...RESULTS, 'readers', 'node', 'browser'], packages: ['valibot'] },
   'src/cli': { folders: [...RESULTS, 'readers', 'node'] },
   'src/panel': {
     folders: RESULTS,

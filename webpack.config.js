@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import TerserPlugin from 'terser-webpack-plugin';
 import webpack from 'webpack';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -9,8 +10,8 @@ const common = {
   mode: 'production',
   context: here('.'),
   performance: false,
-  // Only names and spaces are shortened. The minifier's rewriting inlines callbacks where other variables shadow theirs.
-  optimization: { minimizeOptions: { javascript: { compress: false } } },
+  // webpack's own minifier inlines callbacks where other variables shadow theirs, and so cuts layers wrongly.
+  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
   module: {
     rules: [
       {
@@ -30,8 +31,8 @@ const common = {
 
 /** Makes the bundle a function that knows its own name: see extension/main.ts. */
 const asOwnWorker = [
-  new webpack.BannerPlugin({ raw: true, banner: '(function wholeScript() {' }),
-  new webpack.BannerPlugin({ raw: true, footer: true, banner: '})();' }),
+  new webpack.BannerPlugin({ raw: true, entryOnly: true, banner: '(function wholeScript() {' }),
+  new webpack.BannerPlugin({ raw: true, entryOnly: true, footer: true, banner: '})();' }),
 ];
 
 export default [
@@ -47,13 +48,13 @@ export default [
     name: 'pages',
     dependencies: ['worker'],
     entry: { 'page/onshape': './src/viewer/onshape/main.tsx', 'page/aps': './src/viewer/autodesk/main.ts' },
-    output: { path: here('dist'), publicPath: '' },
+    output: { path: here('dist'), publicPath: '/', chunkFilename: 'page/[name].js' },
   },
   {
     ...common,
     name: 'extension',
     entry: { [manifest.name]: './extension/main.ts' },
-    output: { path: here('dist'), publicPath: '' },
+    output: { path: here('dist'), publicPath: '', chunkFilename: '[name].js' },
     plugins: asOwnWorker,
   },
 ];

@@ -101,7 +101,7 @@ export function defineExtension(
     async measureAll(control: Control = {}): Promise<Row[]> {
       const { host, controller } = this.#use();
       host.modelFor(); // Throws where there is nothing to measure.
-      return this.#rows(await controller.engine.findAll(controller.state.settings.spaces, control));
+      return this.#rows(await controller.engine.findAll(controller.settings.spaces, control));
     }
 
     toCsv(rows: Row[], options: CsvOptions = {}): string {

@@ -61,7 +61,7 @@ for (const name of ['manifold.js', 'manifold.wasm', 'LICENSE']) {
 }
 // As Autodesk's extension gallery takes it.
 cpSync('manifest.json', 'dist/gallery/BimCentroid/config.json');
-for (const name of ['BimCentroid.js', 'manifold']) {
+for (const name of ['BimCentroid.js', 'jschardet.js', 'manifold']) {
   cpSync(`dist/${name}`, `dist/gallery/BimCentroid/contents/${name}`, { recursive: true });
 }
 await bundleReportForPages();

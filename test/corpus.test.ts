@@ -21,9 +21,9 @@ async function expectAgreement(path, name) {
   expect([...rows.keys()]).toEqual(reference.map(({ id }) => id).sort((a, b) => a - b));
   const wrong = reference.filter((expected) => {
     const row = rows.get(expected.id);
-    // The reference counts a solid that is there twice as two, and a clearance as material. Its circles have 11 sides.
-    const leavesOut = row.notes.includes('duplicate-faces') || row.notes.includes('clearance');
-    if (leavesOut && row.volume < expected.volume) return false;
+    // Only open sheets have no volume, and no host states one for those.
+    if (row.volume === null) return expected.basis !== 'other' || row.status !== 'surface' || expected.hostVolume > 0;
+    // The reference's circles have 11 sides.
     return expected.basis === 'curved'
       ? !(Math.abs(row.volume / expected.volume - 1) < 0.06)
       : agrees(row, expected) === false;

@@ -35,7 +35,7 @@ async function read({ files, view }: Opened, volumeProperty: string): Promise<Re
 
 async function copy(ifc: NamedFile, sets: ResultSet[]): Promise<Reply> {
   try {
-    return { bytes: new Blob(ifcWithResults(await bytesOf(ifc), sets) as BlobPart[]), places: [] };
+    return { bytes: new Blob((await ifcWithResults(await bytesOf(ifc), sets)) as BlobPart[]), places: [] };
   } catch (cause) {
     throw new InputError(`Cannot copy ${ifc.name}: ${clauseOf(cause)}.`, { cause });
   }

@@ -11,18 +11,18 @@ import { foldersUpTo, isEmbedded, openSvf } from '../readers/svf/svf-package.ts'
 import { isCloudModel } from './cloud/address.ts';
 import { openCloudModel } from './cloud/open-model.ts';
 import { baseUrl } from './cloud/settings.ts';
-import type { ViewOptions } from './options.ts';
+import type { ViewFlags } from './options.ts';
 import { distRoutes, fileHandler, type Routes } from './server.ts';
 
 const VIEWER_PATH = '/modelderivative/v2/viewers/7.*';
 
-export function needsAutodeskViewer(paths: string[], { viewer, upload }: ViewOptions): boolean {
+export function needsAutodeskViewer(paths: string[], { viewer, upload }: ViewFlags): boolean {
   return viewer === 'aps' || upload || paths.some(isCloudModel);
 }
 
 export async function apsRoutes(
   paths: string[],
-  { volumeProperty, modelUnits, up, upload, open }: ViewOptions,
+  { volumeProperty, modelUnits, up, upload, open }: ViewFlags,
 ): Promise<Routes> {
   const isCloud = upload || paths.some(isCloudModel);
   if (paths.length === 0) {
@@ -35,7 +35,7 @@ export async function apsRoutes(
   if (isCloud && paths.length > 1) throw new InputError('A cloud model or an upload opens alone: name only one model.');
   if (modelUnits) throw new InputError("In the Autodesk Viewer, set the model's unit in the panel, under Settings.");
   if (up) throw new InputError('In the Autodesk Viewer, set which axis is up in the panel, under Settings.');
-  const routes = distRoutes('BimCentroid.js', 'page/aps.js', 'page/aps.css');
+  const routes = distRoutes('BimCentroid.js', 'jschardet.js', 'page/aps.js', 'page/aps.css');
   // The Viewer comes first, so that a fault in its settings costs no translation.
   // A local copy is for tests: Autodesk wants its Viewer served from its own hosts.
   const local = process.env.APS_VIEWER_DIR;

@@ -10,12 +10,12 @@ import { distPath } from '../node/dist-path.ts';
 import { isAddress, readModel } from '../node/read-path.ts';
 import { NODE } from '../node/runtime.ts';
 import { modelsAmong, readNamed } from '../readers/named-files.ts';
-import type { ViewOptions } from './options.ts';
+import type { ViewFlags } from './options.ts';
 import { readModels } from './read-models.ts';
 import { distRoutes, send, type Handler, type Routes } from './server.ts';
 import { receiveFiles } from './uploads.ts';
 
-export async function builtinRoutes(paths: string[], options: ViewOptions): Promise<Routes> {
+export async function builtinRoutes(paths: string[], options: ViewFlags): Promise<Routes> {
   const own = paths.length > 0 ? paths : [distPath('sample.ifc')];
   const sendIfc = await ifcRoute(own);
   const modelsFor = await modelsReader(own, options);
@@ -40,7 +40,7 @@ async function servedPage(): Promise<string> {
 type ModelsFor = (volumeProperty: string | undefined, response: ServerResponse) => Promise<Uint8Array[]>;
 
 /** Reads the command's models, and reads them again when another property is asked for than the last time. */
-async function modelsReader(paths: string[], options: ViewOptions): Promise<ModelsFor> {
+async function modelsReader(paths: string[], options: ViewFlags): Promise<ModelsFor> {
   const first = await readModels(paths, options);
   let last = { volumeProperty: options.volumeProperty, pieces: encodeModels(first, options.modelUnits) };
   // An Onshape tab has no such property, and reading it again would spend API calls.

@@ -1,7 +1,6 @@
 /** The `lift` command: the centre of gravity of a load, the forces in its slings, and its sheet. */
 import { extname } from 'node:path';
 import { plural } from '../common/text.ts';
-import { DEFAULT_TOLERANCE } from '../comparing/verdict.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { IDENTITY, type Matrix } from '../geometry/maths/matrix.ts';
 import { distance } from '../geometry/maths/vector.ts';
@@ -12,67 +11,59 @@ import type { LiftPlan } from '../lifting/rigging.ts';
 import { documentOf, pageOf, sheetOf } from '../lifting/sheet.ts';
 import { liftOf, liftsOfUnits } from '../lifting/unit-lifts.ts';
 import { InputError } from '../model/input-error.ts';
+import { DEFAULTS } from '../model/options.ts';
 import { shownName } from '../model/source.ts';
-import { NODE } from '../node/runtime.ts';
-import { onThreads } from '../node/threads/thread-pool.ts';
 import { assemblyOf, byAssembly } from '../report/assemblies.ts';
 import { marksIn } from '../report/filter.ts';
 import { massText } from '../report/mass-text.ts';
-import { measureModels } from '../report/measure-models.ts';
 import { withNet } from '../report/net/net-figures.ts';
-import { MOST_UNITED } from '../report/report-on-models.ts';
-import { entryOf, type Entry } from '../report/row.ts';
+import { MOST_UNITED, reportOnModels, type Services } from '../report/report-on-models.ts';
+import type { Entry } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
 import { modelWarnings } from '../report/warnings.ts';
-import { densityLookup } from '../weighing/densities.ts';
-import type { LiftOptions } from './options.ts';
+import type { LiftFlags } from './options.ts';
 import { liftJson, liftTable } from './printing/lifts.ts';
-import { checkOutput, writeOutput } from './printing/output.ts';
-import { readInputs } from './read-models.ts';
+import { checkOutput, jsonText, writeOutput } from './printing/output.ts';
+import { withInputs } from './read-models.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
 
-type Measured = { entries: Entry[]; rest: Entry[]; warnings: string[] };
-type Format = NonNullable<LiftOptions['format']>;
+type Measured = { entries: Entry[]; rest: Entry[]; warnings: string[]; services: Services };
+type Format = NonNullable<LiftFlags['format']>;
 
-const together = (): Matrix => IDENTITY;
-const jsonText = (fields: object): string => `${JSON.stringify({ format: 1, ...fields }, null, 2)}\n`;
-
-export async function lift(path: string, options: LiftOptions): Promise<void> {
+export async function lift(path: string, options: LiftFlags): Promise<void> {
   await checkOutput(options.output, [path, options.densities]);
   const format = formatOf(options);
-  const measured = await measure(path, options).finally(clearProgress);
-  const text = await (options.each ? liftEach : liftOne)(measured, format, options).finally(clearProgress);
+  const text = await withInputs([path], options, async (models, table, services) => {
+    // Overlaps are taken out of each load by itself.
+    const { entries, all, surveys } = await reportOnModels(
+      models,
+      { ...DEFAULTS, ...options, net: false, table, withRest: true },
+      services,
+    );
+    // The plan has the warning about a model's unit already.
+    const warnings = [...table.warnings, ...modelWarnings(surveys, table.rules)];
+    return (options.each ? liftEach : liftOne)(
+      { entries, rest: all.slice(entries.length), warnings, services },
+      format,
+      options,
+    );
+  });
   await writeOutput(text, options.output);
 }
 
-async function measure(path: string, options: LiftOptions): Promise<Measured> {
-  const { models, table } = await readInputs([path], options);
-  const judgement = { tolerance: DEFAULT_TOLERANCE, densities: densityLookup(table.rules) };
-  const choices = { ...options, tolerance: DEFAULT_TOLERANCE, withRest: true };
-  const { surveys, findings, rest } = await onThreads((run) => measureModels(models, choices, run, showProgress));
-  return {
-    entries: findings.map((finding) => entryOf(finding, judgement)),
-    rest: rest.map((finding) => entryOf(finding, judgement)),
-    // The plan has the warning about a model's unit already.
-    warnings: [...table.warnings, ...modelWarnings(surveys, table.rules)],
-  };
-}
+const together = (): Matrix => IDENTITY;
 
-function formatOf({ format, output = '' }: LiftOptions): Format {
+function formatOf({ format, output = '' }: LiftFlags): Format {
   const ending = extname(output).slice(1).toLowerCase();
   if (/^(pdf|docx?|xlsx?|csv)$/.test(ending))
     throw new InputError(`Cannot write ${output}: name an .html file, and print that.`);
   return format ?? (ending === 'json' ? ending : /^html?$/.test(ending) ? 'html' : 'table');
 }
 
-async function planOf(members: Entry[], { rest, warnings }: Measured, options: LiftOptions): Promise<LiftPlan> {
-  const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor, units } = options;
-  const onProgress = (done: number, total: number): void => showProgress('Taking out overlaps', done / total);
-  const united = options.net
-    ? await withNet({ library: await NODE.loadManifold(), mostTriangles: MOST_UNITED }, members, together, {
-        onProgress,
-      })
-    : null;
+async function planOf(members: Entry[], { rest, warnings, services }: Measured, options: LiftFlags): Promise<LiftPlan> {
+  const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor = 1, units } = options;
+  const uniter = options.net && { library: await services.loadManifold(), mostTriangles: MOST_UNITED };
+  const united = uniter ? await withNet(uniter, members, together, services) : null;
   const load = loadOf(united?.entries ?? members, together, { net: united?.whole, rest, added: options.addMass });
   const reach = slingLength ? { slingLength } : hookHeight ? { hookHeight } : { slingAngle };
   const picks = anchors !== undefined || each ? null : (pick ?? []);
@@ -80,7 +71,7 @@ async function planOf(members: Entry[], { rest, warnings }: Measured, options: L
   return { ...plan, doubts: [...plan.doubts, ...warnings] };
 }
 
-async function liftOne(measured: Measured, format: Format, options: LiftOptions): Promise<string> {
+async function liftOne(measured: Measured, format: Format, options: LiftFlags): Promise<string> {
   const { anchors, units, output } = options;
   const { entries, notes } = oneOfEachMark(measured.entries, options);
   const plan = await planOf(entries, { ...measured, warnings: [...notes, ...measured.warnings] }, options);
@@ -97,10 +88,10 @@ async function liftOne(measured: Measured, format: Format, options: LiftOptions)
   if (plan.picks.length === 0 && plan.anchors.length > 0)
     say(`The load has ${plural(plan.anchors.length, 'lifting anchor')}. Use --anchors to hang it from them.`);
   if (format === 'html') return sheetOf(plan, { units, date: new Date() });
-  return format === 'json' ? jsonText(liftJson(liftOf(plan))) : liftTable(liftOf(plan), units);
+  return format === 'json' ? jsonText({ format: 1, ...liftJson(liftOf(plan)) }) : liftTable(liftOf(plan), units);
 }
 
-async function liftEach(measured: Measured, format: Format, options: LiftOptions): Promise<string> {
+async function liftEach(measured: Measured, format: Format, options: LiftFlags): Promise<string> {
   const { entries } = measured;
   const rests = byAssembly(measured.rest);
   const planOfUnit = (members: Entry[]): Promise<LiftPlan> =>
@@ -113,7 +104,7 @@ async function liftEach(measured: Measured, format: Format, options: LiftOptions
   if (loose) say(`Warning: There is no page for ${plural(loose.length, 'element')} in no assembly.`);
   for (const { title, plan, refusal } of format !== 'table' || options.output ? lifts : [])
     for (const warning of plan?.dangers ?? [refusal]) say(`Warning: ${title}: ${warning}`);
-  if (format === 'json') return jsonText({ lifts: lifts.map(liftJson) });
+  if (format === 'json') return jsonText({ format: 1, lifts: lifts.map(liftJson) });
   if (format === 'table') return lifts.map((each) => liftTable(each, options.units)).join('\n');
   const pages = lifts.map((each, done) => {
     showProgress('Drawing sheets', done / lifts.length);
@@ -123,7 +114,7 @@ async function liftEach(measured: Measured, format: Format, options: LiftOptions
 }
 
 /** Of alike units, the one that is nearest to the given points, and a sentence that says which. Units that differ are an error. */
-function oneOfEachMark(entries: Entry[], options: LiftOptions): { entries: Entry[]; notes: string[] } {
+function oneOfEachMark(entries: Entry[], options: LiftFlags): { entries: Entry[]; notes: string[] } {
   const marks = marksIn([entries[0].finding.survey.model], options.id);
   const points = [...(options.pick ?? []), ...(options.addMass ?? []).map(({ at }) => at)];
   const units = [...byAssembly(entries)].flatMap(([assembly, members]) =>

@@ -4,9 +4,10 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/input-error.ts';
+import type { OptionTable } from '../model/options.ts';
 import { distPath } from '../node/dist-path.ts';
 import { askedThreads } from '../node/threads/thread-count.ts';
-import { diffOptions, liftOptions, reportOptions, viewOptions } from './options.ts';
+import { DIFF_FLAGS, flagsOf, LIFT_FLAGS, REPORT_FLAGS, VIEW_FLAGS } from './options.ts';
 import { printable } from './terminal.ts';
 
 // A command is over in seconds, and most of its code would wait that long for a compiler that is busy inlining.
@@ -27,38 +28,30 @@ const program = new Command('bim-centroid')
   .hook('preAction', () => void askedThreads())
   .exitOverride();
 
-const report = program
-  .command('report')
-  .description('measure models, and write a table, CSV, JSON, a workbook, or the IFC with the results in it')
-  .argument('<model...>', 'SVF (file or folder), IFC, glTF, STL or OBJ file, or Onshape URL')
-  .action(async (models, options) => {
-    process.exitCode = await (await import('./report.ts')).report(models, options);
-  });
-for (const option of reportOptions()) report.addOption(option);
+function command(name: string, flags: OptionTable, description: string): Command {
+  return flagsOf(flags).reduce((own, flag) => own.addOption(flag), program.command(name).description(description));
+}
 
-const diff = program
-  .command('diff')
-  .description('tell what has changed between two revisions of a model, even if its ids are new')
+command(
+  'report',
+  REPORT_FLAGS,
+  'measure models, and write a table, CSV, JSON, a workbook, or the IFC with the results in it',
+)
+  .argument('<model...>', 'SVF (file or folder), IFC, glTF, STL or OBJ file, or Onshape URL')
+  .action(async (models, options) => (await import('./report.ts')).report(models, options));
+
+command('diff', DIFF_FLAGS, 'tell what has changed between two revisions of a model, even if its ids are new')
   .argument('<before>', 'the earlier revision, as for report')
   .argument('<after>', 'the later one')
-  .action(async (before, after, options) => {
-    process.exitCode = await (await import('./diff.ts')).diff([before, after], options);
-  });
-for (const option of diffOptions()) diff.addOption(option);
+  .action(async (before, after, options) => (await import('./diff.ts')).diff([before, after], options));
 
-const lift = program
-  .command('lift')
-  .description("give a load's centre of gravity, the forces in its slings, and a sheet for site")
+command('lift', LIFT_FLAGS, "give a load's centre of gravity, the forces in its slings, and a sheet for site")
   .argument('<model>', 'as for report')
   .action(async (model, options) => (await import('./lift.ts')).lift(model, options));
-for (const option of liftOptions()) lift.addOption(option);
 
-const view = program
-  .command('view')
-  .description('open models in a browser, with the panel')
+command('view', VIEW_FLAGS, 'open models in a browser, with the panel')
   .argument('[model...]', 'as for report, or one urn:… or ACC or BIM 360 link; without any, the sample building')
   .action(async (models, options) => (await import('./view.ts')).view(models, options));
-for (const option of viewOptions()) view.addOption(option);
 
 // The reader of a pipe, such as head, may have seen enough.
 for (const stream of [process.stdout, process.stderr]) {

@@ -3,12 +3,14 @@ import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { causeOf, readBytes } from '../node/disk.ts';
 import { readModel } from '../node/read-path.ts';
+import { NODE } from '../node/runtime.ts';
+import { onThreads } from '../node/threads/thread-pool.ts';
 import { withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions } from '../readers/reader.ts';
+import type { Services } from '../report/report-on-models.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { isCloudModel } from './cloud/address.ts';
-import type { MeasuringOptions } from './options.ts';
-import { confirm, say, showProgress } from './terminal.ts';
+import { clearProgress, confirm, say, showProgress } from './terminal.ts';
 
 export async function readModels(paths: string[], options: ReadOptions): Promise<SourceModel[]> {
   const cloud = paths.find(isCloudModel);
@@ -26,16 +28,28 @@ export async function readModels(paths: string[], options: ReadOptions): Promise
   return withDistinctNames(models, paths);
 }
 
-export async function readInputs(
+/** Reads the models and the density table, and does the work on them with threads and a line of progress. */
+export async function withInputs<T>(
   paths: string[],
-  options: MeasuringOptions,
-): Promise<{ models: SourceModel[]; table: DensityTable }> {
-  const models = await readModels(paths, { ...options, colours: false });
-  if (options.densities === undefined) return { models, table: { rules: [], warnings: [] } };
-  const { namesIn, parseDensities } = await import('../weighing/table/density-file.ts');
+  flags: ReadOptions & { densities?: string },
+  work: (models: SourceModel[], table: DensityTable, services: Services) => Promise<T>,
+): Promise<T> {
   try {
-    return { models, table: parseDensities(await readBytes(options.densities), namesIn(models)) };
+    const models = await readModels(paths, { ...flags, colours: false });
+    const table = await readTable(flags.densities, models);
+    const onProgress: Services['onProgress'] = (done, total, stage = '') => showProgress(stage, done / total);
+    return await onThreads((run) => work(models, table, { run, loadManifold: NODE.loadManifold, onProgress }));
+  } finally {
+    clearProgress();
+  }
+}
+
+async function readTable(path: string | undefined, models: SourceModel[]): Promise<DensityTable> {
+  if (path === undefined) return { rules: [], warnings: [] };
+  const { parseDensities } = await import('../weighing/table/density-file.ts');
+  try {
+    return await parseDensities(await readBytes(path), models);
   } catch (error) {
-    throw new InputError(`Cannot use the densities in ${options.densities}: ${causeOf(error)}.`);
+    throw new InputError(`Cannot use the densities in ${path}: ${causeOf(error)}.`);
   }
 }

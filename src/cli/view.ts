@@ -7,11 +7,11 @@ import { addressToRegister } from './onshape-panel/panel-address.ts';
 import { panelRoutes } from './onshape-panel/panel-routes.ts';
 import { lastingSecret } from './onshape-panel/secret.ts';
 import { openBrowser } from './open-browser.ts';
-import type { ViewOptions } from './options.ts';
+import type { ViewFlags } from './options.ts';
 import { distRoutes, serve, USUAL_PORT, type Routes } from './server.ts';
 import { clearProgress, say } from './terminal.ts';
 
-export async function view(paths: string[], options: ViewOptions): Promise<void> {
+export async function view(paths: string[], options: ViewFlags): Promise<void> {
   if (options.onshapePanel) return serveOnshapePanel(paths, options);
   const own = await (needsAutodeskViewer(paths, options) ? apsRoutes : builtinRoutes)(paths, options).finally(
     clearProgress,
@@ -22,7 +22,7 @@ export async function view(paths: string[], options: ViewOptions): Promise<void>
   if (options.open) await openBrowser(url);
 }
 
-async function serveOnshapePanel(paths: string[], options: ViewOptions): Promise<void> {
+async function serveOnshapePanel(paths: string[], options: ViewFlags): Promise<void> {
   if (paths.length > 0) throw new InputError('--onshape-panel shows the tab that is open in Onshape: name no model.');
   if (!process.env.ONSHAPE_ACCESS_KEY?.trim() || !process.env.ONSHAPE_SECRET_KEY?.trim()) {
     throw new InputError(

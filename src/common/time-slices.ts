@@ -2,7 +2,7 @@
 
 export interface Control {
   signal?: AbortSignal;
-  onProgress?: (done: number, total: number) => void;
+  onProgress?: (done: number, total: number, stage?: string) => void;
 }
 
 /** Milliseconds. Half a frame, and far enough under the 50 ms that counts as a long task. */

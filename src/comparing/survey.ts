@@ -1,4 +1,5 @@
 /** Gathers the findings on a model: each element's measurement, with the evidence that its verdict will need. */
+import type { Note } from '../common/notes.ts';
 import { mapSliced, type Control } from '../common/time-slices.ts';
 import { IDENTITY, multiply, scaling } from '../geometry/maths/matrix.ts';
 import { noShape } from '../geometry/moments/sum-shells.ts';
@@ -164,7 +165,7 @@ function withDoubt(examination: Examination, doubt: number): Examination {
   return { ...examination, status: 'estimated', volumeError: (examination.volumeError ?? 0) + doubt };
 }
 
-function failed(note: string): Examination {
+function failed(note: Note): Examination {
   return {
     ...noShape('failed', note),
     triangles: 0,

@@ -1,6 +1,7 @@
 /** Compares a measured volume with the host's. A cause is named only if it fits in sign and in size. */
 import { boxSize } from '../geometry/maths/vector.ts';
 import type { Faceting } from '../geometry/moments/faceting.ts';
+import { DEFAULTS } from '../model/options.ts';
 import { EXACT, slackOf, type Split } from './evidence.ts';
 import { FACETING_FIT, fitFaceting } from './faceting-fit.ts';
 import { fitPrisms } from './host-prisms.ts';
@@ -19,7 +20,7 @@ export interface Comparison {
   reason: string | null;
 }
 
-export const DEFAULT_TOLERANCE = 0.01;
+export const DEFAULT_TOLERANCE = DEFAULTS.tolerance / 100;
 
 /** What was cut off, at the size of the cut face, may be this many times as long as what is left. */
 const LONGEST_OFFCUT = 10;

@@ -1,7 +1,23 @@
-/** CSV that Excel opens correctly by a double click. */
-import { datumLabel, type Datum } from '../report/datum.ts';
-import type { Row } from '../report/row.ts';
-import { unitOf, type DisplayUnit, type Quantity } from '../display/format.ts';
+/** A report or a comparison as CSV, in full precision. */
+import { mapSliced } from '../common/time-slices.ts';
+import { figureColumn, hasUnit, textColumn, type Column, type Value } from '../display/columns.ts';
+import { readableQuantity, unitOf } from '../display/format.ts';
+import type { Datum, GroupKey } from '../model/options.ts';
+import type { DisplayUnit } from '../model/units.ts';
+import { differingMassOf } from '../report/assemblies.ts';
+import { datumLabel } from '../report/datum.ts';
+import { columnsFor, columnsOf, isSum, ROW_FIELDS, type FieldKey } from '../report/fields.ts';
+import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
+import { fullGroupName, groupName, massLabelText, partText } from '../report/labels.ts';
+import type { Report } from '../report/report.ts';
+import type { Entry, Row } from '../report/row.ts';
+import type { Sum } from '../report/sum.ts';
+import { trustOf } from '../report/trust.ts';
+import type { Diff } from '../revisions/diff.ts';
+import { CHANGE_COLUMNS, changeLines, totalLine, type ChangeLine } from '../revisions/summary/columns.ts';
+import { doubtOfGain } from '../revisions/summary/figures.ts';
+import { diffNotes, revisionNames } from '../revisions/summary/sentences.ts';
+import { lineWriter, writeCsv } from '../spreadsheets/write-csv.ts';
 
 export interface CsvOptions {
   /** Metres by default. */
@@ -10,117 +26,123 @@ export interface CsvOptions {
   semicolons?: boolean;
 }
 
-/** Text, a number, a number that is already spelled (with a point), or nothing. */
-type Cell = string | number | { figure: string } | null | undefined;
+const PERCENT = { deviation: '%', share: '% of volume' };
 
-/** A row, or the part of one that a subtotal has. */
-export type CsvRow = Partial<Omit<Row, 'status' | 'massRange'>> & {
-  status: string;
-  massRange?: [least: number, most: number | null] | null;
-};
-
-type Column = [heading: string, cell: (row: CsvRow) => Cell];
-
-/** Text that a spreadsheet would run as a formula, or turn into a number or a date. */
-const NOT_LEFT_AS_TEXT = /^\s*['=+\-@＝＋－＠]|^[\t\r]|^[\d.,][\d\s.,:/%-]*(e[+-]?\d+)?$/i;
-
-const BOM = '\uFEFF';
-
-export function writeCsv(table: Cell[][], semicolons: boolean): string {
-  return BOM + table.map(lineWriter(semicolons)).join('');
-}
-
-/** Text that must be quoted. Both separators are, so that a name cannot start a cell where the other one is expected. */
-const NEEDS_QUOTES = { ',': /[",;\t\r\n\uFEFF]|^ | $/, ';': /[";\t\r\n\uFEFF]|^ | $|,\s*[=+\-@]/ };
-
-function lineWriter(semicolons: boolean): (cells: Cell[]) => string {
-  const separator = semicolons ? ';' : ',';
-  const spell = (cell: Cell): string => {
-    if (cell === null || cell === undefined) return '';
-    if (typeof cell === 'string') {
-      const text = NOT_LEFT_AS_TEXT.test(cell) ? `'${cell}` : cell;
-      return NEEDS_QUOTES[separator].test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-    }
-    const figure = typeof cell === 'number' ? String(cell) : cell.figure;
-    return semicolons ? figure.replace('.', ',') : figure;
-  };
-  return (cells) => `${cells.map(spell).join(separator)}\r\n`;
-}
-
-/** The header, and a function that writes rows, for callers that write a long table in pieces. */
-export function csvWriter(options: CsvOptions, datum: Datum): { header: string; lines(rows: CsvRow[]): string } {
+/** The header, and what writes a line. */
+function csvWriter<T>(
+  columns: Column<T>[],
+  options: CsvOptions,
+  datum: Datum = 'model',
+): [string, (item: T) => string] {
   const { units = 'm', semicolons = false } = options;
-  const columns = columnsFor(units, datum);
-  const cells = columns.map(([, cell]) => cell);
+  const spelled = columns.map(({ heading, quantity, isCoordinate, value }) => {
+    if (!quantity || quantity === 'count') return { heading, value };
+    const { label, size } = hasUnit(quantity) ? unitOf(quantity, units) : { label: PERCENT[quantity], size: 0 };
+    const scaled = (si: Value): Value => (typeof si !== 'number' ? si : size ? si / size : 100 * si);
+    const from = isCoordinate && datum !== 'model' ? ` ${datumLabel(datum)}` : '';
+    return { heading: `${heading} (${label}${from})`, value: (item: T) => scaled(value(item)) };
+  });
   const lineOf = lineWriter(semicolons);
-  return {
-    header: writeCsv([columns.map(([heading]) => heading)], semicolons),
-    lines: (rows) => rows.map((row) => lineOf(cells.map((cell) => cell(row)))).join(''),
-  };
-}
-
-export function rowsToCsv(rows: CsvRow[], options: CsvOptions = {}, datum: Datum = 'model'): string {
-  const { header, lines } = csvWriter(options, datum);
-  return header + lines(rows);
-}
-
-function columnsFor(display: DisplayUnit, datum: Datum): Column[] {
-  type Keys<T> = { [K in keyof Row]: Row[K] extends T | null ? K : never }[keyof Row];
-  const plain = (heading: string, key: Keys<string | number>): Column => [heading, (row) => row[key]];
-  const scaled = (
-    heading: string,
-    quantity: Quantity,
-    valueOf: (row: CsvRow) => number | null | undefined,
-    remark = '',
-  ): Column => {
-    const { label, size } = unitOf(quantity, display);
-    return [
-      `${heading} (${label}${remark})`,
-      (row) => {
-        const value = valueOf(row);
-        return value && value / size;
-      },
-    ];
-  };
-  const figure = (heading: string, quantity: Quantity, key: Keys<number>): Column =>
-    scaled(heading, quantity, (row) => row[key]);
-  const point = (heading: string, key: Keys<number[]>): Column[] =>
-    ['X', 'Y', 'Z'].map((axis, i) =>
-      scaled(`${heading} ${axis}`, 'length', (row) => row[key]?.[i], datum === 'model' ? '' : ` ${datumLabel(datum)}`),
-    );
   return [
-    plain('Model', 'model'),
-    plain('Id', 'id'),
-    plain('External id', 'externalId'),
-    plain('Name', 'name'),
-    plain('Category', 'category'),
-    plain('Level', 'level'),
-    plain('Material', 'material'),
-    plain('Status', 'status'),
-    figure('Volume', 'volume', 'volume'),
-    figure('Volume error', 'volume', 'volumeError'),
-    figure('Area', 'area', 'area'),
-    ...point('Centroid', 'centroid'),
-    figure('Host volume', 'volume', 'hostVolume'),
-    ['Deviation (%)', ({ deviation }) => deviation && 100 * deviation],
-    plain('Verdict', 'verdict'),
-    plain('Cause', 'cause'),
-    plain('Reason', 'reason'),
-    figure('Density', 'density', 'density'),
-    plain('Density source', 'densitySource'),
-    figure('Mass', 'mass', 'mass'),
-    ...point('Centre of gravity', 'centerOfGravity'),
-    figure('Net volume', 'volume', 'netVolume'),
-    ...point('Net centroid', 'netCentroid'),
-    ...point('Host centroid', 'hostCentroid'),
-    figure('Centroid distance', 'length', 'centroidDistance'),
-    plain('Solids', 'solids'),
-    plain('Triangles', 'triangles'),
-    ['Notes', ({ notes }) => notes?.join(' ')],
-    figure('Net volume error', 'volume', 'netVolumeError'),
-    figure('Host mass', 'mass', 'hostMass'),
-    scaled('Least mass', 'mass', (row) => row.massRange?.[0]),
-    scaled('Most mass', 'mass', (row) => row.massRange?.[1]),
-    plain('Type', 'type'),
+    writeCsv([spelled.map(({ heading }) => heading)], semicolons),
+    (item) => lineOf(spelled.map(({ value }) => value(item))),
   ];
+}
+
+async function csvOf<T>(columns: Column<T>[], items: T[], options: CsvOptions, datum?: Datum): Promise<string> {
+  const [header, lineOf] = csvWriter(columns, options, datum);
+  return header + (await mapSliced(items, lineOf)).join('');
+}
+
+export function rowsToCsv(rows: Row[], options: CsvOptions = {}): string {
+  const [header, lineOf] = csvWriter(columnsFor(...ROW_FIELDS), options);
+  return header + rows.map((row) => lineOf({ row } as Entry)).join('');
+}
+
+/** Where a subtotal has the value of a key without a column of its own. */
+const KEY_FIELDS: Partial<Record<GroupKey, FieldKey>> = { layer: 'material', assembly: 'name' };
+
+/** What a subtotal says in a column of text. */
+function subtotalText(group: Group, key: FieldKey): Value {
+  if (key === 'status') return 'subtotal';
+  if (key === 'notes') return massLabelText(group);
+  const named = pathOf(group).findLast(({ by }) => (KEY_FIELDS[by] ?? by) === key);
+  return named?.part ? groupName(named) : named?.name;
+}
+
+/** Its rows with any subtotals, or a shipping list where it is grouped by assembly alone. */
+export function reportCsv(report: Report, options: CsvOptions): Promise<string> {
+  const { entries, groups, datum } = report;
+  if (isShippingList(report)) return csvOf(shippingColumns(options.units ?? 'm'), groups!, options, datum);
+  const columns = ROW_FIELDS.flatMap((key) =>
+    columnsOf(key).map((column): Column<Entry | Group> =>
+      column.quantity
+        ? column
+        : { ...column, value: (line) => (isSum(line) ? subtotalText(line, key) : column.value(line)) },
+    ),
+  );
+  return csvOf(
+    columns,
+    groups ? innermost(groups).flatMap((group) => [...group.entries, group]) : entries,
+    options,
+    datum,
+  );
+}
+
+function shippingColumns(units: DisplayUnit): Column<Group>[] {
+  const notesOf = ({ assembly, part, entries, totals }: Group): string => {
+    const stated = part ? null : differingMassOf(assembly, totals.mass);
+    const notes = [
+      part && partText(part, units),
+      stated && `The unit states ${readableQuantity(stated, 'mass', units)}, which is not what its members weigh.`,
+      trustOf(entries)
+        .caveats.map(({ text }) => text)
+        .join('; '),
+    ];
+    return notes.filter(Boolean).join(' ');
+  };
+  const wholeMassOf = ({ entries, totals }: Sum): number | null =>
+    trustOf(entries).mass === 'in part' ? null : totals.mass;
+  return [
+    textColumn('Model', ({ assembly, entries }) => assembly && entries[0].row.model),
+    textColumn('Id', ({ assembly }) => assembly?.id),
+    textColumn('Mark', (group) => (group.part ? groupName(group) : group.assembly?.mark)),
+    textColumn('Name', ({ assembly }) => assembly?.name ?? 'In no assembly'),
+    ...columnsFor(
+      'elements',
+      'size',
+      'volume',
+      'mass',
+      'leastMass',
+      'mostMass',
+      'centerOfGravity',
+      'centerOfGravityError',
+    ),
+    textColumn('Notes', notesOf),
+    ...columnsFor('hostMass', 'weighedShare'),
+    figureColumn('Members left out', 'count', ({ assembly, part }) => assembly && (part?.membersLeftOut ?? 0)),
+    figureColumn(
+      'Mass of the whole unit',
+      'mass',
+      (group) => group.assembly && wholeMassOf(group.part?.whole ?? group),
+    ),
+    ...columnsOf('massLabel'),
+  ];
+}
+
+/** The total, the subtotals, a row for each change, and what else it takes to add up to the total. */
+export async function diffCsv(diff: Diff, options: CsvOptions): Promise<string> {
+  const { units = 'm' } = options;
+  const total: ChangeLine = {
+    ...totalLine('total', diff),
+    name: revisionNames(diff).join(' → '),
+    what: [diffNotes(diff, units).join(' ')],
+    gains: { volume: diff.balances.volume.gain, mass: diff.balances.mass.gain },
+  };
+  if (doubtOfGain(diff, 'mass') === 'in doubt') total.massDoubt = 'in doubt';
+  const subtotals = innermost(diff.groups ?? []).map((group) => ({
+    ...totalLine('subtotal', group),
+    name: fullGroupName(group),
+  }));
+  return csvOf(CHANGE_COLUMNS, [total, ...subtotals, ...(await changeLines(diff, units))], options);
 }

@@ -1,12 +1,12 @@
 /** A report as the JSON of docs/report.md, and a comparison of revisions as that of docs/revisions.md. */
 import type { Vec3 } from '../geometry/types.ts';
+import type { Datum } from '../model/options.ts';
 import type { ElementId } from '../model/source.ts';
-import type { Datum } from '../report/datum.ts';
 import { innermost, pathOf, type Group, type Heading } from '../report/groups.ts';
 import { fullGroupName } from '../report/labels.ts';
 import type { Report } from '../report/report.ts';
 import type { Row } from '../report/row.ts';
-import type { Totals } from '../report/totals.ts';
+import type { Totals } from '../report/sum.ts';
 import type { Change } from '../revisions/changes.ts';
 import type { Diff, Sides } from '../revisions/diff.ts';
 

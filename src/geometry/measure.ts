@@ -1,4 +1,5 @@
 /** Measures elements, and analyses each distinct shape among them once. */
+import type { Note } from '../common/notes.ts';
 import { frameOf, type Frame } from './linking/frame.ts';
 import { SEAM } from './linking/tolerances.ts';
 import { BadGeometry } from './linking/weld.ts';
@@ -13,6 +14,7 @@ import type { Measurement, MeasureOptions, Part } from './types.ts';
 
 /** A measurement with what reports need besides, in metres and model coordinates. */
 export interface Analysis extends Measurement {
+  notes: Note[];
   /** For `unpackBodies`. */
   bodies: Float64Array;
   /** Set where the notes have `overlap`. */
@@ -54,7 +56,7 @@ export function createAnalyser(): (parts: Part[]) => Analysis {
   };
 }
 
-function place(shape: Shape, { toModel, unit }: Frame, triangles: number): Measurement {
+function place(shape: Shape, { toModel, unit }: Frame, triangles: number): Omit<Analysis, 'bodies' | 'overlap'> {
   const { status, solids, volume, volumeError, area, centroid } = shape;
   return {
     status,
@@ -95,7 +97,7 @@ class ShapeCache {
       return Number.isFinite(figures) ? shape : noShape('failed', 'not-finite');
     } catch (error) {
       // One element must not stop the rest, even if it is too large for the memory at hand.
-      return noShape('failed', error instanceof BadGeometry ? error.message : 'internal-error');
+      return noShape('failed', error instanceof BadGeometry ? error.note : 'internal-error');
     }
   }
 }

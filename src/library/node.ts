@@ -1,17 +1,16 @@
 /** `bim-centroid/report` in Node. Its types are those of the entry for pages too. */
+import type { JsonReport } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
 import { causeOf, readBytes } from '../node/disk.ts';
 import { readModel } from '../node/read-path.ts';
 import { NODE } from '../node/runtime.ts';
 import { onThreads } from '../node/threads/thread-pool.ts';
-import type { JsonReport } from '../exports/json.ts';
-import type { ReportOptions } from './options.ts';
-import { reportWith, type Model, type Platform } from './report.ts';
+import { reportWith, type Model, type Platform, type ReportOptions } from './report.ts';
 
 export type { NamedFile } from '../readers/named-files.ts';
 export type { JsonGroup as Group, JsonReport as Report } from '../exports/json.ts';
 export type { Row } from '../report/row.ts';
-export type { Totals } from '../report/totals.ts';
+export type { Totals } from '../report/sum.ts';
 export type { Model, ReportOptions };
 
 const PLATFORM: Platform = {

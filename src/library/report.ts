@@ -1,18 +1,18 @@
 /** The library's `report`, for Node and a page alike. */
+import * as v from 'valibot';
 import { listOf } from '../common/text.ts';
+import type { Runner } from '../comparing/examine.ts';
+import { reportJson, type JsonReport } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
+import { checkedOptions, DEFAULTS, REPORT_OPTIONS, SOURCE_OPTIONS, type Given, type Option } from '../model/options.ts';
 import type { SourceModel } from '../model/source.ts';
 import { bytesOf, modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
 import { adviceFor, clauseOf, withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions, Runtime } from '../readers/reader.ts';
-import type { Runner } from '../comparing/examine.ts';
-import { DEFAULT_TOLERANCE } from '../comparing/verdict.ts';
-import { namesIn, parseDensities } from '../weighing/table/density-file.ts';
-import type { DensityTable } from '../weighing/table/density-rows.ts';
-import { reportJson, type JsonReport } from '../exports/json.ts';
-import { COMMAND_REMEDIES, warningsOf } from '../report/warnings.ts';
 import { reportOnModels } from '../report/report-on-models.ts';
-import { checkedOptions, isNamedFile, type ReportOptions } from './options.ts';
+import { warningsOf } from '../report/warnings.ts';
+import { parseDensities } from '../weighing/table/density-file.ts';
+import type { DensityTable } from '../weighing/table/density-rows.ts';
 
 /** One file, the files of one model, or in Node a path. */
 export type Model = NamedFile | readonly NamedFile[] | string;
@@ -25,21 +25,51 @@ export interface Platform {
   withRunner<T>(work: (run: Runner) => Promise<T>): Promise<T>;
 }
 
+function isNamedFile(value: unknown): value is NamedFile {
+  const { name, bytes } = (value ?? {}) as Record<string, unknown>;
+  return (
+    typeof name === 'string' &&
+    name.trim() !== '' &&
+    (ArrayBuffer.isView(bytes) || bytes instanceof ArrayBuffer || bytes instanceof Blob)
+  );
+}
+
+const densities: Option<NamedFile | string, NamedFile | string> = {
+  schema: v.custom((value) => isNamedFile(value) || (typeof value === 'string' && value.trim() !== '')),
+  must: '{ name, bytes }, or in Node a path',
+  help: 'a CSV file or a workbook',
+};
+
+const OPTIONS = { ...REPORT_OPTIONS, densities, ...SOURCE_OPTIONS };
+
+/** Those of `bim-centroid report`, in camel case. docs/command-line.md describes them. `units` are those of the warnings. */
+export type ReportOptions = Given<typeof OPTIONS>;
+
 export async function reportWith(
   platform: Platform,
   given: Model | readonly Model[],
-  options: ReportOptions = {},
+  chosen: ReportOptions = {},
 ): Promise<JsonReport> {
-  const checked = checkedOptions(options);
-  const { tolerance = 100 * DEFAULT_TOLERANCE, datum = 'model', units = 'm', densities } = checked;
+  const [unknown] =
+    Object.entries(chosen).find(([name, value]) => !Object.hasOwn(OPTIONS, name) && value !== undefined) ?? [];
+  if (unknown)
+    throw new InputError(`There is no option ${unknown}. The options are ${Object.keys(OPTIONS).join(', ')}.`);
+  const checked = checkedOptions(
+    OPTIONS,
+    chosen,
+    (name, must) => new InputError(`The option ${name} must be ${must}.`),
+  );
   const models = await readAll(platform, listIn(given), { ...checked, colours: false });
-  const { rules, warnings } = await readDensities(platform, densities, models);
-  const choices = { ...checked, tolerance: tolerance / 100, datum };
+  const options = {
+    ...DEFAULTS,
+    ...checked,
+    table: await readDensities(platform, checked.densities, models),
+    namesFlags: true,
+  };
   const { loadManifold } = platform.runtime;
-  const report = await platform.withRunner((run) => reportOnModels(models, rules, choices, { run, loadManifold }));
-  warnings.push(...warningsOf(report, { ...checked, units, rules, remedies: COMMAND_REMEDIES }));
+  const report = await platform.withRunner((run) => reportOnModels(models, options, { run, loadManifold }));
   // Through text, so that it is what the command prints, with no field undefined and no array in two places.
-  return JSON.parse(JSON.stringify(reportJson(report, warnings))) as JsonReport;
+  return JSON.parse(JSON.stringify(reportJson(report, warningsOf(report, options)))) as JsonReport;
 }
 
 /** A plain list of files is one model where it is an SVF or a glTF with its companions. */
@@ -79,7 +109,7 @@ async function readDensities(
   if (file === undefined) return { rules: [], warnings: [] };
   const isPath = typeof file === 'string';
   try {
-    return parseDensities(await (isPath ? platform.readBytes(file) : bytesOf(file)), namesIn(models));
+    return await parseDensities(await (isPath ? platform.readBytes(file) : bytesOf(file)), models);
   } catch (cause) {
     throw new InputError(`Cannot use the densities in ${isPath ? file : file.name}: ${clauseOf(cause)}.`, { cause });
   }

@@ -1,6 +1,6 @@
 /** How the forces of a lift are shown, in the panel, in the table and on the sheet. */
-import { POUND, STANDARD_GRAVITY } from '../model/units.ts';
-import { fixed, unitOf, type DisplayUnit, type Unit } from '../display/format.ts';
+import { fixed, unitOf, type Unit } from '../display/format.ts';
+import { POUND, STANDARD_GRAVITY, type DisplayUnit } from '../model/units.ts';
 import type { LiftPlan } from './rigging.ts';
 
 export interface ForceColumn {

@@ -7,11 +7,14 @@ import { forEachTriangle } from '../geometry/outlines/extent.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { InputError } from '../model/input-error.ts';
 import type { SourceGroup } from '../model/source.ts';
-import { commonAssemblyOf, differingMassOf, markOf, partsAmong, type Part } from '../report/assemblies.ts';
+import { commonAssemblyOf, differingMassOf, markOf } from '../report/assemblies.ts';
 import { loadAxesOf, type LoadAxes, type Placement } from '../report/datum.ts';
+import { partsAmong } from '../report/groups.ts';
 import type { Net } from '../report/net/net-figures.ts';
-import { isUnweighed, type Entry } from '../report/row.ts';
-import { totalsOf, type Totals } from '../report/totals.ts';
+import type { Entry } from '../report/row.ts';
+import type { Part, Totals } from '../report/sum.ts';
+import { totalsOf } from '../report/totals.ts';
+import { isUnweighed, massLabel } from '../report/trust.ts';
 import type { Range } from '../weighing/weight.ts';
 
 /** kg that are not in the model, such as rigging or contents. */
@@ -51,7 +54,7 @@ export interface LoadOptions extends Partial<Pick<Load, 'leftOut' | 'added'>> {
 }
 
 /** The members that must get a mass, or be left out, before there is a load. */
-export const unweighedIn = (entries: Entry[]): Entry[] => entries.filter(isUnweighed);
+export const unweighedIn = (entries: Entry[]): Entry[] => entries.filter(({ row }) => isUnweighed(row));
 
 export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.id})`;
 
@@ -82,7 +85,7 @@ export function loadOf(entries: Entry[], together: Placement, options: LoadOptio
   const mass = sumOf([own, ...added], (each) => each.mass);
   const assembly = commonAssemblyOf(findings);
   const parts = partsAmong([...entries, ...leftOut], [...entries, ...leftOut, ...rest]);
-  const stated = parts.length === 0 ? differingMassOf(assembly, totals) : null;
+  const stated = parts.length === 0 ? differingMassOf(assembly, totals.mass) : null;
   const statedMass = stated && stated > totals.mass ? stated : null;
   const [least, most] = totals.massRange!;
   return {
@@ -125,3 +128,6 @@ export const mainMemberOf = ({ entries }: Load): number =>
 /** Whether the real unit holds more than this. */
 export const isPartial = ({ parts, leftOut }: Pick<Load, 'parts' | 'leftOut'>): boolean =>
   parts.length + leftOut.length > 0;
+
+/** What to say beside its mass. */
+export const loadLabel = (load: Load): string | null => (isPartial(load) ? 'only a part' : massLabel(load));

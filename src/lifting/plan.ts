@@ -1,8 +1,7 @@
 /** A lift: a load, its picks and slings, and all that must be said beside the result. */
 import { distance } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
-import { STANDARD_GRAVITY } from '../model/units.ts';
-import type { DisplayUnit } from '../display/format.ts';
+import { STANDARD_GRAVITY, type DisplayUnit } from '../model/units.ts';
 import { anchorsOf } from './anchors.ts';
 import type { Load } from './load.ts';
 import type { LiftPlan, RiggedLeg, Rigging } from './rigging.ts';

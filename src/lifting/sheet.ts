@@ -1,9 +1,9 @@
 /** Lift sheets: one self-contained HTML document, whose pages print on A4 or Letter. */
 import { listOf } from '../common/text.ts';
-import type { DisplayUnit } from '../display/format.ts';
-import { readableQuantity } from '../display/readable-units.ts';
+import { readableQuantity } from '../display/format.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { givenName, shownNames } from '../model/source.ts';
+import type { DisplayUnit } from '../model/units.ts';
 import { assemblyOf } from '../report/assemblies.ts';
 import { compareNames } from '../report/groups.ts';
 import { reasonForNoMass } from '../report/mass-text.ts';
@@ -77,7 +77,7 @@ function bodyOf(plan: LiftPlan, facts: string[], units: DisplayUnit): string {
 ${sectionOf('dangers', 'Warning', plan.dangers)}
 ${drawingOf(plan, tapePoint, units, roomToDraw(plan, sources, facts))}
 ${legTableOf(plan, units)}
-<div class="notes">${sectionOf('sources', 'Where the mass is from', sources)}${sectionOf('doubts', 'Bear in mind', plan.doubts)}</div>`;
+<div class="notes">${sectionOf('sources', 'Where the mass is from', sources)}${sectionOf('doubts', 'Notes', plan.doubts)}</div>`;
 }
 
 function refusalOf(refusal: string, members: Entry[], units: DisplayUnit): string {

@@ -1,13 +1,14 @@
 /** The sentences beside a lift: what makes it dangerous, and what puts its figures in doubt. */
+import { notesIf } from '../common/notes.ts';
 import { listOf, plural } from '../common/text.ts';
+import { readableQuantity, smallUnitOf, tapeFigure } from '../display/format.ts';
 import { transformPoint } from '../geometry/maths/matrix.ts';
 import { add, normalize, scale, subtract } from '../geometry/maths/vector.ts';
-import { smallUnitOf, tapeFigure, type DisplayUnit } from '../display/format.ts';
+import type { DisplayUnit } from '../model/units.ts';
 import { partText } from '../report/labels.ts';
-import { readableQuantity } from '../display/readable-units.ts';
 import { centreErrorText, massRangeText } from '../report/mass-text.ts';
 import type { Entry } from '../report/row.ts';
-import { caveatsOf } from '../report/totals.ts';
+import { trustOf, type CaveatCode } from '../report/trust.ts';
 import { nameAndId, type Load } from './load.ts';
 import type { LiftPlan, RiggedLeg } from './rigging.ts';
 import { LEVEL, type Hang } from './statics/hang.ts';
@@ -40,8 +41,9 @@ export function dangersOfLoad(load: Load, units: DisplayUnit): string[] {
   return sentences([
     ...parts.map((part) => partText(part, units)),
     leftOut.length > 0 && `Left out, with no mass: ${listOf(leftOut.map(nameAndId))}. The real load is heavier.`,
-    totals.clipped > 0 &&
-      `The view's crop has cut off a part of ${plural(totals.clipped, 'member')}. The real load is heavier.`,
+    ...trustOf(load.entries).caveats.map(
+      ({ severity, text }) => severity === 'partial' && `The load has ${text}. The real load is heavier.`,
+    ),
     statedMass && statedMass > totals.mass! * (1 + STATED_MORE) && statedText(statedMass, units),
     ...gaps.map(
       (gap, i) => gap > NEAR_LOAD && `Added mass ${i + 1} is ${tapeFigure(gap, units)} ${units} from the load.`,
@@ -104,6 +106,8 @@ export function doubtsOf(load: Load, hasForces: boolean, units: DisplayUnit): st
   const { totals, entries, mass, massRange, statedMass } = load;
   const [range, reach] = [massRangeText(massRange, units), centreErrorText(totals.centerOfGravityError, units)];
   const isNet = totals.netMass !== null;
+  // These have sentences of their own, or do not hold for a load.
+  const told: CaveatCode[] = ['no-volume', 'heavier-unit', ...notesIf(isNet && 'overlap')];
   const given = entries.filter(isSpreadBlindly).length;
   const surveys = [...new Set(entries.map(({ finding }) => finding.survey))];
   const { upAssumed, upAxis } = surveys[0].model;
@@ -111,8 +115,8 @@ export function doubtsOf(load: Load, hasForces: boolean, units: DisplayUnit): st
   return sentences([
     ...surveys.map(({ unitWarning }) => unitWarning),
     upAssumed && `The model does not say which way is up, so ${upAxis.toUpperCase()} is assumed to be.`,
-    ...caveatsOf(totals).map(
-      ({ caveat, text }) => caveat !== 'withoutVolume' && !(isNet && caveat === 'overlap') && `The load has ${text}.`,
+    ...trustOf(entries).caveats.map(
+      ({ code, severity, text }) => severity !== 'partial' && !told.includes(code) && `The load has ${text}.`,
     ),
     statedMass && statedMass <= totals.mass! * (1 + STATED_MORE) && statedText(statedMass, units),
     range &&

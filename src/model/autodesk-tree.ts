@@ -122,7 +122,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
       isSpace: /^Revit (Rooms|Spaces|Areas|HVAC Zones)$/.test(category ?? ''),
     });
     const finish = tree.finish(fragments[0]);
-    if (fragments.some((fragment) => tree.finish(fragment) !== finish)) element.notes.push('several-finishes');
+    element.makeup.hasFinishes = fragments.some((fragment) => tree.finish(fragment) !== finish);
     if (unknownUnit !== null) {
       element.notes.push('host-unit-unknown');
       unknownUnits.add(unknownUnit);

@@ -1,4 +1,5 @@
 /** What every source yields: the Autodesk Viewer, a file or Onshape. All of it is SI, in the model's own coordinates. */
+import type { Note } from '../common/notes.ts';
 import type { Box, Part, Vec3 } from '../geometry/types.ts';
 import type { LengthUnit } from './units.ts';
 
@@ -63,6 +64,8 @@ export interface Makeup {
   layers: number[] | null;
   /** Where those layers lie, if they lie between parallel planes. */
   layering: Layering | null;
+  /** Its faces are drawn with several finishes, each of which may be a layer that the model does not name. */
+  hasFinishes?: boolean;
 }
 
 /** What the host states of an element, as against what is measured. */
@@ -114,10 +117,10 @@ export interface SourceElement {
   links: Links;
   /** A room or zone: measured only on request. */
   isSpace: boolean;
-  /** Codes from notes.ts for what the source noticed. */
-  notes: string[];
-  /** A code from notes.ts where the geometry is not whole. The element is then `failed`, not summed in part. */
-  readonly failure: string | null;
+  /** What the source noticed. */
+  notes: Note[];
+  /** Why its geometry is not whole, if it is not. The element is then `failed`, not summed in part. */
+  readonly failure: Note | null;
 }
 
 /** An assembly, stair or the like, which can be selected as a whole. */
@@ -204,6 +207,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
       materials: makeup?.materials ?? [],
       layers: makeup?.layers ?? null,
       layering: makeup?.layering ?? null,
+      hasFinishes: makeup?.hasFinishes,
     },
     stated: {
       volume: stated?.volume ?? null,

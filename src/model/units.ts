@@ -5,6 +5,9 @@ export const METRES = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } as c
 export type LengthUnit = keyof typeof METRES;
 export const LENGTH_UNITS = Object.keys(METRES) as LengthUnit[];
 
+export const DISPLAY_UNITS = ['m', 'mm', 'ft', 'in'] as const;
+export type DisplayUnit = (typeof DISPLAY_UNITS)[number];
+
 export const POUND = 0.45359237;
 
 /** kg/m³. Osmium, the densest material, has 22,590; a larger figure is in another unit. */

@@ -1,10 +1,12 @@
 /** Puts the panel and its markers on a host's page, with their styles and workers, and takes them off again. */
+import { effect } from '@preact/signals';
 import type { ManifoldToplevel } from 'manifold-3d';
 import { render } from 'preact';
 import { BATCH_JOBS } from '../comparing/workers/batches.ts';
 import { WorkerPool } from '../comparing/workers/worker-pool.ts';
 import type { Host } from './host.ts';
 import { Controller } from './state/controller.ts';
+import { LiftState } from './state/lift.ts';
 import type { Settings } from './state/settings.ts';
 import { App } from './ui/app.tsx';
 import controlStyles from './ui/controls.css';
@@ -47,7 +49,8 @@ export function mountPanel(
     workersFor: (triangles, elements) => (triangles <= LOCAL_TRIANGLES && elements <= BATCH_JOBS ? 0 : WORKERS),
   });
   const controller = new Controller(host, pool.run, loadManifold, settings);
-  controller.subscribe(() => controller.state.open && pool.start(WORKERS));
+  const lift = new LiftState(controller);
+  const stopStarting = effect(() => void (controller.state.open && pool.start(WORKERS)));
 
   // Unlike a style element, an adopted sheet is allowed under any content security policy.
   const page = panel.ownerDocument;
@@ -56,13 +59,14 @@ export function mountPanel(
   page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
 
   const layer = viewport.appendChild(page.createElement('div'));
-  render(<App controller={controller} />, panel);
-  render(<Overlay controller={controller} />, layer);
+  render(<App controller={controller} lift={lift} />, panel);
+  render(<Overlay controller={controller} lift={lift} />, layer);
   return {
     controller,
     unmount() {
-      controller.dispose();
       for (const root of [panel, layer]) render(null, root);
+      for (const stop of [stopStarting, lift.dispose]) stop();
+      controller.dispose();
       host.colour(null);
       host.isolate(null);
       layer.remove();

@@ -1,13 +1,12 @@
 /** Text and numbers in plain arrays of bytes. */
 
-/** Bytes made into text at a time: arguments of one call, and far under the longest string. */
-const [AT_ONCE, CHECKED_AT_ONCE] = [2 ** 13, 2 ** 20];
+/** Bytes made into text at a time: the arguments of one call. */
+const AT_ONCE = 2 ** 13;
 
 /** Up to here, to add letters one by one is quicker than any call. */
 const SHORT = 12;
 
 const LENIENT = new TextDecoder('utf-8', { ignoreBOM: true });
-const STRICT = new TextDecoder('utf-8', { fatal: true });
 
 /** Each byte as one letter. No `TextDecoder` does that: its "latin1" is Windows-1252. */
 export function latin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
@@ -31,19 +30,6 @@ export const utf8 = (bytes: Uint8Array, start?: number, end?: number): string =>
   LENIENT.decode(bytes.subarray(start, end));
 
 export const utf8Bytes = (text: string): Uint8Array => new TextEncoder().encode(text);
-
-export function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    for (let start = 0, end; start < bytes.length; start = end) {
-      // No letter is cut in two.
-      for (end = start + CHECKED_AT_ONCE; (bytes[end] & 0xc0) === 0x80;) end++;
-      STRICT.decode(bytes.subarray(start, end));
-    }
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
   new DataView(buffer, byteOffset, length);

@@ -8,7 +8,7 @@ import { sourceElement, sourceModel, type SourceElement, type SourceModel, type 
 import { joinFaces } from './faces/join-faces.ts';
 import { stemOf } from './file-names.ts';
 import type { ModelFile, ReadOptions } from './reader.ts';
-import { coordinate, looksLikeText, wordsByLine } from './text-lines.ts';
+import { coordinate, textLines, type Lines } from './text-lines.ts';
 
 /** Faces that follow each other under one object, group and material. */
 interface Run {
@@ -26,23 +26,21 @@ const IGNORED = /^(vt|vn|vp|s|l|p|mg|mtllib|maplib|usemap|lod|bevel|[cd]_interp|
 const FREE_FORM = /^(cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con|[cs]tech)$/;
 
 export async function readObj({ name, bytes }: ModelFile, { onProgress }: ReadOptions): Promise<SourceModel> {
-  if (!looksLikeText(bytes)) throw new InputError('it is not an OBJ file, which is text');
-  const { points, runs, warnings } = parseObj(bytes, onProgress);
+  const lines = await textLines(bytes, onProgress);
+  if (!lines) throw new InputError('it is not an OBJ file, which is text');
+  const { points, runs, warnings } = parseObj(lines);
   const elements = objectsOf(runs, points.length / 3).map((own, index) =>
     elementOf(own, index + 1, points, stemOf(name)),
   );
   return joinFaces(sourceModel({ name, elements, unitAssumed: true, upAxis: 'y', upAssumed: true, warnings }));
 }
 
-function parseObj(
-  bytes: Uint8Array,
-  onProgress: ReadOptions['onProgress'],
-): { points: number[]; runs: Run[]; warnings: string[] } {
+function parseObj(lines: Lines): { points: number[]; runs: Run[]; warnings: string[] } {
   const points: number[] = [];
   const runs: Run[] = [{ object: 0, objectName: '', group: '', material: '', faces: [] }];
   const shortFaceLines: number[] = [];
   let hasFreeForm = false;
-  for (const [[keyword, ...words], line] of wordsByLine(bytes, onProgress)) {
+  for (const [[keyword, ...words], line] of lines) {
     const run = runs.at(-1)!;
     if (keyword === 'v') {
       points.push(coordinate(words[0], line), coordinate(words[1], line), coordinate(words[2], line));

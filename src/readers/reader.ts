@@ -1,29 +1,10 @@
-/** What every reader takes and gives, and the defaults and ranges of Onshape's options. */
+/** What every reader takes and gives. */
 import type { ManifoldToplevel } from 'manifold-3d';
-import type { SourceModel, UpAxis } from '../model/source.ts';
+import type { Checked, SOURCE_OPTIONS } from '../model/options.ts';
+import type { SourceModel } from '../model/source.ts';
 import type { ThreadStarter } from './ifc/bodies/claims.ts';
 
-export const ONSHAPE_DEFAULTS = {
-  /** Millimetres between a mesh and the true surface. */
-  chordTolerance: 0.05,
-  /** Degrees that one facet may span. At 5, a cylinder is 0.13 % too small. */
-  angleTolerance: 5,
-  /** Seconds for one call. */
-  timeout: 120,
-};
-
-/** The least and the most that each may be. */
-export const ONSHAPE_RANGES = {
-  chordTolerance: [1e-4, 1000],
-  angleTolerance: [0.1, 89],
-  timeout: [0.01, 3600],
-} as const;
-
-export interface ReadOptions extends Partial<typeof ONSHAPE_DEFAULTS> {
-  /** The property that holds the host's volume, in place of the usual names. */
-  volumeProperty?: string;
-  /** The axis that the user has said is up. */
-  up?: UpAxis;
+export interface ReadOptions extends Omit<Checked<typeof SOURCE_OPTIONS>, 'modelUnits'> {
   /** False where nothing will be drawn, so that a reader may leave colours out. */
   colours?: boolean;
   /** Called now and then, with the share done from 0 to 1. */

@@ -6,7 +6,7 @@ import { joinFaces } from './faces/join-faces.ts';
 import { stemOf } from './file-names.ts';
 import { checkLimit } from './limits.ts';
 import type { ModelFile, ReadOptions } from './reader.ts';
-import { coordinate, looksLikeText, wordsByLine } from './text-lines.ts';
+import { coordinate, textLines, type Lines } from './text-lines.ts';
 
 /** Bytes: 80 of free text and the count, then for each triangle a normal, three corners and two spare. */
 const HEADER = 84;
@@ -15,11 +15,11 @@ const RECORD = 50;
 export async function readStl({ name: fileName, bytes }: ModelFile, { onProgress }: ReadOptions): Promise<SourceModel> {
   const name = stemOf(fileName);
   // The size tells a binary file, since its header may well begin with "solid" too.
-  const isBinary =
-    (bytes.length >= HEADER && bytes.length === HEADER + RECORD * statedCount(bytes)) || !looksLikeText(bytes);
-  const elements = isBinary
-    ? [sourceElement({ id: 1, name, parts: [{ mesh: { positions: binaryPositions(bytes) } }] })]
-    : textSolids(bytes, name, onProgress);
+  const isBinary = bytes.length >= HEADER && bytes.length === HEADER + RECORD * statedCount(bytes);
+  const lines = !isBinary && (await textLines(bytes, onProgress));
+  const elements = lines
+    ? textSolids(lines, name)
+    : [sourceElement({ id: 1, name, parts: [{ mesh: { positions: binaryPositions(bytes) } }] })];
   return joinFaces(sourceModel({ name: fileName, elements, unitAssumed: true, upAssumed: true }));
 }
 
@@ -68,10 +68,10 @@ const GRAMMAR: Record<string, string[]> = {
 };
 
 /** An element for each "solid". */
-function textSolids(bytes: Uint8Array, fileName: string, onProgress: ReadOptions['onProgress']): SourceElement[] {
+function textSolids(lines: Lines, fileName: string): SourceElement[] {
   const elements: SourceElement[] = [];
   let [last, name, corners, coordinates] = ['start', '', 0, [] as number[]];
-  for (const [words, line] of wordsByLine(bytes, onProgress)) {
+  for (const [words, line] of lines) {
     const keyword = words[0].toLowerCase();
     if (keyword === 'color' && last === 'solid') continue;
     if (!GRAMMAR[last].includes(keyword)) {

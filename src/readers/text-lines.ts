@@ -1,5 +1,5 @@
 /** What the readers of text formats share. */
-import { decodeText } from '../common/text.ts';
+import { decode, encodingsOf } from '../common/encodings.ts';
 import { InputError } from '../model/input-error.ts';
 
 /** Bytes decoded at a time, so that a large file is never one string. */
@@ -7,21 +7,23 @@ const CHUNK = 2 ** 22;
 
 const NEWLINE = 10;
 
-/** Whether the start of a file could be text, in any encoding that `decodeText` knows. */
-export function looksLikeText(bytes: Uint8Array): boolean {
-  return ![...decodeText(bytes.subarray(0, 1024))].some((letter) => letter < '\t');
+/** The words of each line that has any, with its number. */
+export type Lines = Iterable<[words: string[], line: number]>;
+
+/** Null where the file is no text. */
+export async function textLines(bytes: Uint8Array, onProgress?: (share: number) => void): Promise<Lines | null> {
+  const [encoding] = await encodingsOf(bytes);
+  const isText = ![...decode(bytes.subarray(0, 1024), encoding)].some((letter) => letter < '\t');
+  return isText ? wordsByLine(bytes, encoding, onProgress) : null;
 }
 
-/** The words of each line that has any, with its number. A backslash at the end continues a line. */
-export function* wordsByLine(
-  bytes: Uint8Array,
-  onProgress?: (share: number) => void,
-): Generator<[words: string[], line: number]> {
-  const isWide = bytes[0] === 0 || bytes[0] >= 0xfe || bytes[1] === 0;
+/** A backslash at the end continues a line. */
+function* wordsByLine(bytes: Uint8Array, encoding: string, onProgress?: (share: number) => void): Lines {
+  const isWide = encoding.startsWith('UTF-16');
   let [number, carried] = [0, ''];
   for (let start = 0; start < bytes.length;) {
     const end = (!isWide && bytes.indexOf(NEWLINE, start + CHUNK) + 1) || bytes.length;
-    const lines = decodeText(bytes.subarray(start, end)).split(/\r\n?|\n/);
+    const lines = decode(bytes.subarray(start, end), encoding).split(/\r\n?|\n/);
     if (lines.at(-1) === '') lines.pop();
     for (const own of lines) {
       number++;

@@ -1,21 +1,15 @@
 /** The outermost assembly or cast unit that an element is in, and whether some elements are all of it or only a part. */
-import { groupBy } from '../geometry/maths/lists.ts';
-import { isCounted, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import type { Finding } from '../comparing/survey.ts';
-import type { Entry } from './row.ts';
-import { totalsOf, type Totals } from './totals.ts';
+import { append, groupBy } from '../geometry/maths/lists.ts';
+import { isCounted, type ElementId, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import { SLACK } from '../weighing/stated-weight.ts';
-
-/** Some members of an assembly without the others, or only some materials of its members. */
-export interface Part {
-  assembly: SourceGroup;
-  membersLeftOut: number;
-  whole: { entries: Entry[]; totals: Totals };
-}
+import type { Entry } from './row.ts';
 
 interface Index {
   assemblyOf(element: SourceElement): SourceGroup | null;
   members: Map<SourceGroup | null, SourceElement[]>;
+  /** The assemblies that state a weight, inner ones too. */
+  stating: Map<ElementId, SourceGroup & { size: number }>;
 }
 
 const indexes = new WeakMap<SourceModel, Index>();
@@ -28,7 +22,10 @@ function indexOf(model: SourceModel): Index {
     const byId = new Map(assemblies.map((group) => [group.id, group]));
     const assemblyOf = ({ id, links }: SourceElement): SourceGroup | null =>
       byId.get(links.groups.findLast((each) => byId.has(each)) ?? id) ?? null;
-    indexes.set(model, { assemblyOf, members: groupBy(model.elements, assemblyOf) });
+    const stating = new Map(assemblies.flatMap((group) => (group.hostMass ? [[group.id, { ...group, size: 0 }]] : [])));
+    for (const element of stating.size > 0 ? model.elements : [])
+      for (const id of holdersOf(element)) if (stating.has(id) && isCounted(element)) stating.get(id)!.size++;
+    indexes.set(model, { assemblyOf, members: groupBy(model.elements, assemblyOf), stating });
   }
   return indexes.get(model)!;
 }
@@ -64,27 +61,26 @@ export function wholeAssemblyOf(findings: Finding[]): SourceGroup | null {
 export const byAssembly = (entries: Entry[]): Map<SourceGroup | null, Entry[]> =>
   groupBy(entries, ({ finding }) => assemblyOf(finding));
 
-/** Returns what tells whether some members of an assembly are only a part of it. `all` holds the whole assemblies. */
-export function partFinder(all: Entry[]): (assembly: SourceGroup, members: Entry[]) => Part | undefined {
-  const wholes = byAssembly(all);
-  return (assembly, members) => {
-    const whole = wholes.get(assembly) ?? [];
-    const membersLeftOut = Math.max(0, whole.length - new Set(members.map(({ finding }) => finding)).size);
-    if (membersLeftOut === 0 && !members.some(({ isPart }) => isPart)) return undefined;
-    return { assembly, membersLeftOut, whole: { entries: whole, totals: totalsOf(whole) } };
-  };
-}
-
-/** The assemblies of which `entries` are only a part. */
-export function partsAmong(entries: Entry[], all: Entry[]): Part[] {
-  const partOf = partFinder(all);
-  return [...byAssembly(entries)].flatMap(([assembly, members]) => (assembly && partOf(assembly, members)) ?? []);
-}
-
 export const hasAssemblies = (model: SourceModel): boolean => [...indexOf(model).members.keys()].some(Boolean);
 
 /** kg that a whole assembly states, where its members weigh otherwise. */
-export function differingMassOf(assembly: SourceGroup | null | undefined, { mass }: Totals): number | null {
+export function differingMassOf(assembly: SourceGroup | null | undefined, mass: number | null): number | null {
   const stated = assembly?.hostMass;
   return stated && mass && Math.abs(stated - mass) > SLACK * mass ? stated : null;
+}
+
+/** Its own id, which may be that of an assembly, and those of the groups that hold it. */
+export const holdersOf = ({ id, links }: SourceElement): ElementId[] => [...new Set([id, ...links.groups])];
+
+/** The assemblies that state a weight and are wholly among the entries, with their members. The largest comes first. */
+export function wholeUnitsIn(entries: Entry[]): [SourceGroup, Entry[]][] {
+  const found = new Map<SourceGroup & { size: number }, Entry[]>();
+  for (const entry of entries) {
+    const { stating } = indexOf(entry.finding.survey.model);
+    if (stating.size === 0 || entry.isPart) continue;
+    for (const id of holdersOf(entry.finding.element)) if (stating.has(id)) append(found, stating.get(id)!, entry);
+  }
+  return [...found]
+    .filter(([{ size }, members]) => new Set(members.map(({ finding }) => finding)).size >= size)
+    .sort(([a], [b]) => b.size - a.size);
 }

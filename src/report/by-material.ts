@@ -80,8 +80,7 @@ export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry
     const own = portions?.filter(({ names }) => names.some(isWanted));
     const part = own && own.length < portions!.length ? withOnly(entry, own) : entry;
     // Revit's SVF names one material of a compound wall, and shows the others only as finishes.
-    const hasFinishes =
-      finding.element.notes.includes('several-finishes') && !finding.element.makeup.materials[0]?.density;
+    const hasFinishes = finding.element.makeup.hasFinishes && !finding.element.makeup.materials[0]?.density;
     const isMixed = hasFinishes || !(own?.flatMap(({ names }) => names) ?? names).every(isWanted);
     return isMixed ? { ...part, row: { ...part.row, notes: [...part.row.notes, 'other-materials'] } } : part;
   });

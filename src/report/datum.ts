@@ -13,11 +13,9 @@ import { joinBoxes } from '../geometry/maths/vector.ts';
 import { forEachTriangle } from '../geometry/outlines/extent.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { InputError } from '../model/input-error.ts';
+import type { Datum } from '../model/options.ts';
 import { moveWeight } from '../weighing/weight.ts';
 import type { Entry } from './row.ts';
-
-/** The model's origin, its shared or map coordinates, the lower corner of what is measured along the model's axes or its own, or a point in metres. */
-export type Datum = 'model' | 'shared' | 'corner' | 'local' | Vec3;
 
 /** From each model's coordinates into some others. */
 export type Placement = (survey: Survey) => Matrix;

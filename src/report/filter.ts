@@ -1,19 +1,76 @@
-/** Chooses the elements to measure, by id, by category, and with or without spaces. */
+/** The one filter of the panel and the command. Ids, categories and spaces choose what is measured, and the rest what is listed. */
 import { InputError } from '../model/input-error.ts';
 import { isCounted, type SourceElement, type SourceModel } from '../model/source.ts';
+import { ofMaterials, type MaterialFinds } from './by-material.ts';
+import type { Entry, Row } from './row.ts';
+import { searched } from './search.ts';
 
-export interface ElementChoice {
+export interface Filter {
   /** Each is a mark, or a list of ids, external ids and marks with commas between. */
   id?: string[];
   /** Texts of which the category must hold one. */
   category?: string[];
   spaces?: boolean;
+  search?: string;
+  /** Texts of which a material's name must hold one. Of a layered element, only those layers count. */
+  material?: string[];
+  /** Empty lists let everything through. */
+  statuses?: string[];
+  verdicts?: string[];
+  /** Of the histogram of deviations. */
+  bin?: number | null;
+}
+
+/** A row that has no host volume to be judged by. */
+export const NO_VERDICT = 'none';
+
+/** Percent. The bins of the histogram lie between these, and beyond the outer ones. */
+export const BIN_EDGES = [-10, -3, -1, -0.1, 0.1, 1, 3, 10];
+
+export function binOf({ deviation }: Row): number | null {
+  if (deviation === null) return null;
+  const bin = BIN_EDGES.findIndex((edge) => 100 * deviation < edge);
+  return bin < 0 ? BIN_EDGES.length : bin;
+}
+
+export function binLabel(bin: number): string {
+  if (bin === 0) return `below ${BIN_EDGES[0]} %`;
+  return bin === BIN_EDGES.length ? `above ${BIN_EDGES[bin - 1]} %` : `${BIN_EDGES[bin - 1]} to ${BIN_EDGES[bin]} %`;
+}
+
+/** The entries that a filter leaves. Statuses and verdicts are those of the rows as a material leaves them, as in the totals. */
+export function filterEntries(all: Entry[], filter: Filter): { entries: Entry[]; finds?: MaterialFinds } {
+  const { search = '', statuses = [], verdicts = [], bin = null } = filter;
+  const found = searched(all, ({ finding }) => finding, search);
+  const { entries, finds } =
+    materialsOf(filter).length > 0 ? ofMaterials(found, materialsOf(filter)) : { entries: found };
+  const fits = ({ row }: Entry): boolean =>
+    (statuses.length === 0 || statuses.includes(row.status)) &&
+    (verdicts.length === 0 || verdicts.includes(row.verdict ?? NO_VERDICT)) &&
+    (bin === null || binOf(row) === bin);
+  return { entries: entries.filter(fits), finds };
+}
+
+const materialsOf = ({ material = [] }: Filter): string[] => material.filter((text) => text.trim());
+
+/** A phrase for each thing that the filter asks for. */
+export function filterPhrases(filter: Filter): string[] {
+  const { id, category, search, statuses, verdicts, bin } = filter;
+  return [
+    id && `the ids or marks ${id.join(', ')}`,
+    category && `categories with "${category.join('" or "')}"`,
+    search?.trim() && `what the search "${search.trim()}" finds`,
+    statuses?.length && `the status ${statuses.join(' or ')}`,
+    verdicts?.length && `the verdict ${verdicts.join(' or ')}`,
+    typeof bin === 'number' && `deviations of ${binLabel(bin)}`,
+    materialsOf(filter).length && `materials with "${materialsOf(filter).join('" or "')}", and only those layers`,
+  ].filter((phrase): phrase is string => !!phrase);
 }
 
 const idOrMark = (text: string): string => `the id ${text}, or that mark`;
 
 /** The elements of each model that the filters leave. A filter that finds nothing is an error, as it is likely a slip. */
-export function chooseElements(models: SourceModel[], options: ElementChoice): SourceElement[][] {
+export function chooseElements(models: SourceModel[], options: Filter): SourceElement[][] {
   const ids = idsIn(models, options.id);
   const asked = marksIn(models, options.id);
   const categories = (options.category ?? []).map((text) => text.toLowerCase());
@@ -49,9 +106,8 @@ export function chooseElements(models: SourceModel[], options: ElementChoice): S
 /** Commas stand between them, unless the whole text is a mark. */
 export function idsIn(models: SourceModel[], lists: string[] = []): Set<string> {
   const isMark = (text: string): boolean => models.some(({ groups }) => groups.some(({ mark }) => mark === text));
-  return new Set(
-    lists.flatMap((list) => (isMark(list) ? list : list.split(',').map((id) => id.trim()))).filter(Boolean),
-  );
+  const split = (list: string): string[] => list.split(',').flatMap((id) => id.trim() || []);
+  return new Set(lists.flatMap((list) => (isMark(list) || split(list).length === 0 ? list : split(list))));
 }
 
 /** Those of the texts of `id` that may be marks. One that is an id is only that. */

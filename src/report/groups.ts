@@ -1,20 +1,14 @@
 /** Sorts rows into groups and those into smaller ones, each with its totals. */
 import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformBox } from '../geometry/maths/matrix.ts';
+import type { Datum, GroupKey } from '../model/options.ts';
 import { givenName, type SourceGroup } from '../model/source.ts';
-import { assemblyOf, byAssembly, markOf, partFinder, type Part } from './assemblies.ts';
-import { loadAxesOf, relocate, type Datum, type LoadAxes, type Placement } from './datum.ts';
+import { assemblyOf, byAssembly, markOf } from './assemblies.ts';
+import { loadAxesOf, relocate, type Placement } from './datum.ts';
 import { splitIntoLayers } from './pieces.ts';
 import type { Entry } from './row.ts';
-import { totalsOf, type Totals } from './totals.ts';
-
-export const GROUP_KEYS = ['category', 'type', 'level', 'material', 'model', 'layer', 'assembly'] as const;
-export type GroupKey = (typeof GROUP_KEYS)[number];
-
-/** Each revision is one model. */
-export const REVISION_KEYS = GROUP_KEYS.filter((key) => key !== 'model');
-
-export const MOST_GROUP_KEYS = 3;
+import type { Part, Sum, Totals } from './sum.ts';
+import { totalsOf } from './totals.ts';
 
 /** A group's name, and its place among the others. */
 export interface Heading {
@@ -27,13 +21,7 @@ export interface Heading {
   subgroups?: this[];
 }
 
-export interface Group extends Heading {
-  entries: Entry[];
-  totals: Totals;
-  assembly?: SourceGroup & Pick<LoadAxes, 'size' | 'up'>;
-  /** Where a filter or an earlier key has left out some of the assembly. */
-  part?: Part;
-}
+export interface Group extends Heading, Sum {}
 
 /** The datum that entries are in, the way there from each model, and the way into the coordinates that the models share. */
 export interface Framing {
@@ -153,3 +141,22 @@ function floorOf(members: Entry[], together: Placement): number {
   ).sort();
   return undersides[Math.floor(undersides.length / 4)] ?? Infinity;
 }
+
+/** Returns what tells whether some members of an assembly are only a part of it. `all` holds the whole assemblies. */
+export function partFinder(all: Entry[]): (assembly: SourceGroup, members: Entry[]) => Part | undefined {
+  const wholes = byAssembly(all);
+  return (assembly, members) => {
+    const whole = wholes.get(assembly) ?? [];
+    const membersLeftOut = Math.max(0, whole.length - new Set(members.map(({ finding }) => finding)).size);
+    if (membersLeftOut === 0 && !members.some(({ isPart }) => isPart)) return undefined;
+    return { assembly, membersLeftOut, whole: { entries: whole, totals: totalsOf(whole) } };
+  };
+}
+
+/** The assemblies of which `entries` are only a part. */
+export function partsAmong(entries: Entry[], all: Entry[]): Part[] {
+  const partOf = partFinder(all);
+  return [...byAssembly(entries)].flatMap(([assembly, members]) => (assembly && partOf(assembly, members)) ?? []);
+}
+
+export const isShippingList = ({ groupBy }: { groupBy: GroupKey[] }): boolean => groupBy.join() === 'assembly';

@@ -1,39 +1,20 @@
-/** Words that every output puts on a mass or in place of a name. */
+/** The words that every output has for statuses, groups, parts of assemblies and overlaps. */
 import { formatCount } from '../common/text.ts';
 import type { Examination } from '../comparing/examine.ts';
-import { aboutIn, formatAbout, quantityIn, unitOf, type DisplayUnit } from '../display/format.ts';
+import { aboutIn, formatAbout, quantityIn, unitOf } from '../display/format.ts';
 import { boxSize, distance, length } from '../geometry/maths/vector.ts';
+import type { Status } from '../geometry/types.ts';
 import { givenName } from '../model/source.ts';
-import { markOf, type Part } from './assemblies.ts';
+import type { DisplayUnit } from '../model/units.ts';
+import { markOf } from './assemblies.ts';
 import { pathOf, type Group, type Heading } from './groups.ts';
 import { massText, weighedShareText } from './mass-text.ts';
-import { isUnweighed, type Entry } from './row.ts';
-import { totalsOf, type Totals } from './totals.ts';
-
-/** A foil or a membrane takes less of a slab than the rest of this, and its range holds it. */
-const WHOLLY_WEIGHED = 0.99;
-
-export type MassDoubt = 'in part' | 'in doubt' | 'assumed';
-
-/** Whether some elements may weigh more than their range says, and have their centre of gravity anywhere. */
-export const isOpenEnded = ({ entries, totals }: Pick<Group, 'entries' | 'totals'>): boolean =>
-  totals.clipped > 0 || entries.some(isUnweighed);
-
-/** For a column "Most mass", which is read as a limit of the whole. */
-export const mostMassOf = (group: Pick<Group, 'entries' | 'totals'>): number | null =>
-  isOpenEnded(group) ? null : (group.totals.massRange?.[1] ?? null);
-
-/** What to say beside the mass of some elements. That it leaves something out matters most. */
-export function massDoubt({ entries, totals }: Pick<Group, 'entries' | 'totals'>): MassDoubt | null {
-  if (totals.mass === null) return null;
-  if (isOpenEnded({ entries, totals }) || (totals.weighedShare ?? 1) < WHOLLY_WEIGHED) return 'in part';
-  if (totals.weightDiffers === totals.elements || totals.shortOfHost === totals.elements) return 'in doubt';
-  return totals.assumedDensity > 0 ? 'assumed' : null;
-}
+import type { Part, Sum, Totals } from './sum.ts';
+import { massLabel } from './trust.ts';
 
 /** Such as "in part: 40 % of the volume". */
-export function massDoubtText(group: Pick<Group, 'entries' | 'totals'>): string | null {
-  const [doubt, share] = [massDoubt(group), weighedShareText(group.totals.weighedShare)];
+export function massLabelText(group: Sum): string | null {
+  const [doubt, share] = [massLabel(group), weighedShareText(group.totals.weighedShare)];
   return doubt === 'in part' && share ? `${doubt}: ${share}` : doubt;
 }
 
@@ -45,26 +26,6 @@ export function groupName({ by, name, part }: Heading & Pick<Group, 'part'>): st
 
 /** With the groups that it is in, such as "Level 2 / Walls". */
 export const fullGroupName = (group: Heading): string => pathOf(group).map(groupName).join(' / ');
-
-export const massDoubtOf = (entry: Entry): MassDoubt | null =>
-  massDoubt({ entries: [entry], totals: totalsOf([entry]) });
-
-const DENSITY_SOURCES = { user: 'your density', model: "the model's density", assumed: 'assumed density' };
-
-/** The note alone does not tell, since it also stands where only the centre of gravity is overridden. */
-export const isMassOverridden = ({ row, finding }: Entry): boolean =>
-  row.notes.includes('mass-override') &&
-  row.densitySource === 'model' &&
-  typeof finding.element.stated.override?.mass === 'number';
-
-/** Where a mass comes from, in a few words. A layer has a `densitySource` of its own. */
-export function massSourceText(entry: Entry, densitySource = entry.row.densitySource): string | null {
-  const { notes } = entry.row;
-  if (!densitySource) return null;
-  if (notes.includes('given-mass')) return 'your mass';
-  if (notes.includes('stated-weight') || isMassOverridden(entry)) return 'stated weight';
-  return DENSITY_SOURCES[densitySource] + (notes.includes('from-diameters') ? ", of a pipe's wall" : '');
-}
 
 /** Such as "383 closed, 48 repaired". */
 export function tallyText(counts: Record<string, number>): string {
@@ -82,7 +43,7 @@ export function comparedShareText({ comparedVolume, volume }: Totals): string | 
 /** Such as "1162 kg", or "over 2068 kg" where some of it has no mass. */
 export function wholeMassText({ whole }: Part, units: DisplayUnit): string {
   if (whole.totals.mass === null) return 'an unknown mass';
-  return `${massDoubt(whole) === 'in part' ? 'over ' : ''}${massText(whole.totals, units)}`;
+  return `${massLabel(whole) === 'in part' ? 'over ' : ''}${massText(whole.totals, units)}`;
 }
 
 export function partText(part: Part, units: DisplayUnit): string {
@@ -115,3 +76,14 @@ export function overlapText(
   const hollow = quantityIn(overlap.asCavities, unit);
   return [...sentences, `A solid lies wholly inside another. If that is meant as a cavity, the volume is ${hollow}.`];
 }
+
+export const STATUS_TEXT: Record<Status, string> = {
+  closed: 'The mesh is closed as delivered.',
+  repaired: 'The mesh had faults with one right repair.',
+  estimated: 'Its shape is not known exactly. The volume is within the stated error.',
+  surface: 'It has no inside, and so no volume.',
+  empty: 'It has no triangles.',
+  failed: 'It could not be measured.',
+};
+
+export const STATUSES = Object.keys(STATUS_TEXT) as Status[];

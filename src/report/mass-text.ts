@@ -1,22 +1,10 @@
 /** What is said beside a mass, in the panel and in the table. */
-import { noteText } from '../common/notes.ts';
+import { hasNote, noteText, type Note } from '../common/notes.ts';
 import { listOf } from '../common/text.ts';
-import { figureIn, formatQuantity, quantityIn, unitOf, type DisplayUnit, type Unit } from '../display/format.ts';
-import { readableUnit } from '../display/readable-units.ts';
+import { figureIn, formatQuantity, quantityIn, readableUnit, shownMass, unitOf } from '../display/format.ts';
+import type { DisplayUnit } from '../model/units.ts';
 import type { Entry, Row } from './row.ts';
-import type { Totals } from './totals.ts';
-
-/** In kg, without the digits that its range makes meaningless in that unit. Two always stay. */
-export function shownMass(
-  { mass, massRange }: Partial<Pick<Row, 'mass' | 'massRange'>>,
-  { size }: Unit,
-): number | null {
-  if (!mass || !massRange || massRange[0] === massRange[1]) return mass ?? null;
-  const step = size * 10 ** Math.floor(Math.log10(Math.min((massRange[1] - massRange[0]) / 2, mass / 10) / size));
-  // It is not rounded out of its range, as it would be where it lies at one end.
-  const rounded = [step, step / 10].map((each) => Math.round(mass / each) * each);
-  return rounded.find((each) => each >= massRange[0] && each <= massRange[1]) ?? mass;
-}
+import type { Totals } from './sum.ts';
 
 /** Such as "5800 kg". */
 export function massText(figures: Pick<Row, 'mass' | 'massRange'>, units: DisplayUnit): string {
@@ -63,23 +51,46 @@ export function centreErrorText(error: number | null, units: DisplayUnit): strin
 }
 
 /** Names the layers that have no density. */
-export function unweighedLayersText({ layers, mass }: Row): string | null {
+export function unweighedLayersText(row: Row): string | null {
+  const { layers, mass } = row;
   const names = new Set(
     layers?.filter(({ density }) => density === null).map(({ material }) => material ?? 'a layer without a material'),
   );
-  if (names.size === 0) return null;
+  if (names.size === 0 || hasNote(row, 'mass-of-whole') || (mass !== null && !hasNote(row, 'unweighed-layers')))
+    return null;
   const effect = mass === null ? '' : '. The mass leaves that out, and the range holds what it could weigh';
   return `There is no density for ${listOf([...names])}${effect}.`;
 }
 
-/** Why an element with a volume has no mass, where that is more than the want of a density. */
+/** The first of these is why an element with a volume has no mass. */
+const REASONS: Note[] = [
+  'mass-of-whole',
+  'no-length',
+  'no-face',
+  'weight-differs',
+  'weight-unclear',
+  'envelope',
+  'several-materials',
+];
+
+/** Why an element with a volume has no mass, where that is more than the lack of a density. */
 export function whyUnweighed(row: Row): string | null {
-  const note = ['no-length', 'no-face', 'weight-differs', 'weight-unclear', 'envelope', 'several-materials'].find(
-    (code) => row.notes.includes(code),
-  );
+  const note = REASONS.find((code) => hasNote(row, code));
   if (row.mass !== null || !note) return null;
   if (note === 'weight-differs') return 'The weight that the model states is too light for what is known of it.';
-  return note === 'envelope' && row.layers ? 'Some of it is drawn solid, though such a thing is not.' : noteText(note);
+  return note === 'envelope' && row.layers
+    ? 'Some layers are modelled solid, but probably hollow or framed.'
+    : noteText(note);
+}
+
+/** The sentence of a note beside the mass of this row. */
+export function massNoteText(note: string, row: Row): string {
+  if (note === 'unweighed-layers') return unweighedLayersText(row) ?? noteText(note);
+  if (note === 'envelope') return `${noteText(note)} Your density is applied to the volume as modelled.`;
+  const isUnplaced = note === 'several-materials' && row.layers;
+  return isUnplaced
+    ? 'It is not known where its layers lie, so the centre of gravity does not follow their order.'
+    : noteText(note);
 }
 
 /** Whatever the reason is. */
@@ -90,7 +101,7 @@ export function reasonForNoMass(row: Row): string {
   return row.material ? `There is no density for ${row.material}.` : 'No density is known.';
 }
 
-const SOURCES = { user: 'from your table', model: 'from the model', assumed: 'assumed' };
+const FROM = { user: 'from your table', model: 'from the model', assumed: 'assumed' };
 
 /** Such as "C30/37: 2400 kg/m³, assumed as Concrete." The element must have a mass. */
 export function densityText({ row, weight }: Entry, units: DisplayUnit): string {
@@ -99,8 +110,25 @@ export function densityText({ row, weight }: Entry, units: DisplayUnit): string 
   const subject = isAverage ? 'On average ' : material ? `${material}: ` : '';
   const taken = listOf(assumedNames(weight!.assumed));
   const isNews = taken && (isAverage || taken.toLowerCase() !== material?.toLowerCase());
-  return `${subject}${formatQuantity(density, 'density', units)}, ${SOURCES[densitySource!]}${isNews ? ` as ${taken}` : ''}.`;
+  return `${subject}${formatQuantity(density, 'density', units)}, ${FROM[densitySource!]}${isNews ? ` as ${taken}` : ''}.`;
 }
 
 /** Each name once, though layers may be assumed as one material at several densities. */
 export const assumedNames = (assumed: { name: string }[]): string[] => [...new Set(assumed.map(({ name }) => name))];
+
+const DENSITY_SOURCES = { user: 'your density', model: "the model's density", assumed: 'assumed density' };
+
+/** The note alone does not tell, since it also stands where only the centre of gravity is overridden. */
+export const isMassOverridden = ({ row, finding }: Entry): boolean =>
+  hasNote(row, 'mass-override') &&
+  row.densitySource === 'model' &&
+  typeof finding.element.stated.override?.mass === 'number';
+
+/** Where a mass comes from, in a few words. A layer has a `densitySource` of its own. */
+export function massSourceText(entry: Entry, densitySource = entry.row.densitySource): string | null {
+  const { notes } = entry.row;
+  if (!densitySource) return null;
+  if (notes.includes('given-mass')) return 'your mass';
+  if (notes.includes('stated-weight') || isMassOverridden(entry)) return 'stated weight';
+  return DENSITY_SOURCES[densitySource] + (notes.includes('from-diameters') ? ", of a pipe's wall" : '');
+}

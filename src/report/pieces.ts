@@ -1,10 +1,11 @@
 /** Entries for a part of an element: one of its layers, or all that it has of some materials. */
+import { describeNote, isAtLeast, notesIf } from '../common/notes.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
-import { rowLayersOf, type Entry } from './row.ts';
 import { leastCertainOf } from '../weighing/densities.ts';
 import type { WeighedPortion, Weighing } from '../weighing/weigh.ts';
 import { combineWeights, massRangeOf, widened } from '../weighing/weight.ts';
+import { rowLayersOf, type Entry } from './row.ts';
 
 /** What the host says of the whole, and its net figures, do not hold for a part. */
 const OF_WHOLE = {
@@ -13,34 +14,41 @@ const OF_WHOLE = {
   ...{ netVolume: null, netCentroid: null, netVolumeError: null },
 };
 
-/** A layered element as one entry for each layer. They share its error, so that they add up to it. */
+/** A layered element as one entry for each layer. They share its error and the host's volume, so that they add up to it. */
 export function splitIntoLayers(entry: Entry): Entry[] {
-  const { row, portions } = entry;
+  const { row, portions, hostShare } = entry;
   if (!row.layers) return [entry];
+  const { deviation, verdict, cause, reason } = row;
   return portions!.map((layer) => {
-    const part = partOf(entry, [layer], weightOfAll([layer]));
-    const volumeError = (row.volumeError! * layer.volume) / row.volume!;
-    return { ...part, row: { ...part.row, volumeError, density: layer.density, layers: null } };
+    const ofMaterial = sumOf(portions!, ({ material, volume }) => (material === layer.material ? volume : 0));
+    const piece = pieceOf(entry, [layer], layer.volume / (ofMaterial || 1));
+    const share = (whole: number | null): number | null => whole && (whole * layer.volume) / row.volume!;
+    const compared = { hostVolume: share(row.hostVolume), deviation, verdict, cause, reason };
+    const own = { volumeError: share(row.volumeError), density: layer.density, layers: null };
+    const isPart = entry.isPart || portions!.some(({ material }) => material !== layer.material);
+    return { ...piece, isPart, hostShare: share(hostShare), row: { ...piece.row, ...compared, ...own } };
   });
 }
 
-/** The entry with only some of its portions. Any of them may hold all that is in doubt about the whole. */
+/** The entry with only some of its portions, for a take-off of their materials. */
 export function withOnly(entry: Entry, kept: WeighedPortion[]): Entry {
-  const whole = entry.weight;
-  let weight = whole?.isSpreadEvenly ? null : weightOfAll(kept);
-  const isLacking = kept.some(({ density }) => density === null);
-  const isInDoubt =
-    entry.row.volumeError || entry.row.notes.some((note) => /^(weight-differs|clipped|short-of-host)$/.test(note));
-  if (weight && (isLacking || isInDoubt)) {
-    const [own, all] = [weight, weightOfAll(entry.portions!)!].map(massRangeOf);
-    const range = whole && massRangeOf(whole);
-    weight = range && widened(weight, [own[0] + range[0] - all[0], own[1] + range[1] - all[1]]);
-  }
-  const part = partOf(entry, kept, weight);
-  if (weight && isLacking) part.row.notes.push('unweighed-layers');
-  part.row.notes.push('material-only');
-  if (entry.row.verdict === 'differs') part.row.notes.push('whole-differs');
-  return part;
+  const piece = pieceOf(entry, kept, 1);
+  piece.row.notes.push(...notesIf('material-only', entry.row.verdict === 'differs' && 'whole-differs'));
+  return piece;
+}
+
+/** Any one material may hold all that is in doubt about the whole. The portions are a `share` of theirs. */
+function weightOfPiece(
+  { row, weight: whole, portions }: Entry,
+  kept: WeighedPortion[],
+  share: number,
+): Weighing | null {
+  const weight = weightOfAll(kept);
+  const isInDoubt = row.volumeError || row.notes.some((note) => isAtLeast(describeNote(note), 'doubt'));
+  if (!weight || !(isInDoubt || weight.unweighedVolume > 0)) return weight;
+  if (!whole) return null;
+  const [own, all, range] = [weight, weightOfAll(portions!)!, whole].map(massRangeOf);
+  return widened(weight, [own[0] + share * (range[0] - all[0]), own[1] + share * (range[1] - all[1])]);
 }
 
 /** The findings of the elements of which only a part counts. */
@@ -59,7 +67,10 @@ function weightOfAll(portions: WeighedPortion[]): Weighing | null {
   };
 }
 
-function partOf({ row, finding }: Entry, portions: WeighedPortion[], weight: Weighing | null): Entry {
+function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry {
+  const { row, finding } = entry;
+  const weight = weightOfPiece(entry, portions, share);
+  const isAir = portions.every(({ density }) => density === 0);
   const volume = sumOf(portions, (portion) => portion.volume);
   const names = portions.flatMap(({ material, density }) => material ?? (density === 0 ? 'Air' : []));
   const centroid = weightedCentre(
@@ -72,19 +83,26 @@ function partOf({ row, finding }: Entry, portions: WeighedPortion[], weight: Wei
     weight,
     portions,
     envelopeVolume: sumOf(portions, ({ envelopeVolume }) => envelopeVolume),
+    hostShare: null,
     isPart: true,
     row: {
       ...row,
       ...OF_WHOLE,
-      notes: row.notes.filter(
-        (note) => note !== 'unweighed-layers' && !(weight && note === 'envelope' && weight.source !== 'user'),
-      ),
+      notes: [
+        ...row.notes.filter(
+          (note) => note !== 'unweighed-layers' && !(weight && note === 'envelope' && weight.source !== 'user'),
+        ),
+        ...notesIf(
+          !!weight?.unweighedVolume && 'unweighed-layers',
+          !weight && !isAir && entry.weight?.isSpreadEvenly && 'mass-of-whole',
+        ),
+      ],
       material: [...new Set(names)].join(' + ') || null,
       volume,
       centroid: centroid ?? row.centroid,
       density: weight && Number((weight.mass / volume).toPrecision(12)),
       densitySource: weight && weight.source,
-      mass: weight ? weight.mass : portions.every(({ density }) => density === 0) ? 0 : null,
+      mass: weight ? weight.mass : isAir ? 0 : null,
       massRange: weight && massRangeOf(weight),
       centerOfGravity: weight && weight.centre,
       layers: row.layers && rowLayersOf(portions),

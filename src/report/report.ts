@@ -1,23 +1,24 @@
 /** Puts a report together, for the panel and the command alike: judge, place, filter, add up, group. */
-import { mapSliced, runSliced } from '../common/time-slices.ts';
+import { mapSliced, runSliced, type Control } from '../common/time-slices.ts';
 import type { Finding, Survey } from '../comparing/survey.ts';
 import { IDENTITY } from '../geometry/maths/matrix.ts';
 import { messageOf } from '../model/input-error.ts';
-import { ofMaterials, type MaterialFinds } from './by-material.ts';
-import { datumPlacement, relocate, type Datum, type LoadAxes, type Placement } from './datum.ts';
-import { groupEntries, totalsIn, type Framing, type Group, type GroupKey } from './groups.ts';
-import type { Measured } from './measure-models.ts';
+import type { Datum, GroupKey } from '../model/options.ts';
+import type { MaterialFinds } from './by-material.ts';
+import { datumPlacement, relocate, type LoadAxes, type Placement } from './datum.ts';
+import { filterEntries, type Filter } from './filter.ts';
+import { groupEntries, totalsIn, type Framing, type Group } from './groups.ts';
 import type { Uniter } from './net/choose-union.ts';
 import { withNet } from './net/net-figures.ts';
 import { entryOf, type Entry, type Judgement } from './row.ts';
-import { addUp, type Totals } from './totals.ts';
+import type { Sum } from './sum.ts';
+import { addUp } from './totals.ts';
 
 /** A report before it is shown or written in any format. */
-export interface Report extends Framing {
+export interface Report extends Framing, Sum {
   surveys: Survey[];
   /** Measured from the datum. In model coordinates each keeps its own model's, however that is placed. */
   entries: Entry[];
-  totals: Totals;
   groupBy: GroupKey[];
   /** By the first of those keys. */
   groups?: Group[];
@@ -31,12 +32,15 @@ export interface Report extends Framing {
   warnings: string[];
 }
 
+export interface Measured {
+  surveys: Survey[];
+  findings: Finding[];
+  /** The other members of their assemblies, where those are wanted. */
+  rest: Finding[];
+}
+
 /** The choices that cost so little that a table can follow them as they are typed. */
-export interface Listing {
-  /** Sorts the entries, or leaves some out. */
-  pick?(entries: Entry[]): Entry[];
-  /** Texts of which a material's name must hold one. */
-  material?: string[];
+export interface Listing extends Filter {
   groupBy?: GroupKey[];
 }
 
@@ -48,15 +52,10 @@ export interface Choices extends Judgement, Listing {
   uniter?: Uniter;
 }
 
-export interface Steering {
-  signal?: AbortSignal;
-  onProgress?(done: number, total: number, stage: 'Weighing' | 'Taking out overlaps'): void;
-}
-
 export async function reportOf(
   { surveys, findings, rest }: Measured,
   choices: Choices,
-  { signal, onProgress }: Steering = {},
+  { signal, onProgress }: Control = {},
 ): Promise<Report> {
   const { datum, together = () => IDENTITY, uniter } = choices;
   const judge = (finding: Finding, done: number): Entry => {
@@ -80,22 +79,21 @@ export async function reportOf(
   return listed(united, { groupBy: choices.groupBy });
 }
 
-/** The report with what is picked from it, the totals of that, and its groups. */
-export function listed<T extends Report>(report: T, { pick, material = [], groupBy = [] }: Listing): T {
-  const picked = pick?.(report.entries) ?? report.entries;
-  const narrowed = material.length > 0 ? ofMaterials(picked, material) : null;
-  const entries = narrowed?.entries ?? picked;
+/** The report with what a filter leaves of it, the totals of that, and its groups. */
+export function listed<T extends Report>(report: T, listing: Listing): T {
+  const { entries, finds } = filterEntries(report.entries, listing);
+  const { groupBy = [] } = listing;
   return {
     ...report,
     entries,
-    totals: narrowed || entries.length < report.entries.length ? totalsIn(entries, report) : report.totals,
-    materials: narrowed?.finds ?? report.materials,
+    totals: finds || entries.length < report.entries.length ? totalsIn(entries, report) : report.totals,
+    materials: finds ?? report.materials,
     groupBy,
     groups: groupBy.length > 0 ? groupEntries(entries, groupBy, report, report.all) : undefined,
   };
 }
 
-async function withOverlapsOnce(report: Report, uniter: Uniter, { signal, onProgress }: Steering): Promise<Report> {
+async function withOverlapsOnce(report: Report, uniter: Uniter, control: Control): Promise<Report> {
   const { entries, all, placement, datum } = report;
   if (entries.some(({ isPart }) => isPart))
     return {
@@ -111,10 +109,7 @@ async function withOverlapsOnce(report: Report, uniter: Uniter, { signal, onProg
       uniter,
       all.filter(({ finding }) => kept.has(finding)),
       placement,
-      {
-        signal,
-        onProgress: (done, total) => onProgress?.(done, total, 'Taking out overlaps'),
-      },
+      control,
     );
     const nets = new Map(
       united.entries.map((entry) => [entry.finding, datum === 'model' ? entry.row : relocate(entry, placement).row]),
@@ -125,7 +120,7 @@ async function withOverlapsOnce(report: Report, uniter: Uniter, { signal, onProg
     };
     return { ...report, entries: entries.map(withOwn), totals: { ...report.totals, ...united.whole } };
   } catch (error) {
-    signal?.throwIfAborted();
+    control.signal?.throwIfAborted();
     return { ...report, warnings: [...report.warnings, `Overlaps could not be taken out: ${messageOf(error)}`] };
   }
 }

@@ -1,6 +1,6 @@
 /** Makes a report's row from a finding, by applying the user's tolerance and densities. */
 import type { Finding } from '../comparing/survey.ts';
-import { compare, DEFAULT_TOLERANCE, isHostFarOff, type Comparison } from '../comparing/verdict.ts';
+import { compare, comparedHostVolume, DEFAULT_TOLERANCE, isHostFarOff, type Comparison } from '../comparing/verdict.ts';
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
@@ -39,14 +39,13 @@ export interface Entry {
   weight: Weighing | null;
   /** Its layers, or else its materials where solids have different ones. */
   portions: WeighedPortion[] | null;
-  /** m³ of it that are drawn solid, though such a thing is not. */
+  /** m³ that it adds to the host's side of a total; null if it is not compared. */
+  hostShare: number | null;
+  /** m³ of it that are modelled solid, but probably hollow or framed. */
   envelopeVolume: number;
   /** It stands for only some layers or solids of its element. */
   isPart?: boolean;
 }
-
-/** It has triangles, and so some mass, which is not known. */
-export const isUnweighed = ({ row }: Entry): boolean => row.mass === null && row.status !== 'empty';
 
 export interface Judgement {
   /** The share by which a volume may be off the host's and still match. */
@@ -72,9 +71,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     envelopeVolume,
     notes: notesOnMass,
   } = weigh(finding, densities, isShort ? hostVolume : null);
-  const notes = examination.notes.concat(
-    element.notes.filter((note) => note !== 'several-finishes' && !examination.notes.includes(note)),
-  );
+  const notes = examination.notes.concat(element.notes.filter((note) => !examination.notes.includes(note)));
   if (finding.cutArea > 0) notes.push('clipped');
   notes.push(...notesOnMass);
   const hostCentroid = element.stated.centroid && scale(element.stated.centroid, survey.scale);
@@ -114,7 +111,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     layers: isLayered ? rowLayersOf(portions!) : null,
     type: element.type,
   };
-  return { row, finding, weight, portions, envelopeVolume };
+  return { row, finding, weight, portions, hostShare: comparedHostVolume(row, finding.split), envelopeVolume };
 }
 
 export function rowLayersOf(layers: WeighedPortion[]): Row['layers'] {

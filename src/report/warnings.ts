@@ -1,37 +1,46 @@
 /** Warns of what a reader of the totals or of the exit code alone would miss. */
+import { hasNote, isAtLeast } from '../common/notes.ts';
 import { listOf, plural } from '../common/text.ts';
+import type { Survey } from '../comparing/survey.ts';
+import { FAR_OFF } from '../comparing/verdict.ts';
+import { readableQuantity } from '../display/format.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { shownName } from '../model/source.ts';
-import { materialList } from './by-material.ts';
-import { FAR_OFF } from '../comparing/verdict.ts';
-import type { Survey } from '../comparing/survey.ts';
-import { allGroups, innermost } from './groups.ts';
-import type { Report } from './report.ts';
-import { revisionsAmong } from '../revisions/resemblance.ts';
+import type { DisplayUnit } from '../model/units.ts';
+import { revisionsAmong } from '../comparing/resemblance.ts';
 import { unmatchedRules } from '../weighing/densities.ts';
 import type { DensityRule } from '../weighing/density-rules.ts';
-import type { DisplayUnit } from '../display/format.ts';
+import type { DensityTable } from '../weighing/table/density-rows.ts';
+import { materialList } from './by-material.ts';
+import type { Filter } from './filter.ts';
+import { allGroups, listedEntries } from './groups.ts';
 import { partText } from './labels.ts';
-import { readableQuantity } from '../display/readable-units.ts';
 import { weighedShareText } from './mass-text.ts';
+import type { Report } from './report.ts';
+import { trustOf, type Caveat } from './trust.ts';
 
 /** kg/m³. Foams have 10 or more, so a lower figure is likely in t/m³. */
 const LIGHTEST = 10;
 
+/** kg by which layers may miss the mass of their element through the arithmetic. */
+const ROUNDING = 1e-4;
+
 /** Of what names no material, enough to show that the footings are among it. */
 const MOST_CATEGORIES = 4;
 
-export interface Circumstances {
+/** What every output takes: the choices that made a report, and those on how it is written. */
+export interface OutputOptions extends Filter {
   units: DisplayUnit;
-  rules: DensityRule[];
+  semicolons?: boolean;
+  /** Percent. */
+  tolerance: number;
+  table: DensityTable;
   volumeProperty?: string;
   /** The user has asked for a comparison, so the lack of one is worth a word. */
   check?: boolean;
-  /** What to add about a doubtful unit and about missing densities. A file that is handed over has no use for either. */
-  remedies?: { unit: string; densities: string };
+  /** Warnings name the command's flags that would help. A file that is handed over has no use for that. */
+  namesFlags?: boolean;
 }
-
-export const COMMAND_REMEDIES = { unit: " Set the model's unit with --model-units.", densities: ': see --densities' };
 
 /** On the models, and on the rules that fit none of them. Without `unitRemedy`, a doubtful unit is not told of. */
 export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemedy?: string): string[] {
@@ -53,7 +62,7 @@ export function materialWarnings({ materials, entries }: Report, units: DisplayU
     volumes.length > 0
       ? [`${what}: ${cubic(sumOf(volumes, Number))} in ${plural(volumes.length, 'element')}${detail}.`]
       : [];
-  const mixed = entries.filter(({ row }) => row.notes.includes('other-materials'));
+  const mixed = entries.filter(({ row }) => hasNote(row, 'other-materials'));
   const largest = [...groupBy(materials.unnamed, ({ category }) => category ?? 'no category')]
     .map(([category, some]) => ({ category, volume: sumOf(some, ({ volume }) => volume) }))
     .sort((a, b) => b.volume - a.volume)
@@ -66,7 +75,7 @@ export function materialWarnings({ materials, entries }: Report, units: DisplayU
       ` (${materialList(materials.kindred.names)})`,
     ),
     ...told(
-      'Counted with its voids, since it is drawn solid though such things are not',
+      'Counted with its voids, since it is modelled solid but probably hollow or framed',
       entries.flatMap(({ envelopeVolume }) => envelopeVolume || []),
     ),
     ...told(
@@ -88,7 +97,7 @@ export function revisionWarning(surveys: Survey[]): string | null {
   return names ? `${names[1]} looks like a revision of ${names[0]}, and the totals hold both.` : null;
 }
 
-function partialMassWarning({ totals, entries }: Report, remedy = ''): string | false {
+function partialMassWarning({ totals, entries }: Report, remedy: string): string | false {
   const { mass, withoutMass, unweighedLayers, weighedShare } = totals;
   const sheets = entries.filter(({ row }) => row.status === 'surface' && row.mass === null).length;
   const lacking = [
@@ -103,43 +112,51 @@ function partialMassWarning({ totals, entries }: Report, remedy = ''): string | 
   );
 }
 
-/** A layer with a density has a mass even where too little is known of its element to give that one. */
-function layerWarning({ groups, groupBy, totals }: Report, units: DisplayUnit): string | false {
-  if (!groupBy.includes('layer')) return false;
-  const more = sumOf(innermost(groups!), (group) => group.totals.mass ?? 0) - (totals.mass ?? 0);
-  return (
-    more > 1e-6 * (totals.mass ?? 0) &&
-    `The layers weigh ${readableQuantity(more, 'mass', units)} more than the total, which leaves out elements whose other layers have no density.`
+/** A layer may have a mass where its element has none, and an element where its layers have none. */
+function layerWarnings(report: Report, units: DisplayUnit): (string | false)[] {
+  if (!report.groupBy.includes('layer')) return [];
+  const layers = groupBy(listedEntries(report), ({ finding }) => finding);
+  const gaps = report.entries.map(
+    ({ row, finding }) => sumOf(layers.get(finding)!, (layer) => layer.row.mass ?? 0) - (row.mass ?? 0),
   );
+  const [more, less] = [1, -1].map((sign) => sumOf(gaps, (gap) => (sign * gap > ROUNDING ? sign * gap : 0)));
+  const mass = (kilograms: number): string => readableQuantity(kilograms, 'mass', units);
+  return [
+    more > 0 &&
+      `The layers weigh ${mass(more)} more than the total, which leaves out elements whose other layers have no density.`,
+    less > 0 && `The layers leave out ${mass(less)} of the total, which is known only for whole elements.`,
+  ];
 }
 
-export function warningsOf(report: Report, { units, rules, volumeProperty, check, remedies }: Circumstances): string[] {
+export function warningsOf(
+  report: Report,
+  { units, table, volumeProperty, check, namesFlags }: OutputOptions,
+): string[] {
   const { entries, totals, groups = [] } = report;
-  const rows = entries.map(({ row }) => row);
-  const coarse = rows.filter(({ notes }) => notes.includes('coarse-coordinates')).length;
+  const { rules } = table;
   const light = rules.filter(({ density }) => density && density < LIGHTEST).map(({ match }) => `"${match}"`);
-  const isUncompared = rows.every(({ hostVolume }) => hostVolume === null);
+  const isUncompared = entries.every(({ row }) => row.hostVolume === null);
   const source = volumeProperty ? `a volume in the property "${volumeProperty}"` : 'a host volume';
+  const graveText = ({ figure, severity, text }: Caveat): string =>
+    `The total ${figure} is ${severity === 'partial' ? 'incomplete' : 'in doubt'}: it includes ${text}.`;
   return [
-    ...modelWarnings(report.surveys, rules, remedies?.unit ?? ''),
+    ...table.warnings,
+    ...modelWarnings(report.surveys, rules, namesFlags ? " Set the model's unit with --model-units." : ''),
     revisionWarning(report.surveys),
     ...report.warnings,
     ...materialWarnings(report, units),
     totals.hostFarOff > 0 &&
       `The host's volume is off by a factor of ${FAR_OFF} or more for ${plural(totals.hostFarOff, 'element')}, which the total against the host leaves out on both sides.`,
-    totals.clipped > 0 &&
-      `The view's crop cuts ${plural(totals.clipped, 'element')}, whose figures are those of the cut shape.`,
-    coarse > 0 &&
-      `Rounding far from the origin may have changed the volume of ${plural(coarse, 'element')} by over 1 %: export the model near its origin.`,
+    ...trustOf(entries).caveats.map((caveat) => isAtLeast(caveat, 'doubt') && graveText(caveat)),
     isUncompared && Boolean(check || volumeProperty) && `No element has ${source}, so nothing is compared.`,
     rules.length > 0 &&
-      rows.every(({ densitySource }) => densitySource !== 'user') &&
+      entries.every(({ row }) => row.densitySource !== 'user') &&
       'No element is weighed by your density table alone.',
     light.length > 0 && `The density for ${listOf(light)} is under ${LIGHTEST} kg/m³. Is its unit missing?`,
     totals.statuses.failed > 0 &&
       `The totals leave out ${plural(totals.statuses.failed, 'element')} that could not be measured.`,
-    partialMassWarning(report, remedies?.densities),
-    layerWarning(report, units),
+    partialMassWarning(report, namesFlags ? ': see --densities' : ''),
+    ...layerWarnings(report, units),
     ...allGroups(groups).map(({ part }) => part && partText(part, units)),
   ].filter((warning) => typeof warning === 'string');
 }

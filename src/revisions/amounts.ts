@@ -1,10 +1,9 @@
 /** How much volume and mass a change brings, and how the changes add up to the change in the totals. */
-import { sumOf } from '../geometry/maths/lists.ts';
+import { sumOf, type Both } from '../geometry/maths/lists.ts';
 import type { Row } from '../report/row.ts';
-import type { Totals } from '../report/totals.ts';
+import type { Totals } from '../report/sum.ts';
 import type { Range } from '../weighing/weight.ts';
 import type { Change } from './changes.ts';
-import type { Both } from './classes.ts';
 
 export const AMOUNTS = ['volume', 'mass'] as const;
 export type Amount = (typeof AMOUNTS)[number];

@@ -1,12 +1,13 @@
 /** What differs between an element and its partner in the other revision. */
-import { sumOf } from '../geometry/maths/lists.ts';
+import { mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import type { Matrix } from '../geometry/maths/matrix.ts';
 import { distance, subtract } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
+import type { GroupKey } from '../model/options.ts';
 import { relocate } from '../report/datum.ts';
-import { groupNameOf, type GroupKey } from '../report/groups.ts';
+import { groupNameOf } from '../report/groups.ts';
 import type { Entry, Row } from '../report/row.ts';
-import { mapBoth, materialKey, type Both } from './classes.ts';
+import { materialKey } from './classes.ts';
 import { areTwins, doubtOf, haveSameBox, haveSameShape, isTurned, type Form } from './form.ts';
 import type { MatchedBy, Pair } from './match.ts';
 

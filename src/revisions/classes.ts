@@ -1,16 +1,8 @@
 /** Sorts the elements of two revisions into classes that are alike, without trying each against each. */
-import { groupBy } from '../geometry/maths/lists.ts';
-import { bareName } from '../model/source.ts';
 import type { Finding } from '../comparing/survey.ts';
+import { groupBy, mapBoth, type Both } from '../geometry/maths/lists.ts';
+import { bareName } from '../model/source.ts';
 import type { Form, Trait } from './form.ts';
-
-/** Something of the earlier revision, and the same of the later one. */
-export type Both<T> = [before: T, after: T];
-
-export const mapBoth = <T, R>([before, after]: Both<T>, map: (item: T, side: number) => R): Both<R> => [
-  map(before, 0),
-  map(after, 1),
-];
 
 /** Here and below, only the classes that have members in both revisions. */
 export function classesByKey<T>(sides: Both<T[]>, keyOf: (item: T) => string | null): Both<T[]>[] {

@@ -1,33 +1,29 @@
 /** From two models that are read in full, and the command's options, to what has changed between them. */
 import { listOf } from '../common/text.ts';
+import type { Finding, Survey } from '../comparing/survey.ts';
+import { mapBoth, type Both } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
 import { isCounted, type SourceModel } from '../model/source.ts';
 import { unfoundText } from '../report/by-material.ts';
 import { chooseElements, idsIn } from '../report/filter.ts';
-import { Survey, type Finding } from '../comparing/survey.ts';
-import { reportOnMeasured, type Means, type ReportChoices } from '../report/report-on-models.ts';
+import { measureModels, reportOnMeasured, type ReportChoices, type Services } from '../report/report-on-models.ts';
 import type { Report } from '../report/report.ts';
-import type { DensityRule } from '../weighing/density-rules.ts';
-import { mapBoth, type Both } from './classes.ts';
 import { diffOf, framesOf, type Diff } from './diff.ts';
 import { matchRevisions } from './match.ts';
 
 export async function diffOnModels(
   models: Both<SourceModel>,
-  rules: DensityRule[],
   choices: ReportChoices,
-  means: Means,
+  services: Services,
 ): Promise<Diff> {
   const chosen = new Set(chooseElements(models, choices).flat());
-  const surveys = mapBoth(models, (model) => new Survey(model, means.run, choices.modelUnits, choices.tolerance));
-  const findings: Both<Finding[]> = [[], []];
-  for (const [side, survey] of surveys.entries()) {
-    const { name, elements } = survey.model;
-    const onProgress = (done: number, total: number): void => means.onStep?.(`Measuring ${name}`, done / total);
-    const all = elements.filter((element) => chosen.has(element) || isCounted(element, choices.spaces));
-    findings[side] = await survey.measure(all, { onProgress });
-  }
-  means.onStep?.('Matching', 0);
+  const all = models.map(({ elements }) =>
+    elements.filter((element) => chosen.has(element) || isCounted(element, choices.spaces)),
+  );
+  const measured = await measureModels(models, { ...choices, groupBy: [] }, services, all);
+  const surveys = measured.surveys as Both<Survey>;
+  const findings = mapBoth(surveys, (survey) => measured.findings.filter((finding) => finding.survey === survey));
+  services.onProgress?.(0, 1, 'Matching');
   const matching = await matchRevisions(findings, framesOf(surveys, choices.datum));
 
   // An element that is asked for by its id has another in the other revision.
@@ -43,8 +39,11 @@ export async function diffOnModels(
 
   const reportOn = (side: number): Promise<Report> => {
     const own = findings[side].filter(({ element }) => chosen.has(element));
-    const measured = { surveys: [surveys[side]], findings: own, rest: [] };
-    return reportOnMeasured(measured, rules, { ...choices, groupBy: [] }, means);
+    return reportOnMeasured(
+      { surveys: [surveys[side]], findings: own, rest: [] },
+      { ...choices, groupBy: [] },
+      services,
+    );
   };
   const reports: Both<Report> = [await reportOn(0), await reportOn(1)];
   if (twoFaced.length > 0) {

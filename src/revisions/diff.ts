@@ -1,22 +1,23 @@
 /** Sets the reports on two revisions side by side: totals, subtotals, and the changes that add up to them. */
 import { mapSliced } from '../common/time-slices.ts';
 import type { Survey } from '../comparing/survey.ts';
+import { mapBoth, type Both } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, type Matrix } from '../geometry/maths/matrix.ts';
+import type { Datum, GroupKey } from '../model/options.ts';
 import { bareName, type SourceGroup } from '../model/source.ts';
 import { assemblyOf } from '../report/assemblies.ts';
-import type { Datum } from '../report/datum.ts';
-import { byGroupName, nestedGroups, storeysUpwards, type GroupKey, type Heading } from '../report/groups.ts';
+import { byGroupName, nestedGroups, storeysUpwards, type Heading } from '../report/groups.ts';
 import type { Report } from '../report/report.ts';
 import type { Entry } from '../report/row.ts';
-import { totalsOf, type Totals } from '../report/totals.ts';
+import type { Sum } from '../report/sum.ts';
+import { totalsOf } from '../report/totals.ts';
 import { balanceOf, sizeOf, type Amount, type Balance } from './amounts.ts';
 import { changeOf, MASS_ROUNDING, type Change } from './changes.ts';
-import { mapBoth, type Both } from './classes.ts';
 import type { Matching } from './match.ts';
 
 /** Some elements of each revision. */
 export interface Sides {
-  sides: Both<{ entries: Entry[]; totals: Totals }>;
+  sides: Both<Sum>;
 }
 
 export interface Subtotal extends Heading, Sides {}

@@ -1,10 +1,10 @@
 /** Finds each element of one revision in the other: by its id, its shape or its place. What is in doubt stays unpaired. */
 import { mapSliced, pause } from '../common/time-slices.ts';
 import type { Finding } from '../comparing/survey.ts';
-import { groupBy } from '../geometry/maths/lists.ts';
+import { groupBy, mapBoth, type Both } from '../geometry/maths/lists.ts';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/maths/matrix.ts';
 import { subtract } from '../geometry/maths/vector.ts';
-import { classesByKey, classesByTraits, isOneToOne, kindKey, labelKey, mapBoth, type Both } from './classes.ts';
+import { classesByKey, classesByTraits, isOneToOne, kindKey, labelKey } from './classes.ts';
 import { areTwins, CENTROID_TRAITS, formOf, haveSameShape, isTurned, SHAPE_TRAITS, type Form } from './form.ts';
 import { nearbyPairs } from './nearby.ts';
 import { findShift, type Shift } from './shift.ts';

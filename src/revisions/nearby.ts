@@ -2,9 +2,9 @@
 import { runSliced } from '../common/time-slices.ts';
 import { BoxTree } from '../geometry/maths/box-tree.ts';
 import { addTensor, type Tensor } from '../geometry/maths/integrals.ts';
+import type { Both } from '../geometry/maths/lists.ts';
 import { subtract } from '../geometry/maths/vector.ts';
 import type { Box } from '../geometry/types.ts';
-import type { Both } from './classes.ts';
 import type { Form } from './form.ts';
 
 /** The most `separation` of a pair. A box has 0.4 from itself when it is moved by half its size, or made 2.5 times as long. */

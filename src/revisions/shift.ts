@@ -1,13 +1,13 @@
 /** Finds out whether a whole model has moved between two revisions, as it does when it is exported in other coordinates. */
 import { pauseIfDue } from '../common/time-slices.ts';
+import { spread } from '../comparing/evidence.ts';
+import type { Finding } from '../comparing/survey.ts';
 import { BoxTree } from '../geometry/maths/box-tree.ts';
-import { sumOf } from '../geometry/maths/lists.ts';
+import { mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import { compose, IDENTITY, multiply, transformPoint, translation, type Matrix } from '../geometry/maths/matrix.ts';
 import { boxMiddle, distance, joinBoxes, scale, subtract } from '../geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../geometry/types.ts';
-import { spread } from '../comparing/evidence.ts';
-import type { Finding } from '../comparing/survey.ts';
-import { classesByTraits, isOneToOne, mapBoth, type Both } from './classes.ts';
+import { classesByTraits, isOneToOne } from './classes.ts';
 import { areTwins, formOf, haveSameShape, SHAPE_TRAITS, type Form } from './form.ts';
 
 export interface Shift {

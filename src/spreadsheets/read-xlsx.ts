@@ -1,7 +1,6 @@
 /** Reads the values of a small .xlsx file, such as a table that someone has typed. */
 import { unzipSync } from 'fflate';
 import { Parser } from 'saxen';
-import { decodeText } from '../common/text.ts';
 import { InputError } from '../model/input-error.ts';
 import { columnIndex, unescapeCell } from './sheet.ts';
 
@@ -33,7 +32,7 @@ export function readXlsx(bytes: Uint8Array): ReadSheet[] {
         return true;
       },
     });
-    return sheetsIn((path) => decodeText(files[path] ?? new Uint8Array()));
+    return sheetsIn((path) => new TextDecoder().decode(files[path]));
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(NO_WORKBOOK);
   }

@@ -1,7 +1,7 @@
 /** The rows of the user's table: what each gives, in which unit, and how it is typed. */
-import { METRES, POUND } from '../model/units.ts';
-import { unitOf, type DisplayUnit, type Unit } from '../display/format.ts';
+import { unitOf, type Unit } from '../display/format.ts';
 import { parseDensity, parseMass } from '../display/typed-figures.ts';
+import { METRES, POUND, type DisplayUnit } from '../model/units.ts';
 
 /** kg/m³; kg of each element; kg for each metre of its length; kg for each m² of one face. */
 export const RULE_QUANTITIES = ['density', 'mass', 'massPerLength', 'massPerArea'] as const;

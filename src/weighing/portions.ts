@@ -22,7 +22,7 @@ export interface Portion extends Omit<Body, 'part'> {
   thickness?: number;
   /** A layer that weighs nothing. */
   isAir?: boolean;
-  /** Drawn solid, though such a thing is not. */
+  /** Modelled solid, but probably hollow or framed. */
   isEnvelope?: boolean;
 }
 
@@ -59,7 +59,7 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
   const { materials } = element.makeup;
   const listed = (materials.length > 0 ? materials : [undefined]).map(densityOf);
   // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
-  const hasFinishes = element.notes.includes('several-finishes') && materials.length > 0 && !materials[0].density;
+  const hasFinishes = !!element.makeup.hasFinishes && materials.length > 0 && !materials[0].density;
   const differ = listed.some((density) => density?.value !== listed[0]?.value);
   const { density, could } = mixOf(hasFinishes && listed[0]?.source !== 'user' ? [...listed, null] : listed);
   return {

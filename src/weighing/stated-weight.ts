@@ -1,4 +1,5 @@
 /** Sets the weight that a model states against volume times density. */
+import type { Note } from '../common/notes.ts';
 import type { Finding } from '../comparing/survey.ts';
 import { DENSEST } from '../model/units.ts';
 import type { DensitySource } from './densities.ts';
@@ -12,8 +13,7 @@ export interface Ruling {
   mass: number | null;
   /** What the range must cover. Null if the two agree. */
   range: Range | null;
-  /** Codes from notes.ts. */
-  notes: string[];
+  notes: Note[];
 }
 
 /** kg/m³. A stated weight that means a density under this, or over DENSEST, is in another unit, or belongs to another shape. */
@@ -46,7 +46,7 @@ export function judgeStatedWeight(finding: Finding, { weight, range }: Estimate,
   const covering = (...masses: number[]): Range => [Math.min(...masses), Math.max(...masses)];
 
   if (isWithin(stated, range) && isPossible) {
-    const unclear = mayBePerUnit(finding, stated, range) && { ...UNUSED, notes: ['weight-unclear'] };
+    const unclear: Ruling | false = mayBePerUnit(finding, stated, range) && { ...UNUSED, notes: ['weight-unclear'] };
     if (weight) return isFirm ? UNUSED : unclear || taken;
     // No material vouches for it, and as the weight of one bar or one metre it would make the whole of steel.
     const steel = STEEL.map((density) => density * volume) as Range;
@@ -76,9 +76,9 @@ function mayBePerUnit(finding: Finding, stated: number, [least, most]: Range): b
 }
 
 /** The weight of the whole, if the stated one is that of one bar or one metre. */
-function wholeWithin(finding: Finding, stated: number, range: Range): { mass: number; note: string } | undefined {
+function wholeWithin(finding: Finding, stated: number, range: Range): { mass: number; note: Note } | undefined {
   return [
-    { mass: stated * finding.examination.solids, note: 'weight-per-bar' },
-    { mass: stated * (lengthOf(finding) ?? NaN), note: 'weight-per-metre' },
+    { mass: stated * finding.examination.solids, note: 'weight-per-bar' as const },
+    { mass: stated * (lengthOf(finding) ?? NaN), note: 'weight-per-metre' as const },
   ].find(({ mass }) => isWithin(mass, range));
 }

@@ -1,9 +1,10 @@
 /** Weighs an element: by the user's mass, or by volume times density and the weight that it states, each checking the other. */
+import { notesIf, type Note } from '../common/notes.ts';
+import type { Finding } from '../comparing/survey.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { scale } from '../geometry/maths/vector.ts';
 import { joinBodies, unpackBodies } from '../geometry/moments/bodies.ts';
 import type { Vec3 } from '../geometry/types.ts';
-import type { Finding } from '../comparing/survey.ts';
 import type { AssumedDensity } from './assumed/known-material.ts';
 import { exactly, leastCertainOf, type Density, type DensityLookup, type DensitySource } from './densities.ts';
 import { amountOf, type DensityRule } from './density-rules.ts';
@@ -45,10 +46,9 @@ export interface Weighed {
   /** Its layers, or else its materials where solids have different ones. */
   portions: WeighedPortion[] | null;
   isLayered: boolean;
-  /** m³ of it that are drawn solid though such a thing is not, whatever it is weighed by. */
+  /** m³ of it that are modelled solid but probably hollow or framed, whatever it is weighed by. */
   envelopeVolume: number;
-  /** Codes from notes.ts. */
-  notes: string[];
+  notes: Note[];
 }
 
 /** `shortOf` is the host's volume, where the mesh is smaller for no known cause and so may lack something. */
@@ -78,11 +78,13 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   const portions = isSpread ? spreadOver(all, ruling.mass!, given ? 'user' : 'model') : all;
   const weight = isSpread ? weightOfSpread(portions, ruling.mass!) : given ? null : estimated.weight;
   const { isLayered } = drawn;
-  const own = isLayered ? portions.map((layer) => joined([layer], examination.slices !== null)) : byMaterial(portions);
+  const isSpreadEvenly = isSpread && known.length < solid.length;
+  const each = isLayered ? portions.map((layer) => joined([layer], examination.slices !== null)) : byMaterial(portions);
+  const own = each && (isSpreadEvenly ? withoutShares(each) : each);
 
   const unweighed = portions.filter(({ density, isAir }) => !density && !isAir);
   const centre = weight && element.stated.override?.centre && scale(element.stated.override.centre, survey.scale);
-  const notes = [
+  const notes = notesIf(
     ...ruling.notes,
     !isSpread && envelopes.some(({ density }) => density || !weight) && 'envelope',
     !isSpread && known.some(({ isContradicted }) => isContradicted) && 'density-differs',
@@ -91,7 +93,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
     !isSpread && weight && shortOf && 'short-of-host',
     weight && unweighed.length > 0 && 'unweighed-layers',
     centre && !ruling.notes.includes('mass-override') && 'mass-override',
-  ].filter((note) => typeof note === 'string');
+  );
   if (!weight) return { weight, portions: own, isLayered, envelopeVolume, notes };
 
   const ruled = ruling.range ? widened(weight, ruling.range) : weight;
@@ -109,7 +111,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
         ? unpackBodies(examination.bodies).map(() => weight.mass / examination.volume!)
         : portions.map(({ density }) => density?.value ?? 0),
       unweighedVolume: sumOf(unweighed, ({ volume }) => volume),
-      isSpreadEvenly: isSpread && known.length < solid.length,
+      isSpreadEvenly,
     },
     portions: own,
     isLayered,
@@ -144,18 +146,36 @@ function weighSheet(centre: Vec3 | null, given: Ruling | null): Weighed {
   };
 }
 
-/** In proportion to their densities where all are known, and else evenly. */
+/** In proportion to their densities where all are known, and else evenly. A share is as uncertain as those densities. */
 function spreadOver(portions: Portion[], mass: number, source: DensitySource): Portion[] {
-  const isKnown = portions.every(({ density, isAir }) => density || isAir);
-  const shareOf = ({ density, isAir }: Portion): number => (isAir ? 0 : isKnown ? density!.value : 1);
-  const factor = mass / sumOf(portions, (portion) => portion.volume * shareOf(portion));
-  const densityOf = (portion: Portion): Density => exactly(factor * shareOf(portion), source);
+  const solid = portions.filter(({ isAir }) => !isAir);
+  const isKnown = solid.every(({ density }) => density);
+  const priorOf = ({ density }: Portion): Density => (isKnown ? density! : exactly(1, source));
+  const massAt = (densityOf: (prior: Density) => number): number =>
+    sumOf(solid, (portion) => portion.volume * densityOf(priorOf(portion)));
+  const factor = mass / massAt(({ value }) => value);
+  const densityOf = (portion: Portion): Density => {
+    const { value, range, assumed } = priorOf(portion);
+    // Its share is least where its own material is lightest and all others are heaviest, and the reverse.
+    const endOf = (end: number): number =>
+      (mass * range[end]) / massAt((other) => other.range[other.assumed[0] === assumed[0] ? end : 1 - end]);
+    const density = exactly(factor * value, source);
+    return solid.every((other) => priorOf(other).assumed[0] === assumed[0])
+      ? density
+      : { ...density, range: [endOf(0), endOf(1)] };
+  };
   return portions.map((portion) => (portion.isAir ? portion : { ...portion, density: densityOf(portion) }));
 }
 
 function weightOfSpread(portions: Portion[], mass: number): Weight {
   const each = portions.flatMap((portion) => (portion.density ? weightOf([portion], portion.density) : []));
-  return { ...(combineWeights(each) ?? each[0]), mass };
+  return { ...(combineWeights(each) ?? each[0]), mass, doubts: [] };
+}
+
+/** An even spread says nothing of what each of several materials weighs. */
+function withoutShares(portions: WeighedPortion[]): WeighedPortion[] {
+  if (portions.filter(({ weight }) => weight).length < 2) return portions;
+  return portions.map((portion) => (portion.weight ? { ...portion, density: null, weight: null } : portion));
 }
 
 function byMaterial(solids: Portion[]): WeighedPortion[] | null {
@@ -187,7 +207,7 @@ function joined(portions: Portion[], isPlaced: boolean): WeighedPortion {
 export function massIfSolid(finding: Finding, lookUp: DensityLookup): number | null {
   const { element, survey } = finding;
   const subject = { element, modelName: survey.model.name };
-  const bare = { ...finding, element: { ...element, notes: [] } };
+  const bare = { ...finding, element: { ...element, makeup: { ...element.makeup, hasFinishes: false } } };
   const { portions } = portionsOf(bare, (material) => lookUp.densityIfSolid(subject, material));
   const solid = portions.filter(({ isAir }) => !isAir);
   return solid.every(({ density }) => density) ? sumOf(solid, ({ volume, density }) => volume * density!.value) : null;

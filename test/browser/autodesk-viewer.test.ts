@@ -133,7 +133,11 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     }) => [id, externalId, name, category, level, material, status, triangles, hostVolume, verdict, cause].join();
     expect(rows.map(labels)).toEqual(elements.map(labels));
     rows.forEach((row, i) =>
-      expectNear([row.volume / elements[i].volume || 1, ...row.centroid], [1, ...elements[i].centroid], 1e-4),
+      expectNear(
+        [row.volume === elements[i].volume ? 1 : row.volume / elements[i].volume, ...row.centroid],
+        [1, ...elements[i].centroid],
+        1e-4,
+      ),
     );
   });
 

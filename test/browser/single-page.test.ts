@@ -18,7 +18,7 @@ import { svfFiles, writeSvf } from '../support/svf.ts';
 
 const PAGE = readFileSync(distPath('bim-centroid.html'));
 
-test('the file is under 6 MB', () => expect(PAGE.length).toBeLessThan(6e6));
+test('the file is under 7 MB', () => expect(PAGE.length).toBeLessThan(7e6));
 
 describeUnless(b.noBrowser, 'the viewer as one file', () => {
   const folder = scratchFolder();

@@ -90,7 +90,7 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     await click('bench');
     await button('Change your mass or density').click();
     await type('Your mass', '');
-    await page.getByText('Unknown. It is drawn solid').waitFor();
+    await page.getByText('Unknown. Modelled solid').waitFor();
     expect(await storedRules()).toEqual([]);
   });
 
@@ -155,7 +155,7 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
 
   test('an envelope has no mass until it is taken as solid', async () => {
     await openAndSelect('duct.ifc', DUCT);
-    await page.getByText('Unknown. It is drawn solid').waitFor();
+    await page.getByText('Unknown. Modelled solid').waitFor();
     await page.getByText(/If it were solid Steel, it would weigh about 7[89]\d0 kg/).waitFor();
     expect(await page.locator('.bc-marker[aria-label="Centre of gravity"]').count()).toBe(0);
     await button('Take it as solid').click();

@@ -98,7 +98,7 @@ describeUnless(noCorpus, 'a slab that the view has cropped', () =>
     const { stdout } = await run(['lift', corpusPath('svf/house'), '--id', '3823', '--format', 'json']);
     const { massRange, warnings } = JSON.parse(stdout);
     expectNear(massRange[1], 18.509 * 2650, 5);
-    expect(warnings[0]).toMatch(/crop has cut off .* heavier/);
+    expect(warnings[0]).toMatch(/cut by the view's crop. The real load is heavier/);
   }),
 );
 

@@ -114,7 +114,7 @@ test.each([
 
 test.each([
   [['absent.ifc'], /absent.ifc: there is no such file/],
-  [[PAIR, '--tolerance', 'much'], /percentage/],
+  [[PAIR, '--tolerance', 'much'], /a number from 0 to 100/],
   [[PAIR, '--id', '7'], /No element has the id 7/],
   [[PAIR, '--datum', 'shared'], /states no shared or map coordinates/],
   [
@@ -131,7 +131,7 @@ test.each([
   [
     'float32 far from the origin',
     () => [folder.write('far.stl', binaryStl(cube(2, [5e5, 54e5, 0])))],
-    /Rounding far from the origin/,
+    /in doubt: .* so far from the origin that rounding/,
   ],
   [
     'a check that compares nothing',

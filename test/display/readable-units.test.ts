@@ -1,7 +1,14 @@
 // Units and notation of figures on show. Expected texts are converted by hand.
 import { expect, test } from 'vitest';
-import { formatAbout, formatError, formatFigure, unitOf } from '../../src/display/format.ts';
-import { columnOf, readableQuantity, readableUnit } from '../../src/display/readable-units.ts';
+import {
+  figuresFor,
+  formatAbout,
+  formatError,
+  formatFigure,
+  readableQuantity,
+  readableUnit,
+  unitOf,
+} from '../../src/display/format.ts';
 import { massRangeText } from '../../src/report/mass-text.ts';
 
 test('no figure has an exponent', () => {
@@ -62,6 +69,6 @@ test.each([
   ['bolts in feet', [0.0254 ** 3], 'ft', ['in³', '1.000']],
   ['nothing known', [null], 'm', ['m³', '–']],
 ])('a column of %s has one unit and the same decimals', (_, values, display, expected) => {
-  const { unit, figure } = columnOf(values, 'volume', display);
+  const { unit, figure } = figuresFor(values, 'volume', display);
   expect([unit.label, ...values.map(figure)]).toEqual(expected);
 });

@@ -35,7 +35,7 @@ describe('the report', () => {
 });
 
 describe('the density table', () => {
-  const read = (text, encoding = 'utf8') => parseDensities(Buffer.from(text, encoding)).rules;
+  const read = async (text) => (await parseDensities(Buffer.from(text))).rules;
   const RULES = [
     { match: 'Béton – armé', density: 2450.5 },
     { match: 'Steel', density: 7850 },
@@ -56,8 +56,8 @@ describe('the density table', () => {
       'with thousands separators',
       Buffer.from('sep=,\nMatch,Density (kg/m³),Note\nBéton – armé,"2,450.50",x\nSteel,7 850,\n'),
     ],
-  ])('%s', (_, bytes) => {
-    const { rules } = parseDensities(bytes);
+  ])('%s', async (_, bytes) => {
+    const { rules } = await parseDensities(bytes);
     expect(rules.map(({ match }) => match)).toEqual(RULES.map(({ match }) => match));
     expectNear(
       rules.map(({ density }) => density),
@@ -80,17 +80,17 @@ describe('the density table', () => {
     ['match,density\nOak,700\noak,750', /line 3, "oak" has another density in line 2/],
     ['match,density\n"Oak,700\nSteel,7850', /line 2, a quotation mark/],
     ['material,kg\nOak,700', /column names "match" and "density"/],
-  ])('%j is refused', (text, message) => {
-    expect(() => read(text)).toThrow(message);
+  ])('%j is refused', async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
   });
 
-  test('what is exported reads back the same', () => {
+  test('what is exported reads back the same', async () => {
     const rules = [
       ...RULES,
       { match: '=odd; "name"', density: 1.225 },
       { match: '30', density: 0.125 },
       { match: "'s", density: 2 },
     ];
-    for (const semicolons of [false, true]) expect(read(densitiesToCsv(rules, semicolons))).toEqual(rules);
+    for (const semicolons of [false, true]) expect(await read(densitiesToCsv(rules, semicolons))).toEqual(rules);
   });
 });

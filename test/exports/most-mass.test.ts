@@ -1,11 +1,11 @@
 // A column "Most mass" is read as a limit, so no subtotal that leaves out an element fills it.
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { reportCsv } from '../../src/exports/report-csv.ts';
-import { workbookOf } from '../../src/exports/workbook/workbook.ts';
+import { reportCsv } from '../../src/exports/csv.ts';
+import { reportWorkbook } from '../../src/exports/workbook/workbook.ts';
 import { castUnits } from '../support/cast-units.ts';
 import { run, scratchFolder } from '../support/cli.ts';
-import { reportOn } from '../support/models.ts';
+import { OPTIONS, reportOn } from '../support/models.ts';
 import { block, thing } from '../support/weighing.ts';
 import { sheetsOf } from '../support/workbook.ts';
 
@@ -30,8 +30,7 @@ test('in the CSV', async () => {
 });
 
 test('in the workbook', async () => {
-  const occasion = { units: 'm', date: new Date(), tolerance: 0.01, filters: [], warnings: [] };
-  const { Summary } = sheetsOf(Buffer.concat(await workbookOf(await byLevel(), occasion)));
+  const { Summary } = sheetsOf(Buffer.concat(await reportWorkbook(await byLevel(), OPTIONS)));
   const [headings, a, b] = Summary.slice(-3);
   expect([a, b].map((row) => row[headings.indexOf('Most mass (kg)')] ?? null)).toEqual([2650, null]);
 });

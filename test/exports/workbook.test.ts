@@ -2,18 +2,19 @@
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import yauzl from 'yauzl';
-import { parseDensities } from '../../src/weighing/table/density-file.ts';
-import { workbookOf } from '../../src/exports/workbook/workbook.ts';
+import { reportWorkbook } from '../../src/exports/workbook/workbook.ts';
 import { writeXlsx } from '../../src/spreadsheets/write-xlsx.ts';
-import { element, reportOn } from '../support/models.ts';
+import { parseDensities } from '../../src/weighing/table/density-file.ts';
+import { element, OPTIONS, reportOn } from '../support/models.ts';
 import { cube } from '../support/shapes.ts';
 import { block, layeredSlab, material, thing } from '../support/weighing.ts';
 import { recordsOf, sheetsOf } from '../support/workbook.ts';
 
-const OCCASION = { units: 'm', date: new Date(2026, 0, 1, 23), tolerance: 0.01, filters: [], warnings: ['A warning.'] };
-const bytesOf = async (report, more = {}) => Buffer.concat(await workbookOf(report, { ...OCCASION, ...more }));
+const table = { rules: [], warnings: ['A warning.'] };
+const bytesOf = async (report, more = {}) =>
+  Buffer.concat(await reportWorkbook(report, { ...OPTIONS, table, ...more }));
 
 const ELEMENTS = [
   layeredSlab(
@@ -31,7 +32,9 @@ const ELEMENTS = [
 ];
 
 describe('the workbook', () => {
-  test('has a summary first, then the elements, the differences and the densities', async () => {
+  test('has a summary first, then the elements, the differences and the densities', async ({ onTestFinished }) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date(2026, 0, 1, 23) });
+    onTestFinished(() => void vi.useRealTimers());
     const sheets = sheetsOf(await bytesOf(await reportOn(ELEMENTS, { groupBy: ['level'] })));
     expect(Object.keys(sheets)).toEqual(['Summary', 'Elements', 'Differences', 'Densities']);
     const summary = Object.fromEntries(sheets.Summary.map(([label, ...rest]) => [label, rest]));
@@ -138,7 +141,7 @@ describe('a density table in a workbook', () => {
     });
   });
 
-  test('reads shared strings, runs of rich text and the results of formulas', () => {
+  test('reads shared strings, runs of rich text and the results of formulas', async () => {
     const files = {
       'xl/workbook.xml':
         '<x:workbook xmlns:x="a" xmlns:r="b"><x:sheets><x:sheet name="T" r:id="a"/></x:sheets></x:workbook>',
@@ -149,12 +152,12 @@ describe('a density table in a workbook', () => {
         '<sheetData><row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row><row><c t="s"><v>2</v></c><c><f>2*3</f><v>600</v></c></row></sheetData>',
     };
     const bytes = zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])));
-    expect(parseDensities(bytes).rules).toEqual([{ match: 'S&T', density: 600 }]);
-    expect(() => parseDensities(bytes.subarray(0, 200))).toThrow('cut off or damaged');
+    expect((await parseDensities(bytes)).rules).toEqual([{ match: 'S&T', density: 600 }]);
+    await expect(parseDensities(bytes.subarray(0, 200))).rejects.toThrow('cut off or damaged');
   });
 
   test("does not take a report's assumed densities for the user's own", async () => {
     const bytes = await bytesOf(await reportOn(ELEMENTS));
-    expect(() => parseDensities(bytes)).toThrow('no sheet of it has a row with the column names');
+    await expect(parseDensities(bytes)).rejects.toThrow('no sheet of it has a row with the column names');
   });
 });

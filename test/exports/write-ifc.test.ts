@@ -113,19 +113,21 @@ const SET = {
   of: 'element',
   results: [['Mass', 'mass', 2]],
 };
-const write = (content, set = SET) => `${Buffer.concat(ifcWithResults(Buffer.from(content), [set]))}`;
+const write = async (content, set = SET) => `${Buffer.concat(await ifcWithResults(Buffer.from(content), [set]))}`;
 
-test("a value is in the project's unit, or names its own", () => {
+test("a value is in the project's unit, or names its own", async () => {
   const withoutMass = ORIGINAL.replace('.MASSUNIT.', '.TIMEUNIT.');
-  expect(write(withoutMass)).toMatch(/(#\d+)=IFCSIUNIT\(\*,.MASSUNIT.,.KILO.,.GRAM.\);\s+.*IFCMASSMEASURE\(2\.\),\1\)/);
-  expect(write(withoutMass.replace('.PLANEANGLEUNIT.,$,.RADIAN.', '.MASSUNIT.,$,.GRAM.'))).toContain(
+  expect(await write(withoutMass)).toMatch(
+    /(#\d+)=IFCSIUNIT\(\*,.MASSUNIT.,.KILO.,.GRAM.\);\s+.*IFCMASSMEASURE\(2\.\),\1\)/,
+  );
+  expect(await write(withoutMass.replace('.PLANEANGLEUNIT.,$,.RADIAN.', '.MASSUNIT.,$,.GRAM.'))).toContain(
     'IFCMASSMEASURE(2000.),$',
   );
 });
 
-test('a zipped file is copied plain, and one that has changed is refused', () => {
-  expect(write(zipSync({ 'a.ifc': Buffer.from(ORIGINAL) }))).toBe(write(ORIGINAL));
-  expect(() => write(ORIGINAL, { ...SET, externalId: 'other' })).toThrow('has changed since it was measured');
+test('a zipped file is copied plain, and one that has changed is refused', async () => {
+  expect(await write(zipSync({ 'a.ifc': Buffer.from(ORIGINAL) }))).toBe(await write(ORIGINAL));
+  await expect(write(ORIGINAL, { ...SET, externalId: 'other' })).rejects.toThrow('has changed since it was measured');
 });
 
 test('the input is never overwritten, and only an IFC file is copied', async () => {

@@ -2,7 +2,8 @@
 import { isUtf8 as isUtf8InNode } from 'node:buffer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isUtf8, latin1, latin1Bytes, utf8 } from '../../src/readers/bytes.ts';
+import { isUtf8 } from '../../src/common/encodings.ts';
+import { latin1, latin1Bytes, utf8 } from '../../src/readers/bytes.ts';
 
 test('any stretch of bytes reads as it does in Node', () => {
   const bytes = fc.oneof(

@@ -68,11 +68,11 @@ test.each(SUBJECTS)('%s', async (name, bytes, tellsCuts) => {
   }
 });
 
-test('a density table', () => {
+test('a density table', async () => {
   const next = random(1);
   for (let round = 0; round < 300; round++) {
     try {
-      const { rules } = parseDensities(
+      const { rules } = await parseDensities(
         corrupt(Buffer.from('match;density;unit\n"Oak";700;\nSteel;7,85;g/cm3\n'), next),
       );
       expect(rules.every(({ match, density }) => match && density > 0)).toBe(true);

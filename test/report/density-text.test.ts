@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { IDENTITY } from '../../src/geometry/maths/matrix.ts';
 import { loadOf } from '../../src/lifting/load.ts';
 import { massSourcesOf } from '../../src/lifting/sheet/figures.ts';
-import { densityText } from '../../src/report/mass-text.ts';
-import { isMassOverridden, massSourceText } from '../../src/report/labels.ts';
+import { densityText, isMassOverridden, massSourceText } from '../../src/report/mass-text.ts';
 import { block, entryOfOne, layeredSlab, material, thing } from '../support/weighing.ts';
 
 const onSheet = (entry) =>

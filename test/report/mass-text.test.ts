@@ -1,7 +1,7 @@
 // A mass on show has the digits that its range allows, and a share is never overstated.
 import { expect, test } from 'vitest';
-import { unitOf } from '../../src/display/format.ts';
-import { massText, shownMass, weighedShareText } from '../../src/report/mass-text.ts';
+import { shownMass, unitOf } from '../../src/display/format.ts';
+import { massText, weighedShareText } from '../../src/report/mass-text.ts';
 import { expectNear } from '../support/placements.ts';
 
 const POUND = 0.45359237;

@@ -1,17 +1,17 @@
 // Subtotals by several keys, a filter by material, and totals against the host. Expected figures come from the boxes' sizes.
 import { describe, expect, test } from 'vitest';
-import { allGroups, innermost, pathOf } from '../../src/report/groups.ts';
+import { reportCsv } from '../../src/exports/csv.ts';
 import { reportJson } from '../../src/exports/json.ts';
-import { reportCsv } from '../../src/exports/report-csv.ts';
+import { allGroups, innermost, pathOf } from '../../src/report/groups.ts';
 import { warningsOf } from '../../src/report/warnings.ts';
-import { amended, element, reportOn } from '../support/models.ts';
+import { amended, element, OPTIONS, reportOn } from '../support/models.ts';
 import { expectNear } from '../support/placements.ts';
 import { box, cube, partOf } from '../support/shapes.ts';
 import { block, layeredSlab, material, thing } from '../support/weighing.ts';
 
 const at = (id, level, z, more = {}) => element(id, box([0, 0, z], [1, 1, z + 1]), 0, { level, ...more });
 const pathsOf = ({ groups }) => innermost(groups).map((group) => pathOf(group).map(({ name }) => name));
-const warningsIn = (report) => warningsOf(report, { units: 'm', rules: [] }).join('\n');
+const warningsIn = (report) => warningsOf(report, OPTIONS).join('\n');
 
 describe('groups', () => {
   const ELEMENTS = [

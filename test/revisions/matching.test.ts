@@ -6,7 +6,7 @@ import { createLocalRunner } from '../../src/comparing/examine.ts';
 import { Survey } from '../../src/comparing/survey.ts';
 import { headlinesOf } from '../../src/revisions/summary/headlines.ts';
 import { changePhrases, diffNotes } from '../../src/revisions/summary/sentences.ts';
-import { revisionsAmong } from '../../src/revisions/resemblance.ts';
+import { revisionsAmong } from '../../src/comparing/resemblance.ts';
 import { amended, element } from '../support/models.ts';
 import { changesIn, diffBetween, placed, savedAgain } from '../support/revisions.ts';
 import { box, flip, mapPoints, meshOf } from '../support/shapes.ts';

@@ -1,11 +1,12 @@
 // Made-up models, and model files.
-import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
 import { createLocalRunner } from '../../src/comparing/examine.ts';
 import { Survey } from '../../src/comparing/survey.ts';
-import { measureModels } from '../../src/report/measure-models.ts';
+import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
+import { measureModels } from '../../src/report/report-on-models.ts';
 import { reportOf } from '../../src/report/report.ts';
 import { entryOf } from '../../src/report/row.ts';
 import { densityLookup } from '../../src/weighing/densities.ts';
+import { DEFAULTS } from '../../src/model/options.ts';
 import { partOf } from './shapes.ts';
 
 /** An element, or what is known of one, with `more` laid over it. `stated` and the like keep their other fields. */
@@ -31,13 +32,15 @@ export async function entriesOf(
   );
 }
 
+/** Those that a report has unless others are given. */
+export const OPTIONS = { ...DEFAULTS, table: { rules: [], warnings: [] } };
+
 /** `choices` are those of a report, with the rules of a table as `densities`. */
 export async function reportOn(elements, { densities = [], ...choices } = {}, model = {}) {
-  const all = { tolerance: 0.01, datum: 'model', ...choices, densities: densityLookup(densities) };
-  return reportOf(
-    await measureModels([sourceModel({ name: 'Model', elements, ...model })], all, createLocalRunner()),
-    all,
-  );
+  const all = { ...OPTIONS, ...choices, table: { rules: densities, warnings: [] } };
+  const services = { run: createLocalRunner() };
+  const measured = await measureModels([sourceModel({ name: 'Model', elements, ...model })], all, services);
+  return reportOf(measured, { ...all, tolerance: all.tolerance / 100, densities: densityLookup(densities) });
 }
 
 export const rowsOf = async (...args) => (await entriesOf(...args)).map(({ row }) => row);

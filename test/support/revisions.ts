@@ -3,6 +3,7 @@ import { IDENTITY, multiply, transformPoint, translation } from '../../src/geome
 import { dot, scale } from '../../src/geometry/maths/vector.ts';
 import { sourceModel } from '../../src/model/source.ts';
 import { createLocalRunner } from '../../src/comparing/examine.ts';
+import { DEFAULTS } from '../../src/model/options.ts';
 import { diffOnModels } from '../../src/revisions/diff-on-models.ts';
 import { ifcText } from './ifc-files.ts';
 import { random, shuffled } from './placements.ts';
@@ -28,7 +29,11 @@ export function diffBetween(before, after, { densities = [], ...choices } = {}) 
   const models = [before, after].map((known, side) =>
     sourceModel({ ...(Array.isArray(known) ? { elements: known } : known), name: ['Before', 'After'][side] }),
   );
-  return diffOnModels(models, densities, { tolerance: 0.01, datum: 'model', ...choices }, { run: createLocalRunner() });
+  return diffOnModels(
+    models,
+    { ...DEFAULTS, ...choices, table: { rules: densities, warnings: [] } },
+    { run: createLocalRunner() },
+  );
 }
 
 /** Such as "moved by shape: Column → Column", in the order of the alphabet. */

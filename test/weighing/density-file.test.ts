@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { parseMassUnit } from '../../src/model/units.ts';
 import { densitiesToCsv, parseDensities } from '../../src/weighing/table/density-file.ts';
 import { parseMass } from '../../src/display/typed-figures.ts';
+import { sourceModel } from '../../src/model/source.ts';
+import { block, thing } from '../support/weighing.ts';
 
 const read = (text: string) => parseDensities(Buffer.from(text));
 const POUND = 0.45359237;
@@ -17,8 +19,8 @@ test.each([
   ['match;mass\nPump;1,250e-1', 0.125],
   ['ｍａｔｃｈ，ｍａｓｓ（ｔ）\nPump，１．５', 1500],
   ['match,mass\nPump，１２０', 120],
-])('%j gives a mass', (text, mass) => {
-  expect(read(text)).toEqual({ rules: [{ match: 'Pump', mass }], warnings: [] });
+])('%j gives a mass', async (text, mass) => {
+  expect(await read(text)).toEqual({ rules: [{ match: 'Pump', mass }], warnings: [] });
 });
 
 test.each([
@@ -32,12 +34,12 @@ test.each([
   ['match,mass,unit\nPump,2,kg/m3', /"kg\/m3" is not known for a mass/],
   ['match,density,unit\nPump,2,kg', /"kg" is not known for a density/],
   ['match,density,mass\nPump,700,\npump,,700', /line 3, "pump" has a density in line 2/],
-])('%j is refused', (text, message) => {
-  expect(() => read(text)).toThrow(message);
+])('%j is refused', async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
 });
 
-test.each(['match,density', 'Title\nmatch;mass\n;\n\n'])('%j has no rows, and gets a warning', (text) => {
-  expect(read(text)).toEqual({ rules: [], warnings: ['The density table has no rows below its column names.'] });
+test.each(['match,density', 'Title\nmatch;mass\n;\n\n'])('%j has no rows, and gets a warning', async (text) => {
+  expect(await read(text)).toEqual({ rules: [], warnings: ['The density table has no rows below its column names.'] });
 });
 
 test('a mass is in its unit, and a ton is no unit', () => {
@@ -45,50 +47,62 @@ test('a mass is in its unit, and a ton is no unit', () => {
   expect(parseMassUnit('ton')).toBeNull();
 });
 
-test('a density stands beside a remark in a column called mass', () => {
-  const { rules, warnings } = read('match,density,mass\nOak,700,heavy');
+test('a density stands beside a remark in a column called mass', async () => {
+  const { rules, warnings } = await read('match,density,mass\nOak,700,heavy');
   expect(rules).toEqual([{ match: 'Oak', density: 700 }]);
   expect(warnings).toEqual([expect.stringContaining('both a density and a mass in line 2')]);
 });
 
-test('a row without a value is passed over', () => {
-  const { rules, warnings } = read('match,density\nFelt,\nOak，aged,700');
+test('a row without a value is passed over', async () => {
+  const { rules, warnings } = await read('match,density\nFelt,\nOak，aged,700');
   expect(rules).toEqual([{ match: 'Oak，aged', density: 700 }]);
   expect(warnings).toEqual([expect.stringContaining('"Felt" (line 2)')]);
 });
 
-test('an export has the column mass only if it needs it, and reads back', () => {
+test('an export has the column mass only if it needs it, and reads back', async () => {
   const oak = { match: 'Oak', density: 700 };
   expect(densitiesToCsv([oak]).trim().split('\r\n')).toEqual(['match,density,unit', 'Oak,700,kg/m³']);
   const rules = [oak, { match: 'Pump', mass: 1.225 }];
   for (const semicolons of [false, true])
-    expect(read(densitiesToCsv(rules, semicolons))).toEqual({ rules, warnings: [] });
+    expect(await read(densitiesToCsv(rules, semicolons))).toEqual({ rules, warnings: [] });
 });
 
-const tableOf = (hex: string) =>
-  Buffer.concat([Buffer.from('match,density\n'), Buffer.from(hex, 'hex'), Buffer.from(',2400')]);
+const tableOf = (hex: string, rest = ',2400') =>
+  Buffer.concat([Buffer.from('match,density,unit\n'), Buffer.from(hex, 'hex'), Buffer.from(rest, 'latin1')]);
+const modelsOf = (name: string) => [sourceModel({ name: 'Model', elements: [thing('IfcWall', name, block(1, 1, 1))] })];
 
 test.each([
   ['GBK', 'bbecc4fdcdc1', '混凝土'],
   ['GBK', 'b8d6', '钢'],
+  ['Big5', 'b256beaea467', '混凝土'],
+  ['EUC-KR', 'c4dcc5a9b8aec6ae', '콘크리트'],
   ['Shift-JIS', '83528393834e838a815b8367', 'コンクリート'],
   ['Windows-1251', 'c1e5f2eeed', 'Бетон'],
-])('%s is read if the model has its names, and else named', (encoding, hex, match) => {
-  expect(parseDensities(tableOf(hex), ['Béton', `${match} 30`])).toEqual({
+  ['Windows-1250', '44f865766f', 'Dřevo'],
+  ['Windows-1252', '52f872', 'Rør'],
+])('%s is read if the model has its names, and else the guess is told', async (_, hex, match) => {
+  expect(await parseDensities(tableOf(hex), modelsOf(`${match} 30`))).toEqual({
     rules: [{ match, density: 2400 }],
     warnings: [],
   });
-  expect(parseDensities(tableOf(hex), ['Oak']).warnings).toEqual([expect.stringContaining(encoding)]);
+  const { rules, warnings } = await parseDensities(tableOf(hex), modelsOf('Oak'));
+  expect(warnings).toEqual([expect.stringContaining(`If it does not say "${rules[0].match}"`)]);
 });
 
-test('an error in a file of doubtful encoding names that too', () => {
-  expect(() => parseDensities(Buffer.from('match,density\nOak,\xa3\xb7\xa3\xb0', 'latin1'))).toThrow(/line 2.*GBK/);
+test('Czech needs no model to be told from Western', async () => {
+  expect(await parseDensities(tableOf('44f865766f'))).toMatchObject({
+    rules: [{ match: 'Dřevo' }],
+    warnings: [expect.stringContaining('Windows-1250')],
+  });
 });
 
-test.each(['Béton armé', 'Größe', 'Isolação', 'Brique à 20°', 'Ø20 m³'])(
-  '%s in Windows-1252 needs no names',
-  (match) => {
-    const table = parseDensities(Buffer.from(`match,density\n${match},900`, 'latin1'));
-    expect(table).toEqual({ rules: [{ match, density: 900 }], warnings: [] });
+test.each(['Béton armé', 'Größe', 'Isolação', 'Brique à 20°', 'Ø20 m³', 'Oak'])(
+  '%s in Windows-1252 keeps its unit',
+  async (match) => {
+    const { rules } = await parseDensities(tableOf('', `${match},900,kg/m³`));
+    expect(rules).toEqual([{ match, density: 900 }]);
   },
 );
+
+test('an error in a file that is not Unicode names that too', () =>
+  expect(parseDensities(tableOf('', 'Größe,heavy'))).rejects.toThrow(/line 2.*"heavy".*read as Windows-1252/));

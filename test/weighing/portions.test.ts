@@ -1,8 +1,8 @@
 // Elements of several materials: in shares that are not known, and in layers of which some have no density.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { massDoubt } from '../../src/report/labels.ts';
 import { totalsOf } from '../../src/report/totals.ts';
+import { massLabel } from '../../src/report/trust.ts';
 import { expectNear } from '../support/placements.ts';
 import { block, entryOfOne, layeredSlab, material, rowOfOne, thing } from '../support/weighing.ts';
 
@@ -70,7 +70,7 @@ describe('a slab of 12 m² with 200 mm at 2,400 kg/m³', () => {
     const entry = await entryOfOne(slabWith('Mystery foil', 0.001));
     const totals = totalsOf([entry]);
     expectNear([totals.mass, ...totals.massRange], [5760, 5760, 5760 + 0.012 * 8000], 1e-3);
-    expect(massDoubt({ entries: [entry], totals })).toBeNull();
+    expect(massLabel({ entries: [entry], totals })).toBeNull();
     expect(totals.centerOfGravityError).toBeLessThan(0.002);
   });
 

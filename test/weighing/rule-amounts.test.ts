@@ -17,15 +17,15 @@ test.each([
   ['kg/m²', 'massPerArea', 1],
   ['lb/ft2', 'massPerArea', LB_PER_FT2],
   ['psf', 'massPerArea', LB_PER_FT2],
-])('%s is read in a cell and in the heading, and survives an export', (unit, quantity, size) => {
+])('%s is read in a cell and in the heading, and survives an export', async (unit, quantity, size) => {
   const expected = { rules: [{ match: 'Deck', [quantity]: expect.closeTo(12 * size, 4) }], warnings: [] };
-  const table = read(`match,mass,unit\nDeck,12,${unit}`);
+  const table = await read(`match,mass,unit\nDeck,12,${unit}`);
   expect(table).toEqual(expected);
-  expect(read(`match,mass (${unit})\nDeck,12`)).toEqual(expected);
-  expect(read(densitiesToCsv(table.rules))).toEqual(expected);
+  expect(await read(`match,mass (${unit})\nDeck,12`)).toEqual(expected);
+  expect(await read(densitiesToCsv(table.rules))).toEqual(expected);
 });
 
-test('an export names the unit of each row, and reads back', () => {
+test('an export names the unit of each row, and reads back', async () => {
   const rules = [
     { match: 'Oak', density: 700 },
     { match: 'Pump', mass: 120 },
@@ -40,18 +40,18 @@ test('an export names the unit of each row, and reads back', () => {
     'Deck,,kg/m²,11.5',
   ]);
   for (const semicolons of [false, true])
-    expect(read(densitiesToCsv(rules, semicolons))).toEqual({ rules, warnings: [] });
+    expect(await read(densitiesToCsv(rules, semicolons))).toEqual({ rules, warnings: [] });
 });
 
 test.each([
   '\uFEFFmatch,density,unit,mass\r\nOak,700.5,kg/m³,\r\n"Pump, large",,kg,1.2250\r\n',
   '\uFEFFmatch;density;unit;mass\r\nOak;700,5;kg/m³;\r\nPump, large;;kg;1,2250\r\n',
-])('an export of densities and masses alone, %j, opens whole and is written the same', (text) => {
+])('an export of densities and masses alone, %j, opens whole and is written the same', async (text) => {
   const rules = [
     { match: 'Oak', density: 700.5 },
     { match: 'Pump, large', mass: 1.225 },
   ];
-  expect(read(text)).toEqual({ rules, warnings: [] });
+  expect(await read(text)).toEqual({ rules, warnings: [] });
   expect(densitiesToCsv(rules, text.includes(';'))).toBe(text);
 });
 
@@ -60,7 +60,7 @@ test.each([
   ['match,mass,unit\nTray,4,kg/s', /"kg\/s" is not known for a mass/],
   ['match,mass,unit\nTray,4,kg/m\ntray,4,kg/m2', /line 3, "tray" has a mass per length in line 2/],
   ['match,mass,unit\nTray,4,kg/m\ntray,5,kg/m', /"tray" has another mass per length/],
-])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
+])('%j is refused', async (text, message) => await expect(read(text)).rejects.toThrow(message));
 
 test.each([
   ['massPerLength', 'mm', 'kg/m', 1],

@@ -1,7 +1,7 @@
 // A weight that the model states, set against volume times density.
 import { describe, expect, test } from 'vitest';
-import { massDoubt } from '../../src/report/labels.ts';
 import { totalsOf } from '../../src/report/totals.ts';
+import { massLabel } from '../../src/report/trust.ts';
 import { expectNear } from '../support/placements.ts';
 import { box } from '../support/shapes.ts';
 import { block, entryOfOne, material, rowOfOne, thing } from '../support/weighing.ts';
@@ -47,7 +47,7 @@ describe('a wall of 2 m³ of concrete, which has 4,400 to 5,300 kg', () => {
   test('where the two differ, the total is in doubt', async () => {
     const entries = [await entryOfOne(stating(3000))];
     const totals = totalsOf(entries);
-    expect([totals.weightDiffers, massDoubt({ entries, totals })]).toEqual([1, 'in doubt']);
+    expect([totals.weightDiffers, massLabel({ entries, totals })]).toEqual([1, 'in doubt']);
   });
 });
 

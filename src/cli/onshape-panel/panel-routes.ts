@@ -42,7 +42,7 @@ export function panelRoutes(secret: string, options: ReadOptions): Routes {
     return page(request, response);
   });
 
-  return distRoutes('page/onshape.js', 'page/onshape.css')
+  return distRoutes('page/onshape.js', 'page/jschardet.js', 'page/onshape.css')
     .set(`GET ${PANEL_PATH}`, (request, response) => {
       // Before the checks, so that the user sees in Onshape why the page is refused.
       response.removeHeader('X-Frame-Options');

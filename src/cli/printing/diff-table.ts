@@ -1,7 +1,15 @@
 /** The changes between two revisions as text for a terminal: the totals, the subtotals, then each change. */
-import { allGroups, pathOf } from '../../report/groups.ts';
+import { capitalised, plural, wrap } from '../../common/text.ts';
+import type { DisplayUnit } from '../../model/units.ts';
 import { materialList } from '../../report/by-material.ts';
-import { changeLine, totalLine, type Line } from '../../revisions/summary/columns.ts';
+import { figureOf } from '../../report/fields.ts';
+import { allGroups, pathOf } from '../../report/groups.ts';
+import { groupName, tallyText } from '../../report/labels.ts';
+import type { Entry } from '../../report/row.ts';
+import type { Amount } from '../../revisions/amounts.ts';
+import type { Change } from '../../revisions/changes.ts';
+import type { Diff } from '../../revisions/diff.ts';
+import { changeLine, totalLine, type ChangeLine } from '../../revisions/summary/columns.ts';
 import {
   countsOf,
   distanceText,
@@ -12,13 +20,7 @@ import {
 } from '../../revisions/summary/figures.ts';
 import { detailsOf, headlinesOf } from '../../revisions/summary/headlines.ts';
 import { diffNotes, revisionNames } from '../../revisions/summary/sentences.ts';
-import type { DisplayUnit } from '../../display/format.ts';
-import { groupName, tallyText } from '../../report/labels.ts';
-import type { Amount } from '../../revisions/amounts.ts';
-import type { Change } from '../../revisions/changes.ts';
-import type { Diff } from '../../revisions/diff.ts';
-import { capitalised, plural, wrap } from '../../common/text.ts';
-import { labelledLines, layOut, type Column } from './layout.ts';
+import { labelledLines, layOut, plainColumn, type TextColumn } from './layout.ts';
 
 /** More would push the totals far out of a terminal's sight. */
 const MOST_ON_SCREEN = 30;
@@ -38,7 +40,7 @@ export function renderDiffTable(diff: Diff, units: DisplayUnit, width: number, i
         return [headline.label, figure.join(', ') + (details.length > 0 ? ` (${details.join('; ')})` : '')];
       }),
       ['Elements', `${tallyText(countsOf(diff))} (${elementsText(diff)})`],
-      ...diffNotes(diff, units).map((note, i): [string, string] => [i === 0 ? 'Mind' : '', note]),
+      ...diffNotes(diff, units).map((note, i): [string, string] => [i === 0 ? 'Warnings' : '', note]),
     ],
     width,
   );
@@ -53,33 +55,30 @@ export function renderDiffTable(diff: Diff, units: DisplayUnit, width: number, i
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
-const text = (heading: string, textOf: (line: Line) => unknown, more = {}): Column<Line> => ({
-  heading,
-  cell: (line) => String(textOf(line) ?? ''),
-  isText: true,
-  ...more,
-});
-
 /** The change in an amount, after the two figures that it is the difference of if `withSides`. */
-function amountColumns(lines: Line[], amount: Amount, units: DisplayUnit, withSides: boolean): Column<Line>[] {
+function amountColumns(
+  lines: ChangeLine[],
+  amount: Amount,
+  units: DisplayUnit,
+  withSides: boolean,
+): TextColumn<ChangeLine>[] {
   const sides = withSides ? (['before', 'after'] as const) : [];
   const values = lines.flatMap((line) => [
     line.gains?.[amount] ?? null,
-    ...sides.map((side) => line[side]![amount] ?? null),
+    ...sides.map((side) => figureOf(amount, line[side]!)),
   ]);
   if (values.every((value) => value === null)) return [];
   const { unit, figure } = gainColumn(values, amount, units);
-  const doubt = amount === 'mass' && lines.some((line) => line.massDoubt) ? [text('', (line) => line.massDoubt)] : [];
   return [
-    ...sides.map((side): Column<Line> => {
+    ...sides.map((side): TextColumn<ChangeLine> => {
       const heading = side === 'before' ? `${capitalised(amount)} before` : 'after';
-      return { heading, cell: (line) => figure(line[side]![amount] ?? null), optional: `${amount} before and after` };
+      return { heading, cell: (line) => figure(figureOf(amount, line[side]!)), optional: `${amount} before and after` };
     }),
     {
       heading: `${withSides ? 'change' : capitalised(amount)} ${unit.label}`,
       cell: ({ gains }) => (gains ? signed(figure(gains[amount])) : ''),
     },
-    ...doubt,
+    plainColumn('', (line) => (amount === 'mass' ? line.massDoubt : null)),
   ];
 }
 
@@ -88,15 +87,15 @@ function subtotalTable(diff: Diff, units: DisplayUnit, width: number): string {
     ...totalLine('subtotal', group),
     name: '  '.repeat(pathOf(group).length - 1) + groupName(group),
   }));
-  const moved: Column<Line> = {
+  const moved: TextColumn<ChangeLine> = {
     heading: 'Gravity moved',
     cell: (line) => (typeof line.moved === 'number' ? distanceText(line.moved, units) : '–'),
     optional: 'centre of gravity',
   };
-  const columns = [
-    text(`By ${diff.groupBy.join(', ')}`, ({ name }) => name, { least: 24 }),
+  const columns: TextColumn<ChangeLine>[] = [
+    plainColumn(`By ${diff.groupBy.join(', ')}`, ({ name }) => name, { least: 24 }),
     ...amountColumns(lines, 'volume', units, true),
-    ...(lines.some(({ what }) => what?.length) ? [text('', ({ what }) => what?.[0])] : []),
+    plainColumn('', ({ what }) => what?.[0]),
     ...amountColumns(lines, 'mass', units, true),
     ...(lines.some((line) => typeof line.moved === 'number') ? [moved] : []),
   ];
@@ -105,19 +104,22 @@ function subtotalTable(diff: Diff, units: DisplayUnit, width: number): string {
 
 function changeTable(changes: Change[], units: DisplayUnit, width: number): string {
   // Each further thing that differs has a line of its own, and a long one several.
-  const lines = changes.flatMap((change): Line[] => {
+  const lines = changes.flatMap((change): ChangeLine[] => {
     const line = changeLine(change, units);
     const [first, ...more] = line.what!.flatMap((phrase) => wrap(phrase, WHAT_WIDTH));
     return [{ ...line, what: [first] }, ...more.map((text) => ({ change: '', what: [text] }))];
   });
-  const columns = [
-    text('Change', ({ change }) => change),
-    text('Id', ({ before, after }) => (after ?? before)?.id, { least: 6, optional: 'ids' }),
-    text('Name', ({ name }) => name, { least: 20 }),
+  const columns: TextColumn<ChangeLine>[] = [
+    plainColumn('Change', ({ change }) => change),
+    plainColumn('Id', ({ before, after }) => ((after ?? before) as Entry | undefined)?.row.id, {
+      least: 6,
+      optional: 'ids',
+    }),
+    plainColumn('Name', ({ name }) => name, { least: 20 }),
     ...amountColumns(lines, 'volume', units, false),
     ...amountColumns(lines, 'mass', units, false),
-    text('Matched', ({ matchedBy }) => matchedBy && `by ${matchedBy}`),
-    text('What', ({ what }) => what?.[0], { least: WHAT_WIDTH, optional: 'what differs' }),
+    plainColumn('Matched', ({ matchedBy }) => matchedBy && `by ${matchedBy}`),
+    plainColumn('What', ({ what }) => what?.[0], { least: WHAT_WIDTH, optional: 'what differs' }),
   ];
   return layOut(columns, lines, width, ['ids', 'what differs']);
 }

@@ -1,9 +1,10 @@
 /** Lays columns of text out in a given width. */
+import widthOf from 'string-width';
 import { wrap } from '../../common/text.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
 import { printable } from '../terminal.ts';
 
-export interface Column<T> {
+export interface TextColumn<T> {
   heading: string;
   cell(line: T): string;
   /** Fewer words, which are taken before any column is left out. */
@@ -17,21 +18,28 @@ export interface Column<T> {
 }
 
 /** A row's `label` takes the place of its first columns of text. Null is an empty line. */
-export type Line<T> = (T & { label?: string }) | null;
+export type TextLine<T> = (T & { label?: string }) | null;
 
 const GAP = '  ';
 
 /** `sacrifices` names the optional columns in the order in which they go. */
-export function layOut<T>(all: Column<T>[], lines: Line<T>[], width: number, sacrifices: string[] = []): string {
+export function layOut<T>(
+  all: TextColumn<T>[],
+  lines: TextLine<T>[],
+  width: number,
+  sacrifices: string[] = [],
+): string {
   const filled = (
-    column: Column<T>,
+    column: TextColumn<T>,
     cell: (line: T) => string,
-  ): Column<T> & { cells: string[]; longest: number; width: number } => {
+  ): TextColumn<T> & { cells: string[]; longest: number; width: number } => {
     const cells = lines.map((line) => (line ? printable(cell(line)) : ''));
     const longest = cells.reduce((most, text) => Math.max(most, widthOf(text)), widthOf(column.heading));
     return { ...column, cells, longest, width: Math.min(longest, column.least ?? longest) };
   };
-  let columns = all.map((column) => filled(column, column.cell));
+  let columns = all
+    .map((column) => filled(column, column.cell))
+    .filter(({ heading, longest }) => heading || longest > 0);
   const room = (): number => width + GAP.length - columns.reduce((sum, column) => sum + column.width + GAP.length, 0);
   if (room() < 0) columns = columns.map((column) => (column.brief ? filled(column, column.brief) : column));
   const leftOut: string[] = [];
@@ -84,11 +92,6 @@ export function labelledLines(
     .join('\n');
 }
 
-/** East Asian letters take two columns of a terminal. */
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
-
-const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
-
 /** Texts that `fit` would make the same keep the place where they differ instead of their end. */
 function toldApart(texts: string[], width: number): string[] {
   const start = Math.floor(width / 3);
@@ -119,3 +122,12 @@ function fit(text: string, width: number, isText = false): string {
   const padding = ' '.repeat(width - widthOf(text));
   return isText ? text + padding : padding + text;
 }
+
+/** A column of text. Without a heading, it is a remark on the one before. */
+export const plainColumn = <T>(
+  heading: string,
+  textOf: (line: T) => unknown,
+  more: Partial<TextColumn<T>> = {},
+): TextColumn<T> => {
+  return { heading, cell: (line) => String(textOf(line) ?? ''), isText: true, ...more };
+};

@@ -1,13 +1,14 @@
 /** A lift as a table, and as the fields of its JSON. */
+import { formatQuantity, pointText, sizeText } from '../../display/format.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { commonAssemblyOf } from '../../report/assemblies.ts';
 import { forceColumnsOf, hasWorstCase } from '../../lifting/forces.ts';
-import { isPartial } from '../../lifting/load.ts';
+import { loadLabel } from '../../lifting/load.ts';
 import type { LiftPlan } from '../../lifting/rigging.ts';
 import type { UnitLift } from '../../lifting/unit-lifts.ts';
-import { formatQuantity, pointText, sizeText, type DisplayUnit } from '../../display/format.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { commonAssemblyOf } from '../../report/assemblies.ts';
 import { massText } from '../../report/mass-text.ts';
 import { printable } from '../terminal.ts';
 
@@ -48,6 +49,7 @@ function linesOf(plan: LiftPlan, units: DisplayUnit): string[][] {
   const { load, hook, tilt, legs, factor, dangers, doubts } = plan;
   const both = (point: Vec3): string =>
     `${pointText(point, units)} in the model, ${pointText(transformPoint(load.axes.toLocal, point), units)} from its corner`;
+  const label = loadLabel(load);
   const columns = forceColumnsOf(plan, units);
   const force = (tension: number | null): string => {
     const [own, tons] = columns.map(({ label, figure }) => `${figure(tension)} ${label}`);
@@ -55,7 +57,7 @@ function linesOf(plan: LiftPlan, units: DisplayUnit): string[][] {
   };
   return [
     ['Size', `${sizeText(load.axes, units)} along X, Y and Z, with ${'XYZ'[load.axes.up]} up`],
-    ['Mass', massText(load, units) + (isPartial(load) ? ', of a part' : '')],
+    ['Mass', massText(load, units) + (label ? `, ${label}` : '')],
     ...load.added.map(({ mass, at }) => ['Of that, added', `${formatQuantity(mass, 'mass', units)} at ${both(at)}`]),
     ['Centre of gravity', both(load.centre)],
     ...(hook ? [['Hook', both(hook)], ['Tilt', `${tilt!.toFixed(1)}°`], ['Factor', String(factor)]] : []), // prettier-ignore
@@ -70,6 +72,6 @@ function linesOf(plan: LiftPlan, units: DisplayUnit): string[][] {
       ],
     ]),
     ...dangers.map((danger) => ['Warning', danger]),
-    ...doubts.map((doubt) => ['Mind', doubt]),
+    ...doubts.map((doubt) => ['Note', doubt]),
   ];
 }

@@ -1,7 +1,11 @@
-/** Where a report is written, with care that no input is replaced and no file is left half written. */
+/** How and where a report is written, with care that no input is replaced and no file is left half written. */
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../model/input-error.ts';
+import { isIfcName } from '../../model/result-sets.ts';
+import type { SourceModel } from '../../model/source.ts';
+import { REPORT_FORMATS, type ReportFlags } from '../options.ts';
+import { say } from '../terminal.ts';
 
 const realOrGiven = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
@@ -47,4 +51,37 @@ export async function writeOutput(text: string | Uint8Array[], path: string | un
   } finally {
     process.off('SIGINT', wait);
   }
+}
+
+/** Characters of a table that goes to a file or a pipe, and the fewest that one can have. */
+const [USUAL_WIDTH, LEAST_WIDTH] = [120, 80];
+
+/** Refuses, before any work is done, what cannot be written. */
+export function formatOf(paths: string[], { format, output }: ReportFlags): (typeof REPORT_FORMATS)[number] {
+  const ending = extname(output ?? '')
+    .slice(1)
+    .toLowerCase();
+  const chosen = format ?? REPORT_FORMATS.find((each) => each === ending) ?? 'table';
+  if (/^(xls[mb]?|ods|pdf|docx?|ifczip)$/.test(ending))
+    throw new InputError(`Cannot write ${output}: name an .xlsx, .csv, .json or .ifc file.`);
+  if (ending === 'xlsx' && chosen !== 'xlsx')
+    throw new InputError(`Cannot write ${output} as ${chosen}: Excel would not open it.`);
+  if (chosen === 'xlsx' && !output && process.stdout.isTTY)
+    throw new InputError('A workbook needs a file: add -o report.xlsx.');
+  if (chosen === 'ifc' && !(paths.length === 1 && isIfcName(paths[0])))
+    throw new InputError('Results are written into a copy of one IFC file, so name just one .ifc or .ifczip model.');
+  return chosen;
+}
+
+export const widthFor = ({ output }: ReportFlags): number =>
+  Math.max(LEAST_WIDTH, (!output && process.stdout.columns) || USUAL_WIDTH);
+
+export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** With `--check`, any of the causes ends the command with exit code 1. */
+export function failCheck({ check }: ReportFlags, causes: unknown[], models: SourceModel[]): void {
+  const all = [...causes, ...models.map(({ name, isDamaged }) => isDamaged && `${name} is damaged`)].filter(Boolean);
+  if (!check || all.length === 0) return;
+  say(`Check failed: ${all.join('; ')}.`);
+  process.exitCode = 1;
 }

@@ -1,25 +1,14 @@
 /** The notes under the table: each reason, cause of a failure and overlap once, with the ids that it holds for. */
+import { describeNote, isAtLeast, noteText } from '../../common/notes.ts';
 import { listOf, plural, wrap } from '../../common/text.ts';
-import type { DisplayUnit } from '../../display/format.ts';
-import { noteText } from '../../common/notes.ts';
+import { readableUnit } from '../../display/format.ts';
+import type { DisplayUnit } from '../../model/units.ts';
 import { overlapText } from '../../report/labels.ts';
-import { readableUnit } from '../../display/readable-units.ts';
-import { reasonForNoMass, unweighedLayersText, whyUnweighed } from '../../report/mass-text.ts';
+import { massNoteText, reasonForNoMass, unweighedLayersText, whyUnweighed } from '../../report/mass-text.ts';
 import type { Entry, Row } from '../../report/row.ts';
 import { printable } from '../terminal.ts';
 
 const MOST_REMARKS = 10;
-
-/** The notes without which a mass, or the host's beside it, would mislead. */
-const REMARKED = [
-  'envelope',
-  'from-diameters',
-  'weight-differs',
-  'weight-unclear',
-  'density-differs',
-  'weight-per-bar',
-  'weight-per-metre',
-];
 
 /** A sentence, and the m³ that it puts in doubt. What could not be measured comes before all else. */
 type Remark = [text: string | null | undefined | false, doubt: number];
@@ -33,17 +22,22 @@ function remarksOf({ row, finding }: Entry, units: DisplayUnit): Remark[] {
   const unweighed = (row.layers ?? []).reduce((sum, layer) => sum + (layer.density === null ? layer.volume : 0), 0);
   const lacksOnlyDensity =
     volume > 0 && row.mass === null && row.material !== null && !row.layers && !whyUnweighed(row);
+  const isRemarked = (note: string): boolean => {
+    const meaning = describeNote(note);
+    return meaning.figure === 'mass'
+      ? row.mass !== null && isAtLeast(meaning, 'warning')
+      : isAtLeast(meaning, 'doubt') || note === 'other-materials';
+  };
   return [
     [reason, gap],
     [verdict === 'differs' && "No known cause fits the difference from the host's volume.", gap],
     [overlapText(finding.examination, units, readableUnit(overlap, 'volume', units)).join(' '), overlap],
     [whyUnweighed(row)?.concat(' It is not weighed.'), volume],
-    [unweighedLayersText(row), unweighed],
+    [row.mass === null && unweighedLayersText(row), unweighed],
     [lacksOnlyDensity && reasonForNoMass(row), volume],
-    [notes.includes('other-materials') && noteText('other-materials'), volume],
     ...notes
-      .filter((note) => row.mass !== null && REMARKED.includes(note))
-      .map((note): Remark => [noteText(note), volume]),
+      .filter(isRemarked)
+      .map((note): Remark => [massNoteText(note, row), note === 'unweighed-layers' ? unweighed : volume]),
   ];
 }
 

@@ -1,21 +1,23 @@
 /** The totals under the table. */
 import { plural } from '../../common/text.ts';
-import { materialList } from '../../report/by-material.ts';
-import { datumLabel } from '../../report/datum.ts';
 import {
   formatDeviation,
   formatError,
   pointText,
   quantityIn,
+  readableQuantity,
+  readableUnit,
   sizeText,
-  type DisplayUnit,
 } from '../../display/format.ts';
-import { massDoubt, tallyText } from '../../report/labels.ts';
-import { readableQuantity, readableUnit } from '../../display/readable-units.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { materialList } from '../../report/by-material.ts';
+import { datumLabel } from '../../report/datum.ts';
+import { figureOf } from '../../report/fields.ts';
+import { tallyText } from '../../report/labels.ts';
 import { centreErrorText, massRangeText, massText, netWeightOf, weighedShareText } from '../../report/mass-text.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet } from '../../report/row.ts';
-import { caveatsOf, deviationOf } from '../../report/totals.ts';
+import { trustOf, type Label } from '../../report/trust.ts';
 import { labelledLines } from './layout.ts';
 
 export function totalsText(
@@ -32,13 +34,15 @@ export function totalsText(
     massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units)),
     centreErrorText(totals.centerOfGravityError, units),
   ];
-  const isPartial = massDoubt({ entries, totals }) === 'in part';
+  const trust = trustOf(entries);
+  const isPartial = trust.mass === 'in part';
+  const said = (label: Label | null): string => (label ? `, ${label}` : '');
   const ofPart = isPartial ? ', of what is weighed' : '';
   const lines: [string, string | null | false | undefined][] = [
     ['Total', `${plural(totals.elements, 'element')}: ${tallyText(totals.statuses)}`],
     ['Materials', materials && materialList(materials.names)],
     ['Size', axes && sizeText(axes, units)],
-    ['Volume', volume(totals.volume) + within(volumeError)],
+    ['Volume', volume(totals.volume) + within(volumeError) + said(trust.volume)],
     ['Centroid', centroid && `${pointText(centroid, units)} ${datumLabel(datum)}`],
     [
       'Net volume',
@@ -48,10 +52,15 @@ export function totalsText(
     [
       'Against the host',
       hostVolume !== null &&
-        `${volume(comparedVolume)} beside its ${volume(hostVolume)} (${formatDeviation(deviationOf(totals))}): ${tallyText(totals.verdicts)}`,
+        `${volume(comparedVolume)} beside its ${volume(hostVolume)} (${formatDeviation(figureOf('deviation', { entries, totals }))}): ${tallyText(totals.verdicts)}`,
     ],
     ['Weighed', isPartial && (weighedShareText(totals.weighedShare) ?? 'all that has a volume')],
-    ['Mass', totals.mass === null ? 'unknown' : massText(totals, units) + (range ? `, or ${range}` : '') + ofPart],
+    [
+      'Mass',
+      totals.mass === null
+        ? 'unknown'
+        : massText(totals, units) + (range ? `, or ${range}` : '') + (ofPart || said(trust.mass)),
+    ],
     [
       'Centre of gravity',
       centerOfGravity && pointText(centerOfGravity, units) + (ofPart || (reach ? `, within ${reach}` : '')),
@@ -62,7 +71,7 @@ export function totalsText(
         `${massText(netWeightOf(totals), units)} at ${pointText(netCenterOfGravity, units)}${ofPart}`,
     ],
     ['Principal moments', principalMoments?.map((value) => readableQuantity(value, 'inertia', units)).join(', ')],
-    ...caveatsOf(totals).map(({ text }, i): [string, string] => [i === 0 ? 'Mind' : '', text]),
+    ...trust.caveats.map(({ text }, i): [string, string] => [i === 0 ? 'Warnings' : '', text]),
   ];
   return labelledLines(lines, width);
 }

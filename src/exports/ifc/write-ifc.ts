@@ -22,8 +22,8 @@ const HIGHEST_LINE = 2 ** 31;
 const LINES_A_PIECE = 10_000;
 
 /** `bytes` are those of an .ifc or .ifczip file. Returns the pieces of an .ifc file. Errors are clauses. */
-export function ifcWithResults(bytes: Uint8Array, sets: ResultSet[]): Uint8Array[] {
-  const file = new IfcFile(stepBytes(bytes));
+export async function ifcWithResults(bytes: Uint8Array, sets: ResultSet[]): Promise<Uint8Array[]> {
+  const file = new IfcFile(await stepBytes(bytes));
   const kept = withoutEarlierResults(file);
   const highest = kept.reduce((most, stretch) => Math.max(most, highestNumberIn(stretch)), 0);
   const lines = resultLines(file, sets, highest + 1);
@@ -88,7 +88,7 @@ function resultLines(file: IfcFile, sets: ResultSet[], firstId: number): string[
   return lines;
 }
 
-/** The stretches of the file's text that stay, in order. */
+/** Without the sets of an earlier run: the stretches of the file's text that stay, in order. */
 function withoutEarlierResults(file: IfcFile): Uint8Array[] {
   const { lines } = file.index;
   const places = [...linesOfResults(file)].map((id) => placeOf(file.index, id)).sort((a, b) => a - b);

@@ -1,14 +1,13 @@
 /** The sheet of the densities that were used, and of the materials that got none. */
-import type { DisplayUnit } from '../../display/format.ts';
+import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
-import { listedEntries } from '../../report/groups.ts';
-import { massSourceText } from '../../report/labels.ts';
-import { assumedNames } from '../../report/mass-text.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { assumedNames, massSourceText } from '../../report/mass-text.ts';
 import type { Report } from '../../report/report.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Sheet } from '../../spreadsheets/sheet.ts';
 import type { AssumedDensity } from '../../weighing/assumed/known-material.ts';
-import { countCell, figureColumns, tableSheet, textColumn } from './columns.ts';
+import { tableSheet } from './tables.ts';
 
 /** So much of one element is of one material. */
 interface Use {
@@ -24,7 +23,9 @@ interface Use {
 function usesOf(entry: Entry): Use[] {
   const { row, portions } = entry;
   if (row.volume === null) return [];
-  const all = portions ?? [{ material: row.material, volume: row.volume, density: row.density, weight: entry.weight }];
+  const all = (entry.weight?.isSpreadEvenly ? null : portions) ?? [
+    { material: row.material, volume: row.volume, density: row.density, weight: entry.weight },
+  ];
   return all.map(({ material, volume, density, weight: own }) => {
     // What is known of one layer is not in the totals where the element as a whole has no mass.
     const weight = entry.weight && own;
@@ -47,30 +48,23 @@ export function densitiesSheet(report: Report, units: DisplayUnit): Sheet {
   const massOf = (uses: Use[]): number | null => (uses[0].mass === null ? null : sumOf(uses, ({ mass }) => mass!));
   const rows = [
     ...groupBy(
-      listedEntries(report)
-        .flatMap(usesOf)
-        .filter(({ volume }) => volume > 0),
+      report.entries.flatMap(usesOf).filter(({ volume }) => volume > 0),
       keyOf,
     ).values(),
   ].sort((a, b) => (massOf(b) ?? 0) - (massOf(a) ?? 0) || volumeOf(b) - volumeOf(a));
-  const { figure } = figureColumns<Use[]>(units);
   const endOf = ([{ assumed }]: Use[], end: 0 | 1): number | null =>
     assumed.length > 0 ? (end ? Math.max : Math.min)(...assumed.map(({ range }) => range[end])) : null;
-  const columns = [
-    textColumn<Use[]>('Material', ([{ material }]) => material),
-    figure('Density', 'density', (uses) => massOf(uses) && massOf(uses)! / volumeOf(uses)),
-    textColumn<Use[]>('From', ([{ source }]) => source),
-    {
-      heading: 'Elements',
-      cell: (uses: Use[]) => countCell(new Set(uses.map(({ entry }) => entry.finding)).size),
-      isFigure: true,
-    },
-    figure('Volume', 'volume', volumeOf),
-    figure('Mass', 'mass', massOf),
-    textColumn<Use[]>('Assumed as', ([{ assumed }]) => assumedNames(assumed).join(', ')),
-    figure('Least density', 'density', (uses) => endOf(uses, 0)),
-    figure('Most density', 'density', (uses) => endOf(uses, 1)),
-    textColumn<Use[]>('Source', ([{ assumed }]) => [...new Set(assumed.map(({ source }) => source))].join('; ')),
+  const columns: Column<Use[]>[] = [
+    textColumn('Material', ([{ material }]) => material),
+    figureColumn('Density', 'density', (uses) => massOf(uses) && massOf(uses)! / volumeOf(uses)),
+    textColumn('From', ([{ source }]) => source),
+    figureColumn('Elements', 'count', (uses) => new Set(uses.map(({ entry }) => entry.finding)).size),
+    figureColumn('Volume', 'volume', volumeOf),
+    figureColumn('Mass', 'mass', massOf),
+    textColumn('Assumed as', ([{ assumed }]) => assumedNames(assumed).join(', ')),
+    figureColumn('Least density', 'density', (uses) => endOf(uses, 0)),
+    figureColumn('Most density', 'density', (uses) => endOf(uses, 1)),
+    textColumn('Source', ([{ assumed }]) => [...new Set(assumed.map(({ source }) => source))].join('; ')),
   ];
-  return tableSheet('Densities', columns, rows, 'No element has a volume.');
+  return tableSheet('Densities', columns, rows, units, 'No element has a volume.');
 }

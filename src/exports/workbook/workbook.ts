@@ -1,17 +1,106 @@
-/** A report as a workbook that can be handed over. */
+/** A report or a comparison as the pieces of an .xlsx file, and its sheets with a row for each element. */
 import { pauseIfDue } from '../../common/time-slices.ts';
+import { isHostFarOff } from '../../comparing/verdict.ts';
+import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
+import { shownName } from '../../model/source.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
+import { listedEntries } from '../../report/groups.ts';
+import { countedInPart } from '../../report/pieces.ts';
 import type { Report } from '../../report/report.ts';
+import type { Entry } from '../../report/row.ts';
+import type { OutputOptions } from '../../report/warnings.ts';
+import type { Diff } from '../../revisions/diff.ts';
+import { CHANGE_COLUMNS, changeLines } from '../../revisions/summary/columns.ts';
+import type { Sheet } from '../../spreadsheets/sheet.ts';
 import { writeXlsx } from '../../spreadsheets/write-xlsx.ts';
 import { densitiesSheet } from './densities.ts';
-import { differencesSheet, elementsSheet } from './elements.ts';
-import { summarySheet, type Occasion } from './summary.ts';
+import { diffSummary, hasRange, reportSummary } from './summaries.ts';
+import { tableSheet } from './tables.ts';
 
-/** The pieces of an .xlsx file. */
-export async function workbookOf(report: Report, occasion: Occasion): Promise<Uint8Array[]> {
-  const sheets = [summarySheet(report, occasion)];
+export async function reportWorkbook(report: Report, options: OutputOptions): Promise<Uint8Array[]> {
+  const sheets = [reportSummary(report, options)];
   for (const sheetOf of [elementsSheet, differencesSheet, densitiesSheet]) {
     await pauseIfDue();
-    sheets.push(sheetOf(report, occasion.units));
+    sheets.push(sheetOf(report, options.units));
   }
   return writeXlsx(sheets);
+}
+
+export async function diffWorkbook(diff: Diff, options: OutputOptions): Promise<Uint8Array[]> {
+  const changes = tableSheet(
+    'Changes',
+    CHANGE_COLUMNS,
+    await changeLines(diff, options.units),
+    options.units,
+    'No element has changed.',
+  );
+  return writeXlsx([diffSummary(diff, options), changes]);
+}
+
+function identity({ surveys }: Report): Column<Entry>[] {
+  const models = surveys.map(({ model }) => model);
+  const model = textColumn<Entry>('Model', ({ finding }) => shownName(finding.survey.model, models));
+  return [...columnsFor('id', 'externalId'), ...(models.length > 1 ? [model] : [])];
+}
+
+/** It has no subtotals between its rows, so a column can be summed and filtered as it is. */
+function elementsSheet(report: Report, units: DisplayUnit): Sheet {
+  const entries = listedEntries(report);
+  const ifAny = (holds: (entry: Entry) => unknown, ...keys: FieldKey[]): Column<Entry>[] =>
+    entries.some(holds) ? columnsFor(...keys) : [];
+  const hasOwnCentre = ({ row }: Entry): unknown =>
+    row.centerOfGravity?.some((value, i) => Math.abs(value - row.centroid![i]) > 1e-6);
+  const columns = [
+    ...columnsFor('name', 'category', 'level', 'material', 'volume', 'volumeError', 'status', 'mass', 'massLabel'),
+    ...ifAny(({ row }) => hasRange(row), 'leastMass', 'mostMass'),
+    ...columnsFor('type', 'mark', 'density', 'massSource', 'hostMass', 'hostVolume'),
+    ...ifAny(({ row, hostShare }) => row.volume && hostShare !== row.hostVolume, 'hostShare'),
+    ...columnsFor('deviation', 'verdict', 'cause', 'netVolume', 'netVolumeError'),
+    ...columnsOf('area', 'Surface area'),
+    ...columnsOf('centroid'),
+    ...ifAny(hasOwnCentre, 'centerOfGravity'),
+    ...columnsOf('centroidDistance', 'To host centroid'),
+    ...identity(report),
+    ...columnsOf('remarks'),
+  ];
+  return tableSheet('Elements', columns, entries, units, 'No element fits the filters.');
+}
+
+/** A difference under this share is that of the arithmetic. */
+const NOISE = 1e-5;
+
+/** The largest difference comes first. A piece of a split differs by its share, and what counts in part as a whole. */
+function differencesSheet(report: Report, units: DisplayUnit): Sheet {
+  const gapOf = (entry: Entry): number => {
+    const host = entry.hostShare ?? entry.row.hostVolume!;
+    const gap = (entry.row.volume ?? 0) - host;
+    return Math.abs(gap) < NOISE * host ? 0 : gap;
+  };
+  const parts = countedInPart(report.entries);
+  const wholes = report.all
+    .filter(({ finding }) => parts.has(finding))
+    .map((entry) => ({ ...entry, row: { ...entry.row, name: `All of ${entry.row.name}` } }));
+  const compared = [...report.entries, ...wholes].filter(({ row }) => row.verdict);
+  const entries = compared
+    .filter(({ row }) => row.verdict !== 'match')
+    .sort((a, b) => Math.abs(gapOf(b)) - Math.abs(gapOf(a)));
+  const reasonOf = ({ row }: Entry): string => {
+    if (row.cause) return row.reason!;
+    if (row.volume === null) return 'The host states a volume, and the mesh has no inside.';
+    return `No known cause fits.${isHostFarOff(row) ? ' It is so far off that the totals against the host leave it out.' : ''}`;
+  };
+  const columns: Column<Entry>[] = [
+    ...columnsFor('name', 'category', 'level', 'volume', 'hostVolume'),
+    figureColumn('Its share of that', 'volume', ({ row, hostShare }) =>
+      hostShare === row.hostVolume ? null : hostShare,
+    ),
+    figureColumn('Difference', 'volume', (entry) => entry.row.volume && gapOf(entry)),
+    ...columnsFor('deviation', 'verdict', 'cause'),
+    ...identity(report),
+    textColumn('Reason', reasonOf),
+  ];
+  const ifNone =
+    compared.length > 0 ? "All compared volumes match the host's." : 'No element has a host volume to compare with.';
+  return tableSheet('Differences', columns, entries, units, ifNone);
 }

@@ -1,4 +1,5 @@
 /** Gathers an element's parts into one triangle soup. */
+import type { Note } from '../../common/notes.ts';
 import { determinant, transformPoints } from '../maths/matrix.ts';
 import { scratch } from '../maths/scratch.ts';
 import { triangleCount } from '../mesh.ts';
@@ -19,7 +20,11 @@ const JOINED = 0.52;
 const LARGE = 100_000;
 
 /** Geometry that cannot be measured. The message is the note for the element's row. */
-export class BadGeometry extends Error {}
+export class BadGeometry extends Error {
+  constructor(readonly note: Note) {
+    super(note);
+  }
+}
 
 /**
  * Gathers an element's parts in its frame, and joins vertices that are exactly equal, across parts too.

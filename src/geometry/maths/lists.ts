@@ -32,3 +32,11 @@ export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): num
   for (const item of items) sum += valueOf(item);
   return sum;
 }
+
+/** Something of the earlier revision, and the same of the later one. */
+export type Both<T> = [before: T, after: T];
+
+export const mapBoth = <T, R>([before, after]: Both<T>, map: (item: T, side: number) => R): Both<R> => [
+  map(before, 0),
+  map(after, 1),
+];

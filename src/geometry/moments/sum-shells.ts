@@ -1,4 +1,5 @@
 /** Sums an element's shells into figures that hold for every placement of it. */
+import type { Note } from '../../common/notes.ts';
 import { weightedCentre, type Tensor } from '../maths/integrals.ts';
 import { sumOf } from '../maths/lists.ts';
 import { add, between, length, normalOf, pointAt, scale } from '../maths/vector.ts';
@@ -12,7 +13,7 @@ import { overlapOf, type Overlap } from './overlap.ts';
 /** In the unit and coordinates of the element's frame. */
 export interface Shape {
   status: Status;
-  notes: string[];
+  notes: Note[];
   solids: number;
   volume: number | null;
   volumeError: number | null;
@@ -27,8 +28,8 @@ export interface Shape {
 const MOSTLY_SHEETS = { many: 0.9, few: 0.99 };
 const MANY_SHEETS = 8;
 
-const REPAIRS = ['flipped-faces', 'inside-out', 'duplicate-faces', 'inner-faces', 'collapsed', 'capped'];
-const DOUBTS = [
+const REPAIRS: Note[] = ['flipped-faces', 'inside-out', 'duplicate-faces', 'inner-faces', 'collapsed', 'capped'];
+const DOUBTS: Note[] = [
   'gap',
   'loose-sheets',
   'nested-inside-out',
@@ -42,14 +43,14 @@ const DOUBTS = [
   'tangled-solids',
 ];
 
-const RIM_NOTES = { seam: 'seams', hole: 'capped', gap: 'gap' };
+const RIM_NOTES = { seam: 'seams', hole: 'capped', gap: 'gap' } as const;
 
 /** Where a shell has two readings, the other lies at the very end of the bound, and must stay within it. */
 const ROUNDED_UP = 1 + 1e-6;
 
 const NO_BODIES = new Float64Array(0);
 
-export function noShape(status: Status, note: string): Shape {
+export function noShape(status: Status, note: Note): Shape {
   const unknown = { volume: null, volumeError: null, area: null, centroid: null };
   return { status, notes: [note], solids: 0, ...unknown, overlap: null, bodies: NO_BODIES };
 }
@@ -66,7 +67,7 @@ export function sumShells(found: FoundShells, detail: boolean): Shape {
   if (!(volume > 0)) return asSurface(shells);
 
   for (const shell of shells) noteRepairs(shell, notes);
-  const has = (note: string): boolean => notes.has(note);
+  const has = (note: Note): boolean => notes.has(note);
   const status = DOUBTS.some(has) ? 'estimated' : REPAIRS.some(has) ? 'repaired' : 'closed';
   const centroid = weightedCentre(bodies, signedVolume, (shell) => shell.centroid)!;
   return {
@@ -98,7 +99,7 @@ function bodyOf(shell: Shell): Body {
   };
 }
 
-function noteRepairs(shell: Shell, notes: Set<string>): void {
+function noteRepairs(shell: Shell, notes: Set<Note>): void {
   if (shell.kind === 'sheet') return void notes.add('loose-sheets');
   if (shell.kind === 'cavity') notes.add('cavity');
   if (shell.twoSided) notes.add('duplicate-faces');

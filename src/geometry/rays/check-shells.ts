@@ -1,4 +1,5 @@
 /** Checks an element's solids and cavities with rays. Where the two disagree, it mends the shells and adds to their doubt. */
+import type { Note } from '../../common/notes.ts';
 import { addPointMass, addTensor, weightedCentre } from '../maths/integrals.ts';
 import { sumOf } from '../maths/lists.ts';
 import { add, boxHolds, scale, subtract } from '../maths/vector.ts';
@@ -80,7 +81,7 @@ function mayBeVoid(shell: Shell, { free, covered }: { free: number; covered: num
 }
 
 /** Nesting finds a cavity in one solid. This finds those across several, or through a face. Returns whether it has. */
-function findVoids({ suspects }: Tally, notes: Set<string>): boolean {
+function findVoids({ suspects }: Tally, notes: Set<Note>): boolean {
   let found = false;
   for (const [shell, place] of suspects) {
     if (!mayBeVoid(shell, place)) continue;
@@ -98,7 +99,7 @@ function findVoids({ suspects }: Tally, notes: Set<string>): boolean {
   return found;
 }
 
-function mendLobes({ lobes, resolution }: Tally, volume: number, notes: Set<string>): void {
+function mendLobes({ lobes, resolution }: Tally, volume: number, notes: Set<Note>): void {
   if (2 * volumeOf(lobes) <= MARGIN * NEGLIGIBLE_SHARE * volume) return;
   notes.add('crossed-faces');
   for (const [shell, lobe] of lobes) {
@@ -109,7 +110,7 @@ function mendLobes({ lobes, resolution }: Tally, volume: number, notes: Set<stri
   }
 }
 
-function clipCavities({ protrusions, resolution }: Tally, volume: number, notes: Set<string>): void {
+function clipCavities({ protrusions, resolution }: Tally, volume: number, notes: Set<Note>): void {
   if (volumeOf(protrusions) <= MARGIN * NEGLIGIBLE_SHARE * volume) return;
   notes.add('void-through-face');
   for (const [shell, protrusion] of protrusions) {

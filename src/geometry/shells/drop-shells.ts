@@ -1,4 +1,5 @@
 /** Shells that add nothing to an element. */
+import type { Note } from '../../common/notes.ts';
 import type { Tolerances } from '../linking/tolerances.ts';
 import { sumOf } from '../maths/lists.ts';
 import { boxHolds, boxSize, distance, dot, length } from '../maths/vector.ts';
@@ -13,7 +14,7 @@ const ALIKE = 1e-5;
 const SKEW: Vec3 = [0.5381, 0.2917, 0.7907];
 
 /** Drops each solid that fills the very same space as an earlier one. */
-export function withoutCopies(shells: Shell[], notes: Set<string>): Shell[] {
+export function withoutCopies(shells: Shell[], notes: Set<Note>): Shell[] {
   // Sorted along a skew line, only neighbours can be copies, even among thousands of equal balusters.
   const stationOf = ({ centroid }: Shell): number => dot(centroid, SKEW);
   const order = shells.filter(isBody).sort((p, q) => stationOf(p) - stationOf(q));
@@ -47,7 +48,7 @@ function isCopy(a: Shell, b: Shell, slack: number): boolean {
 const COLLAPSED_BAR = 50;
 
 /** Drops the sheets that are narrower than a seam, and the ribbons that thin bars have collapsed to. */
-export function withoutSlivers(shells: Shell[], { seam }: Tolerances, notes: Set<string>): Shell[] {
+export function withoutSlivers(shells: Shell[], { seam }: Tolerances, notes: Set<Note>): Shell[] {
   return shells.filter((shell) => {
     if (isBody(shell)) return true;
     const width = widthOf(shell);
@@ -83,7 +84,7 @@ export function sinkHalfShells(shells: Shell[], tolerances: () => Tolerances): v
 export function sortSheets(
   sheets: Shell[],
   enclosures: Enclosures,
-  notes: Set<string>,
+  notes: Set<Note>,
 ): { loose: Shell[]; inner: Shell[] } {
   const [loose, inner]: Shell[][] = [[], []];
   for (const sheet of sheets) {

@@ -1,4 +1,5 @@
 /** Decides which shells are solids, and which are cavities in them. */
+import type { Note } from '../../common/notes.ts';
 import { between, dot } from '../maths/vector.ts';
 import type { Rim } from '../repair/cap-rims.ts';
 import type { Enclosures } from './enclosures.ts';
@@ -8,7 +9,7 @@ import { isInsideOut, isSound, isTube, type Shell } from './shell.ts';
  * Marks the cavities among enclosing shells, from the largest down. Only a sound shell in a solid that is not inside
  * out stays a second solid. Returns the solids that fill a cavity exactly, and were taken for its other side.
  */
-export function findCavities(bodies: Shell[], enclosures: Enclosures, notes: Set<string>): Shell[] {
+export function findCavities(bodies: Shell[], enclosures: Enclosures, notes: Set<Note>): Shell[] {
   const anyInward = bodies.some(({ inward }) => inward);
   const fillings: Shell[] = [];
   for (const shell of bodies.toSorted((p, q) => q.volume - p.volume)) {
@@ -38,7 +39,7 @@ export function findCavities(bodies: Shell[], enclosures: Enclosures, notes: Set
 }
 
 /** A cavity is wound against its solid. Without a clear winding, it may as well be a second solid. */
-function nestIn(shell: Shell, solid: Shell, notes: Set<string>): void {
+function nestIn(shell: Shell, solid: Shell, notes: Set<Note>): void {
   const isClear = ({ mixed, twoSided }: Shell): boolean => !mixed && !twoSided;
   const seemsSolid = !shell.inward && !shell.twoSided && isSound(solid);
   if (!seemsSolid) makeCavity(shell, solid);
@@ -64,7 +65,7 @@ function makeCavity(shell: Shell, solid: Shell): void {
   shell.parent = solid;
 }
 
-function takeAsBore(shell: Shell, solid: Shell, notes: Set<string>): void {
+function takeAsBore(shell: Shell, solid: Shell, notes: Set<Note>): void {
   makeCavity(shell, solid);
   shell.doubt += 2 * shell.volume;
   notes.add('likely-bore');

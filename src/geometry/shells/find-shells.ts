@@ -1,4 +1,5 @@
 /** From an element's parts to its solids, cavities and sheets. docs/method.md describes the steps. */
+import type { Note } from '../../common/notes.ts';
 import type { Frame } from '../linking/frame.ts';
 import { linkEdges, linkSubset, type Linked } from '../linking/link-edges.ts';
 import { SEAM, tolerancesOf, type Tolerances } from '../linking/tolerances.ts';
@@ -24,7 +25,7 @@ import { crackWidthOf } from './wide-cracks.ts';
 export interface FoundShells {
   /** Solids, cavities, and the sheets that are not in or on a solid. */
   shells: Shell[];
-  notes: Set<string>;
+  notes: Set<Note>;
   /** Worked out when they are first asked for, which for most elements is never. */
   tolerances: () => Tolerances;
 }

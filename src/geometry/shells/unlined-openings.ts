@@ -1,4 +1,5 @@
 /** A hole in a face may be a missing piece of that face, or the mouth of an opening whose walls are missing. */
+import type { Note } from '../../common/notes.ts';
 import type { Tolerances } from '../linking/tolerances.ts';
 import { BoxTree } from '../maths/box-tree.ts';
 import { boxHolds, boxSize, dot, emptyBox, growBox, length, pointAt, scale, subtract } from '../maths/vector.ts';
@@ -12,7 +13,7 @@ const OPPOSITE = 0.5;
  * Adds to a solid's doubt what its caps may have filled: the space between two holes in its faces that lie behind each
  * other, or between one and a flat sheet in the solid, which would be the floor of a pocket.
  */
-export function doubtOpenings(solid: Shell, floors: Rim[], { seam, box }: Tolerances, notes: Set<string>): void {
+export function doubtOpenings(solid: Shell, floors: Rim[], { seam, box }: Tolerances, notes: Set<Note>): void {
   const mouths = solid.rims.filter(isInFace);
   if (mouths.length === 0 || mouths.length + floors.length < 2) return;
   const { points } = solid.patch.soup;

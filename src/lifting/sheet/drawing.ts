@@ -1,7 +1,8 @@
 /** Lays out the plan and two elevations of a lift at one scale, as SVG. */
+import { tapeFigure } from '../../display/format.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { tapeFigure, type DisplayUnit } from '../../display/format.ts';
+import type { DisplayUnit } from '../../model/units.ts';
 import type { LiftPlan } from '../rigging.ts';
 import type { Projection } from './depth-map.ts';
 import { alike, LETTER, LINE, namesOf, ordinatesAlong, overall, type Ordinate } from './dimensions.ts';

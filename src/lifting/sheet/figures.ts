@@ -1,15 +1,15 @@
 /** The figures of a sheet: the row at its head, the table of legs, and where the mass is from. */
 import { listOf, plural } from '../../common/text.ts';
-import { formatAbout, formatQuantity, sizeText, tapeFigure, type DisplayUnit } from '../../display/format.ts';
+import { formatAbout, formatQuantity, sizeText, tapeFigure } from '../../display/format.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import { length, subtract } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { STANDARD_GRAVITY } from '../../model/units.ts';
-import { isMassOverridden } from '../../report/labels.ts';
-import { assumedNames, massRangeText, massText } from '../../report/mass-text.ts';
+import { STANDARD_GRAVITY, type DisplayUnit } from '../../model/units.ts';
+import { assumedNames, isMassOverridden, massRangeText, massText } from '../../report/mass-text.ts';
 import type { Entry } from '../../report/row.ts';
 import { totalsOf } from '../../report/totals.ts';
+import { massLabel } from '../../report/trust.ts';
 import { forceColumnsOf, hasWorstCase } from '../forces.ts';
 import { isPartial, mainMemberOf, type Load } from '../load.ts';
 import type { LiftPlan } from '../rigging.ts';
@@ -30,7 +30,7 @@ export function figuresOf(
     [
       `${load.totals.netMass === null ? 'Mass' : 'Net mass'}${isPartial(load) ? ' of a part' : ''}`,
       massText(load, units),
-      massRangeText(load.massRange, units) ?? '',
+      [massRangeText(load.massRange, units), massLabel(load)].filter(Boolean).join(', '),
     ],
     [
       'Centre of gravity G',

@@ -2,9 +2,10 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../model/input-error.ts';
+import { DEFAULTS } from '../../model/options.ts';
 import { checkLimit } from '../../readers/limits.ts';
 import { TabError, type Call, type Client } from '../../readers/onshape/calls.ts';
-import { ONSHAPE_DEFAULTS, type ReadOptions } from '../../readers/reader.ts';
+import type { ReadOptions } from '../../readers/reader.ts';
 import { isTrusted } from './address.ts';
 import { isKept, keep, recall } from './cache.ts';
 
@@ -106,7 +107,7 @@ export class SigningClient implements Client {
   ): Promise<{ status: number; headers: Headers; text: string }> {
     const method = body ? 'POST' : 'GET';
     const headers = sign(method, url);
-    const signal = AbortSignal.timeout(Math.ceil(1000 * (this.options.timeout ?? ONSHAPE_DEFAULTS.timeout)));
+    const signal = AbortSignal.timeout(Math.ceil(1000 * (this.options.timeout ?? DEFAULTS.timeout)));
     this.counts.calls++;
     try {
       // Redirects are followed by hand: each needs a signature of its own, and not every host may have one.

@@ -1,15 +1,15 @@
 /** Reads the tab at an Onshape address, and says how many calls that took. */
 import { plural } from '../../common/text.ts';
+import { DEFAULTS } from '../../model/options.ts';
 import type { SourceModel } from '../../model/source.ts';
 import { microversionOf } from '../../readers/onshape/microversion.ts';
 import { readOnshape } from '../../readers/onshape/read-onshape.ts';
-import { ONSHAPE_DEFAULTS, type ReadOptions } from '../../readers/reader.ts';
+import type { ReadOptions } from '../../readers/reader.ts';
 import { parseAddress } from './address.ts';
 import { SigningClient } from './client.ts';
 
 export async function readTab(address: string, options: ReadOptions): Promise<SourceModel> {
-  const { chordTolerance = ONSHAPE_DEFAULTS.chordTolerance, angleTolerance = ONSHAPE_DEFAULTS.angleTolerance } =
-    options;
+  const { chordTolerance = DEFAULTS.chordTolerance, angleTolerance = DEFAULTS.angleTolerance } = options;
   const { server, tab } = parseAddress(address);
   const client = new SigningClient(server, options);
   const model = await readOnshape(client, tab, { ...options, chordTolerance, angleTolerance });

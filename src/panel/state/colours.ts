@@ -1,12 +1,10 @@
 /** The colour of each status, verdict and kind of change, and the tints that paint a model with them. */
 import { groupBy } from '../../geometry/maths/lists.ts';
 import type { Vec3 } from '../../geometry/types.ts';
+import { NO_VERDICT } from '../../report/filter.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Tint } from '../host.ts';
 import type { Engine } from './engine.ts';
-import { NO_VERDICT } from './listing.ts';
-
-export type ColourKey = 'status' | 'verdict';
 
 /** From Okabe and Ito's palette, which people with any common colour blindness can tell apart. */
 export const COLOURS: Record<string, string> = {
@@ -27,7 +25,7 @@ export const COLOURS: Record<string, string> = {
   unchanged: '#c8c8c8',
 };
 
-export const tintsOf = (engine: Engine, entries: Entry[], key: ColourKey): Tint[] =>
+export const tintsOf = (engine: Engine, entries: Entry[], key: 'status' | 'verdict'): Tint[] =>
   [...groupBy(entries, ({ row }) => row[key] ?? NO_VERDICT)].flatMap(([value, members]) =>
     tinted(engine, members, value),
   );

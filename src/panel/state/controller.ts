@@ -1,64 +1,68 @@
-/** The panel's state, and what the user and the host can do to it. */
+/** The one home of the panel's state: what the user has chosen, and the measuring that follows from it. */
+import { batch, computed, effect } from '@preact/signals';
 import type { ManifoldToplevel } from 'manifold-3d';
 import { pause, type Control } from '../../common/time-slices.ts';
 import type { Runner } from '../../comparing/examine.ts';
 import type { Finding, Survey } from '../../comparing/survey.ts';
-import { displayUnitFor, type DisplayUnit } from '../../display/format.ts';
-import { groupBy } from '../../geometry/maths/lists.ts';
-import type { LiftPlan } from '../../lifting/rigging.ts';
-import { messageOf } from '../../model/input-error.ts';
-import { shownName, type UpAxis } from '../../model/source.ts';
-import type { LengthUnit } from '../../model/units.ts';
+import { displayUnitFor } from '../../display/format.ts';
+import type { Both } from '../../geometry/maths/lists.ts';
+import type { SourceModel } from '../../model/source.ts';
+import type { DisplayUnit } from '../../model/units.ts';
 import type { Judgement } from '../../report/row.ts';
 import { densityLookup } from '../../weighing/densities.ts';
-import type { Host, HostModel } from '../host.ts';
+import type { Host, HostModel, Pick } from '../host.ts';
 import { Engine } from './engine.ts';
-import { LiftMemory } from './lift-memory.ts';
+import { EVERYTHING } from './listing.ts';
 import { readingOf, type DatumChoice, type PickedPoint, type Reading } from './reading.ts';
 import { loadSettings, saveSettings, type Settings } from './settings.ts';
+import { assign, reactive, Task } from './signals.ts';
 
-/** The measuring of some elements. */
-export type Task =
-  | { phase: 'idle' }
-  | { phase: 'measuring'; done: number; total: number }
-  | { phase: 'failed'; message: string }
-  | { phase: 'ready'; reading: Reading };
+export const TABS = ['Selection', 'Model', 'Lift', 'Densities', 'Settings'] as const;
 
-export interface State {
-  open: boolean;
-  settings: Settings;
-  remembered: boolean;
-  surveys: Survey[];
-  selection: Task;
-  /** Of the selection with the rest of its assemblies, while the Lift tab needs that. */
-  units: Task;
-  all: Task;
-  datum: DatumChoice;
+const START = {
+  open: false,
+  tab: 'Selection' as (typeof TABS)[number],
+  /** False where changes to the settings will not outlast the page. */
+  remembered: true,
+  /** A new list whenever more geometry has arrived. */
+  models: [] as HostModel[],
+  /** What is selected in the view, while the panel is open. */
+  picks: [] as Pick[],
+  /** A new object for each request to measure all. */
+  wantsAll: null as object | null,
+  datum: 'model' as DatumChoice,
   /** What the next click in the view is for. */
-  picking: { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null;
-  /** What the Lift tab shows, while it does. Its load may have no plan. */
-  lift: { plan: LiftPlan | null } | null;
-  net: boolean;
-  distances: boolean;
-  openEdges: boolean;
-}
+  picking: null as { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null,
+  net: false,
+  distances: false,
+  openEdges: false,
+  colour: '' as 'status' | 'verdict' | '',
+  isolate: false,
+};
 
-type TaskName = 'selection' | 'units' | 'all';
-type Finder = (control: Control) => Promise<Finding[]>;
-
-const IDLE: Task = { phase: 'idle' };
-
-/** Milliseconds. Work that ends sooner than this shows no progress, so that a click does not flicker. */
-const PROGRESS_INTERVAL = 100;
+const NO_COMPARISON = {
+  /** Whether the Model tab compares two of the models, rather than totals them. */
+  isOn: false,
+  /** Null until the user has chosen which is before and which after. */
+  pair: null as Both<HostModel> | null,
+  kinds: [] as string[],
+  isolate: true,
+  ...EVERYTHING,
+};
 
 export class Controller {
-  state: State;
+  readonly state = reactive(START);
+  readonly settings: Settings;
+  readonly query = reactive(EVERYTHING);
+  readonly comparison = reactive(NO_COMPARISON);
+  readonly selection = new Task<Reading>(false);
+  readonly all = new Task<Reading>();
   readonly engine: Engine;
-  readonly lifts = new LiftMemory();
-  private readonly listeners = new Set<() => void>();
-  private readonly tasks: Partial<Record<TaskName | 'surveys', AbortController>> = {};
+  private readonly read = new Task<Survey[]>();
+  private readonly judged = computed((): Judgement => {
+    return { tolerance: this.settings.tolerance / 100, densities: densityLookup(this.settings.densities) };
+  });
   private readonly stops: (() => void)[];
-  private shown: HostModel[];
 
   constructor(
     readonly host: Host,
@@ -67,172 +71,123 @@ export class Controller {
     overrides: Partial<Settings>,
   ) {
     const { settings, remembered } = loadSettings();
-    const switches = { open: false, picking: null, net: false, distances: false, openEdges: false };
-    const results = { surveys: [], lift: null, selection: IDLE, units: IDLE, all: IDLE };
-    this.state = { ...switches, ...results, settings: { ...settings, ...overrides }, remembered, datum: 'model' };
-    this.engine = new Engine(host, run);
-    this.engine.volumeProperty = this.state.settings.volumeProperty || undefined;
-    this.shown = host.models();
-    this.stops = [host.on('selection', () => this.measureSelection()), host.on('models', () => this.onModels())];
+    const { state } = this;
+    this.settings = reactive({ ...settings, ...overrides });
+    this.engine = new Engine(host, run, this.settings);
+    assign(state, { remembered, models: host.models() });
+    this.stops = [
+      host.on('selection', () => this.setOpen(state.open)),
+      host.on('models', () => batch(() => this.onModels())),
+      effect(() => {
+        const { picks, net } = state;
+        if (picks.length === 0) this.selection.cancel();
+        else this.selection.run(this.reader((control) => this.engine.find(picks, control), net));
+      }),
+      effect(() => {
+        const { spaces } = this.settings;
+        if (!state.wantsAll || state.models.length === 0) return this.all.cancel();
+        const read = this.reader((control) => this.engine.findAll(spaces, control), false);
+        // The first rendering of the table is worth a task of its own.
+        this.all.run((control) => read(control).finally(pause));
+      }),
+      // As soon as the panel is open, so that the first click has nothing to wait for. A model that cannot be read is
+      // reported when something in it is to be measured.
+      effect(() => {
+        const { open, models } = state;
+        if (open) this.read.run(() => this.engine.surveys(models));
+      }),
+    ];
   }
 
-  subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  }
-
-  set(change: Partial<State>): void {
-    this.state = { ...this.state, ...change };
-    for (const listener of this.listeners) listener();
+  get surveys(): Survey[] {
+    return this.read.now.result ?? NO_SURVEYS;
   }
 
   get units(): DisplayUnit {
-    const { settings, surveys } = this.state;
-    if (settings.units !== 'model') return settings.units;
-    const unit = surveys[0]?.modelUnits ?? surveys[0]?.model.displayUnit ?? 'm';
+    if (this.settings.units !== 'model') return this.settings.units;
+    const unit = this.surveys[0]?.modelUnits ?? this.surveys[0]?.model.displayUnit ?? 'm';
     return unit === 'mm' && this.host.keepsMillimetres ? unit : displayUnitFor(unit);
   }
 
   get judgement(): Judgement {
-    const { tolerance, densities } = this.state.settings;
-    return { tolerance: tolerance / 100, densities: densityLookup(densities) };
+    return this.judged.value;
   }
 
-  nameOf({ model }: Survey): string {
-    return shownName(
-      model,
-      this.state.surveys.map((survey) => survey.model),
-    );
+  get models(): SourceModel[] {
+    return this.surveys.map(({ model }) => model);
   }
 
+  /** Work that reports on what `find` gives. An effect that calls this runs again when the figures would change. */
+  reader(find: (control: Control) => Promise<Finding[]>, isNet: boolean): (control: Control) => Promise<Reading> {
+    const options = { ...this.judgement, datum: this.state.datum, loadManifold: isNet ? this.loadManifold : undefined };
+    return async (control) => readingOf(this.engine, await find(control), { ...options, ...control });
+  }
+
+  /** The picks are a new list each time, so that they are measured again. */
   setOpen(open: boolean): void {
-    if (open === this.state.open) return;
-    this.set({ open, picking: null });
-    this.measureSelection();
-    this.readModels();
-  }
-
-  /** For what changes the figures and needs no new geometry work. */
-  change(change: Partial<State>): void {
-    this.set(change);
-    this.measureSelection();
-    if (this.state.all.phase === 'ready') this.measureAll();
+    const { picking } = this.state;
+    assign(this.state, { open, picks: open ? [...this.host.selection()] : [], picking: open ? picking : null });
   }
 
   changeSettings(change: Partial<Settings>): void {
-    const next = { settings: { ...this.state.settings, ...change }, remembered: saveSettings(change) };
-    if (change.volumeProperty === undefined) return this.change(next);
-    this.engine.volumeProperty = change.volumeProperty || undefined;
-    this.set(next);
-    this.startOver(() => true, 'The property for host volumes was changed.');
+    batch(() => {
+      Object.assign(this.settings, change);
+      this.state.remembered = saveSettings(change);
+      if (change.volumeProperty !== undefined) this.startOver(() => true, 'The property for host volumes was changed.');
+    });
   }
 
-  setModelUnits(survey: Survey, modelUnits: LengthUnit | undefined): void {
-    const changed = this.engine.hostModelOf(survey);
-    changed.modelUnits = modelUnits;
-    this.startOver((model) => model === changed, "The model's unit was changed.");
+  /** For a model's unit or up axis. */
+  changeModel(survey: Survey, change: Partial<HostModel>): void {
+    const changed = Object.assign(this.engine.hostModelOf(survey), change);
+    batch(() => this.startOver((model) => model === changed, "The model's unit or up axis was changed."));
+    if ('up' in change) this.host.standUp?.();
   }
 
-  setUp(survey: Survey, up: UpAxis | undefined): void {
-    const changed = this.engine.hostModelOf(survey);
-    changed.up = up;
-    this.startOver((model) => model === changed, "The model's up axis was changed.");
-    this.host.standUp?.();
+  readonly measureAll = (): void => void (this.state.wantsAll = {});
+
+  compare(isOn: boolean): void {
+    this.state.tab = 'Model';
+    this.comparison.isOn = isOn;
+    if (isOn && (!this.state.wantsAll || this.all.now.error)) this.measureAll();
   }
 
-  measureUnits(findings: Finding[]): void {
-    const picks = [...this.engine.picksOf(findings), ...this.engine.restOf(findings)];
-    const byModel = [...groupBy(picks, ({ model }) => model)];
-    const joined = byModel.map(([model, some]) => ({ model, ids: some.flatMap(({ ids }) => ids) }));
-    void this.start('units', (control) => this.engine.find(joined, control));
-  }
-
-  measureAll(): void {
-    void this.start('all', (control) => this.engine.findAll(this.state.settings.spaces, control));
-  }
-
-  cancel(name: TaskName): void {
-    this.tasks[name]?.abort();
-    this.set({ [name]: IDLE });
-  }
+  readonly cancelAll = (): void => void (this.state.wantsAll = null);
 
   dispose(): void {
-    for (const stop of this.stops) stop();
-    this.listeners.clear();
-    for (const task of Object.values(this.tasks)) task.abort();
+    for (const stop of [...this.stops, this.selection.cancel, this.all.cancel, this.read.cancel]) stop();
     this.engine.forget(() => true, 'The panel was unloaded.');
   }
 
-  private measureSelection(): void {
-    const picks = this.state.open ? this.host.selection() : [];
-    if (picks.length === 0) this.cancel('selection');
-    else void this.start('selection', (control) => this.engine.find(picks, control));
-  }
-
   private onModels(): void {
-    const models = this.host.models();
-    const changed = models.length !== this.shown.length || models.some((model, i) => model !== this.shown[i]);
-    this.shown = models;
-    if (changed) return this.startOver((model) => !models.includes(model), 'The model was unloaded.');
+    const [shown, models] = [this.state.models, this.host.models()];
+    // What was searched for in one model says nothing of the next.
+    if (models[0] !== shown[0]) {
+      Object.assign(this.query, EVERYTHING);
+      Object.assign(this.comparison, NO_COMPARISON);
+    }
+    if (models.length !== shown.length || models.some((model, i) => model !== shown[i]))
+      return this.startOver((model) => !models.includes(model), 'The model was unloaded.');
     this.engine.reconsider();
-    this.change({});
-    this.readModels();
+    this.state.models = [...models];
+    this.setOpen(this.state.open);
   }
 
   private startOver(isGone: (model: HostModel) => boolean, reason: string): void {
-    this.cancel('all');
-    this.cancel('selection');
+    const { state } = this;
+    for (const task of [this.selection, this.all, this.read]) task.cancel();
     this.engine.forget(isGone, reason);
-    this.set({ surveys: [], picking: null, datum: typeof this.state.datum === 'string' ? this.state.datum : 'model' });
-    this.measureSelection();
-    this.readModels();
-  }
-
-  /** Reads the models as soon as the panel is open, so that the first click has nothing to wait for. */
-  private readModels(): void {
-    const signal = this.restart('surveys');
-    if (!this.state.open) return;
-    const read = async (): Promise<void> => {
-      const surveys = await this.engine.surveys();
-      await Promise.all(surveys.map((survey) => survey.measure([])));
-      if (!signal.aborted) this.set({ surveys });
-    };
-    // A model that cannot be read is reported when something in it is to be measured.
-    read().catch(() => {});
-  }
-
-  /** Ends the task of that name, and returns the signal of the one that takes its place. */
-  private restart(name: TaskName | 'surveys'): AbortSignal {
-    this.tasks[name]?.abort();
-    return (this.tasks[name] = new AbortController()).signal;
-  }
-
-  private async start(name: TaskName, find: Finder): Promise<void> {
-    const signal = this.restart(name);
-    let progress: Task = { phase: 'measuring', done: 0, total: 0 };
-    const timer = setInterval(() => signal.aborted || this.set({ [name]: progress }), PROGRESS_INTERVAL);
-    // A table that is only being judged again stays where it is.
-    if (name === 'all' && this.state.all.phase === 'ready') clearInterval(timer);
-    else if (name === 'all') this.set({ all: progress });
-    try {
-      const onProgress = (done: number, total: number): void => void (progress = { phase: 'measuring', done, total });
-      const findings = await find({ signal, onProgress });
-      if (findings.length === 0) throw new Error('There are no triangles to measure.');
-      const loadManifold = name !== 'all' && this.state.net ? this.loadManifold : undefined;
-      const reading = await readingOf(this.engine, findings, {
-        ...this.judgement,
-        datum: this.state.datum,
-        loadManifold,
-        signal,
-        onProgress,
-      });
-      // The first rendering of the table is worth a task of its own.
-      if (name === 'all') await pause();
-      if (!signal.aborted) this.set({ [name]: { phase: 'ready', reading } });
-    } catch (error) {
-      if (!signal.aborted) this.set({ [name]: { phase: 'failed', message: messageOf(error) } });
-    } finally {
-      clearInterval(timer);
-    }
+    const datum = typeof state.datum === 'string' ? state.datum : 'model';
+    assign(state, {
+      models: [...this.host.models()],
+      wantsAll: null,
+      picking: null,
+      datum,
+      colour: '',
+      isolate: false,
+    });
+    this.setOpen(state.open);
   }
 }
+
+const NO_SURVEYS: Survey[] = [];

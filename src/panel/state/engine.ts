@@ -22,13 +22,13 @@ const POLL = 200;
 const SAME_PLACEMENT = 1e-6;
 
 export class Engine {
-  volumeProperty: string | undefined;
   private readonly opened = new Map<HostModel, { ready: Promise<Opened>; life: AbortController }>();
   private readonly hostModels = new WeakMap<Survey, HostModel>();
 
   constructor(
     private readonly host: Host,
     private readonly run: Runner,
+    private readonly settings: { volumeProperty: string },
   ) {}
 
   /** Drops the models that `isGone`. What was being measured in them ends with `reason`. */
@@ -45,8 +45,11 @@ export class Engine {
     for (const { ready } of this.opened.values()) ready.then(({ survey }) => survey.reconsider()).catch(() => {});
   }
 
-  surveys(): Promise<Survey[]> {
-    return Promise.all(this.host.models().map(async (model) => (await this.open(model).ready).survey));
+  /** With what can be concluded before anything is picked, such as a wrong unit. */
+  async surveys(models: HostModel[]): Promise<Survey[]> {
+    const surveys = await Promise.all(models.map(async (model) => (await this.open(model).ready).survey));
+    await Promise.all(surveys.map((survey) => survey.measure([])));
+    return surveys;
   }
 
   /** The picked objects and all below them. An object without any gets a finding that says so. */
@@ -161,7 +164,7 @@ export class Engine {
   private open(model: HostModel): { ready: Promise<Opened>; life: AbortController } {
     if (!this.opened.has(model)) {
       const life = new AbortController();
-      const ready = model.read(this.volumeProperty, life.signal).then(async (source) => {
+      const ready = model.read(this.settings.volumeProperty || undefined, life.signal).then(async (source) => {
         const survey = new Survey(withUp(source, model.up), this.run, model.modelUnits);
         this.hostModels.set(survey, model);
         return { survey, under: await indexElements(source) };

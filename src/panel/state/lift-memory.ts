@@ -1,6 +1,7 @@
 /** What the user has chosen for each load, kept in the browser. docs/extension.md describes the stored format. */
-import type { Vec3 } from '../../geometry/types.ts';
+import { signal } from '@preact/signals';
 import type { Finding } from '../../comparing/survey.ts';
+import type { Vec3 } from '../../geometry/types.ts';
 import type { AddedMass } from '../../lifting/load.ts';
 import { DEFAULT_SLING_ANGLE } from '../../lifting/plan.ts';
 import type { Rigging, Slings } from '../../lifting/rigging.ts';
@@ -38,26 +39,29 @@ export function loadKey(findings: Finding[]): string {
 }
 
 export class LiftMemory {
-  private stored: Stored = { slings: { reach: { slingAngle: DEFAULT_SLING_ANGLE }, factor: 1 }, loads: [] };
+  private readonly stored = signal<Stored>({
+    slings: { reach: { slingAngle: DEFAULT_SLING_ANGLE }, factor: 1 },
+    loads: [],
+  });
   /** False once the browser has refused, or holds what cannot be understood, which is then left as it is. */
   isKept = true;
 
   constructor() {
-    this.stored = this.read();
+    this.stored.value = this.read();
   }
 
   get slings(): Slings {
-    return this.stored.slings;
+    return this.stored.value.slings;
   }
 
   choicesFor(key: string): Choices {
-    return this.stored.loads.find(([other]) => other === key)?.[1] ?? NO_CHOICES;
+    return this.stored.value.loads.find(([other]) => other === key)?.[1] ?? NO_CHOICES;
   }
 
   /** Where nothing is chosen for a load yet, the masses that were added to the last one with the same first member. */
   addedEarlier(key: string): AddedMass[] {
     const firstOf = (each: string): string => each.slice(0, each.lastIndexOf(' '));
-    const earlier = this.stored.loads.findLast(([other]) => firstOf(other) === firstOf(key));
+    const earlier = this.stored.value.loads.findLast(([other]) => firstOf(other) === firstOf(key));
     return earlier && this.choicesFor(key) === NO_CHOICES ? earlier[1].added : [];
   }
 
@@ -77,20 +81,22 @@ export class LiftMemory {
   private read(): Stored {
     try {
       const text = localStorage.getItem(KEY);
-      const saved = text ? (JSON.parse(text) as Stored & { format: unknown }) : { ...this.stored, format: FORMAT };
+      const saved = text
+        ? (JSON.parse(text) as Stored & { format: unknown })
+        : { ...this.stored.value, format: FORMAT };
       this.isKept &&= saved.format === FORMAT && isWhole(saved);
-      return this.isKept ? saved : this.stored;
+      return this.isKept ? saved : this.stored.value;
     } catch {
       this.isKept = false;
-      return this.stored;
+      return this.stored.value;
     }
   }
 
   /** On top of what other tabs have stored. */
   private write(change: (stored: Stored) => Stored): void {
-    this.stored = change(this.read());
+    this.stored.value = change(this.read());
     try {
-      if (this.isKept) localStorage.setItem(KEY, JSON.stringify({ ...this.stored, format: FORMAT }));
+      if (this.isKept) localStorage.setItem(KEY, JSON.stringify({ ...this.stored.value, format: FORMAT }));
     } catch {
       this.isKept = false;
     }

@@ -1,43 +1,109 @@
 /** Elements as a load with the user's choices, the sheets of all units, and what is drawn of a lift. */
+import { computed, effect, signal } from '@preact/signals';
 import { formatCount } from '../../common/text.ts';
 import { mapSliced, type Control } from '../../common/time-slices.ts';
-import { sumOf } from '../../geometry/maths/lists.ts';
+import type { Finding } from '../../comparing/survey.ts';
+import { readableQuantity } from '../../display/format.ts';
+import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths/matrix.ts';
 import { add } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { InputError } from '../../model/input-error.ts';
-import { shownNames } from '../../model/source.ts';
-import { relocate, type Placement } from '../../report/datum.ts';
-import { isPartial, loadOf, unweighedIn, type Load, type LoadOptions } from '../../lifting/load.ts';
+import { isPartial, loadLabel, loadOf, unweighedIn, type Load, type LoadOptions } from '../../lifting/load.ts';
 import { planLift } from '../../lifting/plan.ts';
 import type { LiftPlan } from '../../lifting/rigging.ts';
 import { documentOf, pageOf } from '../../lifting/sheet.ts';
 import { liftsOfUnits } from '../../lifting/unit-lifts.ts';
-import { massDoubt } from '../../report/labels.ts';
-import { readableQuantity } from '../../display/readable-units.ts';
+import { InputError, messageOf } from '../../model/input-error.ts';
+import { shownNames } from '../../model/source.ts';
+import { relocate, type Placement } from '../../report/datum.ts';
+import { partsAmong } from '../../report/groups.ts';
 import { massText } from '../../report/mass-text.ts';
 import { entryOf, type Entry } from '../../report/row.ts';
 import type { Controller } from './controller.ts';
-import { loadKey, memberKey, type Choices } from './lift-memory.ts';
+import { LiftMemory, loadKey, memberKey, type Choices } from './lift-memory.ts';
 import type { Reading } from './reading.ts';
 import { axesOf, displacementOf, type Scene } from './scene.ts';
+import { Task } from './signals.ts';
 
 /** A load's surface is searched on the main thread. */
 const MOST_TRIANGLES = 300_000;
 
-export const leftOutOf = (entries: Entry[], { leftOut }: Choices): Entry[] =>
+const leftOutOf = (entries: Entry[], { leftOut }: Pick<Choices, 'leftOut'>): Entry[] =>
   unweighedIn(entries).filter(({ finding }) => leftOut.includes(memberKey(finding)));
 
-/** `rest` are the other members of the reading's assemblies. */
-export function loadIn({ judgement }: Controller, reading: Reading, choices: Choices, rest: Entry[]): Load {
-  const { together, fromDatum, totals, entries } = reading;
-  checkSize(entries);
-  const placed = entries.map(({ finding }) => relocate(entryOf(finding, judgement), together));
-  const net =
-    totals.netCenterOfGravity && leftOutOf(entries, choices).length === 0
-      ? { netMass: totals.netMass, netCenterOfGravity: transformPoint(fromDatum, totals.netCenterOfGravity) }
-      : undefined;
-  return loadWith(placed, together, choices, { net, rest });
+const findingsOf = ({ entries }: Reading): Finding[] => entries.map(({ finding }) => finding);
+
+/** The Lift tab's load and plan, which follow from the selection and the user's choices. A member stands for its whole unit. */
+export class LiftState {
+  readonly memory = new LiftMemory();
+  /** The key of the selection that is lifted without the rest of its unit. */
+  readonly alone = signal<string | null>(null);
+  readonly units = new Task<{ of: string; whole: Reading }>(false);
+  readonly dispose: () => void;
+
+  /** `rest` are the other members of its assemblies, still to be measured. */
+  readonly selected = computed(() => {
+    const { state, selection, engine } = this.controller;
+    const reading = state.tab === 'Lift' && selection.now.result;
+    return reading ? { reading, key: loadKey(findingsOf(reading)), rest: engine.restOf(findingsOf(reading)) } : null;
+  });
+
+  /** What is lifted, and what it leaves out of its assemblies. Null until that is measured. */
+  readonly subject = computed(() => {
+    const [selected, units] = [this.selected.value, this.units.now.result];
+    if (!selected || selected.rest.length === 0) return selected && { ...selected, rest: [], parts: [] };
+    if (units?.of !== selected.key) return null;
+    const parts = partsAmong(selected.reading.entries, units.whole.entries);
+    if (this.alone.value !== selected.key)
+      return { reading: units.whole, key: loadKey(findingsOf(units.whole)), rest: [], parts };
+    const own = new Set(findingsOf(selected.reading).map(({ element }) => element));
+    return { ...selected, rest: units.whole.entries.filter(({ finding }) => !own.has(finding.element)), parts };
+  });
+
+  readonly choices = computed(() => this.memory.choicesFor(this.subject.value?.key ?? ''));
+
+  readonly leftOut = computed(() => leftOutOf(this.subject.value?.reading.entries ?? [], this.choices.value));
+
+  /** As text, so that a new pick does not weigh the load again. */
+  private readonly loading = computed(() => JSON.stringify([this.choices.value.leftOut, this.choices.value.added]));
+
+  /** Or the sentence that says why there is none. */
+  readonly load = computed((): Load | string => {
+    const [subject, [leftOut, added]] = [this.subject.value!, JSON.parse(this.loading.value)];
+    const { together, fromDatum, totals, entries } = subject.reading;
+    const { judgement } = this.controller;
+    const net =
+      totals.netCenterOfGravity && leftOutOf(entries, { leftOut }).length === 0
+        ? { netMass: totals.netMass, netCenterOfGravity: transformPoint(fromDatum, totals.netCenterOfGravity) }
+        : undefined;
+    try {
+      checkSize(entries);
+      const placed = entries.map(({ finding }) => relocate(entryOf(finding, judgement), together));
+      return loadWith(placed, together, { leftOut, added }, { net, rest: subject.rest });
+    } catch (error) {
+      return messageOf(error);
+    }
+  });
+
+  readonly plan = computed((): LiftPlan | null => {
+    const load = this.subject.value && this.load.value;
+    if (!load || typeof load === 'string') return null;
+    const plan = planLift(load, { ...this.memory.slings, ...this.choices.value }, this.controller.units);
+    return { ...plan, doubts: [...plan.doubts, ...this.subject.value!.reading.warnings] };
+  });
+
+  constructor(readonly controller: Controller) {
+    this.dispose = effect(() => {
+      const { engine, state } = controller;
+      const selected = this.selected.value;
+      if (selected?.key !== this.alone.peek()) this.alone.value = null;
+      if (!selected?.rest.length) return this.units.cancel();
+      const picks = groupBy([...engine.picksOf(findingsOf(selected.reading)), ...selected.rest], ({ model }) => model);
+      const joined = [...picks].map(([model, some]) => ({ model, ids: some.flatMap(({ ids }) => ids) }));
+      const read = controller.reader((control) => engine.find(joined, control), state.net);
+      this.units.run(async (control) => ({ of: selected.key, whole: await read(control) }));
+    });
+  }
 }
 
 function checkSize(entries: Entry[]): void {
@@ -45,7 +111,12 @@ function checkSize(entries: Entry[]): void {
     throw new InputError(`A load may have up to ${formatCount(MOST_TRIANGLES)} triangles here, and this has more.`);
 }
 
-function loadWith(entries: Entry[], together: Placement, choices: Choices, options: LoadOptions = {}): Load {
+function loadWith(
+  entries: Entry[],
+  together: Placement,
+  choices: Pick<Choices, 'leftOut' | 'added'>,
+  options: LoadOptions = {},
+): Load {
   const leftOut = leftOutOf(entries, choices);
   return loadOf(
     entries.filter((entry) => !leftOut.includes(entry)),
@@ -55,8 +126,8 @@ function loadWith(entries: Entry[], together: Placement, choices: Choices, optio
 }
 
 /** One document for all assemblies on show, each with what the user has chosen for it. Progress is told for measuring, planning and drawing. */
-export async function sheetsOfUnits(controller: Controller, control: Control): Promise<string> {
-  const { engine, lifts, units, judgement, state } = controller;
+export async function sheetsOfUnits({ controller, memory }: LiftState, control: Control): Promise<string> {
+  const { engine, units, judgement, models } = controller;
   const { signal } = control;
   const inRound = (round: number) => (done: number, total: number) =>
     control.onProgress?.(round * total + done, 3 * total);
@@ -66,8 +137,8 @@ export async function sheetsOfUnits(controller: Controller, control: Control): P
   const together: Placement = () => IDENTITY;
   const planOf = (members: Entry[]): LiftPlan => {
     checkSize(members);
-    const choices = lifts.choicesFor(loadKey(members.map(({ finding }) => finding)));
-    const plan = planLift(loadWith(members, together, choices), { ...lifts.slings, ...choices }, units);
+    const choices = memory.choicesFor(loadKey(members.map(({ finding }) => finding)));
+    const plan = planLift(loadWith(members, together, choices), { ...memory.slings, ...choices }, units);
     return { ...plan, doubts: [...plan.doubts, ...members[0].finding.survey.model.warnings] };
   };
   const planned = await liftsOfUnits(entries, planOf, { signal, onProgress: inRound(1) });
@@ -77,10 +148,8 @@ export async function sheetsOfUnits(controller: Controller, control: Control): P
     (lift, done) => (inRound(2)(done, planned.length), pageOf(lift, { units, date })),
     signal,
   );
-  return documentOf(`Lift sheets: ${shownNames(state.surveys.map(({ model }) => model)).join(', ')}`, pages);
+  return documentOf(`Lift sheets: ${shownNames(models).join(', ')}`, pages);
 }
-
-export const loadDoubt = (load: Load): string | null => (isPartial(load) ? 'only a part' : massDoubt(load));
 
 export function liftScene(controller: Controller, { reference }: Reading, { load, hook, legs }: LiftPlan): Scene {
   const toWorld = controller.engine.toWorld(reference);
@@ -88,7 +157,7 @@ export function liftScene(controller: Controller, { reference }: Reading, { load
   const world = (point: Vec3): Vec3 => add(transformPoint(toWorld, point), moved);
   const fromLocal = multiply(toWorld, invert(load.axes.toLocal));
   const scene = axesOf(load.axes, (point) => add(transformPoint(fromLocal, point), moved));
-  const label = [massText(load, controller.units), loadDoubt(load)].filter(Boolean).join(', ');
+  const label = [massText(load, controller.units), loadLabel(load)].filter(Boolean).join(', ');
   // Above it, a pick's number could run into the mass.
   scene.markers.push({
     kind: 'gravity',

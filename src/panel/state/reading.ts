@@ -1,13 +1,13 @@
 /** A report on what the host shows, from the datum that the user has chosen in its view. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import type { Control } from '../../common/time-slices.ts';
+import type { Finding, Survey } from '../../comparing/survey.ts';
 import { IDENTITY, invert, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
+import type { Datum } from '../../model/options.ts';
 import { shownName } from '../../model/source.ts';
-import type { Finding, Survey } from '../../comparing/survey.ts';
-import type { Datum } from '../../report/datum.ts';
-import { reportOf, type Report, type Steering } from '../../report/report.ts';
+import { reportOf, type Report } from '../../report/report.ts';
 import type { Judgement } from '../../report/row.ts';
 import type { Engine } from './engine.ts';
 
@@ -31,8 +31,8 @@ export interface ReadingOptions extends Judgement, Control {
 /** A Boolean union cannot be paused, and one of this many triangles holds the page for about a second. More are sampled. */
 const MOST_UNITED = 50_000;
 
-/** `findings` must not be empty. */
 export async function readingOf(engine: Engine, findings: Finding[], options: ReadingOptions): Promise<Reading> {
+  if (findings.length === 0) throw new Error('There are no triangles to measure.');
   const surveys = [...new Set(findings.map(({ survey }) => survey))];
   const [reference] = surveys;
   const together = engine.together(reference);
@@ -57,7 +57,7 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
   );
 
   // Weighing is too quick to start the bar again for.
-  const onProgress: Steering['onProgress'] = (done, total, stage) =>
+  const onProgress: Control['onProgress'] = (done, total, stage) =>
     stage !== 'Weighing' && options.onProgress?.(done, total);
   const choices = { ...options, datum, together, uniter };
   const report = await reportOf({ surveys, findings, rest: [] }, choices, { signal: options.signal, onProgress });

@@ -7,9 +7,9 @@ import { add, distance, pointAt, subtract } from '../../geometry/maths/vector.ts
 import { openEdgesOf } from '../../geometry/outlines/open-edges.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { lowerCorner, type LoadAxes } from '../../report/datum.ts';
-import { massDoubt } from '../../report/labels.ts';
 import { centreErrorText, massText, weighedShareText } from '../../report/mass-text.ts';
 import type { Entry } from '../../report/row.ts';
+import { massLabel } from '../../report/trust.ts';
 import type { Controller } from './controller.ts';
 import type { PickedPoint, Reading } from './reading.ts';
 
@@ -77,7 +77,7 @@ export function sceneOf(controller: Controller, reading: Reading, rims: Map<Find
   const datumToWorld = multiply(engine.toWorld(reference), fromDatum);
   const world = (point: Vec3, by = moved): Vec3 => add(transformPoint(datumToWorld, point), by);
   if (totals.centerOfGravity) {
-    const doubt = massDoubt(reading);
+    const doubt = massLabel(reading);
     const isPartial = doubt === 'in part';
     const [share, error] = [weighedShareText(totals.weighedShare), centreErrorText(totals.centerOfGravityError, units)];
     const words = isPartial ? [share ? `for ${share}` : doubt] : [doubt, error && `within ${error}`];

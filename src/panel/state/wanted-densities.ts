@@ -1,4 +1,5 @@
 /** What the Densities tab asks the user for, and the rows that an answer makes. */
+import { hasNote } from '../../common/notes.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import type { Material } from '../../model/source.ts';
 import type { Entry } from '../../report/row.ts';
@@ -74,20 +75,20 @@ function wantedFor(entry: Entry): Wanted[] {
     finding: { element },
     weight,
   } = entry;
-  const isSettled = weight && weight.source !== 'assumed' && !row.notes.includes('unweighed-layers');
+  const isSettled = weight && weight.source !== 'assumed' && !hasNote(row, 'unweighed-layers');
   if (row.volume === null || isSettled) return [];
   const { type, category, name } = element;
   const { materials } = element.makeup;
-  const isEnvelope = row.notes.includes('envelope');
+  const isEnvelope = hasNote(row, 'envelope');
   if (!weight && (isEnvelope || (!row.layers && materials.length > 1))) {
-    const remark = isEnvelope ? 'drawn solid' : 'of several materials';
+    const remark = isEnvelope ? 'modelled solid' : 'of several materials';
     const quantity = WEIGHED_BY[natureOf(element).kind] ?? 'mass';
     return [{ match: type ?? name, remark, quantity, members: [entry], volume: row.volume, assumed: null }];
   }
 
   const main = materials.find((material) => weight?.assumed.includes(assumedDensity(material.name)!)) ?? materials[0];
   const portions = row.layers ?? [{ material: main?.name, volume: row.volume, density: row.density }];
-  const isPartlyNamed = !weight && !row.layers && row.notes.includes('several-materials');
+  const isPartlyNamed = !weight && !row.layers && hasNote(row, 'several-materials');
   return portions.flatMap(({ material, volume, density }): Wanted | [] => {
     const assumed = weight?.assumed.find((each) => each === assumedDensity(material ?? '')) ?? null;
     if (density !== null && !assumed) return [];

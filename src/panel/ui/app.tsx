@@ -1,43 +1,33 @@
 /** The panel's frame: its tabs, and the notices about each model above them. */
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import { UNIT_NAMES } from '../../model/units.ts';
+import { useMemo } from 'preact/hooks';
 import type { Survey } from '../../comparing/survey.ts';
+import { shownName } from '../../model/source.ts';
+import { UNIT_NAMES } from '../../model/units.ts';
 import { revisionWarning } from '../../report/warnings.ts';
-import { Notice, Placeholder, useControllerState, type Props } from './controls.tsx';
+import { TABS } from '../state/controller.ts';
+import type { LiftState } from '../state/lift.ts';
+import { Button, Link, Notice, Placeholder, type Props } from './controls.tsx';
 import { DensitiesTab } from './tabs/densities-tab.tsx';
 import { LiftTab } from './tabs/lift/lift-tab.tsx';
 import { ModelTab } from './tabs/model-tab.tsx';
 import { SelectionTab } from './tabs/selection-tab.tsx';
 import { countHostVolumes, ModelUnitChoice, SettingsTab } from './tabs/settings-tab.tsx';
 
-const TABS = ['Selection', 'Model', 'Lift', 'Densities', 'Settings'] as const;
-type Tab = (typeof TABS)[number];
-
-export function App({ controller }: Props): VNode {
-  const { surveys, settings } = useControllerState(controller);
-  const [tab, setTab] = useState<Tab>('Selection');
-  const [wantsComparing, setComparing] = useState(false);
-  const { host } = controller;
-  const comparing = wantsComparing && host.models().length > 1;
-  const revisions = revisionWarning(surveys);
-  const hasModel = host.models().length > 0;
+export function App({ controller, lift }: Props & { lift: LiftState }): VNode {
+  const { host, state, surveys, settings, comparison } = controller;
+  const { tab } = state;
+  const revisions = useMemo(() => revisionWarning(surveys), [surveys]);
+  const hasModel = state.models.length > 0;
   // The property is remembered, and may have been meant for another model.
   const property = host.namesProperties && surveys.length > 0 && settings.volumeProperty;
   const isPropertyMissing = useMemo(() => !!property && countHostVolumes(surveys) === 0, [property, surveys]);
-
-  useEffect(() => setComparing(false), [host.models()[0]]);
-  const compare = (on: boolean): void => {
-    setTab('Model');
-    setComparing(on);
-    if (on && ['idle', 'failed'].includes(controller.state.all.phase)) controller.measureAll();
-  };
 
   const onTabKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
     const next = (TABS.indexOf(tab) + step + TABS.length) % TABS.length;
-    setTab(TABS[next]);
+    state.tab = TABS[next];
     ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
   };
   // A viewer takes keys and the wheel as commands, wherever on the page they happen.
@@ -55,7 +45,7 @@ export function App({ controller }: Props): VNode {
             role="tab"
             aria-selected={name === tab}
             tabIndex={name === tab ? 0 : -1}
-            onClick={() => setTab(name)}
+            onClick={() => (state.tab = name)}
           >
             {name}
           </button>
@@ -66,23 +56,16 @@ export function App({ controller }: Props): VNode {
       {isPropertyMissing && ['Selection', 'Model'].includes(tab) && (
         <Notice>No element has a volume in the property “{property}”. You can change it under Settings.</Notice>
       )}
-      {revisions && (tab === 'Selection' || (tab === 'Model' && !comparing)) && (
+      {revisions && (tab === 'Selection' || (tab === 'Model' && !comparison.isOn)) && (
         <Notice>
-          {revisions}{' '}
-          <button type="button" class="bc-link" onClick={() => compare(true)}>
-            Compare them
-          </button>
+          {revisions} <Link onClick={() => controller.compare(true)}>Compare them</Link>
         </Notice>
       )}
       <div class="bc-tab" role="tabpanel" aria-label={tab}>
-        {tab === 'Selection' && hasModel && (
-          <SelectionTab controller={controller} onDensities={() => setTab('Densities')} />
-        )}
-        {/* Kept while hidden, and with it the filters and the model's colours. */}
-        {hasModel && (
-          <ModelTab controller={controller} hidden={tab !== 'Model'} comparing={comparing} onComparing={compare} />
-        )}
-        {tab === 'Lift' && hasModel && <LiftTab controller={controller} />}
+        {tab === 'Selection' && hasModel && <SelectionTab controller={controller} />}
+        {/* Kept while hidden, and with it the model's colours. */}
+        {hasModel && <ModelTab controller={controller} />}
+        {tab === 'Lift' && hasModel && <LiftTab lift={lift} />}
         {tab === 'Densities' && <DensitiesTab controller={controller} />}
         {tab === 'Settings' && <SettingsTab controller={controller} />}
         {['Selection', 'Model', 'Lift'].includes(tab) && !hasModel && (
@@ -97,16 +80,18 @@ export function App({ controller }: Props): VNode {
 
 function ModelNotices({ controller, survey }: Props & { survey: Survey }): VNode {
   const { unitWarning, unitFactor, likelyUnit, model } = survey;
-  const name = controller.state.surveys.length > 1 ? `${controller.nameOf(survey)}: ` : '';
+  // Measuring may add to a model's warnings.
+  void [controller.selection.now, controller.all.now];
+  const name = controller.surveys.length > 1 ? `${shownName(model, controller.models)}: ` : '';
   return (
     <>
       {unitWarning && (
         <Notice kind={unitFactor ? 'error' : 'warning'}>
           <p>{name + unitWarning}</p>
           {likelyUnit ? (
-            <button type="button" class="bc-button" onClick={() => controller.setModelUnits(survey, likelyUnit)}>
+            <Button onClick={() => controller.changeModel(survey, { modelUnits: likelyUnit })}>
               Measure in {UNIT_NAMES[likelyUnit]}
-            </button>
+            </Button>
           ) : (
             !unitFactor && <ModelUnitChoice controller={controller} survey={survey} label="The model is in" />
           )}

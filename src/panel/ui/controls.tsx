@@ -4,18 +4,74 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { capitalised, formatCount } from '../../common/text.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { COLOURS } from '../state/colours.ts';
-import type { Controller, State } from '../state/controller.ts';
+import type { Controller } from '../state/controller.ts';
+import { Task } from '../state/signals.ts';
 import { copyText } from './export.ts';
 
 export interface Props {
   controller: Controller;
 }
 
-/** The controller's state, and a new render whenever it changes. */
-export function useControllerState(controller: Controller): State {
-  const [, setState] = useState(controller.state);
-  useLayoutEffect(() => controller.subscribe(() => setState(controller.state)), [controller]);
-  return controller.state;
+/** Work that ends with the component. */
+export function useTask<T>(): Task<T> {
+  const [task] = useState(() => new Task<T>());
+  useLayoutEffect(() => task.cancel, []);
+  return task;
+}
+
+interface ButtonProps {
+  onClick(): void;
+  children: ComponentChildren;
+  title?: string;
+  disabled?: boolean;
+  'aria-label'?: string;
+}
+
+export const Link = (props: ButtonProps): VNode => <button type="button" class="bc-link" {...props} />;
+
+export function Button({ isPrimary, ...props }: ButtonProps & { isPrimary?: boolean }): VNode {
+  return <button type="button" class={isPrimary ? 'bc-button bc-primary' : 'bc-button'} {...props} />;
+}
+
+/** Sentences that put a figure in doubt, or with `isMuted` only explain it. */
+export function Remarks({
+  texts,
+  isMuted,
+}: {
+  texts: (string | false | null | undefined)[];
+  isMuted?: boolean;
+}): VNode {
+  return (
+    <>
+      {texts.map(
+        (text) =>
+          text && (
+            <p key={text} class={isMuted ? 'bc-muted' : 'bc-remark'}>
+              {text}
+            </p>
+          ),
+      )}
+    </>
+  );
+}
+
+/** A count that is also a filter, and whose swatch is the legend of a colour. */
+export function Chip(props: {
+  value: string;
+  text: string;
+  title?: string;
+  chosen: string[];
+  onChange(chosen: string[]): void;
+}): VNode {
+  const { value, text, title, chosen, onChange } = props;
+  const isOn = chosen.includes(value);
+  const toggle = (): void => onChange(isOn ? chosen.filter((other) => other !== value) : [...chosen, value]);
+  return (
+    <button type="button" class="bc-chip" aria-pressed={isOn} title={title} onClick={toggle}>
+      <Swatch value={value} />
+      {text}
+    </button>
+  );
 }
 
 export function Swatch({ value }: { value: string }): VNode {
@@ -23,19 +79,11 @@ export function Swatch({ value }: { value: string }): VNode {
 }
 
 /** A status or a verdict. The word carries the meaning, and the colour only repeats it. */
-export function Badge({
-  value,
-  title,
-  children,
-}: {
-  value: string;
-  title?: string;
-  children?: ComponentChildren;
-}): VNode {
+export function Badge({ value, title }: { value: string; title?: string }): VNode {
   return (
     <span class="bc-badge" title={title}>
       <Swatch value={value} />
-      {children ?? value}
+      {value}
     </span>
   );
 }
@@ -186,21 +234,23 @@ export function Placeholder({ title, children }: { title: string; children?: Com
 }
 
 /** With a `title`, the task is not the measuring of elements. */
-export function Progress(props: { task: { done: number; total: number }; title?: string; onCancel(): void }): VNode {
-  const {
-    task: { done, total },
-    title,
-    onCancel,
-  } = props;
+export function Progress({
+  task,
+  title,
+  onCancel = task.cancel,
+}: {
+  task: Task<unknown>;
+  title?: string;
+  onCancel?(): void;
+}): VNode {
+  const { done = 0, total = 0 } = task.now.progress ?? {};
   return (
     <Placeholder title={title ?? 'Measuring…'}>
       {total > 0 ? <progress aria-label="Progress" value={done} max={total} /> : <progress aria-label="Progress" />}
       {!title && (
         <p>{total > 0 ? `${formatCount(done)} of ${formatCount(total)} elements` : 'Waiting for the model'}</p>
       )}
-      <button type="button" class="bc-button" onClick={onCancel}>
-        Cancel
-      </button>
+      <Button onClick={onCancel}>Cancel</Button>
     </Placeholder>
   );
 }

@@ -1,59 +1,51 @@
 /** What leaves the page: downloads and the clipboard. */
-import type { SourceModel } from '../../model/source.ts';
 import type { Survey } from '../../comparing/survey.ts';
-import { diffCsv } from '../../exports/diff-csv.ts';
-import { diffNotes, revisionWarnings } from '../../revisions/summary/sentences.ts';
-import { diffWorkbook } from '../../exports/workbook/diff.ts';
-import { reportCsv } from '../../exports/report-csv.ts';
+import { diffCsv, reportCsv } from '../../exports/csv.ts';
 import { resultSetsOf } from '../../exports/result-sets.ts';
-import { warningsOf } from '../../report/warnings.ts';
-import { workbookOf } from '../../exports/workbook/workbook.ts';
-import { XLSX_TYPE } from '../../spreadsheets/write-xlsx.ts';
+import { diffWorkbook, reportWorkbook } from '../../exports/workbook/workbook.ts';
+import type { SourceModel } from '../../model/source.ts';
+import type { Filter } from '../../report/filter.ts';
+import type { OutputOptions } from '../../report/warnings.ts';
 import type { Diff } from '../../revisions/diff.ts';
+import { XLSX_TYPE } from '../../spreadsheets/write-xlsx.ts';
 import type { Controller } from '../state/controller.ts';
 import type { Reading } from '../state/reading.ts';
 
-export function download(name: string, pieces: (string | Uint8Array | Blob)[], type = 'text/csv;charset=utf-8'): void {
+const TYPES: Record<string, string> = {
+  csv: 'text/csv;charset=utf-8',
+  html: 'text/html;charset=utf-8',
+  ifc: 'application/x-step',
+  xlsx: XLSX_TYPE,
+};
+
+export function download(name: string, content: string | Blob | Uint8Array[]): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob(pieces as BlobPart[], { type }));
+  link.href = URL.createObjectURL(new Blob([content].flat() as BlobPart[], { type: TYPES[name.split('.').at(-1)!] }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-export async function exportCsv({ units, state }: Controller, reading: Reading, what: string): Promise<void> {
-  const text = await reportCsv(reading, { units, semicolons: state.settings.semicolons });
-  download(fileName(reading.reference.model, `${what}.csv`), [text]);
+function optionsOf({ units, settings }: Controller, filter: Filter): OutputOptions {
+  return { ...settings, ...filter, units, table: { rules: settings.densities, warnings: [] } };
 }
 
-export async function exportWorkbook(
-  { units, state }: Controller,
+export async function exportReport(
+  controller: Controller,
   reading: Reading,
-  what: string,
-  filters: string[],
+  name: string,
+  filter: Filter = {},
 ): Promise<void> {
-  const { densities: rules, volumeProperty, tolerance } = state.settings;
-  const warnings = warningsOf(reading, { units, rules, volumeProperty });
-  const pieces = await workbookOf(reading, { units, date: new Date(), tolerance: tolerance / 100, filters, warnings });
-  download(fileName(reading.reference.model, `${what}.xlsx`), pieces, XLSX_TYPE);
+  const write = name.endsWith('.csv') ? reportCsv : reportWorkbook;
+  download(fileName(reading.reference.model, name), await write(reading, optionsOf(controller, filter)));
 }
 
-export async function exportDiffCsv({ units, state }: Controller, diff: Diff): Promise<void> {
-  const text = await diffCsv(diff, { units, semicolons: state.settings.semicolons });
-  download(fileName(diff.sides[1].surveys[0].model, 'changes.csv'), [text]);
-}
-
-export async function exportDiffWorkbook({ units, state }: Controller, diff: Diff): Promise<void> {
-  const { densities: rules, volumeProperty, tolerance } = state.settings;
-  const warnings = [...diffNotes(diff, units), ...revisionWarnings(diff, { units, rules, volumeProperty })];
-  const pieces = await diffWorkbook(diff, {
-    units,
-    date: new Date(),
-    tolerance: tolerance / 100,
-    filters: [],
-    warnings,
-  });
-  download(fileName(diff.sides[1].surveys[0].model, 'changes.xlsx'), pieces, XLSX_TYPE);
+export async function exportDiff(controller: Controller, diff: Diff, name: string): Promise<void> {
+  const write = name.endsWith('.csv') ? diffCsv : diffWorkbook;
+  download(
+    fileName(diff.sides[1].surveys[0].model, name),
+    await write(diff, optionsOf(controller, controller.comparison)),
+  );
 }
 
 /** The models of a reading that results can be written into. */
@@ -65,7 +57,7 @@ export async function exportIfc(controller: Controller, reading: Reading): Promi
     const sets = resultSetsOf(reading, survey);
     if (sets.length === 0) continue;
     const copy = await controller.engine.hostModelOf(survey).copyWithResults!(sets);
-    download(fileName(survey.model, 'with results.ifc'), [copy], 'application/x-step');
+    download(fileName(survey.model, 'with results.ifc'), copy);
   }
 }
 

@@ -1,30 +1,32 @@
 /** Figures with their units and a button that copies them. */
 import type { ComponentChildren, VNode } from 'preact';
-import { NOTES_ON_MASS, noteText, STATUS_TEXT } from '../../common/notes.ts';
+import { describeNote, hasNote, notesIf, noteText } from '../../common/notes.ts';
 import { formatCount } from '../../common/text.ts';
 import {
   figureIn,
+  figuresFor,
   fixed,
   formatDeviation,
   formatError,
   formatFigure,
   formatQuantity,
   quantityIn,
+  readableQuantity,
+  readableUnit,
+  shownMass,
   smallUnitOf,
   unitOf,
-  type DisplayUnit,
   type Unit,
 } from '../../display/format.ts';
-import { columnOf, readableQuantity, readableUnit } from '../../display/readable-units.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { givenName, shownName } from '../../model/source.ts';
-import { overlapText } from '../../report/labels.ts';
-import { shownMass } from '../../report/mass-text.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { overlapText, STATUS_TEXT } from '../../report/labels.ts';
 import type { Entry, Row } from '../../report/row.ts';
-import type { Totals } from '../../report/totals.ts';
+import type { Totals } from '../../report/sum.ts';
 import type { Marker } from '../state/scene.ts';
-import { Badge, CopyButton, quarters } from './controls.tsx';
+import { Badge, CopyButton, quarters, Remarks } from './controls.tsx';
 
 interface InUnits {
   units: DisplayUnit;
@@ -118,13 +120,15 @@ export function Identity({ row }: { row: Row }): VNode {
 }
 
 export function withoutHostVolume(rows: Row[], noun: string): string {
-  const isUnread = rows.some(({ notes }) => notes.includes('no-properties'));
+  const isUnread = rows.some((row) => hasNote(row, 'no-properties'));
   return isUnread ? `The host's ${noun} could not be loaded` : `The host states no ${noun}`;
 }
 
 /** The volume, how far to trust it, and what the host says. */
 export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & { entry: Entry }): VNode {
   const unit = readableUnit(row.volume ?? row.hostVolume, 'volume', units);
+  // These have sentences of their own.
+  const told: string[] = notesIf('overlap', 'no-properties', row.cause === 'clipped' && 'clipped');
   const status = <Badge value={row.status} title={STATUS_TEXT[row.status]} />;
   return (
     <>
@@ -138,11 +142,7 @@ export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & {
           {status}
         </Figure>
       )}
-      {overlapText(finding.examination, units, unit).map((text) => (
-        <p key={text} class="bc-remark">
-          {text}
-        </p>
-      ))}
+      <Remarks texts={overlapText(finding.examination, units, unit)} />
       <div class="bc-line bc-host">
         <span>
           <span class="bc-muted">{row.hostVolume === null ? withoutHostVolume([row], 'volume') : 'Host '}</span>
@@ -151,19 +151,21 @@ export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & {
         </span>
         {row.verdict && <Badge value={row.verdict} />}
       </div>
-      {row.reason && <p class="bc-remark">{row.reason}</p>}
-      {row.verdict === 'differs' && <p class="bc-remark">No known cause fits this difference.</p>}
-      {row.notes
-        .filter(
-          (note) =>
-            ![...NOTES_ON_MASS, 'overlap', 'no-properties'].includes(note) &&
-            !(note === 'clipped' && row.cause === 'clipped'),
-        )
-        .map((note) => (
-          <p key={note} class={['seams', 'cavity', 'clearance'].includes(note) ? 'bc-muted' : 'bc-remark'}>
-            {noteText(note)}
-          </p>
-        ))}
+      <Remarks texts={[row.reason, row.verdict === 'differs' && 'No known cause fits this difference.']} />
+      <Notes
+        notes={row.notes.filter((note) => describeNote(note).figure !== 'mass' && !told.includes(note))}
+        textOf={noteText}
+      />
+    </>
+  );
+}
+
+export function Notes({ notes, textOf }: { notes: string[]; textOf(note: string): string }): VNode {
+  return (
+    <>
+      {notes.map((note) => (
+        <Remarks key={note} texts={[textOf(note)]} isMuted={describeNote(note).severity === 'info'} />
+      ))}
     </>
   );
 }
@@ -175,7 +177,7 @@ const MOST_BODIES = 100;
 export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(point: Vec3): Vec3 }): VNode {
   const { row, finding } = entry;
   const bodies = unpackBodies(finding.examination.bodies);
-  const volumes = columnOf(
+  const volumes = figuresFor(
     bodies.map(({ volume }) => volume),
     'volume',
     units,

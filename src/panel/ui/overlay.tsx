@@ -4,9 +4,9 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { add, scale } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import type { Host } from '../host.ts';
-import { liftScene } from '../state/lift.ts';
+import { liftScene, type LiftState } from '../state/lift.ts';
 import { pickPoint, rimsOf, sceneOf, type Marker, type Stroke } from '../state/scene.ts';
-import { quarters, useControllerState, type Props } from './controls.tsx';
+import { quarters, type Props } from './controls.tsx';
 import { ViewLabel, type Pixel } from './view-label.tsx';
 
 const RADII = { element: 7, combined: 10, gravity: 14, datum: 4, pick: 5, hook: 6 };
@@ -27,15 +27,15 @@ const HINTS = {
 /** Pixels beyond which a point is off any screen. */
 const FAR = 4000;
 
-export function Overlay({ controller }: Props): VNode | null {
+export function Overlay({ controller, lift }: Props & { lift: LiftState }): VNode | null {
   const { host } = controller;
-  const { open, selection, openEdges, picking, lift } = useControllerState(controller);
-  const reading = open && selection.phase === 'ready' ? selection.reading : null;
+  const { openEdges, picking } = controller.state;
+  const [reading, plan] = [controller.selection.now.result, lift.plan.value];
   const [, redraw] = useState({});
   useLayoutEffect(() => (reading ? host.on('view', () => redraw({})) : undefined), [host, reading]);
   const rims = useMemo(() => (reading && openEdges ? rimsOf(reading) : new Map()), [reading, openEdges]);
   const scene =
-    reading && (lift ? lift.plan && liftScene(controller, reading, lift.plan) : sceneOf(controller, reading, rims));
+    reading && (lift.subject.value ? plan && liftScene(controller, reading, plan) : sceneOf(controller, reading, rims));
   const edges = scene?.strokes.filter(({ kind }) => kind === 'edge');
   return (
     <>
@@ -158,7 +158,7 @@ function Picker({ controller, hint }: Props & { hint: string }): VNode {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
       event.stopPropagation();
-      if (event.type === 'keyup') controller.set({ picking: null });
+      if (event.type === 'keyup') controller.state.picking = null;
     };
     const listening = new AbortController();
     for (const type of ['keydown', 'keyup'] as const)

@@ -1,6 +1,6 @@
 /** Opens a .gltf or .glb, checks what it claims against what it holds, and leaves out all but the geometry. */
 import { GLB_BUFFER, type GLTF, type JSONDocument } from '@gltf-transform/core';
-import { decodeText } from '../../common/text.ts';
+import { decode, encodingsOf } from '../../common/encodings.ts';
 import { InputError } from '../../model/input-error.ts';
 import { latin1, latin1Bytes, utf8, viewOf } from '../bytes.ts';
 import { checkLimit } from '../limits.ts';
@@ -23,7 +23,7 @@ type Bytes = Uint8Array<ArrayBuffer>;
 export async function openGltf(file: ModelFile): Promise<JSONDocument> {
   const { bytes } = file;
   const [text, binary] = latin1(bytes, 0, 4) === 'glTF' ? chunksOf(bytes) : [bytes];
-  const json = parseJson(text);
+  const json = parseJson(decode(text, (await encodingsOf(text))[0]));
   checkJson(json);
   const unknown = json.extensionsRequired?.find((name) => !SUPPORTED.includes(name) && !COSMETIC.test(name));
   if (unknown) throw new InputError(`it needs the extension ${unknown}, which is not supported`);
@@ -59,8 +59,7 @@ function chunksOf(bytes: Uint8Array): Uint8Array[] {
   return chunks;
 }
 
-function parseJson(bytes: Uint8Array): GLTF.IGLTF {
-  const text = decodeText(bytes);
+function parseJson(text: string): GLTF.IGLTF {
   let json: GLTF.IGLTF | undefined;
   try {
     json = JSON.parse(text) as GLTF.IGLTF;

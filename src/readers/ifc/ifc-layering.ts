@@ -6,7 +6,7 @@ import type { Source } from './bodies/curves/read-curve.ts';
 import type { Body } from './bodies/read-body.ts';
 import type { IfcFile } from './ifc-file.ts';
 import type { Materials } from './ifc-materials.ts';
-import { axesOf, columnOf, operatorOf } from './placements/axes.ts';
+import { axesOf, figuresFor, operatorOf } from './placements/axes.ts';
 import { placementReader } from './placements/object-placement.ts';
 import { figure, text } from './step/attributes.ts';
 
@@ -27,9 +27,9 @@ export function layeringReader(
     if (axis < 0 || !sense) return null;
     const placement = placementOf(file.line(product).ObjectPlacement);
     const frame = axis === 2 ? multiply(placement, extrusionFrame(file, parts[0].items)) : placement;
-    const normal = scale(normalize(columnOf(frame, axis)), sense);
+    const normal = scale(normalize(figuresFor(frame, axis)), sense);
     // The offset is along the axis, whatever the sense.
-    const start = dot(normal, columnOf(frame, 3)) + sense * (figure(OffsetFromReferenceLine) ?? 0);
+    const start = dot(normal, figuresFor(frame, 3)) + sense * (figure(OffsetFromReferenceLine) ?? 0);
     return {
       normal,
       start: start * metres,

@@ -1,4 +1,5 @@
 /** Finds the net and gross volumes that the authoring program wrote into an IFC file. */
+import type { Note } from '../../common/notes.ts';
 import { hostVolume, type HostVolume, type Stated } from '../../model/source.ts';
 import { plainName, type Definitions, type Member } from './ifc-definitions.ts';
 import type { IfcFile } from './ifc-file.ts';
@@ -9,7 +10,7 @@ import { figure, typeName } from './step/attributes.ts';
 export interface Volumes extends Pick<Stated, 'volume' | 'otherVolumes' | 'grossVolume'> {
   /** No net volume is stated, so `volume` is the gross one. */
   isGross: boolean;
-  notes: string[];
+  notes: Note[];
 }
 
 interface Candidate {
@@ -62,7 +63,7 @@ export function volumeReader(
     };
     const [net, gross] = [figuresOf(netNames), figuresOf(GROSS)];
     const [host, ...otherVolumes] = net.length > 0 || volumeProperty ? net : gross;
-    const notes = otherVolumes.length > 0 ? ['several-host-volumes'] : [];
+    const notes: Note[] = otherVolumes.length > 0 ? ['several-host-volumes'] : [];
     if (!host && stated.some(({ unknownUnit }) => unknownUnit)) notes.push('host-unit-unknown');
     const grossVolume = net.length > 0 && gross.length > 0 ? gross[0].value : null;
     return { volume: host ?? null, otherVolumes, grossVolume, isGross: !!host && net.length === 0, notes };

@@ -1,4 +1,5 @@
 /** Counts material once where a whole has a body and its parts have bodies too. */
+import { hasNote, type Note } from '../../common/notes.ts';
 import { mapSliced } from '../../common/time-slices.ts';
 import { append, sumOf } from '../../geometry/maths/lists.ts';
 import { measureElements } from '../../geometry/measure.ts';
@@ -75,7 +76,7 @@ function solidsAmong(elements: SourceElement[]): (Solid & { element: SourceEleme
   );
 }
 
-function addNote(element: SourceElement, note: string): void {
+function addNote(element: SourceElement, note: Note): void {
   if (!element.notes.includes(note)) element.notes.push(note);
 }
 
@@ -86,6 +87,6 @@ export function warningsOfWholes(elements: SourceElement[]): string[] {
     'body-beside-parts': 'Some wholes are counted by their own body, and may share space with their parts',
   };
   return Object.entries(warnings)
-    .filter(([note]) => elements.some(({ notes }) => notes.includes(note)))
+    .filter(([note]) => elements.some((element) => hasNote(element, note as Note)))
     .map(([note, text]) => `${text}: see the note ${note}.`);
 }

@@ -61,7 +61,7 @@ export async function readIfc(
     (share: number) =>
       onProgress?.(from + share * (to - from));
   const warnings: string[] = [];
-  const step = stepText(bytes, (warning) => warnings.push(warning));
+  const step = await stepText(bytes, (warning) => warnings.push(warning));
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);

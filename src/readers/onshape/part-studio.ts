@@ -1,4 +1,5 @@
 /** Turns the parts of an Onshape Part Studio into elements, with their materials, overrides and Onshape's own figures. */
+import { notesIf } from '../../common/notes.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { IDENTITY, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
 import { messageOf } from '../../model/input-error.ts';
@@ -85,7 +86,7 @@ function placePart(part: Body, transform: Matrix, { bodies, exact, overrides }: 
       centroid: figures?.centroid ? transformPoint(transform, figures.centroid) : null,
       override: mass !== null || centre ? { mass, centre: centre && transformPoint(transform, centre) } : null,
     },
-    notes: [...(solids.length < pieces.length ? ['surfaces-left-out'] : []), ...(isInDoubt ? ['override-unread'] : [])],
+    notes: notesIf(solids.length < pieces.length && 'surfaces-left-out', isInDoubt && 'override-unread'),
   };
 }
 

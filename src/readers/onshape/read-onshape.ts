@@ -3,7 +3,7 @@ import { plural } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import { sourceElement, sourceModel, type SourceModel } from '../../model/source.ts';
 import { nearestLengthUnit, parseLengthUnit } from '../../model/units.ts';
-import type { ONSHAPE_DEFAULTS, ReadOptions } from '../reader.ts';
+import type { ReadOptions } from '../reader.ts';
 import { readAssembly } from './assembly.ts';
 import type { Client, Tab } from './calls.ts';
 import { pin } from './microversion.ts';
@@ -19,7 +19,7 @@ interface TabInfo {
 export async function readOnshape(
   client: Client,
   given: Tab,
-  options: ReadOptions & Omit<typeof ONSHAPE_DEFAULTS, 'timeout'>,
+  options: ReadOptions & Required<Pick<ReadOptions, 'chordTolerance' | 'angleTolerance'>>,
 ): Promise<SourceModel> {
   const { chordTolerance, angleTolerance } = options;
   const warnings = new Set<string>();

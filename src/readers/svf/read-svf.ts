@@ -4,7 +4,7 @@ import { groupBy } from '../../geometry/maths/lists.ts';
 import { wantedProperties } from '../../model/autodesk-properties.ts';
 import { buildModel, statedUnit, type DbObject } from '../../model/autodesk-tree.ts';
 import { InputError } from '../../model/input-error.ts';
-import type { ElementId, SourceModel, SourcePart } from '../../model/source.ts';
+import type { ElementId, SourceElement, SourceModel, SourcePart } from '../../model/source.ts';
 import { checkLimit } from '../limits.ts';
 import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
 import { readFragments, readMesh, readMeshAddresses, type Fragment } from './fragments.ts';
@@ -50,7 +50,7 @@ export async function readSvf(file: ModelFile, options: ReadOptions, runtime: Ru
   const model = await runSliced(buildModel(tree, options.volumeProperty));
   for (const { links } of model.elements) checkLimit('depth', links.groups.length);
   const unknown = new Set<ElementId>(fragments.filter((_, i) => meshes[i] === 'unknown').map(({ dbId }) => dbId));
-  const elements = model.elements.map((element) => {
+  const elements = model.elements.map((element): SourceElement => {
     if (!unknown.has(element.id) && !element.links.bodyIds.some((id) => unknown.has(id))) return element;
     // One that has nothing else must not leave the report in silence.
     return {

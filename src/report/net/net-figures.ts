@@ -10,7 +10,7 @@ import { oncePerShape } from '../../geometry/shape-cache.ts';
 import { combineWeights, moveWeight, type Weight } from '../../weighing/weight.ts';
 import type { Placement } from '../datum.ts';
 import type { Entry, Row } from '../row.ts';
-import type { Totals } from '../totals.ts';
+import type { Totals } from '../sum.ts';
 import { uniteElements, uniteShape, type Element, type OwnNet, type Uniter } from './choose-union.ts';
 import { moveFigures, sumMembers, trianglesOf, type Figures, type Member } from './member.ts';
 import { castGrids, sceneOf } from './sample-union.ts';
@@ -41,7 +41,7 @@ export function withNet(
       const found = entry.row.volume === null ? null : yield* measure(entry);
       if (found) elements.push(found.element);
       measured.push(found ? { ...entry, row: { ...entry.row, ...netOf(found.own) } } : entry);
-      yield onProgress?.(measured.length, entries.length);
+      yield onProgress?.(measured.length, entries.length, 'Taking out overlaps');
     }
     const whole = yield* uniteElements(elements, uniter);
     const solids = entries.filter(({ row }) => row.volume !== null);

@@ -1,9 +1,10 @@
 /** The lines of a list of changes, which every output shares, and their columns in the CSV and the workbook. */
 import { mapSliced } from '../../common/time-slices.ts';
-import type { DisplayUnit } from '../../display/format.ts';
-import { readableUnit, smallerUnit } from '../../display/readable-units.ts';
+import { figureColumn, textColumn, type Column, type Value } from '../../display/columns.ts';
+import { readableUnit, smallerUnit } from '../../display/format.ts';
 import { length, subtract } from '../../geometry/maths/vector.ts';
-import type { Row } from '../../report/row.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { columnsFor, type FieldKey, type Line } from '../../report/fields.ts';
 import { gainOf, totalGainOf, type Amount, type Balance } from '../amounts.ts';
 import type { Change } from '../changes.ts';
 import { latestOf, type Diff, type Sides } from '../diff.ts';
@@ -11,30 +12,31 @@ import { doubtOfChange, doubtOfSides, STILL, totalsOfSides } from './figures.ts'
 import { changePhrases } from './sentences.ts';
 
 /** A change, a total or a remainder, in SI. */
-export interface Line extends Partial<Pick<Row, 'name' | 'category' | 'level' | 'material' | 'type'>> {
+export interface ChangeLine {
   change: string;
+  name?: string;
   matchedBy?: string | null;
   what?: string[];
-  before?: Partial<Row>;
-  after?: Partial<Row>;
+  before?: Line | null;
+  after?: Line | null;
   gains?: Record<Amount, number | null>;
   massDoubt?: string | null;
   /** Metres that the centroid of an element has moved. */
   moved?: number | null;
 }
 
-export function changeLine(change: Change, units: DisplayUnit, unitFor = readableUnit): Line {
-  const { name, category, level, material, type } = latestOf(change).row;
+export function changeLine(change: Change, units: DisplayUnit, unitFor = readableUnit): ChangeLine {
   return {
-    ...{ change: change.change, matchedBy: change.matchedBy, what: changePhrases(change, units, unitFor) },
-    ...{ name, category, level, material, type, before: change.before?.row, after: change.after?.row },
+    ...change,
+    name: latestOf(change).row.name,
+    what: changePhrases(change, units, unitFor),
     gains: { volume: gainOf(change, 'volume'), mass: gainOf(change, 'mass') },
     massDoubt: doubtOfChange(change),
     moved: change.move && length(change.move.by),
   };
 }
 
-export function totalLine(change: string, sides: Sides): Line {
+export function totalLine(change: string, sides: Sides): ChangeLine {
   const totals = totalsOfSides(sides);
   const [before, after] = totals;
   const [was, is] = totals.map(({ centerOfGravity }) => centerOfGravity);
@@ -45,8 +47,8 @@ export function totalLine(change: string, sides: Sides): Line {
       before.withoutVolume + after.withoutVolume > 0
         ? [`${before.withoutVolume} → ${after.withoutVolume} without a volume`]
         : [],
-    before,
-    after,
+    before: sides.sides[0],
+    after: sides.sides[1],
     gains: { volume: totalGainOf(totals, 'volume'), mass: totalGainOf(totals, 'mass') },
     massDoubt: doubtOfSides(sides),
     moved: moved !== null && moved < STILL ? 0 : moved,
@@ -54,8 +56,8 @@ export function totalLine(change: string, sides: Sides): Line {
 }
 
 /** Rows of what the total holds besides the changes, where there is any. */
-export function remainderLines({ balances: { volume, mass } }: Diff): Line[] {
-  const line = (name: string, gainOf: (balance: Balance) => number): Line[] =>
+function remainderLines({ balances: { volume, mass } }: Diff): ChangeLine[] {
+  const line = (name: string, gainOf: (balance: Balance) => number): ChangeLine[] =>
     gainOf(volume) || gainOf(mass)
       ? [{ change: 'remainder', name, gains: { volume: gainOf(volume), mass: gainOf(mass) } }]
       : [];
@@ -65,47 +67,39 @@ export function remainderLines({ balances: { volume, mass } }: Diff): Line[] {
   ];
 }
 
-/** For a file, where a large volume stays in the unit of the columns beside it. */
-export const changeLines = (diff: Diff, units: DisplayUnit): Promise<Line[]> =>
-  mapSliced(diff.changes, (change) => changeLine(change, units, smallerUnit));
-
-type Maybe<T> = T | null | undefined;
-
-/** With a quantity, it holds figures. */
-export type LineColumn =
-  | [heading: string, text: (line: Line) => Maybe<string | number>, quantity?: undefined]
-  | [heading: string, figure: (line: Line) => Maybe<number>, quantity: Amount | 'length'];
+/** All that adds up to the total, for a file. There a large volume stays in the unit of the columns beside it. */
+export async function changeLines(diff: Diff, units: DisplayUnit): Promise<ChangeLine[]> {
+  return [
+    ...(await mapSliced(diff.changes, (change) => changeLine(change, units, smallerUnit))),
+    ...remainderLines(diff),
+  ];
+}
 
 const SIDES = ['before', 'after'] as const;
 
-export const AMOUNT_COLUMNS: LineColumn[] = [
-  ['Volume change', ({ gains }) => gains?.volume, 'volume'],
-  ['Mass change', ({ gains }) => gains?.mass, 'mass'],
-  ['Mass is', ({ massDoubt }) => massDoubt],
-  ...SIDES.map((side): LineColumn => [`Volume ${side}`, (line) => line[side]?.volume, 'volume']),
-  ...SIDES.map((side): LineColumn => [`Volume error ${side}`, (line) => line[side]?.volumeError || null, 'volume']),
-  ...SIDES.map((side): LineColumn => [`Mass ${side}`, (line) => line[side]?.mass, 'mass']),
+/** Fields of a report, as one revision has them. */
+const sideColumns = (side: (typeof SIDES)[number], ...keys: FieldKey[]): Column<ChangeLine>[] =>
+  columnsFor(...keys).map(({ heading, quantity, isError, value }) => {
+    const valueOf = (line?: Line | null): Value => line && (isError ? value(line) || null : value(line));
+    return { heading: `${heading} ${side}`, quantity, value: (line) => valueOf(line[side]) };
+  });
+
+export const AMOUNT_COLUMNS: Column<ChangeLine>[] = [
+  figureColumn('Volume change', 'volume', ({ gains }) => gains?.volume),
+  figureColumn('Mass change', 'mass', ({ gains }) => gains?.mass),
+  textColumn('Mass is', ({ massDoubt }) => massDoubt),
+  ...(['volume', 'volumeError', 'mass'] as const).flatMap((key) => SIDES.flatMap((side) => sideColumns(side, key))),
 ];
 
-export const CHANGE_COLUMNS: LineColumn[] = [
-  ['Name', ({ name }) => name],
-  ['Change', ({ change }) => change],
-  ['Matched by', ({ matchedBy }) => matchedBy],
-  ['What', ({ what }) => what?.join('; ')],
+export const CHANGE_COLUMNS: Column<ChangeLine>[] = [
+  textColumn('Name', ({ name }) => name),
+  textColumn('Change', ({ change }) => change),
+  textColumn('Matched by', ({ matchedBy }) => matchedBy),
+  textColumn('What', ({ what }) => what?.join('; ')),
   ...AMOUNT_COLUMNS,
-  ['Moved', ({ moved }) => moved, 'length'],
-  ['Category', ({ category }) => category],
-  ['Level', ({ level }) => level],
-  ['Material', ({ material }) => material],
-  ['Type', ({ type }) => type],
-  ...SIDES.flatMap((side): LineColumn[] => [
-    [`Id ${side}`, (line) => line[side]?.id],
-    [`External id ${side}`, (line) => line[side]?.externalId],
-    [`Status ${side}`, (line) => line[side]?.status],
-    ...['X', 'Y', 'Z'].map((axis, i): LineColumn => [
-      `Centroid ${axis} ${side}`,
-      (line) => line[side]?.centroid?.[i],
-      'length',
-    ]),
-  ]),
+  figureColumn('Moved', 'length', ({ moved }) => moved),
+  ...columnsFor('category', 'level', 'material', 'type').map(({ heading, value }) =>
+    textColumn<ChangeLine>(heading, ({ before, after }) => (after ?? before) && value((after ?? before)!)),
+  ),
+  ...SIDES.flatMap((side) => sideColumns(side, 'id', 'externalId', 'status', 'centroid')),
 ];

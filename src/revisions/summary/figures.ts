@@ -1,14 +1,23 @@
 /** The gains, ways and counts of a comparison, in the units and digits that people read. */
 import { formatCount } from '../../common/text.ts';
-import { figureIn, quantityIn, smallUnitOf, unitOf, type DisplayUnit, type Unit } from '../../display/format.ts';
-import { columnOf, readableUnit, type Column } from '../../display/readable-units.ts';
+import {
+  figureIn,
+  figuresFor,
+  quantityIn,
+  readableUnit,
+  smallUnitOf,
+  unitOf,
+  type Figures,
+  type Unit,
+} from '../../display/format.ts';
+import { mapBoth, type Both } from '../../geometry/maths/lists.ts';
 import { length } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { massDoubt, massDoubtOf, type MassDoubt } from '../../report/labels.ts';
-import type { Totals } from '../../report/totals.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import type { Totals } from '../../report/sum.ts';
+import { massLabel, trustOf, type Label } from '../../report/trust.ts';
 import { altersAmount, isMassStuck, type Amount } from '../amounts.ts';
 import { CHANGE_KINDS, type Change } from '../changes.ts';
-import { mapBoth, type Both } from '../classes.ts';
 import type { Diff, Sides } from '../diff.ts';
 
 export const totalsOfSides = ({ sides }: Sides): Both<Totals> => mapBoth(sides, ({ totals }) => totals);
@@ -46,9 +55,9 @@ export const unitOfTotals = (diff: Diff, amount: Amount, units: DisplayUnit): Un
   readableUnit(Math.max(...totalsOfSides(diff).map((totals) => totals[amount] ?? 0)), amount, units);
 
 /** One unit and notation for some gains. Masses are known to fewer digits than volumes, so small ones get no more decimals. */
-export function gainColumn(gains: (number | null)[], amount: Amount, units: DisplayUnit): Column {
+export function gainColumn(gains: (number | null)[], amount: Amount, units: DisplayUnit): Figures {
   const largest = gains.reduce<number>((most, gain) => Math.max(most, Math.abs(gain ?? 0)), 0);
-  return columnOf(amount === 'mass' ? [largest] : gains, amount, units);
+  return figuresFor(amount === 'mass' ? [largest] : gains, amount, units);
 }
 
 export function countsOf({ changes, unchanged }: Diff): Record<Change['change'] | 'unchanged', number> {
@@ -62,20 +71,22 @@ export const elementsText = (diff: Sides): string =>
     .map(({ elements }) => formatCount(elements))
     .join(' → ');
 
-const gravest = (doubts: (MassDoubt | null)[]): MassDoubt | null =>
+const gravest = (doubts: (Label | null)[]): Label | null =>
   (['in doubt', 'in part', 'assumed'] as const).find((doubt) => doubts.includes(doubt)) ?? null;
 
 /** What to say beside a difference of two masses. */
-export function doubtOfSides({ sides }: Sides): MassDoubt | null {
+export function doubtOfSides({ sides }: Sides): Label | null {
   const [before, after] = sides;
-  return before.totals.weightDiffers === after.totals.weightDiffers ? gravest(sides.map(massDoubt)) : 'in doubt';
+  return before.totals.weightDiffers === after.totals.weightDiffers ? gravest(sides.map(massLabel)) : 'in doubt';
 }
 
-export const doubtOfChange = (change: Change): MassDoubt | null =>
-  isMassStuck(change) ? 'in doubt' : gravest([change.before, change.after].map((entry) => entry && massDoubtOf(entry)));
+export const doubtOfChange = (change: Change): Label | null =>
+  isMassStuck(change)
+    ? 'in doubt'
+    : gravest([change.before, change.after].map((entry) => entry && trustOf([entry]).mass));
 
 /** Of the change in a total, which does not depend on what is unknown about the unchanged elements. */
-export function doubtOfGain({ balances, changes }: Diff, amount: Amount): MassDoubt | null {
+export function doubtOfGain({ balances, changes }: Diff, amount: Amount): Label | null {
   const { gain, oneSided, leftOut } = balances[amount];
   if (gain === null) return null;
   const ofChanges = amount === 'mass' ? changes.filter((each) => altersAmount(each, amount)).map(doubtOfChange) : [];

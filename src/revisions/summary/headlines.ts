@@ -1,10 +1,11 @@
 /** The change in the totals, as every output leads with it. */
-import { figureIn, formatError, type DisplayUnit, type Unit } from '../../display/format.ts';
+import { figureIn, formatError, type Unit } from '../../display/format.ts';
+import { mapBoth, type Both } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import { add, length, subtract } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { massDoubt, type MassDoubt } from '../../report/labels.ts';
-import { mapBoth, type Both } from '../classes.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { massLabel, type Label } from '../../report/trust.ts';
 import type { Diff } from '../diff.ts';
 import {
   distanceText,
@@ -26,7 +27,7 @@ export interface Headline {
   /** Such as "+1.25 m³" and "12 → 13.25 m³". */
   gainText: string;
   figuresText: string | null;
-  doubt: MassDoubt | null;
+  doubt: Label | null;
   /** Phrases on how far it may be off, or on its direction. */
   remarks: string[];
   /** What is to be said of the two figures, and is not said of the gain. */
@@ -78,7 +79,7 @@ function massHeadline(diff: Diff, units: DisplayUnit): Headline {
     signed(figureIn(end * step, unit)),
   );
   const doubt = doubtOfGain(diff, 'mass');
-  const ofTotals = diff.sides.flatMap((side) => [massDoubt(side), side.totals.assumedDensity > 0 && 'assumed']);
+  const ofTotals = diff.sides.flatMap((side) => [massLabel(side), side.totals.assumedDensity > 0 && 'assumed']);
   return {
     ...{ label: 'Mass', quantity: 'mass', gain, doubt, ...figuresOf(diff, 'mass', unit) },
     gainText: gainText(gain, unit, hasRange ? 3 : undefined),

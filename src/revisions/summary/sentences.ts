@@ -1,19 +1,20 @@
 /** What a change is in words, and what a reader of the changes alone would miss. */
+import { hasNote } from '../../common/notes.ts';
 import { listOf, plural } from '../../common/text.ts';
+import { figureIn, readableQuantity, readableUnit } from '../../display/format.ts';
+import { mapBoth, type Both } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import { shownName } from '../../model/source.ts';
+import type { DisplayUnit } from '../../model/units.ts';
 import { markOf } from '../../report/assemblies.ts';
 import { groupNameOf } from '../../report/groups.ts';
+import { groupName } from '../../report/labels.ts';
+import { massRangeText, massText } from '../../report/mass-text.ts';
+import type { Entry } from '../../report/row.ts';
+import { warningsOf, type OutputOptions } from '../../report/warnings.ts';
 import { altersAmount, AMOUNTS, isMassStuck, type Amount } from '../amounts.ts';
 import type { Aspect, Change } from '../changes.ts';
-import { mapBoth, type Both } from '../classes.ts';
 import type { Diff } from '../diff.ts';
-import type { Entry } from '../../report/row.ts';
-import { figureIn, type DisplayUnit } from '../../display/format.ts';
-import { groupName } from '../../report/labels.ts';
-import { readableQuantity, readableUnit } from '../../display/readable-units.ts';
-import { warningsOf, type Circumstances } from '../../report/warnings.ts';
-import { massRangeText, massText } from '../../report/mass-text.ts';
 import { gainText, unitOfTotals, wayText } from './figures.ts';
 
 export function revisionNames({ sides }: Diff): Both<string> {
@@ -83,7 +84,7 @@ function massNotes({ changes, restated }: Diff, units: DisplayUnit): (string | f
   const contradicted = changes.filter(
     (change) =>
       altersAmount(change, 'mass') &&
-      [change.before, change.after].some((entry) => entry?.row.notes.includes('weight-differs')),
+      [change.before, change.after].some((entry) => entry && hasNote(entry.row, 'weight-differs')),
   ).length;
   const weights = restated.map(
     (both) =>
@@ -131,9 +132,11 @@ export function diffNotes(diff: Diff, units: DisplayUnit): string[] {
 }
 
 /** The warnings that a report on either revision has. */
-export function revisionWarnings(diff: Diff, circumstances: Circumstances): string[] {
-  const [before, after] = diff.sides.map((report) => warningsOf(report, { ...circumstances, check: false }));
+export function revisionWarnings(diff: Diff, options: OutputOptions): string[] {
+  const table = { ...options.table, warnings: [] };
+  const [before, after] = diff.sides.map((report) => warningsOf(report, { ...options, table, check: false }));
   return [
+    ...options.table.warnings,
     ...before.map((warning) => `${after.includes(warning) ? 'Before and after' : 'Before'}: ${warning}`),
     ...after.flatMap((warning) => (before.includes(warning) ? [] : `After: ${warning}`)),
   ];

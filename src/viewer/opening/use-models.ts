@@ -4,7 +4,6 @@ import type { Opened } from '../../browser/file-tasks.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { shownName } from '../../model/source.ts';
 import type { Controller } from '../../panel/state/controller.ts';
-import { useControllerState } from '../../panel/ui/controls.tsx';
 import type { BuiltinHost } from '../builtin-host.ts';
 import { SeveralViews } from './in-worker.ts';
 import { readSource, type Source } from './read-source.ts';
@@ -33,7 +32,7 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     task?.abort();
     setLoading(null);
     opening.wanted = shown?.source ?? first;
-    if (shown?.volumeProperty !== controller.state.settings.volumeProperty) void open(opening.wanted);
+    if (shown?.volumeProperty !== controller.settings.volumeProperty) void open(opening.wanted);
   };
 
   const open = async (source: Source): Promise<void> => {
@@ -47,7 +46,7 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     const reading = { text: `Reading ${name}…`, cancel: isAgain || source === first ? undefined : goBack };
     try {
       tell(reading);
-      const { volumeProperty } = controller.state.settings;
+      const { volumeProperty } = controller.settings;
       const { models, saidOf } = await readSource(
         source,
         volumeProperty,
@@ -67,7 +66,7 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     }
   };
 
-  const { volumeProperty } = useControllerState(controller).settings;
+  const { volumeProperty } = controller.settings;
   useLayoutEffect(() => void open(opening.wanted), [volumeProperty]);
   return { loading, setLoading, open };
 }

@@ -1,12 +1,14 @@
 /** The user's density table as a file, in whatever way a spreadsheet has saved it. */
 import Papa from 'papaparse';
-import { decodeByScore } from '../../common/text.ts';
-import { writeCsv } from '../../exports/csv.ts';
+import { decode, encodingsOf } from '../../common/encodings.ts';
+import { listOf } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { SourceModel } from '../../model/source.ts';
 import { isZip } from '../../spreadsheets/read-xlsx.ts';
-import { amountOf, fold, ruleUnitOf, type DensityRule } from '../density-rules.ts';
-import { COLUMN_NAMES, columnsOf, readRows, type DensityTable, type TableRow } from './density-rows.ts';
+import { writeCsv } from '../../spreadsheets/write-csv.ts';
+import { unmatchedRules } from '../densities.ts';
+import { amountOf, ruleUnitOf, type DensityRule } from '../density-rules.ts';
+import { COLUMN_NAMES, columnsIn, readRows, type DensityTable, type TableRow } from './density-rows.ts';
 import { densitiesInWorkbook } from './density-workbook.ts';
 
 export function densitiesToCsv(rules: DensityRule[], semicolons = false): string {
@@ -28,53 +30,48 @@ export function densitiesToCsv(rules: DensityRule[], semicolons = false): string
   );
 }
 
-/** All that a row's `match` is looked for in. */
-export function namesIn(models: SourceModel[]): string[] {
-  return models.flatMap(({ elements }) =>
-    elements.flatMap(({ name, category, makeup }) => [
-      name,
-      category ?? '',
-      ...makeup.materials.map((material) => material.name),
-    ]),
-  );
-}
-
-const ENCODING_DOUBT = 'may be in an encoding such as GBK, Shift-JIS or Windows-1251';
-
 /**
- * A file that is not Unicode is read in the code page in which most of its cells are found in `names`, the model's names of
- * materials, categories and elements. Throws an InputError whose message is a clause that names the line.
+ * A file that is not Unicode is read in the encoding in which it is a table, and in which most of its rows fit the `models`.
+ * Throws an InputError whose message is a clause that names the line.
  */
-export function parseDensities(bytes: Uint8Array, names: string[] = []): DensityTable {
+export async function parseDensities(bytes: Uint8Array, models: SourceModel[] = []): Promise<DensityTable> {
   if (isZip(bytes)) return densitiesInWorkbook(bytes);
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11 && bytes[3] === 0xe0)
     throw new InputError('it is an old .xls workbook or has a password, so save it as a plain .xlsx');
-  const known = fold([...new Set(names)].join('\0'));
-  const { text, doubtful } = decodeByScore(bytes, (reading) => countCellsIn(known, reading));
-  try {
-    const table = readTable(text.replace(/\r\n?/g, '\n'));
-    if (doubtful) {
-      table.warnings.unshift(
-        `The density table was read as Windows-1252, but ${ENCODING_DOUBT}, so its names may match nothing. Save it as "CSV UTF-8".`,
-      );
+  const encodings = await encodingsOf(bytes);
+  const faults: string[] = [];
+  const readings = encodings.flatMap((encoding) => {
+    try {
+      const table = readTable(decode(bytes, encoding).replace(/\r\n?/g, '\n'));
+      const guessed = encoding.startsWith('UTF') ? [] : table.rules.filter(({ match }) => /\P{ASCII}/u.test(match));
+      return { table, encoding, unconfirmed: unmatchedRules(guessed, models) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(error.message);
+      return [];
     }
-    return table;
-  } catch (error) {
-    if (!doubtful || !(error instanceof InputError)) throw error;
-    throw new InputError(`${error.message}; the file ${ENCODING_DOUBT}, so save it as "CSV UTF-8"`);
+  });
+  const [best] = readings.sort((a, b) => a.unconfirmed.length - b.unconfirmed.length);
+  if (!best) {
+    const advice = encodings[0].startsWith('UTF')
+      ? ''
+      : `; the file was read as ${encodings[0]}, so save it as "CSV UTF-8"`;
+    throw new InputError(faults[0] + advice);
   }
-}
-
-function countCellsIn(known: string, text: string): number {
-  const cells = text.split(/[,;，；\t|"\r\n]/).map((cell) => fold(cell).trim());
-  return cells.filter((cell) => /\P{ASCII}/u.test(cell) && known.includes(cell)).length;
+  const { table, encoding, unconfirmed } = best;
+  const names = listOf(unconfirmed.map(({ match }) => `"${match}"`));
+  if (names)
+    table.warnings.unshift(
+      `The density table is not Unicode, and was read as ${encoding}. If it does not say ${names}, save it as "CSV UTF-8".`,
+    );
+  return table;
 }
 
 function readTable(text: string): DensityTable {
   for (const delimiter of [',', ';', '\t', '|']) {
     const rows = splitRows(text, delimiter);
-    const start = rows.findIndex(({ cells }) => columnsOf(cells));
-    if (start >= 0) return readRows(rows.slice(start + 1), columnsOf(rows[start].cells)!, 'line', delimiter === ',');
+    const start = rows.findIndex(({ cells }) => columnsIn(cells));
+    if (start >= 0) return readRows(rows.slice(start + 1), columnsIn(rows[start].cells)!, 'line', delimiter === ',');
   }
   throw new InputError(`no line of it has ${COLUMN_NAMES}`);
 }

@@ -79,7 +79,7 @@ export interface Columns {
   count: number;
 }
 
-export function columnsOf(cells: string[]): Columns | null {
+export function columnsIn(cells: string[]): Columns | null {
   const headings = cells.map(halfWidth);
   const find = (name: RegExp): number => headings.findIndex((heading) => name.test(heading));
   const valueColumn = (name: RegExp, unit: string, thousands: RegExp): ValueColumn => {

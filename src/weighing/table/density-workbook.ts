@@ -2,7 +2,7 @@
 import { listOf } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import { parseDensityUnit, parseMassPerUnit, parseMassUnit } from '../../model/units.ts';
-import { COLUMN_NAMES, columnsOf, readRows, type Columns, type DensityTable, type TableRow } from './density-rows.ts';
+import { COLUMN_NAMES, columnsIn, readRows, type Columns, type DensityTable, type TableRow } from './density-rows.ts';
 import { readXlsx, type ReadCell, type ReadSheet } from '../../spreadsheets/read-xlsx.ts';
 
 /** The first sheet that has the column names is the table, and a hidden one only if no other has them. */
@@ -10,8 +10,8 @@ export function densitiesInWorkbook(bytes: Uint8Array): DensityTable {
   const [table, ...others] = readXlsx(bytes)
     .sort((a, b) => Number(a.isHidden) - Number(b.isHidden))
     .flatMap(({ name, rows }) => {
-      const start = rows.findIndex(({ cells }) => columnsOf(textsOf(cells)));
-      return start < 0 ? [] : { name, columns: columnsOf(textsOf(rows[start].cells))!, rows: rows.slice(start + 1) };
+      const start = rows.findIndex(({ cells }) => columnsIn(textsOf(cells)));
+      return start < 0 ? [] : { name, columns: columnsIn(textsOf(rows[start].cells))!, rows: rows.slice(start + 1) };
     });
   if (!table) throw new InputError(`no sheet of it has a row with ${COLUMN_NAMES}`);
   const rows = table.rows.map((row) => tableRow(row, table.columns));

@@ -1,6 +1,6 @@
 // What the Model tab's search finds.
 import { expect, test } from 'vitest';
-import { searched } from '../../../src/panel/state/listing.ts';
+import { searched } from '../../../src/report/search.ts';
 import { element, entriesOf } from '../../support/models.ts';
 import { cube } from '../../support/shapes.ts';
 

@@ -52,7 +52,11 @@ test('the report comes even if both fail, and says what it lacks', async () => {
   replies.featurescript = replies.massproperties = () => ({ status: 500 });
   expect(await report()).toMatchObject({
     elements: [{ status: 'closed', hostVolume: null, notes: ['override-unread'] }],
-    warnings: [expect.stringContaining('Host volumes are missing'), expect.stringContaining('Overrides')],
+    warnings: [
+      expect.stringContaining('Host volumes are missing'),
+      expect.stringContaining('Overrides'),
+      expect.stringContaining('The total mass is in doubt'),
+    ],
   });
 });
 

@@ -1,65 +1,44 @@
 /** The volume of several elements as one, and the net figures of any number of them. */
 import type { VNode } from 'preact';
-import { formatDeviation, quantityIn, type Unit } from '../../../display/format.ts';
-import { massDoubt } from '../../../report/labels.ts';
-import { readableUnit } from '../../../display/readable-units.ts';
+import { formatDeviation, quantityIn, readableUnit, type Unit } from '../../../display/format.ts';
+import { figureOf } from '../../../report/fields.ts';
 import { netWeightOf } from '../../../report/mass-text.ts';
-import { doubtOfNet, type Entry } from '../../../report/row.ts';
-import { CAVEATS, caveatsOf, deviationOf, type Caveat, type Totals } from '../../../report/totals.ts';
+import { doubtOfNet } from '../../../report/row.ts';
+import type { Sum } from '../../../report/sum.ts';
+import { trustOf, type Caveat } from '../../../report/trust.ts';
 import { Doubt, type Props } from '../controls.tsx';
 import { Figure, Point, withoutHostVolume } from '../figures.tsx';
 
-export interface Members extends Props {
-  entries: Entry[];
-  totals: Totals;
-}
-
-/** Those that put a volume in doubt. They put its mass in doubt too, as do all the others. */
-const OF_VOLUME: Caveat[] = ['withoutVolume', 'estimated', 'clipped', 'overlap', 'withGaps', 'hostFarOff'];
+export type Members = Props & Sum;
 
 /** Each caveat is a button that selects the elements it is true of. */
-export function Caveats({ controller, entries, totals, only }: Members & { only?: Caveat[] }): VNode {
-  const select = (caveat: Caveat): void => {
-    const members = entries.filter(({ row }) => CAVEATS[caveat].applies(row));
-    controller.host.select(controller.engine.picksOf(members.map(({ finding }) => finding)));
+export function Caveats({
+  controller: { host, engine },
+  entries,
+  only = () => true,
+}: Members & { only?(caveat: Caveat): boolean }): VNode {
+  const button = ({ code, text, entries }: Caveat): VNode => {
+    const select = (): void => host.select(engine.picksOf(entries.map(({ finding }) => finding)));
+    return (
+      <button key={code} type="button" class="bc-remark bc-caveat" title="Select them" onClick={select}>
+        {text}
+      </button>
+    );
   };
-  return (
-    <>
-      {caveatsOf(totals)
-        .filter(({ caveat }) => !only || only.includes(caveat))
-        .map(({ caveat, text }) => (
-          <button
-            key={caveat}
-            type="button"
-            class="bc-remark bc-caveat"
-            title="Select them"
-            onClick={() => select(caveat)}
-          >
-            {text}
-          </button>
-        ))}
-    </>
-  );
+  return <>{trustOf(entries).caveats.filter(only).map(button)}</>;
 }
 
 export function HostTotal({ entries, totals, unit }: Members & { unit: Unit }): VNode {
   const { hostVolume, comparedVolume, volume } = totals;
   if (hostVolume === null && (totals.hostFarOff > 0 || entries.some(({ isPart }) => isPart)))
     return <p class="bc-muted">Not compared with the host</p>;
-  if (hostVolume === null)
-    return (
-      <p class="bc-muted">
-        {withoutHostVolume(
-          entries.map(({ row }) => row),
-          'volumes',
-        )}
-      </p>
-    );
+  const rows = entries.map(({ row }) => row);
+  if (hostVolume === null) return <p class="bc-muted">{withoutHostVolume(rows, 'volumes')}</p>;
   return (
     <p class="bc-host">
       <span class="bc-muted">Host </span>
       {quantityIn(hostVolume, unit)}
-      <span class="bc-deviation"> {formatDeviation(deviationOf(totals))}</span>
+      <span class="bc-deviation"> {formatDeviation(figureOf('deviation', { entries, totals }))}</span>
       {comparedVolume !== volume && (
         <span class="bc-muted" title="The rest is not compared with the host.">
           {' '}
@@ -83,10 +62,12 @@ export function CombinedVolume(props: Members): VNode {
           value={totals.volume}
           error={totals.volumeError}
           units={controller.units}
-        />
+        >
+          <Doubt word={trustOf(props.entries).volume} />
+        </Figure>
       )}
       <HostTotal {...props} unit={readableUnit(totals.volume, 'volume', controller.units)} />
-      <Caveats {...props} only={OF_VOLUME} />
+      <Caveats {...props} only={({ figure }) => figure !== 'mass'} />
     </>
   );
 }
@@ -105,7 +86,7 @@ export function NetFigures({ controller: { units }, entries, totals }: Members):
       {netCenterOfGravity && (
         <>
           <Figure label="Net mass" quantity="mass" value={netMass!} range={netWeightOf(totals).massRange} units={units}>
-            <Doubt word={massDoubt({ entries, totals })} />
+            <Doubt word={trustOf(entries).mass} />
           </Figure>
           <Point label="Net centre of gravity" point={netCenterOfGravity} units={units} />
         </>

@@ -2,10 +2,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { plural } from '../../../common/text.ts';
-import { figureIn, formatFigure, type DisplayUnit } from '../../../display/format.ts';
-import { readableQuantity } from '../../../display/readable-units.ts';
+import { figureIn, formatFigure, readableQuantity } from '../../../display/format.ts';
 import { InputError, messageOf } from '../../../model/input-error.ts';
 import type { SourceModel } from '../../../model/source.ts';
+import type { DisplayUnit } from '../../../model/units.ts';
 import { keyOf, unmatchedRules } from '../../../weighing/densities.ts';
 import {
   amountOf,
@@ -17,9 +17,9 @@ import {
   type DensityRule,
   type RuleQuantity,
 } from '../../../weighing/density-rules.ts';
-import { densitiesToCsv, namesIn, parseDensities } from '../../../weighing/table/density-file.ts';
+import { densitiesToCsv, parseDensities } from '../../../weighing/table/density-file.ts';
 import { othersReached, rulesFor, wantedDensities, type Wanted } from '../../state/wanted-densities.ts';
-import { Notice, Progress, RemoveButton, TextInput, type Props } from '../controls.tsx';
+import { Button, Link, Notice, Progress, RemoveButton, TextInput, type Props } from '../controls.tsx';
 import { download } from '../export.ts';
 
 /** Of each list, the largest are shown. */
@@ -39,35 +39,17 @@ function namesByKey(rules: DensityRule[], models: SourceModel[]): Map<string, st
 }
 
 export function DensitiesTab({ controller }: Props): VNode {
-  const { units, state } = controller;
-  const { densities: rules, semicolons } = state.settings;
+  const { units, state, surveys, models, all } = controller;
+  const { densities: rules, semicolons } = controller.settings;
   const picker = useRef<HTMLInputElement>(null);
   const [newMatch, setNewMatch] = useState('');
   const [message, setMessage] = useState<{ text: string; undo?: DensityRule[] } | null>(null);
-  const { all, surveys } = state;
   // What is unweighed is listed by volume, which takes measuring it all.
-  useEffect(() => void (all.phase === 'idle' && surveys.length > 0 && controller.measureAll()), [surveys]);
-  const wanted = useMemo(() => (all.phase === 'ready' ? wantedDensities(all.reading.entries) : []), [all]);
-  const unmatched = useMemo(
-    () =>
-      new Set(
-        surveys.length > 0
-          ? unmatchedRules(
-              rules,
-              surveys.map(({ model }) => model),
-            )
-          : [],
-      ),
-    [surveys, rules],
-  );
-  const names = useMemo(
-    () =>
-      namesByKey(
-        rules,
-        surveys.map(({ model }) => model),
-      ),
-    [surveys, rules],
-  );
+  useEffect(() => void (!state.wantsAll && surveys.length > 0 && controller.measureAll()), [surveys]);
+  const entries = all.now.result?.entries ?? [];
+  const wanted = useMemo(() => wantedDensities(entries), [all.now.result]);
+  const unmatched = useMemo(() => new Set(models.length > 0 ? unmatchedRules(rules, models) : []), [surveys, rules]);
+  const names = useMemo(() => namesByKey(rules, models), [surveys, rules]);
 
   const save = (densities: DensityRule[]): void => {
     setMessage(null);
@@ -76,7 +58,6 @@ export function DensitiesTab({ controller }: Props): VNode {
   const setRule = (match: string, quantity: RuleQuantity, text: string): void =>
     save(withRule(rules, typedRule(match, quantity, text, ruleUnitOf(quantity, units).size)));
   const answer = (item: Wanted, quantity: RuleQuantity, text: string): void => {
-    const entries = all.phase === 'ready' ? all.reading.entries : [];
     const added = rulesFor(typedRule(item.match, quantity, text, ruleUnitOf(quantity, units).size), item, entries);
     save(added.reduce(withRule, rules));
     const { length } = othersReached(added, item, entries);
@@ -90,8 +71,7 @@ export function DensitiesTab({ controller }: Props): VNode {
   const importFile = async (input: HTMLInputElement): Promise<void> => {
     const [file] = input.files ?? [];
     try {
-      const names = namesIn(state.surveys.map(({ model }) => model));
-      const { rules: imported, warnings } = parseDensities(new Uint8Array(await file.arrayBuffer()), names);
+      const { rules: imported, warnings } = await parseDensities(new Uint8Array(await file.arrayBuffer()), models);
       save(imported);
       setMessage({
         text: [`${file.name} is now the table, with ${plural(imported.length, 'row')}.`, ...warnings].join(' '),
@@ -170,7 +150,7 @@ export function DensitiesTab({ controller }: Props): VNode {
             />
           </div>
         </section>
-        {all.phase === 'measuring' && <Progress task={all} onCancel={() => controller.cancel('all')} />}
+        {all.now.progress && <Progress task={all} onCancel={controller.cancelAll} />}
         {list(
           'Still without a mass',
           wanted.filter(({ assumed }) => !assumed),
@@ -182,12 +162,7 @@ export function DensitiesTab({ controller }: Props): VNode {
       </div>
       {message && (
         <Notice kind={message.undo ? 'warning' : 'error'}>
-          {message.text}{' '}
-          {message.undo && (
-            <button type="button" class="bc-link" onClick={() => save(message.undo!)}>
-              Undo
-            </button>
-          )}
+          {message.text} {message.undo && <Link onClick={() => save(message.undo!)}>Undo</Link>}
         </Notice>
       )}
       <footer>
@@ -199,21 +174,10 @@ export function DensitiesTab({ controller }: Props): VNode {
           hidden
           onChange={(event) => importFile(event.currentTarget)}
         />
-        <button
-          type="button"
-          class="bc-button"
-          title="From a CSV file or a workbook"
-          onClick={() => picker.current!.click()}
-        >
+        <Button title="From a CSV file or a workbook" onClick={() => picker.current!.click()}>
           Import table
-        </button>
-        <button
-          type="button"
-          class="bc-button"
-          onClick={() => download('densities.csv', [densitiesToCsv(rules, semicolons)])}
-        >
-          Export table
-        </button>
+        </Button>
+        <Button onClick={() => download('densities.csv', densitiesToCsv(rules, semicolons))}>Export table</Button>
       </footer>
     </>
   );

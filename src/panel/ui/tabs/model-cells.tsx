@@ -1,119 +1,99 @@
 /** What the cells of the model's table hold. */
 import type { ComponentChildren, VNode } from 'preact';
-import { STATUS_TEXT } from '../../../common/notes.ts';
 import { formatCount, plural } from '../../../common/text.ts';
-import { formatDeviation, sizeText, tapeFigure, type DisplayUnit } from '../../../display/format.ts';
-import { columnOf, readableQuantity, type Column } from '../../../display/readable-units.ts';
+import { cellText, hasUnit, unitIn, type Notation } from '../../../display/columns.ts';
+import { readableQuantity, sizeText, tapeFigure } from '../../../display/format.ts';
+import type { DisplayUnit } from '../../../model/units.ts';
+import { columnsOf, figureOf, isSum, type FieldKey } from '../../../report/fields.ts';
 import type { Group } from '../../../report/groups.ts';
-import { comparedShareText, groupName, massDoubt, massDoubtOf, wholeMassText } from '../../../report/labels.ts';
-import { massText, shownMass } from '../../../report/mass-text.ts';
-import type { Entry } from '../../../report/row.ts';
-import { deviationOf } from '../../../report/totals.ts';
-import type { SortKey } from '../../state/listing.ts';
+import { comparedShareText, groupName, STATUS_TEXT, wholeMassText } from '../../../report/labels.ts';
+import { massText } from '../../../report/mass-text.ts';
+import { massLabel } from '../../../report/trust.ts';
+import type { SortKey, TableLine } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';
 
-type Cells = Record<SortKey, ComponentChildren>;
+export const SHOWN: SortKey[] = ['name', 'category', 'status', 'volume', 'mass', 'deviation'];
 
-export interface Columns extends Record<'volume' | 'mass', Column> {
-  units: DisplayUnit;
-}
-
-/** Give it all of the model's entries, so that no filter changes a column's unit. */
-export function columnsOf(entries: Entry[], units: DisplayUnit): Columns {
-  const [volume, mass] = (['volume', 'mass'] as const).map((quantity) =>
-    columnOf(
-      entries.map(({ row }) => row[quantity]),
-      quantity,
-      units,
-    ),
-  );
-  return { units, volume, mass };
-}
-
-export function headings({ volume, mass }: Columns): Record<SortKey, string> {
-  return {
-    name: 'Name',
-    category: 'Category',
-    status: 'Status',
-    volume: `Volume (${volume.unit.label})`,
-    mass: `Mass (${mass.unit.label})`,
-    deviation: 'To host',
-  };
-}
-
-/** Its tooltip has the digits that the column has no room for. */
-function figureCell(value: number | null, quantity: 'volume' | 'mass', columns: Columns, doubt?: string | null): VNode {
-  return (
-    <span title={value === null ? undefined : readableQuantity(value, quantity, columns.units)}>
-      {doubt && <span class="bc-muted">{doubt} </span>}
-      {columns[quantity].figure(value)}
-    </span>
-  );
-}
-
-export function rowCells(entry: Entry, columns: Columns): Cells {
-  const { row } = entry;
-  return {
-    name: entry.isPart ? (
-      <span title={`${row.name}: only ${row.material}`}>
-        {row.name}
-        <span class="bc-cause">only {row.material}</span>
-      </span>
-    ) : (
-      row.name
-    ),
-    category: row.category ?? '',
-    status: (
-      <span title={STATUS_TEXT[row.status]}>
-        <Swatch value={row.status} />
-        {row.status}
-      </span>
-    ),
-    volume: figureCell(row.volume, 'volume', columns),
-    mass: figureCell(shownMass(row, columns.mass.unit), 'mass', columns, massDoubtOf(entry)),
-    deviation: (
-      <span title={row.reason ?? row.verdict ?? undefined}>
-        {formatDeviation(row.deviation)} {row.verdict && <Swatch value={row.verdict} />}
-        {row.verdict && row.verdict !== 'match' && <span class="bc-cause">{row.cause ?? 'no known cause'}</span>}
-      </span>
-    ),
-  };
+export function headingOf(key: SortKey, notation: Notation): string {
+  const [{ heading, quantity }] = columnsOf(key, key === 'deviation' ? 'To host' : undefined);
+  return hasUnit(quantity) ? `${heading} (${unitIn(notation, quantity).label})` : heading;
 }
 
 /** A group's name takes the room of the columns that it has nothing for. */
-export function groupCells(group: Group, columns: Columns): Partial<Cells> {
-  const { totals } = group;
-  const share = comparedShareText(totals);
-  const leftOut = totals.withoutVolume > 0 ? `, ${formatCount(totals.withoutVolume)} left out` : '';
+export function cellsOf(line: TableLine, notation: Notation): Record<string, ComponentChildren> {
+  if (isSum(line) && line.isDetail) return { detail: detailOf(line, notation.units) };
+  const textOf = (key: FieldKey): string => cellText(columnsOf(key)[0], line, notation);
+  // The tooltip has the digits that the column has no room for.
+  const amount = (key: 'volume' | 'mass', label?: string): VNode => (
+    <span title={readableQuantity(figureOf(key, line), key, notation.units)}>
+      {label && <span class="bc-muted">{label} </span>}
+      {textOf(key)}
+    </span>
+  );
+  const amounts = { volume: amount('volume'), mass: amount('mass', textOf('massLabel')) };
+  const aside = (text: string | false | null): VNode | null => (text ? <span class="bc-cause">{text}</span> : null);
+  if (isSum(line)) {
+    const share = comparedShareText(line.totals);
+    return {
+      name: groupCell(line),
+      ...amounts,
+      deviation: (
+        <span>
+          {textOf('deviation')}
+          {aside(share && `${share} of it`)}
+        </span>
+      ),
+    };
+  }
+  const { name, material, status, verdict, cause, reason } = line.row;
   return {
-    name: [
-      <span key="fold" class="bc-fold" />,
-      <span key="name" class="bc-group-name" title={groupName(group)}>
-        {groupName(group)}
-      </span>,
-      <span key="count" class="bc-muted bc-group-count" title={plural(totals.elements, 'element') + leftOut}>
-        ({formatCount(totals.elements) + leftOut})
-      </span>,
-    ],
-    volume: figureCell(totals.volume, 'volume', columns),
-    mass: figureCell(shownMass(totals, columns.mass.unit), 'mass', columns, massDoubt(group)),
+    name: line.isPart ? (
+      <span title={`${name}: only ${material}`}>
+        {name}
+        {aside(`only ${material}`)}
+      </span>
+    ) : (
+      name
+    ),
+    category: textOf('category'),
+    status: (
+      <span title={STATUS_TEXT[status]}>
+        <Swatch value={status} />
+        {status}
+      </span>
+    ),
+    ...amounts,
     deviation: (
-      <span>
-        {formatDeviation(deviationOf(totals))}
-        {share && <span class="bc-cause">{share} of it</span>}
+      <span title={reason ?? verdict ?? undefined}>
+        {textOf('deviation')} {verdict && <Swatch value={verdict} />}
+        {aside(verdict && verdict !== 'match' && (cause ?? 'no known cause'))}
       </span>
     ),
   };
 }
 
-export function detailCells(group: Group, units: DisplayUnit): { detail: string } {
+function groupCell(group: Group): VNode {
+  const { elements, withoutVolume } = group.totals;
+  const leftOut = withoutVolume > 0 ? `, ${formatCount(withoutVolume)} left out` : '';
+  return (
+    <>
+      <span class="bc-fold" />
+      <span class="bc-group-name" title={groupName(group)}>
+        {groupName(group)}
+      </span>
+      <span class="bc-muted bc-group-count" title={plural(elements, 'element') + leftOut}>
+        ({formatCount(elements) + leftOut})
+      </span>
+    </>
+  );
+}
+
+function detailOf(group: Group, units: DisplayUnit): string {
   const { centerOfGravity } = group.totals;
   const { hostMass } = group.assembly!;
   const stated = hostMass ? `, host ${readableQuantity(hostMass, 'mass', units)}` : '';
   const whole = group.part ? `, whole unit ${wholeMassText(group.part, units)}` : stated;
   const centre = centerOfGravity?.map((value) => tapeFigure(value, units)).join(', ');
-  const weight = [massText(group.totals, units), massDoubt(group)].filter(Boolean).join(' ');
-  return {
-    detail: `${sizeText(group.assembly!, units)}${whole}\n${centre ? `${weight}, at ${centre} ${units}` : 'No mass'}`,
-  };
+  const weight = [massText(group.totals, units), massLabel(group)].filter(Boolean).join(' ');
+  return `${sizeText(group.assembly!, units)}${whole}\n${centre ? `${weight}, at ${centre} ${units}` : 'No mass'}`;
 }

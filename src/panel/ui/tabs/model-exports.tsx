@@ -1,13 +1,11 @@
 /** The foot of the Model tab, which exports what is on show. */
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { plural } from '../../../common/text.ts';
-import { messageOf } from '../../../model/input-error.ts';
-import { isShippingList } from '../../../exports/report-csv.ts';
-import { filtersOf, isFiltered, type Query } from '../../state/listing.ts';
+import { isShippingList } from '../../../report/groups.ts';
+import { isFiltered } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
-import { Notice, type Props } from '../controls.tsx';
-import { copiableIn, exportCsv, exportIfc, exportWorkbook } from '../export.ts';
+import { Button, Notice, useTask, type Props } from '../controls.tsx';
+import { copiableIn, exportIfc, exportReport } from '../export.ts';
 
 interface Export {
   text: string;
@@ -18,39 +16,32 @@ interface Export {
 
 /** A button for each export. The last is the usual one. */
 export function Exports({ what, exports, isEmpty }: { what: string; exports: Export[]; isEmpty?: boolean }): VNode {
-  const [task, setTask] = useState<{ error?: string } | null>(null);
-  const isBusy = task !== null && !task.error;
-  const start = ({ write }: Export): void => {
-    setTask({});
-    write().then(
-      () => setTask(null),
-      (error) => setTask({ error: messageOf(error) }),
-    );
-  };
+  const task = useTask<void>();
+  const { progress: isBusy, error } = task.now;
   return (
     <>
-      {task?.error && <Notice kind="error">{task.error}</Notice>}
+      {error && <Notice kind="error">{error}</Notice>}
       <footer class="bc-exports">
         <span class="bc-muted">{isBusy ? 'Writing…' : `Export ${what}`}</span>
         {exports.map((each) => (
-          <button
+          <Button
             key={each.text}
-            type="button"
-            class={each === exports.at(-1) ? 'bc-button bc-primary' : 'bc-button'}
+            isPrimary={each === exports.at(-1)}
             aria-label={each.label}
             title={each.title}
-            disabled={isBusy || isEmpty}
-            onClick={() => start(each)}
+            disabled={!!isBusy || isEmpty}
+            onClick={() => task.run(each.write)}
           >
             {each.text}
-          </button>
+          </Button>
         ))}
       </footer>
     </>
   );
 }
 
-export function ModelExports({ controller, shown, query }: Props & { shown: Reading; query: Query }): VNode {
+export function ModelExports({ controller, shown }: Props & { shown: Reading }): VNode {
+  const { query } = controller;
   const [isList, isPart] = [isShippingList(shown), isFiltered(query)];
   const what = isList ? 'shipping list' : isPart ? plural(shown.entries.length, 'row') : 'all';
   const name = isList ? 'assemblies' : isPart ? 'filtered' : 'all';
@@ -65,13 +56,13 @@ export function ModelExports({ controller, shown, query }: Props & { shown: Read
       text: 'CSV',
       label: `Export ${what} as CSV`,
       title: 'Every column, in full precision',
-      write: () => exportCsv(controller, shown, name),
+      write: () => exportReport(controller, shown, `${name}.csv`),
     },
     {
       text: 'Workbook',
       label: 'Export workbook',
       title: 'For Excel: a summary, the elements, the differences and the densities',
-      write: () => exportWorkbook(controller, shown, name, filtersOf(query)),
+      write: () => exportReport(controller, shown, `${name}.xlsx`, query),
     },
   ];
   const hasIfc = copiableIn(controller, shown).length > 0;

@@ -2,19 +2,19 @@
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import { capitalised } from '../../../common/text.ts';
+import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../model/options.ts';
 import { hasMaterial, materialsByVolume } from '../../../report/by-material.ts';
-import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../report/groups.ts';
 import type { Entry } from '../../../report/row.ts';
-import { ONE_STOREY, storeyOf, type Query } from '../../state/listing.ts';
+import { ONE_STOREY, storeyOf } from '../../../report/search.ts';
+import type { Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
-import { Choice } from '../controls.tsx';
+import { Choice, Link } from '../controls.tsx';
 
 export interface Querying {
   query: Query;
-  onQuery(change: Partial<Query>): void;
 }
 
-export function SearchField({ query, onQuery }: Querying): VNode {
+export function SearchField({ query }: Querying): VNode {
   return (
     <input
       type="search"
@@ -22,7 +22,7 @@ export function SearchField({ query, onQuery }: Querying): VNode {
       title="By name, mark, level or id"
       placeholder="Search"
       value={query.search}
-      onInput={(event) => onQuery({ search: event.currentTarget.value })}
+      onInput={(event) => (query.search = event.currentTarget.value)}
     />
   );
 }
@@ -30,7 +30,7 @@ export function SearchField({ query, onQuery }: Querying): VNode {
 const MOST_STOREYS = 3;
 
 /** Where a search fits a storey's name and has found more than that storey. */
-export function StoreyOffers({ found, query, onQuery }: Querying & { found: Entry[] }): VNode | null {
+export function StoreyOffers({ found, query }: Querying & { found: Entry[] }): VNode | null {
   const text = query.search.trim().toLowerCase();
   const storeys = text ? [...new Set(found.map(({ finding }) => storeyOf(finding)))] : [];
   const fitting = storeys.filter((name) => name.toLowerCase().includes(text)).sort();
@@ -41,9 +41,7 @@ export function StoreyOffers({ found, query, onQuery }: Querying & { found: Entr
       {fitting.slice(0, MOST_STOREYS).map((name) => (
         <span key={name}>
           {' · '}
-          <button type="button" class="bc-link" onClick={() => onQuery({ search: ONE_STOREY + name })}>
-            Only {name}
-          </button>
+          <Link onClick={() => (query.search = ONE_STOREY + name)}>Only {name}</Link>
         </span>
       ))}
     </p>
@@ -53,7 +51,7 @@ export function StoreyOffers({ found, query, onQuery }: Querying & { found: Entr
 /** More are of no use as suggestions. */
 const MOST_SUGGESTED = 100;
 
-export function MaterialField({ reading, query, onQuery }: Querying & { reading: Reading }): VNode | null {
+export function MaterialField({ reading, query }: Querying & { reading: Reading }): VNode | null {
   const id = useId();
   // Ranking them takes as long as all the rest of the table's first rendering, so it waits until they are wanted.
   const [isWanted, setWanted] = useState(false);
@@ -71,9 +69,9 @@ export function MaterialField({ reading, query, onQuery }: Querying & { reading:
         title="Count only materials whose name holds this, and of a layered element only those layers"
         placeholder="Material"
         list={id}
-        value={query.material}
+        value={query.material[0] ?? ''}
         onFocus={() => setWanted(true)}
-        onInput={(event) => onQuery({ material: event.currentTarget.value })}
+        onInput={(event) => (query.material = [event.currentTarget.value])}
       />
       <datalist id={id}>
         {names.map((name) => (
@@ -87,13 +85,10 @@ export function MaterialField({ reading, query, onQuery }: Querying & { reading:
 const LABELS = ['Group', 'then', 'and'];
 
 /** Each key that is chosen brings up the choice of the next. */
-export function GroupChoices({
-  query: { groupBy },
-  onQuery,
-  keys = GROUP_KEYS,
-}: Querying & { keys?: readonly GroupKey[] }): VNode {
-  const choose = (depth: number, key: GroupKey | ''): void =>
-    onQuery({ groupBy: [...new Set(key ? groupBy.toSpliced(depth, 1, key) : groupBy.toSpliced(depth, 1))] });
+export function GroupChoices({ query, keys = GROUP_KEYS }: Querying & { keys?: readonly GroupKey[] }): VNode {
+  const { groupBy } = query;
+  const choose = (depth: number, key: GroupKey | ''): unknown =>
+    (query.groupBy = [...new Set(key ? groupBy.toSpliced(depth, 1, key) : groupBy.toSpliced(depth, 1))]);
   return (
     <>
       {LABELS.slice(0, Math.min(groupBy.length + 1, MOST_GROUP_KEYS)).map((label, depth) => (

@@ -1,14 +1,14 @@
-/** The model at a glance, as far as it fits the search and the material. Each count and bar is also a filter, and the swatches are the legend of the colours. */
+/** The model at a glance, as far as it fits the search and the material. Each count and bar is also a filter. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
-import { STATUS_TEXT, STATUSES } from '../../../common/notes.ts';
-import type { Row } from '../../../report/row.ts';
-import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../state/listing.ts';
-import { Swatch } from '../controls.tsx';
+import { sumOf } from '../../../geometry/maths/lists.ts';
+import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../../report/filter.ts';
+import { STATUS_TEXT } from '../../../report/labels.ts';
+import type { Entry } from '../../../report/row.ts';
+import type { Totals } from '../../../report/sum.ts';
+import { Chip } from '../controls.tsx';
 import type { Querying } from './model-filters.tsx';
-
-type Filtering = Querying & { rows: Row[] };
 
 const TITLES: Record<string, string> = {
   ...STATUS_TEXT,
@@ -18,28 +18,17 @@ const TITLES: Record<string, string> = {
   [NO_VERDICT]: 'There is no host volume to compare with.',
 };
 
-export function Counts({ rows, query, onQuery }: Filtering): VNode {
-  const { statuses, verdicts } = useMemo(() => {
-    const tally = (values: readonly string[], valueOf: (row: Row) => string): Record<string, number> =>
-      Object.fromEntries(values.map((value) => [value, rows.filter((row) => valueOf(row) === value).length]));
-    return {
-      statuses: tally(STATUSES, ({ status }) => status),
-      verdicts: tally(['match', 'explained', 'differs', NO_VERDICT], ({ verdict }) => verdict ?? NO_VERDICT),
-    };
-  }, [rows]);
+/** The counts are those of the totals, so that the screen and every export agree. */
+export function Counts({ totals: { elements, statuses, verdicts }, query }: Querying & { totals: Totals }): VNode {
   const row = (label: string, key: 'statuses' | 'verdicts', counts: Record<string, number>): VNode => (
     <div class="bc-chips" role="group" aria-label={`Filter by ${label.toLowerCase()}`}>
       <span class="bc-muted">{label}</span>
       {Object.entries(counts).map(([value, count]) => {
-        const on = query[key].includes(value);
-        const toggle = (): void =>
-          onQuery({ [key]: on ? query[key].filter((other) => other !== value) : [...query[key], value] });
+        const text = `${formatCount(count)} ${value === NO_VERDICT ? 'not compared' : value}`;
+        const chip = { value, text, title: TITLES[value], chosen: query[key] };
         return (
-          (count > 0 || on) && (
-            <button key={value} type="button" class="bc-chip" aria-pressed={on} title={TITLES[value]} onClick={toggle}>
-              <Swatch value={value} />
-              {formatCount(count)} {value === NO_VERDICT ? 'not compared' : value}
-            </button>
+          (count > 0 || chip.chosen.includes(value)) && (
+            <Chip key={value} {...chip} onChange={(chosen) => (query[key] = chosen)} />
           )
         );
       })}
@@ -48,17 +37,17 @@ export function Counts({ rows, query, onQuery }: Filtering): VNode {
   return (
     <>
       {row('Status', 'statuses', statuses)}
-      {row('Verdict', 'verdicts', verdicts)}
+      {row('Verdict', 'verdicts', { ...verdicts, [NO_VERDICT]: elements - sumOf(Object.values(verdicts), Number) })}
     </>
   );
 }
 
-export function Histogram({ rows, query, onQuery }: Filtering): VNode | null {
+export function Histogram({ entries, query }: Querying & { entries: Entry[] }): VNode | null {
   const counts = useMemo(() => {
     const tally = new Array<number>(BIN_EDGES.length + 1).fill(0);
-    for (const row of rows) if (row.deviation !== null) tally[binOf(row)!]++;
+    for (const { row } of entries) if (row.deviation !== null) tally[binOf(row)!]++;
     return tally;
-  }, [rows]);
+  }, [entries]);
   const most = Math.max(...counts);
   if (most === 0) return null;
   return (
@@ -74,7 +63,7 @@ export function Histogram({ rows, query, onQuery }: Filtering): VNode | null {
             aria-label={label}
             title={label}
             disabled={count === 0 && !on}
-            onClick={() => onQuery({ bin: on ? null : bin })}
+            onClick={() => (query.bin = on ? null : bin)}
           >
             <span class="bc-count">{count > 0 && formatCount(count)}</span>
             {/* Logarithmic, since the few that are off matter most. */}

@@ -1,96 +1,84 @@
 /** The Model tab: measures every element, then filters the results, and colours or isolates them in the view. */
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
-import { materialList, ofMaterials, unfoundText } from '../../../report/by-material.ts';
+import { notationOf } from '../../../display/columns.ts';
 import { figureIn, formatError } from '../../../display/format.ts';
-import { materialWarnings } from '../../../report/warnings.ts';
+import { materialList, unfoundText } from '../../../report/by-material.ts';
+import { filterEntries } from '../../../report/filter.ts';
 import { listed } from '../../../report/report.ts';
 import type { Entry } from '../../../report/row.ts';
-import { tintsOf, type ColourKey } from '../../state/colours.ts';
-import { EVERYTHING, filterEntries, isFiltered, searched, sortEntries, type Query } from '../../state/listing.ts';
+import { trustOf } from '../../../report/trust.ts';
+import { materialWarnings } from '../../../report/warnings.ts';
+import { tintsOf } from '../../state/colours.ts';
+import { isFiltered, NO_FILTER, sortEntries } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
-import { Choice, Disclosure, Notice, Progress, Switch, type Props } from '../controls.tsx';
+import { assign } from '../../state/signals.ts';
+import { Choice, Disclosure, Doubt, Link, Notice, Progress, Remarks, Switch, type Props } from '../controls.tsx';
 import { InertiaTables, Point } from '../figures.tsx';
 import { useIsolation, useTints } from '../view-effects.ts';
 import { Caveats, HostTotal } from './combined-figures.tsx';
 import { Compare } from './compare/compare.tsx';
-import { columnsOf } from './model-cells.tsx';
 import { ModelExports } from './model-exports.tsx';
-import { GroupChoices, MaterialField, SearchField, StoreyOffers, type Querying } from './model-filters.tsx';
+import { GroupChoices, MaterialField, SearchField, StoreyOffers } from './model-filters.tsx';
 import { Counts, Histogram } from './model-summary.tsx';
 import { Table } from './model-table.tsx';
 import { Unmeasured } from './unmeasured.tsx';
 import { Weight } from './weight.tsx';
 
-interface ModelTabProps extends Props {
-  hidden: boolean;
-  /** Whether it compares two of the models, rather than totals them. */
-  comparing: boolean;
-  onComparing(comparing: boolean): void;
-}
-
-export function ModelTab({ controller, hidden, comparing, onComparing }: ModelTabProps): VNode {
-  const { all } = controller.state;
-  const [query, setQuery] = useState(EVERYTHING);
-  const querying = { query, onQuery: (change: Partial<Query>) => setQuery({ ...query, ...change }) };
-  // What was searched for in one model says nothing of the next.
-  useEffect(() => setQuery(EVERYTHING), [controller.host.models()[0]]);
+export function ModelTab({ controller }: Props): VNode {
+  const { state, all, comparison } = controller;
+  const { result: reading, progress } = all.now;
+  const isComparing = comparison.isOn && state.models.length > 1;
+  const View = isComparing ? Compare : Results;
   return (
-    <div class="bc-tab" hidden={hidden}>
-      {controller.host.models().length > 1 && (
+    <div class="bc-tab" hidden={state.tab !== 'Model'}>
+      {state.models.length > 1 && (
         <div class="bc-views" role="group" aria-label="View">
-          <button type="button" aria-pressed={!comparing} onClick={() => onComparing(false)}>
+          <button type="button" aria-pressed={!isComparing} onClick={() => controller.compare(false)}>
             Together
           </button>
-          <button type="button" aria-pressed={comparing} onClick={() => onComparing(true)}>
+          <button type="button" aria-pressed={isComparing} onClick={() => controller.compare(true)}>
             Compare
           </button>
         </div>
       )}
-      {all.phase === 'ready' && comparing && <Compare controller={controller} reading={all.reading} />}
-      {all.phase === 'ready' && !comparing && (
-        <Results controller={controller} reading={all.reading} hidden={hidden} {...querying} />
-      )}
-      {all.phase === 'measuring' && <Progress task={all} onCancel={() => controller.cancel('all')} />}
-      {(all.phase === 'idle' || all.phase === 'failed') && <Unmeasured controller={controller} {...querying} />}
+      {reading && <View controller={controller} reading={reading} />}
+      {progress && <Progress task={all} onCancel={controller.cancelAll} />}
+      {!reading && !progress && <Unmeasured controller={controller} />}
     </div>
   );
 }
 
-function Results({
-  controller,
-  reading,
-  hidden,
-  query,
-  onQuery,
-}: Props & Querying & { reading: Reading; hidden: boolean }): VNode {
-  const { engine, units, state } = controller;
-  const [colour, setColour] = useState<ColourKey | ''>('');
-  const [isolate, setIsolate] = useState(false);
+function Results({ controller, reading }: Props & { reading: Reading }): VNode {
+  const { engine, units, state, query } = controller;
+  const { colour, isolate } = state;
+  const { search, material, statuses, verdicts, bin, sort, groupBy } = query;
   // Sorted first, so that typing a search does not sort again.
-  const sorted = useMemo(() => sortEntries(reading.entries, query.sort), [reading, query.sort]);
-  const found = useMemo(() => searched(sorted, ({ finding }) => finding, query.search), [sorted, query.search]);
-  const material = query.material.trim() ? [query.material] : [];
-  // The counts are of whole elements, as the filters are that they turn on.
-  const counted = useMemo(() => {
-    const kept = material.length > 0 && new Set(ofMaterials(found, material).entries.map(({ finding }) => finding));
-    return found.filter(({ finding }) => !kept || kept.has(finding)).map(({ row }) => row);
-  }, [found, query.material]);
+  const sorted = useMemo(() => ({ ...reading, entries: sortEntries(reading.entries, sort) }), [reading, sort]);
+  const found = useMemo(() => listed(sorted, { search, material }), [sorted, search, material]);
   const shown = useMemo(() => {
-    const narrowed = listed(reading, { pick: () => filterEntries(found, query), material });
     // What is left of a layered element has other figures to be sorted by.
-    const pick = (some: Entry[]): Entry[] => (narrowed.materials ? sortEntries(some, query.sort) : some);
-    return listed(narrowed, { pick, groupBy: query.groupBy });
-  }, [found, query]);
+    const entries = found.materials ? sortEntries(found.entries, sort) : found.entries;
+    return listed({ ...found, entries }, { statuses, verdicts, bin, groupBy });
+  }, [found, statuses, verdicts, bin, groupBy]);
   const { entries, totals, materials } = shown;
 
   useTints(controller, () => (colour ? tintsOf(engine, reading.entries, colour) : null), [colour, reading]);
   useIsolation(controller, () => (isolate ? entries : []), [isolate, entries]);
 
+  const searchedOnly = (): Entry[] => filterEntries(reading.entries, { search }).entries;
   const members = { controller, entries, totals };
-  const columns = useMemo(() => columnsOf(reading.entries, units), [reading, units]);
-  const { unit } = columns.volume;
+  // Of all the model's entries, so that no filter changes a column's unit.
+  const notation = useMemo(
+    () =>
+      notationOf(
+        reading.entries.map(({ row }) => row),
+        units,
+      ),
+    [reading, units],
+  );
+  const { unit } = notation.volume;
   const headline = (
     <span class="bc-total">
       <span class="bc-line">
@@ -99,7 +87,11 @@ function Results({
           <span class="bc-unit">
             {!!totals.volumeError && `${formatError(totals.volumeError, unit)} `}
             {unit.label}
-          </span>
+          </span>{' '}
+          <Doubt
+            word={trustOf(entries).volume}
+            title={trustOf(entries).caveats.find(({ figure }) => figure === 'volume')?.text}
+          />
         </span>
         <span class="bc-muted">
           {isFiltered(query) && `${formatCount(entries.length)} of `}
@@ -127,36 +119,26 @@ function Results({
         </Disclosure>
         <section>
           {materials && entries.length > 0 && <p class="bc-muted">Only {materialList(materials.names)}</p>}
-          {materials && counted.length === 0 && found.length > 0 && (
-            <p class="bc-muted">{unfoundText(query.material, found)}</p>
+          {materials?.names.length === 0 && searchedOnly().length > 0 && (
+            <p class="bc-muted">{unfoundText(material[0], searchedOnly())}</p>
           )}
-          {entries.length > 0 &&
-            materialWarnings(shown, units).map((warning) => (
-              <p key={warning} class="bc-remark">
-                {warning}
-              </p>
-            ))}
-          <Caveats {...members} only={['overlap', 'hostFarOff', 'wholeDiffers']} />
-          {counted.length > 0 && <Counts rows={counted} query={query} onQuery={onQuery} />}
-          <Histogram rows={counted} query={query} onQuery={onQuery} />
+          {entries.length > 0 && <Remarks texts={materialWarnings(shown, units)} />}
+          <Caveats {...members} only={({ code, figure }) => code === 'overlap' || figure === 'host'} />
+          {found.entries.length > 0 && <Counts totals={found.totals} query={query} />}
+          <Histogram entries={found.entries} query={query} />
           <div class="bc-line">
-            <SearchField query={query} onQuery={onQuery} />
-            <MaterialField reading={reading} query={query} onQuery={onQuery} />
+            <SearchField query={query} />
+            <MaterialField reading={reading} query={query} />
             {isFiltered(query) && (
-              <button
-                type="button"
-                class="bc-link"
-                aria-label="Clear filters"
-                onClick={() => onQuery({ ...EVERYTHING, sort: query.sort, groupBy: query.groupBy })}
-              >
+              <Link aria-label="Clear filters" onClick={() => assign(query, NO_FILTER)}>
                 Clear
-              </button>
+              </Link>
             )}
           </div>
-          <StoreyOffers found={found} query={query} onQuery={onQuery} />
+          <StoreyOffers found={found.entries} query={query} />
           <div class="bc-line bc-tools">
-            <GroupChoices query={query} onQuery={onQuery} />
-            <Choice<ColourKey | ''>
+            <GroupChoices query={query} />
+            <Choice<typeof colour>
               label="Colour"
               value={colour}
               options={[
@@ -164,29 +146,21 @@ function Results({
                 ['verdict', 'Verdict'],
                 ['status', 'Status'],
               ]}
-              onChange={setColour}
+              onChange={(key) => (state.colour = key)}
             />
-            <Switch label="Isolate" checked={isolate} onChange={setIsolate} />
+            <Switch label="Isolate" checked={isolate} onChange={(on) => (state.isolate = on)} />
           </div>
           {query.groupBy.includes('assembly') && (
             <Switch
               label="Measure each from its own corner"
               checked={state.datum === 'local'}
-              onChange={(on) => controller.change({ datum: on ? 'local' : 'model' })}
+              onChange={(on) => (state.datum = on ? 'local' : 'model')}
             />
           )}
         </section>
       </div>
-      <Table
-        controller={controller}
-        reading={reading}
-        shown={shown}
-        columns={columns}
-        query={query}
-        onQuery={onQuery}
-        hidden={hidden}
-      />
-      <ModelExports controller={controller} shown={shown} query={query} />
+      <Table controller={controller} reading={reading} shown={shown} notation={notation} />
+      <ModelExports controller={controller} shown={shown} />
     </>
   );
 }

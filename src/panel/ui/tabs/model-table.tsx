@@ -1,11 +1,14 @@
 /** The table of all elements. Only the rows in sight exist, so its length does not matter. */
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Notation } from '../../../display/columns.ts';
+import { isSum } from '../../../report/fields.ts';
 import { innermost, pathOf, type Group } from '../../../report/groups.ts';
-import { groupKey, isGroup, linesOf, type Line, type Query, type SortKey } from '../../state/listing.ts';
+import { groupKey, linesOf, type TableLine } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Props } from '../controls.tsx';
-import { detailCells, groupCells, headings, rowCells, type Columns } from './model-cells.tsx';
+import { cellsOf, headingOf, SHOWN } from './model-cells.tsx';
+import type { Querying } from './model-filters.tsx';
 
 /** Pixels, as in model-table.css. */
 const ROW = 26;
@@ -20,14 +23,12 @@ interface TableProps extends Props {
   reading: Reading;
   /** What the query leaves of it. */
   shown: Reading;
-  columns: Columns;
-  query: Query;
-  hidden: boolean;
-  onQuery(change: Partial<Query>): void;
+  notation: Notation;
 }
 
-export function Table({ controller, reading, shown, columns, query, hidden, onQuery }: TableProps): VNode {
-  const { host, engine, units } = controller;
+export function Table({ controller, reading, shown, notation }: TableProps): VNode {
+  const { host, engine, query } = controller;
+  const hidden = controller.state.tab !== 'Model';
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const [view, setView] = useState(UNSEEN);
@@ -36,17 +37,14 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
   const [opened, setOpened] = useState(new Map<string, boolean>());
   const isOpen = (group: Group): boolean => opened.get(groupKey(group)) ?? !!group.subgroups;
   const { entries, groups } = shown;
-  const lines = useMemo<Line[]>(() => (groups ? linesOf(groups, isOpen) : entries), [shown, opened]);
+  const lines = useMemo<TableLine[]>(() => (groups ? linesOf(groups, isOpen) : entries), [shown, opened]);
   // No figure is longer than the total's, or than that of a speck.
   const longest = (quantity: 'volume' | 'mass'): number =>
-    Math.max(...[reading.totals[quantity], Number.MIN_VALUE].map((value) => columns[quantity].figure(value).length));
-  const { selection } = controller.state;
-  const selected = useMemo(
-    () => new Set(selection.phase === 'ready' ? selection.reading.entries.map(({ finding }) => finding.element) : []),
-    [selection],
-  );
-  const isSelected = (line: Line | undefined): boolean =>
-    !!line && !isGroup(line) && selected.has(line.finding.element);
+    Math.max(...[reading.totals[quantity], Number.MIN_VALUE].map((value) => notation[quantity].figure(value).length));
+  const selection = controller.selection.now.result;
+  const selected = useMemo(() => new Set(selection?.entries.map(({ finding }) => finding.element)), [selection]);
+  const isSelected = (line: TableLine | undefined): boolean =>
+    !!line && !isSum(line) && selected.has(line.finding.element);
 
   const look = (): void => setView({ top: scroller.current!.scrollTop, height: scroller.current!.clientHeight });
   const moveTo = (index: number): void => {
@@ -57,8 +55,8 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
   };
   const fold = (some: Group[], open: boolean): void =>
     setOpened(new Map([...opened, ...some.map((group) => [groupKey(group), open] as const)]));
-  const choose = (line: Line, adding: boolean): void => {
-    const picks = engine.picksOf((isGroup(line) ? line.entries : [line]).map(({ finding }) => finding));
+  const choose = (line: TableLine, adding: boolean): void => {
+    const picks = engine.picksOf((isSum(line) ? line.entries : [line]).map(({ finding }) => finding));
     host.select(adding ? [...host.selection(), ...picks] : picks);
     if (!adding) host.fit(picks);
   };
@@ -88,7 +86,7 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
     const line = lines[cursor];
     if (step) moveTo(cursor + step);
     else if (event.key === 'Enter' || event.key === ' ') choose(line, event.ctrlKey || event.metaKey || event.shiftKey);
-    else if (isGroup(line) && /^Arrow(Left|Right)$/.test(event.key)) fold([line], event.key === 'ArrowRight');
+    else if (isSum(line) && /^Arrow(Left|Right)$/.test(event.key)) fold([line], event.key === 'ArrowRight');
     else return;
     event.preventDefault();
   };
@@ -108,15 +106,15 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
       onScroll={look}
       onKeyDown={onKeyDown}
     >
-      <Header columns={columns} sort={query.sort} onSort={(sort) => onQuery({ sort })} />
+      <Header notation={notation} query={query} />
       {lines.length === 0 && <p class="bc-muted bc-none">No element fits these filters.</p>}
       <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {inSight.map((line, i) => {
           const index = first + i;
-          const open = isGroup(line) && isOpen(line);
+          const open = isSum(line) && isOpen(line);
           const onClick = (event: MouseEvent): void => {
             setCursor(index);
-            if (isGroup(line) && (event.target as Element).closest('.bc-fold')) fold([line], !open);
+            if (isSum(line) && (event.target as Element).closest('.bc-fold')) fold([line], !open);
             else choose(line, event.ctrlKey || event.metaKey || event.shiftKey);
           };
           return (
@@ -124,20 +122,14 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
               key={index}
               id={`${id}-${index}`}
               role="row"
-              class={`bc-row${isGroup(line) ? ' bc-group' : ''}${isGroup(line) && line.outer ? ' bc-inner' : ''}${index === cursor ? ' bc-cursor' : ''}`}
-              style={{ '--bc-depth': isGroup(line) ? pathOf(line).length - 1 : query.groupBy.length }}
+              class={`bc-row${isSum(line) ? ' bc-group' : ''}${isSum(line) && line.outer ? ' bc-inner' : ''}${index === cursor ? ' bc-cursor' : ''}`}
+              style={{ '--bc-depth': isSum(line) ? pathOf(line).length - 1 : query.groupBy.length }}
               aria-rowindex={index + 2}
               aria-selected={isSelected(line)}
-              aria-expanded={isGroup(line) ? open : undefined}
+              aria-expanded={isSum(line) ? open : undefined}
               onClick={onClick}
             >
-              {Object.entries(
-                !isGroup(line)
-                  ? rowCells(line, columns)
-                  : line.isDetail
-                    ? detailCells(line, units)
-                    : groupCells(line, columns),
-              ).map(([key, cell]) => (
+              {Object.entries(cellsOf(line, notation)).map(([key, cell]) => (
                 <span key={key} role="gridcell" class={`bc-${key}`} title={typeof cell === 'string' ? cell : undefined}>
                   {cell}
                 </span>
@@ -150,18 +142,11 @@ export function Table({ controller, reading, shown, columns, query, hidden, onQu
   );
 }
 
-function Header({
-  columns,
-  sort,
-  onSort,
-}: {
-  columns: Columns;
-  sort: Query['sort'];
-  onSort(sort: Query['sort']): void;
-}): VNode {
+function Header({ notation, query }: Querying & { notation: Notation }): VNode {
+  const { sort } = query;
   return (
     <div role="row" class="bc-row bc-header" aria-rowindex={1}>
-      {(Object.entries(headings(columns)) as [SortKey, string][]).map(([key, heading]) => {
+      {SHOWN.map((key) => {
         const on = sort?.key === key;
         return (
           <span
@@ -170,8 +155,8 @@ function Header({
             class={`bc-${key}`}
             aria-sort={on ? (sort.descending ? 'descending' : 'ascending') : 'none'}
           >
-            <button type="button" onClick={() => onSort({ key, descending: on && !sort.descending })}>
-              {heading}
+            <button type="button" onClick={() => (query.sort = { key, descending: on && !sort.descending })}>
+              {headingOf(key, notation)}
               {on && <span aria-hidden="true">{sort.descending ? ' ↓' : ' ↑'}</span>}
             </button>
           </span>

@@ -2,20 +2,30 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
-import { formatDeviation, formatQuantity, pointText, sizeText } from '../../../display/format.ts';
-import { readableQuantity } from '../../../display/readable-units.ts';
+import { formatDeviation, formatQuantity, pointText, readableQuantity, sizeText } from '../../../display/format.ts';
 import { transformPoint } from '../../../geometry/maths/matrix.ts';
 import { unpackBodies } from '../../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../../geometry/types.ts';
+import type { Datum } from '../../../model/options.ts';
 import { commonAssemblyOf, markOf } from '../../../report/assemblies.ts';
-import type { Datum } from '../../../report/datum.ts';
-import { massSourceText } from '../../../report/labels.ts';
-import { massText } from '../../../report/mass-text.ts';
+import { massSourceText, massText } from '../../../report/mass-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
 import type { PickedPoint, Reading } from '../../state/reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../../state/scene.ts';
-import { Badge, Choice, Disclosure, Notice, Placeholder, Progress, Switch, type Props } from '../controls.tsx';
-import { exportCsv } from '../export.ts';
+import { assign } from '../../state/signals.ts';
+import {
+  Badge,
+  Button,
+  Choice,
+  Disclosure,
+  Link,
+  Notice,
+  Placeholder,
+  Progress,
+  Switch,
+  type Props,
+} from '../controls.tsx';
+import { exportReport } from '../export.ts';
 import { Bodies, HostCentroid, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
 import { CombinedVolume, NetFigures } from './combined-figures.tsx';
 import { Layers, Weight } from './weight.tsx';
@@ -27,18 +37,17 @@ interface Shown extends Props {
 /** Members that are listed at first, and that each "Show more" adds. */
 const PAGE = 30;
 
-export function SelectionTab({ controller, onDensities }: Props & { onDensities(): void }): VNode {
-  const { selection, net } = controller.state;
-  if (selection.phase === 'measuring')
-    return <Progress task={selection} onCancel={() => controller.cancel('selection')} />;
-  if (selection.phase === 'failed') {
+export function SelectionTab({ controller }: Props): VNode {
+  const { result: reading, progress, error } = controller.selection.now;
+  if (progress) return <Progress task={controller.selection} />;
+  if (error) {
     return (
       <Placeholder title="This could not be measured">
-        <Notice kind="error">{selection.message}</Notice>
+        <Notice kind="error">{error}</Notice>
       </Placeholder>
     );
   }
-  if (selection.phase === 'idle') {
+  if (!reading) {
     return (
       <Placeholder title="Select an element">
         <p>Click it in the view to see its volume and centroid. Hold Ctrl or Shift to combine several.</p>
@@ -46,7 +55,6 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
     );
   }
 
-  const { reading } = selection;
   const { entries, totals, warnings } = reading;
   const { units } = controller;
   const [first] = entries;
@@ -79,13 +87,13 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
         </section>
         {centroid && (
           <section>
-            <Weight {...members} onDensities={onDensities} />
+            <Weight {...members} isEditable />
           </section>
         )}
         {centroid && (
           <section>
             <ViewSwitches controller={controller} reading={reading} />
-            {net && <NetFigures {...members} />}
+            {controller.state.net && <NetFigures {...members} />}
           </section>
         )}
         {single && (
@@ -104,12 +112,10 @@ export function SelectionTab({ controller, onDensities }: Props & { onDensities(
         {!single && <Members controller={controller} reading={reading} />}
       </div>
       <footer>
-        <button type="button" class="bc-button" onClick={() => controller.host.fit(controller.host.selection())}>
-          Zoom to selection
-        </button>
-        <button type="button" class="bc-button bc-primary" onClick={() => exportCsv(controller, reading, 'selection')}>
+        <Button onClick={() => controller.host.fit(controller.host.selection())}>Zoom to selection</Button>
+        <Button isPrimary onClick={() => exportReport(controller, reading, 'selection.csv')}>
           Export CSV
-        </button>
+        </Button>
       </footer>
     </>
   );
@@ -130,23 +136,18 @@ function Details({ controller, reading, entry }: Shown & { entry: Entry }): VNod
 }
 
 function ViewSwitches({ controller, reading }: Shown): VNode {
-  const { net, distances, openEdges } = controller.state;
+  const { state } = controller;
+  const { net, distances, openEdges } = state;
   const open = openTriangles(reading);
   return (
     <>
       {reading.totals.volume !== null && (
-        <Switch
-          label="Draw distances from the datum"
-          checked={distances}
-          onChange={(on) => controller.set({ distances: on })}
-        />
+        <Switch label="Draw distances from the datum" checked={distances} onChange={(on) => (state.distances = on)} />
       )}
-      {open > 0 && (
-        <Switch label="Draw open edges" checked={openEdges} onChange={(on) => controller.set({ openEdges: on })} />
-      )}
+      {open > 0 && <Switch label="Draw open edges" checked={openEdges} onChange={(on) => (state.openEdges = on)} />}
       {openEdges && open > MOST_EDGE_TRIANGLES && <p class="bc-remark">There are too many to draw. Select less.</p>}
       {reading.totals.volume !== null && (
-        <Switch label="Count overlaps once" checked={net} onChange={(on) => controller.change({ net: on })} />
+        <Switch label="Count overlaps once" checked={net} onChange={(on) => (state.net = on)} />
       )}
     </>
   );
@@ -194,9 +195,9 @@ function Members({ controller, reading }: Shown): VNode {
       })}
       {entries.length > shown && (
         <section>
-          <button type="button" class="bc-link" onClick={() => setShown(shown + PAGE)}>
+          <Link onClick={() => setShown(shown + PAGE)}>
             Show more of the other {formatCount(entries.length - shown)}
-          </button>
+          </Link>
           {entries.length > MOST_MARKERS && (
             <p class="bc-muted">Of so many, only the combination is marked in the view.</p>
           )}
@@ -220,9 +221,9 @@ function UnitOffer({ controller: { engine, host }, reading }: Props & { reading:
   return (
     <p>
       Part of {markOf(assembly)}.{' '}
-      <button type="button" class="bc-link" onClick={() => host.select([{ model: rest.model, ids }])}>
+      <Link onClick={() => host.select([{ model: rest.model, ids }])}>
         Select all its {formatCount(ids.length)} members
-      </button>
+      </Link>
     </p>
   );
 }
@@ -238,8 +239,9 @@ function DatumControls({ controller, reading }: Props & { reading: Reading }): V
     ['point', 'Picked point'],
   ];
   const hasShared = datum === 'shared' || reading.reference.model.sharedTransform;
-  const take = (picked: PickedPoint): void => controller.change({ datum: picked, picking: null, distances: true });
-  const pick = (): void => controller.set({ picking: { what: 'datum', take } });
+  const take = (picked: PickedPoint): void =>
+    assign(controller.state, { datum: picked, picking: null, distances: true });
+  const pick = (): void => assign(controller.state, { picking: { what: 'datum', take } });
   return (
     <>
       <div class="bc-line">
@@ -250,14 +252,10 @@ function DatumControls({ controller, reading }: Props & { reading: Reading }): V
           onChange={(value) =>
             value === 'point'
               ? pick()
-              : controller.change({ datum: value, picking: null, distances: value === 'corner' })
+              : assign(controller.state, { datum: value, picking: null, distances: value === 'corner' })
           }
         />
-        {typeof datum !== 'string' && (
-          <button type="button" class="bc-link" onClick={pick}>
-            Pick again
-          </button>
-        )}
+        {typeof datum !== 'string' && <Link onClick={pick}>Pick again</Link>}
       </div>
       {reading.axes && (
         <p role="group" aria-label="Size">

@@ -1,14 +1,15 @@
 /** The Settings tab: display units, the comparison with the host, and each model's unit and up axis. */
 import type { VNode } from 'preact';
 import { plural } from '../../../common/text.ts';
-import { InputError } from '../../../model/input-error.ts';
-import type { UpAxis } from '../../../model/source.ts';
-import { LENGTH_UNITS, nearestLengthUnit, UNIT_NAMES, type LengthUnit } from '../../../model/units.ts';
 import type { Survey } from '../../../comparing/survey.ts';
+import { InputError } from '../../../model/input-error.ts';
+import { checkedOptions, numberIn, REPORT_OPTIONS } from '../../../model/options.ts';
+import { shownName, type UpAxis } from '../../../model/source.ts';
+import { LENGTH_UNITS, nearestLengthUnit, UNIT_NAMES, type LengthUnit } from '../../../model/units.ts';
 import type { Settings } from '../../state/settings.ts';
 import { Choice, Notice, Switch, TextInput, type Props } from '../controls.tsx';
 
-const DISPLAY_UNITS: [Settings['units'], string][] = [
+const UNIT_CHOICES: [Settings['units'], string][] = [
   ['model', 'As in the model'],
   ['m', 'Metric: m, kg'],
   ['mm', 'Metric: mm, kg'],
@@ -17,19 +18,20 @@ const DISPLAY_UNITS: [Settings['units'], string][] = [
 ];
 
 export function SettingsTab({ controller }: Props): VNode {
-  const { settings, surveys, remembered } = controller.state;
+  const { settings, surveys, models, state } = controller;
   const change = (what: Partial<Settings>): void => controller.changeSettings(what);
   const setTolerance = (text: string): void => {
-    const tolerance = Number(text.replace(',', '.').replace(/\s*%$/, '') || NaN);
-    if (!(tolerance >= 0 && tolerance <= 100)) throw new InputError(`"${text}" is not a percentage from 0 to 100`);
-    change({ tolerance });
+    const refusal = (): Error => new InputError(`"${text}" is not a percentage from 0 to 100`);
+    change(checkedOptions(REPORT_OPTIONS, { tolerance: numberIn(text.replace(',', '.')) }, refusal));
   };
   return (
     <div class="bc-scroll bc-settings">
       <section>
-        {!remembered && <Notice>This browser cannot remember settings, so they last until the page is closed.</Notice>}
+        {!state.remembered && (
+          <Notice>This browser cannot remember settings, so they last until the page is closed.</Notice>
+        )}
         <h4>Display and export</h4>
-        <Choice label="Units" value={settings.units} options={DISPLAY_UNITS} onChange={(units) => change({ units })} />
+        <Choice label="Units" value={settings.units} options={UNIT_CHOICES} onChange={(units) => change({ units })} />
         <Switch
           label="CSV with semicolons and decimal commas"
           checked={settings.semicolons}
@@ -64,7 +66,7 @@ export function SettingsTab({ controller }: Props): VNode {
         <section>
           <h4>Unit of the coordinates</h4>
           {surveys.map((survey, i) => (
-            <ModelUnitChoice key={i} controller={controller} survey={survey} label={controller.nameOf(survey)} />
+            <ModelUnitChoice key={i} controller={controller} survey={survey} label={shownName(survey.model, models)} />
           ))}
           <p class="bc-muted">For a model that states no unit, or a wrong one.</p>
         </section>
@@ -73,7 +75,7 @@ export function SettingsTab({ controller }: Props): VNode {
         <section>
           <h4>Axis that points up</h4>
           {surveys.map((survey, i) => (
-            <UpChoice key={i} controller={controller} survey={survey} label={controller.nameOf(survey)} />
+            <UpChoice key={i} controller={controller} survey={survey} label={shownName(survey.model, models)} />
           ))}
         </section>
       )}
@@ -104,7 +106,7 @@ export function ModelUnitChoice({ controller, survey, label }: Props & { survey:
       label={label}
       value={survey.modelUnits ?? ''}
       options={[['', own], ...LENGTH_UNITS.map((unit): [LengthUnit, string] => [unit, UNIT_NAMES[unit]])]}
-      onChange={(unit) => controller.setModelUnits(survey, unit || undefined)}
+      onChange={(unit) => controller.changeModel(survey, { modelUnits: unit || undefined })}
     />
   );
 }
@@ -120,7 +122,7 @@ export function UpChoice({ controller, survey, label }: Props & { survey: Survey
       label={label}
       value={upAssumed ? '' : upAxis}
       options={upAssumed ? [['', `${upAxis.toUpperCase()}, as assumed`], ...options] : options}
-      onChange={(up) => controller.setUp(survey, up || undefined)}
+      onChange={(up) => controller.changeModel(survey, { up: up || undefined })}
     />
   );
 }

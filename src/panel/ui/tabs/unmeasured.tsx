@@ -3,35 +3,35 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount } from '../../../common/text.ts';
 import { givenName } from '../../../model/source.ts';
-import { searched } from '../../state/listing.ts';
-import { Notice, Placeholder, type Props } from '../controls.tsx';
-import { SearchField, type Querying } from './model-filters.tsx';
+import { searched } from '../../../report/search.ts';
+import { Button, Notice, Placeholder, type Props } from '../controls.tsx';
+import { SearchField } from './model-filters.tsx';
 
 const MOST_LISTED = 100;
 
-export function Unmeasured({ controller, ...querying }: Props & Querying): VNode {
-  const { host, engine, state } = controller;
-  const { search } = querying.query;
+export function Unmeasured({ controller }: Props): VNode {
+  const { host, engine, surveys, query, all } = controller;
+  const { search } = query;
   const found = useMemo(() => {
     if (!search.trim()) return null;
-    const all = state.surveys.flatMap((survey) => survey.model.elements.map((element) => ({ survey, element })));
-    return searched(all, (subject) => subject, search);
-  }, [search, state.surveys]);
+    const subjects = surveys.flatMap((survey) => survey.model.elements.map((element) => ({ survey, element })));
+    return searched(subjects, (subject) => subject, search);
+  }, [search, surveys]);
   const measureAll = (
-    <button type="button" class="bc-button bc-primary" onClick={() => controller.measureAll()}>
+    <Button isPrimary onClick={controller.measureAll}>
       Measure all
-    </button>
+    </Button>
   );
   return (
     <>
       <section>
         <div class="bc-line">
-          <SearchField {...querying} />
+          <SearchField query={query} />
         </div>
       </section>
       {!found && (
         <Placeholder title="The whole model">
-          {state.all.phase === 'failed' && <Notice kind="error">{state.all.message}</Notice>}
+          {all.now.error && <Notice kind="error">{all.now.error}</Notice>}
           <p>Measure every element, compare each with the host's volume, and see which need a look.</p>
           {measureAll}
         </Placeholder>
@@ -41,7 +41,7 @@ export function Unmeasured({ controller, ...querying }: Props & Querying): VNode
           <div class="bc-table bc-found" role="group" aria-label="Found">
             {found.length === 0 && (
               <p class="bc-muted bc-none">
-                {state.surveys.length > 0 ? 'No element fits this search.' : 'Waiting for the model'}
+                {surveys.length > 0 ? 'No element fits this search.' : 'Waiting for the model'}
               </p>
             )}
             {found.slice(0, MOST_LISTED).map(({ survey, element }, i) => {

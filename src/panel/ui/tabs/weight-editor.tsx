@@ -1,8 +1,8 @@
 /** Lets the user type a mass or a density for the selected element, its type or its material, into their table. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { figureIn, tapeFigure, type DisplayUnit } from '../../../display/format.ts';
-import { readableQuantity } from '../../../display/readable-units.ts';
+import { figureIn, readableQuantity, tapeFigure } from '../../../display/format.ts';
+import type { DisplayUnit } from '../../../model/units.ts';
 import type { Entry } from '../../../report/row.ts';
 import { keyOf } from '../../../weighing/densities.ts';
 import {
@@ -17,7 +17,7 @@ import {
   type RuleQuantity,
 } from '../../../weighing/density-rules.ts';
 import { faceAreaOf, lengthOf } from '../../../weighing/dimensions.ts';
-import { Choice, TextInput, type Props } from '../controls.tsx';
+import { Choice, Link, TextInput, type Props } from '../controls.tsx';
 
 export function WeightEditor({
   controller,
@@ -25,7 +25,7 @@ export function WeightEditor({
   startsOpen = false,
 }: Props & { entry: Entry; startsOpen?: boolean }): VNode {
   const { element, survey } = finding;
-  const rules = controller.state.settings.densities;
+  const rules = controller.settings.densities;
   const own = keyOf({ element, modelName: survey.model.name });
   const scopes: [match: string, text: string][] = [[own, 'This element']];
   if (element.type) scopes.push([element.type, `All of type ${element.type}`]);
@@ -40,9 +40,7 @@ export function WeightEditor({
   if (!isOpen) {
     return (
       <p>
-        <button type="button" class="bc-link" onClick={() => setOpen(true)}>
-          {inForce ? 'Change your' : 'Set its'} mass or density
-        </button>
+        <Link onClick={() => setOpen(true)}>{inForce ? 'Change your' : 'Set its'} mass or density</Link>
       </p>
     );
   }

@@ -1,39 +1,43 @@
 /** The mass and centre of gravity of any number of elements, where they come from, and how far to trust them. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { NOTES_ON_MASS, noteText } from '../../../common/notes.ts';
-import { aboutIn, formatDeviation, formatFigure, unitOf, type DisplayUnit } from '../../../display/format.ts';
-import { columnOf, readableQuantity, readableUnit } from '../../../display/readable-units.ts';
-import { DENSEST } from '../../../model/units.ts';
+import { describeNote, hasNote } from '../../../common/notes.ts';
+import { notationOf } from '../../../display/columns.ts';
+import {
+  aboutIn,
+  formatDeviation,
+  formatFigure,
+  readableQuantity,
+  readableUnit,
+  unitOf,
+} from '../../../display/format.ts';
+import { DENSEST, type DisplayUnit } from '../../../model/units.ts';
 import { wholeAssemblyOf } from '../../../report/assemblies.ts';
-import { isMassOverridden, massDoubt } from '../../../report/labels.ts';
 import {
   centreErrorText,
   densityText,
+  isMassOverridden,
+  massNoteText,
   massRangeText,
   reasonForNoMass,
-  unweighedLayersText,
   weighedShareText,
 } from '../../../report/mass-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
+import { massLabel } from '../../../report/trust.ts';
 import { keyOf } from '../../../weighing/densities.ts';
 import { withRule } from '../../../weighing/density-rules.ts';
 import { massIfSolid } from '../../../weighing/weigh.ts';
-import { Doubt, type Props } from '../controls.tsx';
-import { Figure, Point } from '../figures.tsx';
+import { Doubt, Link, Remarks, type Props } from '../controls.tsx';
+import { Figure, Notes, Point } from '../figures.tsx';
 import { Caveats, type Members } from './combined-figures.tsx';
 import { WeightEditor } from './weight-editor.tsx';
 
-const UNPLACED_LAYERS = 'It is not known where its layers lie, so the centre of gravity does not follow their order.';
-
-/** The notes that only say where a mass is from. The others put it in doubt. */
-const ORIGINS = ['stated-weight', 'given-mass', 'from-diameters', 'weight-per-bar', 'weight-per-metre'];
-
-export function Weight(props: Members & { onDensities?(): void }): VNode {
-  const { controller, entries, totals, onDensities } = props;
+/** Where it `isEditable`, the user can give a mass or a density. */
+export function Weight(props: Members & { isEditable?: boolean }): VNode {
+  const { controller, entries, totals, isEditable } = props;
   const { units } = controller;
   const entry = entries.length === 1 ? entries[0] : null;
-  const doubt = massDoubt(props);
+  const doubt = massLabel(props);
   const isPartial = doubt === 'in part';
   const share = isPartial && weighedShareText(totals.weighedShare);
   const range = massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units));
@@ -91,14 +95,12 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
       )}
       {reach && <p class="bc-muted">Within that range of mass, it can move by {reach}.</p>}
       {isPartial && <p class="bc-remark">It is that of the weighed part alone.</p>}
-      {entry && onDensities && (
+      {entry && isEditable && (
         <WeightEditor key={`${entry.row.model} ${entry.row.id}`} controller={controller} entry={entry} />
       )}
-      {!entry && onDensities && totals.withoutMass + totals.unweighedLayers + totals.assumedDensity > 0 && (
+      {!entry && isEditable && totals.withoutMass + totals.unweighedLayers + totals.assumedDensity > 0 && (
         <p>
-          <button type="button" class="bc-link" onClick={onDensities}>
-            Set densities
-          </button>
+          <Link onClick={() => (controller.state.tab = 'Densities')}>Set densities</Link>
         </p>
       )}
     </>
@@ -107,14 +109,12 @@ export function Weight(props: Members & { onDensities?(): void }): VNode {
 
 function Origin({ entry, units }: { entry: Entry; units: DisplayUnit }): VNode {
   const { row, weight } = entry;
-  const { notes, layers } = row;
-  const isStated = isMassOverridden(entry) || ['stated-weight', 'given-mass'].some((note) => notes.includes(note));
+  const isStated = isMassOverridden(entry) || hasNote(row, 'stated-weight', 'given-mass');
   const references = new Set(weight!.assumed.map(({ name, source }) => `${name}: ${source}`));
-  const textOf = (note: string): string => {
-    if (note === 'unweighed-layers') return unweighedLayersText(row) ?? noteText(note);
-    if (note === 'envelope') return `${noteText(note)} Your density is applied to the volume as drawn.`;
-    return layers && note === 'several-materials' ? UNPLACED_LAYERS : noteText(note);
-  };
+  const ofVolume = [
+    row.status === 'estimated' && 'It rests on an estimated volume.',
+    hasNote(row, 'clipped') && "It is that of the shape that the view's crop has left.",
+  ];
   return (
     <>
       {!isStated && (
@@ -122,29 +122,17 @@ function Origin({ entry, units }: { entry: Entry; units: DisplayUnit }): VNode {
           {densityText(entry, units)}
         </p>
       )}
-      {notes
-        .filter((note) => NOTES_ON_MASS.includes(note))
-        .map((note) => (
-          <p key={note} class={ORIGINS.includes(note) ? 'bc-muted' : 'bc-remark'}>
-            {textOf(note)}
-          </p>
-        ))}
-      {row.status === 'estimated' && !isStated && <p class="bc-remark">It rests on an estimated volume.</p>}
-      {notes.includes('clipped') && !isStated && (
-        <p class="bc-remark">It is that of the shape that the view's crop has left.</p>
-      )}
+      <Notes
+        notes={row.notes.filter((note) => describeNote(note).figure === 'mass')}
+        textOf={(note) => massNoteText(note, row)}
+      />
+      {!isStated && <Remarks texts={ofVolume} />}
     </>
   );
 }
 
 export function Layers({ row, units }: { row: Row; units: DisplayUnit }): VNode {
-  const [volumes, masses] = (['volume', 'mass'] as const).map((quantity) =>
-    columnOf(
-      row.layers!.map((layer) => layer[quantity]),
-      quantity,
-      units,
-    ),
-  );
+  const { volume: volumes, mass: masses } = notationOf(row.layers!, units);
   return (
     <table class="bc-grid bc-layers" aria-label="Layers">
       <tr>
@@ -172,20 +160,24 @@ function NoMass(props: Members): VNode {
     <div role="group" aria-label="Mass">
       <h4>Mass</h4>
       <p>Unknown. {entry ? reasonForNoMass(entry.row) : 'None of them is weighed.'}</p>
-      {entry ? <IfSolid controller={props.controller} entry={entry} /> : <Caveats {...props} only={['envelopes']} />}
+      {entry ? (
+        <IfSolid controller={props.controller} entry={entry} />
+      ) : (
+        <Caveats {...props} only={({ code }) => code === 'envelope'} />
+      )}
     </div>
   );
 }
 
 function IfSolid({ controller, entry: { row, finding } }: Props & { entry: Entry }): VNode | null {
-  const isEnvelope = row.notes.includes('envelope');
-  if (!row.volume || !(isEnvelope || row.notes.includes('several-materials'))) return null;
+  const isEnvelope = hasNote(row, 'envelope');
+  if (!row.volume || !(isEnvelope || hasNote(row, 'several-materials'))) return null;
   const mass = massIfSolid(finding, controller.judgement.densities);
   if (!mass) return null;
   const take = (): void => {
     const match = keyOf({ element: finding.element, modelName: row.model });
     const density = Math.min(DENSEST, Number((mass / row.volume!).toPrecision(5)));
-    controller.changeSettings({ densities: withRule(controller.state.settings.densities, { match, density }) });
+    controller.changeSettings({ densities: withRule(controller.settings.densities, { match, density }) });
   };
   const material = row.layers ? '' : ` ${row.material}`;
   return (
@@ -194,9 +186,7 @@ function IfSolid({ controller, entry: { row, finding } }: Props & { entry: Entry
       {aboutIn(mass, readableUnit(mass, 'mass', controller.units))}.{' '}
       {/* One density for all layers would move the centre of gravity. */}
       {!(row.layers && row.layers.length > 1) && (
-        <button type="button" class="bc-link" onClick={take}>
-          {isEnvelope ? 'Take it as solid' : 'Take that'}
-        </button>
+        <Link onClick={take}>{isEnvelope ? 'Take it as solid' : 'Take that'}</Link>
       )}
     </p>
   );

@@ -1,4 +1,5 @@
 /** A placed mesh of a product's body, with what is known of where it came from. */
+import type { Note } from '../../../common/notes.ts';
 import { IDENTITY, multiply, type Matrix } from '../../../geometry/maths/matrix.ts';
 import { roughBoundsOf } from '../../../geometry/outlines/extent.ts';
 import type { Box, Mesh } from '../../../geometry/types.ts';
@@ -17,7 +18,7 @@ export interface Piece {
   left?: number;
   /** By how much its volume may be off, before the transform. The notes name the causes. */
   doubt: number;
-  notes: string[];
+  notes: Note[];
 }
 
 export const placed = (pieces: Piece[], m: Matrix): Piece[] =>

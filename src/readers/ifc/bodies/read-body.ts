@@ -1,5 +1,6 @@
 /** A product's body as its file defines it, with what is in doubt about it. */
 import type { ManifoldToplevel } from 'manifold-3d';
+import type { Note } from '../../../common/notes.ts';
 import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
 import type { Part } from '../../../geometry/types.ts';
@@ -30,8 +31,8 @@ export interface BodyPart extends Part {
 export interface Body {
   parts: BodyPart[];
   /** As the fields of a SourceElement. */
-  failure: string | null;
-  notes: string[];
+  failure: Note | null;
+  notes: Note[];
   volumeError: number;
   /** m³, as the plain sum of its meshes, if some of them stand for true arcs. */
   volumeWithArcs: number | null;
@@ -133,6 +134,6 @@ export function bodyReader(source: Source, library: ManifoldToplevel): BodyReade
   };
 }
 
-function failed(failure: string, ...notes: string[]): Body {
+function failed(failure: Note, ...notes: Note[]): Body {
   return { parts: [], failure, notes, volumeError: 0, volumeWithArcs: null };
 }

@@ -19,7 +19,7 @@ export const frame = (x: Vec3, y: Vec3, z: Vec3, at: Vec3): Matrix =>
   [x[0], x[1], x[2], 0, y[0], y[1], y[2], 0, z[0], z[1], z[2], 0, at[0], at[1], at[2], 1];
 
 /** An axis (0 to 2) or the origin (3) of a matrix. */
-export const columnOf = (m: Matrix, column: number): Vec3 => [m[4 * column], m[4 * column + 1], m[4 * column + 2]];
+export const figuresFor = (m: Matrix, column: number): Vec3 => [m[4 * column], m[4 * column + 1], m[4 * column + 2]];
 
 /** The line that a required attribute of `className` refers to. */
 export function required(file: IfcFile, attribute: unknown, className: string): Line {

@@ -3,7 +3,7 @@ import { distance } from '../../../geometry/maths/vector.ts';
 import type { IfcFile } from '../ifc-file.ts';
 import { references } from '../step/attributes.ts';
 import { advanced } from './arcs.ts';
-import { axesOf, columnOf, required } from './axes.ts';
+import { axesOf, figuresFor, required } from './axes.ts';
 import { segmentOf, type Segment } from './curve-segment.ts';
 import { canted, graded } from './gradient-and-cant.ts';
 import { arcReader } from './read-arcs.ts';
@@ -39,7 +39,7 @@ function chained(all: Stretch[], className: string): BasisCurve {
 
 /** Each segment's end is stated a second time by the start of the next, which checks our reading of it. */
 function checked(segment: Segment, next: Segment | undefined): Stretch {
-  const gap = next ? distance(segment.at(segment.length).point, columnOf(next.axes, 3)) : 0;
+  const gap = next ? distance(segment.at(segment.length).point, figuresFor(next.axes, 3)) : 0;
   if (gap <= LARGEST_GAP * segment.length) return segment;
   const refuse = (): never => {
     throw new Unsupported('IfcCurveSegment');

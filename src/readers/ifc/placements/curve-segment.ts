@@ -5,7 +5,7 @@ import type { Vec3 } from '../../../geometry/types.ts';
 import type { IfcFile, Line } from '../ifc-file.ts';
 import { figure, typeName } from '../step/attributes.ts';
 import { advanced } from './arcs.ts';
-import { axesOf, buildAxes, columnOf, required, X, Z } from './axes.ts';
+import { axesOf, buildAxes, figuresFor, required, X, Z } from './axes.ts';
 import { integral, root, type Real } from './calculus.ts';
 import type { Course, Stretch } from './stretch.ts';
 import { Unsupported } from './unsupported.ts';
@@ -19,7 +19,7 @@ type Shape = Omit<Segment, 'axes'>;
 export const isParameter = (measure: unknown): boolean => typeName(measure) === 'IFCPARAMETERVALUE';
 
 function moved(course: Course, axes: Matrix): Course {
-  const [x, y] = [columnOf(axes, 0), columnOf(axes, 1)];
+  const [x, y] = [figuresFor(axes, 0), figuresFor(axes, 1)];
   return (s) => {
     const { point, tangent } = course(s);
     return { point: transformPoint(axes, point), tangent: add(scale(x, tangent[0]), scale(y, tangent[1])) };

@@ -5,7 +5,7 @@ import { LIMITS } from '../../limits.ts';
 import type { IfcFile, Line } from '../ifc-file.ts';
 import { figure, isFalse, listIn, references, text, typeName } from '../step/attributes.ts';
 import { advanced, distanceTo, polyline, reversed, straight, through, turnedBack, type Arc } from './arcs.ts';
-import { axesOf, columnOf, directionOf, pointOf, required, vectorOf } from './axes.ts';
+import { axesOf, figuresFor, directionOf, pointOf, required, vectorOf } from './axes.ts';
 import { readOnce } from './read-once.ts';
 import { Unsupported } from './unsupported.ts';
 
@@ -65,7 +65,7 @@ export function arcReader(file: IfcFile, radians: number): (id: number) => Arc[]
       }
       case 'IfcCircle': {
         const [axes, radius] = [axesOf(file, curve.Position), figure(curve.Radius) ?? NaN];
-        const [x, tangent, centre] = [0, 1, 3].map((column) => columnOf(axes, column));
+        const [x, tangent, centre] = [0, 1, 3].map((column) => figuresFor(axes, column));
         const point = add(centre, scale(x, radius));
         return [{ point, tangent, bend: scale(x, -1 / radius), length: TURN * radius, span: TURN / radians }];
       }

@@ -134,7 +134,7 @@ describeCorpus('web-ifc parses the same', () => {
 
   test.each(['fzk-haus', 'revit26-4x3', 'bonsai-simple'])('%s', async (name) => {
     const bytes = readFileSync(corpusPath(`ifc/${name}.ifc`));
-    const [file, api] = [new IfcFile(stepText(bytes)), new IfcAPI()];
+    const [file, api] = [new IfcFile(await stepText(bytes)), new IfcAPI()];
     await api.Init();
     const model = api.OpenModel(bytes);
     const ids = [...api.GetAllLines(model)];

@@ -2,21 +2,26 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { formatCount } from '../../../../common/text.ts';
+import type { Figures } from '../../../../display/format.ts';
+import type { DisplayUnit } from '../../../../model/units.ts';
 import { allGroups, pathOf } from '../../../../report/groups.ts';
-import { changeLine, totalLine, type Line } from '../../../../revisions/summary/columns.ts';
-import { distanceText, gainColumn, signed } from '../../../../revisions/summary/figures.ts';
-import type { DisplayUnit } from '../../../../display/format.ts';
 import { groupName } from '../../../../report/labels.ts';
-import type { Column } from '../../../../display/readable-units.ts';
 import { AMOUNTS, gainOf, type Amount } from '../../../../revisions/amounts.ts';
 import type { Change } from '../../../../revisions/changes.ts';
 import { latestOf, type Subtotal } from '../../../../revisions/diff.ts';
-import { Swatch, type Props } from '../../controls.tsx';
+import { changeLine, totalLine, type ChangeLine } from '../../../../revisions/summary/columns.ts';
+import { distanceText, gainColumn, signed } from '../../../../revisions/summary/figures.ts';
+import { Link, Swatch, type Props } from '../../controls.tsx';
 
 /** Rows that are listed at first, and with each click for more. */
 const PAGE = 100;
 
-function Header({ title, columns }: { title: string; columns: Column[] }): VNode {
+function gainColumns<T>(items: T[], gainOf: (item: T, amount: Amount) => number | null, units: DisplayUnit): Figures[] {
+  const gainsOf = (amount: Amount): (number | null)[] => items.map((item) => gainOf(item, amount));
+  return AMOUNTS.map((amount) => gainColumn(gainsOf(amount), amount, units));
+}
+
+function Header({ title, columns }: { title: string; columns: Figures[] }): VNode {
   return (
     <div class="bc-change bc-header">
       <span>{title}</span>
@@ -26,8 +31,8 @@ function Header({ title, columns }: { title: string; columns: Column[] }): VNode
   );
 }
 
-function Gains({ line: { gains, massDoubt }, columns }: { line: Line; columns: Column[] }): VNode {
-  const textOf = (amount: Amount, { figure }: Column): string =>
+function Gains({ line: { gains, massDoubt }, columns }: { line: ChangeLine; columns: Figures[] }): VNode {
+  const textOf = (amount: Amount, { figure }: Figures): string =>
     gains![amount] === 0 ? '0' : signed(figure(gains![amount]));
   return (
     <>
@@ -43,9 +48,7 @@ function Gains({ line: { gains, massDoubt }, columns }: { line: Line; columns: C
 function More({ listed, all, onMore }: { listed: number; all: number; onMore(listed: number): void }): VNode | null {
   return listed >= all ? null : (
     <p class="bc-none">
-      <button type="button" class="bc-link" onClick={() => onMore(listed + PAGE)}>
-        Show more
-      </button>{' '}
+      <Link onClick={() => onMore(listed + PAGE)}>Show more</Link>{' '}
       <span class="bc-muted">
         {formatCount(listed)} of {formatCount(all)} are listed
       </span>
@@ -56,13 +59,7 @@ function More({ listed, all, onMore }: { listed: number; all: number; onMore(lis
 export function Subtotals({ groups, units }: { groups: Subtotal[]; units: DisplayUnit }): VNode {
   const [listed, setListed] = useState(PAGE);
   const lines = useMemo(() => allGroups(groups).map((group) => ({ group, ...totalLine('subtotal', group) })), [groups]);
-  const columns = AMOUNTS.map((amount) =>
-    gainColumn(
-      lines.map(({ gains }) => gains![amount]),
-      amount,
-      units,
-    ),
-  );
+  const columns = gainColumns(lines, ({ gains }, amount) => gains![amount], units);
   return (
     <div role="group" aria-label="Subtotals">
       <Header title="Subtotals" columns={columns} />
@@ -84,23 +81,13 @@ export function Subtotals({ groups, units }: { groups: Subtotal[]; units: Displa
 
 /** `shown` is what a filter leaves of `all`. */
 export function ChangeList({ controller, all, shown }: Props & { all: Change[]; shown: Change[] }): VNode {
-  const { host, engine, units, state } = controller;
+  const { host, engine, units, selection } = controller;
   const [listed, setListed] = useState(PAGE);
-  const columns = useMemo(
-    () =>
-      AMOUNTS.map((amount) =>
-        gainColumn(
-          all.map((change) => gainOf(change, amount)),
-          amount,
-          units,
-        ),
-      ),
-    [all, units],
-  );
+  const columns = useMemo(() => gainColumns(all, gainOf, units), [all, units]);
   if (shown.length === 0)
     return <p class="bc-muted bc-none">No element has changed{all.length > 0 && ' in that way'}.</p>;
 
-  const entries = state.selection.phase === 'ready' ? state.selection.reading.entries : [];
+  const entries = selection.now.result?.entries ?? [];
   const selected = entries.length === 1 ? entries[0].finding.element : null;
   const choose = (change: Change): void => {
     host.select(engine.picksOf([latestOf(change).finding]));

@@ -1,84 +1,82 @@
 /** The Model tab's other view: what has changed between two of the models. */
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { formatCount } from '../../../../common/text.ts';
-import { messageOf } from '../../../../model/input-error.ts';
-import { materialList, unfoundText } from '../../../../report/by-material.ts';
+import { revisionsAmong } from '../../../../comparing/resemblance.ts';
 import type { Survey } from '../../../../comparing/survey.ts';
-import { REVISION_KEYS } from '../../../../report/groups.ts';
+import { mapBoth, type Both } from '../../../../geometry/maths/lists.ts';
+import { REVISION_KEYS } from '../../../../model/options.ts';
+import { shownName } from '../../../../model/source.ts';
+import { materialList, unfoundText } from '../../../../report/by-material.ts';
+import { listed } from '../../../../report/report.ts';
+import { CHANGE_KINDS } from '../../../../revisions/changes.ts';
+import { diffOf, framesOf, latestOf, type Diff } from '../../../../revisions/diff.ts';
+import { matchRevisions, type Matching } from '../../../../revisions/match.ts';
 import { countsOf, materialsIn } from '../../../../revisions/summary/figures.ts';
 import { detailsOf, headlinesOf } from '../../../../revisions/summary/headlines.ts';
 import { diffNotes } from '../../../../revisions/summary/sentences.ts';
-import { CHANGE_KINDS } from '../../../../revisions/changes.ts';
-import type { Both } from '../../../../revisions/classes.ts';
-import { latestOf, type Diff } from '../../../../revisions/diff.ts';
-import { revisionsAmong } from '../../../../revisions/resemblance.ts';
+import type { HostModel } from '../../../host.ts';
 import { tinted } from '../../../state/colours.ts';
-import { EVERYTHING, type Query } from '../../../state/listing.ts';
-import type { Reading } from '../../../state/reading.ts';
-import { differOf } from '../../../state/revisions.ts';
-import { Choice, Doubt, Notice, Placeholder, Swatch, Switch, type Props } from '../../controls.tsx';
-import { exportDiffCsv, exportDiffWorkbook } from '../../export.ts';
+import type { Controller } from '../../../state/controller.ts';
+import { readingOf, type Reading } from '../../../state/reading.ts';
+import { Chip, Choice, Doubt, Notice, Placeholder, Remarks, Switch, useTask, type Props } from '../../controls.tsx';
+import { exportDiff } from '../../export.ts';
 import { useIsolation, useTints } from '../../view-effects.ts';
 import { Exports } from '../model-exports.tsx';
-import { GroupChoices, MaterialField, type Querying } from '../model-filters.tsx';
+import { GroupChoices, MaterialField } from '../model-filters.tsx';
 import { ChangeList, Subtotals } from './change-list.tsx';
 
-type Outcome<T> = { value?: T; error?: string };
-
-/** The outcome of some work, which starts again with new `inputs`. The last one stands until then. */
-function useOutcome<T>(work: (signal: AbortSignal) => Promise<T> | undefined, inputs: unknown[]): Outcome<T> {
-  const [outcome, setOutcome] = useState<Outcome<T>>({});
-  useEffect(() => {
-    const task = new AbortController();
-    const take = (next: Outcome<T>): unknown => task.signal.aborted || setOutcome(next);
-    work(task.signal)?.then(
-      (value) => take({ value }),
-      (error) => take({ error: messageOf(error) }),
-    );
-    return () => task.abort();
-  }, inputs);
-  return outcome;
-}
-
 export function Compare({ controller, reading }: Props & { reading: Reading }): VNode {
+  const { engine, comparison, models } = controller;
   const { surveys } = reading;
-  const [chosen, setChosen] = useState(() => revisionsAmong(surveys) ?? (surveys.slice(0, 2) as Both<Survey>));
-  const [query, setQuery] = useState(EVERYTHING);
-  const querying = { query, onQuery: (change: Partial<Query>) => setQuery({ ...query, ...change }) };
+  const likely = useMemo(() => revisionsAmong(surveys) ?? (surveys.slice(0, 2) as Both<Survey>), [reading]);
   if (surveys.length < 2) return <Placeholder title="Only one of the models has anything to measure" />;
 
-  const choose = (side: number, survey: Survey): void =>
-    setChosen((survey === chosen[1 - side] ? chosen.toReversed() : chosen.with(side, survey)) as Both<Survey>);
-  const choices = (
-    <div class="bc-revisions">
-      {['Before', 'After'].map((label, side) => (
-        <Choice
-          key={label}
-          label={label}
-          value={`${surveys.indexOf(chosen[side])}`}
-          options={surveys.map((survey, i) => [`${i}`, controller.nameOf(survey)])}
-          onChange={(i) => choose(side, surveys[Number(i)])}
-        />
-      ))}
-    </div>
-  );
-  // With a key, so that the changes of one pair never stand under the names of another.
-  const key = chosen.map((survey) => surveys.indexOf(survey)).join();
+  const chosen = comparison.pair?.flatMap((model) => surveys.filter((survey) => engine.hostModelOf(survey) === model));
+  const pair = chosen?.length === 2 ? (chosen as Both<Survey>) : likely;
+  const choose = (side: number, survey: Survey): void => {
+    const next = survey === pair[1 - side] ? pair.toReversed() : pair.with(side, survey);
+    comparison.pair = next.map((each) => engine.hostModelOf(each)) as Both<HostModel>;
+  };
+  const places = pair.map((survey) => `${surveys.indexOf(survey)}`);
   return (
     <>
-      {choices}
-      <OfPair key={key} controller={controller} reading={reading} pair={chosen} {...querying} />
+      <div class="bc-revisions">
+        {['Before', 'After'].map((label, side) => (
+          <Choice
+            key={label}
+            label={label}
+            value={places[side]}
+            options={surveys.map(({ model }, i) => [`${i}`, shownName(model, models)])}
+            onChange={(i) => choose(side, surveys[Number(i)])}
+          />
+        ))}
+      </div>
+      {/* With a key, so that the changes of one pair never stand under the names of another. */}
+      <OfPair key={places.join()} controller={controller} reading={reading} pair={pair} />
     </>
   );
 }
 
-function OfPair({ pair, ...props }: Props & Querying & { reading: Reading; pair: Both<Survey> }): VNode {
-  const { controller, reading, query } = props;
-  const differ = useOutcome((signal) => differOf(controller, reading, pair, signal), [reading]);
-  const diff = useOutcome((signal) => differ.value?.(query, signal), [differ, query]);
-  const error = differ.error ?? diff.error;
-  if (diff.value && !error) return <Changes {...props} diff={diff.value} />;
+function OfPair({ controller, reading, pair }: Props & { reading: Reading; pair: Both<Survey> }): VNode {
+  const { material, groupBy } = controller.comparison;
+  const [matched, diff] = [useTask<[Both<Reading>, Matching]>(), useTask<Diff>()];
+  useEffect(() => matched.run(({ signal }) => match(controller, reading, pair, signal)), [reading]);
+  // Another material or other groups need no new matching.
+  useEffect(() => {
+    const [readings, matching] = matched.now.result ?? [];
+    if (readings)
+      diff.run(({ signal }) =>
+        diffOf(
+          mapBoth(readings, (each) => listed(each, { material })),
+          matching!,
+          groupBy,
+          signal,
+        ),
+      );
+  }, [matched.now.result, material, groupBy]);
+  const error = matched.now.error ?? diff.now.error;
+  if (diff.now.result && !error) return <Changes controller={controller} reading={reading} diff={diff.now.result} />;
   return (
     <Placeholder title={error ? 'These cannot be compared' : 'Matching…'}>
       {error ? <Notice kind="error">{error}</Notice> : <progress aria-label="Progress" />}
@@ -86,15 +84,29 @@ function OfPair({ pair, ...props }: Props & Querying & { reading: Reading; pair:
   );
 }
 
-function Changes({
-  controller,
-  reading,
-  diff,
-  ...querying
-}: Props & Querying & { reading: Reading; diff: Diff }): VNode {
-  const { engine, units } = controller;
-  const [kinds, setKinds] = useState<string[]>([]);
-  const [isolate, setIsolate] = useState(true);
+async function match(
+  { engine, judgement, state }: Controller,
+  all: Reading,
+  surveys: Both<Survey>,
+  signal: AbortSignal,
+): Promise<[Both<Reading>, Matching]> {
+  const findings = mapBoth(surveys, (survey) =>
+    all.entries.flatMap(({ finding }) => (finding.survey === survey ? finding : [])),
+  );
+  // Both must have the same datum, and a picked point is in the viewer's placing of one of them.
+  const isOfBoth = state.datum !== 'shared' || surveys.every((each) => each.sharedTransform);
+  const datum = isOfBoth && typeof state.datum === 'string' ? state.datum : 'model';
+  const readingOfSide = (side: number): Promise<Reading> =>
+    readingOf(engine, findings[side], { ...judgement, datum, signal });
+  return [
+    [await readingOfSide(0), await readingOfSide(1)],
+    await matchRevisions(findings, framesOf(surveys, datum), signal),
+  ];
+}
+
+function Changes({ controller, reading, diff }: Props & { reading: Reading; diff: Diff }): VNode {
+  const { engine, units, comparison } = controller;
+  const { kinds, isolate } = comparison;
   const shown = useMemo(
     () => diff.changes.filter(({ change }) => kinds.length === 0 || kinds.includes(change)),
     [diff, kinds],
@@ -114,8 +126,6 @@ function Changes({
   ]);
 
   const materials = materialsIn(diff);
-  const toggle = (kind: string): void =>
-    setKinds(kinds.includes(kind) ? kinds.filter((other) => other !== kind) : [...kinds, kind]);
   return (
     <>
       <div class="bc-scroll bc-compare">
@@ -136,32 +146,25 @@ function Changes({
                 </p>
               </div>
             ))}
-          {notes.map((note) => (
-            <p key={note} class="bc-remark">
-              {note}
-            </p>
-          ))}
+          <Remarks texts={notes} />
         </section>
         <section>
           <div class="bc-chips" role="group" aria-label="Filter by change">
             {CHANGE_KINDS.filter((kind) => counts[kind] > 0 || kinds.includes(kind)).map((kind) => (
-              <button
+              <Chip
                 key={kind}
-                type="button"
-                class="bc-chip"
-                aria-pressed={kinds.includes(kind)}
-                onClick={() => toggle(kind)}
-              >
-                <Swatch value={kind} />
-                {formatCount(counts[kind])} {kind}
-              </button>
+                value={kind}
+                text={`${formatCount(counts[kind])} ${kind}`}
+                chosen={kinds}
+                onChange={(chosen) => (comparison.kinds = chosen)}
+              />
             ))}
             <span>{formatCount(counts.unchanged)} unchanged</span>
           </div>
           <div class="bc-line bc-tools">
-            <MaterialField reading={reading} {...querying} />
-            <GroupChoices keys={REVISION_KEYS} {...querying} />
-            <Switch label="Isolate" checked={isolate} onChange={setIsolate} />
+            <MaterialField reading={reading} query={comparison} />
+            <GroupChoices keys={REVISION_KEYS} query={comparison} />
+            <Switch label="Isolate" checked={isolate} onChange={(on) => (comparison.isolate = on)} />
           </div>
         </section>
         {diff.groups && <Subtotals groups={diff.groups} units={units} />}
@@ -174,13 +177,13 @@ function Changes({
             text: 'CSV',
             label: 'Export changes as CSV',
             title: 'Every column, in full precision',
-            write: () => exportDiffCsv(controller, diff),
+            write: () => exportDiff(controller, diff, 'changes.csv'),
           },
           {
             text: 'Workbook',
             label: 'Export changes as a workbook',
             title: 'For Excel: a summary and the changes',
-            write: () => exportDiffWorkbook(controller, diff),
+            write: () => exportDiff(controller, diff, 'changes.xlsx'),
           },
         ]}
       />

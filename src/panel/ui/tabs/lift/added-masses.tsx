@@ -1,10 +1,11 @@
 /** The masses that are lifted with a load and are not in the model. */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AddedMass, Load } from '../../../../lifting/load.ts';
-import { figureIn, unitOf, type DisplayUnit } from '../../../../display/format.ts';
+import { figureIn, unitOf } from '../../../../display/format.ts';
 import { parseMass } from '../../../../display/typed-figures.ts';
-import { TextInput } from '../../controls.tsx';
+import type { AddedMass, Load } from '../../../../lifting/load.ts';
+import type { DisplayUnit } from '../../../../model/units.ts';
+import { Link, TextInput } from '../../controls.tsx';
 import { PointRow } from './point-row.tsx';
 
 export function AddedMasses({
@@ -54,9 +55,7 @@ export function AddedMasses({
         </div>
       ) : (
         <p>
-          <button type="button" class="bc-link" onClick={() => setAdding(true)}>
-            Add a mass that is not in the model
-          </button>
+          <Link onClick={() => setAdding(true)}>Add a mass that is not in the model</Link>
         </p>
       )}
     </>

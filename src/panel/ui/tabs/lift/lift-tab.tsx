@@ -1,77 +1,43 @@
-/** The Lift tab: decides what the load is, which for a member of an assembly is its whole unit. */
+/** The Lift tab: the load that the selection stands for, or the making of the sheets of all units. */
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { markOf, partsAmong } from '../../../../report/assemblies.ts';
-import type { Task } from '../../../state/controller.ts';
-import { loadKey } from '../../../state/lift-memory.ts';
-import type { Reading } from '../../../state/reading.ts';
-import { Choice, Notice, Placeholder, Progress, type Props } from '../../controls.tsx';
-import { useAllSheets } from './all-sheets.tsx';
+import { useMemo } from 'preact/hooks';
+import { hasAssemblies } from '../../../../report/assemblies.ts';
+import { sheetsOfUnits, type LiftState } from '../../../state/lift.ts';
+import { Button, Notice, Placeholder, Progress, useTask } from '../../controls.tsx';
+import { download, fileName } from '../../export.ts';
 import { Lift } from './lift.tsx';
 
-export function LiftTab({ controller }: Props): VNode {
-  const { selection } = controller.state;
-  const { progress, button } = useAllSheets(controller);
-  const reading = selection.phase === 'ready' ? selection.reading : null;
-  const key = useMemo(() => reading && loadKey(reading.entries.map(({ finding }) => finding)), [reading]);
-  if (progress) return progress;
-  if (reading) return <Selected key={key} controller={controller} reading={reading} allSheets={button} />;
+export function LiftTab({ lift }: { lift: LiftState }): VNode | null {
+  const { controller, selected, subject, units } = lift;
+  const { selection, surveys, host } = controller;
+  const sheets = useTask<void>();
+  const draw = (): void =>
+    sheets.run(async (control) =>
+      download(fileName(surveys[0].model, 'lifts.html'), await sheetsOfUnits(lift, control)),
+    );
+  const isOffered = useMemo(() => surveys.some(({ model }) => hasAssemblies(model)), [surveys]);
+  const allSheets = isOffered ? <Button onClick={draw}>Sheets for all units</Button> : null;
+  if (sheets.now.progress) return <Progress title="Drawing the sheets…" task={sheets} />;
+  if (sheets.now.error) {
+    return (
+      <Placeholder title="No sheets were made">
+        <Notice kind="error">{sheets.now.error}</Notice>
+        <Button onClick={sheets.cancel}>Back</Button>
+      </Placeholder>
+    );
+  }
+  if (subject.value) return <Lift key={subject.value.key} lift={lift} allSheets={allSheets} />;
+
+  const task = selected.value ? units : selection;
+  if (task.now.progress) return <Progress task={task} onCancel={() => host.select([])} />;
+  if (selected.value && !task.now.error) return null;
   return (
     <>
-      <Waiting task={selection} onCancel={() => controller.cancel('selection')} />
-      {button && <footer>{button}</footer>}
+      <Placeholder title="Select a load">
+        {task.now.error && <Notice kind="error">{task.now.error}</Notice>}
+        <p>Select what is lifted as one, to place its picks and print its sheet.</p>
+      </Placeholder>
+      {allSheets && <footer>{allSheets}</footer>}
     </>
-  );
-}
-
-function Waiting({ task, onCancel }: { task: Task; onCancel(): void }): VNode {
-  if (task.phase === 'measuring') return <Progress task={task} onCancel={onCancel} />;
-  return (
-    <Placeholder title="Select a load">
-      {task.phase === 'failed' && <Notice kind="error">{task.message}</Notice>}
-      <p>Select what is lifted as one, to place its picks and print its sheet.</p>
-    </Placeholder>
-  );
-}
-
-function Selected({
-  controller,
-  reading,
-  allSheets,
-}: Props & { reading: Reading; allSheets: VNode | null }): VNode | null {
-  const [scope, setScope] = useState<'unit' | 'part'>('unit');
-  const findings = reading.entries.map(({ finding }) => finding);
-  const isPart = useMemo(() => controller.engine.restOf(findings).length > 0, [reading]);
-  // Until the effect has run, what is measured may be the unit of the last selection.
-  const [hasAsked, setAsked] = useState(false);
-  useLayoutEffect(() => void (isPart && controller.measureUnits(findings)), [reading]);
-  useLayoutEffect(() => (setAsked(true), () => controller.cancel('units')), []);
-  const { units } = controller.state;
-  const whole = hasAsked && units.phase === 'ready' ? units.reading : null;
-  const rest = useMemo(() => {
-    const selected = new Set(findings.map(({ element }) => element));
-    return whole?.entries.filter(({ finding }) => !selected.has(finding.element)) ?? [];
-  }, [whole]);
-
-  const shared = { controller, allSheets };
-  if (!isPart) return <Lift {...shared} reading={reading} />;
-  if (units.phase === 'idle') return null;
-  if (!whole) return <Waiting task={units} onCancel={() => controller.host.select([])} />;
-  const parts = partsAmong(reading.entries, whole.entries);
-  const choice = (
-    <Choice<typeof scope>
-      label="Lift"
-      value={scope}
-      options={[
-        ['unit', parts.length === 1 ? `All of ${markOf(parts[0].assembly)}` : `All of the ${parts.length} units`],
-        ['part', 'Only the selected part'],
-      ]}
-      onChange={setScope}
-    />
-  );
-  return scope === 'unit' ? (
-    <Lift key={scope} {...shared} reading={whole} choice={choice} />
-  ) : (
-    <Lift key={scope} {...shared} reading={reading} rest={rest} choice={choice} />
   );
 }

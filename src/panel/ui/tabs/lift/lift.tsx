@@ -1,18 +1,15 @@
 /** One load: its figures, its rigging and its sheet. */
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { transformPoint } from '../../../../geometry/maths/matrix.ts';
-import { messageOf } from '../../../../model/input-error.ts';
-import { unweighedIn, type Load } from '../../../../lifting/load.ts';
-import { planLift } from '../../../../lifting/plan.ts';
-import type { Slings as SlingChoices } from '../../../../lifting/rigging.ts';
-import { sheetOf } from '../../../../lifting/sheet.ts';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { sizeText } from '../../../../display/format.ts';
+import { transformPoint } from '../../../../geometry/maths/matrix.ts';
+import { loadLabel, unweighedIn } from '../../../../lifting/load.ts';
+import { sheetOf } from '../../../../lifting/sheet.ts';
+import { markOf } from '../../../../report/assemblies.ts';
 import type { Entry } from '../../../../report/row.ts';
-import { loadKey, memberKey, type Choices } from '../../../state/lift-memory.ts';
-import { leftOutOf, loadDoubt, loadIn } from '../../../state/lift.ts';
-import type { Reading } from '../../../state/reading.ts';
-import { Doubt, Notice, Placeholder, type Props } from '../../controls.tsx';
+import { memberKey, type Choices } from '../../../state/lift-memory.ts';
+import type { LiftState } from '../../../state/lift.ts';
+import { Button, Choice, Doubt, Link, Notice, Placeholder, Remarks } from '../../controls.tsx';
 import { download } from '../../export.ts';
 import { Figure, Point } from '../../figures.tsx';
 import { UpChoice } from '../settings-tab.tsx';
@@ -21,60 +18,42 @@ import { Picks } from './picks.tsx';
 import { Legs, Slings } from './slings.tsx';
 import { Unweighed } from './unweighed.tsx';
 
-interface LiftProps extends Props {
-  reading: Reading;
-  /** The other members of its assemblies. */
-  rest?: Entry[];
-  /** Between the unit and the part. */
-  choice?: VNode;
-  allSheets: VNode | null;
-}
-
-export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps): VNode {
-  const { units, lifts } = controller;
-  const key = useMemo(() => loadKey(reading.entries.map(({ finding }) => finding)), [reading]);
-  const [, redraw] = useState({});
-  const [choices, { slings }] = [lifts.choicesFor(key), lifts];
-  const choose = (change: Partial<Choices>): void => (lifts.choose(key, change), redraw({}));
-  const setSlings = (change: Partial<SlingChoices>): void => (lifts.setSlings(change), redraw({}));
-
-  const load = useMemo((): Load | string => {
-    try {
-      return loadIn(controller, reading, choices, rest ?? []);
-    } catch (error) {
-      return messageOf(error);
-    }
-  }, [reading, rest, JSON.stringify([choices.leftOut, choices.added])]);
-  const plan = useMemo(() => {
-    if (typeof load === 'string') return null;
-    const planned = planLift(load, { ...slings, ...choices }, units);
-    return { ...planned, doubts: [...planned.doubts, ...reading.warnings] };
-  }, [load, slings, choices, units]);
-  useLayoutEffect(() => {
-    controller.set({ lift: { plan } });
-    return () => controller.set({ lift: null });
-  }, [plan]);
+export function Lift({ lift, allSheets }: { lift: LiftState; allSheets: VNode | null }): VNode {
+  const { controller, memory, alone, selected } = lift;
+  const { units } = controller;
+  const { reading, key, parts } = lift.subject.value!;
+  const [choices, plan, leftOut] = [lift.choices.value, lift.plan.value, lift.leftOut.value];
+  const choose = (change: Partial<Choices>): void => memory.choose(key, change);
+  const whole = parts.length === 1 ? markOf(parts[0].assembly) : `the ${parts.length} units`;
+  const choice = parts.length > 0 && (
+    <Choice
+      label="Lift"
+      value={alone.value ? 'part' : 'unit'}
+      options={[
+        ['unit', `All of ${whole}`],
+        ['part', 'Only the selected part'],
+      ]}
+      onChange={(scope) => (alone.value = scope === 'part' ? selected.value!.key : null)}
+    />
+  );
   // The warnings take their room from what scrolls, and must not push the field that caused them out of sight.
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     scroller.current?.querySelector('input:focus')?.scrollIntoView({ block: 'nearest' });
   }, [plan?.dangers.length]);
 
-  const leftOut = leftOutOf(reading.entries, choices);
   const unweighed = unweighedIn(reading.entries).filter((entry) => !leftOut.includes(entry));
   const leaveOut = (entries: Entry[]): void =>
     choose({ leftOut: [...leftOut, ...entries].map(({ finding }) => memberKey(finding)) });
   if (unweighed.length > 0)
     return <Unweighed controller={controller} entries={unweighed} choice={choice} onLeaveOut={leaveOut} />;
   const takeBack = leftOut.length > 0 && (
-    <button type="button" class="bc-link" onClick={() => choose({ leftOut: [] })}>
-      Take back what is left out
-    </button>
+    <Link onClick={() => choose({ leftOut: [] })}>Take back what is left out</Link>
   );
   if (!plan) {
     return (
       <Placeholder title="No lift can be planned">
-        <Notice kind="error">{load as string}</Notice>
+        <Notice kind="error">{lift.load.value as string}</Notice>
         {choice}
         {takeBack}
       </Placeholder>
@@ -92,7 +71,7 @@ export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps
     // In the panel these stand above the tab.
     const ofModels = new Set(reading.entries.flatMap(({ finding }) => finding.survey.model.warnings));
     const sheet = sheetOf({ ...plan, doubts: [...plan.doubts, ...ofModels] }, { units, date: new Date() });
-    download(`${title} lift.html`, [sheet], 'text/html;charset=utf-8');
+    download(`${title} lift.html`, sheet);
   };
   return (
     <>
@@ -102,7 +81,7 @@ export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps
           <p class="bc-muted">{sizeText(axes, units)} along X, Y and Z</p>
           {choice}
           <Figure label="Mass" quantity="mass" value={mass} range={massRange} units={units}>
-            <Doubt word={loadDoubt(plan.load)} />
+            <Doubt word={loadLabel(plan.load)} />
           </Figure>
           <Point
             label="Centre of gravity from the corner"
@@ -110,24 +89,27 @@ export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps
             units={units}
             marker="gravity"
           />
-          {plan.doubts.map((doubt) => (
-            <p key={doubt} class="bc-remark">
-              {doubt}
-            </p>
-          ))}
+          <Remarks texts={plan.doubts} />
           {reading.reference.model.upAssumed && (
             <UpChoice controller={controller} survey={reading.reference} label="Up" />
           )}
           {takeBack}
-          {lifts.addedEarlier(key).length > 0 && (
+          {memory.addedEarlier(key).length > 0 && (
             <p class="bc-remark">The mass that you added before its shape, place or members changed is not in it.</p>
           )}
           <AddedMasses load={plan.load} units={units} onChange={(added) => choose({ added })} />
         </section>
-        <Picks controller={controller} plan={plan} together={reading.together} choices={choices} onChange={choose} />
+        <Picks
+          controller={controller}
+          plan={plan}
+          together={reading.together}
+          choices={choices}
+          onChange={choose}
+          isKept={memory.isKept}
+        />
         {plan.picks.length > 0 && (
           <section>
-            <Slings plan={plan} units={units} onChange={setSlings} />
+            <Slings plan={plan} units={units} onChange={(change) => memory.setSlings(change)} />
             {plan.hook && <Legs plan={plan} units={units} />}
           </section>
         )}
@@ -142,9 +124,9 @@ export function Lift({ controller, reading, rest, choice, allSheets }: LiftProps
       )}
       <footer onClickCapture={refuseIfInvalid}>
         {allSheets}
-        <button type="button" class="bc-button bc-primary" onClick={save}>
+        <Button isPrimary onClick={save}>
           Download sheet
-        </button>
+        </Button>
       </footer>
     </>
   );

@@ -6,29 +6,31 @@ import { groupBy } from '../../../../geometry/maths/lists.ts';
 import { invert, transformPoint } from '../../../../geometry/maths/matrix.ts';
 import { distance } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
+import { mainMemberOf } from '../../../../lifting/load.ts';
+import { MOST_PICKS } from '../../../../lifting/plan.ts';
+import { proposePicks } from '../../../../lifting/propose-picks.ts';
+import type { LiftPlan } from '../../../../lifting/rigging.ts';
+import { heightsAt } from '../../../../lifting/surface.ts';
 import { messageOf } from '../../../../model/input-error.ts';
 import { bareName } from '../../../../model/source.ts';
 import type { Placement } from '../../../../report/datum.ts';
-import { mainMemberOf } from '../../../../lifting/load.ts';
-import { MOST_PICKS } from '../../../../lifting/plan.ts';
-import type { LiftPlan } from '../../../../lifting/rigging.ts';
-import { proposePicks } from '../../../../lifting/propose-picks.ts';
-import { heightsAt } from '../../../../lifting/surface.ts';
 import type { Choices } from '../../../state/lift-memory.ts';
-import { Choice, Notice, type Props } from '../../controls.tsx';
+import type { PickedPoint } from '../../../state/reading.ts';
+import { Button, Choice, Link, Notice, type Props } from '../../controls.tsx';
 import { PointRow } from './point-row.tsx';
 
 interface PicksProps extends Props {
   plan: LiftPlan;
   together: Placement;
   choices: Choices;
+  isKept: boolean;
   onChange(change: Partial<Choices>): void;
 }
 
 /** Metres within which a click is meant for an anchor, which may be sunk out of sight. */
 const SNAP = 0.15;
 
-export function Picks({ controller, plan, together, choices, onChange }: PicksProps): VNode {
+export function Picks({ controller, plan, together, choices, isKept, onChange }: PicksProps): VNode {
   const { units, state } = controller;
   const { load, picks, anchors } = plan;
   const { toLocal, up } = load.axes;
@@ -42,14 +44,9 @@ export function Picks({ controller, plan, together, choices, onChange }: PicksPr
       .sort((a, b) => distance(a, point) - distance(b, point))[0] ?? point;
   const addPick = (point: Vec3): void =>
     change({ picks: [...picks.filter((pick) => distance(pick, point) > 0), point] });
-  const stop = (): void => controller.set({ picking: null });
-  const start = (): void =>
-    controller.set({
-      picking: {
-        what: 'picks',
-        take: ({ survey, point }) => addPick(snapped(transformPoint(together(survey), point))),
-      },
-    });
+  const stop = (): void => void (state.picking = null);
+  const take = ({ survey, point }: PickedPoint): void => addPick(snapped(transformPoint(together(survey), point)));
+  const start = (): void => void (state.picking = { what: 'picks', take });
   // The next click adds to the picks as they are by then.
   useLayoutEffect(() => void (isPicking && (isFull ? stop() : start())), [picks]);
   useLayoutEffect(() => stop, []);
@@ -97,27 +94,19 @@ export function Picks({ controller, plan, together, choices, onChange }: PicksPr
         </p>
       )}
       <div class="bc-actions">
-        <button type="button" class="bc-button" disabled={isFull} onClick={isPicking ? stop : start}>
+        <Button disabled={isFull} onClick={isPicking ? stop : start}>
           {isPicking ? 'Stop picking' : 'Pick in view'}
-        </button>
-        {anchors.length > 0 && !isAtAnchors && (
-          <button type="button" class="bc-link" onClick={() => change({ picks: null })}>
-            Use its anchors
-          </button>
-        )}
-        {!isFull && (
-          <button type="button" class="bc-link" onClick={addAbove}>
-            Type one
-          </button>
-        )}
+        </Button>
+        {anchors.length > 0 && !isAtAnchors && <Link onClick={() => change({ picks: null })}>Use its anchors</Link>}
+        {!isFull && <Link onClick={addAbove}>Type one</Link>}
         {([2, 4] as const).map((count) => (
-          <button key={count} type="button" class="bc-link" onClick={() => propose(count)}>
+          <Link key={count} onClick={() => propose(count)}>
             Propose {count}
-          </button>
+          </Link>
         ))}
       </div>
       {refusal && <Notice>{refusal}</Notice>}
-      {!controller.lifts.isKept && <p class="bc-muted">This browser cannot remember picks.</p>}
+      {!isKept && <p class="bc-muted">This browser cannot remember picks.</p>}
     </section>
   );
 }

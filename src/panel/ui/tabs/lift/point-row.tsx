@@ -1,10 +1,11 @@
 /** A point that is typed from the corner of a load, with a button that removes it. */
 import type { VNode } from 'preact';
+import { unitOf } from '../../../../display/format.ts';
+import { parseNumber } from '../../../../display/typed-figures.ts';
 import { invert, transformPoint } from '../../../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { Load } from '../../../../lifting/load.ts';
-import { unitOf, type DisplayUnit } from '../../../../display/format.ts';
-import { parseNumber } from '../../../../display/typed-figures.ts';
+import type { DisplayUnit } from '../../../../model/units.ts';
 import { RemoveButton, TextInput } from '../../controls.tsx';
 
 /** A length as it can be typed again, to a tenth of a millimetre or better. */

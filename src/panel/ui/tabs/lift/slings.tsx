@@ -1,12 +1,13 @@
 /** The slings' reach and the factor, and the table of the legs that follow. */
 import type { VNode } from 'preact';
-import { InputError } from '../../../../model/input-error.ts';
+import { tapeFigure, unitOf } from '../../../../display/format.ts';
+import { parseNumber } from '../../../../display/typed-figures.ts';
 import { forceColumnsOf, hasWorstCase } from '../../../../lifting/forces.ts';
 import { DEFAULT_SLING_ANGLE } from '../../../../lifting/plan.ts';
 import type { LiftPlan, Slings as Chosen } from '../../../../lifting/rigging.ts';
 import type { Reach } from '../../../../lifting/statics/hang.ts';
-import { tapeFigure, unitOf, type DisplayUnit } from '../../../../display/format.ts';
-import { parseNumber } from '../../../../display/typed-figures.ts';
+import { InputError } from '../../../../model/input-error.ts';
+import type { DisplayUnit } from '../../../../model/units.ts';
 import { Choice, TextInput } from '../../controls.tsx';
 import { typedLength } from './point-row.tsx';
 

@@ -1,10 +1,10 @@
 /** The members that block a lift for want of a mass, each to be weighed or left out. */
 import type { VNode } from 'preact';
 import { plural } from '../../../../common/text.ts';
-import { readableQuantity } from '../../../../display/readable-units.ts';
+import { readableQuantity } from '../../../../display/format.ts';
 import { reasonForNoMass } from '../../../../report/mass-text.ts';
 import type { Entry } from '../../../../report/row.ts';
-import { Notice, type Props } from '../../controls.tsx';
+import { Button, Link, Notice, type Props } from '../../controls.tsx';
 import { WeightEditor } from '../weight-editor.tsx';
 
 /** Members that are listed at a time. */
@@ -12,7 +12,7 @@ const MOST_LISTED = 5;
 
 interface UnweighedProps extends Props {
   entries: Entry[];
-  choice?: VNode;
+  choice: VNode | false;
   onLeaveOut(entries: Entry[]): void;
 }
 
@@ -35,12 +35,8 @@ export function Unweighed({ controller, entries, choice, onLeaveOut }: Unweighed
               </p>
               {row.centroid && <WeightEditor controller={controller} entry={entry} startsOpen />}
               <div class="bc-actions">
-                <button type="button" class="bc-link" onClick={() => host.fit(engine.picksOf([finding]))}>
-                  Zoom to it
-                </button>
-                <button type="button" class="bc-link" onClick={() => onLeaveOut([entry])}>
-                  Leave out
-                </button>
+                <Link onClick={() => host.fit(engine.picksOf([finding]))}>Zoom to it</Link>
+                <Link onClick={() => onLeaveOut([entry])}>Leave out</Link>
               </div>
             </section>
           );
@@ -48,9 +44,7 @@ export function Unweighed({ controller, entries, choice, onLeaveOut }: Unweighed
       </div>
       {entries.length > 1 && (
         <footer>
-          <button type="button" class="bc-button" onClick={() => onLeaveOut(entries)}>
-            Leave out all {entries.length}
-          </button>
+          <Button onClick={() => onLeaveOut(entries)}>Leave out all {entries.length}</Button>
         </footer>
       )}
     </>

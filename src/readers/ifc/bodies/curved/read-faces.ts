@@ -1,6 +1,6 @@
 /** Reads the faces of a shell as surfaces and loops of edges. */
 import { remembered } from '../../ifc-file.ts';
-import { axesOf, columnOf } from '../../placements/axes.ts';
+import { axesOf, figuresFor } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { isFalse, references } from '../../step/attributes.ts';
 import type { Source } from '../curves/read-curve.ts';
@@ -46,7 +46,7 @@ export function facesOf(source: Source, shell: number): Face[] {
   return faces.map(({ on, loops, isUpright }) => {
     if (isFlat(on)) return { loops, isUpright, className: 'IfcPlane', surface: null, stray: 0 };
     const { ExtrudedDirection, Position } = file.line(on!);
-    const axis = ExtrudedDirection ? columnOf(axesOf(file, Position), 2) : null;
+    const axis = ExtrudedDirection ? figuresFor(axesOf(file, Position), 2) : null;
     return { loops, isUpright, className: file.classOf(on!), ...fittedSurface(surfaceAt(on!), loops, axis) };
   });
 }

@@ -1,5 +1,6 @@
 /** Boolean operations on pieces, by manifold-3d. */
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import { notesIf } from '../../../../common/notes.ts';
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { determinant, invert, multiply, translation } from '../../../../geometry/maths/matrix.ts';
 import { boxesMeet, boxMiddle, boxSize, length } from '../../../../geometry/maths/vector.ts';
@@ -83,7 +84,7 @@ export class Cutter {
       notes: [
         ...solid.notes,
         ...usable.flatMap(({ doubt, notes }) => (doubt > 0 ? notes : [])),
-        ...(miscut > 0 ? ['uncut'] : []),
+        ...notesIf(miscut > 0 && 'uncut'),
       ],
     };
     return [uncut(unusable, piece)];

@@ -1,4 +1,5 @@
 /** Makes pieces ready for a Boolean operation: closed, and in one frame. */
+import type { Note } from '../../../../common/notes.ts';
 import { frameOf } from '../../../../geometry/linking/frame.ts';
 import { groupBy, sumOf } from '../../../../geometry/maths/lists.ts';
 import {
@@ -22,7 +23,7 @@ export interface Operand {
   /** Its solids, each closed and wound outwards, with any cavities. */
   meshes: Required<Mesh>[];
   doubt: number;
-  notes: string[];
+  notes: Note[];
 }
 
 /** The piece in the coordinates that `into` leads to. A mesh from the file is repaired first. Null if it has no inside. */
@@ -44,7 +45,11 @@ export function solidOf({ mesh, transform, sound, doubt, notes }: Piece, into: M
     }));
     return kind === 'solid' ? movedMesh(joinMeshes([{ positions: points, indices }, ...inner]), m) : [];
   });
-  return { meshes, doubt: (doubt + volumeError! / unit ** 3) * size, notes: notes.concat(volumeError ? repairs : []) };
+  return {
+    meshes,
+    doubt: (doubt + volumeError! / unit ** 3) * size,
+    notes: notes.concat(volumeError ? (repairs as Note[]) : []),
+  };
 }
 
 const measureOnce = oncePerShape((parts) => measureElement(parts));

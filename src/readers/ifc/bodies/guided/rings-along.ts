@@ -2,7 +2,7 @@
 import { transformPoint, type Matrix } from '../../../../geometry/maths/matrix.ts';
 import { add, cross, distance, dot, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
-import { buildAxes, columnOf } from '../../placements/axes.ts';
+import { buildAxes, figuresFor } from '../../placements/axes.ts';
 import type { Station } from '../../placements/stretch.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 
@@ -23,7 +23,7 @@ const MOST_RINGS = 100_000;
 
 /** Axes with z along the curve, and x towards `reference` before they are turned by `roll`. */
 export function axesAlong({ point, tangent }: Station, reference: Vec3, roll: number): Matrix {
-  const x = columnOf(buildAxes(point, tangent, reference), 0);
+  const x = figuresFor(buildAxes(point, tangent, reference), 0);
   return buildAxes(point, tangent, add(scale(x, Math.cos(roll)), scale(cross(tangent, x), Math.sin(roll))));
 }
 
@@ -33,7 +33,7 @@ interface Stop {
 }
 
 const turnOf = (a: Stop, b: Stop): number =>
-  Math.max(...[0, 2].map((axis) => distance(columnOf(a.axes, axis), columnOf(b.axes, axis))));
+  Math.max(...[0, 2].map((axis) => distance(figuresFor(a.axes, axis), figuresFor(b.axes, axis))));
 
 /** `axesAt` has z along the curve. There is a ring at each of the rising `distances`, and no chord sags by over `sag`. */
 export function ringsAlong(
@@ -68,8 +68,8 @@ export function ringsAlong(
     if (i === 0 ? isCorner(0) : i > 1 && isCorner(i - 1)) return [];
     const ring = cornersAt(along).map((corner) => transformPoint(axes, corner));
     if (!isCorner(i) || i + 2 === stops.length) return [ring];
-    const [origin, way] = [columnOf(axes, 3), columnOf(axes, 2)];
-    const mitre = add(way, columnOf(stops[i + 1].axes, 2));
+    const [origin, way] = [figuresFor(axes, 3), figuresFor(axes, 2)];
+    const mitre = add(way, figuresFor(stops[i + 1].axes, 2));
     return [ring.map((point) => subtract(point, scale(way, dot(subtract(point, origin), mitre) / dot(way, mitre))))];
   });
 }

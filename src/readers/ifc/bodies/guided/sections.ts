@@ -3,7 +3,7 @@ import type { Matrix } from '../../../../geometry/maths/matrix.ts';
 import { add, blend, cross, dot, normalize, scale } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
-import { columnOf, directionOf, pointOf, required, vectorOf, Z } from '../../placements/axes.ts';
+import { figuresFor, directionOf, pointOf, required, vectorOf, Z } from '../../placements/axes.ts';
 import type { BasisCurve } from '../../placements/basis-curve.ts';
 import { isParameter } from '../../placements/curve-segment.ts';
 import { intervalOf } from '../../placements/stretch.ts';
@@ -39,7 +39,7 @@ export function sectionPlacer(
     const along = isParameter(DistanceAlong) ? curve.distanceAt(value) : value;
     // Writers disagree on what set axes mean, so only those that change nothing are accepted.
     const [axis, forward] = [Axis, RefDirection].map((each) => directionOf(file, each));
-    const [up, tangent] = [1, 2].map((column) => columnOf(axesAt(along), column));
+    const [up, tangent] = [1, 2].map((column) => figuresFor(axesAt(along), column));
     if (dot(axis ?? up, up) < RESTATED || dot(forward ?? tangent, tangent) < RESTATED) refuse();
     return { along, offset: vectorOf([OffsetLateral, OffsetVertical, OffsetLongitudinal]) };
   });

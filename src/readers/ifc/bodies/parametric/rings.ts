@@ -33,7 +33,7 @@ interface Station {
 }
 
 /** Where a section's x axis points, given a point of the path and the path's direction. It need not be square to that. */
-export type Steering = (point: Vec3, way: Vec3) => Vec3;
+export type Control = (point: Vec3, way: Vec3) => Vec3;
 
 /**
  * `corners` lie in the XY plane. Without `steering`, they twist as little as they can. The last ring of a `closed` path leads
@@ -43,7 +43,7 @@ export function ringsAlong(
   path: Path,
   corners: Vec3[],
   fineness: Fineness,
-  steering?: Steering,
+  steering?: Control,
 ): { rings: Vec3[][]; closed: boolean; twisted: boolean } {
   const stations = stationsOf(path, fineness, steering !== undefined);
   const [first, last] = [stations[0], stations.at(-1)!];

@@ -2,7 +2,7 @@
 import { cross, normalize } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { Line } from '../../ifc-file.ts';
-import { axesOf, columnOf } from '../../placements/axes.ts';
+import { axesOf, figuresFor } from '../../placements/axes.ts';
 import { figure, references } from '../../step/attributes.ts';
 import { directrixOf } from '../curves/directrix.ts';
 import type { Fineness } from '../curves/flatten.ts';
@@ -11,7 +11,7 @@ import { pathOf, type Source } from '../curves/read-curve.ts';
 import { surfaceOf, unbounded } from '../surfaces/read-surface.ts';
 import { normalAt } from '../surfaces/surface.ts';
 import { regionsOf } from './profiles.ts';
-import type { Steering } from './rings.ts';
+import type { Control } from './rings.ts';
 import { meshVolume, sweepAlong, type Swept } from './sweeps.ts';
 
 /** A step of a surface's parameters that is short for any real one, be they angles or lengths. */
@@ -29,11 +29,11 @@ export function sweptOnSurface(source: Source, solid: Line, fineness: Fineness):
   });
 }
 
-function courseOf(source: Source, solid: Line): { path: Path; steering: Steering } {
+function courseOf(source: Source, solid: Line): { path: Path; steering: Control } {
   const { file } = source;
   const line = unbounded(file, solid.ReferenceSurface);
   const axes = axesOf(file, line.Position);
-  const [normal, origin] = [2, 3].map((column) => columnOf(axes, column));
+  const [normal, origin] = [2, 3].map((column) => figuresFor(axes, column));
   if (file.isA(line.expressID, 'IfcPlane')) return { path: directrixOf(source, solid), steering: () => normal };
 
   // Revit extrudes the very arc that it sweeps along, but sets that strip down wrongly.

@@ -1,4 +1,5 @@
 /** Meshes a region as it is extruded, revolved or swept along a path, and works out the same volume by formula. */
+import type { Note } from '../../../../common/notes.ts';
 import { allFaces, integrate } from '../../../../geometry/maths/integrals.ts';
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { add, blend, cross, dot, normalize, pointAt, scale, subtract } from '../../../../geometry/maths/vector.ts';
@@ -6,17 +7,17 @@ import type { Mesh, Vec3 } from '../../../../geometry/types.ts';
 import { Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { areaKeeping, chordsFor, even, isFull, type Fineness } from '../curves/flatten.ts';
-import { loft, sectionOf, type Section } from './loft.ts';
 import { areaMoments, joined, lengthOf, pointOn, polyline, TURN, type Path } from '../curves/path.ts';
+import { loft, sectionOf, type Section } from './loft.ts';
 import { areaOf, type Region } from './profiles.ts';
-import { ringsAlong, type Steering } from './rings.ts';
+import { ringsAlong, type Control } from './rings.ts';
 
 /** A mesh that is closed and wound outwards, and by how much its volume may differ from the formula's. */
 export interface Swept {
   mesh: Required<Mesh>;
   doubt: number;
   /** The cause of that, unless it is the profile or the formula. */
-  note?: string;
+  note?: Note;
   /** Some of its outline or its path is an arc. */
   hasArcs: boolean;
 }
@@ -115,7 +116,7 @@ export function revolve(
 }
 
 /** Without `steering`, the path must lead through the region's centroid. */
-export function sweepAlong(region: Region, path: Path, fineness: Fineness, steering?: Steering): Swept {
+export function sweepAlong(region: Region, path: Path, fineness: Fineness, steering?: Control): Swept {
   const section = sectionOf(region, fineness);
   const { rings, closed, twisted } = ringsAlong(path, section.points, fineness, steering);
   const mesh = loft(section, rings, { closed, twisted });
@@ -136,7 +137,7 @@ export function sweepAlong(region: Region, path: Path, fineness: Fineness, steer
 }
 
 /** How far a point of a section moves forwards. By Pappus, the volume is the area times that way of the centroid. */
-function wayOf(point: Vec3, path: Path, steering: Steering): number {
+function wayOf(point: Vec3, path: Path, steering: Control): number {
   const { rings, closed } = ringsAlong(path, [[0, 0, 0], point], FINEST, steering);
   const steps = rings.map((ring, i) => ring.map((corner, k) => subtract(corner, rings.at(i - 1)![k])));
   return sumOf(steps.slice(closed ? 0 : 1), ([ofPath, ofPoint]) => dot(normalize(ofPath), ofPoint));

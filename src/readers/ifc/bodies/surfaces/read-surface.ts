@@ -3,7 +3,7 @@ import { transformPoint, type Matrix } from '../../../../geometry/maths/matrix.t
 import { add, normalize, scale, subtract } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
-import { axesOf, buildAxes, columnOf, directionOf, pointOf, required, Z } from '../../placements/axes.ts';
+import { axesOf, buildAxes, figuresFor, directionOf, pointOf, required, Z } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { figure } from '../../step/attributes.ts';
 import { arcOf, polyline, transformed, TURN, type Path } from '../curves/path.ts';
@@ -29,7 +29,7 @@ export function surfaceOf(source: Source, line: Line): Surface {
   if (line.ControlPointsList) return splineSurface(file, line);
 
   const position = axesOf(file, line.Position);
-  const [x, , z, origin] = [0, 1, 2, 3].map((column) => columnOf(position, column));
+  const [x, , z, origin] = [0, 1, 2, 3].map((column) => figuresFor(position, column));
   const turned = (direction: Vec3): Vec3 => normalize(subtract(transformPoint(position, direction), origin));
   const size = (attribute: unknown): number => {
     const value = figure(attribute) ?? 0;
@@ -65,7 +65,7 @@ export function surfaceOf(source: Source, line: Line): Surface {
 /** About the z axis, from which its centre is `major` away. */
 function circleTurned(axes: Matrix, major: number, minor: number): Surface {
   const circle = arcOf({ centre: [major, 0, 0], u: [minor, 0, 0], v: [0, 0, minor] }, 0, TURN);
-  return { ...revolved(transformed([circle], axes), columnOf(axes, 3), columnOf(axes, 2)), isClosed: true };
+  return { ...revolved(transformed([circle], axes), figuresFor(axes, 3), figuresFor(axes, 2)), isClosed: true };
 }
 
 function sweptPath(source: Source, { SweptCurve }: Line): Path {

@@ -1,12 +1,11 @@
 /** Whether two models look like revisions of one, before anything in them is measured. */
-import { groupBy, sumOf } from '../geometry/maths/lists.ts';
+import { groupBy, mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import { boxSize } from '../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../geometry/outlines/extent.ts';
 import type { Box } from '../geometry/types.ts';
 import { bareName, type SourceElement } from '../model/source.ts';
-import { spread } from '../comparing/evidence.ts';
-import type { Survey } from '../comparing/survey.ts';
-import { mapBoth, type Both } from './classes.ts';
+import { spread } from './evidence.ts';
+import type { Survey } from './survey.ts';
 
 /** Elements that tell where a model lies. */
 const SAMPLE = 500;

@@ -1,0 +1,79 @@
+/** A column of any table, whatever shows it, and its cells as text for a screen. */
+import { formatCount } from '../common/text.ts';
+import type { DisplayUnit } from '../model/units.ts';
+import {
+  figuresFor,
+  formatDeviation,
+  formatError,
+  formatFigure,
+  shownMass,
+  unitOf,
+  type Figures,
+  type Quantity,
+  type Unit,
+} from './format.ts';
+
+/** Null is unknown. Undefined is for a line that has no such cell. */
+export type Value = string | number | null | undefined;
+
+export interface Column<T> {
+  heading: string;
+  /** For a screen, where room is short. */
+  short?: string;
+  /** Of its figures, which are SI. Without one, it holds text. */
+  quantity?: Quantity | 'count' | 'deviation' | 'share';
+  /** It is the bound on the figure before it, and not worth showing where it is 0. */
+  isError?: boolean;
+  /** It depends on the datum. */
+  isCoordinate?: boolean;
+  value(item: T): Value;
+  /** What a screen rounds a mass to. */
+  range?(item: T): [least: number, most: number] | null | undefined;
+}
+
+export const textColumn = <T>(heading: string, value: Column<T>['value']): Column<T> => ({ heading, value });
+
+export const figureColumn = <T>(
+  heading: string,
+  quantity: Column<T>['quantity'],
+  value: Column<T>['value'],
+): Column<T> => {
+  return { heading, quantity, value };
+};
+
+export const hasUnit = (quantity: Column<never>['quantity']): quantity is Quantity =>
+  !!quantity && !['count', 'deviation', 'share'].includes(quantity);
+
+/** The units and decimals that all volumes of a table share, and all its masses. */
+export interface Notation extends Record<'volume' | 'mass', Figures> {
+  units: DisplayUnit;
+}
+
+export function notationOf(lines: Record<'volume' | 'mass', number | null>[], units: DisplayUnit): Notation {
+  const of = (quantity: 'volume' | 'mass'): Figures =>
+    figuresFor(
+      lines.map((line) => line[quantity]),
+      quantity,
+      units,
+    );
+  return { units, volume: of('volume'), mass: of('mass') };
+}
+
+export function unitIn(notation: Notation, quantity: Quantity): Unit {
+  return quantity === 'volume' || quantity === 'mass' ? notation[quantity].unit : unitOf(quantity, notation.units);
+}
+
+export function cellText<T>(
+  { quantity, isError, value: valueOf, range }: Column<T>,
+  item: T,
+  notation: Notation,
+): string {
+  const value = valueOf(item);
+  if (!quantity || value === undefined || typeof value === 'string') return String(value ?? '');
+  if (quantity === 'count') return value === null ? '–' : formatCount(value);
+  if (!hasUnit(quantity)) return formatDeviation(value);
+  const unit = unitIn(notation, quantity);
+  if (isError) return value ? formatError(value, unit) : '';
+  if (quantity !== 'volume' && quantity !== 'mass') return formatFigure(value, quantity, notation.units);
+  return notation[quantity].figure(shownMass({ mass: value, massRange: range?.(item) }, unit));
+}

@@ -1,0 +1,158 @@
+/** The first sheet of a workbook: what was measured and when, the totals, their warnings, and the subtotals. */
+import { isAtLeast } from '../../common/notes.ts';
+import { wrap } from '../../common/text.ts';
+import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
+import type { Datum } from '../../model/options.ts';
+import type { DisplayUnit } from '../../model/units.ts';
+import { materialList } from '../../report/by-material.ts';
+import { datumLabel } from '../../report/datum.ts';
+import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
+import { filterPhrases } from '../../report/filter.ts';
+import { groupEntries, type Group } from '../../report/groups.ts';
+import { tallyText, wholeMassText } from '../../report/labels.ts';
+import type { Report } from '../../report/report.ts';
+import type { Row } from '../../report/row.ts';
+import { massLabel, trustOf } from '../../report/trust.ts';
+import { warningsOf, type OutputOptions } from '../../report/warnings.ts';
+import { subtotalsOf, type Diff } from '../../revisions/diff.ts';
+import { AMOUNT_COLUMNS, totalLine, type ChangeLine } from '../../revisions/summary/columns.ts';
+import { countsOf, materialsIn, totalsOfSides } from '../../revisions/summary/figures.ts';
+import { headlinesOf } from '../../revisions/summary/headlines.ts';
+import { diffNotes, revisionNames, revisionWarnings } from '../../revisions/summary/sentences.ts';
+import { styled, type Cell, type Sheet } from '../../spreadsheets/sheet.ts';
+import { cellOf, heading, headingIn, inBold, subtotalRows } from './tables.ts';
+
+/** Characters of a line of text that runs on over the columns. */
+const LINE = 130;
+
+const remarkCell = (...phrases: (string | null | undefined)[]): Cell => {
+  return { value: phrases.filter(Boolean).join('; ') || null, look: 'muted', indent: 1 };
+};
+
+const UNKNOWN: Cell = { value: 'unknown', align: 'right' };
+
+function warningRows(texts: string[]): Cell[][] {
+  const lines = texts.flatMap((text) => wrap(text, LINE).map((value, i) => [{ value, indent: i && 1 }]));
+  // To say "None" would contradict an "assumed" beside a figure.
+  return texts.length > 0 ? [...heading('Warnings'), ...lines] : [];
+}
+
+/** The date, how much of so many models is covered, and the datum. */
+function scopeRows(options: OutputOptions, materials: string[] | undefined, models: number, datum: Datum): Cell[][] {
+  const date = new Date();
+  // Excel counts days from the end of 1899, and knows no time zones.
+  const day = (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) - Date.UTC(1899, 11, 30)) / 86_400_000;
+  const limits = filterPhrases(options);
+  return [
+    ['Date', { value: day, format: 'yyyy-mm-dd', align: 'left' }],
+    ['Covers', limits.length > 0 ? `Only ${limits.join('; ')}` : models > 1 ? 'The whole models' : 'The whole model'],
+    ...(materials ? [['Materials counted', materialList(materials)]] : []),
+    ['Points are', datumLabel(datum)],
+  ];
+}
+
+export function reportSummary(report: Report, options: OutputOptions): Sheet {
+  const { surveys, materials, datum, entries } = report;
+  // The graver ones are among the report's warnings.
+  const caveats = trustOf(entries).caveats.flatMap((caveat) => (isAtLeast(caveat, 'doubt') ? [] : `${caveat.text}.`));
+  const groups = report.groups ?? groupEntries(entries, ['category'], report);
+  const subtotals = subtotalRows(groups, (group) => group, subtotalColumns(report, options.units), options.units);
+  const rows = [
+    [{ value: 'Volumes and weights', look: 'title' } as const],
+    ...surveys.map(({ model: { title, name } }) => ['Model', title ? `${title} (${name})` : name]),
+    ...scopeRows(options, materials?.names, surveys.length, datum),
+    ...heading('Totals'),
+    ...totalRows(report, options),
+    ...warningRows([...warningsOf(report, options), ...caveats]),
+    ...subtotals,
+  ];
+  const width = subtotals.reduce((most, { length }) => Math.max(most, length), 4);
+  const longest = subtotals.reduce((most, [name]) => Math.max(most, `${styled(name ?? null).value}`.length + 6), 44);
+  return { name: 'Summary', widths: [Math.min(longest, 90), ...Array<number>(width - 1).fill(15)], rows };
+}
+
+function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][] {
+  const { totals } = report;
+  const trust = trustOf(report.entries);
+  const ofPart = trust.mass === 'in part' ? ' of what is weighed' : '';
+  const row = (key: FieldKey, label: string, remark?: string | null): Cell[][] => {
+    const columns = columnsOf(key);
+    const cells = columns.map((column) => cellOf(column.value(report), column, units));
+    return cells[0].value === null ? [] : [[headingIn(label, columns[0], units), ...cells, remarkCell(remark)]];
+  };
+  const range = hasRange(totals) ? [...row('leastMass', `Least mass${ofPart}`), ...row('mostMass', 'Most mass')] : [];
+  return [
+    ...row('elements', 'Elements', tallyText(totals.statuses)),
+    ...row('volume', 'Volume', trust.volume),
+    ...row('volumeError', 'Volume error', 'the most by which it may be off'),
+    ...row('netVolume', 'Net volume', `with overlaps counted once${totals.netVolumeError ? ', sampled' : ''}`),
+    ...row('comparedVolume', 'Volume that is compared with the host'),
+    ...row('hostVolume', 'Host volume of the same elements'),
+    ...row('deviation', 'Deviation', `${tallyText(totals.verdicts)}; a match is within ${tolerance} %`),
+    ...(totals.mass === null ? [['Mass', UNKNOWN]] : row('mass', `Mass${ofPart}`, trust.mass)),
+    ...range,
+    ...row('netMass', `Net mass${ofPart}`),
+    ...row('weighedShare', 'Share of the volume that is weighed'),
+    ...row('centroid', 'Centroid X, Y, Z'),
+    ...row('centerOfGravity', `Centre of gravity${ofPart} X, Y, Z`),
+  ];
+}
+
+export const hasRange = ({ massRange }: Pick<Row, 'massRange'>): boolean => !!massRange && massRange[0] < massRange[1];
+
+function subtotalColumns({ datum, entries, totals }: Report, units: DisplayUnit): Column<Group>[] {
+  const isRanged = hasRange(totals) || entries.some(({ portions }) => portions);
+  const centre = columnsOf('centerOfGravity', datum === 'local' ? 'Gravity, from its own corner' : undefined);
+  return [
+    ...columnsFor('elements', 'volume', 'volumeError', 'withoutVolume', 'mass', 'massLabel', 'weighedShare'),
+    ...(isRanged ? columnsFor('leastMass', 'mostMass') : []),
+    ...columnsFor('comparedVolume', 'hostVolume', 'deviation', 'hostMass', 'size'),
+    ...centre.map((column): Column<Group> => ({
+      ...column,
+      value: (group) => (group.assembly && massLabel(group) !== 'in part' ? column.value(group) : null),
+    })),
+    textColumn('The whole unit has', ({ part }) => part && wholeMassText(part, units)),
+  ];
+}
+
+export function diffSummary(diff: Diff, options: OutputOptions): Sheet {
+  const { units } = options;
+  const [before, after] = revisionNames(diff);
+  const [was, is] = totalsOfSides(diff).map(({ elements }) => elements);
+  const columns: Column<ChangeLine>[] = [
+    ...AMOUNT_COLUMNS,
+    figureColumn('Centre of gravity moved', 'length', ({ moved }) => moved),
+    textColumn('Left out', ({ what }) => what?.[0]),
+  ];
+  const rows: Cell[][] = [
+    [{ value: 'What has changed', look: 'title' }],
+    ['Before', before],
+    ['After', after],
+    ...scopeRows(options, materialsIn(diff), 2, diff.sides[1].datum),
+    ...heading('Totals'),
+    ['', 'Before', 'After', 'Change'].map((value) => ({ value, look: 'column', align: 'right' })),
+    [
+      'Elements',
+      ...[was, is, is - was].map((count) => cellOf(count, { quantity: 'count' }, units)),
+      remarkCell(tallyText(countsOf(diff))),
+    ],
+    ...headlinesOf(diff, units).map((headline): Cell[] => [
+      headingIn(headline.label, headline, units),
+      ...headline.figures.map((figure) => cellOf(figure, headline, units)),
+      headline.gain === null ? UNKNOWN : inBold(cellOf(headline.gain, headline, units)),
+      remarkCell(
+        headline.doubt,
+        ...headline.remarks,
+        headline.figuresAre && `before and after are ${headline.figuresAre}`,
+      ),
+    ]),
+    ...warningRows([...diffNotes(diff, units), ...revisionWarnings(diff, options)]),
+    ...subtotalRows(
+      diff.groups ?? subtotalsOf(diff.sides, ['category']),
+      (group) => totalLine('subtotal', group),
+      columns,
+      units,
+    ),
+  ];
+  return { name: 'Summary', widths: [44, ...Array<number>(12).fill(18)], rows };
+}
