@@ -1,6 +1,7 @@
 /** The built-in viewer's page, and the models that the command was given. */
 import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { sumOf } from '../geometry/maths/lists.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
 import { encodeMessage, encodeModels } from '../model/model-bytes.ts';
 import { isIfcName } from '../model/result-sets.ts';
@@ -9,11 +10,12 @@ import { causeOf, readBytes } from '../node/disk.ts';
 import { distPath } from '../node/dist-path.ts';
 import { isAddress, readModel } from '../node/read-path.ts';
 import { NODE } from '../node/runtime.ts';
-import { modelsAmong, readNamed } from '../readers/named-files.ts';
+import { stepsOf } from '../readers/file-names.ts';
+import { checkLimit } from '../readers/limits.ts';
+import { modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
 import type { ViewFlags } from './options.ts';
 import { readModels } from './read-models.ts';
 import { distRoutes, send, type Handler, type Routes } from './server.ts';
-import { receiveFiles } from './uploads.ts';
 
 export async function builtinRoutes(paths: string[], options: ViewFlags): Promise<Routes> {
   const own = paths.length > 0 ? paths : [distPath('sample.ifc')];
@@ -99,4 +101,41 @@ async function ifcRoute(paths: string[]): Promise<Handler> {
         .end(`Cannot copy the model: ${causeOf(error)}.`);
     }
   };
+}
+
+/** Bytes of the list that an upload begins with. */
+const LONGEST_LIST = 2 ** 22;
+
+/** The body is a line of JSON that lists each file's path and size, then their bytes. */
+async function receiveFiles(request: IncomingMessage): Promise<NamedFile[]> {
+  const chunks = request.iterator({ destroyOnReturn: false }) as AsyncIterator<Buffer>;
+  const next = async (): Promise<Buffer> => {
+    const { done, value } = await chunks.next();
+    if (done) throw new InputError('The upload was cut off.');
+    return value;
+  };
+  let pending = await next();
+  while (!pending.includes('\n') && pending.length < LONGEST_LIST) pending = Buffer.concat([pending, await next()]);
+  const list = JSON.parse(pending.toString('utf8', 0, pending.indexOf('\n'))) as { path: string; size: number }[];
+  pending = pending.subarray(pending.indexOf('\n') + 1);
+
+  if (list.length === 0 || !list.every(({ path, size }) => stepsOf(path)[0] !== '..' && size >= 0))
+    throw new InputError('The upload does not list its files properly.');
+  try {
+    checkLimit(
+      'fileSize',
+      sumOf(list, ({ size }) => size),
+    );
+  } catch (error) {
+    throw new InputError(`Cannot read ${list[0].path}: ${messageOf(error)}.`);
+  }
+  const files = list.map(({ path, size }) => ({ name: path, bytes: new Uint8Array(size) }));
+  for (const { bytes } of files) {
+    for (let filled = 0; filled < bytes.length;) {
+      if (pending.length === 0) pending = await next();
+      const copied = pending.copy(bytes, filled);
+      [pending, filled] = [pending.subarray(copied), filled + copied];
+    }
+  }
+  return files;
 }

@@ -31,7 +31,7 @@ function notesOn<Code extends string>(
   return Object.fromEntries(described);
 }
 
-export const NOTES = {
+const NOTES = {
   ...notesOn('volume', 'info', {
     seams: 'Faces meet in T-junctions or hairline cracks, which change nothing.',
     cavity: 'A cavity or bore is taken off the volume.',

@@ -26,7 +26,7 @@ export const DEFAULT_TOLERANCE = DEFAULTS.tolerance / 100;
 const LONGEST_OFFCUT = 10;
 
 /** An explanation that is a plain equation must hold this well, however wide the user's tolerance is. */
-export const EQUAL = 0.01;
+const EQUAL = 0.01;
 
 interface Case extends Finding {
   volume: number;

@@ -51,7 +51,7 @@ export function reportJson(
   };
 }
 
-export function headingJson(group: Heading): Pick<JsonGroup, 'name' | 'keys'> {
+function headingJson(group: Heading): Pick<JsonGroup, 'name' | 'keys'> {
   const keys = pathOf(group).map(({ name }) => name);
   return { name: keys.length > 1 ? fullGroupName(group) : keys[0], keys };
 }

@@ -1,5 +1,5 @@
 /** Whether two units are the same thing in different places. A mirror image is not. */
-import { IDENTITY, transformPoint } from '../geometry/maths/matrix.ts';
+import { transformPoint } from '../geometry/maths/matrix.ts';
 import { distance } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { loadAxesOf, type LoadAxes } from '../report/datum.ts';
@@ -23,12 +23,7 @@ const [SAME_PLACE, SAME_AMOUNT] = [0.002, 0.002];
 
 /** Of entries in their model's own coordinates. With a plan, its picks and added masses count too. */
 export function likenessOf(entries: Entry[], plan?: LiftPlan): Likeness {
-  const { toLocal, size, up } =
-    plan?.load.axes ??
-    loadAxesOf(
-      entries.map(({ finding }) => finding),
-      () => IDENTITY,
-    );
+  const { toLocal, size, up } = plan?.load.axes ?? loadAxesOf(entries);
   const features = [
     ...entries.flatMap(({ row }) =>
       row.centroid ? { at: row.centerOfGravity ?? row.centroid, volume: row.volume ?? 0, mass: row.mass ?? 0 } : [],

@@ -78,12 +78,11 @@ export function loadOf(entries: Entry[], together: Placement, options: LoadOptio
     throw new InputError(`There is no mass for ${membersText(unweighed)}. Give one in the density table.`);
   const totals = { ...totalsOf(entries), ...net };
   if (!totals.mass) throw new InputError('The load has no mass.');
-  const findings = entries.map(({ finding }) => finding);
-  const axes = loadAxesOf(findings, together);
+  const axes = loadAxesOf(entries, together);
   const surfaces = entries.map((entry) => trianglesOf(entry, multiply(axes.toLocal, together(entry.finding.survey))));
   const own = { mass: totals.netMass ?? totals.mass, at: totals.netCenterOfGravity ?? totals.centerOfGravity! };
   const mass = sumOf([own, ...added], (each) => each.mass);
-  const assembly = commonAssemblyOf(findings);
+  const assembly = commonAssemblyOf(entries);
   const parts = partsAmong([...entries, ...leftOut], [...entries, ...leftOut, ...rest]);
   const stated = parts.length === 0 ? differingMassOf(assembly, totals.mass) : null;
   const statedMass = stated && stated > totals.mass ? stated : null;

@@ -46,16 +46,9 @@ export function restOfAssemblies(model: SourceModel, elements: SourceElement[]):
 }
 
 /** The one assembly that all of these are in. */
-export function commonAssemblyOf(findings: Finding[]): SourceGroup | null {
-  const assembly = findings.length > 0 ? assemblyOf(findings[0]) : null;
-  return assembly && findings.every((finding) => assemblyOf(finding) === assembly) ? assembly : null;
-}
-
-/** The assembly of which these are all the members, and nothing else. */
-export function wholeAssemblyOf(findings: Finding[]): SourceGroup | null {
-  const assembly = commonAssemblyOf(findings);
-  const elements = findings.map(({ element }) => element);
-  return assembly && restOfAssemblies(findings[0].survey.model, elements).length === 0 ? assembly : null;
+export function commonAssemblyOf(entries: Entry[]): SourceGroup | null {
+  const assembly = entries.length > 0 ? assemblyOf(entries[0].finding) : null;
+  return assembly && entries.every(({ finding }) => assemblyOf(finding) === assembly) ? assembly : null;
 }
 
 export const byAssembly = (entries: Entry[]): Map<SourceGroup | null, Entry[]> =>

@@ -1,5 +1,5 @@
 /** Where coordinates are measured from. */
-import type { Finding, Survey } from '../comparing/survey.ts';
+import type { Survey } from '../comparing/survey.ts';
 import {
   IDENTITY,
   multiply,
@@ -38,10 +38,7 @@ export function datumPlacement(
     };
   }
   if (datum === 'local') {
-    const axes = loadAxesOf(
-      entries.map(({ finding }) => finding),
-      together,
-    );
+    const axes = loadAxesOf(entries, together);
     return Object.assign((survey: Survey) => multiply(axes.toLocal, together(survey)), { axes });
   }
   const [x, y, z] = datum === 'corner' ? lowerCorner(entries, together) : datum;
@@ -107,7 +104,8 @@ export interface LoadAxes {
 }
 
 /** `together` brings the models into shared coordinates. Sheets count only where there is nothing else. */
-export function loadAxesOf(findings: Finding[], together: (survey: Survey) => Matrix): LoadAxes {
+export function loadAxesOf(entries: Entry[], together: Placement = () => IDENTITY): LoadAxes {
+  const findings = [...new Set(entries.map(({ finding }) => finding))];
   const up = findings[0]?.survey.model.upAxis === 'y' ? 1 : 2;
   const solids = findings.filter(({ examination }) => examination.volume !== null);
   let [bottom, top] = [Infinity, -Infinity];

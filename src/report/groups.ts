@@ -113,7 +113,7 @@ function groupOf(by: GroupKey, name: string | null, entries: Entry[], framing: F
 /** With the local datum, each is measured from its own corner. */
 function assemblyGroup(assembly: SourceGroup, members: Entry[], framing: Framing): Group {
   const { datum, placement, together } = framing;
-  const { toLocal, size, up } = loadAxesOf([...new Set(members.map(({ finding }) => finding))], together);
+  const { toLocal, size, up } = loadAxesOf(members, together);
   const toOwn: Placement = (survey) => multiply(multiply(toLocal, together(survey)), invert(placement(survey)));
   const entries = datum === 'local' ? members.map((entry) => relocate(entry, toOwn)) : members;
   return { ...groupOf('assembly', markOf(assembly), entries, framing), assembly: { ...assembly, size, up } };

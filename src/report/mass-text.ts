@@ -3,6 +3,7 @@ import { hasNote, noteText, type Note } from '../common/notes.ts';
 import { listOf } from '../common/text.ts';
 import { figureIn, formatQuantity, quantityIn, readableUnit, shownMass, unitOf } from '../display/format.ts';
 import type { DisplayUnit } from '../model/units.ts';
+import type { DensitySource } from '../weighing/densities.ts';
 import type { Entry, Row } from './row.ts';
 import type { Totals } from './sum.ts';
 
@@ -116,19 +117,34 @@ export function densityText({ row, weight }: Entry, units: DisplayUnit): string 
 /** Each name once, though layers may be assumed as one material at several densities. */
 export const assumedNames = (assumed: { name: string }[]): string[] => [...new Set(assumed.map(({ name }) => name))];
 
-const DENSITY_SOURCES = { user: 'your density', model: "the model's density", assumed: 'assumed density' };
+export type MassSource = DensitySource | 'given' | 'stated' | 'overridden';
 
-/** The note alone does not tell, since it also stands where only the centre of gravity is overridden. */
-export const isMassOverridden = ({ row, finding }: Entry): boolean =>
-  hasNote(row, 'mass-override') &&
-  row.densitySource === 'model' &&
-  typeof finding.element.stated.override?.mass === 'number';
+export const isDensity = (source: MassSource): source is DensitySource => source in FROM;
 
-/** Where a mass comes from, in a few words. A layer has a `densitySource` of its own. */
-export function massSourceText(entry: Entry, densitySource = entry.row.densitySource): string | null {
-  const { notes } = entry.row;
+/** A layer has a `densitySource` of its own. */
+export function massSourceOf({ row, finding }: Entry, densitySource = row.densitySource): MassSource | null {
   if (!densitySource) return null;
-  if (notes.includes('given-mass')) return 'your mass';
-  if (notes.includes('stated-weight') || isMassOverridden(entry)) return 'stated weight';
-  return DENSITY_SOURCES[densitySource] + (notes.includes('from-diameters') ? ", of a pipe's wall" : '');
+  // The note alone does not tell, since it also stands where only the centre of gravity is overridden.
+  if (
+    hasNote(row, 'mass-override') &&
+    densitySource === 'model' &&
+    typeof finding.element.stated.override?.mass === 'number'
+  )
+    return 'overridden';
+  return hasNote(row, 'given-mass') ? 'given' : hasNote(row, 'stated-weight') ? 'stated' : densitySource;
+}
+
+const SOURCES: Record<MassSource, string> = {
+  given: 'your mass',
+  stated: 'stated weight',
+  overridden: 'stated weight',
+  user: 'your density',
+  model: "the model's density",
+  assumed: 'assumed density',
+};
+
+/** Where a mass comes from, in a few words. */
+export function massSourceText(entry: Entry, densitySource?: DensitySource): string | null {
+  const source = massSourceOf(entry, densitySource);
+  return source && SOURCES[source] + (hasNote(entry.row, 'from-diameters') ? ", of a pipe's wall" : '');
 }

@@ -43,7 +43,7 @@ describeUnless(b.noBrowser, 'revisions in the built-in viewer', () => {
     );
   });
 
-  test('a count filters, a row selects its element, and the revisions can change places', async () => {
+  test('a count filters, a row selects its element, and the revisions can change places for good', async () => {
     await page.getByRole('button', { name: '1 removed' }).click();
     await expect.poll(() => rowsIn(page, 'Changes').count()).toBe(1);
     await rowsIn(page, 'Changes').click();
@@ -52,6 +52,8 @@ describeUnless(b.noBrowser, 'revisions in the built-in viewer', () => {
     await expect.poll(() => b.figures(page, 'Volume')).toEqual([-0.3, 16.17, 15.87]);
     await page.getByRole('button', { name: 'Together' }).click();
     await page.getByText('10 elements').waitFor();
+    await page.getByRole('button', { name: 'Compare', exact: true }).click();
+    await expect.poll(() => b.figures(page, 'Volume')).toEqual([-0.3, 16.17, 15.87]);
     expect(page.errors).toEqual([]);
   });
 });

@@ -48,6 +48,43 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     expect(await page.getByText("coordinates are the Viewer's").count()).toBe(version === 8 ? 1 : 0);
   });
 
+  test('rooms that are switched off during Measure all are not in its total', async () => {
+    await open(
+      [
+        {
+          objects: [
+            block({ late: true }),
+            block({
+              more: [{ displayName: 'Category', displayCategory: '__category__', displayValue: 'Revit Rooms' }],
+            }),
+          ],
+        },
+      ],
+      { options: { spaces: true } },
+    );
+    await b.openTab(page, 'Model');
+    await page.getByRole('button', { name: 'Measure all' }).click();
+    await page.getByText('Waiting for the model').waitFor();
+    await b.openTab(page, 'Settings');
+    await page.getByLabel('Include rooms').uncheck();
+    await page.evaluate(() => (viewer.models[0].loaded = true));
+    await b.openTab(page, 'Model');
+    expect(await page.locator('.bc-total').innerText()).toMatch(/^8 ft³\s+1 element\b/);
+  });
+
+  test.each([
+    ['with the guesser beside the script', '?gallery=BimCentroid/contents/BimCentroid.js', 'Dřevo'],
+    ['without it, and says how it was read', '', 'Døevo'],
+  ])('a table that is not Unicode opens %s', async (_, query, match) => {
+    await open([{ objects: [block()] }], { query });
+    await b.openTab(page, 'Densities');
+    const buffer = Buffer.from('match,density\nD\xf8evo,500', 'latin1');
+    await page.getByLabel('Density table').setInputFiles({ name: 'd.csv', mimeType: 'text/csv', buffer });
+    await page.getByText(`If it does not say "${match}"`).waitFor();
+    expect(await page.getByLabel(`Density of ${match}`).inputValue()).not.toBe('');
+    page.errors = page.errors.filter((error) => !error.includes('404'));
+  });
+
   test('geometry is waited for while the model loads, and reported if it never comes', async () => {
     await open([{ objects: [block({ late: true }), block({ late: 'never' }), block()] }]);
     await select([2]);

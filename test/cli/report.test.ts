@@ -116,6 +116,8 @@ test.each([
   [['absent.ifc'], /absent.ifc: there is no such file/],
   [[PAIR, '--tolerance', 'much'], /a number from 0 to 100/],
   [[PAIR, '--id', '7'], /No element has the id 7/],
+  [[PAIR, '--category', ''], /must not be empty/],
+  [[PAIR, '--id', ','], /No element has the id ,/],
   [[PAIR, '--datum', 'shared'], /states no shared or map coordinates/],
   [
     [PAIR, '--densities', folder.write('bad.csv', 'match;density\nfirst;2.400')],

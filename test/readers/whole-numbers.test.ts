@@ -1,7 +1,7 @@
 // The quick reader of an SVF's lists of numbers, against JSON.parse.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseWholeNumbers } from '../../src/readers/svf/whole-numbers.ts';
+import { parseWholeNumbers } from '../../src/readers/svf/property-db.ts';
 
 const parse = (text) => {
   const numbers = parseWholeNumbers(Buffer.from(text));

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { IDENTITY } from '../../src/geometry/maths/matrix.ts';
 import { loadOf } from '../../src/lifting/load.ts';
 import { massSourcesOf } from '../../src/lifting/sheet/figures.ts';
-import { densityText, isMassOverridden, massSourceText } from '../../src/report/mass-text.ts';
+import { densityText, massSourceOf, massSourceText } from '../../src/report/mass-text.ts';
 import { block, entryOfOne, layeredSlab, material, thing } from '../support/weighing.ts';
 
 const onSheet = (entry) =>
@@ -32,6 +32,6 @@ test.each([
   ['centre', { mass: null, centre: [0, 0, 0] }, false, "the model's density", 'the model’s density'],
 ])('an override of the %s', async (_, override, isOverridden, source, words) => {
   const entry = await entryOfOne(thing(null, material('Steel', 7850), block(0.1, 0.1, 0.1), { stated: { override } }));
-  expect([isMassOverridden(entry), massSourceText(entry)]).toEqual([isOverridden, source]);
+  expect([massSourceOf(entry) === 'overridden', massSourceText(entry)]).toEqual([isOverridden, source]);
   expect(onSheet(entry)).toContain(words);
 });

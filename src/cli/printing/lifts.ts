@@ -13,7 +13,7 @@ import { massText } from '../../report/mass-text.ts';
 import { printable } from '../terminal.ts';
 
 export function liftJson({ units, plan, refusal }: UnitLift): object {
-  const assemblies = units.map((members) => commonAssemblyOf(members.map(({ finding }) => finding)));
+  const assemblies = units.map(commonAssemblyOf);
   const load = plan?.load;
   return {
     mark: assemblies[0]?.mark ?? null,

@@ -6,7 +6,14 @@ import { transformPoint } from '../../geometry/maths/matrix.ts';
 import { length, subtract } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { STANDARD_GRAVITY, type DisplayUnit } from '../../model/units.ts';
-import { assumedNames, isMassOverridden, massRangeText, massText } from '../../report/mass-text.ts';
+import {
+  assumedNames,
+  isDensity,
+  massRangeText,
+  massSourceOf,
+  massText,
+  type MassSource,
+} from '../../report/mass-text.ts';
 import type { Entry } from '../../report/row.ts';
 import { totalsOf } from '../../report/totals.ts';
 import { massLabel } from '../../report/trust.ts';
@@ -106,11 +113,14 @@ export function tapePointOf(load: Load): Vec3 | null {
   return corners.reduce((best, corner) => (gapOf(corner) < gapOf(best) ? corner : best));
 }
 
-const BY_NOTE = {
-  'given-mass': 'a mass given by the user',
-  'stated-weight': 'the weight that the model states',
+const SOURCES: Record<MassSource, string> = {
+  given: 'a mass given by the user',
+  stated: 'the weight that the model states',
+  overridden: 'the author’s own figure',
+  user: 'a density given by the user',
+  model: 'the model’s density',
+  assumed: 'an assumed density',
 };
-const BY_DENSITY = { user: 'a density given by the user', model: 'the model’s density', assumed: 'an assumed density' };
 
 /** A sentence for each source and added mass, and one for what a net mass leaves out. */
 export function massSourcesOf({ entries, totals, added, axes }: Load, units: DisplayUnit): string[] {
@@ -120,11 +130,9 @@ export function massSourcesOf({ entries, totals, added, axes }: Load, units: Dis
     return [name, formatQuantity(row.density, 'density', units)].filter(Boolean).join(' at ');
   };
   const weighed = entries.filter(({ weight }) => weight).sort((a, b) => b.row.mass! - a.row.mass!);
-  const sources = [...groupBy(weighed, sourceOf)].map(([source, members]) => {
-    const densities = Object.values(BY_DENSITY).includes(source)
-      ? `: ${listOf([...new Set(members.map(densityOf))])}`
-      : '';
-    return `${massText(totalsOf(members), units)} in ${plural(members.length, 'element')}, from ${source}${densities}.`;
+  const sources = [...groupBy(weighed, (entry) => massSourceOf(entry)!)].map(([source, members]) => {
+    const densities = isDensity(source) ? `: ${listOf([...new Set(members.map(densityOf))])}` : '';
+    return `${massText(totalsOf(members), units)} in ${plural(members.length, 'element')}, from ${SOURCES[source]}${densities}.`;
   });
   for (const { mass: kilograms, at } of added) {
     const point = transformPoint(axes.toLocal, at).map((value) => tapeFigure(value, units));
@@ -135,10 +143,4 @@ export function massSourcesOf({ entries, totals, added, axes }: Load, units: Dis
     ...sources,
     `The mass is net: shared space counts once, which takes off about ${formatAbout(Math.max(0, totals.mass! - totals.netMass), 'mass', units)}.`,
   ];
-}
-
-function sourceOf(entry: Entry): string {
-  const { row, weight } = entry;
-  if (isMassOverridden(entry)) return 'the author’s own figure';
-  return Object.entries(BY_NOTE).find(([note]) => row.notes.includes(note))?.[1] ?? BY_DENSITY[weight!.source];
 }

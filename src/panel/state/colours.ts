@@ -32,7 +32,6 @@ export const tintsOf = (engine: Engine, entries: Entry[], key: 'status' | 'verdi
 
 /** `value` is one that has a colour. */
 export function tinted(engine: Engine, entries: Entry[], value: string): Tint[] {
-  const findings = entries.map(({ finding }) => finding);
   const color = [1, 3, 5].map((at) => parseInt(COLOURS[value].slice(at, at + 2), 16) / 255) as Vec3;
-  return engine.picksOf(findings, true).map((pick) => ({ ...pick, color }));
+  return engine.picksOf(entries, true).map((pick) => ({ ...pick, color }));
 }

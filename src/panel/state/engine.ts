@@ -7,6 +7,7 @@ import { IDENTITY, invert, multiply, scaling, type Matrix } from '../../geometry
 import { isCounted, sourceElement, withUp, type ElementId, type SourceElement } from '../../model/source.ts';
 import { restOfAssemblies } from '../../report/assemblies.ts';
 import type { Placement } from '../../report/datum.ts';
+import type { Entry } from '../../report/row.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import { indexElements, type ElementIndex } from './element-index.ts';
 
@@ -68,13 +69,11 @@ export class Engine {
   }
 
   /** The other members of the assemblies that these are in, still to be measured. */
-  restOf(findings: Finding[]): Pick[] {
-    return [...groupBy(findings, ({ survey }) => survey)].flatMap(([survey, some]) => {
-      const rest = restOfAssemblies(
-        survey.model,
-        some.map(({ element }) => element),
-      );
-      return rest.length > 0 ? { model: this.hostModelOf(survey), ids: rest.map(({ id }) => id) } : [];
+  restOf(entries: Entry[]): Pick[] {
+    return [...groupBy(entries, ({ finding }) => finding.survey)].flatMap(([survey, some]) => {
+      const elements = some.map(({ finding }) => finding.element);
+      const ids = restOfAssemblies(survey.model, elements).map(({ id }) => id);
+      return ids.length > 0 ? { model: this.hostModelOf(survey), ids } : [];
     });
   }
 
@@ -96,9 +95,10 @@ export class Engine {
   }
 
   /** `withBodies` names the objects that an element has taken over too, for calls that do not reach below an id. */
-  picksOf(findings: Finding[], withBodies = false): Pick[] {
+  picksOf(entries: Entry[], withBodies = false): Pick[] {
     const ids = new Map<Survey, ElementId[]>();
-    for (const { survey, element } of findings) {
+    for (const { finding } of entries) {
+      const { survey, element } = finding;
       append(ids, survey, element.id);
       if (withBodies) for (const id of element.links.bodyIds) append(ids, survey, id);
     }

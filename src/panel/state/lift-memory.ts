@@ -5,6 +5,7 @@ import type { Vec3 } from '../../geometry/types.ts';
 import type { AddedMass } from '../../lifting/load.ts';
 import { DEFAULT_SLING_ANGLE } from '../../lifting/plan.ts';
 import type { Rigging, Slings } from '../../lifting/rigging.ts';
+import type { Entry } from '../../report/row.ts';
 import { keyOf } from '../../weighing/densities.ts';
 
 export interface Choices extends Required<Omit<Rigging, keyof Slings>> {
@@ -28,7 +29,8 @@ const NO_CHOICES: Choices = { picks: null, proposed: [], anchorText: null, added
 export const memberKey = ({ element, survey }: Finding): string => keyOf({ element, modelName: survey.model.name });
 
 /** It is another when a member changes or moves, so that no pick outlives the shape that it was placed on. */
-export function loadKey(findings: Finding[]): string {
+export function loadKey(entries: Entry[]): string {
+  const findings = entries.map(({ finding }) => finding);
   const members = findings.map((finding) => {
     const centroid = finding.examination.centroid?.map((metres) => Math.round(1000 * metres));
     return `${memberKey(finding)} ${centroid}`;

@@ -2,7 +2,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import { formatCount } from '../../common/text.ts';
 import { mapSliced, type Control } from '../../common/time-slices.ts';
-import type { Finding } from '../../comparing/survey.ts';
 import { readableQuantity } from '../../display/format.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths/matrix.ts';
@@ -31,8 +30,6 @@ const MOST_TRIANGLES = 300_000;
 const leftOutOf = (entries: Entry[], { leftOut }: Pick<Choices, 'leftOut'>): Entry[] =>
   unweighedIn(entries).filter(({ finding }) => leftOut.includes(memberKey(finding)));
 
-const findingsOf = ({ entries }: Reading): Finding[] => entries.map(({ finding }) => finding);
-
 /** The Lift tab's load and plan, which follow from the selection and the user's choices. A member stands for its whole unit. */
 export class LiftState {
   readonly memory = new LiftMemory();
@@ -45,7 +42,7 @@ export class LiftState {
   readonly selected = computed(() => {
     const { state, selection, engine } = this.controller;
     const reading = state.tab === 'Lift' && selection.now.result;
-    return reading ? { reading, key: loadKey(findingsOf(reading)), rest: engine.restOf(findingsOf(reading)) } : null;
+    return reading ? { reading, key: loadKey(reading.entries), rest: engine.restOf(reading.entries) } : null;
   });
 
   /** What is lifted, and what it leaves out of its assemblies. Null until that is measured. */
@@ -55,8 +52,8 @@ export class LiftState {
     if (units?.of !== selected.key) return null;
     const parts = partsAmong(selected.reading.entries, units.whole.entries);
     if (this.alone.value !== selected.key)
-      return { reading: units.whole, key: loadKey(findingsOf(units.whole)), rest: [], parts };
-    const own = new Set(findingsOf(selected.reading).map(({ element }) => element));
+      return { reading: units.whole, key: loadKey(units.whole.entries), rest: [], parts };
+    const own = new Set(selected.reading.entries.map(({ finding }) => finding.element));
     return { ...selected, rest: units.whole.entries.filter(({ finding }) => !own.has(finding.element)), parts };
   });
 
@@ -98,7 +95,7 @@ export class LiftState {
       const selected = this.selected.value;
       if (selected?.key !== this.alone.peek()) this.alone.value = null;
       if (!selected?.rest.length) return this.units.cancel();
-      const picks = groupBy([...engine.picksOf(findingsOf(selected.reading)), ...selected.rest], ({ model }) => model);
+      const picks = groupBy([...engine.picksOf(selected.reading.entries), ...selected.rest], ({ model }) => model);
       const joined = [...picks].map(([model, some]) => ({ model, ids: some.flatMap(({ ids }) => ids) }));
       const read = controller.reader((control) => engine.find(joined, control), state.net);
       this.units.run(async (control) => ({ of: selected.key, whole: await read(control) }));
@@ -137,7 +134,7 @@ export async function sheetsOfUnits({ controller, memory }: LiftState, control: 
   const together: Placement = () => IDENTITY;
   const planOf = (members: Entry[]): LiftPlan => {
     checkSize(members);
-    const choices = memory.choicesFor(loadKey(members.map(({ finding }) => finding)));
+    const choices = memory.choicesFor(loadKey(members));
     const plan = planLift(loadWith(members, together, choices), { ...memory.slings, ...choices }, units);
     return { ...plan, doubts: [...plan.doubts, ...members[0].finding.survey.model.warnings] };
   };

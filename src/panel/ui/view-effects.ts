@@ -18,7 +18,7 @@ export function useIsolation({ host, engine, state }: Controller, entriesOf: () 
   useEffect(() => {
     const entries = state.open ? entriesOf() : [];
     if (entries.length === 0) return;
-    host.isolate(engine.picksOf(entries.map(({ finding }) => finding)));
+    host.isolate(engine.picksOf(entries));
     return () => host.isolate(null);
   }, [...inputs, state.open]);
 }

@@ -14,7 +14,7 @@ const BINDING = ['IfcRelVoidsElement', 'IfcRelProjectsElement', 'IfcRelAggregate
 
 const GLOBAL_ID = /^\(\s*'([\w$]{22})'/;
 
-export const flawsOf = ({ index, reader }: IfcFile): Flaw[] => [...index.flaws, ...reader.refused.values()];
+const flawsOf = ({ index, reader }: IfcFile): Flaw[] => [...index.flaws, ...reader.refused.values()];
 
 /** A damaged line cannot be parsed, so its text is searched. */
 export const globalIdIn = (written: string): string | null => GLOBAL_ID.exec(written)?.[1] ?? null;

@@ -3,7 +3,7 @@ import type { Property } from '../../model/autodesk-properties.ts';
 import type { DbObject } from '../../model/autodesk-tree.ts';
 import { InputError } from '../../model/input-error.ts';
 import { parseJson, type SvfPackage } from './svf-package.ts';
-import { parseWholeNumbers } from './whole-numbers.ts';
+import { latin1Bytes } from '../bytes.ts';
 
 type Attribute = [name: string, group: string | null, type: number, units: string | null, ...rest: unknown[]];
 
@@ -77,4 +77,26 @@ function roleOf(attribute: Attribute, wanted: string[]): Omit<Property, 'value'>
   const [group, units] = [attribute[1] ?? '', attribute[3] ?? ''];
   const name = [attribute[0], attribute[DISPLAY_NAME] as string].find((each) => wanted.includes(each));
   return name !== undefined || [NAME, PARENT, TYPE].includes(group) ? { name: name ?? '', group, units } : null;
+}
+
+const [OPEN, CLOSE, COMMA, ZERO, NINE, SPACE] = latin1Bytes('[],09 ');
+
+/** Null for any other text, which is then for `JSON.parse` to read or refuse. */
+export function parseWholeNumbers(bytes: Uint8Array): Int32Array | null {
+  let end = bytes.length - 1;
+  while (bytes[end] <= SPACE) end--;
+  if (bytes[0] !== OPEN || bytes[end] !== CLOSE) return null;
+
+  // A number takes two bytes or more. The memory that is not written to costs nothing.
+  const numbers = new Int32Array(end >> 1);
+  let count = 0;
+  for (let at = 1; at <= end; at++) {
+    while (bytes[at] <= SPACE) at++;
+    const start = at;
+    let value = 0;
+    for (let byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at]) value = 10 * value + byte - ZERO;
+    if (at === start || value >= 2 ** 31 || (bytes[at] !== COMMA && at < end)) return null;
+    numbers[count++] = value;
+  }
+  return numbers.subarray(0, count);
 }

@@ -10,8 +10,7 @@ import { droppedFiles, namedFilesOf } from '../opening/chosen-files.ts';
 import type { Source } from '../opening/read-source.ts';
 import { useModels, type Models } from '../opening/use-models.ts';
 import { Directions } from './directions.tsx';
-import { SectionBar } from './section-bar.tsx';
-import { Toolbar } from './toolbar.tsx';
+import { SectionBar, Toolbar } from './toolbar.tsx';
 
 export function Tools({
   host,

@@ -18,7 +18,7 @@ export function Caveats({
   only = () => true,
 }: Members & { only?(caveat: Caveat): boolean }): VNode {
   const button = ({ code, text, entries }: Caveat): VNode => {
-    const select = (): void => host.select(engine.picksOf(entries.map(({ finding }) => finding)));
+    const select = (): void => host.select(engine.picksOf(entries));
     return (
       <button key={code} type="button" class="bc-remark bc-caveat" title="Select them" onClick={select}>
         {text}

@@ -56,7 +56,7 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   const fold = (some: Group[], open: boolean): void =>
     setOpened(new Map([...opened, ...some.map((group) => [groupKey(group), open] as const)]));
   const choose = (line: TableLine, adding: boolean): void => {
-    const picks = engine.picksOf((isSum(line) ? line.entries : [line]).map(({ finding }) => finding));
+    const picks = engine.picksOf(isSum(line) ? line.entries : [line]);
     host.select(adding ? [...host.selection(), ...picks] : picks);
     if (!adding) host.fit(picks);
   };

@@ -209,15 +209,13 @@ function Members({ controller, reading }: Shown): VNode {
 
 /** Names the unit that the selection is, or is a part of, and offers the whole. */
 function UnitOffer({ controller: { engine, host }, reading }: Props & { reading: Reading }): VNode | null {
-  const { findings, assembly, rest } = useMemo(() => {
-    const findings = reading.entries.map(({ finding }) => finding);
-    const assembly = commonAssemblyOf(findings);
-    return { findings, assembly, rest: assembly && engine.restOf(findings)[0] };
-  }, [reading]);
+  const { entries } = reading;
+  const assembly = useMemo(() => commonAssemblyOf(entries), [reading]);
+  const rest = useMemo(() => assembly && engine.restOf(entries)[0], [reading]);
   if (!assembly) return null;
   if (!rest)
-    return findings.length > 1 || assembly.mark ? <p class="bc-muted">The whole of {markOf(assembly)}</p> : null;
-  const ids = [...findings.map(({ element }) => element.id), ...rest.ids];
+    return entries.length > 1 || assembly.mark ? <p class="bc-muted">The whole of {markOf(assembly)}</p> : null;
+  const ids = [...entries.map(({ row }) => row.id), ...rest.ids];
   return (
     <p>
       Part of {markOf(assembly)}.{' '}

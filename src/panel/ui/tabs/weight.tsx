@@ -12,13 +12,14 @@ import {
   unitOf,
 } from '../../../display/format.ts';
 import { DENSEST, type DisplayUnit } from '../../../model/units.ts';
-import { wholeAssemblyOf } from '../../../report/assemblies.ts';
+import { wholeUnitsIn } from '../../../report/assemblies.ts';
 import {
   centreErrorText,
   densityText,
-  isMassOverridden,
+  isDensity,
   massNoteText,
   massRangeText,
+  massSourceOf,
   reasonForNoMass,
   weighedShareText,
 } from '../../../report/mass-text.ts';
@@ -43,7 +44,9 @@ export function Weight(props: Members & { isEditable?: boolean }): VNode {
   const range = massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units));
   const reach = !isPartial && centreErrorText(totals.centerOfGravityError, units);
   const hostMass = useMemo(
-    () => entry?.row.hostMass ?? wholeAssemblyOf(entries.map(({ finding }) => finding))?.hostMass,
+    () =>
+      entry?.row.hostMass ??
+      wholeUnitsIn(entries).find(([, members]) => members.length === entries.length)?.[0].hostMass,
     [entries],
   );
   const host = !!hostMass && hostMass !== totals.mass && (
@@ -109,7 +112,7 @@ export function Weight(props: Members & { isEditable?: boolean }): VNode {
 
 function Origin({ entry, units }: { entry: Entry; units: DisplayUnit }): VNode {
   const { row, weight } = entry;
-  const isStated = isMassOverridden(entry) || hasNote(row, 'stated-weight', 'given-mass');
+  const isStated = !isDensity(massSourceOf(entry)!);
   const references = new Set(weight!.assumed.map(({ name, source }) => `${name}: ${source}`));
   const ofVolume = [
     row.status === 'estimated' && 'It rests on an estimated volume.',

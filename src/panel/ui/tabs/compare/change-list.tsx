@@ -90,8 +90,8 @@ export function ChangeList({ controller, all, shown }: Props & { all: Change[]; 
   const entries = selection.now.result?.entries ?? [];
   const selected = entries.length === 1 ? entries[0].finding.element : null;
   const choose = (change: Change): void => {
-    host.select(engine.picksOf([latestOf(change).finding]));
-    host.fit(engine.picksOf([latestOf(change).finding]));
+    host.select(engine.picksOf([latestOf(change)]));
+    host.fit(engine.picksOf([latestOf(change)]));
   };
   return (
     <div role="group" aria-label="Changes">

@@ -26,7 +26,7 @@ export function Unweighed({ controller, entries, choice, onLeaveOut }: Unweighed
         </Notice>
         {choice && <section>{choice}</section>}
         {entries.slice(0, MOST_LISTED).map((entry) => {
-          const { row, finding } = entry;
+          const { row } = entry;
           return (
             <section key={`${row.model} ${row.id}`} role="group" aria-label={`Member ${row.id}`}>
               <h3>{row.name}</h3>
@@ -35,7 +35,7 @@ export function Unweighed({ controller, entries, choice, onLeaveOut }: Unweighed
               </p>
               {row.centroid && <WeightEditor controller={controller} entry={entry} startsOpen />}
               <div class="bc-actions">
-                <Link onClick={() => host.fit(engine.picksOf([finding]))}>Zoom to it</Link>
+                <Link onClick={() => host.fit(engine.picksOf([entry]))}>Zoom to it</Link>
                 <Link onClick={() => onLeaveOut([entry])}>Leave out</Link>
               </div>
             </section>
