@@ -32,6 +32,8 @@ export async function writeXlsx(sheets: Sheet[]): Promise<Uint8Array[]> {
   const add = async (name: string, texts: Iterable<string>): Promise<void> => {
     const file = new ZipDeflate(name, { level: 2 });
     file.flag |= SIZES_FOLLOW;
+    // Or else each header has the time at which it was written.
+    file.mtime = Date.now();
     zip.add(file);
     let pending = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
     for (const text of texts) {
