@@ -2,7 +2,7 @@
 import { determinant, IDENTITY, multiply, translation } from '../src/geometry/maths/matrix.ts';
 import { boxSize, emptyBox } from '../src/geometry/maths/vector.ts';
 import type { Box, Mesh } from '../src/geometry/types.ts';
-import { statedUnit, type Metadata } from '../src/model/autodesk-tree.ts';
+import { statedUnit, type Metadata } from '../src/model/autodesk/tree.ts';
 import { parseLengthUnit } from '../src/model/units.ts';
 import { decodedMesh, type Vector3 } from './decoded-mesh.ts';
 import { isDegenerate } from './internals.ts';
@@ -38,7 +38,10 @@ interface Model8 {
   getUnitString?(): string | null;
   getDisplayUnit?(): string | null;
   // The guide documents none of these. They are used where they are still there.
-  getData?(): { metadata?: Metadata } | null;
+  getData?(): {
+    metadata?: Metadata;
+    loadOptions?: { ids?: unknown; filter?: unknown; skipHiddenFragments?: boolean };
+  } | null;
   getGlobalOffset?(): Vector3 | null;
   getPlacementTransform?(): Matrix4 | null;
 }
@@ -60,11 +63,11 @@ export function instanceAccess(
   ).Math;
   const meshes = new WeakMap<Geometry, Mesh>();
   /**
-   * The model's own metadata, if the Viewer's placement of it can be undone. It cannot where the offset is hidden, or where
+   * The model's own metadata, if the Viewer's placement of it can be undone. It cannot where the offset or the placement is hidden, or where
    * the Viewer's unit is not the model's by the scale that it admits to, as under `applyScaling`.
    */
   const stated = (): Metadata | undefined => {
-    const metadata = model.getGlobalOffset && model.getData?.()?.metadata;
+    const metadata = model.getGlobalOffset && model.getPlacementTransform && model.getData?.()?.metadata;
     const [own, shown] = [metadata && statedUnit(metadata), parseLengthUnit(model.getUnitString?.() ?? '')];
     const scale = Math.cbrt(Math.abs(determinant(model.getPlacementTransform?.()?.elements ?? IDENTITY)));
     return own && shown && own !== shown && Math.abs((shown * scale) / own - 1) > SAME_UNIT ? undefined : metadata;
@@ -76,13 +79,13 @@ export function instanceAccess(
     instances.getWorldBounds(id, own);
     return [own.min.x, own.min.y, own.min.z, own.max.x, own.max.y, own.max.z];
   };
-  /** The API does not say whether an instance lacks its geometry by design. One that takes up space does not. */
-  const absenceOf = (id: number): Absence =>
-    viewerModel.isLoadDone?.() === false ||
-    isDegenerate(model, id) === false ||
-    boxSize(box(id)).every((side) => side > 0)
-      ? 'not-loaded'
-      : 'no-geometry';
+  /** The API does not say whether an instance lacks its geometry by design. Only a box without area shows that it does. */
+  const absenceOf = (id: number): Absence => {
+    const sides = boxSize(box(id));
+    const hasNoArea = sides.every((side) => side >= 0) && sides.filter((side) => side > 0).length < 2;
+    const isByDesign = viewerModel.isLoadDone?.() !== false && isDegenerate(model, id) !== false && hasNoArea;
+    return isByDesign ? 'no-geometry' : 'not-loaded';
+  };
 
   return {
     async structure() {
@@ -128,7 +131,11 @@ export function instanceAccess(
       model.getInstances().getTransformWorld(id, target);
       return target.elements;
     },
-    isLeftOut: () => false,
+    isLeftOut(id) {
+      const { ids, filter, skipHiddenFragments } = model.getData?.()?.loadOptions ?? {};
+      const isChosen = Boolean(ids || filter || skipHiddenFragments);
+      return isChosen && viewerModel.isLoadDone?.() !== false && !model.getInstances().getGeometry(id);
+    },
     request: () => false,
     box,
     meshBox: emptyBox,

@@ -3,7 +3,8 @@ import { groupBy } from '../src/geometry/maths/lists.ts';
 import { IDENTITY, multiply, transformPoint, translation, type Matrix } from '../src/geometry/maths/matrix.ts';
 import { emptyBox, subtract } from '../src/geometry/maths/vector.ts';
 import type { Mesh, Vec3 } from '../src/geometry/types.ts';
-import type { Metadata } from '../src/model/autodesk-tree.ts';
+import type { TypeLink } from '../src/model/autodesk/authors-view.ts';
+import type { Metadata } from '../src/model/autodesk/tree.ts';
 import { decodedMesh, type Vector3 } from './decoded-mesh.ts';
 import type { ModelAccess, ObjectTree, PropertyResult, Structure } from './model-access.ts';
 
@@ -275,4 +276,29 @@ export function canvasWrapOf(viewer: Autodesk.Viewing.Viewer3D): HTMLElement | u
 /** Such as "7.99.1". */
 export function viewerVersion(): string | undefined {
   return (globalThis as { LMV_VIEWER_VERSION?: string }).LMV_VIEWER_VERSION;
+}
+
+/** Runs in the Viewer's worker. Its replies on properties leave out the link from an instance to its type. */
+const TYPE_LINKS = `function userFunction(pdb) {
+  const places = new Map();
+  pdb.enumAttributes((id, { name }) => void places.set(id, ['instanceof_objid', '_RFN', '_RFT'].indexOf(name) + 1));
+  const links = [];
+  pdb.enumObjects((dbId) => {
+    const link = [dbId];
+    pdb.enumObjectProperties(dbId, (id, value) => {
+      if (places.get(id)) link[places.get(id)] = pdb.getAttrValue(id, value);
+    });
+    if (link.length > 1) links.push(link);
+  });
+  return links;
+}`;
+
+/** None where the Viewer runs no such function. */
+export async function typeLinksOf(model: Autodesk.Viewing.Model): Promise<TypeLink[]> {
+  try {
+    // As text, which no minifier renames.
+    return (await model.getPropertyDb().executeUserFunction(TYPE_LINKS as never)) ?? [];
+  } catch {
+    return [];
+  }
 }

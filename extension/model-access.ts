@@ -1,7 +1,7 @@
 /** What is needed of a Viewer model. Version 7 gives it through internals.ts, and version 8 through instances.ts. */
 import type { Matrix } from '../src/geometry/maths/matrix.ts';
 import type { Box, Mesh, Vec3 } from '../src/geometry/types.ts';
-import type { Metadata } from '../src/model/autodesk-tree.ts';
+import type { Metadata } from '../src/model/autodesk/tree.ts';
 
 export interface ObjectTree {
   getRootId(): number;

@@ -1,6 +1,7 @@
 /** The Autodesk Viewer as a Host, through its documented API. */
 import { boxMiddle, dot, joinBoxes, normalize, subtract } from '../src/geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../src/geometry/types.ts';
+import { nearestLengthUnit, parseLengthUnit, type LengthUnit } from '../src/model/units.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../src/panel/host.ts';
 import { frameBox, freePart } from './framing.ts';
 import { canvasWrapOf, themingColorOf } from './internals.ts';
@@ -12,6 +13,7 @@ type IdsByModel = { model: Model; ids: number[] }[];
 
 /** By the names of their constants. One that a version lacks is passed over. */
 const EVENTS: Record<HostEvent, string[]> = {
+  units: ['PREF_CHANGED'],
   models: ['MODEL_ADDED', 'MODEL_REMOVED', 'MODEL_UNLOADED', 'GEOMETRY_LOADED', 'MODEL_TRANSFORM_CHANGED'],
   selection: ['AGGREGATE_SELECTION_CHANGED'],
   view: ['CAMERA_CHANGE', 'VIEWER_RESIZE', 'EXPLODE_CHANGE', 'MODEL_TRANSFORM_CHANGED'],
@@ -50,6 +52,11 @@ export class ViewerHost implements Host {
 
   showsSheet(): boolean {
     return this.shown().some((model) => model.is2d());
+  }
+
+  displayUnit(): LengthUnit | null {
+    const metres = parseLengthUnit(String(this.viewer.prefs?.get('displayUnits') ?? ''));
+    return metres ? nearestLengthUnit(metres) : null;
   }
 
   selection(): Pick[] {
@@ -127,10 +134,10 @@ export class ViewerHost implements Host {
   private frame(box: Box): void {
     const { navigation } = this.viewer;
     const [position, fov] = [navigation.getPosition(), navigation.getVerticalFov()];
-    const { isPerspective } = navigation.getCamera();
+    const { isPerspective, up } = this.viewer.getCamera() as Autodesk.Viewing.UnifiedCamera;
     const lens = {
       back: normalize(subtract(vec3(position), vec3(navigation.getTarget()))),
-      up: vec3(navigation.getCameraUpVector()),
+      up: vec3(up),
       // Without perspective, the Viewer shows as much height as the eye is from the target.
       slope: isPerspective ? Math.tan((fov * Math.PI) / 360) : 1 / 2,
       isPerspective,
@@ -138,7 +145,10 @@ export class ViewerHost implements Host {
     const view = this.viewport.getBoundingClientRect();
     const { eye, target } = frameBox(box, lens, view, freePart(view, this.panel.getBoundingClientRect()));
     const vector = (point: Vec3): THREE.Vector3 => position.clone().set(...point);
-    navigation.setRequestTransitionWithUp(true, vector(eye), vector(target), fov, navigation.getCameraUpVector());
+    // Viewer 8 is not known to have the call that animates the move.
+    if (navigation.setRequestTransitionWithUp)
+      navigation.setRequestTransitionWithUp(true, vector(eye), vector(target), fov, up);
+    else navigation.setView(vector(eye), vector(target));
     navigation.setPivotPoint(vector(boxMiddle(box)));
   }
 

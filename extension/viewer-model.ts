@@ -1,17 +1,19 @@
 /** One model of the Autodesk Viewer, as the panel sees it. */
 import { plural } from '../src/common/text.ts';
 import { mapSliced, runSliced } from '../src/common/time-slices.ts';
+import { inRuns } from '../src/geometry/maths/lists.ts';
 import { invert, multiply, scaling, translation, type Matrix } from '../src/geometry/maths/matrix.ts';
 import { add, scale } from '../src/geometry/maths/vector.ts';
 import { roughBoundsOf } from '../src/geometry/outlines/extent.ts';
 import type { Box, Vec3 } from '../src/geometry/types.ts';
-import { wantedProperties } from '../src/model/autodesk-properties.ts';
-import { buildModel, statedUnit, type DbObject, type ObjectTree } from '../src/model/autodesk-tree.ts';
+import { typeFinder } from '../src/model/autodesk/authors-view.ts';
+import { wantedProperties } from '../src/model/autodesk/properties.ts';
+import { buildModel, statedUnit, type DbObject, type ObjectTree } from '../src/model/autodesk/tree.ts';
 import type { ElementId, SourceElement, SourceModel } from '../src/model/source.ts';
 import type { HostModel } from '../src/panel/host.ts';
 import { misreadTest } from './box-witness.ts';
 import { instanceAccess } from './instances.ts';
-import { addressOf, fragmentAccess, isDegenerate } from './internals.ts';
+import { addressOf, fragmentAccess, isDegenerate, typeLinksOf } from './internals.ts';
 import type { ModelAccess, PropertyResult, Structure } from './model-access.ts';
 
 /** Objects whose properties are asked for at once. The answer is unpacked on the main thread, in one task. */
@@ -48,11 +50,28 @@ export class ViewerModel implements HostModel {
     const ids = await runSliced(this.listObjects(structure), signal);
     const wanted = wantedProperties(volumeProperty);
     const results = new Map<number, PropertyResult>();
-    const chunks = Array.from({ length: structure.tree ? Math.ceil(ids.length / CHUNK) : 0 }, (_, i) =>
-      access.properties(ids.slice(i * CHUNK, (i + 1) * CHUNK), ['name', 'externalId', ...wanted]),
+    const fetch = async (some: number[]): Promise<boolean> => {
+      const chunks = inRuns(some, CHUNK).map((chunk) => access.properties(chunk, ['name', 'externalId', ...wanted]));
+      const answers = await Promise.all(chunks).catch(() => null);
+      await mapSliced(answers ?? [], (chunk) => chunk.forEach((result) => results.set(result.dbId, result)), signal);
+      return answers !== null;
+    };
+    // Levels and types draw nothing, so the tree lacks them.
+    const [isRead, links] = await Promise.all([
+      fetch(structure.tree ? ids : []),
+      structure.tree ? typeLinksOf(this.model) : [],
+    ]);
+    const referred = new Set<number>();
+    await mapSliced(
+      [...results.values()],
+      ({ properties = [] }) => {
+        for (const { displayCategory, displayValue } of properties)
+          if (displayCategory === '__internalref__' && !results.has(Number(displayValue)))
+            referred.add(Number(displayValue));
+      },
+      signal,
     );
-    const answers = await Promise.all(chunks).catch(() => null);
-    await mapSliced(answers ?? [], (chunk) => chunk.forEach((result) => results.set(result.dbId, result)), signal);
+    await fetch([...referred]);
 
     const object = (dbId: number): DbObject => {
       const { name, externalId, properties = [] } = results.get(dbId) ?? {};
@@ -86,9 +105,10 @@ export class ViewerModel implements HostModel {
       object,
       part,
       finish: access.finish,
+      typeOf: typeFinder(links),
     };
     const model = await runSliced(buildModel(tree, volumeProperty), signal);
-    const lacksProperties = structure.failed || !answers;
+    const lacksProperties = structure.failed || !isRead;
     if (lacksProperties) for (const { notes } of model.elements) notes.push('no-properties');
     const warnings = [...access.warnings(), ...(lacksProperties ? [NO_PROPERTIES] : []), ...model.warnings];
     const leftOut = (): string[] => this.leftOutWarning(model.elements);

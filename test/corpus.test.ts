@@ -88,7 +88,7 @@ describeCorpus('the corpus', () => {
 
   test("the Fusion table's bodies weigh what Fusion says, but for the rounding and facets of the smallest", async () => {
     const OUNCE = 0.028349523125;
-    const objectOf = await readPropertyDb(
+    const { object: objectOf } = await readPropertyDb(
       openSvf(await modelFileAt(await modelPathOf(corpusPath('svf/fusion-table'))), NODE),
       ['Mass'],
     );

@@ -2,7 +2,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { basename, join, posix, resolve, sep } from 'node:path';
-import type { CloudModel, PageModels, PageToken } from '../model/autodesk-page.ts';
+import type { CloudModel, PageModels, PageToken } from '../model/autodesk/page.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
 import { causeOf, companionPath, modelFileAt, modelPathOf } from '../node/disk.ts';
 import { NODE } from '../node/runtime.ts';

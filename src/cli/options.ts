@@ -9,6 +9,7 @@ import {
   MEASURING_OPTIONS,
   numberIn,
   oneOf,
+  path,
   POINT,
   REPORT_OPTIONS,
   REVISION_KEYS,
@@ -25,8 +26,8 @@ export const REPORT_FORMATS = ['table', 'csv', 'json', 'xlsx', 'ifc'] as const;
 const FORMAT_HELP = '<format> by default table, or what the ending of --output says';
 
 const FILES = {
-  output: text('<file> write to a file, which is replaced only by a complete report'),
-  densities: text('<file> CSV or workbook with the columns match, density or mass, and optionally unit'),
+  output: path('<file> write to a file, which is replaced only by a complete report'),
+  densities: path('<file> CSV or workbook with the columns match, density or mass, and optionally unit'),
 };
 
 export const REPORT_FLAGS = {

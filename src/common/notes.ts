@@ -128,7 +128,7 @@ const NOTES = {
     'no-properties': "The model's properties could not be loaded.",
     'whole-differs': [
       "The whole element is off the host's volume, for no known cause.",
-      "counted in part, and off the host's volume as a whole",
+      "whose whole volume, with all its materials, differs from the host's",
     ],
   }),
   ...notesOn('mass', 'info', {
@@ -167,6 +167,10 @@ const NOTES = {
     'density-differs': [
       'The density that the model states is far from that of the named material. The range covers both.',
       'whose stated density does not fit the material',
+    ],
+    'heavier-unit': [
+      'It is all of a unit that states a greater weight. The range covers that too.',
+      'in a unit that states more than its members weigh',
     ],
     'override-unread': [
       'Onshape did not say whether its mass or centre of mass is overridden, so either may differ there.',

@@ -1,7 +1,7 @@
 /** What only the model as a whole can tell about a difference: a wrong unit, a crop, a split element. */
 import { mapSliced } from '../common/time-slices.ts';
-import { append } from '../geometry/maths/lists.ts';
-import { boxSize, joinBoxes } from '../geometry/maths/vector.ts';
+import { append, sumOf } from '../geometry/maths/lists.ts';
+import { boxesMeet, boxSize, joinBoxes } from '../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../geometry/outlines/extent.ts';
 import type { Box, Part } from '../geometry/types.ts';
 import type { SourceElement, SourceModel } from '../model/source.ts';
@@ -35,6 +35,9 @@ const FEWEST_DENIALS = 5;
 
 /** A solid that is cut by nothing agrees with its host to this share. */
 export const EXACT = 1e-3;
+
+/** An explanation that is a plain equation must hold this well, however wide the user's tolerance is. */
+export const EQUAL = 0.01;
 
 /** To witness a crop, it must be short by this share beyond what facets and rounding could cost. */
 export const CLEARLY_SHORT = 0.01;
@@ -140,27 +143,61 @@ export interface Split {
   volume: number;
 }
 
-/** Returns a function that adds up the elements which state the very same volume as a given one. */
+/** Of more elements with one stated volume, it is not looked into which of them touch. */
+const MOST_SEARCHED = 2000;
+
+/** Metres between the boxes of pieces that touch. */
+const TOUCH = 0.002;
+
+/** What the pieces of one element may have in common, besides the volume that they state. The surest comes first. */
+const TIES: ((element: SourceElement) => unknown)[] = [
+  ({ links }) => links.tag,
+  ({ category, level }) => `${category}|${level}`,
+  // A stair's flights and landings.
+  ({ links }) => links.groups[0],
+];
+
+/** Returns a function that finds the elements which state the very same volume as a given one, and add up to it. */
 export function splitFinder(survey: Examinable): (element: SourceElement) => Promise<Split | null> {
-  const keyOf = ({ category, level, stated }: SourceElement): string => `${stated.volume?.value}|${category}|${level}`;
-  let peers: Promise<Map<string, SourceElement[]>> | undefined;
+  let peers: Promise<Map<number, SourceElement[]>> | undefined;
   let sample: Promise<Witness[]> | undefined;
-  const index = async (): Promise<Map<string, SourceElement[]>> => {
-    const found = new Map<string, SourceElement[]>();
-    const stating = survey.model.elements.filter(({ stated }) => stated.volume);
-    await mapSliced(stating, (element) => append(found, keyOf(element), element));
-    return found;
+  const index = async (): Promise<Map<number, SourceElement[]>> => {
+    const byVolume = new Map<number, SourceElement[]>();
+    await mapSliced(
+      survey.model.elements,
+      (each) => each.stated.volume && append(byVolume, each.stated.volume.value, each),
+    );
+    return byVolume;
   };
-  return async (element) => {
-    const pieces = (await (peers ??= index())).get(keyOf(element)) ?? [];
+  const splitInto = async (pieces: SourceElement[]): Promise<Split | null> => {
     if (pieces.length < 2 || pieces.length > MOST_PIECES) return null;
     const results = await survey.examine(pieces);
-    if (areRepeats(results)) return null;
+    const volume = sumOf(results, (result) => result.volume ?? NaN);
+    if (!(Math.abs(volume / pieces[0].stated.volume!.value - 1) <= EQUAL) || areRepeats(results)) return null;
     // Any two repeats add up where the host's figures are twice too large throughout, and likewise three or more.
     const others = (await (sample ??= sampleOf(survey))).filter((other) => !pieces.includes(other.element));
-    if (mostAreOffBy(pieces.length, others)) return null;
-    return { pieces: pieces.length, volume: results.reduce((sum, { volume }) => sum + (volume ?? NaN), 0) };
+    return mostAreOffBy(pieces.length, others) ? null : { pieces: pieces.length, volume };
   };
+  return async (element) => {
+    const all = (await (peers ??= index())).get(element.stated.volume!.value)!;
+    if (all.length < 2) return null;
+    for (const tieOf of TIES) {
+      const tie = tieOf(element);
+      const split = tie !== null && tie !== undefined && (await splitInto(all.filter((other) => tieOf(other) === tie)));
+      if (split) return split;
+    }
+    return all.length <= MOST_SEARCHED ? splitInto(touching(element, all, await survey.examine(all))) : null;
+  };
+}
+
+/** Those that touch it, or touch one that does. The search ends once they are too many for a split. */
+function touching(element: SourceElement, all: SourceElement[], results: Examination[]): SourceElement[] {
+  const reached = new Set([all.indexOf(element)]);
+  for (const i of reached) {
+    if (reached.size > MOST_PIECES) break;
+    results.forEach(({ bounds }, k) => bounds && boxesMeet(results[i].bounds!, bounds, TOUCH) && reached.add(k));
+  }
+  return [...reached].map((i) => all[i]);
 }
 
 function areRepeats(pieces: Examination[]): boolean {

@@ -29,14 +29,31 @@ export function fitFaceting(faceting: Faceting, volume: number, host: number, sl
   return fits && rest <= Math.max(FACETING_REST * most, NOTICEABLE * host) ? [least, most] : null;
 }
 
+/** Shapes of one category that must fit, and their share of its witnesses, to stand against the rest of the model. */
+const [FEWEST_FITS, MOST_FIT] = [3, 0.9];
+
 /**
  * If the host measures true curves, every curved element is off by its estimate. Where most are not, as when the host
- * measures the same facets, one that fits does so by chance.
+ * measures the same facets, one that fits does so by chance. Returns what tells that of a category: in a federated model,
+ * one whose shapes do fit may be from another program than the rest.
  */
-export async function isFacetingRefuted(survey: Examinable): Promise<boolean> {
+export function facetingRefuter(survey: Examinable): (category: string | null) => Promise<boolean> {
+  let ofModel: Promise<boolean[]> | undefined;
+  return async (category) => {
+    if (!mostDeny(await (ofModel ??= votesAmong(survey.model.elements, survey)))) return false;
+    const votes = await votesAmong(
+      survey.model.elements.filter((element) => element.category === category),
+      survey,
+    );
+    return votes.filter(Boolean).length < Math.max(FEWEST_FITS, MOST_FIT * votes.length);
+  };
+}
+
+/** For each of some curved elements, whether it is off by its estimate. */
+async function votesAmong(elements: SourceElement[], survey: Examinable): Promise<boolean[]> {
   // Repeats state the same volume, and are one witness.
   const candidates = new Map<number, SourceElement>();
-  await mapSliced(survey.model.elements, (element) => {
+  await mapSliced(elements, (element) => {
     if (!element.stated.volume || element.meshing.hasTrueArcs || candidates.has(element.stated.volume.value)) return;
     const triangles = element.parts.reduce((sum, { mesh }) => sum + triangleCount(mesh), 0);
     if (triangles >= WITNESS_TRIANGLES[0] && triangles <= WITNESS_TRIANGLES[1])
@@ -52,5 +69,5 @@ export async function isFacetingRefuted(survey: Examinable): Promise<boolean> {
     if (Math.min(...estimate.map(Math.abs)) < NOTICEABLE * volume + slack) return [];
     return [fitFaceting(estimate, volume, element.stated.volume!.value, slack) !== null];
   });
-  return mostDeny(votes.flat());
+  return votes.flat();
 }

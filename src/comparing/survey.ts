@@ -16,7 +16,7 @@ import {
   type Split,
 } from './evidence.ts';
 import type { Examination, Job, Runner } from './examine.ts';
-import { isFacetingRefuted } from './faceting-fit.ts';
+import { facetingRefuter } from './faceting-fit.ts';
 import { arePrismsRefuted } from './host-prisms.ts';
 import { asSurface, isSurfaceBody } from './surface-body.ts';
 
@@ -41,14 +41,15 @@ export class Survey {
   readonly sharedTransform: number[] | null;
   /** Host volume over mesh volume, where the whole model is off by a unit. Known after the first `measure`. */
   unitFactor: number | null = null;
-  /** The model's curved elements are as a rule not off by their facets. Known once a curved one has been measured. */
-  facetingRefuted = false;
+  /** The categories whose curved elements are as a rule not off by their facets. Known once one of them has been measured. */
+  readonly facetingRefuted = new Set<string | null>();
   /** The host as a rule measures true circles. Known once a round element has been measured. */
   prismsRefuted = false;
   private readonly examined = new Map<SourceElement, Examination>();
   private findSplit = splitFinder(this);
   private unitCheck?: Promise<number | null>;
-  private facetingCheck?: Promise<boolean>;
+  private refutesFaceting = facetingRefuter(this);
+  private readonly facetingChecks = new Map<string | null, Promise<boolean>>();
   private prismCheck?: Promise<boolean>;
   private crops?: Promise<Set<number>>;
   private step?: number;
@@ -74,8 +75,12 @@ export class Survey {
   async measure(elements: SourceElement[], control: Control = {}): Promise<Finding[]> {
     const results = await this.examine(elements, control);
     this.unitFactor = await (this.unitCheck ??= findUnitFactor(this));
-    if (results.some(({ faceting }) => faceting?.some(Boolean)))
-      this.facetingRefuted = await (this.facetingCheck ??= isFacetingRefuted(this));
+    const curved = elements.filter((_, i) => results[i].faceting?.some(Boolean));
+    for (const category of new Set(curved.map((element) => element.category))) {
+      if (!this.facetingChecks.has(category)) this.facetingChecks.set(category, this.refutesFaceting(category));
+      if (await this.facetingChecks.get(category)) this.facetingRefuted.add(category);
+      else this.facetingRefuted.delete(category);
+    }
     if (elements.some(({ meshing }) => meshing.roundVolume))
       this.prismsRefuted = await (this.prismCheck ??= arePrismsRefuted(this));
     const onBox = results.some(({ contacts }) => contacts.some(({ area }) => area > 0));
@@ -114,7 +119,9 @@ export class Survey {
 
   /** Drops what was concluded from the model as a whole, for when more of its geometry has arrived. */
   reconsider(): void {
-    this.unitCheck = this.facetingCheck = this.prismCheck = this.crops = undefined;
+    this.unitCheck = this.prismCheck = this.crops = undefined;
+    this.facetingChecks.clear();
+    this.refutesFaceting = facetingRefuter(this);
     this.findSplit = splitFinder(this);
   }
 

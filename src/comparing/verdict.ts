@@ -2,7 +2,7 @@
 import { boxSize } from '../geometry/maths/vector.ts';
 import type { Faceting } from '../geometry/moments/faceting.ts';
 import { DEFAULTS } from '../model/options.ts';
-import { EXACT, slackOf, type Split } from './evidence.ts';
+import { EQUAL, EXACT, slackOf, type Split } from './evidence.ts';
 import { FACETING_FIT, fitFaceting } from './faceting-fit.ts';
 import { fitPrisms } from './host-prisms.ts';
 import type { Finding } from './survey.ts';
@@ -24,9 +24,6 @@ export const DEFAULT_TOLERANCE = DEFAULTS.tolerance / 100;
 
 /** What was cut off, at the size of the cut face, may be this many times as long as what is left. */
 const LONGEST_OFFCUT = 10;
-
-/** An explanation that is a plain equation must hold this well, however wide the user's tolerance is. */
-const EQUAL = 0.01;
 
 interface Case extends Finding {
   volume: number;
@@ -55,8 +52,8 @@ function facetsOfHost({ survey, element, volume, host, slack }: Case): string | 
   );
 }
 
-function facetsOfMesh({ survey, examination: { faceting }, volume, host, slack }: Case): string | false {
-  const fit = faceting && !survey.facetingRefuted && fitFaceting(faceting, volume, host, slack);
+function facetsOfMesh({ survey, element, examination: { faceting }, volume, host, slack }: Case): string | false {
+  const fit = faceting && !survey.facetingRefuted.has(element.category) && fitFaceting(faceting, volume, host, slack);
   if (!fit) return false;
   const [low, high] = fit.map((end) => percent(end / host));
   const gap = Math.abs(100 * (volume / host - 1));

@@ -8,7 +8,7 @@ import { differingMassOf } from '../report/assemblies.ts';
 import { datumLabel } from '../report/datum.ts';
 import { columnsFor, columnsOf, isSum, ROW_FIELDS, type FieldKey } from '../report/fields.ts';
 import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
-import { fullGroupName, groupName, massLabelText, partText } from '../report/labels.ts';
+import { comparedShareText, fullGroupName, groupName, massLabelText, partText } from '../report/labels.ts';
 import type { Report } from '../report/report.ts';
 import type { Entry, Row } from '../report/row.ts';
 import type { Sum } from '../report/sum.ts';
@@ -66,6 +66,15 @@ const KEY_FIELDS: Partial<Record<GroupKey, FieldKey>> = { layer: 'material', ass
 function subtotalText(group: Group, key: FieldKey): Value {
   if (key === 'status') return 'subtotal';
   if (key === 'notes') return massLabelText(group);
+  if (key === 'reason') {
+    const [label, share] = [trustOf(group.entries).volume, comparedShareText(group.totals)];
+    return [
+      label && `The volume is ${label}.`,
+      share && `The host volume and the deviation are ${share} of the volume.`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  }
   const named = pathOf(group).findLast(({ by }) => (KEY_FIELDS[by] ?? by) === key);
   return named?.part ? groupName(named) : named?.name;
 }

@@ -56,7 +56,7 @@ export interface LoadOptions extends Partial<Pick<Load, 'leftOut' | 'added'>> {
 /** The members that must get a mass, or be left out, before there is a load. */
 export const unweighedIn = (entries: Entry[]): Entry[] => entries.filter(({ row }) => isUnweighed(row));
 
-export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.id})`;
+export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.hostId ?? row.id})`;
 
 /** Alike ones together, with the material that a row of the density table can match. */
 function membersText(entries: Entry[]): string {
@@ -64,7 +64,7 @@ function membersText(entries: Entry[]): string {
   return listOf(
     [...alike.values()].map((some) => {
       const { name, material } = some[0].row;
-      const ids = listOf(some.map(({ row }) => row.id));
+      const ids = listOf(some.map(({ row }) => row.hostId ?? row.id));
       return `${name} (${some.length > 1 ? 'ids' : 'id'} ${ids})${material ? ` of ${material}` : ''}`;
     }),
   );

@@ -62,7 +62,12 @@ ${body}
 function factsOf({ units }: UnitLift, date: Date): string[] {
   const rows = units.flat().map(({ row }) => row);
   const storeys = [...new Set(rows.flatMap(({ level }) => givenName(level) ?? []))].sort(compareNames);
-  const ids = new Set(units.flat().map(({ finding, row }) => assemblyOf(finding)?.id ?? row.id));
+  const ids = new Set(
+    units
+      .flat()
+      .map(({ finding, row }) => assemblyOf(finding) ?? row)
+      .map(({ id, hostId }) => hostId ?? id),
+  );
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => `${part}`.padStart(2, '0'));
   return [
     `Model: ${listOf(shownNames([...new Set(units.flat().map(({ finding }) => finding.survey.model))]))}`,

@@ -47,6 +47,10 @@ export const flag = (help: string): Option<boolean, boolean> => ({ schema: v.boo
 
 export const text = (help: string): Option<string, string> => ({ schema: v.string(), must: 'a text', help });
 
+const FILLED = v.pipe(v.string(), v.regex(/\S/, 'It must not be empty.'));
+
+export const path = (help: string): Option<string, string> => ({ schema: FILLED, must: 'the name of a file', help });
+
 export function oneOf<const T extends string>(choices: readonly T[], help: string): Option<T, T> {
   return { schema: v.picklist(choices), must: `one of ${choices.join(', ')}`, choices, help };
 }
@@ -62,10 +66,7 @@ export function within(least: number, most: number, help: string): Option<number
 function texts<T = string>(help: string): Option<Some<T>, string[]> {
   const listed = (given: Some<T>): unknown[] =>
     [given].flat().map((each) => (Number.isFinite(each) ? String(each) : each));
-  const schema = reshaped(
-    listed,
-    v.pipe(v.array(v.pipe(v.string(), v.regex(/\S/, 'It must not be empty.'))), v.nonEmpty()),
-  );
+  const schema = reshaped(listed, v.pipe(v.array(FILLED), v.nonEmpty()));
   return {
     schema,
     must: 'a text or a list of texts, and not empty',
@@ -123,7 +124,9 @@ export const MEASURING_OPTIONS = {
   units: oneOf(DISPLAY_UNITS, '<unit> units of the table, CSV and workbook; JSON is always SI'),
   net: flag('also give the figures with overlaps counted once'),
   category: texts('<text> only categories that contain this; may be repeated'),
-  id: texts<string | number>('<ids> only these elements or groups, by id, external id or mark, with commas between'),
+  id: texts<string | number>(
+    '<ids> only these elements or groups, by id, external id, host id or mark, with commas between',
+  ),
 };
 
 export const REPORT_OPTIONS = {

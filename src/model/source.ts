@@ -92,10 +92,12 @@ export interface Stated {
 export interface Links {
   /** Ids of the groups that hold it, innermost first. */
   groups: readonly ElementId[];
-  /** Ids of the bodies whose triangles it has taken over. */
+  /** Ids of the bodies whose triangles it has taken over, and of the objects between it and those. */
   bodyIds: ElementId[];
   /** Other ids by which the host may name it, such as those of its faces. Copies of one part share them. */
   aliases: string[];
+  /** IFC's tag, which the pieces share of an element that an exporter has split. */
+  tag?: string | null;
 }
 
 /** An object that owns triangles. No triangle belongs to two elements. */
@@ -103,6 +105,8 @@ export interface SourceElement {
   /** dbId, IFC line number or part id; unique in its model. */
   id: ElementId;
   externalId: string | null;
+  /** The id that its author sees, where that is neither of those: Revit's ElementId, or the GlobalId of a translated IFC. */
+  hostId: string | null;
   name: string;
   category: string | null;
   /** Such as "Basic Wall: Generic 200". Elements of one type have the same. */
@@ -127,6 +131,7 @@ export interface SourceElement {
 export interface SourceGroup {
   id: ElementId;
   externalId: string | null;
+  hostId?: string | null;
   name: string;
   /** Whether it is made or moved as one, unlike a storey or a category. Unset where the source does not tell. */
   isAssembly?: boolean;
@@ -190,6 +195,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
   return {
     id: known.id,
     externalId: known.externalId ?? null,
+    hostId: known.hostId ?? null,
     name: known.name,
     category: known.category ?? null,
     type: known.type ?? null,
@@ -224,6 +230,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
       groups: links?.groups ?? [],
       bodyIds: links?.bodyIds ?? [],
       aliases: links?.aliases ?? [],
+      tag: links?.tag,
     },
     isSpace: known.isSpace ?? false,
     notes: known.notes ?? [],

@@ -38,7 +38,7 @@ export interface Tint extends Pick {
 }
 
 /** `models` also stands for geometry that has arrived, and `view` for whatever moves things on the screen. */
-export type HostEvent = 'models' | 'selection' | 'view';
+export type HostEvent = 'models' | 'selection' | 'view' | 'units';
 
 export interface Host {
   /** The 3D models on show. The same model is always the same object. */
@@ -49,6 +49,8 @@ export interface Host {
   readonly namesProperties: boolean;
   /** Its models are machine parts, so those drawn in millimetres are shown in them, and not in metres as buildings are. */
   readonly keepsMillimetres?: boolean;
+  /** The unit that the user has chosen in the viewer's own settings, if any. */
+  displayUnit?(): LengthUnit | null;
   selection(): Pick[];
   /** Returns the function that stops listening. */
   on(event: HostEvent, listener: () => void): () => void;

@@ -65,6 +65,15 @@ export function differingMassOf(assembly: SourceGroup | null | undefined, mass: 
 /** Its own id, which may be that of an assembly, and those of the groups that hold it. */
 export const holdersOf = ({ id, links }: SourceElement): ElementId[] => [...new Set([id, ...links.groups])];
 
+/** kg: the most that any unit states of which the element is the only member. */
+export function massOfOwnUnit({ survey, element }: Finding): number | null {
+  const { stating } = indexOf(survey.model);
+  if (stating.size === 0 || !isCounted(element)) return null;
+  return (
+    Math.max(...holdersOf(element).map((id) => (stating.get(id)?.size === 1 ? stating.get(id)!.hostMass! : 0))) || null
+  );
+}
+
 /** The assemblies that state a weight and are wholly among the entries, with their members. The largest comes first. */
 export function wholeUnitsIn(entries: Entry[]): [SourceGroup, Entry[]][] {
   const found = new Map<SourceGroup & { size: number }, Entry[]>();

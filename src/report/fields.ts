@@ -80,10 +80,12 @@ const OF_ROW = {
     ofBoth((line) => rangeOf(line) && (isBounded(line) ? rangeOf(line)![1] : null)),
   ),
   type: { heading: 'Type' },
+  hostId: { heading: 'Host id' },
 } satisfies Record<string, Field>;
 
 const FIELDS = {
   ...OF_ROW,
+  volumeLabel: { heading: 'Volume is', short: '', ofSum: ({ entries }) => trustOf(entries).volume },
   massLabel: { heading: 'Mass is', short: '', ...ofBoth((line) => trustOf(entriesOf(line)).mass) },
   massSource: {
     heading: 'Mass from',
@@ -93,11 +95,7 @@ const FIELDS = {
   },
   remarks: {
     heading: 'Notes',
-    ofRow: (entry) =>
-      entry.row.notes
-        .map(noteText)
-        .concat(trustOf([entry]).statedExcess > 0 ? 'It is all of a unit that states a greater weight.' : [])
-        .join(' '),
+    ofRow: ({ row }) => row.notes.map(noteText).join(' '),
     ofSum: ({ entries }) =>
       trustOf(entries)
         .caveats.map(({ text }) => `${text}.`)

@@ -1,12 +1,12 @@
 /** The one filter of the panel and the command. Ids, categories and spaces choose what is measured, and the rest what is listed. */
 import { InputError } from '../model/input-error.ts';
-import { isCounted, type SourceElement, type SourceModel } from '../model/source.ts';
+import { isCounted, type ElementId, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import { ofMaterials, type MaterialFinds } from './by-material.ts';
 import type { Entry, Row } from './row.ts';
 import { searched } from './search.ts';
 
 export interface Filter {
-  /** Each is a mark, or a list of ids, external ids and marks with commas between. */
+  /** Each is a mark, or a list of ids, external ids, host ids and marks with commas between. */
   id?: string[];
   /** Texts of which the category must hold one. */
   category?: string[];
@@ -72,14 +72,21 @@ const idOrMark = (text: string): string => `the id ${text}, or that mark`;
 /** The elements of each model that the filters leave. A filter that finds nothing is an error, as it is likely a slip. */
 export function chooseElements(models: SourceModel[], options: Filter): SourceElement[][] {
   const ids = idsIn(models, options.id);
+  const namesOf = namer(models);
   const asked = marksIn(models, options.id);
   const categories = (options.category ?? []).map((text) => text.toLowerCase());
   const unused = new Set([...[...ids].map(idOrMark), ...categories.map((text) => `"${text}" in its category`)]);
 
   const chosen = models.map(({ elements, groups }) => {
-    const groupIds = new Map(groups.map(({ id, externalId }) => [id, externalId]));
-    const idsOf = ({ id, externalId, links: { bodyIds, groups } }: SourceElement): string[] =>
-      [id, externalId, ...[...bodyIds, ...groups].flatMap((other) => [other, groupIds.get(other)])].map(String);
+    const ofGroups = new Map(groups.map((group) => [group.id, namesOf(group)]));
+    const idsOf = (element: SourceElement): string[] => {
+      const { bodyIds, aliases, groups } = element.links;
+      return [
+        ...namesOf(element),
+        ...aliases,
+        ...[...bodyIds, ...groups].flatMap((id) => ofGroups.get(id) ?? String(id)),
+      ];
+    };
     const marks = new Map(groups.flatMap(({ id, mark }) => (mark && asked.has(mark) ? [[id, mark]] : [])));
     const marksOf = ({ id, links }: SourceElement): string[] =>
       [id, ...links.groups].flatMap((each) => marks.get(each) ?? []);
@@ -91,8 +98,7 @@ export function chooseElements(models: SourceModel[], options: Filter): SourceEl
       if ((ids.size > 0 && byId.length === 0) || (categories.length > 0 && byCategory.length === 0)) return false;
       // To name an element, or the category of spaces, is to ask for it.
       return (
-        ids.has(String(element.id)) ||
-        ids.has(String(element.externalId)) ||
+        (ids.size > 0 && namesOf(element).some((id) => ids.has(id))) ||
         isCounted(element, options.spaces || byCategory.length > 0)
       );
     });
@@ -101,6 +107,21 @@ export function chooseElements(models: SourceModel[], options: Filter): SourceEl
   if (missing) throw new InputError(`No element has ${missing}.`);
   if (chosen.every(({ length }) => length === 0)) throw new InputError('No element with triangles is left to measure.');
   return chosen;
+}
+
+/** Returns what gives the ids that an element or a group can be asked for by. A dbId wins over a host's id that is the same number. */
+export function namer(models: SourceModel[]): (named: SourceGroup) => string[] {
+  let taken: Set<string> | undefined;
+  const idsIn = ({ elements, groups }: SourceModel): ElementId[] => [
+    ...elements.flatMap(({ id, links }) => [id, ...links.bodyIds]),
+    ...groups.map(({ id }) => id),
+  ];
+  const isFree = (hostId: string): boolean => !(taken ??= new Set(models.flatMap(idsIn).map(String))).has(hostId);
+  return ({ id, externalId, hostId }) => [
+    String(id),
+    ...(externalId ? [externalId] : []),
+    ...(hostId && isFree(hostId) ? [hostId] : []),
+  ];
 }
 
 /** Commas stand between them, unless the whole text is a mark. */

@@ -5,8 +5,10 @@ import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
 import type { DensityLookup, DensitySource } from '../weighing/densities.ts';
-import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
-import { massRangeOf } from '../weighing/weight.ts';
+import { SLACK } from '../weighing/stated-weight.ts';
+import { weigh, type Weighed, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
+import { massRangeOf, widened } from '../weighing/weight.ts';
+import { massOfOwnUnit } from './assemblies.ts';
 
 /** One element of a report, in SI. docs/report.md describes each field. */
 export interface Row extends Measurement, Comparison {
@@ -30,6 +32,7 @@ export interface Row extends Measurement, Comparison {
   massRange: [least: number, most: number] | null;
   layers: (Omit<WeighedPortion, 'weight' | 'names' | 'envelopeVolume'> & { mass: number | null })[] | null;
   type: string | null;
+  hostId: string | null;
 }
 
 /** A row with what totals and the panel need besides. */
@@ -64,16 +67,11 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
   const comparison = compare(finding, tolerance);
   const { hostVolume, deviation, verdict, cause, reason } = comparison;
   const isShort = verdict === 'differs' && deviation! < -DEFAULT_TOLERANCE && !isHostFarOff({ ...comparison, volume });
-  const {
-    weight,
-    portions,
-    isLayered,
-    envelopeVolume,
-    notes: notesOnMass,
-  } = weigh(finding, densities, isShort ? hostVolume : null);
+  const weighed = againstUnit(weigh(finding, densities, isShort ? hostVolume : null), massOfOwnUnit(finding));
+  const { weight, portions, isLayered, envelopeVolume } = weighed;
   const notes = examination.notes.concat(element.notes.filter((note) => !examination.notes.includes(note)));
   if (finding.cutArea > 0) notes.push('clipped');
-  notes.push(...notesOnMass);
+  notes.push(...weighed.notes);
   const hostCentroid = element.stated.centroid && scale(element.stated.centroid, survey.scale);
   const row: Row = {
     model: survey.model.name,
@@ -110,8 +108,16 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     massRange: weight && massRangeOf(weight),
     layers: isLayered ? rowLayersOf(portions!) : null,
     type: element.type,
+    hostId: element.hostId,
   };
   return { row, finding, weight, portions, hostShare: comparedHostVolume(row, finding.split), envelopeVolume };
+}
+
+/** What a unit of one member states is said of that member. */
+function againstUnit(weighed: Weighed, unitMass: number | null): Weighed {
+  const { weight, notes } = weighed;
+  if (!weight || !unitMass || unitMass <= Math.max(massRangeOf(weight)[1], (1 + SLACK) * weight.mass)) return weighed;
+  return { ...weighed, weight: widened(weight, [weight.mass, unitMass]), notes: [...notes, 'heavier-unit'] };
 }
 
 export function rowLayersOf(layers: WeighedPortion[]): Row['layers'] {

@@ -40,10 +40,13 @@ export function searched<T>(items: T[], subjectOf: (item: T) => Subject, search:
     else terms.push(word);
   }
   const patterns = terms.map(patternOf);
+  const idOf = (item: T): string => `${subjectOf(item).element.id}`.toLowerCase();
+  const areIds = terms.map((term) => items.some((item) => idOf(item) === term));
   return items.filter((item, i) => {
-    // An id counts only whole, for any few letters are in some GlobalId.
-    const { id, externalId } = subjectOf(item).element;
-    const isId = (term: string): boolean => term === `${id}`.toLowerCase() || term === externalId?.toLowerCase();
-    return patterns.every((pattern, k) => pattern.test(texts[i]) || isId(terms[k]));
+    // An id counts only whole, for any few letters are in some GlobalId. A dbId wins over a host's id.
+    const { externalId, hostId } = subjectOf(item).element;
+    const idsFor = (k: number): unknown[] =>
+      areIds[k] ? [idOf(item)] : [externalId?.toLowerCase(), hostId?.toLowerCase()];
+    return patterns.every((pattern, k) => pattern.test(texts[i]) || idsFor(k).includes(terms[k]));
   });
 }

@@ -1,5 +1,13 @@
 /** Says of any set of rows whether its volume and mass are partial or doubtful, and why. Every label and warning asks here. */
-import { describeNote, SEVERITIES, type Figure, type Meaning, type Note, type Severity } from '../common/notes.ts';
+import {
+  describeNote,
+  hasNote,
+  SEVERITIES,
+  type Figure,
+  type Meaning,
+  type Note,
+  type Severity,
+} from '../common/notes.ts';
 import { plural } from '../common/text.ts';
 import { FAR_OFF, isHostFarOff } from '../comparing/verdict.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
@@ -51,13 +59,7 @@ const CONDITIONS = {
 };
 const ALL_CONDITIONS = Object.entries(CONDITIONS);
 
-const HEAVIER_UNIT: Meaning = {
-  figure: 'mass',
-  severity: 'doubt',
-  phrase: 'in a unit that states more than its members weigh',
-};
-
-export type CaveatCode = Note | keyof typeof CONDITIONS | 'heavier-unit';
+export type CaveatCode = Note | keyof typeof CONDITIONS;
 
 /** Something that is true of some of the rows. */
 export interface Caveat extends Meaning {
@@ -105,7 +107,8 @@ export function trustOf(entries: Entry[]): Trust {
     const excess = (stated ?? 0) - sumOf(members, ({ row }) => row.massRange?.[1] ?? 0);
     if (excess <= 0) continue;
     statedExcess += excess;
-    for (const member of members) add('heavier-unit', HEAVIER_UNIT, member);
+    for (const member of members)
+      if (!hasNote(member.row, 'heavier-unit')) add('heavier-unit', describeNote('heavier-unit'), member);
     for (const member of members) covered.add(member);
   }
 

@@ -123,7 +123,7 @@ function layerWarnings(report: Report, units: DisplayUnit): (string | false)[] {
   const mass = (kilograms: number): string => readableQuantity(kilograms, 'mass', units);
   return [
     more > 0 &&
-      `The layers weigh ${mass(more)} more than the total, which leaves out elements whose other layers have no density.`,
+      `The layers weigh ${mass(more)} that is not in the total, which leaves out elements whose other layers have no mass.`,
     less > 0 && `The layers leave out ${mass(less)} of the total, which is known only for whole elements.`,
   ];
 }

@@ -5,7 +5,7 @@ import { mapBoth, type Both } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
 import { isCounted, type SourceModel } from '../model/source.ts';
 import { unfoundText } from '../report/by-material.ts';
-import { chooseElements, idsIn } from '../report/filter.ts';
+import { chooseElements, idsIn, namer } from '../report/filter.ts';
 import { measureModels, reportOnMeasured, type ReportChoices, type Services } from '../report/report-on-models.ts';
 import type { Report } from '../report/report.ts';
 import { diffOf, framesOf, type Diff } from './diff.ts';
@@ -28,8 +28,9 @@ export async function diffOnModels(
 
   // An element that is asked for by its id has another in the other revision.
   const ids = idsIn(models, choices.id);
+  const namesOf = namer(models);
   const isNamed = ({ element }: Finding): boolean =>
-    chosen.has(element) && (ids.has(String(element.id)) || ids.has(String(element.externalId)));
+    chosen.has(element) && ids.size > 0 && namesOf(element).some((id) => ids.has(id));
   const [was, is] = mapBoth(findings, (all) => all.filter(isNamed));
   const named = matching.pairs.filter((pair) => pair.findings.some(isNamed)).map((pair) => pair.findings);
   for (const { element } of named.flat()) chosen.add(element);

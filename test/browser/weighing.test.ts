@@ -159,7 +159,7 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     await page.getByText(/If it were solid Steel, it would weigh about 7[89]\d0 kg/).waitFor();
     expect(await page.locator('.bc-marker[aria-label="Centre of gravity"]').count()).toBe(0);
     await button('Take it as solid').click();
-    await page.getByText('Your density is applied to the volume as drawn.').waitFor();
+    await page.getByText('Your density is applied to the volume as modelled.').waitFor();
     expect(await b.figures(page, 'Mass')).toEqual([7850]);
     expect(await b.figures(page, 'Centre of gravity')).toEqual([2, 0.25, 0.25]);
     expect(await storedRules()).toEqual([{ match: expect.stringMatching(/^[\w$]{22}$/), density: 7850 }]);

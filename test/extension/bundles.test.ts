@@ -11,7 +11,14 @@ import { box, partOf } from '../support/shapes.ts';
 test.each(['BimCentroid.js', '../build/worker.js'])('%s cuts a slab into its layers', (name) => {
   let answer;
   const self = { postMessage: (examinations) => ([answer] = examinations) };
-  runInNewContext(readFileSync(distPath(name), 'utf8'), { self, WorkerGlobalScope: {}, TextDecoder, TextEncoder });
+  runInNewContext(readFileSync(distPath(name), 'utf8'), {
+    self,
+    WorkerGlobalScope: {},
+    TextDecoder,
+    TextEncoder,
+    setTimeout,
+    navigator: {},
+  });
   const layers = { normal: [0, 0, 1], start: 1, thicknesses: [0.25, 0.125, 0.0625] };
   const { mesh } = partOf(box([0, 0, 1], [4, 3, 1.4375]));
   const job = { parts: [{ mesh: 0 }], hostVolume: null, viewBox: null, layers };

@@ -1,6 +1,6 @@
 // Which Autodesk properties are taken for an element's volume, category, level, material and density.
 import { expect, test } from 'vitest';
-import { hostFacts } from '../../src/model/autodesk-properties.ts';
+import { hostFacts } from '../../src/model/autodesk/properties.ts';
 import { expectNear } from '../support/placements.ts';
 
 const facts = (list, named = undefined) =>

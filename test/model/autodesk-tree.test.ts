@@ -1,7 +1,7 @@
 // The type and the weight that an element takes from an Autodesk object tree.
 import { expect, test } from 'vitest';
 import { runSliced } from '../../src/common/time-slices.ts';
-import { buildModel } from '../../src/model/autodesk-tree.ts';
+import { buildModel } from '../../src/model/autodesk/tree.ts';
 import { shownNames } from '../../src/model/source.ts';
 
 const category = (value) => ({ name: 'Category', group: '__category__', value, units: '' });

@@ -112,7 +112,8 @@ describe.each(Array.from({ length: 16 }, (_, i) => i + 1))('model %d', (seed) =>
         .split('\n')
         .slice(2)
         .filter((_, i) => isInner[i])
-        .map(labelIn);
+        // The label of the mass follows that of the volume.
+        .map((line) => labelIn(line.slice(lines.indexOf('Mass kg'))));
       expect(printed.filter((_, i) => !inner[i].part)).toEqual(labels.filter((_, i) => !inner[i].part));
     }
   });
@@ -183,6 +184,27 @@ describe.each(Array.from({ length: 16 }, (_, i) => i + 1))('model %d', (seed) =>
       expect(loadOf(entries, report.together).massRange.map(rounded)).toEqual(totals.massRange.map(rounded));
     }
   });
+});
+
+test('the only member of a unit that states more has that weight in its own range', async () => {
+  const member = amended(thing('IfcFooting', BOARD, block(1, 1, 1)), { links: { groups: [9] } });
+  const groups = [{ id: 9, externalId: null, name: 'Unit', isAssembly: true, hostMass: 1200 }];
+  const report = await reportOn([member], {}, { groups });
+  const [record] = csvRecords(await reportCsv(report, {}));
+  expect([...figuresIn(record), record.Notes]).toEqual([1, 1000, 1000, 1200, 'heavier-unit']);
+  expect([report.totals.massRange.map(rounded), trustOf(report.entries).mass]).toEqual([[1000, 1200], 'in doubt']);
+});
+
+test('a subtotal says in every format that its volume is in part, and how much of it is compared', async () => {
+  const cube = (id, more) => amended(thing('IfcFooting', BOARD, block(1, 1, 1)), { id, ...more });
+  const elements = [cube(1, { notes: ['unknown-mesh'] }), cube(2, { stated: { volume: { value: 1, step: 0 } } })];
+  const report = await reportOn(elements, { groupBy: ['category'] });
+  expect(csvRecords(await reportCsv(report, {})).at(-1).Reason).toBe(
+    'The volume is in part. The host volume and the deviation are for 50 % of the volume.',
+  );
+  expect(renderTable(report, 'm', 400)).toMatch(/^IfcFooting +2 +2\.0+ +in part .*for 50 %/m);
+  const { Summary } = sheetsOf(Buffer.concat(await reportWorkbook(report, OPTIONS)));
+  expect(recordsOf(Summary.slice(-2))[0]['Volume is']).toBe('in part');
 });
 
 describe('a slab of 2.4 m³ of concrete under a finish', () => {

@@ -35,7 +35,7 @@ describe('groups', () => {
     expect(report.groups.map(({ totals }) => totals.volume)).toEqual([1, 2, 1, 1]);
     const { groups } = reportJson(report, []);
     expect([groups.map(({ keys }) => keys), groups[0].name]).toEqual([paths, 'Cellar / No type']);
-    expect((await reportCsv(report, {})).match(/^,+Ground,,subtotal,1,.*,[AB]\r$/gm)).toHaveLength(2);
+    expect((await reportCsv(report, {})).match(/^,+Ground,,subtotal,1,.*,[AB],\r$/gm)).toHaveLength(2);
   });
 
   test('or by the elevations that the model states', async () => {
@@ -56,7 +56,7 @@ describe('groups', () => {
     const report = await reportOn([slab], { groupBy: ['layer'] });
     expect([report.totals.mass, warningsIn(report)]).toEqual([
       null,
-      expect.stringContaining('The layers weigh 120 kg more'),
+      expect.stringContaining('The layers weigh 120 kg that is not in the total'),
     ]);
   });
 

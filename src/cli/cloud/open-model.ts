@@ -1,7 +1,7 @@
 /** From a URN, a link or a file to upload, to a translated model that the page can load. */
 import { basename } from 'node:path';
 import { InputError } from '../../model/input-error.ts';
-import type { CloudModel } from '../../model/autodesk-page.ts';
+import type { CloudModel } from '../../model/autodesk/page.ts';
 import { openBrowser } from '../open-browser.ts';
 import { idOf, isCloudModel, parseAddress } from './address.ts';
 import { Client } from './client.ts';

@@ -7,7 +7,7 @@ import { allGroups, innermost, isShippingList, pathOf, type Group } from '../../
 import { comparedShareText, fullGroupName, groupName, massLabelText, wholeMassText } from '../../report/labels.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet, type Entry } from '../../report/row.ts';
-import { massLabel } from '../../report/trust.ts';
+import { massLabel, trustOf } from '../../report/trust.ts';
 import { layOut, plainColumn, type TextColumn, type TextLine } from './layout.ts';
 import { remarksOn } from './remarks.ts';
 import { totalsText } from './totals-text.ts';
@@ -16,13 +16,14 @@ import { totalsText } from './totals-text.ts';
 const SACRIFICES = [
   'category',
   'distance to the host centroid',
+  'host id',
   'host mass',
   'host volume',
   'deviation',
   'centroid',
   'status',
 ];
-const OF_TAKE_OFF = ['category', 'distance to the host centroid', 'host mass', 'centroid', ...SACRIFICES];
+const OF_TAKE_OFF = ['category', 'distance to the host centroid', 'host id', 'host mass', 'centroid', ...SACRIFICES];
 
 export function renderTable(report: Report, units: DisplayUnit, width: number): string {
   const parts = [
@@ -78,6 +79,7 @@ function elementTable({ entries, groups, groupBy, materials }: Report, units: Di
   const columns = [
     ...(entries.some(({ row }) => row.model !== entries[0].row.model) ? field('model', { least: 10 }) : []),
     ...field('id', { least: 10 }),
+    ...field('hostId', { least: 10, optional: 'host id' }),
     ...field('name', { least: 20 }),
     ...(groupBy.includes('layer') || materials ? field('material', { least: 14 }) : []),
     ...field('category', { least: 16, optional: 'category' }),
@@ -108,8 +110,11 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
   const isList = isShippingList(report);
   const field = fieldsIn(groups, notation, isList ? ['size', 'mass', 'centerOfGravity'] : ['volume']);
   const nameOf = (group: Group): string => '  '.repeat(pathOf(group).length - 1) + groupName(group);
-  const volumeRemark = ({ totals: { volumeError, withoutVolume } }: Group): string =>
-    [volumeError && formatError(volumeError, notation.volume.unit), withoutVolume && `${withoutVolume} left out`]
+  const volumeRemark = ({ entries, totals: { volumeError, withoutVolume } }: Group): string =>
+    [
+      volumeError && formatError(volumeError, notation.volume.unit),
+      withoutVolume ? `${withoutVolume} left out` : trustOf(entries).volume,
+    ]
       .filter(Boolean)
       .join(', ');
   const ofList = (): TextColumn<Group>[] => [

@@ -104,7 +104,16 @@ function subtotalColumns({ datum, entries, totals }: Report, units: DisplayUnit)
   const isRanged = hasRange(totals) || entries.some(({ portions }) => portions);
   const centre = columnsOf('centerOfGravity', datum === 'local' ? 'Gravity, from its own corner' : undefined);
   return [
-    ...columnsFor('elements', 'volume', 'volumeError', 'withoutVolume', 'mass', 'massLabel', 'weighedShare'),
+    ...columnsFor(
+      'elements',
+      'volume',
+      'volumeLabel',
+      'volumeError',
+      'withoutVolume',
+      'mass',
+      'massLabel',
+      'weighedShare',
+    ),
     ...(isRanged ? columnsFor('leastMass', 'mostMass') : []),
     ...columnsFor('comparedVolume', 'hostVolume', 'deviation', 'hostMass', 'size'),
     ...centre.map((column): Column<Group> => ({

@@ -41,7 +41,7 @@ export async function diffWorkbook(diff: Diff, options: OutputOptions): Promise<
 function identity({ surveys }: Report): Column<Entry>[] {
   const models = surveys.map(({ model }) => model);
   const model = textColumn<Entry>('Model', ({ finding }) => shownName(finding.survey.model, models));
-  return [...columnsFor('id', 'externalId'), ...(models.length > 1 ? [model] : [])];
+  return [...columnsFor('hostId', 'id', 'externalId'), ...(models.length > 1 ? [model] : [])];
 }
 
 /** It has no subtotals between its rows, so a column can be summed and filtered as it is. */

@@ -7,7 +7,7 @@ import type { Finding, Survey } from '../../comparing/survey.ts';
 import { displayUnitFor } from '../../display/format.ts';
 import type { Both } from '../../geometry/maths/lists.ts';
 import type { SourceModel } from '../../model/source.ts';
-import type { DisplayUnit } from '../../model/units.ts';
+import type { DisplayUnit, LengthUnit } from '../../model/units.ts';
 import type { Judgement } from '../../report/row.ts';
 import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
@@ -30,6 +30,7 @@ const START = {
   picks: [] as Pick[],
   /** A new object for each request to measure all. */
   wantsAll: null as object | null,
+  hostUnit: null as LengthUnit | null | undefined,
   datum: 'model' as DatumChoice,
   /** What the next click in the view is for. */
   picking: null as { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null,
@@ -74,9 +75,10 @@ export class Controller {
     const { state } = this;
     this.settings = reactive({ ...settings, ...overrides });
     this.engine = new Engine(host, run, this.settings);
-    assign(state, { remembered, models: host.models() });
+    assign(state, { remembered, models: host.models(), hostUnit: host.displayUnit?.() });
     this.stops = [
       host.on('selection', () => this.setOpen(state.open)),
+      host.on('units', () => (state.hostUnit = host.displayUnit?.())),
       host.on('models', () => batch(() => this.onModels())),
       effect(() => {
         const { picks, net } = state;
@@ -105,8 +107,9 @@ export class Controller {
 
   get units(): DisplayUnit {
     if (this.settings.units !== 'model') return this.settings.units;
-    const unit = this.surveys[0]?.modelUnits ?? this.surveys[0]?.model.displayUnit ?? 'm';
-    return unit === 'mm' && this.host.keepsMillimetres ? unit : displayUnitFor(unit);
+    const { hostUnit } = this.state;
+    const unit = hostUnit ?? this.surveys[0]?.modelUnits ?? this.surveys[0]?.model.displayUnit ?? 'm';
+    return unit === 'mm' && (hostUnit || this.host.keepsMillimetres) ? unit : displayUnitFor(unit);
   }
 
   get judgement(): Judgement {

@@ -115,8 +115,11 @@ export function HostCentroid({ distance, units }: InUnits & { distance: number }
   );
 }
 
+/** As its author knows it. */
 export function Identity({ row }: { row: Row }): VNode {
-  return <p class="bc-muted">{[row.category, givenName(row.level), `id ${row.id}`].filter(Boolean).join(' · ')}</p>;
+  const { type, category, material, level, id, hostId } = row;
+  const place = [category?.replace(/^Revit /, ''), givenName(level), `id ${hostId ?? id}`];
+  return <Remarks isMuted texts={[[type, material], place].map((words) => words.filter(Boolean).join(' · '))} />;
 }
 
 export function withoutHostVolume(rows: Row[], noun: string): string {
@@ -187,6 +190,7 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
     ['Area', row.area !== null && readableQuantity(row.area, 'area', units)],
     ['Triangles', formatCount(row.triangles)],
     ['Model', shownName(finding.survey.model)],
+    ['dbId', row.hostId && row.id],
     ['External id', row.externalId],
   ].filter(([, value]) => value);
   return (

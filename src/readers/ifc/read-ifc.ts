@@ -110,6 +110,7 @@ export async function readIfc(
     const { volume, otherVolumes, grossVolume, notes } = volumesOf(id);
     Object.assign(element.stated, { volume, otherVolumes, grossVolume }, sizesOf(id));
     element.notes = notes;
+    element.links.tag = text(line.Tag);
     element.type = (type === null ? null : typeNameOf(type)) ?? text(line.ObjectType);
     element.predefinedType = (type === null ? null : predefinedTypeOf(type)) ?? predefinedTypeIn(line);
     Object.assign(element.stated, weights.ofElement(id));

@@ -1,9 +1,10 @@
 /** The names, parents and properties of an SVF's objects, from its objects_*.json.gz files. */
-import type { Property } from '../../model/autodesk-properties.ts';
-import type { DbObject } from '../../model/autodesk-tree.ts';
+import { typeFinder, type TypeLink } from '../../model/autodesk/authors-view.ts';
+import type { Property } from '../../model/autodesk/properties.ts';
+import type { DbObject, ObjectTree } from '../../model/autodesk/tree.ts';
 import { InputError } from '../../model/input-error.ts';
-import { parseJson, type SvfPackage } from './svf-package.ts';
 import { latin1Bytes } from '../bytes.ts';
+import { parseJson, type SvfPackage } from './svf-package.ts';
 
 type Attribute = [name: string, group: string | null, type: number, units: string | null, ...rest: unknown[]];
 
@@ -14,8 +15,11 @@ const DISPLAY_NAME = 5;
 /** The groups of the database's own attributes. */
 const [NAME, PARENT, TYPE] = ['__name__', '__parent__', '__instanceof__'];
 
-/** Reads the property database, and returns a look-up of objects with their `wanted` properties, their type's included. */
-export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise<(dbId: number) => DbObject> {
+/** Reads the property database, and returns look-ups of objects with their `wanted` properties, their type's included, and of types. */
+export async function readPropertyDb(
+  svf: SvfPackage,
+  wanted: string[],
+): Promise<Pick<ObjectTree, 'object' | 'typeOf'>> {
   const [attributes, values, ids, offsets, pairs] = await Promise.all([
     readTable<Attribute>(svf, 'PropertyAttributes'),
     readTable<unknown>(svf, 'PropertyValues'),
@@ -23,7 +27,8 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
     readTable(svf, 'PropertyOffsets', parseWholeNumbers),
     readTable(svf, 'PropertyAVs', parseWholeNumbers),
   ]);
-  const roles = Array.from(attributes, (attribute) => roleOf(attribute, wanted));
+  const names = [...wanted, '_RFN', '_RFT'];
+  const roles = Array.from(attributes, (attribute) => roleOf(attribute, names));
 
   const own = (dbId: number): OwnObject => {
     const externalId = ids[dbId] ? String(ids[dbId]) : null;
@@ -43,7 +48,7 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
   };
 
   const types = new Map<number, OwnObject>();
-  return (dbId) => {
+  const inheriting = (dbId: number): DbObject => {
     const object = own(dbId);
     if (object.type === null) return object;
     // As in the Viewer, the type fills in what the object lacks, but for the database's own entries.
@@ -54,6 +59,16 @@ export async function readPropertyDb(svf: SvfPackage, wanted: string[]): Promise
     object.name ||= type.name;
     object.properties.push(...inherited);
     return object;
+  };
+  const linkOf = (dbId: number): TypeLink => {
+    const { type, properties } = own(dbId);
+    const [family, name] = ['_RFN', '_RFT'].map((key) => properties.find(({ name }) => name === key)?.value as string);
+    return [dbId, type ?? undefined, family, name];
+  };
+  let typeOf: ObjectTree['typeOf'];
+  return {
+    object: inheriting,
+    typeOf: (dbId) => (typeOf ??= typeFinder(Array.from(offsets, (_, id) => linkOf(id))))!(dbId),
   };
 }
 

@@ -1,8 +1,8 @@
 /** Reads an SVF into a model, by joining its fragments, meshes, colours and properties. */
 import { runSliced } from '../../common/time-slices.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
-import { wantedProperties } from '../../model/autodesk-properties.ts';
-import { buildModel, statedUnit, type DbObject } from '../../model/autodesk-tree.ts';
+import { wantedProperties } from '../../model/autodesk/properties.ts';
+import { buildModel, statedUnit, type DbObject } from '../../model/autodesk/tree.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { ElementId, SourceElement, SourceModel, SourcePart } from '../../model/source.ts';
 import { checkLimit } from '../limits.ts';
@@ -24,9 +24,9 @@ export async function readSvf(file: ModelFile, options: ReadOptions, runtime: Ru
   const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];
   const fragments = readFragments(await openPack(svf, list), addresses, statedUnit(svf.metadata) ?? 1);
   const hasDatabase = !(await lacksDatabaseByDesign(svf));
-  const [meshes, object] = await allEnded([
+  const [meshes, database] = await allEnded([
     readMeshes(svf, fragments, options.onProgress),
-    hasDatabase ? readPropertyDb(svf, wantedProperties(options.volumeProperty)) : namelessObject,
+    hasDatabase ? readPropertyDb(svf, wantedProperties(options.volumeProperty)) : { object: namelessObject },
   ]);
   const colors = options.colours === false ? null : await readColors(svf);
 
@@ -41,7 +41,7 @@ export async function readSvf(file: ModelFile, options: ReadOptions, runtime: Ru
     name: file.name,
     metadata: svf.metadata,
     fragments: owners,
-    object,
+    ...database,
     part,
     finish,
     isLoaded: true,

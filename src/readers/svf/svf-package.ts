@@ -1,5 +1,5 @@
 /** An .svf file is a zip with a manifest. Most of what that lists lies in companion files beside it. */
-import type { Metadata } from '../../model/autodesk-tree.ts';
+import type { Metadata } from '../../model/autodesk/tree.ts';
 import { InputError } from '../../model/input-error.ts';
 import { latin1 } from '../bytes.ts';
 import { OverLimit } from '../limits.ts';

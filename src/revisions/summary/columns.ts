@@ -102,4 +102,5 @@ export const CHANGE_COLUMNS: Column<ChangeLine>[] = [
     textColumn<ChangeLine>(heading, ({ before, after }) => (after ?? before) && value((after ?? before)!)),
   ),
   ...SIDES.flatMap((side) => sideColumns(side, 'id', 'externalId', 'status', 'centroid')),
+  ...SIDES.flatMap((side) => sideColumns(side, 'hostId')),
 ];

@@ -1,5 +1,5 @@
 /** Signs the Viewer in with the server's tokens, and loads a model from Autodesk's cloud. */
-import type { CloudModel, PageToken } from '../../model/autodesk-page.ts';
+import type { CloudModel, PageToken } from '../../model/autodesk/page.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { element } from './element.ts';
 
@@ -102,14 +102,14 @@ function showViewBar(name: string, views: View[], shown: View, isInstead: boolea
     element(
       'option',
       { value: view.id, selected: view === shown },
-      view.isMaster ? `${view.name} (uncropped)` : view.name,
+      view.isMaster ? `${view.name} (uncropped, no links)` : view.name,
     ),
   );
   const choice = element('select', { id: 'view-choice' }, ...options);
   // A new page, so that no result of one view is left beside another, and the address keeps the choice.
   choice.onchange = () => location.assign(`?${new URLSearchParams({ view: choice.value })}`);
   const scope = shown.isMaster
-    ? 'This view holds all elements of its phase.'
+    ? 'This view holds the elements of its phase, but no linked models.'
     : 'This view may be cropped. Only what it holds is measured.';
   const note = element(
     'p',
@@ -129,7 +129,7 @@ interface View {
   /** The id that the view has in the design. A link may give either. */
   sourceId?: string;
   name: string;
-  /** A master view, which Autodesk makes for each phase of a Revit model, holds all elements of that phase. */
+  /** A master view, which Autodesk makes for each phase of a Revit model, holds all its own elements of that phase, and none of its linked models. */
   isMaster: boolean;
   node: Node;
 }

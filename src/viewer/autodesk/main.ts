@@ -1,5 +1,5 @@
 /** The page of `view` with the Autodesk Viewer: an ordinary Viewer app that loads the extension. */
-import type { PageModels } from '../../model/autodesk-page.ts';
+import type { PageModels } from '../../model/autodesk/page.ts';
 import { messageOf } from '../../model/input-error.ts';
 import { connect, loadCloudModel } from './cloud-model.ts';
 import { element } from './element.ts';

@@ -52,7 +52,7 @@ const CATEGORIES = Object.entries({
   profile: `mullion, railing, «(top |hand)rails?», pfosten, geländer, handl[aä]uf, meneau, garde corps, «montant, barandilla, ringhier, импост, огражден,
     竖梃, 栏杆, マリオン, 手すり, 멀리언, 난간`,
   stair: `«stairs?», «ramps?», «runs», landings, treppe, escali?er, «scale», escada, schody, лестниц, 楼梯, 階段, 계단`,
-  member: `structural, column, tragwerk, stütze, fundament, ossature, poteau, fondation, estructur, «pilar, struttural, estrutur, несущ, каркас, колонн, 结构, 柱, 構造, 구조`,
+  member: `structural, column, tragwerk, stütze, fundament, ossature, poteau, fondation, estructur, «pilar, struttural, estrutur, несущ, каркас, колонн, 结构, 結構, 柱, 構造, 구조`,
   sheet: `«walls?», «floors?», «roofs?», ceiling, «panels?», fascia, soffit, gutter, wände, decken, dächer, fassade, «mur[sio], «sols», «toits», plafond, panneau, suelos,
     cubiertas, techos, paviment, «tetti», paredes, «pisos», wanden, vloeren, daken, ściany, stropy, стены, перекрыт, крыши, потолки, панели, 墙, 楼板, 屋顶, 嵌板, 壁, 床, 屋根, 벽, 바닥, 지붕`,
 }).map(([kind, words]) => ({ kind: kind as Kind, find: wordFinder(words) }));

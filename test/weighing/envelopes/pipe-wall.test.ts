@@ -1,7 +1,7 @@
 // A pipe that is drawn solid is weighed by its wall: π/4 (D² - d²) times its length and density.
 import { describe, expect, test } from 'vitest';
 import { compose } from '../../../src/geometry/maths/matrix.ts';
-import { hostFacts } from '../../../src/model/autodesk-properties.ts';
+import { hostFacts } from '../../../src/model/autodesk/properties.ts';
 import { ifcRows, UNITS } from '../../support/ifc-files.ts';
 import { madeOf, withProperties, withTypeProperties } from '../../support/ifc-properties.ts';
 import { expectNear, SURVEY } from '../../support/placements.ts';

@@ -30,7 +30,7 @@ export function cellsOf(line: TableLine, notation: Notation): Record<string, Com
       {textOf(key)}
     </span>
   );
-  const amounts = { volume: amount('volume'), mass: amount('mass', textOf('massLabel')) };
+  const amounts = { volume: amount('volume', textOf('volumeLabel')), mass: amount('mass', textOf('massLabel')) };
   const aside = (text: string | false | null): VNode | null => (text ? <span class="bc-cause">{text}</span> : null);
   if (isSum(line)) {
     const share = comparedShareText(line.totals);

@@ -31,7 +31,7 @@ export function Unweighed({ controller, entries, choice, onLeaveOut }: Unweighed
             <section key={`${row.model} ${row.id}`} role="group" aria-label={`Member ${row.id}`}>
               <h3>{row.name}</h3>
               <p class="bc-muted">
-                id {row.id} · {readableQuantity(row.volume, 'volume', units)} · {reasonForNoMass(row)}
+                id {row.hostId ?? row.id} · {readableQuantity(row.volume, 'volume', units)} · {reasonForNoMass(row)}
               </p>
               {row.centroid && <WeightEditor controller={controller} entry={entry} startsOpen />}
               <div class="bc-actions">
