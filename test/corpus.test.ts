@@ -8,6 +8,7 @@ import { openSvf } from '../src/readers/svf/svf-package.ts';
 import { reportJson, run, scratchFolder } from './support/cli.ts';
 import { corpusPath, describeCorpus } from './support/needs.ts';
 import { expectNear } from './support/placements.ts';
+import { readObjects } from './support/property-tables.ts';
 import { agrees, readReference } from './support/reference.ts';
 import { recordsOf, sheetsOf } from './support/workbook.ts';
 
@@ -45,6 +46,48 @@ describeCorpus('the corpus', () => {
     expect(statuses.failed).toBe(0);
     expect((statuses.closed + statuses.repaired) / elements).toBeGreaterThanOrEqual(0.95);
     expect((verdicts.match + verdicts.explained) / stated.length).toBeGreaterThanOrEqual(0.97);
+  });
+
+  test.each(['house', 'jay-street', 'king-street'])(
+    '%s: each type, level and id is that of the database',
+    async (name) => {
+      const objects = readObjects(corpusPath('svf', name));
+      const inherited = (object, key) => object[key] ?? objects[object['__instanceof__/instanceof_objid']]?.[key];
+      const LEVELS = ['Level', 'Base Constraint', 'Base Level', 'Reference Level', 'Schedule Level'];
+      const levelOf = (object) =>
+        objects[object['__internalref__/Level']]?.['__name__/name'] ??
+        LEVELS.flatMap((name) => object[`Constraints/${name}`] || object[`Other/${name}`] || [])[0];
+      const wrong = [...(await rowsOf(`svf/${name}`)).values()].filter(({ id, type, level, hostId }) => {
+        const object = objects[id];
+        const [, family] = /^(.*) \[\d+\]$/.exec(object['__name__/name']);
+        const typeName = inherited(object, 'Identity Data/Type Name');
+        // An element that is modelled in place has a family of its own, and no name for its type.
+        const isTypeRight = typeName
+          ? type === `${family}: ${typeName}`
+          : type === null || type.startsWith(`${family}: `);
+        const elementId = String(parseInt(object.externalId.split('-').at(-1), 16));
+        return !isTypeRight || level !== (levelOf(object) ?? null) || hostId !== elementId;
+      });
+      expect(wrong.map(({ id, name, type, level, hostId }) => [id, name, type, level, hostId])).toEqual([]);
+    },
+  );
+
+  test.each(['fusion-table', 'shaver'])('%s has no types, levels or ids of a host', async (name) => {
+    // The shaver comes without a database.
+    const keys = name === 'shaver' ? [] : readObjects(corpusPath('svf', name)).flatMap(Object.keys);
+    expect(keys.filter((key) => /Type Name|Level|ElementId/.test(key))).toEqual([]);
+    const rows = [...(await rowsOf(`svf/${name}`)).values()];
+    expect(new Set(rows.flatMap(({ type, level, hostId }) => [type, level, hostId]))).toEqual(new Set([null]));
+  });
+
+  test('a translated IFC has a row for each product, as the database has it', async () => {
+    const objects = readObjects(corpusPath('more/ifc-by-revit'));
+    const rows = [...(await rowsOf('more/ifc-by-revit')).values()];
+    const FIELDS = ['__name__/name', 'Element/IfcClass', 'Element/IfcSpatialContainer', 'Element/IfcGUID'];
+    expect(rows.map(({ name, category, level, hostId }) => [name, category, level, hostId])).toEqual(
+      rows.map(({ id }) => FIELDS.map((key) => objects[id][key])),
+    );
+    expect(new Set(rows.map(({ hostId }) => hostId)).size).toBe(191);
   });
 
   test("the house's known cases", async () => {

@@ -80,7 +80,11 @@ const OF_ROW = {
     ofBoth((line) => rangeOf(line) && (isBounded(line) ? rangeOf(line)![1] : null)),
   ),
   type: { heading: 'Type' },
-  hostId: { heading: 'Host id' },
+  // An ElementId is a number, as in Revit's own schedules. As text it would get an apostrophe in the CSV.
+  hostId: {
+    heading: 'Host id',
+    ofRow: ({ row: { hostId } }) => (/^[1-9]\d{0,10}$/.test(hostId!) ? Number(hostId) : hostId),
+  },
 } satisfies Record<string, Field>;
 
 const FIELDS = {

@@ -11,6 +11,11 @@ const FLOOR = { id: 2033, volume: 15.8859, centroid: [3.91364, -0.149178, -0.075
 /** A steel pipe under a cap, with which it is one family. */
 const PILE = 2802;
 
+const labels = (row) =>
+  'id externalId hostId name category type level material status triangles hostVolume verdict cause'
+    .split(' ')
+    .map((field) => row[field]);
+
 describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk Viewer', () => {
   let server, browser, page;
   const heading = (name) => page.getByRole('heading', { name }).waitFor();
@@ -118,19 +123,6 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     expect([rows.length, rows.filter((row) => row.hostVolume).length]).toEqual([444, 89]);
 
     const { elements } = await reportJson(corpusPath('svf/house'));
-    const labels = ({
-      id,
-      externalId,
-      name,
-      category,
-      level,
-      material,
-      status,
-      triangles,
-      hostVolume,
-      verdict,
-      cause,
-    }) => [id, externalId, name, category, level, material, status, triangles, hostVolume, verdict, cause].join();
     expect(rows.map(labels)).toEqual(elements.map(labels));
     rows.forEach((row, i) =>
       expectNear(
@@ -310,5 +302,27 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await page.locator('.bc-stroke-edge').waitFor({ state: 'attached' });
     await b.screenshot(page, 'aps-light');
     expect(await b.errorsBesideViewers(page)).toEqual([]);
+  });
+});
+
+describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'a translated IFC in the real Autodesk Viewer', () => {
+  let server, browser;
+  const path = () => corpusPath('more/ifc-by-revit');
+  beforeAll(
+    async () => ([server, browser] = await Promise.all([startView([path(), '--viewer', 'aps']), b.launchBrowser()])),
+  );
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+
+  test('has the rows of the command line, and a body stands for its product', async () => {
+    const page = await b.openPage(browser, server.url);
+    await page.waitForFunction(() => window.viewer?.model?.isLoadDone() && viewer.model.isObjectTreeCreated());
+    const rows = await page.evaluate(() => viewer.getExtension('BimCentroid').measureAll());
+    expect(rows.map(labels)).toEqual((await reportJson(path())).elements.map(labels));
+    const ofBody = await page.evaluate(() => {
+      let body;
+      viewer.model.getInstanceTree().enumNodeChildren(8, (id) => void (body = id), true);
+      return Promise.all([body, viewer.getExtension('BimCentroid').measure([body])]);
+    });
+    expect([ofBody[0] === 8, ofBody[1].map(labels)]).toEqual([false, [labels(rows.find(({ id }) => id === 8))]]);
   });
 });

@@ -69,7 +69,12 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'a cloud model in 
 
   test('another view can be chosen, with a word on cropping, and its name stays text', async () => {
     const choice = page.getByLabel('3D view', { exact: true });
-    const names = ['New Construction (uncropped)', 'Existing (uncropped)', '{3D}', '<b>Kitchen</b>'];
+    const names = [
+      'New Construction (uncropped, no links)',
+      'Existing (uncropped, no links)',
+      '{3D}',
+      '<b>Kitchen</b>',
+    ];
     expect(await choice.locator('option').allTextContents()).toEqual(names);
     await Promise.all([page.waitForURL(/view=usual/), choice.selectOption('{3D}')]);
     expect(await shownView()).toBe('usual');

@@ -9,6 +9,7 @@ import { cube, sphere } from '../support/shapes.ts';
 import { serveStandInApp } from '../support/stand-in-app.ts';
 
 const FOOT = 0.3048;
+const UNDOCUMENTED = ['getData', 'getGlobalOffset', 'getPlacementTransform'];
 const block = (more) => ({ name: 'Block', volume: 8, positions: cube(2).flat(), at: [10, 0, 0], ...more });
 
 describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
@@ -135,7 +136,7 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
   });
 
   test("version 8 under applyScaling measures in the Viewer's unit", async () => {
-    await open([{ version: 8, objects: [block()], scale: FOOT }]);
+    await open([{ version: 8, objects: [block()], scale: FOOT, undocumented: UNDOCUMENTED }]);
     expectNear((await measureAll())[0].volume, 8 * FOOT ** 3, 1e-12);
   });
 
@@ -153,18 +154,42 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
   });
 
   test.each([
-    ['its box', { hasBounds: true }, ['no-geometry'], 'failed'],
-    ["SVF2's index", { scale: FOOT }, [], 'failed'],
-    ['nothing', {}, ['no-geometry'], 'closed'],
-  ])('version 8 passes over an instance without geometry, unless %s shows a loss', async (_, more, notes, ifLost) => {
+    ['its box has no area', { hasBounds: true }, { verdict: 'match', notes: ['no-geometry'] }],
+    ["SVF2's index says so", { undocumented: UNDOCUMENTED }, { verdict: 'match', notes: [] }],
+    ['never else', {}, { status: 'failed', notes: ['not-loaded'] }],
+  ])('version 8 passes over an instance without geometry where %s', async (_, more, degenerate) => {
     await open([
       { version: 8, objects: [block({ degenerate: true }), block({ lost: true }), block({ dropped: true })], ...more },
     ]);
-    expect(await measureAll()).toMatchObject([
-      { verdict: 'match', notes },
-      { status: ifLost, notes: [ifLost === 'failed' ? 'not-loaded' : 'no-geometry'] },
-      { status: 'failed', notes: ['not-loaded'] },
-    ]);
+    const failed = { status: 'failed', notes: ['not-loaded'] };
+    expect(await measureAll()).toMatchObject([degenerate, failed, failed]);
+  });
+
+  test("version 8 says that coordinates are the Viewer's, where it tells its offset but not the placement", async () => {
+    await open([{ version: 8, objects: [block()], undocumented: ['getData', 'getGlobalOffset'] }]);
+    await select([2]);
+    await page.getByText("coordinates are the Viewer's").waitFor();
+  });
+
+  test('version 8 zooms with the calls that its reference has', async () => {
+    await open([{ version: 8, objects: [block()], hasBounds: true }]);
+    await select([2]);
+    await page.getByRole('button', { name: 'Zoom to selection' }).click();
+    const { pivot, view } = await page.evaluate(() => ({ pivot: viewer.pivot, view: viewer.view }));
+    expectNear(pivot, [11, 1, 1], 1e-9);
+    expect(view.eye[2]).toBeGreaterThan(2);
+  });
+
+  test("the panel is metric where the properties are, until the Viewer's own units are set", async () => {
+    const more = [
+      { displayName: 'Category', displayCategory: '__category__', displayValue: 'Revit Walls' },
+      { displayName: 'Length', displayCategory: 'Dimensions', displayValue: 609.6, units: 'mm' },
+    ];
+    await open([{ objects: [block({ more })] }]);
+    await select([2]);
+    expectNear(await b.figures(page, 'Volume'), [8 * FOOT ** 3], 1e-5);
+    await page.evaluate(() => (viewer.prefs.set('displayUnits', 'ft'), viewer.dispatchEvent(new Event('prefChanged'))));
+    await expect.poll(() => b.figures(page, 'Volume')).toEqual([8]);
   });
 
   test("the panel shows the design's name, and a row keeps that of the file", async () => {
@@ -185,8 +210,8 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     expect(await page.getByText('could not be loaded').count()).toBe(0);
   });
 
-  test('what selective loading leaves out is one warning', async () => {
-    await open([{ objects: [block(), block(), block()], ids: [3] }]);
+  test.each([7, 8])('version %s: what selective loading leaves out is one warning', async (version) => {
+    await open([{ version, objects: [block(), block(), block()], ids: [3], undocumented: UNDOCUMENTED }]);
     expect(await measureAll()).toMatchObject([{ id: 3, status: 'closed' }]);
     await select([1]);
     expect(await b.figures(page, 'Volume')).toEqual([8]);

@@ -1,6 +1,6 @@
 // Verdicts on made-up models: each cause of a difference is named where it fits, and only there.
 import { describe, expect, test } from 'vitest';
-import { element, entriesOf, rowsOf } from '../support/models.ts';
+import { element, entriesOf, reportOn, rowsOf } from '../support/models.ts';
 import { expectNear } from '../support/placements.ts';
 import { box, cube, polygon, prism } from '../support/shapes.ts';
 
@@ -54,6 +54,39 @@ test('split, also when one piece is measured alone', async () => {
   expect([await causes(halves(2)), await causes(halves(50))]).toEqual([
     ['split', 'split'],
     ['differs', 'differs'],
+  ]);
+});
+
+describe('a split across storeys and classes', () => {
+  const pieces = (heights, moreOf) =>
+    heights.map(([from, to], i) => element(i, box([0, 0, from], [1, 1, to]), 9, { level: `L${i}`, ...moreOf(i) }));
+  // prettier-ignore
+  const [STACKED, APART] = [[[0, 3.2], [3.2, 6.2], [6.2, 9]], [[0, 3.2], [4, 7], [8, 10.8]]];
+
+  test.each([
+    ['one tag', APART, () => ({ links: { tag: '17' } })],
+    ['one whole', APART, (i) => ({ category: i === 1 ? 'IfcSlab' : 'IfcStairFlight', links: { groups: [50] } })],
+    ['that they touch', STACKED, () => ({})],
+  ])('is found by %s, and the host counts once', async (_, heights, moreOf) => {
+    const { entries, totals } = await reportOn(pieces(heights, moreOf));
+    expect(entries.map(({ row }) => row.cause)).toEqual(['split', 'split', 'split']);
+    expectNear(totals.hostVolume, 9, 1e-9);
+  });
+
+  test('is not found among strangers that happen to add up', async () =>
+    expect(await causes(pieces(APART, (i) => ({ links: { tag: `${i}` } })))).toEqual(Array(3).fill('differs')));
+});
+
+test('faceting stands in a category whose shapes fit it, though most others differ for another reason', async () => {
+  const pipe = (id, category, share) => {
+    const length = 1 + id / 10;
+    return element(id, prism(polygon(12, 1), length), share * Math.PI * length, { category });
+  };
+  const hangers = Array.from({ length: 20 }, (_, i) => pipe(i, 'Hangers', i === 0 ? 1 : 1.3));
+  const couplings = Array.from({ length: 6 }, (_, i) => pipe(20 + i, 'Couplings', 1));
+  expect(await causes([...hangers, ...couplings])).toEqual([
+    ...Array(20).fill('differs'),
+    ...Array(6).fill('faceting'),
   ]);
 });
 

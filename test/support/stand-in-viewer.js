@@ -81,7 +81,7 @@ function quantised(positions) {
  * be `packed` in 16 bits, be `drawn` as other positions than it holds, be `dropped`, or have a `degenerate` fragment too.
  * `broken` names what cannot be loaded, and `scale` is that of `applyScaling`.
  * Version 7.1 lacks some getters, and 7.13 stands for 7.130. In version 8 a `lost` object has a second instance, whose
- * geometry never comes, and the instances have boxes if the model `hasBounds`.
+ * geometry never comes, and the instances have boxes if the model `hasBounds`. It keeps the `undocumented` getters of 7.
  */
 function createModel({
   version,
@@ -93,6 +93,7 @@ function createModel({
   broken,
   scale = 1,
   hasBounds = false,
+  undocumented = [],
   root = { name: 'Model' },
 }) {
   const model = { loaded: !objects.some(({ late }) => late), is2d: () => sheet, isLoadDone: () => model.loaded, id: 1 };
@@ -202,7 +203,7 @@ function createModel({
     getObjectTreeAsync: async () => tree,
     getBulkPropertiesAsync: async (ids) => properties(ids),
     getUnitString: () => (scale === 1 ? 'ft' : 'm'),
-    ...(scale !== 1 && { getData: () => data, getGlobalOffset: () => offset }),
+    ...Object.fromEntries(undocumented.map((name) => [name, seven[name]])),
   };
   return Object.assign(model, { 7: seven, 7.1: old, 7.13: newest, 8: eight }[version]);
 }
@@ -212,11 +213,17 @@ class Viewer extends EventTarget {
   toolbar = new Control();
   models = [];
   selection = [];
+  prefs = new Map();
+  // Only what the reference of version 8 has.
   navigation = {
-    getPosition: () => ({ x: 0, y: 0, z: 9 }),
+    getPosition: () => ({ x: 0, y: 0, z: 9, clone: () => ({ set: (...point) => point }) }),
     getTarget: () => ({ x: 0, y: 0, z: 0 }),
     getCamera: () => ({}),
+    getVerticalFov: () => 45,
+    setView: (eye, target) => (this.view = { eye, target }),
+    setPivotPoint: (point) => (this.pivot = point),
   };
+  getCamera = () => ({ isPerspective: true, up: { x: 0, y: 1, z: 0 } });
   constructor() {
     super();
     Object.assign(this.container.style, { position: 'absolute', inset: 0 });
@@ -244,6 +251,7 @@ window.Autodesk = {
   registered: {},
   Viewing: {
     MODEL_ADDED_EVENT: 'modelAdded',
+    PREF_CHANGED_EVENT: 'prefChanged',
     AGGREGATE_SELECTION_CHANGED_EVENT: 'aggregateSelection',
     UI: { Button, ControlGroup: Control, DockingPanel },
     Math: {
