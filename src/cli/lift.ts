@@ -5,11 +5,11 @@ import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { IDENTITY, type Matrix } from '../geometry/maths/matrix.ts';
 import { distance } from '../geometry/maths/vector.ts';
 import { areAlike, likenessOf } from '../lifting/alike.ts';
-import { loadOf } from '../lifting/load.ts';
+import { loadOf, unweighedIn } from '../lifting/load.ts';
 import { DEFAULT_SLING_ANGLE, planLift } from '../lifting/plan.ts';
 import type { LiftPlan } from '../lifting/rigging.ts';
-import { documentOf, pageOf, sheetOf } from '../lifting/sheet.ts';
-import { liftOf, liftsOfUnits } from '../lifting/unit-lifts.ts';
+import { closingPageOf, documentOf, pageOf, sheetOf } from '../lifting/sheet.ts';
+import { liftOf, liftsOfUnits, looseAmong } from '../lifting/unit-lifts.ts';
 import { InputError } from '../model/input-error.ts';
 import { DEFAULTS } from '../model/options.ts';
 import { shownName } from '../model/source.ts';
@@ -22,7 +22,7 @@ import type { Entry } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
 import { modelWarnings } from '../report/warnings.ts';
 import type { LiftFlags } from './options.ts';
-import { liftJson, liftTable } from './printing/lifts.ts';
+import { liftJson, liftTable, looseTable } from './printing/lifts.ts';
 import { checkOutput, jsonText, writeOutput } from './printing/output.ts';
 import { withInputs } from './read-models.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
@@ -63,8 +63,10 @@ function formatOf({ format, output = '' }: LiftFlags): Format {
 async function planOf(members: Entry[], { rest, warnings, services }: Measured, options: LiftFlags): Promise<LiftPlan> {
   const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor = 1, units } = options;
   const uniter = options.net && { library: await services.loadManifold(), mostTriangles: MOST_UNITED };
-  const united = uniter ? await withNet(uniter, members, together, services) : null;
-  const load = loadOf(united?.entries ?? members, together, { net: united?.whole, rest, added: options.addMass });
+  const leftOut = options.leaveOut ? unweighedIn(members) : [];
+  const kept = members.filter((entry) => !leftOut.includes(entry));
+  const united = uniter ? await withNet(uniter, kept, together, services) : null;
+  const load = loadOf(united?.entries ?? kept, together, { net: united?.whole, rest, leftOut, added: options.addMass });
   const reach = slingLength ? { slingLength } : hookHeight ? { hookHeight } : { slingAngle };
   const picks = anchors !== undefined || each ? null : (pick ?? []);
   const plan = planLift(load, { picks, reach, factor, anchorText: anchors === true ? null : anchors }, units);
@@ -100,17 +102,22 @@ async function liftEach(measured: Measured, format: Format, options: LiftFlags):
   const lifts = await liftsOfUnits(entries, planOfUnit, { onProgress });
 
   clearProgress();
-  const loose = byAssembly(entries).get(null);
-  if (loose) say(`Warning: There is no page for ${plural(loose.length, 'element')} in no assembly.`);
+  const loose = looseAmong(entries);
+  if (loose.length > 0) say(`Warning: There is no page for ${plural(loose.length, 'element')} in no assembly.`);
   for (const { title, plan, refusal } of format !== 'table' || options.output ? lifts : [])
     for (const warning of plan?.dangers ?? [refusal]) say(`Warning: ${title}: ${warning}`);
-  if (format === 'json') return jsonText({ format: 1, lifts: lifts.map(liftJson) });
-  if (format === 'table') return lifts.map((each) => liftTable(each, options.units)).join('\n');
+  if (format === 'json')
+    return jsonText({ format: 1, lifts: lifts.map(liftJson), withoutPage: loose.map(({ row }) => row.id) });
+  if (format === 'table')
+    return [...lifts.map((each) => liftTable(each, options.units)), looseTable(loose)].filter(Boolean).join('\n');
   const pages = lifts.map((each, done) => {
     showProgress('Drawing sheets', done / lifts.length);
     return pageOf(each, { units: options.units, date: new Date() });
   });
-  return documentOf(`Lift sheets: ${shownName(entries[0].finding.survey.model)}`, pages);
+  return documentOf(`Lift sheets: ${shownName(entries[0].finding.survey.model)}`, [
+    ...pages,
+    closingPageOf(lifts, loose),
+  ]);
 }
 
 /** Of alike units, the one that is nearest to the given points, and a sentence that says which. Units that differ are an error. */

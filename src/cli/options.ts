@@ -86,6 +86,7 @@ export const LIFT_FLAGS = {
     '<kg@x,y,z> a mass that is not in the model, at a point',
   ),
   each: oneOf(['assembly'], '<what> a page for each assembly, with picks at its lifting anchors'),
+  leaveOut: flag('leave out the members that have no mass, with a warning that the real load is heavier'),
   factor: within(1, 100, '<factor> multiplies the forces; 1 by default'),
   format: oneOf(['table', 'json', 'html'], FORMAT_HELP),
   ...FILES,

@@ -119,6 +119,7 @@ const NOTES = {
     'unreadable-part': 'Onshape did not return this part or subassembly, so nothing is summed.',
     'not-meshed': 'The source could not turn all of its geometry into triangles, so nothing is summed.',
     'damaged-line': 'A line of the file that it depends on is damaged or missing. The warnings name the line.',
+    'no-body': ['It is a member of a unit, and the model gives it no body.', 'that the model gives no body'],
     'no-solid': 'Its body has no faces, or its cuts take all of it away.',
   }),
   ...notesOn('host', 'warning', {
@@ -151,21 +152,44 @@ const NOTES = {
       'Some of it has no density and is not in its mass. The range holds what that could weigh.',
       'with layers that are not weighed',
     ],
+    'row-passed-over': [
+      'A row of your table fits its name or category, but not its materials, so it is passed over.',
+      'for which a row of your table is passed over, since it fits the name or category but not the materials',
+    ],
+    'row-of-other-shape': [
+      'Your figure for this id was typed for another shape, so it is passed over.',
+      'whose figure in your table was typed for another shape, and is passed over',
+    ],
+    'density-impossible': [
+      'The model states a density that no material has, so it is passed over.',
+      'whose stated density is impossible, and is passed over',
+    ],
+    'thicker-than-layers': [
+      'It is thicker than its layers, and the model does not say what the rest is made of.',
+      'thicker than the layers that the model states',
+    ],
     'mass-of-whole': 'Its mass is known only for the whole element, not for each material.',
-    'no-length': 'Your table gives it a mass per length, but it is not straight and states no length that fits.',
+    'no-length': 'Your table gives it a mass per length, but its length along its section is not known.',
     'no-face': 'Your table gives it a mass per area, but it is not flat, or is mostly gaps, so it has no one face.',
   }),
+  ...notesOn('mass', 'assumed', {
+    suggested: ['Its density is a suggestion that you have taken.', 'weighed by a suggested density'],
+  }),
   ...notesOn('mass', 'doubt', {
+    'row-differs': [
+      'Your figure is far from what its materials would weigh. The range covers both.',
+      'whose figure in your table does not fit the materials',
+    ],
     'weight-differs': [
-      'The weight that the model states is not its volume times its density. The range covers both.',
-      'whose stated weight is not volume times density',
+      'The weight that the model states is not what its density or your table gives. The range covers both.',
+      'whose stated weight is not what the density or your table gives',
     ],
     'short-of-host': [
       "Its volume is short of the host's for no known cause. The range covers the host's volume too.",
       "short of the host's volume for no known cause, and so perhaps heavier",
     ],
     'density-differs': [
-      'The density that the model states is far from that of the named material. The range covers both.',
+      'The density that the model states is not that of the named material. The range covers both.',
       'whose stated density does not fit the material',
     ],
     'heavier-unit': [

@@ -153,8 +153,6 @@ const TOUCH = 0.002;
 const TIES: ((element: SourceElement) => unknown)[] = [
   ({ links }) => links.tag,
   ({ category, level }) => `${category}|${level}`,
-  // A stair's flights and landings.
-  ({ links }) => links.groups[0],
 ];
 
 /** Returns a function that finds the elements which state the very same volume as a given one, and add up to it. */
@@ -186,7 +184,18 @@ export function splitFinder(survey: Examinable): (element: SourceElement) => Pro
       const split = tie !== null && tie !== undefined && (await splitInto(all.filter((other) => tieOf(other) === tie)));
       if (split) return split;
     }
-    return all.length <= MOST_SEARCHED ? splitInto(touching(element, all, await survey.examine(all))) : null;
+    if (all.length > MOST_SEARCHED) return null;
+    // A stair's flights and landings have one parent.
+    const [parent] = element.links.groups;
+    const siblings = parent === undefined ? [] : all.filter(({ links }) => links.groups[0] === parent);
+    for (const pieces of [siblings, touching(element, all, await survey.examine(all))]) {
+      // So weak a tie does not tell equal pieces from repeats, unless each has a storey of its own.
+      const isTold =
+        new Set(pieces.map(({ level }) => level)).size === pieces.length || !areEqual(await survey.examine(pieces));
+      const split = isTold && (await splitInto(pieces));
+      if (split) return split;
+    }
+    return null;
   };
 }
 
@@ -200,8 +209,11 @@ function touching(element: SourceElement, all: SourceElement[], results: Examina
   return [...reached].map((i) => all[i]);
 }
 
+const areEqual = (pieces: Examination[]): boolean =>
+  pieces.every(({ volume }) => volume && Math.abs(volume / pieces[0].volume! - 1) < EXACT);
+
 function areRepeats(pieces: Examination[]): boolean {
-  if (!pieces.every(({ volume }) => volume && Math.abs(volume / pieces[0].volume! - 1) < EXACT)) return false;
+  if (!areEqual(pieces)) return false;
   const boxes = pieces.map(({ bounds }) => bounds!);
   const endToEnd = (axis: number): number => boxes.reduce((sum, box) => sum + boxSize(box)[axis], 0);
   return boxSize(joinBoxes(boxes)).some((extent, axis) => extent > SCATTERED * endToEnd(axis));

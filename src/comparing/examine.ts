@@ -1,12 +1,10 @@
 /** All the geometry work that one row needs. It takes and gives plain data, so that it can run in a worker. */
 import { mapSliced } from '../common/time-slices.ts';
-import { sumOf } from '../geometry/maths/lists.ts';
 import { createAnalyser, type Analysis } from '../geometry/measure.ts';
-import { packBodies } from '../geometry/moments/bodies.ts';
 import { facetingOf, type Faceting } from '../geometry/moments/faceting.ts';
-import { slicesOf } from '../geometry/moments/slices.ts';
 import { areaInPlane, boundsOf, gridReachOf, roundingOf } from '../geometry/outlines/extent.ts';
-import type { Box, Part, Vec3 } from '../geometry/types.ts';
+import type { Box, Part } from '../geometry/types.ts';
+import { fitLayers, type LayerFit, type Layers } from './layer-fit.ts';
 
 export interface Job {
   parts: Part[];
@@ -15,16 +13,13 @@ export interface Job {
   /** The share by which it may be off that volume and need no cause. */
   tolerance?: number;
   viewBox: Box | null;
-  /** The planes of its layers, as in a `Layering`. */
-  layers?: { normal: Vec3; start: number | null; thicknesses: number[] };
+  layers?: Layers;
 }
 
-export interface Examination extends Analysis {
+export interface Examination extends Analysis, LayerFit {
   bounds: Box | null;
   /** Where it may be wanted to explain a deviation. */
   faceting: Faceting | null;
-  /** A body for each layer, packed. Null where it has no planes, or they do not fit its shape. */
-  slices: Float64Array | null;
   /** The sides of the view's box that the element ends on (numbered as in a Box), and its area in each. */
   contacts: { side: number; area: number }[];
 }
@@ -67,30 +62,10 @@ export function createExaminer(): (job: Job) => Examination {
       if (Math.abs(bounds[side] - viewBox[side]) > ON_PLANE) continue;
       contacts.push({ side, area: areaInPlane(parts, side % 3, viewBox[side], ON_PLANE) });
     }
-    const slices = layers && analysis.volume ? cutIntoLayers(parts, layers, analysis.volume) : null;
-    return Object.assign(analysis, { slices, bounds, faceting, contacts });
+    const fit =
+      layers && analysis.volume ? fitLayers(parts, layers, analysis.volume, analysis.area!) : { slices: null };
+    return Object.assign(analysis, fit, { bounds, faceting, contacts });
   };
-}
-
-/** The share of their whole thickness by which layers may miss the faces of their element. */
-const LAYER_FIT = 0.02;
-
-/** Null where the element is thicker than its layers along their normal, as a curved wall is. */
-function cutIntoLayers(
-  parts: Part[],
-  { normal, start, thicknesses }: NonNullable<Job['layers']>,
-  volume: number,
-): Float64Array | null {
-  const whole = sumOf(thicknesses, (thickness) => thickness);
-  const slices = slicesOf(parts, normal, (low, high) => {
-    const slack = LAYER_FIT * whole;
-    const isWithin = start !== null && low > start - slack && high < start + whole + slack;
-    if (!isWithin && Math.abs(high - low - whole) > slack) return null;
-    let level = isWithin ? start : low;
-    return thicknesses.slice(0, -1).map((thickness) => (level += thickness));
-  });
-  // Where rays have mended the volume, the faces alone do not give it.
-  return slices && Math.abs(sumOf(slices, (slice) => slice.volume) / volume - 1) < 1e-6 ? packBodies(slices) : null;
 }
 
 /** Works on this thread, in time slices. */

@@ -1,17 +1,31 @@
 /** The figures of a body that was modelled as a surface. Its mesh may be closed, or easy to cap, and still holds nothing. */
 import { weightedCentre } from '../geometry/maths/integrals.ts';
+import { sumOf } from '../geometry/maths/lists.ts';
 import { IDENTITY, transformPoint } from '../geometry/maths/matrix.ts';
 import { cross, pointAt, subtract } from '../geometry/maths/vector.ts';
 import { triangleCount } from '../geometry/mesh.ts';
 import type { Part, Vec3 } from '../geometry/types.ts';
 import type { SourceElement } from '../model/source.ts';
+import { EQUAL } from './evidence.ts';
 import type { Examination } from './examine.ts';
 
-/** An open surface whose faces look into what a cap would close is the lining of a pit. That space is air. */
-export function isSurfaceBody(element: SourceElement, { solids, notes }: Examination): boolean {
-  const isLining =
-    element.meshing.isSurfaceModel && solids === 1 && notes.includes('capped') && notes.includes('inside-out');
-  return isLining || element.notes.includes('surface-body');
+/** Caps over the delivered area, from which there is more cap than a solid with a missing face would need. */
+const MOSTLY_CAPS = 0.5;
+
+/** Metres of mean thickness from which a capped space is a room or a shaft, unless the caps are under this share. */
+const [ROOM, SMALL_CAPS] = [0.3, 0.02];
+
+export function isSurfaceBody(element: SourceElement, examination: Examination, partsOf: () => Part[]): boolean {
+  const { meshing, stated } = element;
+  const { solids, notes, volume, area } = examination;
+  if (element.notes.includes('surface-body')) return true;
+  if (volume === null || !(notes.includes('capped') || notes.includes('gap'))) return false;
+  // An open surface whose faces look into what a cap would close is the lining of a pit. That space is air.
+  if (meshing.isSurfaceModel && solids === 1 && notes.includes('capped') && notes.includes('inside-out')) return true;
+  // So is what open sheets stand around, unless the host has that volume too.
+  if (!meshing.isSaidOpen || Math.abs(volume / (stated.volume?.value ?? NaN) - 1) <= EQUAL) return false;
+  const caps = area! / sumOf(partsOf().flatMap(facetsOf), (facet) => facet.area) - 1;
+  return caps > ((2 * volume) / area! > ROOM ? SMALL_CAPS : MOSTLY_CAPS);
 }
 
 /** Area and centroid are those of the triangles as delivered, without caps. */

@@ -107,7 +107,8 @@ export class Survey {
     const due = elements.filter((element, i) => !failures[i] && !this.examined.has(element));
     let done = elements.length - due.length;
     const keep = (element: SourceElement, result: Examination): void => {
-      const own = isSurfaceBody(element, result) ? asSurface(result, this.partsOf(element)) : result;
+      const isSurface = isSurfaceBody(element, result, () => this.partsOf(element));
+      const own = isSurface ? asSurface(result, this.partsOf(element)) : result;
       this.examined.set(element, withDoubt(own, element.meshing.volumeError * this.scale ** 3));
       onProgress?.(++done, elements.length);
     };
@@ -156,13 +157,14 @@ export class Survey {
     const hostVolume = element.meshing.hasTrueArcs ? null : (element.stated.volume?.value ?? null);
     // The witnesses of a crop need their cause from there on.
     const tolerance = Math.min(this.tolerance, CLEARLY_SHORT);
-    const { layering } = element.makeup;
-    const layers = layering && {
-      normal: layering.normal,
-      start: layering.start && layering.start * this.scale,
-      thicknesses: layering.layers.map(({ thickness }) => thickness * this.scale),
+    const { layering, thickness } = element.makeup;
+    const thicknesses = layering?.layers.map((layer) => layer.thickness) ?? (thickness && [thickness]);
+    const layers = thicknesses && {
+      normal: layering?.normal ?? null,
+      start: layering && layering.start && layering.start * this.scale,
+      thicknesses: thicknesses.map((metres) => metres * this.scale),
     };
-    return { parts: this.partsOf(element), hostVolume, tolerance, viewBox: this.viewBox, layers: layers ?? undefined };
+    return { parts: this.partsOf(element), hostVolume, tolerance, viewBox: this.viewBox, layers: layers || undefined };
   }
 }
 

@@ -1,11 +1,18 @@
 /** Densities, masses and lengths as people type them. */
 import { halfWidth } from '../common/text.ts';
 import { InputError } from '../model/input-error.ts';
-import { DENSEST } from '../model/units.ts';
+import { DENSEST, METRES, parseLengthUnit } from '../model/units.ts';
+import type { Unit } from './format.ts';
 
-/** A density in a unit of `factor` kg/m³. Throws an InputError whose message is a clause. */
-export function parseDensity(text: string, factor: number): number {
-  return parseFigure(text, factor, 'density', DENSEST, `above 0, up to ${DENSEST} kg/m³`);
+/** A density in a unit of `size` kg/m³. Throws an InputError whose message is a clause. */
+export function parseDensity(text: string, { label, size }: Pick<Unit, 'label' | 'size'>): number {
+  return parseFigure(
+    text,
+    size,
+    'density',
+    DENSEST,
+    `above 0, up to ${Number((DENSEST / size).toPrecision(3))} ${label}`,
+  );
 }
 
 /** A mass in a unit of `factor` kg. Throws an InputError whose message is a clause. */
@@ -20,6 +27,31 @@ export function parseNumber(typed: string): number {
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))
     throw new InputError(`"${typed}" is ambiguous: write ${text.replace(',', '')} or ${text.replace(',', '.')}`);
   return Number(text.replace(',', '.'));
+}
+
+/** Such as 5' 6 1/2", 5'-6" or 3/4 in. */
+const FEET_AND_INCHES =
+  /^(?:(?<feet>[\d.,]+) ?(?:['’′]|ft)[ -]*)?(?<inches>[\d.,]+(?![\d/]))?[ -]*(?:(?<top>\d+)[/⁄](?<bottom>[1-9]\d*))? ?(?<mark>["”]|['’′]{2}|in)?$/;
+
+/** Metres. A bare figure is in a unit of `size` metres. */
+export function parseLength(typed: string, size: number): number {
+  // A half such as ½ would join the digit before it.
+  const [, sign, text] = /^([-−]?)\s*(.*)$/.exec(
+    typed
+      .replace(/[¼-¾⅛-⅞]/, ' $&')
+      .normalize('NFKC')
+      .trim()
+      .replace(/\s+/g, ' '),
+  )!;
+  const way = sign ? -1 : 1;
+  const { feet, inches, top = 0, bottom = 1, mark } = FEET_AND_INCHES.exec(text)?.groups ?? {};
+  if (feet || (mark && (inches || top)))
+    return (
+      way * METRES.in * (12 * parseNumber(feet ?? '0') + parseNumber(inches ?? '0') + Number(top) / Number(bottom))
+    );
+  const [, figure, unit] = /^([\d.,]+) ?([a-z]+)$/i.exec(text) ?? [];
+  const own = unit && parseLengthUnit(unit);
+  return own ? way * parseNumber(figure) * own : parseNumber(typed) * size;
 }
 
 function parseFigure(typed: string, factor: number, noun: string, most: number, limits: string): number {

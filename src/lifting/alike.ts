@@ -1,9 +1,12 @@
 /** Whether two units are the same thing in different places. A mirror image is not. */
+import { sumOf } from '../geometry/maths/lists.ts';
 import { transformPoint } from '../geometry/maths/matrix.ts';
 import { distance } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
+import { commonAssemblyOf } from '../report/assemblies.ts';
 import { loadAxesOf, type LoadAxes } from '../report/datum.ts';
 import type { Entry } from '../report/row.ts';
+import { totalsOf } from '../report/totals.ts';
 import { isNear } from '../weighing/dimensions.ts';
 import type { LiftPlan } from './rigging.ts';
 
@@ -16,6 +19,8 @@ interface Feature {
 
 export interface Likeness extends Pick<LoadAxes, 'size' | 'up'> {
   features: Feature[];
+  /** kg: what its assembly and its members state, and the ends of its range. */
+  masses: number[];
 }
 
 /** Metres, and the share of a volume or a mass. Exporters round each copy differently. */
@@ -31,11 +36,17 @@ export function likenessOf(entries: Entry[], plan?: LiftPlan): Likeness {
     ...(plan?.picks ?? []).map((at) => ({ at, volume: 0, mass: 0 })),
     ...(plan?.load.added ?? []).map((added) => ({ ...added, volume: 0 })),
   ];
-  return { size, up, features: features.map((each) => ({ ...each, at: transformPoint(toLocal, each.at) })) };
+  const masses = [
+    commonAssemblyOf(entries)?.hostMass ?? 0,
+    sumOf(entries, ({ row }) => row.hostMass ?? 0),
+    ...(totalsOf(entries).massRange ?? [0, 0]),
+  ];
+  return { size, up, masses, features: features.map((each) => ({ ...each, at: transformPoint(toLocal, each.at) })) };
 }
 
 export function areAlike(a: Likeness, b: Likeness): boolean {
   if (a.features.length !== b.features.length || distance(a.size, b.size) > SAME_PLACE) return false;
+  if (!a.masses.every((mass, i) => isNear(mass, b.masses[i], SAME_AMOUNT))) return false;
   const [length, width] = b.size;
   const side = 3 - b.up;
   // A unit's own axes may start at either end of it, and at any corner of a square one.

@@ -6,8 +6,7 @@ import type { SourceElement } from '../model/source.ts';
 import { simplify, wordFinder } from '../weighing/assumed/find-words.ts';
 import { mainMemberOf, type Load } from './load.ts';
 
-const findAnchor =
-  wordFinder(`lift(ing)? (anchor|eye|lug|loop|hook|insert|socket|pin|point|ring), «lifters?», (?<!shear.?)«lugs?», pad eye,
+const findAnchor = wordFinder(`lift(ing)? (anchor|eye|lug|loop|hook|insert|socket|pin|point|ring), «lifters?», pad eye,
   transport (anker|anchor|schlaufe|öse), kugelkopf, (hebe|abhebe|kran|anschlag) (anker|öse|schlaufe|haken), hijs (anker|oog|ogen|haak|lus|huls|voorziening),
   kogelkop, «t slot (anker|anchor), (ancre|boucle|crochet|douille|anneau|oreille)s? de levage, (anclaje|gancho|oreja|bulón|asa)s? de (izado|izaje|elevación), içamento,
   (ganci|chiod|ancor|golfar)\\w* (di|per) sollevamento, nosto (lenk|ankkur|korv), (lyft|løfte) (ögl|øye|ank|krok), (kotw|hak)\\w* transportow,
@@ -28,20 +27,30 @@ function isAnchor({ name, type }: SourceElement, text: string | null): boolean {
   return names.some((each) => each && findAnchor(each).length > 0) && findAccessory(names[0]).length === 0;
 }
 
+export interface Anchor {
+  at: Vec3;
+  /** The name of its member. */
+  member: string;
+}
+
 /** The tops of the members that are named as anchors, or whose name or type holds `text`, in their order around the load. */
-export function anchorsOf(load: Load, text: string | null = null): Vec3[] {
+export function anchorsOf(load: Load, text: string | null = null): Anchor[] {
   const { toLocal, up } = load.axes;
   const main = mainMemberOf(load);
-  const triangles = load.surfaces
-    .filter((_, i) => i !== main && isAnchor(load.entries[i].finding.element, text))
-    .flat();
+  const members = load.entries.flatMap(({ finding, row }, i) =>
+    i !== main && isAnchor(finding.element, text) ? { name: row.name, surface: load.surfaces[i] } : [],
+  );
+  const triangles = members.flatMap(({ surface }) => surface);
   const centre = transformPoint(toLocal, load.centre);
   const bearingOf = (point: Vec3): number => Math.atan2(point[3 - up] - centre[3 - up] - FLUSH, point[0] - centre[0]);
   const corners = triangles.flat();
   return piecesOf(triangles)
-    .map((piece) => endOfLying(piece, up, centre) ?? topOf(piece, corners, up))
-    .sort((a, b) => bearingOf(a) - bearingOf(b))
-    .map((point) => transformPoint(invert(toLocal), point));
+    .map((piece) => ({ piece, top: endOfLying(piece, up, centre) ?? topOf(piece, corners, up) }))
+    .sort((a, b) => bearingOf(a.top) - bearingOf(b.top))
+    .map(({ piece, top }) => ({
+      at: transformPoint(invert(toLocal), top),
+      member: members.find(({ surface }) => surface.some((each) => boxHolds(piece, boxOfPoints(each), 0)))!.name,
+    }));
 }
 
 function topOf(piece: Box, corners: Vec3[], up: number): Vec3 {

@@ -1,4 +1,5 @@
 /** The elements that are lifted as one: their mass, their own axes, and their surface. */
+import { hasNote } from '../common/notes.ts';
 import { listOf, plural } from '../common/text.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
@@ -56,7 +57,9 @@ export interface LoadOptions extends Partial<Pick<Load, 'leftOut' | 'added'>> {
 /** The members that must get a mass, or be left out, before there is a load. */
 export const unweighedIn = (entries: Entry[]): Entry[] => entries.filter(({ row }) => isUnweighed(row));
 
-export const nameAndId = ({ row }: Entry): string => `${row.name} (id ${row.hostId ?? row.id})`;
+/** Revit's names end in their id. */
+export const nameAndId = ({ row: { name, id, hostId } }: Entry): string =>
+  name.endsWith(`[${hostId}]`) ? name : `${name} (id ${hostId ?? id})`;
 
 /** Alike ones together, with the material that a row of the density table can match. */
 function membersText(entries: Entry[]): string {
@@ -70,10 +73,16 @@ function membersText(entries: Entry[]): string {
   );
 }
 
-/** The entries and the options are in the coordinates that `together` leads to. All members must have a mass. */
-export function loadOf(entries: Entry[], together: Placement, options: LoadOptions = {}): Load {
+/** The entries and the options are in the coordinates that `together` leads to. All members must have a mass, or be left out. */
+export function loadOf(members: Entry[], together: Placement, options: LoadOptions = {}): Load {
   const { net, rest = [], leftOut = [], added = [] } = options;
+  const entries = members.filter((entry) => !leftOut.includes(entry));
   const unweighed = unweighedIn(entries);
+  const bodiless = unweighed.filter(({ row }) => hasNote(row, 'no-body'));
+  if (bodiless.length > 0)
+    throw new InputError(
+      `The model gives no body for ${membersText(bodiless)}, so the unit's mass and centre of gravity are not known.`,
+    );
   if (unweighed.length > 0)
     throw new InputError(`There is no mass for ${membersText(unweighed)}. Give one in the density table.`);
   const totals = { ...totalsOf(entries), ...net };

@@ -6,6 +6,7 @@ import { anchorsOf } from './anchors.ts';
 import type { Load } from './load.ts';
 import type { LiftPlan, RiggedLeg, Rigging } from './rigging.ts';
 import { hang } from './statics/hang.ts';
+import { memberAt } from './surface.ts';
 import { dangersOfLoad, dangersOfRigging, doubtsOf } from './warnings.ts';
 
 export const MOST_PICKS = 8;
@@ -17,7 +18,8 @@ const AT_ANCHOR = 0.02;
 export function planLift(load: Load, rigging: Rigging, units: DisplayUnit): LiftPlan {
   const { reach, factor, proposed = [], anchorText } = rigging;
   const named = anchorsOf(load);
-  const anchors = anchorText ? anchorsOf(load, anchorText) : named;
+  const taken = anchorText ? anchorsOf(load, anchorText) : named;
+  const anchors = taken.map(({ at }) => at);
   const picks = rigging.picks ?? anchors;
   const plan: LiftPlan = {
     load,
@@ -40,11 +42,13 @@ export function planLift(load: Load, rigging: Rigging, units: DisplayUnit): Lift
   const doubt = load.totals.centerOfGravityError ?? 0;
   const hung = hang(factor * load.mass * STANDARD_GRAVITY, zUp(load.centre), picks.map(zUp), reach, doubt);
   if (!hung) return refused('The slings are too short to meet at one hook.');
-  const originOf = (pick: Vec3): RiggedLeg['origin'] => {
-    const isAmong = (points: Vec3[]): boolean => points.some((point) => distance(point, pick) < AT_ANCHOR);
-    return isAmong(named) ? 'anchor' : isAmong(anchors) ? 'member' : isAmong(proposed) ? 'proposed' : 'user';
+  const originOf = (pick: Vec3): Pick<RiggedLeg, 'origin' | 'member'> => {
+    const isAt = (point: Vec3): boolean => distance(point, pick) < AT_ANCHOR;
+    const anchor = [...named, ...taken].find(({ at }) => isAt(at));
+    if (anchor) return { origin: named.includes(anchor) ? 'anchor' : 'member', member: anchor.member };
+    return { origin: proposed.some(isAt) ? 'proposed' : 'user', member: memberAt(load, pick, AT_ANCHOR) };
   };
-  const legs = hung.legs.map((leg, i) => ({ pick: picks[i], origin: originOf(picks[i]), ...leg }));
+  const legs = hung.legs.map((leg, i) => ({ pick: picks[i], ...originOf(picks[i]), ...leg }));
   const rigged = { ...plan, hook: zUp(hung.hook), tilt: hung.tilt, legs };
   const chosen = legs.some(({ origin }) => origin === 'member')
     ? [`The user has taken the members named “${anchorText}” as anchors. Nothing in the model says that they are.`]

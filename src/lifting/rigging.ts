@@ -23,6 +23,8 @@ export interface RiggedLeg extends Leg {
   pick: Vec3;
   /** A `member` is one that the user has chosen as an anchor. */
   origin: 'anchor' | 'member' | 'proposed' | 'user';
+  /** The name of the member that it is on, if it is on any. */
+  member: string | null;
 }
 
 /** In metres, newtons and the same coordinates. Tensions include the factor. */

@@ -1,5 +1,5 @@
 /** Lift sheets: one self-contained HTML document, whose pages print on A4 or Letter. */
-import { listOf } from '../common/text.ts';
+import { listOf, plural } from '../common/text.ts';
 import { readableQuantity } from '../display/format.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { givenName, shownNames } from '../model/source.ts';
@@ -14,7 +14,7 @@ import { drawingOf } from './sheet/drawing.ts';
 import { figuresOf, legTableOf, massSourcesOf, tapePointOf } from './sheet/figures.ts';
 import { escapeHtml } from './sheet/markup.ts';
 import { STYLE } from './sheet/style.ts';
-import { liftOf, type UnitLift } from './unit-lifts.ts';
+import { liftOf, looseLines, type UnitLift } from './unit-lifts.ts';
 
 export interface SheetOptions {
   units: DisplayUnit;
@@ -59,6 +59,18 @@ ${body}
 </article>`;
 }
 
+/** The end of a document of all units, so that nobody takes it for all that is lifted. Empty where each has its page. */
+export function closingPageOf(lifts: UnitLift[], loose: Entry[]): string {
+  const refused = lifts.flatMap(({ title, plan }) => (plan ? [] : title));
+  const body =
+    sectionOf('doubts', 'Units that cannot be weighed, as their pages explain', refused) +
+    sectionOf('doubts', `${plural(loose.length, 'element')} in no assembly, with their ids`, looseLines(loose));
+  return (
+    body &&
+    `<article><header><h1><small>End of the document</small>What has no lift sheet</h1></header>${body}</article>`
+  );
+}
+
 function factsOf({ units }: UnitLift, date: Date): string[] {
   const rows = units.flat().map(({ row }) => row);
   const storeys = [...new Set(rows.flatMap(({ level }) => givenName(level) ?? []))].sort(compareNames);
@@ -89,7 +101,7 @@ function refusalOf(refusal: string, members: Entry[], units: DisplayUnit): strin
   const stated = assemblyOf(members[0].finding)?.hostMass;
   const reasons = unweighedIn(members).map(
     (entry) =>
-      `${nameAndId(entry)}, ${readableQuantity(entry.row.volume, 'volume', units)}: ${reasonForNoMass(entry.row)}`,
+      `${nameAndId(entry)}${entry.row.volume ? `, ${readableQuantity(entry.row.volume, 'volume', units)}` : ''}: ${reasonForNoMass(entry.row)}`,
   );
   const known = stated
     ? [`The model states ${readableQuantity(stated, 'mass', units)} for the whole unit, which cannot be checked.`]

@@ -1,4 +1,5 @@
 /** Questions about the surface of a load, in its own axes. */
+import { transformPoint } from '../geometry/maths/matrix.ts';
 import { add, cross, dot, length, normalize, scale, subtract } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import type { Load } from './load.ts';
@@ -18,7 +19,7 @@ export function heightsAt({ triangles, axes: { up } }: Load, point: Vec3): numbe
 }
 
 /** Metres from a point in the load's own axes to its material: 0 within it. */
-export function distanceToLoad({ triangles }: Load, point: Vec3): number {
+export function distanceToLoad({ triangles }: Pick<Load, 'triangles'>, point: Vec3): number {
   let [nearest, angle] = [Infinity, 0];
   for (const corners of triangles) {
     const [a, b, c] = corners.map((corner) => subtract(corner, point));
@@ -38,6 +39,13 @@ export function distanceToLoad({ triangles }: Load, point: Vec3): number {
     angle += 2 * Math.atan2(dot(p, cross(q, r)), 1 + dot(p, q) + dot(q, r) + dot(r, p));
   }
   return Math.abs(angle) > 2 * Math.PI ? 0 : nearest;
+}
+
+/** The name of the member that is nearest to a point in the coordinates that they share, unless it is over `reach` metres away. */
+export function memberAt({ entries, surfaces, axes }: Load, point: Vec3, reach: number): string | null {
+  const gaps = surfaces.map((triangles) => distanceToLoad({ triangles }, transformPoint(axes.toLocal, point)));
+  const nearest = gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0);
+  return gaps[nearest] <= reach ? entries[nearest].row.name : null;
 }
 
 /** Whether a straight line between two points in the load's own axes crosses its surface. */

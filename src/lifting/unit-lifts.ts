@@ -1,7 +1,9 @@
 /** A lift for each assembly of a model. Alike units of one mark share theirs. */
+import { listOf } from '../common/text.ts';
 import { pause, type Control } from '../common/time-slices.ts';
-import { append } from '../geometry/maths/lists.ts';
+import { append, groupBy } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
+import { bareName } from '../model/source.ts';
 import { byAssembly, markOf } from '../report/assemblies.ts';
 import { compareNames } from '../report/groups.ts';
 import type { Entry } from '../report/row.ts';
@@ -46,4 +48,17 @@ export async function liftsOfUnits(
     else append(byTitle, lift.title, { lift, likeness });
   }
   return [...byTitle].sort(([a], [b]) => compareNames(a, b)).flatMap(([, some]) => some.map(({ lift }) => lift));
+}
+
+/** What is in no assembly, and so has no page. */
+export const looseAmong = (entries: Entry[]): Entry[] => byAssembly(entries).get(null) ?? [];
+
+/** A line for each lot of alike ones, such as "3 × Brace (IfcMember): 12, 15, 18". The most come first. */
+export function looseLines(loose: Entry[]): string[] {
+  const lots = [
+    ...groupBy(loose, ({ finding, row }) => bareName(finding.element) + (row.category ? ` (${row.category})` : '')),
+  ];
+  return lots
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([name, some]) => `${some.length} × ${name}: ${listOf(some.map(({ row }) => row.hostId ?? row.id))}`);
 }

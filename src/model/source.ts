@@ -12,6 +12,9 @@ export interface Material {
   density: number | null;
 }
 
+/** Whether the text of a property such as "Grade" can stand for a material, as "S235JR" and "A992" can. */
+export const isGrade = (text: string): boolean => /[a-z]\W?\d\d|\d\d\d[a-z]/i.test(text);
+
 export interface SourcePart extends Part {
   /** Set where the model says what this very part is made of. */
   material?: Material;
@@ -50,6 +53,8 @@ export interface Meshing {
   hasTrueArcs: boolean;
   /** The source gives its faces as surfaces, and does not say that they bound a solid. */
   isSurfaceModel: boolean;
+  /** It even says that they are open. */
+  isSaidOpen?: boolean;
   /** m³ that circles bound: positive for round solids, negative for round holes. Null where that is not known. */
   roundVolume: number | null;
   /** m³ before its openings were cut. Known only where it has some, and the host states no volume but the gross one. */
@@ -62,6 +67,8 @@ export interface Makeup {
   materials: Material[];
   /** How much there is of each of them, in proportion, where the model tells it for layers. One more is for layers that name none. */
   layers: number[] | null;
+  /** Metres that those layers make together, where they are thicknesses. */
+  thickness?: number;
   /** Where those layers lie, if they lie between parallel planes. */
   layering: Layering | null;
   /** Its faces are drawn with several finishes, each of which may be a layer that the model does not name. */
@@ -206,12 +213,14 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
       volumeError: meshing?.volumeError ?? 0,
       hasTrueArcs: meshing?.hasTrueArcs ?? false,
       isSurfaceModel: meshing?.isSurfaceModel ?? false,
+      isSaidOpen: meshing?.isSaidOpen,
       roundVolume: meshing?.roundVolume ?? null,
       uncutVolume: meshing?.uncutVolume ?? null,
     },
     makeup: {
       materials: makeup?.materials ?? [],
       layers: makeup?.layers ?? null,
+      thickness: makeup?.thickness,
       layering: makeup?.layering ?? null,
       hasFinishes: makeup?.hasFinishes,
     },

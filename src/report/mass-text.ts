@@ -3,7 +3,7 @@ import { hasNote, noteText, type Note } from '../common/notes.ts';
 import { listOf } from '../common/text.ts';
 import { figureIn, formatQuantity, quantityIn, readableUnit, shownMass, unitOf } from '../display/format.ts';
 import type { DisplayUnit } from '../model/units.ts';
-import type { DensitySource } from '../weighing/densities.ts';
+import type { DensitySource } from '../weighing/material-density.ts';
 import type { Entry, Row } from './row.ts';
 import type { Totals } from './sum.ts';
 
@@ -66,6 +66,9 @@ export function unweighedLayersText(row: Row): string | null {
 /** The first of these is why an element with a volume has no mass. */
 const REASONS: Note[] = [
   'mass-of-whole',
+  'row-of-other-shape',
+  'density-impossible',
+  'thicker-than-layers',
   'no-length',
   'no-face',
   'weight-differs',
@@ -98,7 +101,7 @@ export function massNoteText(note: string, row: Row): string {
 export function reasonForNoMass(row: Row): string {
   const reasons = [whyUnweighed(row), unweighedLayersText(row)].filter(Boolean);
   if (reasons.length > 0) return reasons.join(' ');
-  if (row.volume === null) return 'It has no volume.';
+  if (row.volume === null) return hasNote(row, 'no-body') ? noteText('no-body') : 'It has no volume.';
   return row.material ? `There is no density for ${row.material}.` : 'No density is known.';
 }
 

@@ -2,7 +2,7 @@
 import { describeNote, isAtLeast, notesIf } from '../common/notes.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
-import { leastCertainOf } from '../weighing/densities.ts';
+import { leastCertainOf } from '../weighing/material-density.ts';
 import type { WeighedPortion, Weighing } from '../weighing/weigh.ts';
 import { combineWeights, massRangeOf, widened } from '../weighing/weight.ts';
 import { rowLayersOf, type Entry } from './row.ts';

@@ -4,7 +4,8 @@ import { compare, comparedHostVolume, DEFAULT_TOLERANCE, isHostFarOff, type Comp
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
-import type { DensityLookup, DensitySource } from '../weighing/densities.ts';
+import type { DensityLookup } from '../weighing/densities.ts';
+import type { DensitySource } from '../weighing/material-density.ts';
 import { SLACK } from '../weighing/stated-weight.ts';
 import { weigh, type Weighed, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
 import { massRangeOf, widened } from '../weighing/weight.ts';

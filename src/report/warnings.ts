@@ -10,6 +10,7 @@ import type { DisplayUnit } from '../model/units.ts';
 import { revisionsAmong } from '../comparing/resemblance.ts';
 import { unmatchedRules } from '../weighing/densities.ts';
 import type { DensityRule } from '../weighing/density-rules.ts';
+import { LIGHTEST_SOLID } from '../weighing/material-density.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { materialList } from './by-material.ts';
 import type { Filter } from './filter.ts';
@@ -17,13 +18,13 @@ import { allGroups, listedEntries } from './groups.ts';
 import { partText } from './labels.ts';
 import { weighedShareText } from './mass-text.ts';
 import type { Report } from './report.ts';
-import { trustOf, type Caveat } from './trust.ts';
-
-/** kg/m³. Foams have 10 or more, so a lower figure is likely in t/m³. */
-const LIGHTEST = 10;
+import { trustOf, type Caveat, type CaveatCode } from './trust.ts';
 
 /** kg by which layers may miss the mass of their element through the arithmetic. */
 const ROUNDING = 1e-4;
+
+/** A figure that someone has given and that is not used is worth a warning, though no mass is the worse for it. */
+const PASSED_OVER: CaveatCode[] = ['row-passed-over', 'row-of-other-shape', 'density-impossible'];
 
 /** Of what names no material, enough to show that the footings are among it. */
 const MOST_CATEGORIES = 4;
@@ -134,7 +135,7 @@ export function warningsOf(
 ): string[] {
   const { entries, totals, groups = [] } = report;
   const { rules } = table;
-  const light = rules.filter(({ density }) => density && density < LIGHTEST).map(({ match }) => `"${match}"`);
+  const light = rules.filter(({ density }) => density && density < LIGHTEST_SOLID).map(({ match }) => `"${match}"`);
   const isUncompared = entries.every(({ row }) => row.hostVolume === null);
   const source = volumeProperty ? `a volume in the property "${volumeProperty}"` : 'a host volume';
   const graveText = ({ figure, severity, text }: Caveat): string =>
@@ -148,11 +149,13 @@ export function warningsOf(
     totals.hostFarOff > 0 &&
       `The host's volume is off by a factor of ${FAR_OFF} or more for ${plural(totals.hostFarOff, 'element')}, which the total against the host leaves out on both sides.`,
     ...trustOf(entries).caveats.map((caveat) => isAtLeast(caveat, 'doubt') && graveText(caveat)),
+    ...trustOf(entries).caveats.map(({ code, text }) => PASSED_OVER.includes(code) && `The report has ${text}.`),
     isUncompared && Boolean(check || volumeProperty) && `No element has ${source}, so nothing is compared.`,
     rules.length > 0 &&
       entries.every(({ row }) => row.densitySource !== 'user') &&
       'No element is weighed by your density table alone.',
-    light.length > 0 && `The density for ${listOf(light)} is under ${LIGHTEST} kg/m³. Is its unit missing?`,
+    light.length > 0 &&
+      `The density for ${listOf(light)} is under ${readableQuantity(LIGHTEST_SOLID, 'density', units)}. Is its unit missing?`,
     totals.statuses.failed > 0 &&
       `The totals leave out ${plural(totals.statuses.failed, 'element')} that could not be measured.`,
     partialMassWarning(report, namesFlags ? ': see --densities' : ''),

@@ -107,7 +107,8 @@ function formatsIn(xml: string): (string | undefined)[] {
 function rowsIn(xml: string, strings: string[], formats: (string | undefined)[]): ReadSheet['rows'] {
   const rows: ReadSheet['rows'] = [];
   let [number, column, type, style, text] = [0, 0, '', 0, ''];
-  const onTag = (path: string[], { r, t = 'n', s }: Attributes): void => {
+  const onTag = (path: string[], { r, t = 'n', s, ref }: Attributes): void => {
+    if (path.at(-1) === 'mergeCell') fillDown(rows, ref);
     if (path.at(-1) === 'row') [number, column] = [r ? Number(r) : number + 1, -1];
     if (path.at(-1) === 'c') [column, type, style, text] = [r ? columnIndex(r) : column + 1, t, Number(s ?? 0), ''];
   };
@@ -120,4 +121,12 @@ function rowsIn(xml: string, strings: string[], formats: (string | undefined)[])
       type === 'n' ? { value: Number(text), format: formats[style] } : { value: unescapeCell(word) };
   });
   return rows;
+}
+
+/** A cell that is merged over several rows, as in "C2:C5", is stored in the first, and shown in all. */
+function fillDown(rows: ReadSheet['rows'], range: string): void {
+  const corners = range.split(':');
+  const [first, last] = corners.map((cell) => Number(cell.replace(/\D/g, '')));
+  const [column, start] = [columnIndex(corners[0]), rows.findIndex(({ number }) => number === first)];
+  for (let i = start + 1; start >= 0 && rows[i]?.number <= last; i++) rows[i].cells[column] = rows[start].cells[column];
 }

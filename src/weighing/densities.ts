@@ -1,60 +1,7 @@
-/** Where an element's density or mass comes from: the user's table, then the model, then common materials. */
+/** Finds the rows of the user's table that fit an element or a material. */
 import type { Material, SourceElement, SourceModel } from '../model/source.ts';
-import { assumedDensity, hollowForm, type AssumedDensity } from './assumed/assumed-density.ts';
-import { fold, type DensityRule } from './density-rules.ts';
-import type { Range } from './weight.ts';
-
-export type DensitySource = 'user' | 'model' | 'assumed';
-
-export interface Density {
-  /** kg/m³ */
-  value: number;
-  range: Range;
-  source: DensitySource;
-  /** The rule speaks of the element, whatever it is made of. */
-  wholeElement?: boolean;
-  /** The model states one that the material's name contradicts. */
-  isContradicted?: boolean;
-  /** The entries of the built-in table that were taken. */
-  assumed: AssumedDensity[];
-}
-
-export const exactly = (value: number, source: DensitySource): Density => ({
-  value,
-  range: [value, value],
-  source,
-  assumed: [],
-});
-
-const assuming = (entry: AssumedDensity | null | undefined): Density | null =>
-  entry ? { value: entry.value, range: entry.range, source: 'assumed', assumed: [entry] } : null;
-
-/** A stated density that is further than this factor outside the range of its name is in another unit, or of another material. */
-const FAR_OFF = 1.5;
-
-/** Of two that contradict each other, the heavier is the safer. */
-function ofMaterial({ name, density }: Material): Density | null {
-  const named = assuming(assumedDensity(name));
-  if (!density) return named;
-  const [stated, [least, most]] = [exactly(density, 'model'), named?.range ?? [density, density]];
-  if (density > least / FAR_OFF && density < most * FAR_OFF) return stated;
-  return {
-    ...(density > most ? stated : named!),
-    range: [Math.min(least, density), Math.max(most, density)],
-    isContradicted: true,
-  };
-}
-
-/** A sandwich weighs more than its core. */
-function solidOf({ name }: Material): AssumedDensity | null {
-  const solid = hollowForm(name)?.ifSolid;
-  return solid && solid.family !== 'insulation' ? solid : null;
-}
-
-const LEAST_CERTAIN_FIRST: DensitySource[] = ['assumed', 'model', 'user'];
-
-export const leastCertainOf = (densities: Pick<Density, 'source'>[]): DensitySource =>
-  LEAST_CERTAIN_FIRST.find((source) => densities.some((density) => density.source === source))!;
+import { fold, type DensityRule, type RuleField } from './density-rules.ts';
+import { densityOfMaterial, type Density } from './material-density.ts';
 
 /** An element, and the model that it is in. */
 export interface Subject {
@@ -65,63 +12,83 @@ export interface Subject {
 /** The text with which a rule names this one element. */
 export const keyOf = ({ element, modelName }: Subject): string => element.externalId ?? `${modelName} #${element.id}`;
 
-export interface DensityLookup {
-  densityOf(subject: Subject, material: Material | undefined): Density | null;
-  /** The same, or else that of the solid material in a name such as "Steel deck". */
-  densityIfSolid(subject: Subject, material: Material | undefined): Density | null;
-  /** The user's rule that gives its mass, as a whole, by length or by area. */
-  massRuleOf(subject: Subject): DensityRule | null;
+/** A row that speaks of a whole element. A loose one only fits its category or its name. */
+export interface Fit {
+  rule: DensityRule;
+  isLoose: boolean;
 }
 
-/** Finds rules. An id and a type must equal a rule's text, and other fields need only hold it. */
+export interface DensityLookup {
+  densityOf(material: Material | undefined): Density | null;
+  /** The narrowest first. */
+  fitsOf(element: SourceElement, model: SourceModel): Fit[];
+}
+
 class RuleIndex {
-  private readonly byText: Map<string, DensityRule>;
+  private readonly byText: Record<'type' | 'material' | 'any', Map<string, DensityRule>>;
   private readonly found = new Map<string, DensityRule | undefined>();
 
   /** Of several that fit one field, the longest wins: "reinforced concrete" over "concrete". */
   constructor(rules: DensityRule[]) {
     const longestFirst = rules.toSorted((a, b) => b.match.length - a.match.length);
-    this.byText = new Map(longestFirst.map((rule) => [fold(rule.match), rule]));
+    const only = (field?: RuleField): Map<string, DensityRule> =>
+      new Map(longestFirst.filter(({ by }) => by === field).map((rule) => [fold(rule.match), rule]));
+    this.byText = { type: only('type'), material: only('material'), any: only() };
   }
 
-  equalTo(text: string | null): DensityRule | undefined {
-    return text && this.byText.size > 0 ? this.byText.get(fold(text)) : undefined;
+  ofType(type: string | null): DensityRule | undefined {
+    return type ? (this.byText.type.get(fold(type)) ?? this.byText.any.get(fold(type))) : undefined;
   }
 
-  within(text: string | null | undefined): DensityRule | undefined {
-    if (!text || this.byText.size === 0) return undefined;
+  ofMaterial({ name }: Material): DensityRule | undefined {
+    return this.byText.material.get(fold(name)) ?? this.within(name);
+  }
+
+  within(text: string | null): DensityRule | undefined {
+    if (!text || this.byText.any.size === 0) return undefined;
     if (!this.found.has(text)) {
       const folded = fold(text);
-      this.found.set(text, [...this.byText].find(([match]) => folded.includes(match))?.[1]);
+      this.found.set(text, [...this.byText.any].find(([match]) => folded.includes(match))?.[1]);
     }
     return this.found.get(text);
   }
 }
 
+const exactNames = new WeakMap<SourceModel, Set<string>>();
+
+/** A row that equals a type or an id of the model is meant for that, and not for the names that happen to hold it. */
+function exactNamesIn(model: SourceModel): Set<string> {
+  if (!exactNames.has(model)) {
+    const texts = new Set(model.elements.flatMap(({ type, hostId }) => [type ?? '', hostId ?? '']));
+    exactNames.set(model, new Set([...texts].map(fold)));
+  }
+  return exactNames.get(model)!;
+}
+
 export function densityLookup(rules: DensityRule[]): DensityLookup {
   // The ids of IFC differ by case alone, so these are not folded.
-  const byKey = new Map(rules.map((rule) => [rule.match, rule]));
+  const byKey = new Map(rules.filter(({ by }) => !by || by === 'id').map((rule) => [rule.match, rule]));
   const densities = new RuleIndex(rules.filter((rule) => rule.density));
   const masses = new RuleIndex(rules.filter((rule) => !rule.density));
-  const densityOf: DensityLookup['densityOf'] = (subject, material) => {
-    if (rules.length === 0) return material ? ofMaterial(material) : null;
-    const { type, category, name } = subject.element;
-    const named = byKey.get(keyOf(subject)) ?? densities.equalTo(type);
-    const own = named ? undefined : densities.within(material?.name);
-    const value = (named ?? own ?? densities.within(category) ?? densities.within(name))?.density;
-    if (value) return { ...exactly(value, 'user'), wholeElement: !own };
-    return material ? ofMaterial(material) : null;
-  };
   return {
-    densityOf,
-    densityIfSolid: (subject, material) => densityOf(subject, material) ?? assuming(material && solidOf(material)),
-    massRuleOf(subject) {
-      if (rules.length === 0) return null;
-      const { type, makeup, category, name } = subject.element;
-      const fields = [...makeup.materials.map((material) => material.name), category, name];
-      const rule =
-        byKey.get(keyOf(subject)) ?? masses.equalTo(type) ?? fields.map((field) => masses.within(field)).find(Boolean);
-      return rule && !rule.density ? rule : null;
+    densityOf: (material) =>
+      material ? densityOfMaterial(material, rules.length > 0 ? densities.ofMaterial(material) : undefined) : null,
+    fitsOf(element, model) {
+      if (rules.length === 0) return [];
+      const { hostId, type, makeup, category, name } = element;
+      const narrow = [
+        byKey.get(keyOf({ element, modelName: model.name })),
+        hostId ? byKey.get(hostId) : undefined,
+        masses.ofType(type),
+        densities.ofType(type),
+        ...makeup.materials.map((material) => masses.ofMaterial(material)),
+      ];
+      const loose = [masses, densities]
+        .flatMap((index) => [index.within(category), index.within(name)])
+        .filter((rule) => rule && !exactNamesIn(model).has(fold(rule.match)));
+      return [...new Set([...narrow, ...loose])].flatMap((rule) =>
+        rule ? { rule, isLoose: !narrow.includes(rule) } : [],
+      );
     },
   };
 }
@@ -130,13 +97,14 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
 export function unmatchedRules(rules: DensityRule[], models: SourceModel[]): DensityRule[] {
   if (rules.length === 0) return [];
   const subjects = models.flatMap(({ name, elements }) => elements.map((element) => ({ element, modelName: name })));
-  const keys = new Set(subjects.map(keyOf));
-  const types = new Set(subjects.map(({ element }) => fold(element.type ?? '')));
-  const fields = subjects.flatMap(({ element: { makeup, category, name } }) => [
-    ...makeup.materials.map((material) => material.name),
-    category,
-    name,
-  ]);
-  const texts = [...new Set(fields)].map((field) => fold(field ?? '')).join('\n');
-  return rules.filter(({ match }) => !keys.has(match) && !types.has(fold(match)) && !texts.includes(fold(match)));
+  const keys = new Set(subjects.flatMap((subject) => [keyOf(subject), subject.element.hostId]));
+  const folded = (textsOf: (element: SourceElement) => (string | null)[]): Set<string> =>
+    new Set([...new Set(subjects.flatMap(({ element }) => textsOf(element)))].map((text) => fold(text ?? '')));
+  const types = folded(({ type }) => [type]);
+  const materials = folded(({ makeup }) => makeup.materials.map(({ name }) => name));
+  const texts = [...materials, ...folded(({ category, name }) => [category, name])].join('\n');
+  return rules.filter(({ match, by }) => {
+    const fits = { id: keys.has(match), type: types.has(fold(match)), material: materials.has(fold(match)) };
+    return !(by ? fits[by] : fits.id || fits.type || texts.includes(fold(match)));
+  });
 }

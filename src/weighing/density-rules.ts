@@ -8,7 +8,21 @@ export const RULE_QUANTITIES = ['density', 'mass', 'massPerLength', 'massPerArea
 export type RuleQuantity = (typeof RULE_QUANTITIES)[number];
 
 /** It gives one of the quantities for the elements that it matches. */
-export type DensityRule = { match: string } & Partial<Record<RuleQuantity, number>>;
+export interface DensityRule extends Partial<Record<RuleQuantity, number>> {
+  match: string;
+  /** The one field that `match` must equal. Without it, it may also be a part of a material, a category or a name. */
+  by?: RuleField;
+  /** kg/m³ that a density may be, where it is a suggestion that was taken. */
+  range?: [least: number, most: number];
+  /** m³ and m² of the element that it was typed for. It does not hold for another shape under that id. */
+  shape?: [volume: number, area: number];
+}
+
+export const RULE_FIELDS = ['id', 'type', 'material'] as const;
+export type RuleField = (typeof RULE_FIELDS)[number];
+
+export const isPair = (given: unknown): given is [number, number] =>
+  Array.isArray(given) && given.length === 2 && given.every((figure) => Number.isFinite(figure) && figure >= 0);
 
 export function amountOf(rule: DensityRule): { quantity: RuleQuantity; value: number } {
   const quantity = RULE_QUANTITIES.find((each) => rule[each])!;
@@ -18,16 +32,21 @@ export function amountOf(rule: DensityRule): { quantity: RuleQuantity; value: nu
 /** Case, and the kind and number of spaces, make no difference to a match. */
 export const fold = (text: string): string => text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ');
 
-/** The table with a rule in the place of the one that has its text, or else at the end. */
+/** The table's rule with this text, for that field or for any. */
+export const ruleFor = (rules: DensityRule[], { match, by }: DensityRule): DensityRule | undefined =>
+  rules.find((other) => matchKey(other.match) === matchKey(match) && (!other.by || other.by === by));
+
+/** The table with a rule in the place of that one, whose reach it keeps, or else at the end. */
 export function withRule(rules: DensityRule[], rule: DensityRule): DensityRule[] {
-  const index = rules.findIndex((other) => isSameMatch(other.match, rule.match));
-  return index < 0 ? [...rules, rule] : rules.with(index, rule);
+  const earlier = ruleFor(rules, rule);
+  return earlier ? rules.with(rules.indexOf(earlier), { ...rule, by: earlier.by }) : [...rules, rule];
 }
 
 /** Two of IFC's ids may differ by case alone. */
 const IFC_ID = /^[0-3][\w$]{21}$/;
 
-export const isSameMatch = (a: string, b: string): boolean => a === b || (fold(a) === fold(b) && !IFC_ID.test(a));
+/** Equal for the texts that mean the same. */
+export const matchKey = (match: string): string => (IFC_ID.test(match) ? match : fold(match));
 
 export const QUANTITY_NAMES: Record<RuleQuantity, string> = {
   density: 'Density',
@@ -46,7 +65,12 @@ export function ruleUnitOf(quantity: RuleQuantity, display: DisplayUnit): Unit {
     : { label: `${label}/${length}²`, size: size / METRES[length] ** 2, digits };
 }
 
-/** `factor` is the worth of the typed figure's unit in SI. Throws an InputError whose message is a clause. */
-export function typedRule(match: string, quantity: RuleQuantity, text: string, factor: number): DensityRule {
-  return { match, [quantity]: (quantity === 'density' ? parseDensity : parseMass)(text, factor) };
+/** Throws an InputError whose message is a clause. */
+export function typedRule(
+  match: string,
+  quantity: RuleQuantity,
+  text: string,
+  unit: Pick<Unit, 'label' | 'size'>,
+): DensityRule {
+  return { match, [quantity]: quantity === 'density' ? parseDensity(text, unit) : parseMass(text, unit.size) };
 }

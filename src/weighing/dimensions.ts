@@ -5,7 +5,8 @@ import { boxSize, cross, dot, emptyBox, growBox, subtract } from '../geometry/ma
 import { joinBodies, unpackBodies, type Body } from '../geometry/moments/bodies.ts';
 import { inertiaOf } from '../geometry/moments/inertia.ts';
 import { forEachTriangle } from '../geometry/outlines/extent.ts';
-import type { Vec3 } from '../geometry/types.ts';
+import { viewAlong } from '../geometry/outlines/flat-sides.ts';
+import type { Part, Vec3 } from '../geometry/types.ts';
 import type { Examination } from '../comparing/examine.ts';
 import type { Finding } from '../comparing/survey.ts';
 
@@ -60,19 +61,44 @@ function isRoundTube({ length, width, depth }: Omit<Extents, 'axes'>, volume: nu
   return isNear(depth, width, 0.02) && inner > LEAST_BORE * outer && isNear(area, ofTube, 0.03);
 }
 
-/** Metres, of all its bars where it is a group of alike ones. Null where it is not straight, and states no length that fits. */
-export function lengthOf({ element, examination }: Finding): number | null {
+/** Length over width from which the longest side is the axis of any section, and from which it is that of a solid bar. */
+const [LONG, BAR] = [10, 3];
+
+/** A rolled section fills less of its box than this, and a plate with holes more. */
+const OPEN_SECTION = 0.6;
+
+/**
+ * Metres along its section's axis, and of all its bars where it is a group of alike ones. Null where it is bent or that axis is
+ * not known, and it states no length that fits.
+ */
+export function lengthOf({ survey, element, examination }: Finding): number | null {
   if (examination.volume === null) return null;
   const hostLength = element.stated.length;
   const bodies = unpackBodies(examination.bodies);
   const count = bodies.every(({ volume }) => isNear(volume, bodies[0].volume, 0.01)) ? bodies.length : 1;
-  const { length, width, depth } = extentsOf(count > 1 ? bodies[0] : joinBodies(bodies));
+  const extents = extentsOf(count > 1 ? bodies[0] : joinBodies(bodies));
+  const { length, width, depth } = extents;
+  const stub = length < LONG * width && stubLengthOf(survey.partsOf(element), examination, extents, count);
+  if (stub) return count * stub;
   const isStraight = examination.area! / count > 1.9 * length * width;
-  const fits =
-    hostLength &&
-    (isStraight ? [length, width, depth].some((side) => isNear(hostLength, side)) : hostLength > 0.9 * length);
-  if (isStraight && !(fits && hostLength < 0.9 * length)) return count * length;
-  return fits ? count * hostLength : null;
+  if (!isStraight) return hostLength && hostLength > 0.9 * length ? count * hostLength : null;
+  const stated = [length, width, depth].find((side) => hostLength && isNear(hostLength, side));
+  if (stated && hostLength! < 0.9 * length) return count * hostLength!;
+  return stated || length > BAR * width ? count * length : null;
+}
+
+/** Of a short cut of an open or a round section, which is a prism along just one of its axes. */
+function stubLengthOf(parts: Part[], { volume, area }: Examination, extents: Extents, count: number): number | null {
+  const sides = [extents.length, extents.width, extents.depth];
+  const along = extents.axes.flatMap((axis, i) => {
+    const { seen, flat } = viewAlong(parts, axis);
+    return isNear(flat[0] + flat[1], 2 * seen, 0.01) && isNear(volume! / seen, sides[i], 0.01) ? i : [];
+  });
+  if (along.length !== 1) return null;
+  const [own, [wide, deep]] = [sides[along[0]], sides.toSpliced(along[0], 1)];
+  // A bar that is bent in one plane is such a prism too, but no higher than it is thick.
+  const isOpen = volume! / count < OPEN_SECTION * own * wide * deep && own > BAR * ((2 * volume!) / area!);
+  return isOpen || isNear(deep, wide, 0.02) ? own : null;
 }
 
 /** Metres. Between narrower bars there are gaps, not openings, and a weight per area is meant for the whole outline. */

@@ -3,7 +3,7 @@ import type { Tensor } from '../geometry/maths/integrals.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { boxMiddle, boxSize } from '../geometry/maths/vector.ts';
 import type { Examination } from '../comparing/examine.ts';
-import type { Density } from './densities.ts';
+import type { Density } from './material-density.ts';
 import type { Portion } from './portions.ts';
 import { combineWeights, massRangeOf, type Doubt, type Range, type Weight } from './weight.ts';
 
@@ -23,7 +23,7 @@ export function estimate(portions: Portion[], examination: Examination, isMixed 
   const unknown = portions.filter(({ density }) => !density);
   const [least, most] = [0, 1].map((end) => sumOf(unknown, ({ volume, could }) => volume * could[end]));
   // What is of one material has one density, wherever in its range that lies.
-  const alike = groupBy(known, ({ density }) => density!.assumed[0] ?? density!.value);
+  const alike = groupBy(known, ({ density }) => density!.assumed[0] ?? `${density!.value} ${density!.range}`);
   const sum = combineWeights([...alike.values()].map((group) => weightOf(group, group[0].density!)));
   if (!sum) return { weight: null, range: [least, most] };
 

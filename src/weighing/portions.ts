@@ -8,9 +8,9 @@ import type { Material, SourceElement } from '../model/source.ts';
 import { DENSEST } from '../model/units.ts';
 import { isAir } from './assumed/air.ts';
 import { isShielding } from './assumed/lookalikes.ts';
-import { leastCertainOf, type Density } from './densities.ts';
 import { meanThicknessOf } from './dimensions.ts';
-import type { Range } from './weight.ts';
+import { leastCertainOf, statedDensityOf, type Density } from './material-density.ts';
+import { covering, type Range } from './weight.ts';
 
 export interface Portion extends Omit<Body, 'part'> {
   /** Several, where it is not known which of them it is of. */
@@ -24,6 +24,8 @@ export interface Portion extends Omit<Body, 'part'> {
   isAir?: boolean;
   /** Modelled solid, but probably hollow or framed. */
   isEnvelope?: boolean;
+  /** Its finishes show that it is of more than the materials that it names. */
+  isPartlyNamed?: boolean;
 }
 
 export interface Portions {
@@ -31,6 +33,8 @@ export interface Portions {
   isLayered: boolean;
   /** It is of several materials, and where they lie is not known. */
   isMixed: boolean;
+  /** Its layers do not fill it. */
+  isThicker: boolean;
 }
 
 type DensityOf = (material: Material | undefined) => Density | null;
@@ -50,26 +54,37 @@ const CLOSE = 1.3;
 export function portionsOf({ element, examination }: Finding, densityOf: DensityOf): Portions {
   const bodies = unpackBodies(examination.bodies);
   const own = bodies.map(({ part }) => element.parts[part].material);
-  const layers = own.includes(undefined) ? layersOf(element, examination, densityOf) : null;
+  const isThicker = own.includes(undefined) && !!examination.isThicker;
+  const isLayered = own.includes(undefined) && (examination.slices || !isThicker);
+  const layers = isLayered ? layersOf(element, examination, densityOf) : null;
   if (layers) {
     const differ = layers.some(({ density }) => density?.value !== layers[0].density?.value);
-    return { portions: layers, isLayered: true, isMixed: !examination.slices && differ };
+    return { portions: layers, isLayered: true, isMixed: !examination.slices && differ, isThicker };
   }
 
   const { materials } = element.makeup;
   const listed = (materials.length > 0 ? materials : [undefined]).map(densityOf);
   // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
-  const hasFinishes = !!element.makeup.hasFinishes && materials.length > 0 && !materials[0].density;
+  const hasFinishes = !!element.makeup.hasFinishes && materials.length > 0 && !statedDensityOf(materials[0]);
   const differ = listed.some((density) => density?.value !== listed[0]?.value);
   const { density, could } = mixOf(hasFinishes && listed[0]?.source !== 'user' ? [...listed, null] : listed);
   return {
     portions: bodies.map(({ volume, centroid, spread }, i) =>
       own[i]
         ? { volume, centroid, spread, materials: [own[i]], density: densityOf(own[i]), could: [0, STEEL] }
-        : { volume, centroid, spread, materials, density, could },
+        : {
+            volume,
+            centroid,
+            spread,
+            materials,
+            density,
+            could: hasFinishes ? [0, DENSEST] : could,
+            isPartlyNamed: hasFinishes,
+          },
     ),
     isLayered: false,
-    isMixed: own.includes(undefined) && (hasFinishes || differ) && !density?.wholeElement,
+    isMixed: own.includes(undefined) && (hasFinishes || differ),
+    isThicker,
   };
 }
 
@@ -78,20 +93,20 @@ function mixOf(densities: (Density | null)[]): Pick<Portion, 'density' | 'could'
   if (!densities.every((density) => density !== null)) return { density: null, could: [0, DENSEST] };
   if (densities.length === 1) return { density: densities[0], could: densities[0].range };
   const values = densities.map(({ value }) => value).sort((a, b) => a - b);
-  const ends = densities.flatMap(({ range }) => range);
-  const range: Range = [Math.min(...ends), Math.max(...ends)];
-  if (values.at(-1)! > CLOSE * values[0]) return { density: null, could: range };
+  const range = covering(...densities.flatMap(({ range }) => range));
+  const rivals = densities.flatMap(({ rival }) => rival ?? []);
+  if (values.at(-1)! > CLOSE * values[0]) return { density: null, could: covering(...range, ...rivals) };
   const density: Density = {
     value: (values[0] + values.at(-1)!) / 2,
     range,
     source: leastCertainOf(densities),
-    wholeElement: densities.every(({ wholeElement }) => wholeElement),
+    rival: rivals.length > 0 ? covering(...rivals) : undefined,
     assumed: densities.flatMap(({ assumed }) => assumed),
   };
   return { density, could: range };
 }
 
-/** Without planes, each layer is its share of the whole. */
+/** Without planes, each layer is its share of the whole. What lies outside the planes is of no known material. */
 function layersOf(element: SourceElement, examination: Examination, densityOf: DensityOf): Portion[] | null {
   const { bodies, slices } = examination;
   const stated =
@@ -107,7 +122,9 @@ function layersOf(element: SourceElement, examination: Examination, densityOf: D
         centroid: whole.centroid,
         spread: whole.spread.map((value) => share * value) as Tensor,
       }));
-  return stated.flatMap((layer, i): Portion | [] => {
+  const outside = shapes.slice(stated.length).filter(({ volume }) => volume > 0);
+  const rest = outside.map((shape): Portion => ({ ...shape, materials: [], density: null, could: [0, STONE] }));
+  const layers = stated.flatMap((layer, i): Portion | [] => {
     if (!(layer.thickness > 0)) return [];
     const density = densityOf(layer.material ?? undefined);
     const isEmpty = (layer.isAir || isAir(layer.material?.name ?? '')) && density?.source !== 'user';
@@ -127,4 +144,5 @@ function layersOf(element: SourceElement, examination: Examination, densityOf: D
       isAir: isEmpty,
     };
   });
+  return [...layers, ...rest];
 }

@@ -2,11 +2,9 @@
 import type { Note } from '../common/notes.ts';
 import type { Finding } from '../comparing/survey.ts';
 import { DENSEST } from '../model/units.ts';
-import type { DensitySource } from './densities.ts';
 import { faceAreaOf, lengthOf } from './dimensions.ts';
 import { natureOf, type Kind } from './envelopes/kinds.ts';
-import type { Estimate } from './estimate.ts';
-import type { Range } from './weight.ts';
+import { covering, isWithin as isWithinBy, type Range } from './weight.ts';
 
 export interface Ruling {
   /** kg that take the place of volume times density, if any do. */
@@ -32,22 +30,27 @@ const CUT_TO_SIZE: Kind[] = ['member', 'conduit', 'profile', 'sheet'];
 
 const UNUSED: Ruling = { mass: null, range: null, notes: [] };
 
-const isWithin = (mass: number, [least, most]: Range): boolean =>
-  mass >= least * (1 - SLACK) && mass <= most * (1 + SLACK);
+const isWithin = (mass: number, range: Range): boolean => isWithinBy(mass, range, SLACK);
 
-/** `source` is the least certain one of the densities. Null if no portion has any. */
-export function judgeStatedWeight(finding: Finding, { weight, range }: Estimate, source: DensitySource | null): Ruling {
+/**
+ * `range` is what all else allows. Its `standing` is null where that gives no mass. An assumed mass gives way to a stated weight that
+ * fits it, an exact one only to a heavier one, and one that the user has given for just this thing to none.
+ */
+export function judgeStatedWeight(
+  finding: Finding,
+  range: Range,
+  standing: 'assumed' | 'exact' | 'given' | null,
+): Ruling {
   const { element, examination } = finding;
   const [stated, volume] = [element.stated.mass, examination.volume!];
   if (!stated) return UNUSED;
   const isPossible = stated >= LIGHTEST * volume && stated <= DENSEST * volume;
-  const isFirm = !!weight && source !== 'assumed';
+  const isFirm = standing === 'exact' || standing === 'given';
   const taken: Ruling = { mass: stated, range: null, notes: ['stated-weight'] };
-  const covering = (...masses: number[]): Range => [Math.min(...masses), Math.max(...masses)];
 
   if (isWithin(stated, range) && isPossible) {
     const unclear: Ruling | false = mayBePerUnit(finding, stated, range) && { ...UNUSED, notes: ['weight-unclear'] };
-    if (weight) return isFirm ? UNUSED : unclear || taken;
+    if (standing) return isFirm ? UNUSED : unclear || taken;
     // No material vouches for it, and as the weight of one bar or one metre it would make the whole of steel.
     const steel = STEEL.map((density) => density * volume) as Range;
     const isUnnamed = range[0] === 0 && natureOf(element).kind !== 'product' && !isWithin(stated, steel);
@@ -57,12 +60,12 @@ export function judgeStatedWeight(finding: Finding, { weight, range }: Estimate,
       : unclear || taken;
   }
 
-  const whole = weight && wholeWithin(finding, stated, range);
+  const whole = standing && wholeWithin(finding, stated, range);
   if (whole && isFirm) return { ...UNUSED, notes: [whole.note] };
   if (whole) return { mass: whole.mass, range: covering(whole.mass, ...range), notes: ['stated-weight', whole.note] };
   if (!isPossible) return UNUSED;
-  // The heavier of the two is the safer one, but the user's own density stands.
-  const isTaken = stated > range[1] && source !== 'user';
+  // The heavier of the two is the safer one.
+  const isTaken = stated > range[1] && standing !== 'given';
   return { mass: isTaken ? stated : null, range: covering(stated, ...range), notes: ['weight-differs'] };
 }
 

@@ -1,19 +1,27 @@
-/** Weighs an element: by the user's mass, or by volume times density and the weight that it states, each checking the other. */
+/** Weighs an element: gathers what its materials, the user and the model say, chooses, and holds the choice against the rest. */
 import { notesIf, type Note } from '../common/notes.ts';
 import type { Finding } from '../comparing/survey.ts';
+import type { Tensor } from '../geometry/maths/integrals.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { scale } from '../geometry/maths/vector.ts';
 import { joinBodies, unpackBodies } from '../geometry/moments/bodies.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import type { AssumedDensity } from './assumed/known-material.ts';
-import { exactly, leastCertainOf, type Density, type DensityLookup, type DensitySource } from './densities.ts';
-import { amountOf, type DensityRule } from './density-rules.ts';
-import { faceAreaOf, lengthOf } from './dimensions.ts';
+import type { DensityLookup } from './densities.ts';
 import { asMade } from './envelopes/as-made.ts';
-import { estimate, weightOf } from './estimate.ts';
+import { estimate, weightOf, type Estimate } from './estimate.ts';
+import {
+  densityIfSolid,
+  exactly,
+  hasImpossibleDensity,
+  leastCertainOf,
+  type Density,
+  type DensitySource,
+} from './material-density.ts';
 import { portionsOf, type Portion } from './portions.ts';
 import { judgeStatedWeight, type Ruling } from './stated-weight.ts';
-import { combineWeights, massRangeOf, widened, type Weight } from './weight.ts';
+import { usersWordOn, type UsersWord } from './users-rows.ts';
+import { combineWeights, covering, massRangeOf, widened, type Range, type Weight } from './weight.ts';
 
 export interface Weighing extends Weight {
   /** The least certain of its sources. */
@@ -54,91 +62,115 @@ export interface Weighed {
 /** `shortOf` is the host's volume, where the mesh is smaller for no known cause and so may lack something. */
 export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number | null): Weighed {
   const { element, examination, survey } = finding;
-  const subject = { element, modelName: survey.model.name };
-  const given = givenMassOf(finding, lookUp.massRuleOf(subject));
-  if (examination.volume === null) return weighSheet(examination.centroid, given);
+  const fits = examination.centroid ? lookUp.fitsOf(element, survey.model) : [];
+  if (examination.volume === null) return weighSheet(examination.centroid, usersWordOn(finding, fits, []));
 
-  const drawn = portionsOf(finding, (material) => lookUp.densityOf(subject, material));
-  const { portions: all, isByDiameters } = asMade(finding, drawn.portions);
-  const envelopes = all.filter(({ isEnvelope }) => isEnvelope);
-  const envelopeVolume = envelopeVolumeOf(all);
-  const solid = all.filter(({ isAir }) => !isAir);
-  const known = solid.map(({ density }) => density).filter((density) => density !== null);
-  const estimated = estimate(solid, examination, drawn.isMixed);
-  const hasUsers = known.some(({ source }) => source === 'user');
-  const override = hasUsers ? null : (element.stated.override?.mass ?? null);
-  const ruling: Ruling =
-    given ??
-    (override !== null
-      ? { mass: override, range: null, notes: ['mass-override'] }
-      : judgeStatedWeight(finding, estimated, known.length > 0 ? leastCertainOf(known) : null));
+  const { portions: drawn, isLayered, isMixed, isThicker } = portionsOf(finding, lookUp.densityOf);
+  const made = asMade(finding, drawn);
+  const user = usersWordOn(finding, fits, made.portions);
+  const solid = user.portions.filter(({ isAir }) => !isAir);
+  const known = solid.flatMap(({ density }) => density ?? []);
+  const estimated = estimate(solid, examination, isMixed && !user.fit);
+  const ruling = choose(finding, user, estimated, known);
 
   // The portions with the densities that they end up with.
   const isSpread = ruling.mass !== null && solid.length > 0;
-  const portions = isSpread ? spreadOver(all, ruling.mass!, given ? 'user' : 'model') : all;
-  const weight = isSpread ? weightOfSpread(portions, ruling.mass!) : given ? null : estimated.weight;
-  const { isLayered } = drawn;
+  const portions = isSpread ? spreadOver(user.portions, ruling.mass!, ruling.source) : user.portions;
+  const chosen = isSpread ? weightOfSpread(portions, ruling.mass!) : user.isBarred ? null : estimated.weight;
   const isSpreadEvenly = isSpread && known.length < solid.length;
   const each = isLayered ? portions.map((layer) => joined([layer], examination.slices !== null)) : byMaterial(portions);
-  const own = each && (isSpreadEvenly ? withoutShares(each) : each);
+  const own = each && (isSpread ? asShares(each, isSpreadEvenly) : each);
 
+  const isByVolume = !isSpread || (ruling.source === 'user' && !!user.fit?.rule.density);
+  const isByMaterials = !isSpread && !user.fit;
+  // A weight does not settle a dispute over a density, since it is mostly worked out from that.
+  const disputed = known.filter(({ rival }) => rival);
   const unweighed = portions.filter(({ density, isAir }) => !density && !isAir);
-  const centre = weight && element.stated.override?.centre && scale(element.stated.override.centre, survey.scale);
+  const centre = chosen && element.stated.override?.centre && scale(element.stated.override.centre, survey.scale);
   const notes = notesIf(
+    ...user.notes.filter((note) => note !== 'given-mass' || ruling.source === 'user'),
     ...ruling.notes,
-    !isSpread && envelopes.some(({ density }) => density || !weight) && 'envelope',
-    !isSpread && known.some(({ isContradicted }) => isContradicted) && 'density-differs',
-    !isSpread && isByDiameters && 'from-diameters',
-    !isSpread && drawn.isMixed && (weight || !isLayered) && 'several-materials',
-    !isSpread && weight && shortOf && 'short-of-host',
-    weight && unweighed.length > 0 && 'unweighed-layers',
+    isByVolume && solid.some(({ isEnvelope, density }) => isEnvelope && (density || !chosen || isSpread)) && 'envelope',
+    drawn.some(({ materials }) => materials.some(hasImpossibleDensity)) && 'density-impossible',
+    disputed.some(({ source }) => source !== 'user') && 'density-differs',
+    (disputed.some(({ source }) => source === 'user') || (chosen && user.passedOver)) && 'row-differs',
+    isByVolume && (user.fit?.rule.range || known.some(isSuggested)) && 'suggested',
+    isByMaterials && made.isByDiameters && 'from-diameters',
+    isByMaterials && isMixed && (chosen || !isLayered) && 'several-materials',
+    isThicker && 'thicker-than-layers',
+    isByVolume && chosen && shortOf && 'short-of-host',
+    chosen && unweighed.length > 0 && 'unweighed-layers',
     centre && !ruling.notes.includes('mass-override') && 'mass-override',
   );
-  if (!weight) return { weight, portions: own, isLayered, envelopeVolume, notes };
+  const weighed = { portions: own, isLayered, envelopeVolume: envelopeVolumeOf(portions), notes: [...new Set(notes)] };
+  if (!chosen) return { ...weighed, weight: null };
 
-  const ruled = ruling.range ? widened(weight, ruling.range) : weight;
+  const ranges = [
+    massRangeOf(chosen),
+    ruling.range ?? [],
+    user.passedOver ?? [],
+    disputed.length > 0 ? rivalRangeOf(solid, estimated.range) : [],
+  ];
+  const [least, most] = covering(...ranges.flat());
   // The host's volume tells how much the view's crop has cut off.
-  const full = shortOf ?? (finding.cutArea > 0 ? element.stated.volume?.value : null);
-  const [least, most] = massRangeOf(weight);
+  const full = isByVolume && (shortOf ?? (finding.cutArea > 0 && element.stated.volume?.value));
   const used = portions.flatMap(({ density }) => density ?? []);
-  return {
-    weight: {
-      ...(full && !isSpread ? widened(ruled, [least, (most * full) / examination.volume]) : ruled),
-      centre: centre ?? weight.centre,
-      source: leastCertainOf(used),
-      assumed: [...new Set(used.flatMap(({ assumed }) => assumed))],
-      densities: isLayered
-        ? unpackBodies(examination.bodies).map(() => weight.mass / examination.volume!)
-        : portions.map(({ density }) => density?.value ?? 0),
-      unweighedVolume: sumOf(unweighed, ({ volume }) => volume),
-      isSpreadEvenly,
-    },
-    portions: own,
-    isLayered,
-    envelopeVolume,
-    notes,
+  const weight: Weighing = {
+    ...widened(chosen, [least, full ? Math.max(most, (most * full) / examination.volume) : most]),
+    centre: centre ?? chosen.centre,
+    source: leastCertainOf(used),
+    assumed: [...new Set(used.flatMap(({ assumed }) => assumed))],
+    densities: isLayered
+      ? unpackBodies(examination.bodies).map(() => chosen.mass / examination.volume!)
+      : portions.map(({ density }) => density?.value ?? 0),
+    unweighedVolume: sumOf(unweighed, ({ volume }) => volume),
+    isSpreadEvenly,
   };
+  return { ...weighed, weight };
+}
+
+/** Between the user's word, the author's override, the `known` densities and a stated weight. */
+function choose(
+  finding: Finding,
+  user: UsersWord,
+  estimated: Estimate,
+  known: Density[],
+): Ruling & { source: DensitySource } {
+  const { fit, given, isBarred } = user;
+  if (isBarred) return { mass: null, range: null, notes: [], source: 'user' };
+  const override = finding.element.stated.override?.mass ?? null;
+  if (override !== null && !fit && !known.some(({ source }) => source === 'user'))
+    return { mass: override, range: null, notes: ['mass-override'], source: 'model' };
+
+  const source = given ? 'user' : estimated.weight && leastCertainOf(known);
+  const standing = source === 'user' && !fit?.isLoose ? 'given' : source === 'assumed' ? source : source && 'exact';
+  const stated = judgeStatedWeight(finding, given ? [given.mass, given.mass] : estimated.range, standing);
+  if (!given || stated.mass !== null) return { ...stated, source: 'model' };
+  return {
+    mass: given.mass,
+    range: covering(...given.range, ...(stated.range ?? [])),
+    notes: stated.notes,
+    source: 'user',
+  };
+}
+
+const isSuggested = ({ source, range }: Density): boolean => source === 'user' && range[0] < range[1];
+
+/** The estimate's `range`, if each rival may be right too. */
+function rivalRangeOf(portions: Portion[], range: Range): Range {
+  const gainOf = ({ volume, density }: Portion, end: number): number =>
+    density?.rival ? volume * (covering(...density.range, ...density.rival)[end] - density.range[end]) : 0;
+  return range.map((mass, end) => mass + sumOf(portions, (portion) => gainOf(portion, end))) as Range;
 }
 
 const envelopeVolumeOf = (portions: Portion[]): number =>
   sumOf(portions, ({ isEnvelope, volume }) => (isEnvelope ? volume : 0));
 
-/** A rule by length or by area gives no mass to a shape that has no such measure. */
-function givenMassOf(finding: Finding, rule: DensityRule | null): Ruling | null {
-  if (!rule || !finding.examination.centroid) return null;
-  const { quantity, value } = amountOf(rule);
-  const size = quantity === 'massPerArea' ? faceAreaOf(finding) : quantity === 'massPerLength' ? lengthOf(finding) : 1;
-  if (size) return { mass: value * size, range: null, notes: ['given-mass'] };
-  return { mass: null, range: null, notes: [quantity === 'massPerLength' ? 'no-length' : 'no-face'] };
-}
-
 /** What has no inside has a mass only if the user gives it one, at the centroid of its area. */
-function weighSheet(centre: Vec3 | null, given: Ruling | null): Weighed {
-  const notes = given?.notes ?? [];
-  if (!centre || !given?.mass) return { weight: null, portions: null, isLayered: false, envelopeVolume: 0, notes };
-  const weight: Weight = { mass: given.mass, centre, spread: [0, 0, 0, 0, 0, 0], doubts: [] };
+function weighSheet(centre: Vec3 | null, { given, notes }: UsersWord): Weighed {
+  const weight = centre && given && { mass: given.mass, centre, spread: [0, 0, 0, 0, 0, 0] as Tensor, doubts: [] };
   return {
-    weight: { ...weight, source: 'user', assumed: [], densities: [], unweighedVolume: 0 },
+    weight: weight ? { ...weight, source: 'user', assumed: [], densities: [], unweighedVolume: 0 } : null,
     portions: null,
     isLayered: false,
     envelopeVolume: 0,
@@ -172,10 +204,16 @@ function weightOfSpread(portions: Portion[], mass: number): Weight {
   return { ...(combineWeights(each) ?? each[0]), mass, doubts: [] };
 }
 
-/** An even spread says nothing of what each of several materials weighs. */
-function withoutShares(portions: WeighedPortion[]): WeighedPortion[] {
+/** An even spread says nothing of what each of several materials weighs. Another is as sure as the densities that it goes by. */
+function asShares(portions: WeighedPortion[], isEven: boolean): WeighedPortion[] {
   if (portions.filter(({ weight }) => weight).length < 2) return portions;
-  return portions.map((portion) => (portion.weight ? { ...portion, density: null, weight: null } : portion));
+  return portions.map((portion): WeighedPortion => {
+    if (!portion.weight) return portion;
+    if (isEven) return { ...portion, density: null, weight: null };
+    return portion.weight.doubts.length > 0
+      ? { ...portion, weight: { ...portion.weight, source: 'assumed' } }
+      : portion;
+  });
 }
 
 function byMaterial(solids: Portion[]): WeighedPortion[] | null {
@@ -203,12 +241,17 @@ function joined(portions: Portion[], isPlaced: boolean): WeighedPortion {
   };
 }
 
-/** kg if it were solid, and of its named materials throughout. Null where that is not known, or would be less than it weighs. */
-export function massIfSolid(finding: Finding, lookUp: DensityLookup): number | null {
-  const { element, survey } = finding;
-  const subject = { element, modelName: survey.model.name };
+/** kg/m³ if it were solid, and of its named materials throughout. Null where that is not known, or would be less than it weighs. */
+export function densityIfAsModelled(finding: Finding, lookUp: DensityLookup): Pick<Density, 'value' | 'range'> | null {
+  const { element, examination } = finding;
   const bare = { ...finding, element: { ...element, makeup: { ...element.makeup, hasFinishes: false } } };
-  const { portions } = portionsOf(bare, (material) => lookUp.densityIfSolid(subject, material));
+  const { portions } = portionsOf(
+    bare,
+    (material) => lookUp.densityOf(material) ?? (material ? densityIfSolid(material) : null),
+  );
   const solid = portions.filter(({ isAir }) => !isAir);
-  return solid.every(({ density }) => density) ? sumOf(solid, ({ volume, density }) => volume * density!.value) : null;
+  if (!solid.every(({ density }) => density)) return null;
+  const mean = (figureOf: (density: Density) => number): number =>
+    Number((sumOf(solid, ({ volume, density }) => volume * figureOf(density!)) / examination.volume!).toPrecision(5));
+  return { value: mean(({ value }) => value), range: [mean(({ range }) => range[0]), mean(({ range }) => range[1])] };
 }

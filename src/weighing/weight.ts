@@ -51,6 +51,12 @@ export function moveWeight<T extends Weight>(weight: T, m: Matrix): T {
 
 export type Range = [least: number, most: number];
 
+export const covering = (...figures: number[]): Range => [Math.min(...figures), Math.max(...figures)];
+
+/** Or outside it by no more than a share of the smaller of the two. */
+export const isWithin = (figure: number, [least, most]: Range, slack: number): boolean =>
+  figure * (1 + slack) >= least && figure <= most * (1 + slack);
+
 export function massRangeOf({ mass, doubts }: Weight): Range {
   return [Math.max(0, mass - sumOf(doubts, ({ less }) => less)), mass + sumOf(doubts, ({ more }) => more)];
 }
@@ -59,6 +65,7 @@ export function massRangeOf({ mass, doubts }: Weight): Range {
 export function widened<T extends Weight>(weight: T, [least, most]: Range): T {
   const range = massRangeOf(weight);
   const [less, more] = [Math.max(0, range[0] - least), Math.max(0, most - range[1])];
+  if (less + more === 0) return weight;
   return { ...weight, doubts: [...weight.doubts, { less, more, at: weight.centre, reach: 0 }] };
 }
 

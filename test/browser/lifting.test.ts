@@ -98,6 +98,26 @@ describeUnless(b.noBrowser, 'lifting in the panel', () => {
     await page.getByText('The mass that you added before').waitFor();
   });
 
+  test('legs name their members, slings are those of one load, feet can be typed, and an added mass removed', async () => {
+    await open(UNITS);
+    await liftOf('A-1 kerb', 'Kerb');
+    await page.getByText('1, 2, 3, 4: on Transportanker').waitFor();
+    await type('Factor', '1.3');
+    await type('Pick 1 X', `3' 6"`);
+    await poll(() => page.getByLabel('Pick 1 X').inputValue()).toBe('1.0668');
+    await button('Add a mass').click();
+    await type('Added mass 1', '1000');
+    await poll(() => b.figures(page, 'Mass')).toEqual([6000]);
+    await b.screenshot(page, 'lift-added');
+    await button('Remove added mass 1').click();
+    await poll(() => b.figures(page, 'Mass')).toEqual([5000]);
+    await button('Make them the default').scrollIntoViewIfNeeded();
+    await b.screenshot(page, 'lift-slings');
+    await liftOf('C-3 slab', 'Slab');
+    await button('Leave out').click();
+    expect(await page.getByLabel('Factor', { exact: true }).inputValue()).toBe('1');
+  });
+
   test('the labels of picks that lie close together do not run into each other', async () => {
     await open(UNITS);
     await liftOf('A-1 kerb', 'Kerb');

@@ -160,9 +160,48 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     expect(await page.locator('.bc-marker[aria-label="Centre of gravity"]').count()).toBe(0);
     await button('Take it as solid').click();
     await page.getByText('Your density is applied to the volume as modelled.').waitFor();
-    expect(await b.figures(page, 'Mass')).toEqual([7850]);
+    expectNear(await b.figures(page, 'Mass'), [7850], 50);
+    await page.getByText('7700 to 8000 kg').waitFor();
     expect(await b.figures(page, 'Centre of gravity')).toEqual([2, 0.25, 0.25]);
-    expect(await storedRules()).toEqual([{ match: expect.stringMatching(/^[\w$]{22}$/), density: 7850 }]);
+    expect(await storedRules()).toEqual([
+      { match: expect.stringMatching(/^[\w$]{22}$/), by: 'id', density: 7850, range: [7700, 8000] },
+    ]);
+  });
+
+  test('a selection lists what it lacks, and all suggestions are taken at once', async () => {
+    const names = ['Concrete 200', 'Granite 200', 'Plain'];
+    const text = ifcText((w) =>
+      names.forEach((name, i) => w.product([w.shape(w.box([0, i, 0, 4, i + 0.2, 3]))], { className: 'IfcWall', name })),
+    );
+    await openAndSelect('walls.ifc', text);
+    await b.openTab(page, 'Densities');
+    await poll(() => page.locator('.bc-wanted').count()).toBe(1);
+    await button('The whole model').click();
+    await button('Granite 200').click();
+    await page.getByRole('button', { name: 'Granite 200', pressed: true }).waitFor();
+    await b.screenshot(page, 'suggestions');
+    await button('Take all 2 suggestions').click();
+    expect(await storedRules()).toMatchObject([
+      { by: 'id', density: 2400, range: [2200, 2650] },
+      { by: 'id', density: 2700 },
+    ]);
+    await poll(() => page.locator('.bc-wanted > button').allTextContents()).toEqual(['Plain']);
+  });
+
+  test('a second tab keeps what the first has typed', async () => {
+    const second = await page.context().newPage();
+    await second.goto(server.url);
+    for (const tab of [page, second]) await b.openTab(tab, 'Densities');
+    for (const [tab, match] of [
+      [page, 'Oak'],
+      [second, 'Elm'],
+    ]) {
+      await tab.getByLabel('Text to look for').fill(match);
+      await tab.getByLabel('Its density').fill('700');
+      await tab.keyboard.press('Enter');
+      for (const each of [page, second]) await each.getByLabel(`Density of ${match}`, { exact: true }).waitFor();
+    }
+    expect((await storedRules()).map(({ match }) => match)).toEqual(['Oak', 'Elm']);
   });
 
   test('the distance to a stated centre of gravity stands under the centroid', async () => {

@@ -3,6 +3,8 @@ import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
 import { ANCHORS, castUnits } from '../support/cast-units.ts';
 import { reportJson, run, SAMPLE, scratchFolder } from '../support/cli.ts';
+import { ifcText } from '../support/ifc-files.ts';
+import { madeOf, withProperties } from '../support/ifc-properties.ts';
 import { expectNear } from '../support/placements.ts';
 
 const folder = scratchFolder();
@@ -82,7 +84,8 @@ test('--each gives alike units one page, and says why a unit has no lift', async
   ]);
   expect(lifts[3]).toMatchObject({ mass: null, warnings: [expect.stringMatching(/no mass for Kerb \(id \d+\)/)] });
   const pages = (await run(['lift', MODEL, '--each', 'assembly', '--format', 'html'])).stdout.split('<article>');
-  expect(pages).toHaveLength(5);
+  expect(pages).toHaveLength(6);
+  expect(pages[5]).toMatch(/What has no lift sheet.*<li>C-3<\/li>/);
   expect(pages[1]).toContain('2 alike units');
   expect(pages[4]).toContain('There is no density for Unknown');
 });
@@ -105,4 +108,45 @@ test.each([['report'], ['lift', '--id', '475']])('%s does not say "in in" of inc
 
 test('the table names the material that has no density, which a narrow table has no column for', async () => {
   expect((await run(['report', MODEL, '--id', 'C-3'])).stdout).toMatch(/^\d+: There is no density for Unknown\.$/m);
+});
+
+test('--leave-out plans the unit without what has no mass, and says so', async () => {
+  const { mass, membersLeftOut, warnings, legs } = (await lift('--each', 'assembly', '--leave-out')).lifts[3];
+  expectNear([mass, membersLeftOut], [MASS - 240, 1], 1e-6);
+  expect(warnings[0]).toMatch(/^Left out, with no mass: Kerb .* The real load is heavier/);
+  expect(legs.map(({ member }) => member)).toEqual(Array(4).fill('Transportanker'));
+});
+
+test('a unit lacks no member in silence, twins state the same, and a marked part is a unit', async () => {
+  const text = ifcText((w) => {
+    let x = 0;
+    const plate = (name) =>
+      madeOf(
+        w,
+        w.product([w.shape(w.box([(x += 2), 0, 0, x + 1, 1, 0.01]))], { className: 'IfcPlate', name }),
+        'Steel',
+      );
+    const marked = (product, mark) => withProperties(w, product, 'IfcLabel', { 'Assembly mark': mark });
+    const unit = (mark, members) =>
+      w.aggregate(marked(w.product([], { className: 'IfcElementAssembly' }), mark), members);
+    unit('G1', [plate('Stiffener'), w.product([], { name: 'Girder' })]);
+    for (const weight of [78.5, 78.5, 120])
+      withProperties(w, unit('T1', [plate('Plate')]), 'IfcMassMeasure', { 'Assembly weight': weight });
+    marked(plate('Lone'), 'L20');
+    for (const name of ['Web', 'Flange']) marked(plate(name), 'Torn');
+  });
+  const path = folder.write('steel.ifc', text);
+  const { lifts, withoutPage } = JSON.parse(
+    (await run(['lift', path, '--each', 'assembly', '--format', 'json'])).stdout,
+  );
+  expect(lifts.map(({ mark, count, massRange }) => [mark, count, massRange && Math.round(massRange[1])])).toEqual([
+    ['G1', 1, null],
+    ['L20', 1, 80],
+    ['T1', 2, 80],
+    ['T1', 1, 120],
+  ]);
+  expect([lifts[0].warnings, withoutPage.length]).toEqual([[expect.stringMatching(/no body for Girder/)], 2]);
+  const { groups } = await reportJson(path, '--id', 'G1', '--group-by', 'assembly');
+  expect(groups).toMatchObject([{ elements: 2, withoutVolume: 1 }]);
+  expect((await run(['report', path, '--id', 'G1', '--group-by', 'assembly'])).stdout).toMatch(/G1 .* in part/);
 });

@@ -20,7 +20,9 @@ async function slabWith(...members) {
 
 test.each([
   ['Lifting_Eye M20', 1],
-  ['LUG', 1],
+  ['LIFTING LUG', 1],
+  ['LUG', 0],
+  ['Earthing lug', 0],
   ['Kugelkopf-Transportanker', 1],
   ['Ancre de levage', 1],
   ['Петля монтажная', 1],
@@ -34,9 +36,9 @@ test.each([
 
 test('one member may hold two anchors, and one that lies in an edge is reached at its outer end', async () => {
   const pair = await slabWith(['Lifting anchors', [...upright(1), ...upright(3)]]);
-  expectNear(anchorsOf(pair).sort((a, b) => a[0] - b[0]).flat(), [1, 1, 0.19, 3, 1, 0.19], 1e-9); // prettier-ignore
+  expectNear(anchorsOf(pair).map(({ at }) => at).sort((a, b) => a[0] - b[0]).flat(), [1, 1, 0.19, 3, 1, 0.19], 1e-9); // prettier-ignore
   const lying = await slabWith(['Lifting anchor', box([3.75, 0.99, 0.09], [3.99, 1.01, 0.11])]);
-  expectNear(anchorsOf(lying).flat(), [3.99, 1, 0.1], 1e-9);
+  expectNear(anchorsOf(lying)[0].at, [3.99, 1, 0.1], 1e-9);
 });
 
 test('members that the user takes as anchors are named, and the real ones are not forgotten', async () => {

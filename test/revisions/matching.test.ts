@@ -164,8 +164,8 @@ test('a density that changes under a stated weight is within the range of the ch
 });
 
 test('a given mass that stays while the volume grows is in doubt', async () => {
-  const diff = await onSlab([wall('Panel', 0, 4)], [wall('Panel', 0, 5)], {
-    densities: [{ match: 'Panel', mass: 5000 }],
+  const diff = await onSlab([wall('Panel', 0, 4)], [wall('Panel', 0, 4.2)], {
+    densities: [{ match: 'Panel', mass: 6000 }],
   });
   expect(headlinesOf(diff, 'm')[1]).toMatchObject({ gainText: '0 kg', doubt: 'in doubt' });
   expect(diffNotes(diff, 'm')).toEqual([expect.stringContaining('has stayed though the volume has changed')]);

@@ -1,9 +1,11 @@
 // Masses, empty values, full-width forms and code pages in the user's table.
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { parseMassUnit } from '../../src/model/units.ts';
 import { densitiesToCsv, parseDensities } from '../../src/weighing/table/density-file.ts';
 import { parseMass } from '../../src/display/typed-figures.ts';
 import { sourceModel } from '../../src/model/source.ts';
+import { writeXlsx } from '../../src/spreadsheets/write-xlsx.ts';
 import { block, thing } from '../support/weighing.ts';
 
 const read = (text: string) => parseDensities(Buffer.from(text));
@@ -106,3 +108,27 @@ test.each(['Béton armé', 'Größe', 'Isolação', 'Brique à 20°', 'Ø20 m³'
 
 test('an error in a file that is not Unicode names that too', () =>
   expect(parseDensities(tableOf('', 'Größe,heavy'))).rejects.toThrow(/line 2.*"heavy".*read as Windows-1252/));
+
+test.each([
+  'match,mass,mass unit\nChiller,7.8,t',
+  'match,density,density unit,mass,Unit of mass\nChiller,,kg/m3,7.8,t',
+])('%j has its unit read', async (text) =>
+  expect((await read(text)).rules).toEqual([{ match: 'Chiller', mass: 7800 }]),
+);
+
+test('a unit under another heading is refused, and one that is given only in the row above is told of', async () => {
+  await expect(read('match,mass,UoM\nChiller,7.8,t')).rejects.toThrow('"t" under "UoM" looks like the unit');
+  expect((await read('match,mass,unit\nPump,1.2,t\nChiller,7.8,')).warnings).toEqual([
+    expect.stringContaining('no unit in line 3'),
+  ]);
+});
+
+test('a unit that is merged over two rows of a workbook holds for both', async () => {
+  const rows = [['match', 'mass', 'unit'], ['Pump', 1.2, 't'], ['Chiller', 7.8]]; // prettier-ignore
+  const files = unzipSync(Buffer.concat(await writeXlsx([{ name: 'Table', widths: [9, 9, 9], rows }])));
+  const path = 'xl/worksheets/sheet1.xml';
+  files[path] = strToU8(
+    strFromU8(files[path]).replace('</sheetData>', '$&<mergeCells><mergeCell ref="C2:C3"/></mergeCells>'),
+  );
+  expect((await parseDensities(zipSync(files))).rules.map(({ mass }) => mass)).toEqual([1200, 7800]);
+});

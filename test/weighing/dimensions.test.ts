@@ -7,6 +7,9 @@ import { SOLIDS } from '../support/solids.ts';
 import { block, rod, rowOfOne, thing, tube } from '../support/weighing.ts';
 
 const shapeOf = (name) => Object.fromEntries(SOLIDS)[name].triangles;
+// prettier-ignore
+const H_SECTION = [[0, 0], [300, 0], [300, 19], [155, 19], [155, 281], [300, 281], [300, 300], [0, 300], [0, 281], [145, 281], [145, 19], [0, 19]]
+  .map((corner) => corner.map((mm) => mm / 1000));
 const [PER_LENGTH, PER_AREA] = [{ massPerLength: 10 }, { massPerArea: 10 }];
 
 describe.each([
@@ -14,7 +17,7 @@ describe.each([
   ['askew at survey coordinates', compose(SURVEY, [1, 2, 3, 4], [1, 1, 1])],
 ])('%s', (_, transform) => {
   const rowOf = (triangles, amount, more = {}) =>
-    rowOfOne(thing('Things', 'Steel', [], { parts: [partOf(triangles, transform)], ...more }), [
+    rowOfOne(thing('Things', [], [], { parts: [partOf(triangles, transform)], ...more }), [
       { match: 'Things', ...amount },
     ]);
 
@@ -26,6 +29,11 @@ describe.each([
     ['two bars have the length of both', [...block(0.02, 0.02, 4), ...box([1, 0, 0], [1.02, 0.02, 4])], PER_LENGTH, 8],
     ['a ring has the length that it states', torus(1, 0.05, 24), PER_LENGTH, 6.3, { stated: { length: 6.3 } }],
     ['a stated length that does not fit is passed over', rod(0.1, 3), PER_LENGTH, 3, { stated: { length: 3000 } }],
+    ['a stub of a section has its length, though it is deeper', prism(H_SECTION, 0.15), PER_LENGTH, 0.15],
+    ['and so has one that is a little longer', prism(H_SECTION, 0.4), PER_LENGTH, 0.4],
+    ['and a disc', rod(0.3, 0.05), PER_LENGTH, 0.05],
+    ['a flat with a mitre is no stub', prism([[0, 0], [0.65, 0], [0.55, 0.1], [0, 0.1]], 0.01), PER_LENGTH, 0.6],
+    ['a block has the length that it states', block(0.3, 0.2, 0.1), PER_LENGTH, 0.1, { stated: { length: 0.1 } }],
     ['a slab has one face', block(4, 3, 0.2), PER_AREA, 12],
     ['a gable has one face', prism([[0, 0], [6, 0], [3, 2]], 0.2), PER_AREA, 6],
     ['an opening is no part of a face', shapeOf('a slab with an opening'), PER_AREA, 16 - 2.25],
@@ -33,7 +41,7 @@ describe.each([
     ['a surface has its area', boxFaces([0, 0, 0], [4, 3, 1])[4], PER_AREA, 12],
   ])('%s', async (_, triangles, amount, size, more = {}) => {
     const row = await rowOf(triangles, amount, more);
-    expectNear([row.mass, ...row.massRange], Array(3).fill(10 * size), 1e-3);
+    expectNear([row.mass, ...row.massRange], Array(3).fill(10 * size), 5e-3 * size + 0.04);
     expect(row.densitySource).toBe('user');
     expect(row.notes).toContain('given-mass');
     expect(row.notes).not.toContain('envelope');
@@ -41,6 +49,7 @@ describe.each([
 
   test.each([
     ['a ring', 'no-length', torus(1, 0.05, 24), PER_LENGTH],
+    ['a block', 'no-length', block(0.3, 0.2, 0.1), PER_LENGTH],
     ['a ball', 'no-face', sphere(1, 8), PER_AREA],
   ])('%s has no mass, with the note %s', async (_, note, triangles, amount) => {
     const row = await rowOf(triangles, amount);

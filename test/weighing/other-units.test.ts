@@ -7,19 +7,30 @@ import { block, layeredSlab, material, rowOfOne, thing } from '../support/weighi
 
 const wallAt = (density) => rowOfOne(thing('IfcWall', material('Concrete', density), block(4, 0.2, 3)));
 
-test.each([2.4, 25, 150])(
+test.each([25, 150, 4800, 24_000])(
   'concrete that states a density of %s weighs as concrete, with a range for both',
   async (density) => {
     const { mass, massRange, notes } = await wallAt(density);
-    expectNear([mass, ...massRange], [5760, 2.4 * density, 6360], 1e-6);
-    expect(notes).toContain('density-differs');
+    expectNear([mass, ...massRange], [5760, Math.min(2.4 * density, 5280), Math.max(2.4 * density, 6360)], 1e-6);
+    expect(notes).toEqual(['density-differs']);
   },
 );
 
-test('a stated density near that of its name is exact, and a far heavier one stands', async () => {
-  expectNear((await wallAt(2800)).massRange, [6720, 6720], 1e-6);
-  const { mass, massRange } = await wallAt(4800);
-  expectNear([mass, ...massRange], [11520, 5280, 11520], 1e-6);
+test.each([2.4, 7.85, 2.4e12])(
+  'a density of %s is not believed, whether the material is known or not',
+  async (density) => {
+    const { mass, massRange, notes } = await wallAt(density);
+    expectNear([mass, ...massRange], [5760, 5280, 6360], 1e-6);
+    expect(notes).toEqual(['density-impossible']);
+    const unknown = await rowOfOne(thing('IfcWall', material('Mystery', density), block(4, 0.2, 3)));
+    expect(unknown).toMatchObject({ mass: null, notes });
+  },
+);
+
+test('a stated density that its name allows is exact, and one a little outside that stands in doubt', async () => {
+  expectNear((await wallAt(2700)).massRange, [6480, 6480], 1e-6);
+  const { mass, massRange } = await wallAt(1800);
+  expectNear([mass, ...massRange], [4320, 4320, 6360], 1e-6);
 });
 
 test.each([

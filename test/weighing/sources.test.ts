@@ -25,11 +25,12 @@ describe('the order of sources', () => {
     ["the author's override beats that", { makeup: { materials: [STEEL] }, stated: { override: { mass: 90, centre: null } } }, [], 90, 'model', ['mass-override']],
     ['an override may be nothing', { stated: { override: { mass: 0, centre: null } } }, [], 0, 'model', ['mass-override']],
     ["the user's density beats that", { makeup: { materials: [STEEL] } }, [{ match: 'bar', density: 100 }], 800, 'user', ['weight-differs', 'envelope'], [500, 800]],
-    ["the user's mass beats that", { makeup: { materials: [STEEL] } }, [{ match: 'bar', density: 100 }, { match: 'equip', mass: 70 }], 70, 'user', ['given-mass']],
-    ['a type beats a category', {}, [{ match: 'equipment', mass: 70 }, { match: 'air handler: large', mass: 60 }], 60, 'user', ['given-mass']],
+    ["the user's mass beats that", { makeup: { materials: [STEEL] } }, [{ match: 'bar', density: 100 }, { match: 'equip', mass: 700 }], 700, 'user', ['given-mass', 'weight-differs'], [500, 700]],
+    ['but a row for a category gives way to a heavier stated weight', {}, [{ match: 'equip', mass: 70 }], 500, 'model', ['weight-differs'], [70, 500]],
+    ['a type beats a category', {}, [{ match: 'equipment', mass: 70 }, { match: 'air handler: large', mass: 60 }], 60, 'user', ['given-mass', 'weight-differs'], [60, 500]],
     ['an id beats all', {}, [{ match: 'Air handler: Large', mass: 60 }, { match: '2aB', density: 2 }], 16, 'user', ['weight-differs', 'envelope'], [16, 500]],
     ['an id in another case is another id', {}, [{ match: '2Ab', mass: 2 }], 500, 'model', ['stated-weight']],
-    ['without an external id, the model and id serve', { externalId: null }, [{ match: 'Model #1', mass: 3 }], 3, 'user', ['given-mass']],
+    ['without an external id, the model and id serve', { externalId: null }, [{ match: 'Model #1', mass: 3 }], 3, 'user', ['given-mass', 'weight-differs'], [3, 500]],
   ])('%s', async (_, more, densities, mass, densitySource, notes, range = [mass, mass]) => {
     const [row] = await rowsOf([element(1, cube(2), 0, amended(unit, more))], { densities });
     expect(row).toMatchObject({ densitySource, notes, hostMass: 500 });
@@ -167,14 +168,9 @@ describe('a sandwich panel of 4 x 3, with an opening of 1 x 1', () => {
     );
   });
 
-  test('layers that do not fit the shape share its volume, and the row says so', async () => {
-    const [row] = await rowsOf([panel(FOAM, { parts: [partOf(prism([[0, 0], [2, 0], [0, 1]], 1))] })]); // prettier-ignore
-    expectNear(
-      row.layers.map(({ volume }) => volume),
-      [0.5, 0.25, 0.1, 0.15],
-      1e-9,
-    );
-    expect([row.notes, row.layers[0].centroid]).toEqual([['several-materials'], null]);
+  test('layers are not stretched over a shape that is thicker', async () => {
+    const [row] = await rowsOf([panel(FOAM, { parts: [partOf(box([0, 0, 0], [4, 3, 2]))] })]);
+    expect([row.mass, row.notes.includes('thicker-than-layers')]).toEqual([null, true]);
   });
 });
 

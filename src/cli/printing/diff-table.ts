@@ -115,6 +115,10 @@ function changeTable(changes: Change[], units: DisplayUnit, width: number): stri
       least: 6,
       optional: 'ids',
     }),
+    plainColumn('Host id', ({ before, after }) => ((after ?? before) as Entry | undefined)?.row.hostId, {
+      least: 10,
+      optional: 'ids',
+    }),
     plainColumn('Name', ({ name }) => name, { least: 20 }),
     ...amountColumns(lines, 'volume', units, false),
     ...amountColumns(lines, 'mass', units, false),

@@ -6,10 +6,11 @@ import type { Vec3 } from '../../geometry/types.ts';
 import { forceColumnsOf, hasWorstCase } from '../../lifting/forces.ts';
 import { loadLabel } from '../../lifting/load.ts';
 import type { LiftPlan } from '../../lifting/rigging.ts';
-import type { UnitLift } from '../../lifting/unit-lifts.ts';
+import { looseLines, type UnitLift } from '../../lifting/unit-lifts.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { commonAssemblyOf } from '../../report/assemblies.ts';
 import { massText } from '../../report/mass-text.ts';
+import type { Entry } from '../../report/row.ts';
 import { printable } from '../terminal.ts';
 
 export function liftJson({ units, plan, refusal }: UnitLift): object {
@@ -19,19 +20,20 @@ export function liftJson({ units, plan, refusal }: UnitLift): object {
     mark: assemblies[0]?.mark ?? null,
     ids: assemblies.flatMap((assembly) => assembly?.id ?? []),
     count: units.length,
-    membersLeftOut: load ? sumOf(load.parts, (part) => part.membersLeftOut) : null,
+    membersLeftOut: load ? sumOf(load.parts, (part) => part.membersLeftOut) + load.leftOut.length : null,
     mass: load?.mass ?? null,
     massRange: load?.massRange ?? null,
     centerOfGravity: load?.centre ?? null,
     addedMasses: load?.added ?? [],
     hook: plan?.hook ?? null,
     tilt: plan?.tilt ?? null,
-    legs: (plan?.legs ?? []).map(({ pick, length, angle, tension, maxTension }) => ({
+    legs: (plan?.legs ?? []).map(({ pick, length, angle, tension, maxTension, member }) => ({
       pick,
       length,
       angle,
       tension,
       maxTension,
+      member,
     })),
     warnings: plan ? [...plan.dangers, ...plan.doubts] : [refusal],
   };
@@ -61,8 +63,8 @@ function linesOf(plan: LiftPlan, units: DisplayUnit): string[][] {
     ...load.added.map(({ mass, at }) => ['Of that, added', `${formatQuantity(mass, 'mass', units)} at ${both(at)}`]),
     ['Centre of gravity', both(load.centre)],
     ...(hook ? [['Hook', both(hook)], ['Tilt', `${tilt!.toFixed(1)}°`], ['Factor', String(factor)]] : []), // prettier-ignore
-    ...legs.flatMap(({ pick, length, angle, tension, maxTension }, i) => [
-      [`Pick ${i + 1}`, both(pick)],
+    ...legs.flatMap(({ pick, member, length, angle, tension, maxTension }, i) => [
+      [`Pick ${i + 1}`, both(pick) + (member ? `, on ${member}` : '')],
       [
         `Leg ${i + 1}`,
         `${formatQuantity(length, 'length', units)} at ${angle.toFixed(1)}° from the horizontal: ` +
@@ -75,3 +77,8 @@ function linesOf(plan: LiftPlan, units: DisplayUnit): string[][] {
     ...doubts.map((doubt) => ['Note', doubt]),
   ];
 }
+
+export const looseTable = (loose: Entry[]): string =>
+  looseLines(loose)
+    .map((line, i) => `${printable((i ? '' : 'In no assembly').padEnd(19) + line)}\n`)
+    .join('');

@@ -113,7 +113,8 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
   const volumeRemark = ({ entries, totals: { volumeError, withoutVolume } }: Group): string =>
     [
       volumeError && formatError(volumeError, notation.volume.unit),
-      withoutVolume ? `${withoutVolume} left out` : trustOf(entries).volume,
+      trustOf(entries).volume,
+      withoutVolume && `${withoutVolume} left out`,
     ]
       .filter(Boolean)
       .join(', ');

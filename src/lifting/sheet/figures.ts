@@ -21,6 +21,7 @@ import { forceColumnsOf, hasWorstCase } from '../forces.ts';
 import { isPartial, mainMemberOf, type Load } from '../load.ts';
 import type { LiftPlan } from '../rigging.ts';
 import { DEGREE } from '../statics/cut-slings.ts';
+import { escapeHtml } from './markup.ts';
 
 export function figuresOf(
   { load, legs, hook, factor, tilt, reach }: LiftPlan,
@@ -67,16 +68,17 @@ export function legTableOf(plan: LiftPlan, units: DisplayUnit): string {
   const { load, legs, factor } = plan;
   if (legs.length === 0) return '';
   const [isShared, columns] = [hasWorstCase(plan), forceColumnsOf(plan, units)];
+  const hasMembers = load.entries.length > 1;
   const heads = [
-    ...['Leg', 'Pick'],
+    ...['Leg', 'Pick', ...(hasMembers ? ['On'] : [])],
     ...[...'XYZ', 'Length'].map((name) => `${name}<br>${units}`),
     'Angle from<br>horizontal',
     ...(isShared ? ['Elastic share', 'Worst case'] : ['Force']).flatMap((head) =>
       columns.map(({ label }) => `${head}<br>${label}`),
     ),
   ];
-  const rows = legs.map(({ pick, origin, length, angle, tension, maxTension }, i) => [
-    ...[i + 1, ORIGINS[origin]],
+  const rows = legs.map(({ pick, origin, member, length, angle, tension, maxTension }, i) => [
+    ...[i + 1, ORIGINS[origin], ...(hasMembers ? [`<div class="member">${escapeHtml(member ?? '–')}</div>`] : [])],
     ...[...transformPoint(load.axes.toLocal, pick), length].map((metres) => tapeFigure(metres, units)),
     `${angle.toFixed(1)}°`,
     ...(isShared ? [tension, maxTension] : [tension]).flatMap((force) => columns.map(({ figure }) => figure(force))),

@@ -27,6 +27,7 @@ table{width:100%;margin-bottom:3px;border-collapse:collapse}
 th,td{padding:1px 4px;border-bottom:1px solid #aaa;text-align:right}
 th{border-color:#000;font-size:10px}
 td:first-child,td:nth-last-child(-n+2){font-weight:bold}
+.member{max-width:130px;margin-left:auto;overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
 footer{padding-top:4px;border-top:2px solid;break-inside:avoid}
 footer div{display:flex;margin-top:4px;border:1px solid}
 footer span{flex:1;height:38px;padding:2px 4px}

@@ -1,7 +1,7 @@
 /** Finds what a report needs among the properties of an object in an Autodesk property database. */
 import { groupBy } from '../../geometry/maths/lists.ts';
 import { hostMass } from '../host-mass.ts';
-import { diametersOf, hostVolume, type Diameters, type HostVolume, type Material } from '../source.ts';
+import { diametersOf, hostVolume, isGrade, type Diameters, type HostVolume, type Material } from '../source.ts';
 import {
   isLiquidUnit,
   parseDensityUnit,
@@ -61,6 +61,7 @@ const NAMES = {
     'Structural Material|Material|Tragendes Material|Matériau structurel|Matériau|Material estructural|' +
     'Materiale strutturale|Materiale|Material estrutural|Materiał|Materiál|Материал несущих конструкций|Материал|' +
     '结构材质|材质|結構材料|材料|構造マテリアル|マテリアル|구조 재료|재료',
+  grade: 'Steel Grade|Grade',
   // Navisworks' own properties have names that no language changes.
   appearance: 'LcOaNode:LcOaNodeMaterial',
   kind: 'LcOaNode:LcOaSceneBaseClassUserName',
@@ -125,6 +126,7 @@ export function hostFacts(properties: Property[], volumeProperty?: string): Host
     properties.find((each) => each.group === group && ROLES.get(each.name)?.kind === kind)?.value;
   const category = ownOf('category', '__category__') as string | undefined;
   const elevation = of('elevation').find(({ value, units }) => typeof value === 'number' && parseLengthUnit(units));
+  const named = texts([...of('material'), ...of('appearance')]).filter((name) => !COLOUR.test(name));
   const lengthUnit = elevation?.units ?? of('length')[0]?.units;
   return {
     // Some translators give a class of Revit's API where the category should be.
@@ -146,10 +148,7 @@ export function hostFacts(properties: Property[], volumeProperty?: string): Host
     unit: lengthUnit ? parseLengthUnit(lengthUnit) : null,
     // Revit's templates fill the field with its own name.
     project: texts(of('project')).find((text) => !ROLES.has(text)) ?? null,
-    materials: materialsOf(
-      texts([...of('material'), ...of('appearance')]).filter((name) => !COLOUR.test(name)),
-      of('density'),
-    ),
+    materials: materialsOf(named.length > 0 ? named : texts(of('grade')).filter(isGrade).slice(0, 1), of('density')),
     hostMass: of('weight').map(massOf).find(Boolean) ?? null,
     hostLength: metresIn(of('length')),
     diameters: diametersOf(metresIn(of('outer')), metresIn(of('inner'))),

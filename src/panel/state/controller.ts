@@ -14,7 +14,7 @@ import type { Host, HostModel, Pick } from '../host.ts';
 import { Engine } from './engine.ts';
 import { EVERYTHING } from './listing.ts';
 import { readingOf, type DatumChoice, type PickedPoint, type Reading } from './reading.ts';
-import { loadSettings, saveSettings, type Settings } from './settings.ts';
+import { loadSettings, saveSettings, watchDensities, type Settings } from './settings.ts';
 import { assign, reactive, Task } from './signals.ts';
 
 export const TABS = ['Selection', 'Model', 'Lift', 'Densities', 'Settings'] as const;
@@ -78,6 +78,7 @@ export class Controller {
     assign(state, { remembered, models: host.models(), hostUnit: host.displayUnit?.() });
     this.stops = [
       host.on('selection', () => this.setOpen(state.open)),
+      watchDensities((densities) => (this.settings.densities = densities)),
       host.on('units', () => (state.hostUnit = host.displayUnit?.())),
       host.on('models', () => batch(() => this.onModels())),
       effect(() => {

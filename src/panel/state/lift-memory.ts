@@ -12,9 +12,12 @@ export interface Choices extends Required<Omit<Rigging, keyof Slings>> {
   added: AddedMass[];
   /** Members without a mass, as `memberKey` names them. */
   leftOut: string[];
+  /** Its own, where it does not take the default ones. */
+  slings?: Slings;
 }
 
 interface Stored {
+  /** The default. */
   slings: Slings;
   /** The one that was changed last comes last. */
   loads: [key: string, choices: Choices][];
@@ -28,17 +31,33 @@ const NO_CHOICES: Choices = { picks: null, proposed: [], anchorText: null, added
 
 export const memberKey = ({ element, survey }: Finding): string => keyOf({ element, modelName: survey.model.name });
 
-/** It is another when a member changes or moves, so that no pick outlives the shape that it was placed on. */
+function hashOf(texts: string[]): number {
+  let hash = 0;
+  for (const letter of texts.sort().join()) hash = (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0;
+  return hash;
+}
+
+/**
+ * Its first member, and hashes of where its members are and of their boxes. It is another when a member changes or moves, so that no
+ * pick outlives the shape that it was placed on.
+ */
 export function loadKey(entries: Entry[]): string {
   const findings = entries.map(({ finding }) => finding);
-  const members = findings.map((finding) => {
-    const centroid = finding.examination.centroid?.map((metres) => Math.round(1000 * metres));
-    return `${memberKey(finding)} ${centroid}`;
-  });
-  let hash = 0;
-  for (const letter of members.sort().join()) hash = (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0;
-  return `${memberKey(findings.reduce((first, other) => (memberKey(other) < memberKey(first) ? other : first)))} ${hash}`;
+  const hash = (figuresOf: (examination: Finding['examination']) => number[] | null): number =>
+    hashOf(
+      findings.map(
+        (each) => `${memberKey(each)} ${figuresOf(each.examination)?.map((metres) => Math.round(1000 * metres))}`,
+      ),
+    );
+  const first = findings.map(memberKey).reduce((least, other) => (other < least ? other : least));
+  return `${first} ${hash(({ centroid }) => centroid)}/${hash(({ bounds, volume }) => bounds && [...bounds, Math.cbrt(volume ?? 0)])}`;
 }
+
+/** A key may be stored without its last hash. It then holds for any shape in that place, until something is chosen for one. */
+const isFor = (stored: string, key: string): boolean => stored === key || stored === key.slice(0, key.lastIndexOf('/'));
+
+const choicesIn = ({ loads }: Stored, key: string): Choices =>
+  loads.find(([other]) => isFor(other, key))?.[1] ?? NO_CHOICES;
 
 export class LiftMemory {
   private readonly stored = signal<Stored>({
@@ -52,12 +71,16 @@ export class LiftMemory {
     this.stored.value = this.read();
   }
 
-  get slings(): Slings {
-    return this.stored.value.slings;
-  }
+  /** For when another tab has stored something. */
+  readonly refresh = ({ key }: StorageEvent): void => void (key === KEY && (this.stored.value = this.read()));
 
   choicesFor(key: string): Choices {
-    return this.stored.value.loads.find(([other]) => other === key)?.[1] ?? NO_CHOICES;
+    return choicesIn(this.stored.value, key);
+  }
+
+  riggingFor(key: string): Rigging {
+    const choices = this.choicesFor(key);
+    return { ...choices, ...(choices.slings ?? this.stored.value.slings) };
   }
 
   /** Where nothing is chosen for a load yet, the masses that were added to the last one with the same first member. */
@@ -67,17 +90,17 @@ export class LiftMemory {
     return earlier && this.choicesFor(key) === NO_CHOICES ? earlier[1].added : [];
   }
 
-  setSlings(change: Partial<Slings>): void {
-    const slings = { ...this.slings, ...change };
-    this.write((stored) => ({ ...stored, slings }));
+  /** Makes a load's own slings the default. */
+  shareSlings(key: string): void {
+    this.write((stored) => ({ ...stored, slings: choicesIn(stored, key).slings ?? stored.slings }));
+    this.choose(key, { slings: undefined });
   }
 
   choose(key: string, change: Partial<Choices>): void {
-    const choices = { ...this.choicesFor(key), ...change };
-    this.write(({ loads }) => ({
-      slings: this.slings,
-      loads: [...loads.filter(([other]) => other !== key).slice(1 - MOST_LOADS), [key, choices]],
-    }));
+    this.write((stored) => {
+      const others = stored.loads.filter(([other]) => !isFor(other, key)).slice(1 - MOST_LOADS);
+      return { ...stored, loads: [...others, [key, { ...choicesIn(stored, key), ...change }]] };
+    });
   }
 
   private read(): Stored {
@@ -108,11 +131,12 @@ export class LiftMemory {
 /** It may also throw for what is not. */
 function isWhole({ slings, loads }: Stored): boolean {
   const isPoint = (point: Vec3): boolean => point.length === 3 && point.every(Number.isFinite);
+  const areSound = ({ factor, reach }: Slings): boolean => factor >= 1 && Object.values(reach)[0] > 0;
   return (
-    slings.factor >= 1 &&
-    Object.values(slings.reach)[0] > 0 &&
+    areSound(slings) &&
     loads.every(
-      ([, { picks, proposed, added, leftOut }]) =>
+      ([, { picks, proposed, added, leftOut, slings: own }]) =>
+        areSound(own ?? slings) &&
         [...(picks ?? []), ...proposed].every(isPoint) &&
         added.every(({ mass, at }) => mass > 0 && isPoint(at)) &&
         Array.isArray(leftOut),

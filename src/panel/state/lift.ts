@@ -10,8 +10,8 @@ import type { Vec3 } from '../../geometry/types.ts';
 import { isPartial, loadLabel, loadOf, unweighedIn, type Load, type LoadOptions } from '../../lifting/load.ts';
 import { planLift } from '../../lifting/plan.ts';
 import type { LiftPlan } from '../../lifting/rigging.ts';
-import { documentOf, pageOf } from '../../lifting/sheet.ts';
-import { liftsOfUnits } from '../../lifting/unit-lifts.ts';
+import { closingPageOf, documentOf, pageOf } from '../../lifting/sheet.ts';
+import { liftsOfUnits, looseAmong } from '../../lifting/unit-lifts.ts';
 import { InputError, messageOf } from '../../model/input-error.ts';
 import { shownNames } from '../../model/source.ts';
 import { relocate, type Placement } from '../../report/datum.ts';
@@ -85,12 +85,13 @@ export class LiftState {
   readonly plan = computed((): LiftPlan | null => {
     const load = this.subject.value && this.load.value;
     if (!load || typeof load === 'string') return null;
-    const plan = planLift(load, { ...this.memory.slings, ...this.choices.value }, this.controller.units);
+    const plan = planLift(load, this.memory.riggingFor(this.subject.value!.key), this.controller.units);
     return { ...plan, doubts: [...plan.doubts, ...this.subject.value!.reading.warnings] };
   });
 
   constructor(readonly controller: Controller) {
-    this.dispose = effect(() => {
+    addEventListener('storage', this.memory.refresh);
+    const stop = effect(() => {
       const { engine, state } = controller;
       const selected = this.selected.value;
       if (selected?.key !== this.alone.peek()) this.alone.value = null;
@@ -100,6 +101,7 @@ export class LiftState {
       const read = controller.reader((control) => engine.find(joined, control), state.net);
       this.units.run(async (control) => ({ of: selected.key, whole: await read(control) }));
     });
+    this.dispose = () => (stop(), removeEventListener('storage', this.memory.refresh));
   }
 }
 
@@ -108,19 +110,12 @@ function checkSize(entries: Entry[]): void {
     throw new InputError(`A load may have up to ${formatCount(MOST_TRIANGLES)} triangles here, and this has more.`);
 }
 
-function loadWith(
+const loadWith = (
   entries: Entry[],
   together: Placement,
   choices: Pick<Choices, 'leftOut' | 'added'>,
   options: LoadOptions = {},
-): Load {
-  const leftOut = leftOutOf(entries, choices);
-  return loadOf(
-    entries.filter((entry) => !leftOut.includes(entry)),
-    together,
-    { ...options, leftOut, added: choices.added },
-  );
-}
+): Load => loadOf(entries, together, { ...options, leftOut: leftOutOf(entries, choices), added: choices.added });
 
 /** One document for all assemblies on show, each with what the user has chosen for it. Progress is told for measuring, planning and drawing. */
 export async function sheetsOfUnits({ controller, memory }: LiftState, control: Control): Promise<string> {
@@ -134,8 +129,8 @@ export async function sheetsOfUnits({ controller, memory }: LiftState, control: 
   const together: Placement = () => IDENTITY;
   const planOf = (members: Entry[]): LiftPlan => {
     checkSize(members);
-    const choices = memory.choicesFor(loadKey(members));
-    const plan = planLift(loadWith(members, together, choices), { ...memory.slings, ...choices }, units);
+    const key = loadKey(members);
+    const plan = planLift(loadWith(members, together, memory.choicesFor(key)), memory.riggingFor(key), units);
     return { ...plan, doubts: [...plan.doubts, ...members[0].finding.survey.model.warnings] };
   };
   const planned = await liftsOfUnits(entries, planOf, { signal, onProgress: inRound(1) });
@@ -145,7 +140,10 @@ export async function sheetsOfUnits({ controller, memory }: LiftState, control: 
     (lift, done) => (inRound(2)(done, planned.length), pageOf(lift, { units, date })),
     signal,
   );
-  return documentOf(`Lift sheets: ${shownNames(models).join(', ')}`, pages);
+  return documentOf(`Lift sheets: ${shownNames(models).join(', ')}`, [
+    ...pages,
+    closingPageOf(planned, looseAmong(entries)),
+  ]);
 }
 
 export function liftScene(controller: Controller, { reference }: Reading, { load, hook, legs }: LiftPlan): Scene {

@@ -10,12 +10,14 @@ import {
   type Checked,
 } from '../../model/options.ts';
 import { DISPLAY_UNITS } from '../../model/units.ts';
-import { RULE_QUANTITIES, type DensityRule } from '../../weighing/density-rules.ts';
+import { isPair, RULE_FIELDS, RULE_QUANTITIES, type DensityRule } from '../../weighing/density-rules.ts';
 
 const RULE = v.custom<DensityRule>((given) => {
   const rule = given as Partial<DensityRule> | null;
   const value = RULE_QUANTITIES.map((quantity) => rule?.[quantity]).find((each) => each !== undefined && each !== null);
-  return typeof rule?.match === 'string' && rule.match !== '' && Number.isFinite(value) && value! > 0;
+  const hasLimits =
+    (!rule?.by || RULE_FIELDS.includes(rule.by)) && [rule?.range, rule?.shape].every((pair) => !pair || isPair(pair));
+  return typeof rule?.match === 'string' && rule.match !== '' && Number.isFinite(value) && value! > 0 && hasLimits;
 });
 
 const OPTIONS = {
@@ -78,4 +80,16 @@ export function saveSettings(change: Partial<Settings>): boolean {
   } catch {
     return false;
   }
+}
+
+/** Tells of the table whenever another tab has stored one, so that the next change here does not erase that. Returns what stops it. */
+export function watchDensities(listener: (densities: DensityRule[]) => void): () => void {
+  const onStorage = ({ key, oldValue, newValue }: StorageEvent): void => {
+    const { settings, remembered } = loadSettings();
+    if (key !== KEY || !remembered) return;
+    const [before, after] = [oldValue, newValue].map((text) => JSON.stringify(JSON.parse(text ?? '{}').densities));
+    if (before !== after) listener(settings.densities);
+  };
+  addEventListener('storage', onStorage);
+  return () => removeEventListener('storage', onStorage);
 }

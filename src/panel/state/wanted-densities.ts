@@ -1,16 +1,20 @@
-/** What the Densities tab asks the user for, and the rows that an answer makes. */
+/** What the Densities tab asks the user for, what it suggests, and the rows that an answer makes. */
 import { hasNote } from '../../common/notes.ts';
+import type { Finding } from '../../comparing/survey.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
-import type { Material } from '../../model/source.ts';
+import { bareName } from '../../model/source.ts';
 import type { Entry } from '../../report/row.ts';
 import { assumedDensity, type AssumedDensity } from '../../weighing/assumed/assumed-density.ts';
-import { densityLookup, keyOf, type Subject } from '../../weighing/densities.ts';
-import type { DensityRule, RuleQuantity } from '../../weighing/density-rules.ts';
+import { densityLookup, keyOf } from '../../weighing/densities.ts';
+import { fold, type DensityRule, type RuleQuantity } from '../../weighing/density-rules.ts';
 import { natureOf, type Kind } from '../../weighing/envelopes/kinds.ts';
+import { shapeOf } from '../../weighing/users-rows.ts';
+import { weigh } from '../../weighing/weigh.ts';
 
-/** A material, a type or a category that has no mass which can be relied on. */
+/** A material, or some elements of one type or name, without a mass that can be relied on. */
 export interface Wanted {
-  match: string;
+  name: string;
+  isMaterial: boolean;
   /** Why it is not asked for by its material. */
   remark: string | null;
   /** What such a thing is mostly weighed by. */
@@ -18,7 +22,10 @@ export interface Wanted {
   members: Entry[];
   /** m³ of them all. */
   volume: number;
+  /** What it is weighed by until then. */
   assumed: AssumedDensity | null;
+  /** What it would be weighed by, if it were all of the one material that it names, or that its type does. */
+  suggested: AssumedDensity | null;
 }
 
 const WEIGHED_BY: Partial<Record<Kind, RuleQuantity>> = {
@@ -28,71 +35,99 @@ const WEIGHED_BY: Partial<Record<Kind, RuleQuantity>> = {
   sheet: 'massPerArea',
 };
 
+export const keyOfWanted = ({ isMaterial, name, remark }: Wanted): string => `${isMaterial} ${name} ${remark}`;
+
 /** The largest volume first. */
 export function wantedDensities(entries: Entry[]): Wanted[] {
-  return [...groupBy(entries.flatMap(wantedFor), ({ match }) => match).values()]
+  return [...groupBy(entries.flatMap(wantedFor), keyOfWanted).values()]
     .map((items) => ({
       ...items[0],
       members: [...new Set(items.flatMap(({ members }) => members))],
       volume: sumOf(items, ({ volume }) => volume),
+      suggested: items.every(({ suggested }) => suggested === items[0].suggested) ? items[0].suggested : null,
     }))
     .sort((a, b) => b.volume - a.volume);
 }
 
-const subjectOf = ({ row, finding }: Entry): Subject => ({ element: finding.element, modelName: row.model });
+/** Ids that are shorter than a GlobalId come again in other files. */
+const UNIQUE_ID = /^[\w$-]{22,}$/;
 
-/** Those of the entries that the rules apply to, beside the wanted ones. */
-export function othersReached(rules: DensityRule[], { members }: Wanted, entries: Entry[]): Entry[] {
-  const [lookUp, wanted] = [densityLookup(rules), new Set(members)];
-  return entries.filter((entry) => {
-    const subject = subjectOf(entry);
-    const isOwn = (material?: Material): boolean => lookUp.densityOf(subject, material)?.source === 'user';
-    return (
-      !wanted.has(entry) && (lookUp.massRuleOf(subject) || isOwn() || subject.element.makeup.materials.some(isOwn))
-    );
-  });
+/** A figure for just this element. A mass is for the shape that it has now, and so is anything under an id that is not unique. */
+export function forElement(rule: DensityRule, { element, survey, examination }: Finding): DensityRule {
+  const match = keyOf({ element, modelName: survey.model.name });
+  return { ...rule, match, by: 'id', ...((rule.mass || !UNIQUE_ID.test(match)) && { shape: shapeOf(examination) }) };
 }
 
-/**
- * The rows that give a typed figure to just the wanted elements. A category or a type may hold others, which would lose the
- * mass that they have, so it is narrowed to types and then to ids. The density of a material is meant for all of it.
- */
-export function rulesFor(rule: DensityRule, wanted: Wanted, entries: Entry[]): DensityRule[] {
-  const others = othersReached([rule], wanted, entries);
-  const isOfMaterial =
-    rule.density && wanted.members[0].finding.element.makeup.materials.some(({ name }) => name === rule.match);
-  if (isOfMaterial || others.length === 0) return [rule];
-  return [...groupBy(wanted.members, ({ finding }) => finding.element.type)].flatMap(([type, members]) =>
-    type && othersReached([{ ...rule, match: type }], wanted, entries).length === 0
-      ? { ...rule, match: type }
-      : members.map((member) => ({ ...rule, match: keyOf(subjectOf(member)) })),
+/** The rows that give a figure to just what is wanted: to its material, to its type if no other element has that, or else to each one. */
+export function rulesFor(rule: DensityRule, { name, isMaterial, members }: Wanted): DensityRule[] {
+  if (isMaterial && rule.density) return [{ ...rule, match: name, by: 'material' }];
+  const wanted = new Set(members.map(({ finding }) => finding.element));
+  const models = new Set(members.map(({ finding }) => finding.survey.model));
+  const others = new Set(
+    [...models]
+      .flatMap(({ elements }) => elements.filter((each) => !wanted.has(each)))
+      .map(({ type }) => fold(type ?? '')),
+  );
+  return [...groupBy(members, ({ row }) => row.type)].flatMap(([type, some]): DensityRule[] =>
+    type && !others.has(fold(type))
+      ? [{ ...rule, match: type, by: 'type' }]
+      : some.map(({ finding }) => forElement(rule, finding)),
   );
 }
 
+export const suggestedRules = (wanted: Wanted): DensityRule[] =>
+  rulesFor({ match: wanted.name, density: wanted.suggested!.value, range: wanted.suggested!.range }, wanted);
+
+const NO_TABLE = densityLookup([]);
+
+/** None where it would then be hollow or framed, or has layers, whose order one density would lose. */
+function suggestionFor({ row, finding }: Entry): AssumedDensity | null {
+  const { element } = finding;
+  const { materials } = element.makeup;
+  const name = materials.length > 0 ? materials[0].name : (element.type ?? bareName(element));
+  if (row.layers || materials.length > 1 || !assumedDensity(name)) return null;
+  const makeup = { materials: [{ name, density: null }], layers: null, layering: null };
+  const { weight } = weigh({ ...finding, element: { ...element, makeup } }, NO_TABLE, null);
+  return weight?.source === 'assumed' ? weight.assumed[0] : null;
+}
+
 function wantedFor(entry: Entry): Wanted[] {
-  const {
-    row,
-    finding: { element },
-    weight,
-  } = entry;
+  const { row, finding, weight } = entry;
+  const { element } = finding;
   const isSettled = weight && weight.source !== 'assumed' && !hasNote(row, 'unweighed-layers');
   if (row.volume === null || isSettled) return [];
-  const { type, category, name } = element;
   const { materials } = element.makeup;
-  const isEnvelope = hasNote(row, 'envelope');
-  if (!weight && (isEnvelope || (!row.layers && materials.length > 1))) {
-    const remark = isEnvelope ? 'modelled solid' : 'of several materials';
-    const quantity = WEIGHED_BY[natureOf(element).kind] ?? 'mass';
-    return [{ match: type ?? name, remark, quantity, members: [entry], volume: row.volume, assumed: null }];
-  }
+  const asElement = (remark: string, quantity: RuleQuantity): Wanted[] => {
+    const [name, suggested] = [element.type ?? bareName(element), weight ? null : suggestionFor(entry)];
+    return [
+      { name, isMaterial: false, remark, quantity, members: [entry], volume: row.volume!, assumed: null, suggested },
+    ];
+  };
+  const usual = WEIGHED_BY[natureOf(element).kind] ?? 'mass';
+  if (!weight && hasNote(row, 'envelope')) return asElement('modelled solid', usual);
+  if (!weight && hasNote(row, 'thicker-than-layers')) return asElement('thicker than its layers', 'density');
+  if (!weight && !row.layers && materials.length > 1) return asElement('of several materials', usual);
+  if (!weight && !row.layers && hasNote(row, 'several-materials'))
+    return asElement('with layers that are not named', 'density');
 
   const main = materials.find((material) => weight?.assumed.includes(assumedDensity(material.name)!)) ?? materials[0];
   const portions = row.layers ?? [{ material: main?.name, volume: row.volume, density: row.density }];
-  const isPartlyNamed = !weight && !row.layers && hasNote(row, 'several-materials');
-  return portions.flatMap(({ material, volume, density }): Wanted | [] => {
+  const named = portions.flatMap(({ material, volume, density }): Wanted | [] => {
     const assumed = weight?.assumed.find((each) => each === assumedDensity(material ?? '')) ?? null;
-    if (density !== null && !assumed) return [];
-    const remark = !material ? 'no material named' : isPartlyNamed ? 'with layers that are not named' : null;
-    return { match: material || category || name, remark, quantity: 'density', members: [entry], volume, assumed };
+    if (!material || (density !== null && !assumed)) return [];
+    return {
+      name: material,
+      isMaterial: true,
+      remark: null,
+      quantity: 'density',
+      members: [entry],
+      volume,
+      assumed,
+      suggested: null,
+    };
   });
+  const lacksName = portions.some(({ material, density }) => !material && density === null);
+  return lacksName
+    ? [...named, ...asElement(row.layers ? 'with a layer that has no material' : 'no material named', 'density')]
+    : named;
 }

@@ -8,7 +8,7 @@ import { revisionWarning } from '../../report/warnings.ts';
 import { TABS } from '../state/controller.ts';
 import type { LiftState } from '../state/lift.ts';
 import { Button, Link, Notice, Placeholder, type Props } from './controls.tsx';
-import { DensitiesTab } from './tabs/densities-tab.tsx';
+import { DensitiesTab } from './tabs/densities/densities-tab.tsx';
 import { LiftTab } from './tabs/lift/lift-tab.tsx';
 import { ModelTab } from './tabs/model-tab.tsx';
 import { SelectionTab } from './tabs/selection-tab.tsx';

@@ -1,9 +1,9 @@
 /** What an IFC product, and each solid of it, is made of: materials, their densities and their layers. */
-import { append } from '../../geometry/maths/lists.ts';
-import type { Layering, Makeup, Material } from '../../model/source.ts';
-import { WAYS_TO_MATERIALS, type Definitions } from './ifc-definitions.ts';
+import { append, sumOf } from '../../geometry/maths/lists.ts';
+import { isGrade, type Layering, type Makeup, type Material } from '../../model/source.ts';
+import { plainName, WAYS_TO_MATERIALS, type Definitions } from './ifc-definitions.ts';
 import { remembered, unlessDamaged, type IfcFile, type Line } from './ifc-file.ts';
-import { unitSizeOf } from './ifc-units.ts';
+import { unitSizeOf, type ProjectUnits } from './ifc-units.ts';
 import { figure, isTrue, references, text } from './step/attributes.ts';
 
 export interface Materials {
@@ -20,8 +20,9 @@ interface Use {
   /** Null for a layer that names none. */
   material: Material | null;
   role: string | null;
-  /** Its layer's thickness or its constituent's fraction, or else 0. */
+  /** Its layer's thickness in the file's unit, or its constituent's fraction, or else 0. */
   amount: number;
+  isLayer?: boolean;
 }
 
 /** From a usage to its set, a layer, and its material. */
@@ -36,9 +37,12 @@ const AIR: Material = { name: 'Air', density: null };
 const isAir = ({ IsVentilated, Name, Category }: Line): boolean =>
   isTrue(IsVentilated) || [Name, Category].some((label) => AIR_LAYER.test(text(label) ?? ''));
 
-export function materialReader(file: IfcFile, { typeOf }: Definitions, densityUnit: number | null): Materials {
+const GRADES = ['grade', 'steelgrade', 'materialgrade'];
+
+export function materialReader(file: IfcFile, { typeOf, membersNamed }: Definitions, units: ProjectUnits): Materials {
+  const metres = units.length || 1;
   const associated = file.relations('IfcRelAssociatesMaterial', 'RelatedObjects', 'RelatingMaterial');
-  const densities = readDensities(file, densityUnit ?? 1);
+  const densities = readDensities(file, units.density ?? 1);
   const material = remembered((id): Material => ({
     name: text(file.line(id).Name) ?? '',
     density: densities.get(id) ?? null,
@@ -54,7 +58,9 @@ export function materialReader(file: IfcFile, { typeOf }: Definitions, densityUn
   const descend = (line: Line, above: Line | null, depth: number): Use[] => {
     if ('LayerThickness' in line) {
       const layer = layerOf(line);
-      return [{ material: layer.isAir ? AIR : layer.material, role: text(line.Name), amount: layer.thickness }];
+      return [
+        { material: layer.isAir ? AIR : layer.material, role: text(line.Name), amount: layer.thickness, isLayer: true },
+      ];
     }
     if (file.classOf(line.expressID) === 'IfcMaterial') {
       const amount = figure(above?.Fraction) ?? 0;
@@ -71,19 +77,45 @@ export function materialReader(file: IfcFile, { typeOf }: Definitions, densityUn
     return all.length === 1 ? usesIn(all[0]) : all.flatMap(usesIn);
   };
 
+  /** Revit gives its layers as constituents, each with a Width in a quantity of its name. */
+  const withWidths = (product: number, uses: Use[]): Use[] => {
+    if (uses.length < 2 || uses.some(({ isLayer, role }) => isLayer || !role)) return uses;
+    const roles = uses.map(({ role }) => plainName(role!));
+    const quantities = membersNamed(product, roles);
+    const widths = roles.map((role) => {
+      const index = quantities.findIndex(({ name }) => name === role);
+      const parts = index < 0 ? [] : file.followSound(quantities.splice(index, 1)[0].line.HasQuantities);
+      const width = parts.find(({ Name }) => text(Name) === 'Width');
+      return ((figure(width?.LengthValue) ?? NaN) * unitSizeOf(file, width, metres)) / metres;
+    });
+    return widths.every((width) => width >= 0)
+      ? uses.map((use, i) => ({ ...use, amount: widths[i], isLayer: true }))
+      : uses;
+  };
+  const byGrade = (product: number): Use[] =>
+    [product, typeOf(product)]
+      .flatMap((owner) => (owner === null ? [] : membersNamed(owner, GRADES)))
+      .map(({ line }) => text(line.NominalValue) ?? '')
+      .filter(isGrade)
+      .slice(0, 1)
+      .map((name) => ({ material: { name, density: null }, role: null, amount: 0 }));
+
   let labels: Map<number, string[]> | undefined;
   return {
     of(product) {
       const amounts = new Map<Material, number>();
       let unnamed = 0;
-      for (const { material, amount } of usesOf(product)) {
+      const own = usesOf(product);
+      const uses = own.length > 0 ? withWidths(product, own) : byGrade(product);
+      for (const { material, amount } of uses) {
         if (material) amounts.set(material, (amounts.get(material) ?? 0) + amount);
         else unnamed += amount;
       }
       const sorted = [...amounts].sort(([, a], [, b]) => b - a);
       const layers = sorted.map(([, amount]) => amount).concat(unnamed > 0 ? [unnamed] : []);
       const isLayered = layers.length > 1 && layers.some((amount) => amount > 0);
-      return { materials: sorted.map(([each]) => each), layers: isLayered ? layers : null, layering: null };
+      const thickness = isLayered && uses.every(({ isLayer }) => isLayer) ? metres * sumOf(layers, Number) : undefined;
+      return { materials: sorted.map(([each]) => each), layers: isLayered ? layers : null, thickness, layering: null };
     },
     ofItem(product, item) {
       const uses = usesOf(product);

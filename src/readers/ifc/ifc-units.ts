@@ -1,5 +1,6 @@
 /** The units that an IFC file declares, as factors to SI, and its conversion to map coordinates. */
 import type { SourceModel } from '../../model/source.ts';
+import { STANDARD_GRAVITY } from '../../model/units.ts';
 import type { IfcFile, Line } from './ifc-file.ts';
 import { figure, text } from './step/attributes.ts';
 
@@ -17,7 +18,7 @@ const PREFIXES: Record<string, number> = {
 /** Units are defined by others, such as the pound per cubic foot, but never this deep. */
 const DEEPEST = 8;
 
-/** A unit's worth in SI; NaN if it is not understood. */
+/** A unit's worth in SI, and for a force the kilograms that weigh that much; NaN if it is not understood. */
 export function unitSize(file: IfcFile, unit: Line | undefined, depth = 0): number {
   if (!unit || depth > DEEPEST) return NaN;
   const sizeOf = (attribute: unknown): number => unitSize(file, file.follow(attribute)[0], depth + 1);
@@ -31,7 +32,14 @@ export function unitSize(file: IfcFile, unit: Line | undefined, depth = 0): numb
       .reduce((size, { Unit, Exponent }) => size * sizeOf(Unit) ** (figure(Exponent) ?? NaN), 1);
   }
   const prefix = PREFIXES[text(unit.Prefix) ?? ''] ?? (unit.Prefix ? NaN : 1);
-  return { METRE: prefix, RADIAN: prefix, CUBIC_METRE: prefix ** 3, GRAM: prefix / 1000 }[text(unit.Name) ?? ''] ?? NaN;
+  const sizes = {
+    METRE: prefix,
+    RADIAN: prefix,
+    CUBIC_METRE: prefix ** 3,
+    GRAM: prefix / 1000,
+    NEWTON: prefix / STANDARD_GRAVITY,
+  };
+  return sizes[text(unit.Name) as keyof typeof sizes] ?? NaN;
 }
 
 /** The worth of the unit that a property or a quantity names, or `usual` if it names none. */
@@ -45,6 +53,7 @@ export interface ProjectUnits {
   angle: number | null;
   volume: number | null;
   mass: number | null;
+  force: number | null;
   density: number | null;
 }
 
@@ -67,6 +76,7 @@ export function projectUnits(file: IfcFile): ProjectUnits {
     angle: declared('PLANEANGLEUNIT'),
     volume: declared('VOLUMEUNIT'),
     mass: declared('MASSUNIT'),
+    force: declared('FORCEUNIT'),
     density: declared('MASSDENSITYUNIT'),
   };
 }

@@ -3,7 +3,7 @@ import { hostMass } from '../../model/host-mass.ts';
 import type { Stated } from '../../model/source.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import type { IfcFile, Line } from './ifc-file.ts';
-import { unitSize } from './ifc-units.ts';
+import { unitSize, type ProjectUnits } from './ifc-units.ts';
 import { figure, text, typeName } from './step/attributes.ts';
 
 // Earlier names win.
@@ -28,13 +28,13 @@ export interface Weights {
   ofAssembly(product: number): number | null;
 }
 
-/** `projectUnit` is in kg. */
-export function weightReader(file: IfcFile, { typeOf, membersNamed }: Definitions, projectUnit: number): Weights {
+export function weightReader(file: IfcFile, { typeOf, membersNamed }: Definitions, units: ProjectUnits): Weights {
   /** Null for a bare number, a weight per length and the like. */
   const unitOf = (line: Line): number | null => {
     const [own] = file.follow(line.Unit);
-    if (own) return text(own.UnitType) === 'MASSUNIT' ? unitSize(file, own) : null;
-    return 'WeightValue' in line || typeName(line.NominalValue) === 'IFCMASSMEASURE' ? projectUnit : null;
+    if (own) return /^(MASS|FORCE)UNIT$/.test(text(own.UnitType) ?? '') ? unitSize(file, own) : null;
+    if (typeName(line.NominalValue) === 'IFCFORCEMEASURE') return units.force;
+    return 'WeightValue' in line || typeName(line.NominalValue) === 'IFCMASSMEASURE' ? (units.mass ?? 1) : null;
   };
   const statedBy = (owner: number, names: string[]): { name: string; mass: number; isQuantity: boolean } | undefined =>
     membersNamed(owner, names)

@@ -12,10 +12,11 @@ import { nearestLengthUnit } from '../../model/units.ts';
 import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
 import { readBodies } from './bodies/read-bodies.ts';
 import { bodyReader, type Body, type BodyReader } from './bodies/read-body.ts';
+import { bodilessMembers, markOf, unitsOfOnePart } from './ifc-assemblies.ts';
 import { addHostCentroids } from './ifc-centres.ts';
 import { colourReader } from './ifc-colours.ts';
 import { damageWarnings, failLosses, globalIdIn } from './ifc-damage.ts';
-import { definitionsOf, type Definitions } from './ifc-definitions.ts';
+import { definitionsOf } from './ifc-definitions.ts';
 import { IfcFile, remembered, unlessDamaged, type Line } from './ifc-file.ts';
 import { gatherUnderStatedVolumes } from './ifc-gathering.ts';
 import { layeringReader } from './ifc-layering.ts';
@@ -26,7 +27,7 @@ import { mapFrame, projectUnits } from './ifc-units.ts';
 import { volumeReader } from './ifc-volumes.ts';
 import { weightReader } from './ifc-weights.ts';
 import { countPartsOnce, warningsOfWholes } from './ifc-wholes.ts';
-import { text } from './step/attributes.ts';
+import { isFalse, references, text } from './step/attributes.ts';
 import { indexLines } from './step/line-index.ts';
 import type { Kind } from './step/schema.ts';
 import { stepText } from './step/step-text.ts';
@@ -65,9 +66,9 @@ export async function readIfc(
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
-  const weights = weightReader(file, definitions, units.mass ?? 1);
+  const weights = weightReader(file, definitions, units);
   const volumesOf = remembered(volumeReader(file, definitions, units.volume, volumeProperty));
-  const materials = materialReader(file, definitions, units.density);
+  const materials = materialReader(file, definitions, units);
   const unitScale = units.length || 1;
   const sizesOf = sizeReader(file, definitions, unitScale);
   const source = { file, metres: unitScale, radians: units.angle || 1 };
@@ -138,6 +139,7 @@ export async function readIfc(
       volumeError: body.volumeError,
       hasTrueArcs: body.volumeWithArcs !== null,
       isSurfaceModel: body.parts.every(({ items }) => file.classOf(items[0]).endsWith('BasedSurfaceModel')),
+      isSaidOpen: body.parts.every(({ items }) => isSaidOpen(file, items[0])),
       roundVolume: null,
       uncutVolume: volumesOf(id).isGross && !body.failure ? reader.uncutVolumeOf(id) : null,
     };
@@ -157,10 +159,23 @@ export async function readIfc(
   await addRoundVolumes(found, volumesWithArcs, reader, progressIn(STAGES.roundVolumes));
   const counted = await countPartsOnce(found);
   const describeWhole = (id: number): SourceElement => unlessDamaged(() => describe(id)) ?? damaged(id);
-  const elements = gatherUnderStatedVolumes(counted, new Set(file.ids('IfcElement')), volumesOf, describeWhole);
+  const physical = new Set(file.ids('IfcElement'));
+  const gathered = gatherUnderStatedVolumes(counted, physical, volumesOf, describeWhole);
+  // A whole that is one row has its host's volume to check it.
+  const rows = new Set(gathered.map(({ id }) => id));
+  const bodiless = bodilessMembers(file, products, found, groupsOf)
+    .filter((id) => !groupsOf(id).some((up) => rows.has(up)))
+    .map((id): SourceElement => ({ ...describeWhole(id), failure: 'no-body' }));
+  const elements = [...gathered, ...bodiless];
   const groups = [...new Set(elements.flatMap(({ links }) => [...links.groups, ...links.bodyIds] as number[]))].map(
     describeGroup,
   );
+  const wholes = new Set(groups.flatMap(({ id, isAssembly }) => (isAssembly ? id : [])));
+  const loose = elements.filter(({ id, links }) => ![id, ...links.groups].some((each) => wholes.has(each)));
+  for (const { id, stated } of unitsOfOnePart(loose, definitions, new Set(groups.map(({ mark }) => mark)))) {
+    const unit = describeGroup(id as number);
+    groups.push({ ...unit, hostMass: unit.hostMass === stated.mass ? null : unit.hostMass });
+  }
   const map = unlessDamaged(() => mapFrame(file, unitScale));
 
   // The centre of a whole may include the parts that keep their rows.
@@ -192,25 +207,18 @@ export async function readIfc(
   });
 }
 
+function isSaidOpen(file: IfcFile, item: number): boolean {
+  if (file.isA(item, 'IfcShellBasedSurfaceModel'))
+    return references(file.line(item).SbsmBoundary).every((shell) => file.isA(shell, 'IfcOpenShell'));
+  return file.isA(item, 'IfcTessellatedFaceSet') && isFalse(file.line(item).Closed);
+}
+
 /** Such as "101 Kitchen". Exporters often repeat one of the two names in the other, and it is then said once. */
 function joinNames(name: string | null, longName: string | null): string | null {
   if (!name || !longName) return name || longName;
   const [short, long] = [name, longName].map((each) => ` ${each.trim().toLowerCase()} `);
   if (short.includes(long)) return name;
   return long.startsWith(short) ? longName : `${name} ${longName}`;
-}
-
-// Earlier names win.
-const MARK_NAMES = ['assembly/castunitmark', 'castunitmark', 'assemblymark', 'piecemark', 'mark'];
-
-/** The mark by which an assembly is known on drawings and on site: a property of that name, or else the tag. */
-function markOf(file: IfcFile, { membersNamed }: Definitions, product: number): string | undefined {
-  const marks = membersNamed(product, MARK_NAMES).sort(
-    (a, b) => MARK_NAMES.indexOf(a.name) - MARK_NAMES.indexOf(b.name),
-  );
-  return (
-    [...marks.map(({ line }) => line.NominalValue), file.soundLine(product)?.Tag].map(text).find(Boolean) ?? undefined
-  );
 }
 
 /** A host's volume within this share of ours leaves nothing for prisms to explain. It is the noise of their fit. */

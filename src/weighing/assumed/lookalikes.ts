@@ -54,7 +54,8 @@ export const findOtherForm = wordFinder(
   no fines, «polymer», calcium silicate, 硅酸, aerogel, vacuum, pol[iy]e?st[iy]r, polysteren, полистирол,
   pol[iy]ureth?an, «laminate», «resin», epoxy, b[eé]ton, бетон, wood, steel, «glas, «render, isolation, «felt»,
   fabric», textil, «paper», leather, «straw», «hemp, «hanf, holzwerkstoff, chanvre, hennep, cáñamo, canapa, trocken,
-  «chips», «shavings, splitt», spienion, «granul(es|at)`,
+  «chips», «shavings, splitt», spienion, «granul(es|at), «crushed, «chipping, «loose», «ballast», rip rap,
+  (?<!exposed.)aggregates?$, gebrochen, schüttung, concass, granulaat, «puin, triturad, frantumat, дроблен`,
 );
 
 /** Words that are too vague to give a density, and the families that they leave open. */

@@ -20,12 +20,15 @@ const BOARD = 'board|tablero|plat(te|en|e)|plaat|plaque|«placa|panel|lastr[ae]|
 const RENDER = '^render(ed)?»|(?<=(cement|lime|sand|external|exterior|finish|finishes|wall) )render»';
 const PLASTER = `plaster|${RENDER}|stucco|putz|pleister|«stuc|enduit|enlucido|revoco|enfoscado|intonac|reboco|omítk|«tynk|vakolat|штукатур|抹灰|漆喰|プラスター|미장`;
 
+const ROCK = 'stone|rock|granite|limestone|sandstone|basalt|marble|slate';
+
 const soil = material('Soil', [1200, 1800, 2200], TEASER, {
   words: `«soil», topsoil, «earth», «erde», erdreich, «grond», «terre», «tierra», «terra», «terreno», zemina, «grunt», «talaj»,
     «грунт», 土壤, 素土, 回填土, 토양, «흙`,
 });
 const gravel = material('Sand or gravel', [1300, 1800, 2200], TEASER, {
-  words: `«sand», gravel, hardcore, crushed (stone|rock), stone chipping, «kies, schotter, «zand», «grind», «sable», gravier, «arena», «grava»,
+  words: `«sand», gravel, hardcore, crushed (${ROCK}|concrete|brick), (${ROCK}) (chipping|aggregate|ballast|fill»), recycled concrete aggregate$,
+    «kies, schotter, «zand», «grind», «sable», gravier, «arena», «grava»,
     sabbia, ghiaia, «areia, «brita», «písek, «štěrk, piasek, «żwir, «homok», kavics», песок, гравий, щебень, 砂石, 碎石, 砂利, 砕石,
     모래, 자갈`,
   over: [soil],
@@ -48,7 +51,10 @@ export const concrete = cast('Concrete', [2200, 2400, 2650], EN_12524, {
 });
 const reinforced = cast('Reinforced concrete', [2300, 2500, 2700], EUROCODE, {
   words: `${CONCRETE} & «reinforced|prestressed|«bewehrt|«gewapend|(?<!non.)«arm(é|ado|ato)»|zbrojony|«armiert|«armere?t», teräsbetoni, stahlbeton, spannbeton,
-    «stb», cemento armato, železobeton, żelbet, vasbeton, железобетон, 钢筋(混凝土|砼), 鋼筋混凝土, 鉄筋コンクリート, 철근 콘크리트`,
+    «stb», cemento armato, železobeton, żelbet, vasbeton, железобетон, 钢筋(混凝土|砼), 鋼筋混凝土, 鉄筋コンクリート, 철근 콘크리트,
+    «reinf» & «concr?»`,
+  // The French call a bar of 25 or 40 mm by the same letters.
+  grades: '«ha-(30|35|45|50)(?!\\d), «ha-(25|40)(?=/|\\W+yc)',
   over: [concrete],
 });
 const lightConcrete = cast('Lightweight concrete', [500, 1600, 2100], ASHRAE, {

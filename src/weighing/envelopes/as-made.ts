@@ -3,10 +3,10 @@ import type { Finding } from '../../comparing/survey.ts';
 import { joinBodies, unpackBodies } from '../../geometry/moments/bodies.ts';
 import { DENSEST } from '../../model/units.ts';
 import { hollowForm } from '../assumed/assumed-density.ts';
-import type { Density } from '../densities.ts';
+import { LIGHTEST_SOLID, type Density } from '../material-density.ts';
 import { extentsOf, isNear, isThinWalled, lengthOf } from '../dimensions.ts';
 import { STONE, type Portion } from '../portions.ts';
-import type { Range } from '../weight.ts';
+import { covering, type Range } from '../weight.ts';
 import { envelopeTest } from './envelope.ts';
 import { natureOf } from './kinds.ts';
 
@@ -25,9 +25,7 @@ const LEAST_CONCRETE = 1 / 3;
 export function asMade(finding: Finding, drawn: Portion[]): AsMade {
   const nature = natureOf(finding.element);
   const { kind } = nature;
-  // A rule for the whole element is the user's figure for the shape as it is drawn.
-  const isOfMaterial = drawn.every(({ density }) => density && !density.wholeElement);
-  const wall = isOfMaterial && kind !== 'product' ? wallShareOf(finding) : null;
+  const wall = drawn.every(({ density }) => density) && kind !== 'product' ? wallShareOf(finding) : null;
   if (wall) return { portions: drawn.map((each) => scaled(each, wall)), isByDiameters: true };
 
   const isEnvelope = envelopeTest(finding, nature, drawn);
@@ -36,15 +34,30 @@ export function asMade(finding: Finding, drawn: Portion[]): AsMade {
     if (portion.isAir || !isEnvelope(portion))
       return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
     const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
-    const marked: Portion = Object.assign({}, portion, { isEnvelope: true });
-    return density?.source === 'user' ? marked : Object.assign(marked, { density: null, could });
+    return Object.assign({}, portion, {
+      isEnvelope: true,
+      could,
+      density: density?.source === 'user' ? ofEnvelope(density) : null,
+    });
   });
   return { portions, isByDiameters: false };
 }
 
+/** A density of the user's that is lighter than the material is meant for the shape with its hollows. */
+const ofEnvelope = (density: Density): Density =>
+  density.rival && density.value >= LIGHTEST_SOLID && density.value < density.rival[0]
+    ? { ...density, rival: undefined }
+    : density;
+
 function scaled(portion: Portion, share: number, [least, most]: Range = [share, share]): Portion {
-  const { value, range } = portion.density!;
-  const density: Density = { ...portion.density!, value: share * value, range: [least * range[0], most * range[1]] };
+  const { value, range, rival } = portion.density!;
+  const scaledRange = ([from, to]: Range): Range => [least * from, most * to];
+  const density: Density = {
+    ...portion.density!,
+    value: share * value,
+    range: scaledRange(range),
+    rival: rival && scaledRange(rival),
+  };
   return { ...portion, density };
 }
 
@@ -52,7 +65,7 @@ function scaled(portion: Portion, share: number, [least, most]: Range = [share, 
 function rangeOfHollow({ density, materials, could, thickness }: Portion): Range {
   const form = materials.length === 1 ? hollowForm(materials[0].name) : null;
   const solid = density?.assumed[0] ?? form?.ifSolid;
-  const [least, most] = density?.range ?? solid?.range ?? could;
+  const [least, most] = density ? covering(...density.range, ...(density.rival ?? [])) : (solid?.range ?? could);
   return [solid?.family === 'concrete' ? LEAST_CONCRETE * least : 0, form && thickness ? Math.min(most, STONE) : most];
 }
 

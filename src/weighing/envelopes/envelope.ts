@@ -3,6 +3,7 @@ import { bareName, type Material, type SourceElement } from '../../model/source.
 import type { Finding } from '../../comparing/survey.ts';
 import { assumedDensity, hollowForm, type AssumedDensity } from '../assumed/assumed-density.ts';
 import { extentsOf, isThinWalled, meanThicknessOf } from '../dimensions.ts';
+import { statedDensityOf } from '../material-density.ts';
 import type { Portion } from '../portions.ts';
 import type { Kind, Nature } from './kinds.ts';
 
@@ -50,7 +51,8 @@ export function envelopeTest(
     const substance = substanceOf(material);
     const { family } = substance;
     // A part from mechanical CAD has no category, and is drawn as it is made.
-    if (!element.category && (material?.density || !(family || hollowForm(material?.name ?? '')))) return false;
+    if (!element.category && ((material && statedDensityOf(material)) || !(family || hollowForm(material?.name ?? ''))))
+      return false;
     if (kind === 'product' || hollowForm(material?.name ?? '')) return true;
     // Of a zinc roof or a brick wall, an exporter may name only the thickest layer.
     if (kind === 'sheet' && isUniform && family === 'insulation' && isNamedOtherwise(element)) return true;
@@ -74,7 +76,8 @@ function isNamedOtherwise(element: SourceElement): boolean {
 function substanceOf(material: Material | undefined): Substance {
   if (!material) return {};
   const named = assumedDensity(material.name) ?? hollowForm(material.name)?.ifSolid;
-  return named ?? (material.density && material.density > METAL ? { family: 'metal', value: material.density } : {});
+  const stated = statedDensityOf(material) ?? 0;
+  return named ?? (stated > METAL ? { family: 'metal', value: stated } : {});
 }
 
 /** The kind is null for a bare mesh, which may be anything. */

@@ -8,7 +8,7 @@ import { isZip } from '../../spreadsheets/read-xlsx.ts';
 import { writeCsv } from '../../spreadsheets/write-csv.ts';
 import { unmatchedRules } from '../densities.ts';
 import { amountOf, ruleUnitOf, type DensityRule } from '../density-rules.ts';
-import { COLUMN_NAMES, columnsIn, readRows, type DensityTable, type TableRow } from './density-rows.ts';
+import { COLUMN_NAMES, columnsIn, LIMIT_COLUMNS, readRows, type DensityTable, type TableRow } from './density-rows.ts';
 import { densitiesInWorkbook } from './density-workbook.ts';
 
 export function densitiesToCsv(rules: DensityRule[], semicolons = false): string {
@@ -16,14 +16,23 @@ export function densitiesToCsv(rules: DensityRule[], semicolons = false): string
   const cell = (figure?: number): number | { figure: string } | undefined =>
     /^\d{1,3}\.\d{3}$/.test(String(figure)) ? { figure: `${figure}0` } : figure;
   const table = [
-    ['match', 'density', 'unit', 'mass'],
+    ['match', 'density', 'unit', 'mass', ...LIMIT_COLUMNS],
     ...rules.map((rule) => {
       const { quantity, value } = amountOf(rule);
       const mass = quantity === 'density' ? undefined : value;
-      return [rule.match, cell(rule.density), ruleUnitOf(quantity, 'm').label, cell(mass)];
+      return [
+        rule.match,
+        cell(rule.density),
+        ruleUnitOf(quantity, 'm').label,
+        cell(mass),
+        rule.by,
+        rule.range?.join(' '),
+        rule.shape?.join(' '),
+      ];
     }),
   ];
-  const width = rules.every(({ density }) => density) ? 3 : 4;
+  const isLimited = rules.some(({ by, range, shape }) => by || range || shape);
+  const width = isLimited ? Infinity : rules.every(({ density }) => density) ? 3 : 4;
   return writeCsv(
     table.map((row) => row.slice(0, width)),
     semicolons,

@@ -2,7 +2,16 @@
 import { halfWidth, listOf } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
 import { parseDensityUnit, parseMassPerUnit, parseMassUnit } from '../../model/units.ts';
-import { amountOf, fold, QUANTITY_NAMES, typedRule, type DensityRule } from '../density-rules.ts';
+import {
+  amountOf,
+  isPair,
+  matchKey,
+  QUANTITY_NAMES,
+  RULE_FIELDS,
+  typedRule,
+  type DensityRule,
+  type RuleQuantity,
+} from '../density-rules.ts';
 
 export interface DensityTable {
   rules: DensityRule[];
@@ -17,13 +26,17 @@ export interface TableRow {
   fault?: string;
 }
 
+/** What the panel adds to a row, to keep it to what it was typed for. Their figures are in SI, with a space between them. */
+export const LIMIT_COLUMNS = ['match by', 'range (kg/m3)', 'only for (m3 m2)'];
+
 export const COLUMN_NAMES = 'the column names "match" and "density", or "match" and "mass"';
 
 /** `place` is what the file calls a row. Where commas part the cells, a number may have been split at one. */
 export function readRows(rows: TableRow[], columns: Columns, place: 'line' | 'row', isByCommas = false): DensityTable {
   const rules = new Map<string, { rule: DensityRule; line: number }>();
   const withNeither: string[] = [];
-  const withBoth: number[] = [];
+  const [withBoth, withoutUnit]: number[][] = [[], []];
+  const lastUnits = new Map<ValueColumn, string>();
   for (const { cells, line, fault } of rows) {
     try {
       if (fault) throw new InputError(fault);
@@ -33,29 +46,40 @@ export function readRows(rows: TableRow[], columns: Columns, place: 'line' | 'ro
         withNeither.push(`"${cells[columns.match]}" (${place} ${line})`);
         continue;
       }
+      const column = rule.density ? columns.density : columns.mass;
       if (rule.density && cells[columns.mass.index]) withBoth.push(line);
-      if (isByCommas) refuseSplitNumber(cells, rule.density ? columns.density : columns.mass);
-      const earlier = rules.get(fold(rule.match));
+      if (isByCommas) refuseSplitNumber(cells, column);
+      // A cell that was merged over several rows is saved in the first of them alone.
+      if (cells[column.unit]) lastUnits.set(column, cells[column.unit]);
+      else if (isOtherUnit(lastUnits.get(column) ?? '', column.defaultUnit)) withoutUnit.push(line);
+      const key = `${rule.by} ${matchKey(rule.match)}`;
+      const earlier = rules.get(key);
       if (earlier && earlier.rule[amountOf(rule).quantity] !== amountOf(rule).value) {
         throw new InputError(`"${rule.match}" has ${clash(earlier.rule, rule)} in ${place} ${earlier.line}`);
       }
-      rules.set(fold(rule.match), { rule, line });
+      rules.set(key, { rule, line });
     } catch (error) {
       throw error instanceof InputError ? new InputError(`in ${place} ${line}, ${error.message}`) : error;
     }
   }
-  const warnings: string[] = [];
-  if (rules.size + withNeither.length === 0) warnings.push('The density table has no rows below its column names.');
-  if (withNeither.length > 0)
-    warnings.push(`Rows of the density table without a value are passed over: ${listOf(withNeither)}.`);
-  if (withBoth.length > 0) {
-    const lines = `${place}${withBoth.length > 1 ? 's' : ''} ${listOf(withBoth)}`;
-    warnings.push(
-      `The density table has both a density and a mass in ${lines}. The density is used; empty it to use the mass.`,
-    );
-  }
+  const named = (lines: number[]): string => `${place}${lines.length > 1 ? 's' : ''} ${listOf(lines)}`;
+  const warnings = [
+    rules.size + withNeither.length === 0 && 'The density table has no rows below its column names.',
+    withNeither.length > 0 && `Rows of the density table without a value are passed over: ${listOf(withNeither)}.`,
+    withBoth.length > 0 &&
+      `The density table has both a density and a mass in ${named(withBoth)}. The density is used; empty it to use the mass.`,
+    withoutUnit.length > 0 &&
+      `The density table has no unit in ${named(withoutUnit)}, so that of the column is taken, and not that of the ${place} above.`,
+  ].filter((warning) => warning !== false);
   return { rules: [...rules.values()].map(({ rule }) => rule), warnings };
 }
+
+const sizeOf = (unit: string): string =>
+  `${[parseDensityUnit(unit), parseMassUnit(unit), parseMassPerUnit(unit)?.size]}`;
+
+/** Whether a text is a unit of a density or a mass, and not worth the same as `unit`. */
+export const isOtherUnit = (text: string, unit: string): boolean =>
+  sizeOf(text) !== sizeOf('') && sizeOf(text) !== sizeOf(unit);
 
 function clash(earlier: DensityRule, later: DensityRule): string {
   const { quantity } = amountOf(earlier);
@@ -65,6 +89,8 @@ function clash(earlier: DensityRule, later: DensityRule): string {
 interface ValueColumn {
   /** -1 if the table has no such column. */
   index: number;
+  /** The column of its units, or -1. */
+  unit: number;
   /** From a heading such as "Density (lb/ft³)". */
   defaultUnit: string;
   /** What can stand before a thousands separator. */
@@ -75,22 +101,37 @@ export interface Columns {
   match: number;
   density: ValueColumn;
   mass: ValueColumn;
-  unit: number;
+  /** Where the columns of `LIMIT_COLUMNS` are. */
+  limits: number[];
+  headings: string[];
   count: number;
 }
 
 export function columnsIn(cells: string[]): Columns | null {
   const headings = cells.map(halfWidth);
   const find = (name: RegExp): number => headings.findIndex((heading) => name.test(heading));
-  const valueColumn = (name: RegExp, unit: string, thousands: RegExp): ValueColumn => {
-    const index = find(name);
-    return { index, defaultUnit: name.exec(headings[index] ?? '')?.[1] ?? unit, thousands };
+  const valueColumn = (word: string, unit: string, thousands: RegExp): ValueColumn => {
+    const name = new RegExp(`^${word}(?:\\s*[([](.+)[)\\]])?$`, 'i');
+    const [index, own] = [find(name), find(new RegExp(`^(${word}[ _-]?units?|units? of ${word})$`, 'i'))];
+    return {
+      index,
+      unit: own < 0 ? find(/^units?$/i) : own,
+      defaultUnit: name.exec(headings[index] ?? '')?.[1] ?? unit,
+      thousands,
+    };
   };
   const match = find(/^match$/i);
-  const density = valueColumn(/^density(?:\s*[([](.+)[)\]])?$/i, 'kg/m3', /^\d{1,2}$/);
-  const mass = valueColumn(/^mass(?:\s*[([](.+)[)\]])?$/i, 'kg', /^\d{1,3}$/);
+  const density = valueColumn('density', 'kg/m3', /^\d{1,2}$/);
+  const mass = valueColumn('mass', 'kg', /^\d{1,3}$/);
   if (match < 0 || (density.index < 0 && mass.index < 0)) return null;
-  return { match, density, mass, unit: find(/^units?$/i), count: cells.findLastIndex(Boolean) + 1 };
+  return {
+    match,
+    density,
+    mass,
+    limits: LIMIT_COLUMNS.map((name) => headings.indexOf(name)),
+    headings,
+    count: cells.findLastIndex(Boolean) + 1,
+  };
 }
 
 /** Null if the row has no value. */
@@ -101,26 +142,52 @@ function readRule(cells: string[], columns: Columns): DensityRule | null {
   // The apostrophe is the one that an export puts before text which a spreadsheet would compute.
   const match = (cells[columns.match] ?? '').replace(/^'(?=['=+\-@\d.,])/, '');
   if (!match) throw new InputError('"match" is empty');
-  const [density, mass] = [cells[columns.density.index], cells[columns.mass.index]];
-  if (density) {
-    const unit = cells[columns.unit] || columns.density.defaultUnit;
-    const factor = parseDensityUnit(unit);
-    if (!factor) {
-      const advice = parseMassPerUnit(unit)
-        ? 'put the figure in the column "mass"'
-        : 'use kg/m3, g/cm3, t/m3, lb/ft3 or lb/in3';
-      throw new InputError(`the unit "${unit}" is not known for a density (${advice})`);
-    }
-    return typedRule(match, 'density', density, factor);
+  const column = cells[columns.density.index] ? columns.density : columns.mass;
+  const figure = cells[column.index];
+  if (!figure) return null;
+  const label = cells[column.unit] || column.defaultUnit;
+  const { quantity, size } = (column === columns.density ? densityUnit : massUnit)(label);
+  const isUnitOfIt = (cell: string): boolean =>
+    quantity === 'density' ? !!parseDensityUnit(cell) : !parseDensityUnit(cell);
+  const stray = cells.findIndex((cell, i) => i !== columns.match && isOtherUnit(cell, label) && isUnitOfIt(cell));
+  if (stray >= 0 && !cells[column.unit]) {
+    const place = columns.headings[stray] ? `under "${columns.headings[stray]}"` : 'in a column without a name';
+    throw new InputError(`"${cells[stray]}" ${place} looks like the unit of the figure, so name that column "unit"`);
   }
-  if (!mass) return null;
-  const unit = cells[columns.unit] || columns.mass.defaultUnit;
-  const rate = parseMassPerUnit(unit);
-  if (rate) return typedRule(match, rate.per === 'length' ? 'massPerLength' : 'massPerArea', mass, rate.size);
-  const factor = parseMassUnit(unit);
-  if (!factor)
-    throw new InputError(`the unit "${unit}" is not known for a mass (use kg, g, t, lb, kg/m, lb/ft, kg/m2 or lb/ft2)`);
-  return typedRule(match, 'mass', mass, factor);
+  return {
+    ...typedRule(match, quantity, figure, { label, size }),
+    ...limitsIn(columns.limits.map((index) => cells[index])),
+  };
+}
+
+type RuleUnit = { quantity: RuleQuantity; size: number };
+
+function densityUnit(unit: string): RuleUnit {
+  const size = parseDensityUnit(unit);
+  if (size) return { quantity: 'density', size };
+  const advice = parseMassPerUnit(unit)
+    ? 'put the figure in the column "mass"'
+    : 'use kg/m3, g/cm3, t/m3, lb/ft3 or lb/in3';
+  throw new InputError(`the unit "${unit}" is not known for a density (${advice})`);
+}
+
+function massUnit(unit: string): RuleUnit {
+  const [rate, size] = [parseMassPerUnit(unit), parseMassUnit(unit)];
+  if (rate) return { quantity: rate.per === 'length' ? 'massPerLength' : 'massPerArea', size: rate.size };
+  if (size) return { quantity: 'mass', size };
+  throw new InputError(`the unit "${unit}" is not known for a mass (use kg, g, t, lb, kg/m, lb/ft, kg/m2 or lb/ft2)`);
+}
+
+function limitsIn([field, range, shape]: (string | undefined)[]): Partial<DensityRule> {
+  const by = RULE_FIELDS.find((each) => each === field?.toLowerCase());
+  if (field && !by)
+    throw new InputError(`"${LIMIT_COLUMNS[0]}" is "${field}", and must be empty, id, type or material`);
+  const pairIn = (cell: string): [number, number] => {
+    const pair = cell.replace(/^'/, '').split(/\s+/).map(Number);
+    if (!isPair(pair)) throw new InputError(`"${cell}" is not two numbers with a space between them`);
+    return pair;
+  };
+  return { ...(by && { by }), ...(range && { range: pairIn(range) }), ...(shape && { shape: pairIn(shape) }) };
 }
 
 /** An unquoted 2,400 spills into the next column, which may be one for remarks. */

@@ -1,8 +1,15 @@
 /** The user's density table in a workbook. */
 import { listOf } from '../../common/text.ts';
 import { InputError } from '../../model/input-error.ts';
-import { parseDensityUnit, parseMassPerUnit, parseMassUnit } from '../../model/units.ts';
-import { COLUMN_NAMES, columnsIn, readRows, type Columns, type DensityTable, type TableRow } from './density-rows.ts';
+import {
+  COLUMN_NAMES,
+  columnsIn,
+  isOtherUnit,
+  readRows,
+  type Columns,
+  type DensityTable,
+  type TableRow,
+} from './density-rows.ts';
 import { readXlsx, type ReadCell, type ReadSheet } from '../../spreadsheets/read-xlsx.ts';
 
 /** The first sheet that has the column names is the table, and a hidden one only if no other has them. */
@@ -27,7 +34,7 @@ export function densitiesInWorkbook(bytes: Uint8Array): DensityTable {
 const textsOf = (cells: ReadSheet['rows'][0]['cells']): string[] =>
   Array.from(cells, (cell) => String(cell?.value ?? '').trim());
 
-function tableRow({ number, cells }: ReadSheet['rows'][0], { match, density, mass, unit }: Columns): TableRow {
+function tableRow({ number, cells }: ReadSheet['rows'][0], { match, density, mass }: Columns): TableRow {
   const texts = textsOf(cells);
   if (![match, density.index, mass.index].some((index) => texts[index])) return { cells: [], line: number };
   const column = texts[density.index] ? density : mass;
@@ -35,7 +42,7 @@ function tableRow({ number, cells }: ReadSheet['rows'][0], { match, density, mas
   if (typeof cell?.value !== 'number') return { cells: texts, line: number };
   // A number has one reading, where the text "7.850" has two.
   texts[column.index] = Number(cell.value.toPrecision(15)).toExponential();
-  return { cells: texts, line: number, fault: faultOf(cell, texts[unit] || column.defaultUnit) };
+  return { cells: texts, line: number, fault: faultOf(cell, texts[column.unit] || column.defaultUnit) };
 }
 
 /** A cell may show something else than its value says. */
@@ -46,10 +53,7 @@ function faultOf({ value, format = '' }: ReadCell, unit: string): string | undef
   const shown = Array.from(format.split(';')[0].matchAll(/"([^"]*)"|\\(.)/g), ([, text, sign]) => text ?? sign)
     .join('')
     .trim();
-  const sizeOf = (text: string): string =>
-    `${[parseDensityUnit(text), parseMassUnit(text), parseMassPerUnit(text)?.size]}`;
-  const isOtherUnit = sizeOf(shown) !== sizeOf('') && sizeOf(shown) !== sizeOf(unit);
-  return isOtherUnit
+  return isOtherUnit(shown, unit)
     ? `the cell's format shows "${shown}", and its unit is ${unit}, so write the unit in a column "unit"`
     : undefined;
 }

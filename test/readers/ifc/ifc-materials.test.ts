@@ -16,12 +16,15 @@ test.each([
         add('IfcMaterialLayer', add('IfcMaterial', name, null, null), thickness, null, null, null, null, null),
       );
       const set = add('IfcMaterialLayerSet', each, null, null);
-      const slabs = Array.from({ length: count }, (_, i) => product([shape(box([0, 2 * i, 0, 1 + i, 2 * i + 1, 1]))]));
+      const height = Object.values(layers).reduce((sum, thickness) => sum + thickness);
+      const slabs = Array.from({ length: count }, (_, i) =>
+        product([shape(box([0, 2 * i, 0, 1 + i, 2 * i + 1, height]))]),
+      );
       step.root('IfcRelAssociatesMaterial', null, slabs, set);
       if (count === 1) continue;
       const roof = step.root('IfcRoof', 'Roof', null, null, null, null, null);
       step.root('IfcRelAggregates', null, roof, slabs);
-      state(roof, ['NetVolume', 3]);
+      state(roof, ['NetVolume', 3 * height]);
     }
   });
   expect(rows).toMatchObject([

@@ -1,7 +1,7 @@
 // What is not as solid as it is drawn has no mass, and what is keeps its own.
 import { describe, expect, test } from 'vitest';
 import { densityLookup } from '../../../src/weighing/densities.ts';
-import { massIfSolid } from '../../../src/weighing/weigh.ts';
+import { densityIfAsModelled } from '../../../src/weighing/weigh.ts';
 import { expectNear } from '../../support/placements.ts';
 import { polygon, polygonArea, prism } from '../../support/shapes.ts';
 import { SOLIDS } from '../../support/solids.ts';
@@ -86,7 +86,11 @@ test('joists as a layer leave a floor of boards without a mass', async () => {
 });
 
 describe('the mass if it were solid', () => {
-  const ifSolid = async (element) => massIfSolid((await entryOfOne(element)).finding, densityLookup([]));
+  const ifSolid = async (element) => {
+    const { finding, row } = await entryOfOne(element);
+    const density = densityIfAsModelled(finding, densityLookup([]));
+    return density && Number((density.value * row.volume).toPrecision(5));
+  };
 
   // prettier-ignore
   test.each([

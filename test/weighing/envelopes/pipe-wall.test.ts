@@ -34,10 +34,10 @@ test('diameters that are not those of the shape give no mass', async () => {
   expect(await rowOfOne(pipe(rod(0.2, 3)))).toMatchObject({ mass: null, notes: ['envelope'] });
 });
 
-test("the user's density of the material is that of the wall, and of the category that of the shape", async () => {
+test("the user's density of the material is that of the wall, and of the element that of the shape", async () => {
   const massBy = async (match) => (await rowOfOne(pipe(rod(0.1, 3)), [{ match, density: 785 }])).mass;
   expectNear(
-    [await massBy('Steel'), await massBy('Pipes')],
+    [await massBy('Steel'), await massBy('Model #1')],
     [0.3 * PER_METRE, 3 * polygonArea(SIDES, 0.05) * 785],
     1e-6,
   );

@@ -7,16 +7,18 @@ import type { Entry } from '../../../report/row.ts';
 import { keyOf } from '../../../weighing/densities.ts';
 import {
   amountOf,
-  isSameMatch,
   QUANTITY_NAMES,
   RULE_QUANTITIES,
+  ruleFor,
   ruleUnitOf,
   typedRule,
   withRule,
   type DensityRule,
+  type RuleField,
   type RuleQuantity,
 } from '../../../weighing/density-rules.ts';
 import { faceAreaOf, lengthOf } from '../../../weighing/dimensions.ts';
+import { forElement } from '../../state/wanted-densities.ts';
 import { Choice, Link, TextInput, type Props } from '../controls.tsx';
 
 export function WeightEditor({
@@ -31,11 +33,12 @@ export function WeightEditor({
   if (element.type) scopes.push([element.type, `All of type ${element.type}`]);
   for (const { name } of element.makeup.materials)
     if (name && name !== element.type) scopes.push([name, `All of ${name}`]);
-  const ruleFor = (text: string): DensityRule | undefined => rules.find((rule) => isSameMatch(rule.match, text));
+  const fieldOf = (text: string): RuleField => (text === own ? 'id' : text === element.type ? 'type' : 'material');
+  const ruleOf = (text: string): DensityRule | undefined => ruleFor(rules, { match: text, by: fieldOf(text) });
 
-  const inForce = scopes.map(([text]) => ruleFor(text)).find(Boolean);
+  const inForce = scopes.map(([text]) => ruleOf(text)).find(Boolean);
   const [isOpen, setOpen] = useState(startsOpen);
-  const [match, setMatch] = useState(scopes.find(([text]) => ruleFor(text))?.[0] ?? own);
+  const [match, setMatch] = useState(scopes.find(([text]) => ruleOf(text))?.[0] ?? own);
   const [quantity, setQuantity] = useState<RuleQuantity>(inForce ? amountOf(inForce).quantity : 'mass');
   if (!isOpen) {
     return (
@@ -46,17 +49,18 @@ export function WeightEditor({
   }
 
   const unit = ruleUnitOf(quantity, controller.units);
-  const rule = ruleFor(match);
+  const rule = ruleOf(match);
   const save = (text: string): void => {
     if (!text) return controller.changeSettings({ densities: rules.filter((other) => other !== rule) });
-    const typed = typedRule(match, quantity, text, unit.size);
+    const figure = typedRule(match, quantity, text, unit);
+    const typed = match === own ? forElement(figure, finding) : { ...figure, by: fieldOf(match) };
     // A rule for this one element would hide what was just typed for a wider scope.
     const others = match === own ? rules : rules.filter((other) => other.match !== own);
     controller.changeSettings({ densities: withRule(others, typed) });
   };
   // A material mostly gets a density, and a figure meant as one must not become the mass of each element.
   const chooseScope = (text: string): void => {
-    const known = ruleFor(text);
+    const known = ruleOf(text);
     setMatch(text);
     if (known) setQuantity(amountOf(known).quantity);
     else if (text !== own && text !== element.type && quantity === 'mass') setQuantity('density');
@@ -99,7 +103,9 @@ export function WeightEditor({
 function sizeText(finding: Entry['finding'], quantity: RuleQuantity, units: DisplayUnit): string {
   if (quantity === 'massPerLength') {
     const length = lengthOf(finding);
-    return length ? `Its length is ${tapeFigure(length, units)} ${units}. ` : 'It is not straight, and has no length. ';
+    return length
+      ? `Its length is ${tapeFigure(length, units)} ${units}. `
+      : 'Its length along its section is not known. ';
   }
   if (quantity !== 'massPerArea') return '';
   const area = faceAreaOf(finding);

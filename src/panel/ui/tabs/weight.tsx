@@ -11,7 +11,7 @@ import {
   readableUnit,
   unitOf,
 } from '../../../display/format.ts';
-import { DENSEST, type DisplayUnit } from '../../../model/units.ts';
+import type { DisplayUnit } from '../../../model/units.ts';
 import { wholeUnitsIn } from '../../../report/assemblies.ts';
 import {
   centreErrorText,
@@ -25,9 +25,9 @@ import {
 } from '../../../report/mass-text.ts';
 import type { Entry, Row } from '../../../report/row.ts';
 import { massLabel } from '../../../report/trust.ts';
-import { keyOf } from '../../../weighing/densities.ts';
 import { withRule } from '../../../weighing/density-rules.ts';
-import { massIfSolid } from '../../../weighing/weigh.ts';
+import { densityIfAsModelled } from '../../../weighing/weigh.ts';
+import { forElement } from '../../state/wanted-densities.ts';
 import { Doubt, Link, Remarks, type Props } from '../controls.tsx';
 import { Figure, Notes, Point } from '../figures.tsx';
 import { Caveats, type Members } from './combined-figures.tsx';
@@ -175,12 +175,13 @@ function NoMass(props: Members): VNode {
 function IfSolid({ controller, entry: { row, finding } }: Props & { entry: Entry }): VNode | null {
   const isEnvelope = hasNote(row, 'envelope');
   if (!row.volume || !(isEnvelope || hasNote(row, 'several-materials'))) return null;
-  const mass = massIfSolid(finding, controller.judgement.densities);
-  if (!mass) return null;
+  const density = densityIfAsModelled(finding, controller.judgement.densities);
+  if (!density) return null;
+  const { value, range } = density;
+  const mass = value * row.volume;
   const take = (): void => {
-    const match = keyOf({ element: finding.element, modelName: row.model });
-    const density = Math.min(DENSEST, Number((mass / row.volume!).toPrecision(5)));
-    controller.changeSettings({ densities: withRule(controller.settings.densities, { match, density }) });
+    const rule = forElement({ match: '', density: value, ...(range[0] < range[1] && { range }) }, finding);
+    controller.changeSettings({ densities: withRule(controller.settings.densities, rule) });
   };
   const material = row.layers ? '' : ` ${row.material}`;
   return (

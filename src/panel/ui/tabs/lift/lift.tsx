@@ -109,7 +109,17 @@ export function Lift({ lift, allSheets }: { lift: LiftState; allSheets: VNode | 
         />
         {plan.picks.length > 0 && (
           <section>
-            <Slings plan={plan} units={units} onChange={(change) => memory.setSlings(change)} />
+            <Slings
+              plan={plan}
+              units={units}
+              onChange={(change) => choose({ slings: { reach: plan.reach, factor: plan.factor, ...change } })}
+            />
+            {choices.slings && (
+              <p class="bc-muted">
+                These are for this load only. <Link onClick={() => memory.shareSlings(key)}>Make them the default</Link>{' '}
+                or <Link onClick={() => choose({ slings: undefined })}>use the default</Link>
+              </p>
+            )}
             {plan.hook && <Legs plan={plan} units={units} />}
           </section>
         )}

@@ -16,7 +16,7 @@ import { bareName } from '../../../../model/source.ts';
 import type { Placement } from '../../../../report/datum.ts';
 import type { Choices } from '../../../state/lift-memory.ts';
 import type { PickedPoint } from '../../../state/reading.ts';
-import { Button, Choice, Link, Notice, type Props } from '../../controls.tsx';
+import { Button, Choice, Link, Notice, Remarks, type Props } from '../../controls.tsx';
 import { PointRow } from './point-row.tsx';
 
 interface PicksProps extends Props {
@@ -93,6 +93,7 @@ export function Picks({ controller, plan, together, choices, isKept, onChange }:
           {choices.anchorText ? 'the members that you chose' : `its ${plural(anchors.length, 'lifting anchor')}`}.
         </p>
       )}
+      <Remarks isMuted texts={membersTexts(plan)} />
       <div class="bc-actions">
         <Button disabled={isFull} onClick={isPicking ? stop : start}>
           {isPicking ? 'Stop picking' : 'Pick in view'}
@@ -108,6 +109,14 @@ export function Picks({ controller, plan, together, choices, isKept, onChange }:
       {refusal && <Notice>{refusal}</Notice>}
       {!isKept && <p class="bc-muted">This browser cannot remember picks.</p>}
     </section>
+  );
+}
+
+/** Such as "1, 2: on Lifting anchor". A load of one member needs none. */
+function membersTexts({ legs, load }: LiftPlan): string[] {
+  const numbers = groupBy([...legs.keys()], (i) => legs[i].member);
+  return [...numbers].flatMap(([member, some]) =>
+    member && load.entries.length > 1 ? `${some.map((i) => i + 1).join(', ')}: on ${member}` : [],
   );
 }
 

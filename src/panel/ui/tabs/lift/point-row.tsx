@@ -1,7 +1,7 @@
 /** A point that is typed from the corner of a load, with a button that removes it. */
 import type { VNode } from 'preact';
 import { unitOf } from '../../../../display/format.ts';
-import { parseNumber } from '../../../../display/typed-figures.ts';
+import { parseLength } from '../../../../display/typed-figures.ts';
 import { invert, transformPoint } from '../../../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import type { Load } from '../../../../lifting/load.ts';
@@ -20,14 +20,14 @@ interface PointRowProps {
   load: Load;
   units: DisplayUnit;
   onMove(point: Vec3): void;
-  onRemove(): void;
+  onRemove?(): void;
 }
 
 export function PointRow({ name, sign, point, load, units, onMove, onRemove }: PointRowProps): VNode {
   const { toLocal } = load.axes;
   const local = transformPoint(toLocal, point);
   const move = (axis: number, text: string): void =>
-    onMove(transformPoint(invert(toLocal), local.with(axis, parseNumber(text) * unitOf('length', units).size) as Vec3));
+    onMove(transformPoint(invert(toLocal), local.with(axis, parseLength(text, unitOf('length', units).size)) as Vec3));
   return (
     <div class="bc-pick">
       <span>{sign}</span>
@@ -40,7 +40,7 @@ export function PointRow({ name, sign, point, load, units, onMove, onRemove }: P
           onCommit={(text) => move(axis, text)}
         />
       ))}
-      <RemoveButton label={`Remove ${name.toLowerCase()}`} onClick={onRemove} />
+      {onRemove && <RemoveButton label={`Remove ${name.toLowerCase()}`} onClick={onRemove} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 /** The slings' reach and the factor, and the table of the legs that follow. */
 import type { VNode } from 'preact';
 import { tapeFigure, unitOf } from '../../../../display/format.ts';
-import { parseNumber } from '../../../../display/typed-figures.ts';
+import { parseLength, parseNumber } from '../../../../display/typed-figures.ts';
 import { forceColumnsOf, hasWorstCase } from '../../../../lifting/forces.ts';
 import { DEFAULT_SLING_ANGLE } from '../../../../lifting/plan.ts';
 import type { LiftPlan, Slings as Chosen } from '../../../../lifting/rigging.ts';
@@ -32,10 +32,11 @@ export function Slings({ plan, units, onChange }: Shown & { onChange(change: Par
     slingLength: hook ? Math.max(...legs.map(({ length }) => length)) : size[0],
   };
   const setReach = (text: string): void => {
-    const typed = parseNumber(text.replace(/°$/, ''));
+    const typed =
+      by === 'slingAngle' ? parseNumber(text.replace(/°$/, '')) : parseLength(text, unitOf('length', units).size);
     if (typed <= 0 || (by === 'slingAngle' && typed >= 90))
       throw new InputError(`"${text}" is not ${by === 'slingAngle' ? 'between 0° and 90°' : 'above 0'}`);
-    set(by, by === 'slingAngle' ? typed : typed * unitOf('length', units).size);
+    set(by, typed);
   };
   const setFactor = (text: string): void => {
     if (parseNumber(text) < 1) throw new InputError(`"${text}" is under 1, which would lessen the load`);

@@ -31,11 +31,17 @@ export function Unweighed({ controller, entries, choice, onLeaveOut }: Unweighed
             <section key={`${row.model} ${row.id}`} role="group" aria-label={`Member ${row.id}`}>
               <h3>{row.name}</h3>
               <p class="bc-muted">
-                id {row.hostId ?? row.id} · {readableQuantity(row.volume, 'volume', units)} · {reasonForNoMass(row)}
+                {[
+                  `id ${row.hostId ?? row.id}`,
+                  row.volume && readableQuantity(row.volume, 'volume', units),
+                  reasonForNoMass(row),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
               </p>
               {row.centroid && <WeightEditor controller={controller} entry={entry} startsOpen />}
               <div class="bc-actions">
-                <Link onClick={() => host.fit(engine.picksOf([entry]))}>Zoom to it</Link>
+                {row.centroid && <Link onClick={() => host.fit(engine.picksOf([entry]))}>Zoom to it</Link>}
                 <Link onClick={() => onLeaveOut([entry])}>Leave out</Link>
               </div>
             </section>

@@ -1,0 +1,69 @@
+/** Cuts an element into the layers that it states, and tells where they do not fill it. */
+import { sumOf } from '../geometry/maths/lists.ts';
+import { packBodies } from '../geometry/moments/bodies.ts';
+import { slicesOf } from '../geometry/moments/slices.ts';
+import { mainDirectionOf, viewAlong, type View } from '../geometry/outlines/flat-sides.ts';
+import type { Part, Vec3 } from '../geometry/types.ts';
+
+/** In metres, as in a `Layering`. Without a normal, only their sum is of use. */
+export interface Layers {
+  normal: Vec3 | null;
+  start: number | null;
+  thicknesses: number[];
+}
+
+export interface LayerFit {
+  /** A body for each layer, packed, and then those outside them if it `isThicker`. Null where no planes fit its shape. */
+  slices: Float64Array | null;
+  isThicker?: boolean;
+}
+
+/** The share of their whole thickness by which layers may miss the faces of their element. */
+const LAYER_FIT = 0.02;
+
+/** A side is flat if this share of what is seen of it is. */
+const FLAT = 0.9;
+
+/** Two sides with less of the surface than this are edges, as the top and the foot of a curved wall are. */
+const MAIN_FACES = 1 / 3;
+
+/** Layers are along the wrong axis if the element is this many times deeper there than across its main faces. */
+const WRONG_AXIS = 1.5;
+
+export function fitLayers(
+  parts: Part[],
+  { normal, start, thicknesses }: Layers,
+  volume: number,
+  area: number,
+): LayerFit {
+  const whole = sumOf(thicknesses, (thickness) => thickness);
+  const slack = LAYER_FIT * whole;
+  const planesFrom = (level: number): number[] => [level, ...thicknesses.map((thickness) => (level += thickness))];
+  const cut = (levelsFor: Parameters<typeof slicesOf>[2]): ReturnType<typeof slicesOf> => {
+    const slices = normal && slicesOf(parts, normal, levelsFor);
+    // Where rays have mended the volume, the faces alone do not give it.
+    return slices && Math.abs(sumOf(slices, (slice) => slice.volume) / volume - 1) < 1e-6 ? slices : null;
+  };
+  const filled = cut((low, high) => {
+    const isWithin = start !== null && low > start - slack && high < start + whole + slack;
+    return isWithin || Math.abs(high - low - whole) <= slack ? planesFrom(isWithin ? start : low).slice(1, -1) : null;
+  });
+  if (filled) return { slices: packBodies(filled) };
+
+  const [main, own] = [viewAlong(parts, mainDirectionOf(parts)), normal && viewAlong(parts, normal)];
+  const view = own && own.extent < WRONG_AXIS * main.extent ? own : main;
+  if (!isThickerThan(whole + slack, view, volume, area)) return { slices: null };
+  const around = cut((low, high) => {
+    const isAround = start !== null && low < start + slack && high > start + whole - slack;
+    return isAround && view === own ? planesFrom(start) : null;
+  });
+  const outside = around ? [around.shift()!, around.pop()!].filter((slice) => slice.volume > 1e-6 * volume) : [];
+  return { slices: around && packBodies([...around, ...outside]), isThicker: true };
+}
+
+/** A curved or stepped body of one thickness is not, though it is deeper than that in any direction. */
+function isThickerThan(thickness: number, { seen, flat, extent }: View, volume: number, area: number): boolean {
+  const flatSides = flat.filter((side) => side > FLAT * seen).length;
+  if (flatSides === 0 || 2 * seen < MAIN_FACES * area) return (2 * volume) / area > thickness;
+  return (flatSides === 1 ? extent : volume / seen) > thickness;
+}

@@ -1,0 +1,51 @@
+/** What makes the units of an IFC file whole: their marks, their members without a body, and the units of one part. */
+import { groupBy } from '../../geometry/maths/lists.ts';
+import type { SourceElement } from '../../model/source.ts';
+import type { Definitions } from './ifc-definitions.ts';
+import type { IfcFile } from './ifc-file.ts';
+import { text } from './step/attributes.ts';
+
+// Earlier names win.
+const UNIT_MARKS = ['assembly/castunitmark', 'castunitmark', 'assemblymark'];
+const MARKS = [...UNIT_MARKS, 'piecemark', 'mark'];
+
+function markAmong(names: string[], { membersNamed }: Definitions, product: number): string | undefined {
+  const marks = membersNamed(product, names).sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
+  return marks.map(({ line }) => text(line.NominalValue)).find(Boolean) ?? undefined;
+}
+
+/** The mark by which an assembly is known on drawings and on site: a property of that name, or else the tag. */
+export const markOf = (file: IfcFile, definitions: Definitions, product: number): string | undefined =>
+  markAmong(MARKS, definitions, product) ?? (text(file.soundLine(product)?.Tag) || undefined);
+
+/**
+ * The elements that are in no assembly and have a unit's mark: Tekla writes no assembly around a single part. Parts that differ under
+ * one mark, or have that of an assembly, are members of a unit that the file does not hold together.
+ */
+export function unitsOfOnePart(
+  loose: SourceElement[],
+  definitions: Definitions,
+  taken: Set<string | undefined>,
+): SourceElement[] {
+  const kindOf = ({ category, name, type }: SourceElement): string => `${category}\n${name}\n${type}`;
+  return [...groupBy(loose, ({ id }) => markAmong(UNIT_MARKS, definitions, id as number))].flatMap(([mark, some]) =>
+    mark && !taken.has(mark) && new Set(some.map(kindOf)).size === 1 ? some : [],
+  );
+}
+
+/** Of the `products`, those without a body or parts, in a whole that is counted by its other members. It would be too light without them. */
+export function bodilessMembers(
+  file: IfcFile,
+  products: number[],
+  measured: SourceElement[],
+  groupsOf: (id: number) => number[],
+): number[] {
+  const withBody = new Set(measured.map(({ id }) => id));
+  const counted = new Set(measured.flatMap(({ links }) => links.groups));
+  const members = products.filter((id) => !withBody.has(id) && file.isA(id, 'IfcElement'));
+  const wholes = new Set([...counted, ...members.flatMap(groupsOf)]);
+  return members.filter((id) => {
+    const above = groupsOf(id).filter((up) => file.isA(up, 'IfcElement'));
+    return !wholes.has(id) && above.some((up) => counted.has(up)) && !above.some((up) => withBody.has(up));
+  });
+}
