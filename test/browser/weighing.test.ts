@@ -169,21 +169,23 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
   });
 
   test('a selection lists what it lacks, and all suggestions are taken at once', async () => {
-    const names = ['Concrete 200', 'Granite 200', 'Plain'];
+    const names = ['Concrete 200', 'Granite 300', 'Plain'];
     const text = ifcText((w) =>
-      names.forEach((name, i) => w.product([w.shape(w.box([0, i, 0, 4, i + 0.2, 3]))], { className: 'IfcWall', name })),
+      names.forEach((name, i) =>
+        w.product([w.shape(w.box([0, i, 0, 4, i + 0.2 + i / 10, 3]))], { className: 'IfcWall', name }),
+      ),
     );
     await openAndSelect('walls.ifc', text);
     await b.openTab(page, 'Densities');
     await poll(() => page.locator('.bc-wanted').count()).toBe(1);
     await button('The whole model').click();
-    await button('Granite 200').click();
-    await page.getByRole('button', { name: 'Granite 200', pressed: true }).waitFor();
+    await button('Granite 300').click();
+    await page.getByRole('button', { name: 'Granite 300', pressed: true }).waitFor();
     await b.screenshot(page, 'suggestions');
     await button('Take all 2 suggestions').click();
     expect(await storedRules()).toMatchObject([
+      { by: 'id', density: 2700, range: [2400, 3000] },
       { by: 'id', density: 2400, range: [2200, 2650] },
-      { by: 'id', density: 2700 },
     ]);
     await poll(() => page.locator('.bc-wanted > button').allTextContents()).toEqual(['Plain']);
   });
@@ -233,16 +235,14 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
     await unit.selectOption({ label: 'kg' });
     expect(await storedRules()).toEqual([]);
     await unit.blur();
-    await poll(storedRules).toEqual([{ match: 'Supply', mass: 30 }]);
+    const own = { match: expect.stringMatching(/^[\w$]{22}$/), by: 'id', mass: 30, shape: [1, 8.5] };
+    await poll(storedRules).toEqual([own]);
 
     // The same by the keyboard, in the row for a new rule.
     await page.getByLabel('Text to look for').fill('Deck');
     await page.getByLabel('Its density').fill('11');
     for (const key of ['Tab', 'End', 'Tab']) await page.keyboard.press(key);
-    await poll(storedRules).toEqual([
-      { match: 'Supply', mass: 30 },
-      { match: 'Deck', massPerArea: 11 },
-    ]);
+    await poll(storedRules).toEqual([own, { match: 'Deck', massPerArea: 11 }]);
     await b.openTab(page, 'Selection');
     await poll(() => b.figures(page, 'Mass')).toEqual([30]);
   });

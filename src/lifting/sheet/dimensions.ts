@@ -15,7 +15,12 @@ export const [LINE, LETTER] = [12, 6.4];
 /** Those at one distance share a label. */
 export const alike = (ordinates: Ordinate[]): Ordinate[][] => [...groupBy(ordinates, ({ figure }) => figure).values()];
 
-export const namesOf = (group: { name: string }[]): string => group.flatMap(({ name }) => name || []).join(', ');
+/** Three or more numbers in a row are given by the first and the last. */
+export function namesOf(group: { name: string }[]): string {
+  const names = group.flatMap(({ name }) => name || []);
+  const isInRow = (i: number): boolean => +names[i - 1] === +names[i] - 1 && +names[i + 1] === +names[i] + 1;
+  return names.map((name, i) => (isInRow(i) ? '–' : name)).join(', ').replace(/(, –)+, /g, '–'); // prettier-ignore
+}
 
 /** Centres at least `gap` apart and none below `least`, as near as can be to the sorted `wishes`. */
 function spread(wishes: number[], gap: number, least: number, most: number): number[] {

@@ -19,8 +19,20 @@ const [ABOVE, UNDER_PLAN, UNDER, BETWEEN, RIGHT, KEY] = [34, 50, 32, 56, 36, 170
 /** The hook is left out where showing it would shrink the load below this share. */
 const LEAST_SHARE = 0.55;
 
-/** Pixels of sling that are drawn above the load where the hook is left out. */
+/** Pixels of sling that are drawn beyond the load where the hook is left out. */
 const STUB = 16;
+
+/** Pixels that an axis takes with its name. The end view is given at least this width. */
+const AXIS = 30;
+
+function boxAround(points: Vec3[]): [Vec3, Vec3] {
+  const [low, high]: Vec3[] = [[...points[0]], [...points[0]]];
+  for (const point of points)
+    point.forEach(
+      (value, axis) => ([low[axis], high[axis]] = [Math.min(low[axis], value), Math.max(high[axis], value)]),
+    );
+  return [low, high];
+}
 
 /** At most `room` pixels high. */
 export function drawingOf(
@@ -39,12 +51,9 @@ export function drawingOf(
   ];
   const added = load.added.map(({ at }) => local(at));
   const far: Vec3 = [size[0], size[side], size[up]];
-  const [low, high]: Vec3[] = [[0, 0, 0], [...far]]; // prettier-ignore
-  for (const point of [centre, ...picks, ...added, ...load.triangles.flat()])
-    point.forEach(
-      (value, axis) => ([low[axis], high[axis]] = [Math.min(low[axis], value), Math.max(high[axis], value)]),
-    );
-  const span = (axis: number): number => high[axis] - low[axis];
+  const ofLoad = boxAround([[0, 0, 0], far, centre, ...picks, ...added, ...load.triangles.flat()]);
+  // The hook of a load that tilts lies to its side.
+  const withHook = hook ? boxAround([...ofLoad, hook]) : ofLoad;
 
   const named = [[0, 0, 0] as Vec3, centre, ...picks].map((point, i) => ({ point, name: ['', 'G'][i] ?? `${i - 1}` }));
   if (tapePoint) named.push({ point: tapePoint, name: 'R' });
@@ -58,33 +67,33 @@ export function drawingOf(
     Math.max(keyLines, columns[0].length - 1) * LINE,
     (columns[1].length - 1) * LINE,
   ];
-  const scaleFor = (height: number): number => {
+  const scaleFor = ([least, most]: Vec3[]): number => {
+    const [length, width, height] = [0, side, up].map((axis) => most[axis] - least[axis]);
     const free = room - 2 * ABOVE - UNDER_PLAN - UNDER;
     return Math.min(
-      (WIDTH - left - BETWEEN - RIGHT) / (span(0) + span(side)),
-      (WIDTH - left - BETWEEN - KEY) / span(0),
-      free / (span(side) + height),
+      (WIDTH - left - BETWEEN - RIGHT) / (length + width),
+      (WIDTH - left - BETWEEN - KEY) / length,
+      free / (width + height),
       Math.max(free - leastPlan, 40) / height,
-      Math.max(free - leastElevation, 40) / span(side),
+      Math.max(free - leastElevation, 40) / width,
     );
   };
-  const toHook = Math.max(span(up), hook ? hook[up] - low[up] : 0);
-  const showsHook = scaleFor(toHook) >= LEAST_SHARE * scaleFor(span(up));
-  const height = showsHook ? toHook : span(up);
-  const scale = scaleFor(height);
+  const showsHook = scaleFor(withHook) >= LEAST_SHARE * scaleFor(ofLoad);
+  const [low, high] = showsHook ? withHook : ofLoad;
+  const scale = scaleFor([low, high]);
+  const span = (axis: number): number => high[axis] - low[axis];
 
   const endLeft = left + scale * span(0) + BETWEEN;
   const keyLeft = Math.max(endLeft, left + 190);
-  const used = Math.max(keyLeft + KEY, endLeft + scale * span(side) + RIGHT);
   const planBottom = ABOVE + Math.max(leastPlan, scale * span(side));
   const elevationTop = planBottom + UNDER_PLAN + ABOVE;
-  const ground = elevationTop + Math.max(leastElevation, scale * height);
+  const ground = elevationTop + Math.max(leastElevation, scale * span(up));
   const along = (point: Vec3, axis: number): number => scale * (point[axis] - low[axis]);
   // With Y up, Z runs down the plan and towards the eye in front. No view is a mirror image.
   const hand = up === 2 ? 1 : -1;
   const plan: Projection = (p) => [
     left + along(p, 0),
-    planBottom - (hand > 0 ? along(p, side) : scale * (high[side] - p[side])),
+    hand > 0 ? planBottom - along(p, side) : ABOVE + along(p, side),
     along(p, up),
   ];
   const front: Projection = (p) => [left + along(p, 0), ground - along(p, up), -hand * along(p, side)];
@@ -94,35 +103,50 @@ export function drawingOf(
   const edges = edgesOf(load.triangles);
   const view = (project: Projection, across: number, upwards: number): string => {
     const spotOf = on(project);
-    const [corner, opposite, hasHook] = [spotOf([0, 0, 0]), spotOf(far), showsHook || project === plan];
+    const [corner, opposite] = [spotOf([0, 0, 0]), spotOf(far)];
+    /** The share of the way between two points that is in this view. */
+    const shareInView = (from: Vec3, to: Vec3): number => {
+      const shares = [across, upwards].map((axis) => {
+        const limit = to[axis] >= from[axis] ? high[axis] + STUB / scale : low[axis];
+        return Math.abs((limit - from[axis]) / (to[axis] - from[axis]));
+      });
+      return Math.min(1, ...shares);
+    };
+    const hasHook = hook && shareInView(centre, hook) === 1;
     const rise = project === plan ? -hand : -1;
+    const axisNames: Spot[] = [[corner[0] + 24, corner[1] - 9 * rise], [corner[0] - 8, corner[1] + 24 * rise]]; // prettier-ignore
     const signs = [centre, hook ?? centre].map(spotOf);
     const slingOf = (pick: Vec3, to: Vec3): string => {
-      const share = hasHook ? 1 : Math.min(1, (high[up] + STUB / scale - pick[up]) / (to[up] - pick[up]));
+      const share = shareInView(pick, to);
       return line('sling', spotOf(pick), spotOf(pick.map((value, axis) => value + share * (to[axis] - value)) as Vec3));
     };
     return [
       line('box', corner, [corner[0], opposite[1]], opposite, [opposite[0], corner[1]], corner),
       `<path class="edge" d="${visibleEdges(load.triangles, edges, project, 3 - across - upwards)}"/>`,
       ...(hook ? picks.map((pick) => slingOf(pick, hook)) : []),
-      hook && hasHook ? line('plumb', spotOf(hook), spotOf(centre)) + placed(spotOf(hook), SIGNS.hook) : '',
-      axisArrow(corner, 0, 'XYZ'[across], [24, -9 * rise]),
-      axisArrow(corner, 90 * rise, 'XYZ'[upwards], [-8, 24 * rise]),
+      hasHook ? line('plumb', spotOf(hook), spotOf(centre)) + placed(spotOf(hook), SIGNS.hook) : '',
+      axisArrow(corner, 0, 'XYZ'[across], axisNames[0]),
+      axisArrow(corner, 90 * rise, 'XYZ'[upwards], axisNames[1]),
       placed(corner, SIGNS.corner),
       tapePoint ? placed(spotOf(tapePoint), SIGNS.tape) : '',
       ...added.map((point) => placed(spotOf(point), SIGNS.added)),
       placed(spotOf(centre), SIGNS.centre),
-      numberedPicks(picks.map(spotOf), [...signs, corner, [corner[0] - 6, corner[1] + 24 * rise]], spotOf(low)[0] - 18),
+      numberedPicks(
+        picks.map(spotOf),
+        [...signs, corner, ...axisNames],
+        [spotOf(low), spotOf(high), [corner[0] + AXIS, corner[1]]],
+      ),
     ].join('');
   };
-  const [base, sizeRight] = [ground + 17, endLeft + scale * span(side) + 14];
+  const [base, sizeRight] = [ground + 17, Math.max(end(high)[0], end([0, 0, 0])[0] + AXIS) + 14];
   const [frontFrom, frontTo, endFrom, endTo] = [front, end].flatMap((project) => [project([0, 0, 0]), project(far)]);
+  const used = Math.max(keyLeft + KEY, sizeRight - 14 + RIGHT);
   const key = [
     [SIGNS.corner, 'Corner of the load’s dotted box'],
     ...(tapePoint ? [[SIGNS.tape, 'R, a corner of the load itself']] : []),
     ...(added.length > 0 ? [[SIGNS.added, 'Added mass']] : []),
     [SIGNS.centre, 'G, centre of gravity'],
-    ...(hook ? [[SIGNS.pick, 'Pick, with its leg’s number'], [SIGNS.hook, showsHook ? 'Hook' : 'Hook, above these views']] : []), // prettier-ignore
+    ...(hook ? [[SIGNS.pick, 'Pick, with its leg’s number'], [SIGNS.hook, showsHook ? 'Hook' : 'Hook, beyond these views']] : []), // prettier-ignore
     ['', `Distances from the corner (${units})`],
     ['', 'Do not scale from this drawing'],
   ];

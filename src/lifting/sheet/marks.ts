@@ -14,17 +14,20 @@ export const SIGNS = {
 /** Pixels within which picks look like one, and share a label. */
 const TOGETHER = 7;
 
-/** An arrow from the corner, at `turn` degrees clockwise from the right, with its name at an offset from the corner. */
-export function axisArrow(corner: Spot, turn: number, name: string, offset: Spot): string {
+/** An arrow from the corner, at `turn` degrees clockwise from the right, with its name at a spot. */
+export function axisArrow(corner: Spot, turn: number, name: string, at: Spot): string {
   const arrow = line('axis', [0, 0], [24, 0]) + line('axis', [19, -3], [24, 0], [19, 3]);
-  return placed(corner, arrow, turn) + placed(corner, label('green', offset, name));
+  return placed(corner, arrow, turn) + label('green', at, name);
 }
 
 /**
- * Numbers each pick where that is clear of the picks, their numbers and the `signs`, and not before `left`. The slings lean
- * towards the first sign, so the side away from it is tried first.
+ * Numbers each pick where that is clear of the picks, their numbers and the `signs`, and near the view between two `corners`. One
+ * that has no such place is known by its ordinates. The slings lean towards the first sign, so the side away from it is tried first.
  */
-export function numberedPicks(spots: Spot[], signs: Spot[], left: number): string {
+export function numberedPicks(spots: Spot[], signs: Spot[], corners: Spot[]): string {
+  const [[left, top], [right, bottom]] = [Math.min, Math.max].map((end) =>
+    [0, 1].map((axis) => end(...corners.map((corner) => corner[axis]))),
+  );
   const groups: { name: string; spot: Spot }[][] = [];
   spots.forEach((spot, i) => {
     const near = groups.find((group) =>
@@ -34,19 +37,25 @@ export function numberedPicks(spots: Spot[], signs: Spot[], left: number): strin
     else groups.push([{ name: `${i + 1}`, spot }]);
   });
   // Each with half its width and half its height.
-  const taken = [...spots, ...signs].map((spot) => ({ spot, size: [3, 3] }));
+  const taken = [...spots, ...signs].map((spot) => ({ spot, size: [4, 5] }));
   const numbers = groups.map((group) => {
     const [[x, y], names] = [group[0].spot, namesOf(group)];
     const size = [(LETTER * names.length) / 2, LINE / 2 - 0.5];
     const aside = (x < signs[0][0] ? -1 : 1) * (size[0] + 2);
-    const places = [-10, 11, -21, 22, 33].flatMap((down) =>
-      [aside, 0].map((by): Spot => [Math.max(left + size[0], x + by), y + down]),
-    );
+    const places = [-11, 12, -22, 23, 34]
+      .filter((down) => y + down >= top - LINE && y + down <= bottom + LINE)
+      .flatMap((down) =>
+        [aside, 0, -aside].map((by): Spot => [
+          Math.max(left - 18 + size[0], Math.min(right + 16 - size[0], x + by)),
+          y + down,
+        ]),
+      );
     const isClear = (place: Spot): boolean =>
       taken.every((box) =>
         place.some((value, axis) => Math.abs(value - box.spot[axis]) >= box.size[axis] + size[axis]),
       );
-    const spot = places.find(isClear) ?? places[0];
+    const spot = places.find(isClear);
+    if (!spot) return '';
     taken.push({ spot, size });
     return label('name halo', spot, names);
   });

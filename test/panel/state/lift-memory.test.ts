@@ -40,7 +40,7 @@ test('a lift that was stored without its shape opens whole, and then belongs to 
     leftOut: [],
   };
   const slings = { reach: { slingLength: 4 }, factor: 1.3 };
-  stored.set(KEY, JSON.stringify({ format: 1, slings, loads: [['', choices]] }));
+  stored.set(KEY, JSON.stringify({ format: 1, slings, loads: [['Model #1 1054662461', choices]] }));
   const memory = new LiftMemory();
   expect(memory.riggingFor(CUBE)).toEqual({ ...choices, ...slings });
   memory.choose(CUBE, { anchorText: 'Eye' });
