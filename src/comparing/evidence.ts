@@ -188,10 +188,11 @@ export function splitFinder(survey: Examinable): (element: SourceElement) => Pro
     // A stair's flights and landings have one parent.
     const [parent] = element.links.groups;
     const siblings = parent === undefined ? [] : all.filter(({ links }) => links.groups[0] === parent);
-    for (const pieces of [siblings, touching(element, all, await survey.examine(all))]) {
-      // So weak a tie does not tell equal pieces from repeats, unless each has a storey of its own.
-      const isTold =
-        new Set(pieces.map(({ level }) => level)).size === pieces.length || !areEqual(await survey.examine(pieces));
+    const chain = touching(element, all, await survey.examine(all));
+    const isStack = new Set(chain.map(({ level }) => level)).size === chain.length;
+    for (const pieces of [siblings, chain]) {
+      // So weak a tie does not tell equal pieces from repeats, unless they touch and each has a storey of its own.
+      const isTold = (pieces === chain && isStack) || !areEqual(await survey.examine(pieces));
       const split = isTold && (await splitInto(pieces));
       if (split) return split;
     }

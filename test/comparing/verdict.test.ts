@@ -73,6 +73,13 @@ describe('a split across storeys and classes', () => {
     expectNear(totals.hostVolume, 9, 1e-9);
   });
 
+  test('equal ones must touch, since one type has alike elements on many storeys', async () => {
+    const equal = (gap) => [0, 1, 2].map((i) => [i * (3 + gap), i * (3 + gap) + 3]);
+    const ofOneType = () => ({ links: { groups: [50] } });
+    expect(await causes(pieces(equal(0), ofOneType))).toEqual(Array(3).fill('split'));
+    expect(await causes(pieces(equal(1), ofOneType))).toEqual(Array(3).fill('differs'));
+  });
+
   test('is not found among strangers that happen to add up', async () =>
     expect(await causes(pieces(APART, (i) => ({ links: { tag: `${i}` } })))).toEqual(Array(3).fill('differs')));
 });
