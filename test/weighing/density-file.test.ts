@@ -132,3 +132,8 @@ test('a unit that is merged over two rows of a workbook holds for both', async (
   );
   expect((await parseDensities(zipSync(files))).rules.map(({ mass }) => mass)).toEqual([1200, 7800]);
 });
+
+test('the columns that narrow a row are read in any case', async () =>
+  expect((await read('Match,Density,Match By,RANGE (KG/M3)\nOak,700,Type,650 900')).rules).toEqual([
+    { match: 'Oak', density: 700, by: 'type', range: [650, 900] },
+  ]));

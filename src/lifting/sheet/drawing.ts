@@ -115,7 +115,7 @@ export function drawingOf(
     const hasHook = hook && shareInView(centre, hook) === 1;
     const rise = project === plan ? -hand : -1;
     const axisNames: Spot[] = [[corner[0] + 24, corner[1] - 9 * rise], [corner[0] - 8, corner[1] + 24 * rise]]; // prettier-ignore
-    const signs = [centre, hook ?? centre].map(spotOf);
+    const signs = [centre, hook ?? centre, tapePoint ?? centre].map(spotOf);
     const slingOf = (pick: Vec3, to: Vec3): string => {
       const share = shareInView(pick, to);
       return line('sling', spotOf(pick), spotOf(pick.map((value, axis) => value + share * (to[axis] - value)) as Vec3));

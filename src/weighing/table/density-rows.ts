@@ -4,6 +4,7 @@ import { InputError } from '../../model/input-error.ts';
 import { parseDensityUnit, parseMassPerUnit, parseMassUnit } from '../../model/units.ts';
 import {
   amountOf,
+  fold,
   isPair,
   matchKey,
   QUANTITY_NAMES,
@@ -128,7 +129,7 @@ export function columnsIn(cells: string[]): Columns | null {
     match,
     density,
     mass,
-    limits: LIMIT_COLUMNS.map((name) => headings.indexOf(name)),
+    limits: LIMIT_COLUMNS.map((name) => headings.findIndex((heading) => fold(heading) === name)),
     headings,
     count: cells.findLastIndex(Boolean) + 1,
   };
