@@ -168,12 +168,25 @@ const NOTES = {
       'It is thicker than its layers, and the model does not say what the rest is made of.',
       'thicker than the layers that the model states',
     ],
+    'thinner-than-layers': [
+      'It is thinner than its layers, and the model does not say which of them is cut down.',
+      'thinner than the layers that the model states',
+    ],
+    'too-light': [
+      'The model makes it as light as a foam, which is likely a wrong unit, so that figure is passed over.',
+      'whose stated weight or density is too light for a wall, floor or member, and is passed over',
+    ],
+    'row-of-one-material': 'Your table has a density for one of its materials, but it is made of others too.',
     'mass-of-whole': 'Its mass is known only for the whole element, not for each material.',
     'no-length': 'Your table gives it a mass per length, but its length along its section is not known.',
     'no-face': 'Your table gives it a mass per area, but it is not flat, or is mostly gaps, so it has no one face.',
   }),
   ...notesOn('mass', 'assumed', {
     suggested: ['Its density is a suggestion that you have taken.', 'weighed by a suggested density'],
+    'loose-row': [
+      'It is weighed by a row of your table that only fits its name or category.',
+      'weighed by a row of your table that only fits the name or category',
+    ],
   }),
   ...notesOn('mass', 'doubt', {
     'row-differs': [

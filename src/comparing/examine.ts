@@ -62,8 +62,8 @@ export function createExaminer(): (job: Job) => Examination {
       if (Math.abs(bounds[side] - viewBox[side]) > ON_PLANE) continue;
       contacts.push({ side, area: areaInPlane(parts, side % 3, viewBox[side], ON_PLANE) });
     }
-    const fit =
-      layers && analysis.volume ? fitLayers(parts, layers, analysis.volume, analysis.area!) : { slices: null };
+    const { volume, area, solids } = analysis;
+    const fit = layers && volume ? fitLayers(parts, layers, { volume, area: area!, solids }) : { slices: null };
     return Object.assign(analysis, fit, { bounds, faceting, contacts });
   };
 }

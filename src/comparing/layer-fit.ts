@@ -1,4 +1,4 @@
-/** Cuts an element into the layers that it states, and tells where they do not fill it. */
+/** Cuts an element into the layers that it states, and tells where they do not fit it. */
 import { sumOf } from '../geometry/maths/lists.ts';
 import { packBodies } from '../geometry/moments/bodies.ts';
 import { slicesOf } from '../geometry/moments/slices.ts';
@@ -13,9 +13,10 @@ export interface Layers {
 }
 
 export interface LayerFit {
-  /** A body for each layer, packed, and then those outside them if it `isThicker`. Null where no planes fit its shape. */
+  /** A body for each layer, packed, and then those outside them if it is thicker. Null where no planes fit its shape. */
   slices: Float64Array | null;
-  isThicker?: boolean;
+  /** `fill` is its mean thickness over that of its layers. */
+  misfit?: { note: 'thicker-than-layers' | 'thinner-than-layers'; fill: number };
 }
 
 /** The share of their whole thickness by which layers may miss the faces of their element. */
@@ -30,12 +31,13 @@ const MAIN_FACES = 1 / 3;
 /** Layers are along the wrong axis if the element is this many times deeper there than across its main faces. */
 const WRONG_AXIS = 1.5;
 
-export function fitLayers(
-  parts: Part[],
-  { normal, start, thicknesses }: Layers,
-  volume: number,
-  area: number,
-): LayerFit {
+/** Mitred ends take up to this share from the mean thickness of a wall whose sides are flat. */
+const MITRES = 0.06;
+
+type Body = Record<'volume' | 'area' | 'solids', number>;
+
+export function fitLayers(parts: Part[], { normal, start, thicknesses }: Layers, body: Body): LayerFit {
+  const { volume } = body;
   const whole = sumOf(thicknesses, (thickness) => thickness);
   const slack = LAYER_FIT * whole;
   const planesFrom = (level: number): number[] => [level, ...thicknesses.map((thickness) => (level += thickness))];
@@ -52,18 +54,28 @@ export function fitLayers(
 
   const [main, own] = [viewAlong(parts, mainDirectionOf(parts)), normal && viewAlong(parts, normal)];
   const view = own && own.extent < WRONG_AXIS * main.extent ? own : main;
-  if (!isThickerThan(whole + slack, view, volume, area)) return { slices: null };
+  const fill = (2 * view.seen < MAIN_FACES * body.area ? (2 * volume) / body.area : volume / view.seen) / whole;
+  if (isThinnerThan((1 - MITRES) * whole, view, body))
+    return { slices: null, misfit: { note: 'thinner-than-layers', fill } };
+  if (!isThickerThan(whole + slack, view, body)) return { slices: null };
   const around = cut((low, high) => {
     const isAround = start !== null && low < start + slack && high > start + whole - slack;
     return isAround && view === own ? planesFrom(start) : null;
   });
   const outside = around ? [around.shift()!, around.pop()!].filter((slice) => slice.volume > 1e-6 * volume) : [];
-  return { slices: around && packBodies([...around, ...outside]), isThicker: true };
+  return { slices: around && packBodies([...around, ...outside]), misfit: { note: 'thicker-than-layers', fill } };
 }
 
 /** A curved or stepped body of one thickness is not, though it is deeper than that in any direction. */
-function isThickerThan(thickness: number, { seen, flat, extent }: View, volume: number, area: number): boolean {
+function isThickerThan(thickness: number, { seen, flat, extent }: View, { volume, area }: Body): boolean {
   const flatSides = flat.filter((side) => side > FLAT * seen).length;
   if (flatSides === 0 || 2 * seen < MAIN_FACES * area) return (2 * volume) / area > thickness;
   return (flatSides === 1 ? extent : volume / seen) > thickness;
+}
+
+/** Laid to falls or rebated, so that it is not known which layer is the thinner. Solids may lie behind one another. */
+function isThinnerThan(thickness: number, { seen, flat, extent }: View, { volume, area, solids }: Body): boolean {
+  const [less, more] = flat.map((side) => side / seen).sort((a, b) => a - b);
+  const isMitred = less > 1 / 2 && less <= FLAT;
+  return more > FLAT && !isMitred && 2 * seen >= MAIN_FACES * area && (solids > 1 ? extent : volume / seen) < thickness;
 }

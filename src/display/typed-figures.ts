@@ -1,7 +1,7 @@
 /** Densities, masses and lengths as people type them. */
 import { halfWidth } from '../common/text.ts';
 import { InputError } from '../model/input-error.ts';
-import { DENSEST, METRES, parseLengthUnit } from '../model/units.ts';
+import { DENSEST, METRES, parseLengthUnit, parseMassUnit } from '../model/units.ts';
 import type { Unit } from './format.ts';
 
 /** A density in a unit of `size` kg/m³. Throws an InputError whose message is a clause. */
@@ -27,6 +27,13 @@ export function parseNumber(typed: string): number {
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))
     throw new InputError(`"${typed}" is ambiguous: write ${text.replace(',', '')} or ${text.replace(',', '.')}`);
   return Number(text.replace(',', '.'));
+}
+
+/** kg. A bare figure is in a unit of `size` kg. */
+export function parseMassWithUnit(typed: string, size: number): number {
+  const [, figure, unit] = /^(.*\d)\s*(\p{L}+)$/u.exec(typed.trim()) ?? [];
+  const own = unit && parseMassUnit(unit);
+  return own ? parseMass(figure, own) : parseMass(typed, size);
 }
 
 /** Such as 5' 6 1/2", 5'-6" or 3/4 in. */

@@ -6,10 +6,8 @@ import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { ElementId } from '../model/source.ts';
 import type { DensityLookup } from '../weighing/densities.ts';
 import type { DensitySource } from '../weighing/material-density.ts';
-import { SLACK } from '../weighing/stated-weight.ts';
-import { weigh, type Weighed, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
-import { massRangeOf, widened } from '../weighing/weight.ts';
-import { massOfOwnUnit } from './assemblies.ts';
+import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
+import { massRangeOf } from '../weighing/weight.ts';
 
 /** One element of a report, in SI. docs/report.md describes each field. */
 export interface Row extends Measurement, Comparison {
@@ -68,7 +66,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
   const comparison = compare(finding, tolerance);
   const { hostVolume, deviation, verdict, cause, reason } = comparison;
   const isShort = verdict === 'differs' && deviation! < -DEFAULT_TOLERANCE && !isHostFarOff({ ...comparison, volume });
-  const weighed = againstUnit(weigh(finding, densities, isShort ? hostVolume : null), massOfOwnUnit(finding));
+  const weighed = weigh(finding, densities, isShort ? hostVolume : null);
   const { weight, portions, isLayered, envelopeVolume } = weighed;
   const notes = examination.notes.concat(element.notes.filter((note) => !examination.notes.includes(note)));
   if (finding.cutArea > 0) notes.push('clipped');
@@ -112,13 +110,6 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     hostId: element.hostId,
   };
   return { row, finding, weight, portions, hostShare: comparedHostVolume(row, finding.split), envelopeVolume };
-}
-
-/** What a unit of one member states is said of that member. */
-function againstUnit(weighed: Weighed, unitMass: number | null): Weighed {
-  const { weight, notes } = weighed;
-  if (!weight || !unitMass || unitMass <= Math.max(massRangeOf(weight)[1], (1 + SLACK) * weight.mass)) return weighed;
-  return { ...weighed, weight: widened(weight, [weight.mass, unitMass]), notes: [...notes, 'heavier-unit'] };
 }
 
 export function rowLayersOf(layers: WeighedPortion[]): Row['layers'] {

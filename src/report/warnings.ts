@@ -24,7 +24,7 @@ import { trustOf, type Caveat, type CaveatCode } from './trust.ts';
 const ROUNDING = 1e-4;
 
 /** A figure that someone has given and that is not used is worth a warning, though no mass is the worse for it. */
-const PASSED_OVER: CaveatCode[] = ['row-passed-over', 'row-of-other-shape', 'density-impossible'];
+const PASSED_OVER: CaveatCode[] = ['row-passed-over', 'row-of-other-shape', 'density-impossible', 'too-light'];
 
 /** Of what names no material, enough to show that the footings are among it. */
 const MOST_CATEGORIES = 4;

@@ -24,8 +24,10 @@ export interface Portion extends Omit<Body, 'part'> {
   isAir?: boolean;
   /** Modelled solid, but probably hollow or framed. */
   isEnvelope?: boolean;
-  /** Its finishes show that it is of more than the materials that it names. */
-  isPartlyNamed?: boolean;
+  /** kg/m³ of the materials that it names, where its finishes show that it is of more than those. */
+  ofNamed?: Range;
+  /** The layers that it is of, where their volumes are not known. */
+  unplaced?: Portion[];
 }
 
 export interface Portions {
@@ -33,8 +35,7 @@ export interface Portions {
   isLayered: boolean;
   /** It is of several materials, and where they lie is not known. */
   isMixed: boolean;
-  /** Its layers do not fill it. */
-  isThicker: boolean;
+  misfit?: Examination['misfit'];
 }
 
 type DensityOf = (material: Material | undefined) => Density | null;
@@ -51,15 +52,17 @@ const SHEET = 0.01;
 /** Materials whose typical densities are within this factor are weighed at their mean, with a range for any mix. */
 const CLOSE = 1.3;
 
+/** kg/m³ from which the user's density of a material stands for a whole wall, since other layers cannot make that much heavier. */
+const MASSIVE = 1500;
+
 export function portionsOf({ element, examination }: Finding, densityOf: DensityOf): Portions {
   const bodies = unpackBodies(examination.bodies);
   const own = bodies.map(({ part }) => element.parts[part].material);
-  const isThicker = own.includes(undefined) && !!examination.isThicker;
-  const isLayered = own.includes(undefined) && (examination.slices || !isThicker);
-  const layers = isLayered ? layersOf(element, examination, densityOf) : null;
-  if (layers) {
+  const misfit = own.includes(undefined) ? examination.misfit : undefined;
+  const layers = own.includes(undefined) ? layersOf(element, examination, densityOf) : null;
+  if (layers && (examination.slices || !misfit)) {
     const differ = layers.some(({ density }) => density?.value !== layers[0].density?.value);
-    return { portions: layers, isLayered: true, isMixed: !examination.slices && differ, isThicker };
+    return { portions: layers, isLayered: true, isMixed: !examination.slices && differ, misfit };
   }
 
   const { materials } = element.makeup;
@@ -67,7 +70,9 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
   // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
   const hasFinishes = !!element.makeup.hasFinishes && materials.length > 0 && !statedDensityOf(materials[0]);
   const differ = listed.some((density) => density?.value !== listed[0]?.value);
-  const { density, could } = mixOf(hasFinishes && listed[0]?.source !== 'user' ? [...listed, null] : listed);
+  const named = mixOf(listed);
+  const byLayers = layers && misfit && !named.density && judgedByLayers(layers, misfit.fill);
+  const standsForAll = !hasFinishes || (listed[0]?.source === 'user' && listed[0].value >= MASSIVE);
   return {
     portions: bodies.map(({ volume, centroid, spread }, i) =>
       own[i]
@@ -77,15 +82,34 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
             centroid,
             spread,
             materials,
-            density,
-            could: hasFinishes ? [0, DENSEST] : could,
-            isPartlyNamed: hasFinishes,
+            density: standsForAll ? named.density : null,
+            could: hasFinishes ? [0, DENSEST] : named.could,
+            ofNamed: hasFinishes ? named.could : undefined,
+            ...byLayers,
           },
     ),
     isLayered: false,
     isMixed: own.includes(undefined) && (hasFinishes || differ),
-    isThicker,
+    misfit,
   };
+}
+
+/** A body that its `layers` do not fit is lightest where its heaviest layers are cut down, or where what is added is air. */
+function judgedByLayers(layers: Portion[], fill: number): Pick<Portion, 'could' | 'unplaced'> {
+  const rangeOf = ({ density, could, isAir }: Portion): Range =>
+    isAir ? [0, 0] : density ? covering(...density.range, ...(density.rival ?? [])) : could;
+  const volume = sumOf(layers, (layer) => layer.volume);
+  const stack = layers.map((layer) => ({ share: layer.volume / volume / fill, range: rangeOf(layer) }));
+  stack.push({ share: Math.max(0, 1 - 1 / fill), range: [0, STONE] });
+  const meanAt = (end: number): number => {
+    let [left, mean] = [1, 0];
+    for (const { share, range } of stack.toSorted((a, b) => (a.range[end] - b.range[end]) * (end ? -1 : 1))) {
+      mean += Math.min(share, left) * range[end];
+      left -= Math.min(share, left);
+    }
+    return mean;
+  };
+  return { could: [meanAt(0), meanAt(1)], unplaced: layers };
 }
 
 /** Of materials whose shares are not known. Their order makes no difference. */

@@ -1,6 +1,8 @@
 /** Sets the weight that a model states against volume times density. */
 import type { Note } from '../common/notes.ts';
 import type { Finding } from '../comparing/survey.ts';
+import { assembliesOf, holdersOf } from '../model/assembly-index.ts';
+import { isCounted } from '../model/source.ts';
 import { DENSEST } from '../model/units.ts';
 import { faceAreaOf, lengthOf } from './dimensions.ts';
 import { natureOf, type Kind } from './envelopes/kinds.ts';
@@ -62,7 +64,9 @@ export function judgeStatedWeight(
 
   const whole = standing && wholeWithin(finding, stated, range);
   if (whole && isFirm) return { ...UNUSED, notes: [whole.note] };
-  if (whole) return { mass: whole.mass, range: covering(whole.mass, ...range), notes: ['stated-weight', whole.note] };
+  // A figure that is named as that of the whole may still be so.
+  const ends = element.stated.isMassWhole ? [stated, ...range] : range;
+  if (whole) return { mass: whole.mass, range: covering(whole.mass, ...ends), notes: ['stated-weight', whole.note] };
   if (!isPossible) return UNUSED;
   // The heavier of the two is the safer one.
   const isTaken = stated > range[1] && standing !== 'given';
@@ -84,4 +88,11 @@ function wholeWithin(finding: Finding, stated: number, range: Range): { mass: nu
     { mass: stated * finding.examination.solids, note: 'weight-per-bar' as const },
     { mass: stated * (lengthOf(finding) ?? NaN), note: 'weight-per-metre' as const },
   ].find(({ mass }) => isWithin(mass, range));
+}
+
+/** kg: the most that any unit states of which the element is the only member, which is said of that member. Else 0. */
+export function massOfOwnUnit({ survey, element }: Finding): number {
+  const { stating } = assembliesOf(survey.model);
+  if (stating.size === 0 || !isCounted(element)) return 0;
+  return Math.max(...holdersOf(element).map((id) => (stating.get(id)?.size === 1 ? stating.get(id)!.hostMass! : 0)));
 }

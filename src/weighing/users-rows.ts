@@ -54,16 +54,21 @@ export function usersWordOn(finding: Finding, fits: Fit[], portions: Portion[]):
 
 const isSolid = ({ isAir }: Portion): boolean => !isAir;
 
-/** kg/m³ that are not contradicted. A density of the user's does not make solid what is only modelled so. */
-const allowedOf = ({ density, could, isEnvelope, isPartlyNamed }: Portion): Range =>
-  density && !isEnvelope && !isPartlyNamed ? density.range : could;
+/**
+ * kg/m³ that are not contradicted. A density of the user's does not make solid what is only modelled so. Only a row that is meant for
+ * the element may know of layers that the model does not name.
+ */
+function allowedOf({ density, could, isEnvelope, ofNamed }: Portion, isLoose: boolean): Range {
+  if (isEnvelope) return could;
+  return ofNamed ? (isLoose ? ofNamed : could) : (density?.range ?? could);
+}
 
-/** kg that the materials allow, where a mass is further than `slack` from that. What is of no known material may stand for anything. */
-function rivalOf(mass: number, portions: Portion[], slack: number): Range | undefined {
+/** kg that the materials allow, where a mass is too far from that. What is of no known material may stand for anything. */
+function rivalOf(mass: number, portions: Portion[], isLoose: boolean): Range | undefined {
   const solid = portions.filter(isSolid);
-  const [least, most] = [0, 1].map((end) => sumOf(solid, (portion) => portion.volume * allowedOf(portion)[end]));
-  const isKnown = solid.some((portion) => allowedOf(portion)[1] < DENSEST);
-  return isWithin(mass, [least, isKnown ? most : Infinity], slack) ? undefined : [least, most];
+  const [least, most] = [0, 1].map((end) => sumOf(solid, (each) => each.volume * allowedOf(each, isLoose)[end]));
+  const isKnown = solid.some((portion) => allowedOf(portion, isLoose)[1] < DENSEST);
+  return isWithin(mass, [least, isKnown ? most : Infinity], isLoose ? AS_LISTED : FAR_OFF) ? undefined : [least, most];
 }
 
 /** A rule by length or by area gives no mass to a shape that has no such measure. */
@@ -73,7 +78,7 @@ function byMass(finding: Finding, fit: Fit, portions: Portion[]): UsersWord {
   if (!size)
     return { portions, isBarred: !fit.isLoose, notes: [quantity === 'massPerLength' ? 'no-length' : 'no-face'] };
   const mass = value * size;
-  const rival = rivalOf(mass, portions, fit.isLoose ? AS_LISTED : FAR_OFF);
+  const rival = rivalOf(mass, portions, fit.isLoose);
   if (rival && fit.isLoose)
     return { portions, passedOver: mass > rival[1] ? mass : undefined, notes: ['row-passed-over'] };
   const given = { mass, range: covering(mass, ...(rival ?? [])) };
@@ -86,7 +91,7 @@ function byDensity({ examination }: Finding, fit: Fit, portions: Portion[]): Use
   if (volume === null) return { portions, notes: [] };
   const density = densityOfRule(fit.rule);
   const mass = density.value * volume;
-  const rival = rivalOf(mass, portions, FAR_OFF);
+  const rival = rivalOf(mass, portions, false);
   if (portions.every((portion) => isSolid(portion) && portion.materials === portions[0].materials)) {
     density.rival = rival && covering(rival[0] / volume, rival[1] / volume, ...(portions[0].density?.rival ?? []));
     return { portions: portions.map((portion) => ({ ...portion, density })), fit, notes: [] };
@@ -110,7 +115,8 @@ function byLooseDensity({ element }: Finding, fit: Fit, portions: Portion[]): Us
   if (
     isOfMaterial ||
     solid.length === 0 ||
-    !solid.every((portion) => isWithin(density.value, allowedOf(portion), SLACK))
+    solid.some(({ unplaced }) => unplaced) ||
+    !solid.every((portion) => isWithin(density.value, allowedOf(portion, true), SLACK))
   )
     return { portions, notes: ['row-passed-over'] };
   return {

@@ -6,9 +6,12 @@ import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { scale } from '../geometry/maths/vector.ts';
 import { joinBodies, unpackBodies } from '../geometry/moments/bodies.ts';
 import type { Vec3 } from '../geometry/types.ts';
+import type { Material } from '../model/source.ts';
 import type { AssumedDensity } from './assumed/known-material.ts';
 import type { DensityLookup } from './densities.ts';
+import { fold } from './density-rules.ts';
 import { asMade } from './envelopes/as-made.ts';
+import { isTooLight } from './envelopes/too-light.ts';
 import { estimate, weightOf, type Estimate } from './estimate.ts';
 import {
   densityIfSolid,
@@ -19,7 +22,7 @@ import {
   type DensitySource,
 } from './material-density.ts';
 import { portionsOf, type Portion } from './portions.ts';
-import { judgeStatedWeight, type Ruling } from './stated-weight.ts';
+import { judgeStatedWeight, massOfOwnUnit, SLACK, type Ruling } from './stated-weight.ts';
 import { usersWordOn, type UsersWord } from './users-rows.ts';
 import { combineWeights, covering, massRangeOf, widened, type Range, type Weight } from './weight.ts';
 
@@ -65,7 +68,7 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   const fits = examination.centroid ? lookUp.fitsOf(element, survey.model) : [];
   if (examination.volume === null) return weighSheet(examination.centroid, usersWordOn(finding, fits, []));
 
-  const { portions: drawn, isLayered, isMixed, isThicker } = portionsOf(finding, lookUp.densityOf);
+  const { portions: drawn, isLayered, isMixed, misfit } = portionsOf(finding, lookUp.densityOf);
   const made = asMade(finding, drawn);
   const user = usersWordOn(finding, fits, made.portions);
   const solid = user.portions.filter(({ isAir }) => !isAir);
@@ -75,29 +78,38 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
 
   // The portions with the densities that they end up with.
   const isSpread = ruling.mass !== null && solid.length > 0;
-  const portions = isSpread ? spreadOver(user.portions, ruling.mass!, ruling.source) : user.portions;
-  const chosen = isSpread ? weightOfSpread(portions, ruling.mass!) : user.isBarred ? null : estimated.weight;
+  const ruled = isSpread ? spreadOver(user.portions, ruling.mass!, ruling.source) : user.portions;
+  const isDropped = isTooLight(element, ruled);
+  const portions = isDropped ? ruled.map((portion) => ({ ...portion, density: null })) : ruled;
+  const chosen =
+    isDropped || user.isBarred ? null : isSpread ? weightOfSpread(portions, ruling.mass!) : estimated.weight;
   const isSpreadEvenly = isSpread && known.length < solid.length;
   const each = isLayered ? portions.map((layer) => joined([layer], examination.slices !== null)) : byMaterial(portions);
   const own = each && (isSpread ? asShares(each, isSpreadEvenly) : each);
 
-  const isByVolume = !isSpread || (ruling.source === 'user' && !!user.fit?.rule.density);
+  const isUsers = !isSpread || ruling.source === 'user';
+  const isByVolume = !isSpread || (isUsers && !!user.fit?.rule.density);
   const isByMaterials = !isSpread && !user.fit;
   // A weight does not settle a dispute over a density, since it is mostly worked out from that.
-  const disputed = known.filter(({ rival }) => rival);
+  const disputed = solid
+    .flatMap((portion) => [portion, ...(portion.unplaced ?? [])])
+    .flatMap(({ density }) => (density?.rival ? density : []));
   const unweighed = portions.filter(({ density, isAir }) => !density && !isAir);
   const centre = chosen && element.stated.override?.centre && scale(element.stated.override.centre, survey.scale);
+  const hasRow = (material: Material): boolean => lookUp.densityOf(material)?.source === 'user';
   const notes = notesIf(
     ...user.notes.filter((note) => note !== 'given-mass' || ruling.source === 'user'),
-    ...ruling.notes,
+    ...(isDropped ? (['too-light'] as const) : ruling.notes),
     isByVolume && solid.some(({ isEnvelope, density }) => isEnvelope && (density || !chosen || isSpread)) && 'envelope',
     drawn.some(({ materials }) => materials.some(hasImpossibleDensity)) && 'density-impossible',
     disputed.some(({ source }) => source !== 'user') && 'density-differs',
     (disputed.some(({ source }) => source === 'user') || (chosen && user.passedOver)) && 'row-differs',
+    !chosen && !isLayered && !user.isBarred && element.makeup.materials.some(hasRow) && 'row-of-one-material',
+    isUsers && user.fit?.isLoose && fold(user.fit.rule.match) !== fold(element.name) && 'loose-row',
     isByVolume && (user.fit?.rule.range || known.some(isSuggested)) && 'suggested',
     isByMaterials && made.isByDiameters && 'from-diameters',
     isByMaterials && isMixed && (chosen || !isLayered) && 'several-materials',
-    isThicker && 'thicker-than-layers',
+    misfit?.note,
     isByVolume && chosen && shortOf && 'short-of-host',
     chosen && unweighed.length > 0 && 'unweighed-layers',
     centre && !ruling.notes.includes('mass-override') && 'mass-override',
@@ -105,13 +117,8 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
   const weighed = { portions: own, isLayered, envelopeVolume: envelopeVolumeOf(portions), notes: [...new Set(notes)] };
   if (!chosen) return { ...weighed, weight: null };
 
-  const ranges = [
-    massRangeOf(chosen),
-    ruling.range ?? [],
-    user.passedOver ?? [],
-    disputed.length > 0 ? rivalRangeOf(solid, estimated.range) : [],
-  ];
-  const [least, most] = covering(...ranges.flat());
+  const rivals = [ruling.range, user.passedOver, disputed.length > 0 && rivalRangeOf(solid, estimated.range)];
+  const [least, most] = covering(...massRangeOf(chosen), ...rivals.flatMap((rival) => rival || []));
   // The host's volume tells how much the view's crop has cut off.
   const full = isByVolume && (shortOf ?? (finding.cutArea > 0 && element.stated.volume?.value));
   const used = portions.flatMap(({ density }) => density ?? []);
@@ -126,7 +133,10 @@ export function weigh(finding: Finding, lookUp: DensityLookup, shortOf: number |
     unweighedVolume: sumOf(unweighed, ({ volume }) => volume),
     isSpreadEvenly,
   };
-  return { ...weighed, weight };
+  const unitMass = massOfOwnUnit(finding);
+  return unitMass > Math.max(massRangeOf(weight)[1], (1 + SLACK) * weight.mass)
+    ? { ...weighed, weight: widened(weight, [weight.mass, unitMass]), notes: [...weighed.notes, 'heavier-unit'] }
+    : { ...weighed, weight };
 }
 
 /** Between the user's word, the author's override, the `known` densities and a stated weight. */

@@ -33,7 +33,7 @@ describe('in shares that are not known', () => {
   test("the user's density for the whole element settles it", async () => {
     const row = await rowOfOne(wallOf(['Concrete', 'Mystery']), [{ match: 'IfcWall', density: 1000 }]);
     expectNear(row.mass, 2000, 1e-9);
-    expect(row.notes).toEqual([]);
+    expect(row.notes).toEqual(['loose-row']);
   });
 
   test('their order never matters', async () => {

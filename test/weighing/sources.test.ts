@@ -10,7 +10,7 @@ import { assumedDensity } from '../../src/weighing/assumed/assumed-density.ts';
 import { unmatchedRules } from '../../src/weighing/densities.ts';
 import { amended, element, entriesOf, rowsOf } from '../support/models.ts';
 import { expectNear, SURVEY } from '../support/placements.ts';
-import { box, cube, flip, partOf, prism } from '../support/shapes.ts';
+import { box, cube, flip, partOf } from '../support/shapes.ts';
 
 const material = (name, density = null) => ({ name, density });
 const [CONCRETE, FOAM, STEEL] = [material('Cast', 2400), material('Foamy', 30), material('Bar', 7850)];
@@ -25,7 +25,7 @@ describe('the order of sources', () => {
     ["the author's override beats that", { makeup: { materials: [STEEL] }, stated: { override: { mass: 90, centre: null } } }, [], 90, 'model', ['mass-override']],
     ['an override may be nothing', { stated: { override: { mass: 0, centre: null } } }, [], 0, 'model', ['mass-override']],
     ["the user's density beats that", { makeup: { materials: [STEEL] } }, [{ match: 'bar', density: 100 }], 800, 'user', ['weight-differs', 'envelope'], [500, 800]],
-    ["the user's mass beats that", { makeup: { materials: [STEEL] } }, [{ match: 'bar', density: 100 }, { match: 'equip', mass: 700 }], 700, 'user', ['given-mass', 'weight-differs'], [500, 700]],
+    ["the user's mass beats that", { makeup: { materials: [STEEL] } }, [{ match: 'bar', density: 100 }, { match: 'equip', mass: 700 }], 700, 'user', ['given-mass', 'weight-differs', 'loose-row'], [500, 700]],
     ['but a row for a category gives way to a heavier stated weight', {}, [{ match: 'equip', mass: 70 }], 500, 'model', ['weight-differs'], [70, 500]],
     ['a type beats a category', {}, [{ match: 'equipment', mass: 70 }, { match: 'air handler: large', mass: 60 }], 60, 'user', ['given-mass', 'weight-differs'], [60, 500]],
     ['an id beats all', {}, [{ match: 'Air handler: Large', mass: 60 }, { match: '2aB', density: 2 }], 16, 'user', ['weight-differs', 'envelope'], [16, 500]],

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { assumedDensity } from '../../src/weighing/assumed/assumed-density.ts';
 import { reportOn, rowsOf } from '../support/models.ts';
 import { expectNear } from '../support/placements.ts';
-import { block, layeredSlab, rowOfOne, thing } from '../support/weighing.ts';
+import { block, layeredSlab, material, rowOfOne, thing } from '../support/weighing.ts';
 
 const cavityWall = layeredSlab([['Brick', 0.1], ['Air', 0.05], ['Granite', 0.1]], { name: 'Brick on stone', type: 'Cavity' }); // prettier-ignore
 const stair = thing('IfcStair', 'Concrete', block(2, 1, 0.5), { name: 'Stair 1', type: 'Precast', hostId: '204904' });
@@ -32,7 +32,7 @@ test("a density for a type is the mean, and the layers' shares of it are assumed
 
 test.each([
   ['a category', { match: 'IfcStair', density: 600 }, [2400, 2200, 2650], ['row-passed-over']],
-  ['a category that fits', { match: 'IfcStair', density: 2500 }, [2500, 2500, 2500], []],
+  ['a category that fits', { match: 'IfcStair', density: 2500 }, [2500, 2500, 2500], ['loose-row']],
   ['a name, and heavier', { match: 'Stair 1', mass: 4000 }, [2400, 2200, 4000], ['row-passed-over', 'row-differs']],
   ['a type', { match: 'Precast', density: 600 }, [600, 600, 2650], ['row-differs']],
   ['a material', { match: 'Concrete', density: 240 }, [240, 240, 2650], ['row-differs']],
@@ -42,6 +42,36 @@ test.each([
   const row = await rowOfOne(stair, [rule]);
   expectNear([row.mass, ...row.massRange], figures, 1e-6);
   expect(row.notes).toEqual(notes);
+});
+
+const finished = (name) => thing('Walls', name, block(4, 0.25, 1), { type: 'W1', makeup: { hasFinishes: true } });
+const zincRoof = thing('IfcRoof', 'Mineral wool', block(4, 1, 0.25), { name: 'Zinc roof', type: 'R1' });
+
+test.each([
+  ['concrete, by its category', finished('Concrete'), { match: 'wall', density: 600 }, null, 'row-passed-over'],
+  ['concrete, by area', finished('Concrete'), { match: 'wall', massPerArea: 200 }, null, 'row-passed-over'],
+  ['concrete, by its material', finished('Concrete'), { match: 'concrete', density: 2400 }, 2400, 'several-materials'],
+  ['insulation, by its material', finished('EPS'), { match: 'EPS', density: 30 }, null, 'row-of-one-material'],
+  ['insulation, by its type', finished('EPS'), { match: 'W1', density: 600 }, 600, undefined],
+  ['a zinc roof, by its material', zincRoof, { match: 'wool', density: 30 }, null, 'row-of-one-material'],
+  ['a zinc roof, by its type', zincRoof, { match: 'R1', density: 400 }, 400, 'envelope'],
+])('1 m³ that names only one of its layers: %s', async (_, one, rule, mass, note) => {
+  const row = await rowOfOne(one, [rule]);
+  expect(row.mass && Math.round(row.mass)).toBe(mass);
+  expect(row.notes).toEqual(mass ? [note].filter(Boolean) : expect.arrayContaining([note]));
+});
+
+test.each([
+  ['a column in kN/m³', 'IfcColumn', material('Default', 25), {}, null],
+  ['a slab in lb/ft³', 'IfcSlab', material('Mix 4', 150), {}, null],
+  ['a wall in kN', 'IfcWall', [], { stated: { mass: 23.5, isMassWhole: true } }, null],
+  ['a slab of a known foam', 'IfcSlab', material('EPS', 25), {}, 25],
+  ['a wall that is named as insulation', 'IfcWall', material('K 15', 35), { name: 'Insulation' }, 35],
+  ['a covering', 'IfcCovering', material('K 15', 35), {}, 35],
+  ['a desk', 'IfcFurniture', [], { stated: { mass: 40, isMassWhole: true } }, 40],
+])('1 m³ that the model makes as light as a foam: %s', async (_, category, of, more, mass) => {
+  const row = await rowOfOne(thing(category, of, block(2, 1, 0.5), more));
+  expect([row.mass && Math.round(row.mass), row.notes.includes('too-light')]).toEqual([mass, !mass]);
 });
 
 test.each(['Car', '204904'])(

@@ -35,8 +35,9 @@ function elementOf(id, next) {
       )
     : [layerOf(oneOf(...MATERIALS), between([0.02, 0.1]))];
   const height = layers.reduce((sum, { thickness }) => sum + thickness, 0);
-  // The top layer is laid to falls, and so is thicker than it says.
-  const fall = isLayered && next() < 0.25 ? between([0.02, 0.25]) : 0;
+  // The top layer is laid to falls, and so is thicker or thinner than it says. The planes of the layers may be unknown.
+  const fall = isLayered && next() < 0.35 ? oneOf(between([0.02, 0.25]), -layers[2].thickness) : 0;
+  const hasPlanes = next() < 0.7;
   const shape = mapPoints(block(width, depth, height), ([x, y, z]) => [x, y, z && z + (fall * x) / width]);
   const massAt = (densityOf) =>
     width *
@@ -52,9 +53,11 @@ function elementOf(id, next) {
   const density = oneOf(null, null, first.density, first.density * oneOf(...SLIPS));
   const withFirst = (figure) => massAt((layer) => (layer === first ? figure : layer.density));
   const ofOthers = (figure, end) => massAt((layer) => (layer === first ? figure : (layer.of?.could[end] ?? 0)));
+  // What a fall adds may be anything, and without planes so may what it takes away.
+  const leeway = fall < 0 && hasPlanes ? 0 : (width * depth * Math.abs(fall)) / 2;
   const rangeOf = ([least, most]) => [
-    ofOthers(least, 0) - (width * depth * fall * (layers[2]?.of.could[0] ?? 0)) / 2,
-    ofOthers(most, 1) + (width * depth * fall * 3000) / 2,
+    ofOthers(least, 0) - leeway * (fall > 0 ? layers[2].of.could[0] : Math.max(3000, least)),
+    ofOthers(most, 1) + leeway * 3000,
   ];
   const ofFirst = { witnesses: [], errors: [] };
   if (naming !== 'unknown') (named === first.of ? ofFirst.witnesses : ofFirst.errors).push(named.could);
@@ -95,12 +98,17 @@ function elementOf(id, next) {
     id,
     name: `Unit <${id}>`,
     type: `Type ${id}`,
-    makeup: { layering: isLayered ? layering : null },
+    makeup: !isLayered
+      ? {}
+      : hasPlanes
+        ? { layering }
+        : { layers: layers.map(({ thickness }) => thickness), thickness: height },
     stated: { mass, isMassWhole: true },
   });
   const speaksAgainst = ({ said: [least, most], margin }) =>
     witnesses.some(([from, to]) => least > to * margin || most * margin < from);
-  const isSound = errors.length + ofFirst.errors.length + fall === 0 && witnesses.length > 0;
+  const isNamelessFoam = naming === 'unknown' && first.density < 100;
+  const isSound = errors.length + ofFirst.errors.length === 0 && !fall && witnesses.length > 0 && !isNamelessFoam;
   return { element, rules, truth, isSound, isWitnessed: errors.every(speaksAgainst) };
 }
 

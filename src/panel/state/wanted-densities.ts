@@ -105,7 +105,8 @@ function wantedFor(entry: Entry): Wanted[] {
   };
   const usual = WEIGHED_BY[natureOf(element).kind] ?? 'mass';
   if (!weight && hasNote(row, 'envelope')) return asElement('modelled solid', usual);
-  if (!weight && hasNote(row, 'thicker-than-layers')) return asElement('thicker than its layers', 'density');
+  if (!weight && finding.examination.misfit) return asElement('whose layers do not fit it', 'density');
+  if (hasNote(row, 'too-light')) return asElement('too light as stated', 'density');
   if (!weight && !row.layers && materials.length > 1) return asElement('of several materials', usual);
   if (!weight && !row.layers && hasNote(row, 'several-materials'))
     return asElement('with layers that are not named', 'density');

@@ -33,12 +33,16 @@ export function unitsOfOnePart(
   );
 }
 
-/** Of the `products`, those without a body or parts, in a whole that is counted by its other members. It would be too light without them. */
+/**
+ * Of the `products`, those without a body or parts, which their whole would be too light without. The body of a whole stands for its
+ * parts, unless one states a weight and is of a kind that is added to it.
+ */
 export function bodilessMembers(
   file: IfcFile,
   products: number[],
   measured: SourceElement[],
   groupsOf: (id: number) => number[],
+  isAdded: (id: number) => boolean,
 ): number[] {
   const withBody = new Set(measured.map(({ id }) => id));
   const counted = new Set(measured.flatMap(({ links }) => links.groups));
@@ -46,6 +50,7 @@ export function bodilessMembers(
   const wholes = new Set([...counted, ...members.flatMap(groupsOf)]);
   return members.filter((id) => {
     const above = groupsOf(id).filter((up) => file.isA(up, 'IfcElement'));
-    return !wholes.has(id) && above.some((up) => counted.has(up)) && !above.some((up) => withBody.has(up));
+    if (wholes.has(id)) return false;
+    return above.some((up) => withBody.has(up)) ? isAdded(id) : above.some((up) => counted.has(up));
   });
 }

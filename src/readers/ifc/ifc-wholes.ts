@@ -16,7 +16,7 @@ const MOST = 2 / 3;
 const LITTLE = 0.1;
 
 /** Parts that lie in a body and are of another material, so that the body never stands for them. */
-const EMBEDDED = /^Ifc(Reinforcing|Tendon|(Mechanical)?Fastener|DiscreteAccessory)/;
+export const EMBEDDED = /^Ifc(Reinforcing|Tendon|(Mechanical)?Fastener|DiscreteAccessory)/;
 
 /** Returns the elements that count. Their notes tell what was left out. */
 export async function countPartsOnce(elements: SourceElement[]): Promise<SourceElement[]> {

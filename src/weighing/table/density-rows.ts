@@ -70,7 +70,7 @@ export function readRows(rows: TableRow[], columns: Columns, place: 'line' | 'ro
     withBoth.length > 0 &&
       `The density table has both a density and a mass in ${named(withBoth)}. The density is used; empty it to use the mass.`,
     withoutUnit.length > 0 &&
-      `The density table has no unit in ${named(withoutUnit)}, so that of the column is taken, and not that of the ${place} above.`,
+      `The density table has no unit in ${named(withoutUnit)}, so ${columns.density.defaultUnit} or ${columns.mass.defaultUnit} is taken, and not that of the ${place} above.`,
   ].filter((warning) => warning !== false);
   return { rules: [...rules.values()].map(({ rule }) => rule), warnings };
 }

@@ -114,3 +114,19 @@ test.each([
   });
   expect([row.status === 'surface', row.mass === null]).toEqual(Array(2).fill(status === 'surface'));
 });
+
+test('a part without a body is missing from a wall that has one, if it is an accessory that states a weight', async () => {
+  const rows = await ifcRows((w) => {
+    const part = (className, Weight) =>
+      withProperties(w, w.product([], { className, name: `${className} ${Weight}` }), 'IfcMassMeasure', { Weight });
+    const parts = [
+      part('IfcDiscreteAccessory', 900),
+      part('IfcDiscreteAccessory', 0),
+      part('IfcBuildingElementPart', 7200),
+    ];
+    w.aggregate(w.product([w.shape(w.box([0, 0, 0, 5, 0.2, 3]))], { className: 'IfcWall' }), parts);
+  });
+  expect(rows.filter(({ notes }) => notes.includes('no-body')).map(({ name }) => name)).toEqual([
+    'IfcDiscreteAccessory 900',
+  ]);
+});

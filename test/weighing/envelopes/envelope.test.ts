@@ -75,7 +75,7 @@ test("the user's density applies to an envelope, with the note", async () => {
   const desk = thing('IfcFurniture', 'Oak', block(2, 1, 0.5));
   for (const match of ['Oak', 'IfcFurniture']) {
     const row = await rowOfOne(desk, [{ match, density: 60 }]);
-    expect(row).toMatchObject({ densitySource: 'user', notes: ['envelope'] });
+    expect(row).toMatchObject({ densitySource: 'user', notes: expect.arrayContaining(['envelope']) });
     expectNear([row.mass, ...row.massRange], [60, 60, 60], 1e-9);
   }
 });

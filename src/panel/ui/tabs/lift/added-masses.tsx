@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { figureIn, unitOf } from '../../../../display/format.ts';
-import { parseMass } from '../../../../display/typed-figures.ts';
+import { parseMassWithUnit } from '../../../../display/typed-figures.ts';
 import type { AddedMass, Load } from '../../../../lifting/load.ts';
 import type { DisplayUnit } from '../../../../model/units.ts';
 import { Link, RemoveButton, TextInput } from '../../controls.tsx';
@@ -27,7 +27,7 @@ export function AddedMasses({
         numeric
         label={`Added mass ${i + 1}`}
         value={added[i] ? figureIn(added[i].mass, unit) : ''}
-        onCommit={(text) => (/^0*$/.test(text) ? onRemove() : onMass(parseMass(text, unit.size)))}
+        onCommit={(text) => (/^0*$/.test(text) ? onRemove() : onMass(parseMassWithUnit(text, unit.size)))}
       />
       <span class="bc-unit">{unit.label}</span>
       <RemoveButton label={`Remove added mass ${i + 1}`} onClick={onRemove} />
