@@ -92,9 +92,15 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     const fragments = bodies.flatMap((body) => tree.fragments.get(body.id)!);
     const finish = tree.finish(fragments[0]);
     const hasFinishes = fragments.some((fragment) => tree.finish(fragment) !== finish);
+    // A spread would take a quarter of a second in a large building.
+    const { hostId, category, type, level, isSpace } = identityOf(own, lookup);
     const element = sourceElement({
-      ...identityOf(own, lookup),
       id,
+      hostId,
+      category,
+      type,
+      level,
+      isSpace,
       externalId,
       name,
       makeup: makeupOf(facts.materials, paths, hasFinishes),
