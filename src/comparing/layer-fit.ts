@@ -54,7 +54,7 @@ export function fitLayers(parts: Part[], { normal, start, thicknesses }: Layers,
 
   const [main, own] = [viewAlong(parts, mainDirectionOf(parts)), normal && viewAlong(parts, normal)];
   const view = own && own.extent < WRONG_AXIS * main.extent ? own : main;
-  const fill = (2 * view.seen < MAIN_FACES * body.area ? (2 * volume) / body.area : volume / view.seen) / whole;
+  const fill = (isEdgeOn(view, body) ? (2 * volume) / body.area : volume / view.seen) / whole;
   if (isThinnerThan((1 - MITRES) * whole, view, body))
     return { slices: null, misfit: { note: 'thinner-than-layers', fill } };
   if (!isThickerThan(whole + slack, view, body)) return { slices: null };
@@ -66,16 +66,20 @@ export function fitLayers(parts: Part[], { normal, start, thicknesses }: Layers,
   return { slices: around && packBodies([...around, ...outside]), misfit: { note: 'thicker-than-layers', fill } };
 }
 
+const isEdgeOn = ({ seen }: View, { area }: Body): boolean => 2 * seen < MAIN_FACES * area;
+
 /** A curved or stepped body of one thickness is not, though it is deeper than that in any direction. */
-function isThickerThan(thickness: number, { seen, flat, extent }: View, { volume, area }: Body): boolean {
+function isThickerThan(thickness: number, view: View, body: Body): boolean {
+  const [{ seen, flat, extent }, { volume, area }] = [view, body];
   const flatSides = flat.filter((side) => side > FLAT * seen).length;
-  if (flatSides === 0 || 2 * seen < MAIN_FACES * area) return (2 * volume) / area > thickness;
+  if (flatSides === 0 || isEdgeOn(view, body)) return (2 * volume) / area > thickness;
   return (flatSides === 1 ? extent : volume / seen) > thickness;
 }
 
 /** Laid to falls or rebated, so that it is not known which layer is the thinner. Solids may lie behind one another. */
-function isThinnerThan(thickness: number, { seen, flat, extent }: View, { volume, area, solids }: Body): boolean {
+function isThinnerThan(thickness: number, view: View, body: Body): boolean {
+  const [{ seen, flat, extent }, { volume, solids }] = [view, body];
   const [less, more] = flat.map((side) => side / seen).sort((a, b) => a - b);
   const isMitred = less > 1 / 2 && less <= FLAT;
-  return more > FLAT && !isMitred && 2 * seen >= MAIN_FACES * area && (solids > 1 ? extent : volume / seen) < thickness;
+  return more > FLAT && !isMitred && !isEdgeOn(view, body) && (solids > 1 ? extent : volume / seen) < thickness;
 }

@@ -158,7 +158,9 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
         .setInputFiles({ name: 'd.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
     await importing('match;density\nOak;700\nBrick;heavy');
     expect(await page.getByRole('alert').innerText()).toMatch(/line 3.*as it was/);
-    expect((await b.downloadCsv(page, 'Export table')).rows).toMatchObject([{ 'match by': 'id', density: '4000' }]);
+    expect((await b.downloadCsv(page, 'Export table')).rows).toMatchObject([
+      { match: expect.stringMatching(/^'?[\w$]{22}$/), 'match by': 'id', density: '4000' },
+    ]);
     await importing('match;density\nBrick;1800,5');
     await poll(() => page.getByLabel('Density of Brick').inputValue()).toBe('1800.5');
   });

@@ -1,7 +1,8 @@
 /** Lays out the plan and two elevations of a lift at one scale, as SVG. */
 import { tapeFigure } from '../../display/format.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
-import type { Vec3 } from '../../geometry/types.ts';
+import { boxOfPoints, boxSize, joinBoxes } from '../../geometry/maths/vector.ts';
+import type { Box, Vec3 } from '../../geometry/types.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import type { LiftPlan } from '../rigging.ts';
 import type { Projection } from './depth-map.ts';
@@ -25,15 +26,6 @@ const STUB = 16;
 /** Pixels that an axis takes with its name. The end view is given at least this width. */
 const AXIS = 30;
 
-function boxAround(points: Vec3[]): [Vec3, Vec3] {
-  const [low, high]: Vec3[] = [[...points[0]], [...points[0]]];
-  for (const point of points)
-    point.forEach(
-      (value, axis) => ([low[axis], high[axis]] = [Math.min(low[axis], value), Math.max(high[axis], value)]),
-    );
-  return [low, high];
-}
-
 /** At most `room` pixels high. */
 export function drawingOf(
   { load, legs, hook: hookInModel }: LiftPlan,
@@ -51,9 +43,9 @@ export function drawingOf(
   ];
   const added = load.added.map(({ at }) => local(at));
   const far: Vec3 = [size[0], size[side], size[up]];
-  const ofLoad = boxAround([[0, 0, 0], far, centre, ...picks, ...added, ...load.triangles.flat()]);
+  const ofLoad = boxOfPoints([[0, 0, 0], far, centre, ...picks, ...added, ...load.triangles.flat()]);
   // The hook of a load that tilts lies to its side.
-  const withHook = hook ? boxAround([...ofLoad, hook]) : ofLoad;
+  const withHook = hook ? joinBoxes([ofLoad, boxOfPoints([hook])]) : ofLoad;
 
   const named = [[0, 0, 0] as Vec3, centre, ...picks].map((point, i) => ({ point, name: ['', 'G'][i] ?? `${i - 1}` }));
   if (tapePoint) named.push({ point: tapePoint, name: 'R' });
@@ -67,8 +59,8 @@ export function drawingOf(
     Math.max(keyLines, columns[0].length - 1) * LINE,
     (columns[1].length - 1) * LINE,
   ];
-  const scaleFor = ([least, most]: Vec3[]): number => {
-    const [length, width, height] = [0, side, up].map((axis) => most[axis] - least[axis]);
+  const scaleFor = (box: Box): number => {
+    const [length, width, height] = [0, side, up].map((axis) => boxSize(box)[axis]);
     const free = room - 2 * ABOVE - UNDER_PLAN - UNDER;
     return Math.min(
       (WIDTH - left - BETWEEN - RIGHT) / (length + width),
@@ -79,8 +71,9 @@ export function drawingOf(
     );
   };
   const showsHook = scaleFor(withHook) >= LEAST_SHARE * scaleFor(ofLoad);
-  const [low, high] = showsHook ? withHook : ofLoad;
-  const scale = scaleFor([low, high]);
+  const shown = showsHook ? withHook : ofLoad;
+  const [low, high] = [shown.slice(0, 3), shown.slice(3)] as Vec3[];
+  const scale = scaleFor(shown);
   const span = (axis: number): number => high[axis] - low[axis];
 
   const endLeft = left + scale * span(0) + BETWEEN;

@@ -3,6 +3,7 @@ import { groupBy } from '../../geometry/maths/lists.ts';
 import type { SourceElement } from '../../model/source.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import type { IfcFile } from './ifc-file.ts';
+import { EMBEDDED } from './ifc-wholes.ts';
 import { text } from './step/attributes.ts';
 
 // Earlier names win.
@@ -34,23 +35,26 @@ export function unitsOfOnePart(
 }
 
 /**
- * Of the `products`, those without a body or parts, which their whole would be too light without. The body of a whole stands for its
- * parts, unless one states a weight and is of a kind that is added to it.
+ * A failed element for each of the `products` without a body or parts, which its whole would be too light without. A whole that is
+ * `measured` itself, or is one of the `rows`, stands for its parts, unless one states a weight and is of a kind that is added to it.
  */
 export function bodilessMembers(
   file: IfcFile,
   products: number[],
-  measured: SourceElement[],
+  { measured, rows }: Record<'measured' | 'rows', SourceElement[]>,
   groupsOf: (id: number) => number[],
-  isAdded: (id: number) => boolean,
-): number[] {
-  const withBody = new Set(measured.map(({ id }) => id));
+  describe: (id: number) => SourceElement,
+): SourceElement[] {
+  const [withBody, withRow] = [measured, rows].map((elements) => new Set(elements.map(({ id }) => id)));
   const counted = new Set(measured.flatMap(({ links }) => links.groups));
   const members = products.filter((id) => !withBody.has(id) && file.isA(id, 'IfcElement'));
   const wholes = new Set([...counted, ...members.flatMap(groupsOf)]);
-  return members.filter((id) => {
+  return members.flatMap((id): SourceElement | [] => {
     const above = groupsOf(id).filter((up) => file.isA(up, 'IfcElement'));
-    if (wholes.has(id)) return false;
-    return above.some((up) => withBody.has(up)) ? isAdded(id) : above.some((up) => counted.has(up));
+    if (wholes.has(id) || !above.some((up) => withBody.has(up) || counted.has(up))) return [];
+    const member = describe(id);
+    const isStoodFor = above.some((up) => withBody.has(up)) || groupsOf(id).some((up) => withRow.has(up));
+    const isAdded = !!member.stated.mass && EMBEDDED.test(member.category ?? '');
+    return isStoodFor && !isAdded ? [] : { ...member, failure: 'no-body' };
   });
 }

@@ -26,7 +26,7 @@ import { elevationsOf, structureOf } from './ifc-structure.ts';
 import { mapFrame, projectUnits } from './ifc-units.ts';
 import { volumeReader } from './ifc-volumes.ts';
 import { weightReader } from './ifc-weights.ts';
-import { EMBEDDED, countPartsOnce, warningsOfWholes } from './ifc-wholes.ts';
+import { countPartsOnce, warningsOfWholes } from './ifc-wholes.ts';
 import { isFalse, references, text } from './step/attributes.ts';
 import { indexLines } from './step/line-index.ts';
 import type { Kind } from './step/schema.ts';
@@ -161,15 +161,7 @@ export async function readIfc(
   const describeWhole = (id: number): SourceElement => unlessDamaged(() => describe(id)) ?? damaged(id);
   const physical = new Set(file.ids('IfcElement'));
   const gathered = gatherUnderStatedVolumes(counted, physical, volumesOf, describeWhole);
-  // A whole that is one row has its host's volume to check it.
-  const rows = new Set(gathered.map(({ id }) => id));
-  const isAdded = (id: number): boolean => {
-    const { category, stated } = describeWhole(id);
-    return !!stated.mass && EMBEDDED.test(category ?? '');
-  };
-  const bodiless = bodilessMembers(file, products, found, groupsOf, isAdded)
-    .filter((id) => isAdded(id) || !groupsOf(id).some((up) => rows.has(up)))
-    .map((id): SourceElement => ({ ...describeWhole(id), failure: 'no-body' }));
+  const bodiless = bodilessMembers(file, products, { measured: found, rows: gathered }, groupsOf, describeWhole);
   const elements = [...gathered, ...bodiless];
   const groups = [...new Set(elements.flatMap(({ links }) => [...links.groups, ...links.bodyIds] as number[]))].map(
     describeGroup,

@@ -59,6 +59,8 @@ const remembered = new Map<string, Reading>();
 /** @example assumedDensity('Metal - Steel - ASTM A992')?.value // 7850 */
 export const assumedDensity = (materialName: string): AssumedDensity | null => readingOf(materialName).density;
 
+export const isInsulation = (name: string): boolean => assumedDensity(name)?.family === 'insulation';
+
 /**
  * Not null where the name says that the thing is drawn solid but is mostly air.
  * @example hollowForm('Steel deck')?.ifSolid?.value // 7850

@@ -1,9 +1,8 @@
 /** Corrects the densities of an element's portions where it is not made as it is drawn. */
 import type { Finding } from '../../comparing/survey.ts';
 import { joinBodies, unpackBodies } from '../../geometry/moments/bodies.ts';
-import type { Material } from '../../model/source.ts';
 import { DENSEST } from '../../model/units.ts';
-import { assumedDensity, hollowForm } from '../assumed/assumed-density.ts';
+import { hollowForm, isInsulation } from '../assumed/assumed-density.ts';
 import { LIGHTEST_SOLID, type Density } from '../material-density.ts';
 import { extentsOf, isNear, isThinWalled, lengthOf } from '../dimensions.ts';
 import { STONE, type Portion } from '../portions.ts';
@@ -35,7 +34,7 @@ export function asMade(finding: Finding, drawn: Portion[]): AsMade {
     if (portion.isAir || !isEnvelope(portion))
       return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
     // Such a wall or roof is more than its insulation, so no figure for that material speaks of the whole.
-    if (kind === 'sheet' && !portion.thickness && portion.materials.some(isInsulation))
+    if (kind === 'sheet' && !portion.thickness && portion.materials.some(({ name }) => isInsulation(name)))
       return { ...portion, isEnvelope: true, could: [0, STONE] as Range, density: null };
     const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
     return Object.assign({}, portion, {
@@ -46,8 +45,6 @@ export function asMade(finding: Finding, drawn: Portion[]): AsMade {
   });
   return { portions, isByDiameters: false };
 }
-
-const isInsulation = ({ name }: Material): boolean => assumedDensity(name)?.family === 'insulation';
 
 /** A density of the user's that is lighter than the material is meant for the shape with its hollows. */
 const ofEnvelope = (density: Density): Density =>

@@ -1,7 +1,7 @@
 /** What an element is tells against a figure of the model's, where no material's name can. */
 import { sumOf } from '../../geometry/maths/lists.ts';
 import { bareName, type SourceElement } from '../../model/source.ts';
-import { assumedDensity } from '../assumed/assumed-density.ts';
+import { assumedDensity, isInsulation } from '../assumed/assumed-density.ts';
 import type { Portion } from '../portions.ts';
 import { natureOf, type Kind } from './kinds.ts';
 
@@ -24,6 +24,6 @@ export function isTooLight(element: SourceElement, portions: Portion[]): boolean
     solid.some(isUnvouched) &&
     STRUCTURE.includes(natureOf(element).kind) &&
     !LINING.test(element.category ?? '') &&
-    ![bareName(element), element.type ?? ''].some((name) => assumedDensity(name)?.family === 'insulation')
+    ![bareName(element), element.type ?? ''].some(isInsulation)
   );
 }

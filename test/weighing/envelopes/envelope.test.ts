@@ -73,9 +73,9 @@ test.each([
 
 test("the user's density applies to an envelope, with the note", async () => {
   const desk = thing('IfcFurniture', 'Oak', block(2, 1, 0.5));
-  for (const match of ['Oak', 'IfcFurniture']) {
+  for (const [match, notes] of Object.entries({ Oak: ['envelope'], IfcFurniture: ['envelope', 'loose-row'] })) {
     const row = await rowOfOne(desk, [{ match, density: 60 }]);
-    expect(row).toMatchObject({ densitySource: 'user', notes: expect.arrayContaining(['envelope']) });
+    expect(row).toMatchObject({ densitySource: 'user', notes });
     expectNear([row.mass, ...row.massRange], [60, 60, 60], 1e-9);
   }
 });
