@@ -27,7 +27,7 @@ const LAYERS = {
   'src/spreadsheets': { folders: BASE, packages: ['fflate', 'saxen'] },
   'src/comparing': { folders: BASE, packages: [] },
   'src/weighing': { folders: [...BASE, 'display', 'spreadsheets', 'comparing'], packages: ['papaparse'] },
-  'src/report': { folders: REPORT, packages: ['manifold-3d'] },
+  'src/report': { folders: REPORT, packages: ['manifold-3d', 'fastest-levenshtein'] },
   'src/revisions': { folders: REPORT, packages: [] },
   'src/lifting': { folders: REPORT, packages: [] },
   'src/exports': { folders: [...REPORT, 'revisions'], packages: [] },

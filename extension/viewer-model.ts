@@ -6,6 +6,7 @@ import { invert, multiply, scaling, translation, type Matrix } from '../src/geom
 import { add, scale } from '../src/geometry/maths/vector.ts';
 import { roughBoundsOf } from '../src/geometry/outlines/extent.ts';
 import type { Box, Vec3 } from '../src/geometry/types.ts';
+import { propertiesInDb } from '../src/model/autodesk/all-properties.ts';
 import { typeFinder } from '../src/model/autodesk/authors-view.ts';
 import { wantedProperties } from '../src/model/autodesk/properties.ts';
 import { buildModel, statedUnit, type DbObject, type ObjectTree } from '../src/model/autodesk/tree.ts';
@@ -13,7 +14,7 @@ import type { ElementId, SourceElement, SourceModel } from '../src/model/source.
 import type { HostModel } from '../src/panel/host.ts';
 import { misreadTest } from './box-witness.ts';
 import { instanceAccess } from './instances.ts';
-import { addressOf, fragmentAccess, isDegenerate, typeLinksOf } from './internals.ts';
+import { addressOf, fragmentAccess, isDegenerate, propertyDbOf, typeLinksOf } from './internals.ts';
 import type { ModelAccess, PropertyResult, Structure } from './model-access.ts';
 
 /** Objects whose properties are asked for at once. The answer is unpacked on the main thread, in one task. */
@@ -98,7 +99,7 @@ export class ViewerModel implements HostModel {
         ? 'not-as-drawn'
         : { mesh, transform: multiply(toModel, access.matrix(fragment)) };
     };
-    const tree = {
+    const tree: ObjectTree = {
       name: this.name(),
       metadata: access.metadata(),
       fragments: this.fragments,
@@ -106,6 +107,12 @@ export class ViewerModel implements HostModel {
       part,
       finish: access.finish,
       typeOf: typeFinder(links),
+      readProperties: async (ids, isWanted, signal) => {
+        const dbIds = structure.tree ? ids.map(Number) : [];
+        return dbIds.length > 0
+          ? runSliced(propertiesInDb(await propertyDbOf(this.model, dbIds, signal), dbIds, isWanted), signal)
+          : [];
+      },
     };
     const model = await runSliced(buildModel(tree, volumeProperty), signal);
     const lacksProperties = structure.failed || !isRead;

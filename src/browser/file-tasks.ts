@@ -1,5 +1,6 @@
 /** What the built-in viewer asks of its worker for files, and what that answers. */
 import type { ResultSet } from '../model/result-sets.ts';
+import type { ElementId } from '../model/source.ts';
 import type { NamedFile } from '../readers/named-files.ts';
 
 export type { NamedFile };
@@ -10,11 +11,18 @@ export interface Opened {
   view?: string;
 }
 
-/** To read models, or to write results into a copy of an IFC file. */
-export type Task = (Opened & { volumeProperty: string }) | { ifc: NamedFile; sets: ResultSet[] };
+/** The properties of some elements, in the model that has this place among the files. */
+export interface PropertiesWanted {
+  files: NamedFile[];
+  place: number;
+  ids: ElementId[];
+}
+
+/** To read models or properties, or to write results into a copy of an IFC file. */
+export type Task = (Opened & { volumeProperty: string }) | PropertiesWanted | { ifc: NamedFile; sets: ResultSet[] };
 
 export interface Outcome {
-  /** The copy, or the models as model-bytes.ts has them. */
+  /** The copy, or the models or properties as model-bytes.ts has them. */
   bytes: Blob;
   /** Of each model's file among those that were opened. Two may have one name. */
   places: number[];

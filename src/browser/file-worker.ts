@@ -1,13 +1,13 @@
 /** The entry of the worker that reads and writes model files. It is built on its own and inlined as text. */
 import { InputError, messageOf } from '../model/input-error.ts';
-import { encodeModels } from '../model/model-bytes.ts';
+import { encodeModels, encodeProperties } from '../model/model-bytes.ts';
 import type { ResultSet } from '../model/result-sets.ts';
 import { MissingCompanion } from '../readers/companions.ts';
 import { LIMITS, OverLimit, PAGE_LIMITS } from '../readers/limits.ts';
 import { bytesOf, modelsAmong, readNamed, viewsBeside, type NamedFile } from '../readers/named-files.ts';
 import { clauseOf, isOutOfMemory } from '../readers/read-model.ts';
 import { ifcWithResults } from '../exports/ifc/write-ifc.ts';
-import { TOO_LARGE, type Opened, type Reply, type Task } from './file-tasks.ts';
+import { TOO_LARGE, type Opened, type PropertiesWanted, type Reply, type Task } from './file-tasks.ts';
 import { BROWSER } from './runtime.ts';
 
 Object.assign(LIMITS, PAGE_LIMITS);
@@ -15,7 +15,8 @@ Object.assign(LIMITS, PAGE_LIMITS);
 const send = (reply: Reply): void => self.postMessage(reply);
 
 self.onmessage = ({ data: task }: MessageEvent<Task>): void => {
-  const work = 'ifc' in task ? copy(task.ifc, task.sets) : read(task, task.volumeProperty);
+  const work =
+    'ifc' in task ? copy(task.ifc, task.sets) : 'ids' in task ? properties(task) : read(task, task.volumeProperty);
   work.then(send, (error) => send({ error: [messageOf(error), adviceOn(error)].filter(Boolean).join(' ') }));
 };
 
@@ -31,6 +32,11 @@ async function read({ files, view }: Opened, volumeProperty: string): Promise<Re
   };
   const sources = await readNamed(models, files, { volumeProperty: volumeProperty || undefined, onProgress }, BROWSER);
   return { bytes: new Blob(encodeModels(sources) as BlobPart[]), places: models.map((model) => files.indexOf(model)) };
+}
+
+async function properties({ files, place, ids }: PropertiesWanted): Promise<Reply> {
+  const [model] = await readNamed([files[place]], files, { onlyProperties: true }, BROWSER);
+  return { bytes: new Blob([await encodeProperties(model, ids)]), places: [] };
 }
 
 async function copy(ifc: NamedFile, sets: ResultSet[]): Promise<Reply> {

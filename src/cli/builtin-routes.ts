@@ -1,11 +1,12 @@
 /** The built-in viewer's page, and the models that the command was given. */
 import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { InputError, messageOf } from '../model/input-error.ts';
-import { encodeMessage, encodeModels } from '../model/model-bytes.ts';
+import { encodeMessage, encodeModels, encodeProperties } from '../model/model-bytes.ts';
 import { isIfcName } from '../model/result-sets.ts';
-import type { SourceModel } from '../model/source.ts';
+import type { ElementId, SourceModel } from '../model/source.ts';
 import { causeOf, readBytes } from '../node/disk.ts';
 import { distPath } from '../node/dist-path.ts';
 import { isAddress, readModel } from '../node/read-path.ts';
@@ -20,7 +21,8 @@ import { distRoutes, send, type Handler, type Routes } from './server.ts';
 export async function builtinRoutes(paths: string[], options: ViewFlags): Promise<Routes> {
   const own = paths.length > 0 ? paths : [distPath('sample.ifc')];
   const sendIfc = await ifcRoute(own);
-  const modelsFor = await modelsReader(own, options);
+  const models = await readModels(own, options);
+  const modelsFor = modelsReader(own, models, options);
   const page = await servedPage();
   // The page asks for the property of its settings. An empty one stands for the usual names.
   const propertyOf = ({ url }: IncomingMessage): string | undefined =>
@@ -30,8 +32,15 @@ export async function builtinRoutes(paths: string[], options: ViewFlags): Promis
     .set('GET /settings', (_, response) => response.end(JSON.stringify({ volumeProperty: options.volumeProperty })))
     .set('GET /models', async (request, response) => send(response, await modelsFor(propertyOf(request), response)))
     .set('POST /models', (request, response) => openUpload(request, response, propertyOf(request)))
+    .set('POST /properties', async (request, response) =>
+      response.end(await encodeProperties(models[placeIn(request)], (await json(request)) as ElementId[])),
+    )
     .set('GET /ifc', sendIfc);
 }
+
+/** Of a model among those of the command. */
+const placeIn = ({ url }: IncomingMessage): number =>
+  Number(new URL(url!, 'http://localhost').searchParams.get('model'));
 
 /** The file that people open from disk, but told that it has a server, and allowed to ask that alone. */
 async function servedPage(): Promise<string> {
@@ -42,8 +51,7 @@ async function servedPage(): Promise<string> {
 type ModelsFor = (volumeProperty: string | undefined, response: ServerResponse) => Promise<Uint8Array[]>;
 
 /** Reads the command's models, and reads them again when another property is asked for than the last time. */
-async function modelsReader(paths: string[], options: ViewFlags): Promise<ModelsFor> {
-  const first = await readModels(paths, options);
+function modelsReader(paths: string[], first: SourceModel[], options: ViewFlags): ModelsFor {
   let last = { volumeProperty: options.volumeProperty, pieces: encodeModels(first, options.modelUnits) };
   // An Onshape tab has no such property, and reading it again would spend API calls.
   const sources = paths.map((path, i) => ({ path, name: first[i].name, kept: isAddress(path) && first[i] }));
@@ -89,7 +97,7 @@ const stampOf = (path: string): Promise<string> =>
 async function ifcRoute(paths: string[]): Promise<Handler> {
   const stamps = await Promise.all(paths.map(stampOf));
   return async (request, response) => {
-    const index = Number(new URL(request.url!, 'http://localhost').searchParams.get('model'));
+    const index = placeIn(request);
     try {
       if (!isIfcName(paths[index] ?? '')) throw new InputError('it is no IFC file');
       if ((await stampOf(paths[index])) !== stamps[index])

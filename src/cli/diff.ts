@@ -15,7 +15,7 @@ import { withInputs } from './read-models.ts';
 import { say } from './terminal.ts';
 
 export async function diff(paths: Both<string>, flags: ReportFlags): Promise<void> {
-  await checkOutput(flags.output, [...paths, flags.densities]);
+  await checkOutput(flags.output, [...paths, flags.densities, flags.template]);
   if (/\.ifc$/i.test(flags.output ?? ''))
     throw new InputError(`Cannot write ${flags.output}: name an .xlsx, .csv or .json file.`);
   const format = formatOf(paths, flags);

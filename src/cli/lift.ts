@@ -17,6 +17,7 @@ import { assemblyOf, byAssembly } from '../report/assemblies.ts';
 import { marksIn } from '../report/filter.ts';
 import { massText } from '../report/mass-text.ts';
 import { withNet } from '../report/net/net-figures.ts';
+import { fieldWarnings } from '../report/properties/field-warnings.ts';
 import { MOST_UNITED, reportOnModels, type Services } from '../report/report-on-models.ts';
 import type { Entry } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
@@ -35,20 +36,36 @@ export async function lift(path: string, options: LiftFlags): Promise<void> {
   const format = formatOf(options);
   const text = await withInputs([path], options, async (models, table, services) => {
     // Overlaps are taken out of each load by itself.
-    const { entries, all, surveys } = await reportOnModels(
+    const report = await reportOnModels(
       models,
       { ...DEFAULTS, ...options, net: false, table, withRest: true },
       services,
     );
+    const { entries, all, surveys } = report;
+    const chosen = new Set(entries.map(({ finding }) => finding));
     // The plan has the warning about a model's unit already.
-    const warnings = [...table.warnings, ...modelWarnings(surveys, table.rules)];
+    const warnings = [...table.warnings, ...modelWarnings(surveys, table.rules), ...fieldWarnings(report)];
     return (options.each ? liftEach : liftOne)(
-      { entries, rest: all.slice(entries.length), warnings, services },
+      {
+        entries,
+        rest: restOf(
+          entries,
+          all.filter(({ finding }) => !chosen.has(finding)),
+        ),
+        warnings,
+        services,
+      },
       format,
       options,
     );
   });
   await writeOutput(text, options.output);
+}
+
+/** Those of the `others` that are in an assembly with one of the entries. */
+function restOf(entries: Entry[], others: Entry[]): Entry[] {
+  const touched = byAssembly(entries);
+  return others.filter(({ finding }) => assemblyOf(finding) && touched.has(assemblyOf(finding)));
 }
 
 const together = (): Matrix => IDENTITY;

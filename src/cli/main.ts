@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-/** The entry of `bim-centroid`: it starts `report`, `diff`, `lift` or `view`, and turns any error into one message and exit code 2. */
+/** The entry of `bim-centroid`: it starts `report`, `diff`, `lift`, `properties` or `view`, and turns any error into one message and exit code 2. */
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
@@ -7,7 +7,8 @@ import { InputError, messageOf } from '../model/input-error.ts';
 import type { OptionTable } from '../model/options.ts';
 import { distPath } from '../node/dist-path.ts';
 import { askedThreads } from '../node/threads/thread-count.ts';
-import { DIFF_FLAGS, flagsOf, LIFT_FLAGS, REPORT_FLAGS, VIEW_FLAGS } from './options.ts';
+import { DIFF_FLAGS, flagsOf, LIFT_FLAGS, PROPERTIES_FLAGS, REPORT_FLAGS, VIEW_FLAGS } from './options.ts';
+import { withTemplate } from './template.ts';
 import { printable } from './terminal.ts';
 
 // A command is over in seconds, and most of its code would wait that long for a compiler that is busy inlining.
@@ -38,16 +39,24 @@ command(
   'measure models, and write a table, CSV, JSON, a workbook, or the IFC with the results in it',
 )
   .argument('<model...>', 'SVF (file or folder), IFC, glTF, STL or OBJ file, or Onshape URL')
-  .action(async (models, options) => (await import('./report.ts')).report(models, options));
+  .action(async (models, _, own) => (await import('./report.ts')).report(models, await withTemplate(own)));
 
 command('diff', DIFF_FLAGS, 'tell what has changed between two revisions of a model, even if its ids are new')
   .argument('<before>', 'the earlier revision, as for report')
   .argument('<after>', 'the later one')
-  .action(async (before, after, options) => (await import('./diff.ts')).diff([before, after], options));
+  .action(async (before, after, _, own) => (await import('./diff.ts')).diff([before, after], await withTemplate(own)));
 
 command('lift', LIFT_FLAGS, "give a load's centre of gravity, the forces in its slings, and a sheet for site")
   .argument('<model>', 'as for report')
   .action(async (model, options) => (await import('./lift.ts')).lift(model, options));
+
+command(
+  'properties',
+  PROPERTIES_FLAGS,
+  "list a model's properties and their values, for --column, --where and --group-by",
+)
+  .argument('<model...>', 'as for report')
+  .action(async (models, options) => (await import('./properties.ts')).properties(models, options));
 
 command('view', VIEW_FLAGS, 'open models in a browser, with the panel')
   .argument('[model...]', 'as for report, or one urn:… or ACC or BIM 360 link; without any, the sample building')

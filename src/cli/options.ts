@@ -33,6 +33,7 @@ const FILES = {
 export const REPORT_FLAGS = {
   format: oneOf(REPORT_FORMATS, FORMAT_HELP),
   ...FILES,
+  template: path('<file> options that were saved in the panel, as JSON; a flag overrides them'),
   ...CSV_OPTIONS,
   ...REPORT_OPTIONS,
   check: flag('exit with 1 if a row differs or failed, or a file is damaged'),
@@ -44,6 +45,15 @@ export const DIFF_FLAGS = {
   format: oneOf(['table', 'csv', 'json', 'xlsx'], FORMAT_HELP),
   groupBy: groupKeys(REVISION_KEYS),
   check: flag('exit with 1 if anything has changed, or a file is damaged'),
+};
+
+export const PROPERTIES_FLAGS = {
+  search: text('<text> only properties whose name or value holds this, with all such values'),
+  format: oneOf(['table', 'json'], FORMAT_HELP),
+  output: FILES.output,
+  units: REPORT_OPTIONS.units,
+  spaces: flag('count rooms and spaces too'),
+  ...SOURCE_OPTIONS,
 };
 
 function repeated<T>(
@@ -109,7 +119,8 @@ export const VIEW_FLAGS = {
 };
 
 export type ReportFlags = Checked<typeof REPORT_FLAGS> &
-  Required<Pick<Checked<typeof REPORT_FLAGS>, keyof typeof DEFAULTS>>;
+  Required<Pick<Checked<typeof REPORT_FLAGS>, keyof typeof DEFAULTS>> & { fromTemplate?: string[] };
+export type PropertiesFlags = Checked<typeof PROPERTIES_FLAGS> & Pick<ReportFlags, 'units'>;
 export type LiftFlags = Checked<typeof LIFT_FLAGS> & Pick<ReportFlags, 'units'>;
 export type ViewFlags = Checked<typeof VIEW_FLAGS> & { open: boolean };
 

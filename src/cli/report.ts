@@ -14,7 +14,7 @@ import { withInputs } from './read-models.ts';
 import { say } from './terminal.ts';
 
 export async function report(paths: string[], flags: ReportFlags): Promise<void> {
-  await checkOutput(flags.output, [...paths, flags.densities]);
+  await checkOutput(flags.output, [...paths, flags.densities, flags.template]);
   const format = formatOf(paths, flags);
   const [result, options] = await withInputs(paths, flags, async (models, table, services) => {
     const options = { ...flags, table, withRest: format === 'ifc' };

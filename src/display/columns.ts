@@ -2,6 +2,7 @@
 import { formatCount } from '../common/text.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import {
+  figureIn,
   figuresFor,
   formatDeviation,
   formatError,
@@ -20,8 +21,8 @@ export interface Column<T> {
   heading: string;
   /** For a screen, where room is short. */
   short?: string;
-  /** Of its figures, which are SI. Without one, it holds text. */
-  quantity?: Quantity | 'count' | 'deviation' | 'share';
+  /** Of its figures, which are SI. Without one, it holds text. A `property` holds either, and its heading has the figures' unit. */
+  quantity?: Quantity | 'count' | 'deviation' | 'share' | 'property';
   /** It is the bound on the figure before it, and not worth showing where it is 0. */
   isError?: boolean;
   /** It depends on the datum. */
@@ -42,7 +43,7 @@ export const figureColumn = <T>(
 };
 
 export const hasUnit = (quantity: Column<never>['quantity']): quantity is Quantity =>
-  !!quantity && !['count', 'deviation', 'share'].includes(quantity);
+  !!quantity && !['count', 'deviation', 'share', 'property'].includes(quantity);
 
 /** The units and decimals that all volumes of a table share, and all its masses. */
 export interface Notation extends Record<'volume' | 'mass', Figures> {
@@ -70,6 +71,8 @@ export function cellText<T>(
 ): string {
   const value = valueOf(item);
   if (!quantity || value === undefined || typeof value === 'string') return String(value ?? '');
+  if (quantity === 'property')
+    return value === null ? '' : Number.isInteger(value) ? `${value}` : figureIn(value, { label: '', size: 1 });
   if (quantity === 'count') return value === null ? '–' : formatCount(value);
   if (!hasUnit(quantity)) return formatDeviation(value);
   const unit = unitIn(notation, quantity);

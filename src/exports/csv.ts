@@ -2,19 +2,21 @@
 import { mapSliced } from '../common/time-slices.ts';
 import { figureColumn, hasUnit, textColumn, type Column, type Value } from '../display/columns.ts';
 import { readableQuantity, unitOf } from '../display/format.ts';
-import type { Datum, GroupKey } from '../model/options.ts';
+import type { Datum, OwnKey } from '../model/options.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { differingMassOf } from '../report/assemblies.ts';
 import { datumLabel } from '../report/datum.ts';
 import { columnsFor, columnsOf, isSum, ROW_FIELDS, type FieldKey } from '../report/fields.ts';
 import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
 import { comparedShareText, fullGroupName, groupName, massLabelText, partText } from '../report/labels.ts';
+import { fieldsShown } from '../report/properties/chosen-fields.ts';
+import { addedColumns } from '../report/properties/field-columns.ts';
 import type { Report } from '../report/report.ts';
 import type { Entry, Row } from '../report/row.ts';
 import type { Sum } from '../report/sum.ts';
 import { trustOf } from '../report/trust.ts';
 import type { Diff } from '../revisions/diff.ts';
-import { CHANGE_COLUMNS, changeLines, totalLine, type ChangeLine } from '../revisions/summary/columns.ts';
+import { changeColumns, changeLines, totalLine, type ChangeLine } from '../revisions/summary/columns.ts';
 import { doubtOfGain } from '../revisions/summary/figures.ts';
 import { diffNotes, revisionNames } from '../revisions/summary/sentences.ts';
 import { lineWriter, writeCsv } from '../spreadsheets/write-csv.ts';
@@ -36,7 +38,7 @@ function csvWriter<T>(
 ): [string, (item: T) => string] {
   const { units = 'm', semicolons = false } = options;
   const spelled = columns.map(({ heading, quantity, isCoordinate, value }) => {
-    if (!quantity || quantity === 'count') return { heading, value };
+    if (!quantity || quantity === 'count' || quantity === 'property') return { heading, value };
     const { label, size } = hasUnit(quantity) ? unitOf(quantity, units) : { label: PERCENT[quantity], size: 0 };
     const scaled = (si: Value): Value => (typeof si !== 'number' ? si : size ? si / size : 100 * si);
     const from = isCoordinate && datum !== 'model' ? ` ${datumLabel(datum)}` : '';
@@ -60,7 +62,7 @@ export function rowsToCsv(rows: Row[], options: CsvOptions = {}): string {
 }
 
 /** Where a subtotal has the value of a key without a column of its own. */
-const KEY_FIELDS: Partial<Record<GroupKey, FieldKey>> = { layer: 'material', assembly: 'name' };
+const KEY_FIELDS: Partial<Record<OwnKey, FieldKey>> = { layer: 'material', assembly: 'name' };
 
 /** What a subtotal says in a column of text. */
 function subtotalText(group: Group, key: FieldKey): Value {
@@ -75,7 +77,7 @@ function subtotalText(group: Group, key: FieldKey): Value {
       .filter(Boolean)
       .join(' ');
   }
-  const named = pathOf(group).findLast(({ by }) => (KEY_FIELDS[by] ?? by) === key);
+  const named = pathOf(group).findLast(({ by }) => (typeof by === 'string' ? (KEY_FIELDS[by] ?? by) : by.own) === key);
   return named?.part ? groupName(named) : named?.name;
 }
 
@@ -90,8 +92,8 @@ export function reportCsv(report: Report, options: CsvOptions): Promise<string> 
         : { ...column, value: (line) => (isSum(line) ? subtotalText(line, key) : column.value(line)) },
     ),
   );
-  return csvOf(
-    columns,
+  return csvOf<Entry | Group>(
+    [...columns, ...addedColumns(fieldsShown(report))],
     groups ? innermost(groups).flatMap((group) => [...group.entries, group]) : entries,
     options,
     datum,
@@ -153,5 +155,5 @@ export async function diffCsv(diff: Diff, options: CsvOptions): Promise<string> 
     ...totalLine('subtotal', group),
     name: fullGroupName(group),
   }));
-  return csvOf(CHANGE_COLUMNS, [total, ...subtotals, ...(await changeLines(diff, units))], options);
+  return csvOf(changeColumns(diff), [total, ...subtotals, ...(await changeLines(diff, units))], options);
 }

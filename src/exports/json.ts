@@ -1,11 +1,13 @@
 /** A report as the JSON of docs/report.md, and a comparison of revisions as that of docs/revisions.md. */
 import type { Vec3 } from '../geometry/types.ts';
 import type { Datum } from '../model/options.ts';
+import type { PropertyValue } from '../model/properties.ts';
 import type { ElementId } from '../model/source.ts';
 import { innermost, pathOf, type Group, type Heading } from '../report/groups.ts';
 import { fullGroupName } from '../report/labels.ts';
+import { valueOf, type Field } from '../report/properties/field.ts';
 import type { Report } from '../report/report.ts';
-import type { Row } from '../report/row.ts';
+import type { Entry, Row } from '../report/row.ts';
 import type { Totals } from '../report/sum.ts';
 import type { Change } from '../revisions/changes.ts';
 import type { Diff, Sides } from '../revisions/diff.ts';
@@ -26,7 +28,7 @@ export interface JsonReport {
 
 export interface JsonGroup extends Totals {
   name: string | null;
-  keys: (string | null)[];
+  keys: (PropertyValue | null)[];
   /** The rest is of an assembly only. */
   id?: ElementId;
   mark?: string | null;
@@ -36,7 +38,7 @@ export interface JsonGroup extends Totals {
 }
 
 export function reportJson(
-  { datum, axes, entries, groups, totals, materials }: Report,
+  { datum, axes, entries, groups, totals, materials, columns }: Report,
   warnings: string[],
 ): JsonReport {
   return {
@@ -44,16 +46,21 @@ export function reportJson(
     datum,
     size: axes?.size,
     materials: materials?.names,
-    elements: entries.map(({ row }) => row),
+    elements: entries.map((entry) => rowJson(entry, columns)),
     groups: groups && innermost(groups).map(groupJson),
     totals,
     warnings,
   };
 }
 
+function rowJson(entry: Entry, columns: Field[]): Row {
+  if (columns.length === 0) return entry.row;
+  return { ...entry.row, properties: Object.fromEntries(columns.map((field) => [field.text, valueOf(field, entry)])) };
+}
+
 function headingJson(group: Heading): Pick<JsonGroup, 'name' | 'keys'> {
-  const keys = pathOf(group).map(({ name }) => name);
-  return { name: keys.length > 1 ? fullGroupName(group) : keys[0], keys };
+  const keys = pathOf(group).map(({ name, value }) => value ?? name);
+  return { name: keys.length > 1 ? fullGroupName(group) : group.name, keys };
 }
 
 function groupJson(group: Group): JsonGroup {
@@ -84,12 +91,13 @@ interface JsonDiff extends BothTotals {
 const bothTotals = ({ sides: [before, after] }: Sides): BothTotals => ({ before: before.totals, after: after.totals });
 
 export function diffJson(diff: Diff, warnings: string[]): JsonDiff {
+  const { columns } = diff.sides[1];
   return {
     format: 1,
     ...bothTotals(diff),
     unchanged: diff.unchanged.length,
     changes: diff.changes.map(({ change, matchedBy, before, after }) => {
-      return { change, matchedBy, before: before?.row ?? null, after: after?.row ?? null };
+      return { change, matchedBy, before: before && rowJson(before, columns), after: after && rowJson(after, columns) };
     }),
     groups: diff.groups && innermost(diff.groups).map((group) => ({ ...headingJson(group), ...bothTotals(group) })),
     warnings,

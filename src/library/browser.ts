@@ -11,6 +11,7 @@ const PLATFORM: Platform = {
   runtime: BROWSER,
   readModel: (path) => Promise.reject(new InputError(`Cannot read ${path}: ${NO_PATHS}.`)),
   readBytes: () => Promise.reject(new InputError(NO_PATHS)),
+  pathBeside: (_, name) => name,
   withRunner: (work) => work(createLocalRunner()),
 };
 

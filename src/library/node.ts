@@ -1,7 +1,7 @@
 /** `bim-centroid/report` in Node. Its types are those of the entry for pages too. */
 import type { JsonReport } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
-import { causeOf, readBytes } from '../node/disk.ts';
+import { causeOf, pathBeside, readBytes } from '../node/disk.ts';
 import { readModel } from '../node/read-path.ts';
 import { NODE } from '../node/runtime.ts';
 import { onThreads } from '../node/threads/thread-pool.ts';
@@ -17,6 +17,7 @@ const PLATFORM: Platform = {
   runtime: NODE,
   readModel,
   readBytes: (path) => readBytes(path).catch((cause) => Promise.reject(new InputError(causeOf(cause), { cause }))),
+  pathBeside,
   withRunner: onThreads,
 };
 

@@ -6,6 +6,7 @@ import { reportJson, type JsonReport } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
 import { checkedOptions, DEFAULTS, REPORT_OPTIONS, SOURCE_OPTIONS, type Given, type Option } from '../model/options.ts';
 import type { SourceModel } from '../model/source.ts';
+import { parseTemplate, underTemplate, type Template } from '../model/template.ts';
 import { bytesOf, modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
 import { adviceFor, clauseOf, withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions, Runtime } from '../readers/reader.ts';
@@ -22,6 +23,8 @@ export interface Platform {
   readModel(path: string, options: ReadOptions): Promise<SourceModel>;
   /** Its errors are clauses. */
   readBytes(path: string): Promise<Uint8Array>;
+  /** The path of what a file names. */
+  pathBeside(file: string, name: string): string;
   withRunner<T>(work: (run: Runner) => Promise<T>): Promise<T>;
 }
 
@@ -34,13 +37,18 @@ function isNamedFile(value: unknown): value is NamedFile {
   );
 }
 
-const densities: Option<NamedFile | string, NamedFile | string> = {
+const file = (help: string): Option<NamedFile | string, NamedFile | string> => ({
   schema: v.custom((value) => isNamedFile(value) || (typeof value === 'string' && value.trim() !== '')),
   must: '{ name, bytes }, or in Node a path',
-  help: 'a CSV file or a workbook',
-};
+  help,
+});
 
-const OPTIONS = { ...REPORT_OPTIONS, densities, ...SOURCE_OPTIONS };
+const OPTIONS = {
+  ...REPORT_OPTIONS,
+  densities: file('a CSV file or a workbook'),
+  template: file('options as JSON'),
+  ...SOURCE_OPTIONS,
+};
 
 /** Those of `bim-centroid report`, in camel case. docs/command-line.md describes them. `units` are those of the warnings. */
 export type ReportOptions = Given<typeof OPTIONS>;
@@ -54,11 +62,8 @@ export async function reportWith(
     Object.entries(chosen).find(([name, value]) => !Object.hasOwn(OPTIONS, name) && value !== undefined) ?? [];
   if (unknown)
     throw new InputError(`There is no option ${unknown}. The options are ${Object.keys(OPTIONS).join(', ')}.`);
-  const checked = checkedOptions(
-    OPTIONS,
-    chosen,
-    (name, must) => new InputError(`The option ${name} must be ${must}.`),
-  );
+  const own = checkedOptions(OPTIONS, chosen, (name, must) => new InputError(`The option ${name} must be ${must}.`));
+  const checked = underTemplate(await readTemplate(platform, own.template), own);
   const models = await readAll(platform, listIn(given), { ...checked, colours: false });
   const options = {
     ...DEFAULTS,
@@ -101,16 +106,31 @@ async function readAll(platform: Platform, list: readonly Model[], options: Read
   return withDistinctNames(models, paths);
 }
 
-async function readDensities(
+type File = ReportOptions['densities'];
+
+/** `what` it is, as in "the template". */
+async function parseFile<T>(
   platform: Platform,
-  file: ReportOptions['densities'],
-  models: SourceModel[],
-): Promise<DensityTable> {
-  if (file === undefined) return { rules: [], warnings: [] };
+  file: NonNullable<File>,
+  what: string,
+  parse: (bytes: Uint8Array) => Promise<T>,
+): Promise<T> {
   const isPath = typeof file === 'string';
   try {
-    return await parseDensities(await (isPath ? platform.readBytes(file) : bytesOf(file)), models);
+    return await parse(await (isPath ? platform.readBytes(file) : bytesOf(file)));
   } catch (cause) {
-    throw new InputError(`Cannot use the densities in ${isPath ? file : file.name}: ${clauseOf(cause)}.`, { cause });
+    throw new InputError(`Cannot use ${what} ${isPath ? file : file.name}: ${clauseOf(cause)}.`, { cause });
   }
+}
+
+async function readDensities(platform: Platform, file: File, models: SourceModel[]): Promise<DensityTable> {
+  if (file === undefined) return { rules: [], warnings: [] };
+  return parseFile(platform, file, 'the densities in', (bytes) => parseDensities(bytes, models));
+}
+
+async function readTemplate(platform: Platform, file: File): Promise<Template> {
+  if (file === undefined) return {};
+  const { options } = await parseFile(platform, file, 'the template', parseTemplate);
+  if (typeof file === 'string') options.densities &&= platform.pathBeside(file, options.densities);
+  return options;
 }

@@ -5,7 +5,7 @@ import { sumOf } from '../geometry/maths/lists.ts';
 import { givenName, shownNames } from '../model/source.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { assemblyOf } from '../report/assemblies.ts';
-import { compareNames } from '../report/groups.ts';
+import { compareNames } from '../report/sorting.ts';
 import { reasonForNoMass } from '../report/mass-text.ts';
 import type { Entry } from '../report/row.ts';
 import { nameAndId, unweighedIn } from './load.ts';

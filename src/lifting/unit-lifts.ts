@@ -5,7 +5,7 @@ import { append, groupBy } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
 import { bareName } from '../model/source.ts';
 import { byAssembly, markOf } from '../report/assemblies.ts';
-import { compareNames } from '../report/groups.ts';
+import { compareNames } from '../report/sorting.ts';
 import type { Entry } from '../report/row.ts';
 import { areAlike, likenessOf, type Likeness } from './alike.ts';
 import type { LiftPlan } from './rigging.ts';

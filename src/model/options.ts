@@ -1,10 +1,11 @@
 /** Each option once, for the command, the library, the extension and the stored settings. docs/command-line.md describes them. */
 import * as v from 'valibot';
 import type { Vec3 } from '../geometry/types.ts';
+import { parseCondition, splitAt, writeKey } from './conditions.ts';
 import { DISPLAY_UNITS, LENGTH_UNITS } from './units.ts';
 
 export const GROUP_KEYS = ['category', 'type', 'level', 'material', 'model', 'layer', 'assembly'] as const;
-export type GroupKey = (typeof GROUP_KEYS)[number];
+export type OwnKey = (typeof GROUP_KEYS)[number];
 
 /** Each revision is one model. */
 export const REVISION_KEYS = GROUP_KEYS.filter((key) => key !== 'model');
@@ -75,19 +76,33 @@ function texts<T = string>(help: string): Option<Some<T>, string[]> {
   };
 }
 
-export function groupKeys(allowed: readonly GroupKey[]): Option<Some<GroupKey>, GroupKey[]> {
-  const listed = (given: Some<GroupKey>): string[] => [
-    ...new Set([given].flat().flatMap((each) => String(each).trim().split(/ *, */))),
+function conditions(): Option<Some<string>, string[]> {
+  const { schema, ...rest } = texts(
+    '<condition> only elements with Field=A|B, or with != ~ < <= > >=, as in "Width>=200mm"; may be repeated',
+  );
+  const isWhole = (all: string[]): boolean => all.every(parseCondition);
+  return {
+    ...rest,
+    schema: v.pipe(schema, v.check(isWhole)),
+    must: 'a condition such as "Phase=New|Existing", "Name~pile" or "Width>=200mm"',
+  };
+}
+
+/** `own` are those of our own keys that it takes. */
+export function groupKeys(own: readonly OwnKey[]): Option<Some<string>, string[]> {
+  const listed = (given: Some<string>): unknown[] => [
+    ...new Set([given].flat().flatMap((each): unknown[] => (typeof each === 'string' ? splitAt(',', each) : [each]))),
   ];
-  const keys = v.array(v.picklist(allowed, `Allowed choices are ${allowed.join(', ')}.`));
+  const barred = GROUP_KEYS.filter((key) => !own.includes(key));
+  const key = v.pipe(FILLED, v.notValues(barred, `There are no subtotals by ${barred} here.`));
   return {
     schema: reshaped(
       listed,
-      v.pipe(keys, v.maxLength(MOST_GROUP_KEYS, `There can be at most ${MOST_GROUP_KEYS} keys.`)),
+      v.pipe(v.array(key), v.maxLength(MOST_GROUP_KEYS, `There can be at most ${MOST_GROUP_KEYS} keys.`)),
     ),
-    must: `up to ${MOST_GROUP_KEYS} of ${allowed.join(', ')}`,
-    help: `<keys> subtotals by up to three of ${allowed.join(', ')}, with commas between`,
-    fromText: (typed, earlier = []) => [...earlier, typed],
+    must: `up to ${MOST_GROUP_KEYS} of ${own.join(', ')}, or other fields or properties`,
+    help: `<keys> subtotals by up to three of ${own.join(', ')} or any field or property, with commas between`,
+    fromText: (typed, earlier = []) => [...earlier.map(writeKey), typed],
   };
 }
 
@@ -127,6 +142,7 @@ export const MEASURING_OPTIONS = {
   id: texts<string | number>(
     '<ids> only these elements or groups, by id, external id, host id or mark, with commas between',
   ),
+  where: conditions(),
 };
 
 export const REPORT_OPTIONS = {
@@ -139,6 +155,7 @@ export const REPORT_OPTIONS = {
   } as Option<Datum, Datum>,
   spaces: flag('measure rooms and spaces too'),
   material: texts('<text> only materials that contain this, and only those layers; may be repeated'),
+  column: texts('<field> add a column for a field or any property, as Name or Set/Name; may be repeated'),
   groupBy: groupKeys(GROUP_KEYS),
 };
 

@@ -1,6 +1,7 @@
 /** What every source yields: the Autodesk Viewer, a file or Onshape. All of it is SI, in the model's own coordinates. */
 import type { Note } from '../common/notes.ts';
 import type { Box, Part, Vec3 } from '../geometry/types.ts';
+import type { PropertyReader } from './properties.ts';
 import type { LengthUnit } from './units.ts';
 
 export type ElementId = number | string;
@@ -128,6 +129,8 @@ export interface SourceElement {
   links: Links;
   /** A room or zone: measured only on request. */
   isSpace: boolean;
+  /** Its properties as the source holds them in JSON: its own, and then those to fall back on. */
+  extras?: unknown[];
   /** What the source noticed. */
   notes: Note[];
   /** Why its geometry is not whole, if it is not. The element is then `failed`, not summed in part. */
@@ -178,6 +181,8 @@ export interface SourceModel {
   isDamaged: boolean;
   /** Whole sentences about the model, such as a host unit that is not understood. */
   warnings: string[];
+  /** Without it, the properties are the `extras` of its elements. */
+  readProperties?: PropertyReader;
 }
 
 /** Whether "everything" includes the element: never lines, points or what an app chose not to load, and spaces only on request. */
@@ -242,6 +247,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
       tag: links?.tag,
     },
     isSpace: known.isSpace ?? false,
+    extras: known.extras,
     notes: known.notes ?? [],
     failure: known.failure ?? null,
   };

@@ -45,7 +45,14 @@ const LIQUID_VOLUMES: [RegExp, number][] = [
   [/^(l|lit(er|re)s?)$/, 0.001],
   [/^(gal|(us)?gallons?)$/, 231 * METRES.in ** 3],
 ];
-const ABBREVIATIONS: Record<string, string> = { cf: 'ft3', cy: 'yd3', pcf: 'lb/ft3', plf: 'lb/ft', psf: 'lb/ft2' };
+const ABBREVIATIONS: Record<string, string> = {
+  sf: 'ft2',
+  cf: 'ft3',
+  cy: 'yd3',
+  pcf: 'lb/ft3',
+  plf: 'lb/ft',
+  psf: 'lb/ft2',
+};
 
 /** "autodesk.unit.unit:cubicMeters-1.0.1" is "cubicmeters", and "m^3" and "m³" are "m3". */
 function plain(text: string): string {
@@ -67,6 +74,13 @@ export function parseLengthUnit(text: string): number | null {
 
 export function isLiquidUnit(text: string): boolean {
   return lookUp(LIQUID_VOLUMES, plain(text)) !== null;
+}
+
+/** Square metres in an area unit; null if it is not understood. */
+export function parseAreaUnit(text: string): number | null {
+  const squared = /^(?:square|sq\.?)(.+)$|^(.+)2$/.exec(plain(text));
+  const length = squared && lookUp(LENGTHS, squared[1] ?? squared[2]);
+  return length && length ** 2;
 }
 
 /** Cubic metres in a volume unit; null if it is not understood. */
@@ -98,10 +112,9 @@ export function parseDensityUnit(text: string): number | null {
 /** The worth in SI of a mass per length or per area, such as "lb/ft" or "kg/m²"; null if it is neither. */
 export function parseMassPerUnit(text: string): { per: 'length' | 'area'; size: number } | null {
   const [top, bottom = '', ...rest] = plain(text).split(/\/|per/);
-  const squared = /^(?:square|sq\.?)(.+)$|^(.+)2$/.exec(bottom);
-  const [mass, length] = [lookUp(MASSES, top), lookUp(LENGTHS, squared ? (squared[1] ?? squared[2]) : bottom)];
-  if (!mass || !length || rest.length > 0) return null;
-  return squared ? { per: 'area', size: mass / length ** 2 } : { per: 'length', size: mass / length };
+  const [mass, length, area] = [lookUp(MASSES, top), lookUp(LENGTHS, bottom), parseAreaUnit(bottom)];
+  if (!mass || rest.length > 0) return null;
+  return area ? { per: 'area', size: mass / area } : length ? { per: 'length', size: mass / length } : null;
 }
 
 /** The listed unit that is nearest to so many metres. */

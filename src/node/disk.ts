@@ -74,3 +74,6 @@ export function causeOf(error: unknown): string {
   if (code === 'ENOENT' || code === 'ENOTDIR') return 'there is no such file';
   return code === 'EACCES' ? 'permission is denied' : clauseOf(error);
 }
+
+/** The path of what a file names. */
+export const pathBeside = (file: string, name: string): string => resolve(dirname(file), name);

@@ -15,6 +15,7 @@ import { Overlay } from './ui/overlay.tsx';
 import panelStyles from './ui/panel.css';
 import compareStyles from './ui/tabs/compare/compare.css';
 import tableStyles from './ui/tabs/model-table.css';
+import propertyStyles from './ui/tabs/properties/properties.css';
 
 export interface Mounted {
   controller: Controller;
@@ -55,7 +56,7 @@ export function mountPanel(
   // Unlike a style element, an adopted sheet is allowed under any content security policy.
   const page = panel.ownerDocument;
   const sheet = new (page.defaultView ?? window).CSSStyleSheet();
-  sheet.replaceSync(panelStyles + controlStyles + tableStyles + compareStyles + overlayStyles);
+  sheet.replaceSync(panelStyles + controlStyles + tableStyles + propertyStyles + compareStyles + overlayStyles);
   page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
 
   const layer = viewport.appendChild(page.createElement('div'));

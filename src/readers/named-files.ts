@@ -52,7 +52,8 @@ export async function readNamed(
     try {
       const reader = await readerFor(model.name, sizeOf(model));
       const file = { name: nameOf(model, files), bytes: await bytesOf(model), companion: companionsOf(model, files) };
-      read.push(checkedModel(await reader(file, { ...options, onProgress }, runtime), options.up));
+      const own = await reader(file, { ...options, onProgress }, runtime);
+      read.push(options.onlyProperties ? own : checkedModel(own, options.up));
     } catch (cause) {
       throw new InputError(`Cannot read ${model.name}: ${clauseOf(cause)}.`, { cause });
     }

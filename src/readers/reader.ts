@@ -7,6 +7,8 @@ import type { ThreadStarter } from './ifc/bodies/claims.ts';
 export interface ReadOptions extends Omit<Checked<typeof SOURCE_OPTIONS>, 'modelUnits'> {
   /** False where nothing will be drawn, so that a reader may leave colours out. */
   colours?: boolean;
+  /** Only the model's `readProperties` is wanted, so that a reader may leave its elements out. */
+  onlyProperties?: boolean;
   /** Called now and then, with the share done from 0 to 1. */
   onProgress?: (share: number) => void;
   /** Called with a sentence that is worth telling the user, and is no warning. */

@@ -20,7 +20,7 @@ export interface MaterialFinds {
 }
 
 /** The names of the materials that an entry's volume is of, as far as the model tells. */
-function materialsIn({ portions, finding: { element } }: Entry): string[] {
+export function materialsIn({ portions, finding: { element } }: Entry): string[] {
   const own = element.parts.flatMap(({ material }) => material?.name || []);
   const isEveryPartNamed = own.length > 0 && own.length === element.parts.length;
   const names =

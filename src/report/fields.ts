@@ -152,3 +152,6 @@ export const columnsFor = (...keys: FieldKey[]): Column<Line>[] => keys.flatMap(
 
 /** Of a field with one figure. */
 export const figureOf = (key: FieldKey, line: Line): number | null => (columnsOf(key)[0].value(line) as number) ?? null;
+
+export const isOwnHeading = (text: string): boolean =>
+  Object.values(FIELDS).some(({ heading }) => heading.toLowerCase() === text.toLowerCase());

@@ -2,6 +2,8 @@
 import { InputError } from '../model/input-error.ts';
 import { isCounted, type ElementId, type SourceElement, type SourceGroup, type SourceModel } from '../model/source.ts';
 import { ofMaterials, type MaterialFinds } from './by-material.ts';
+import { meets, type Condition } from './properties/condition.ts';
+import type { HeldProperty } from './properties/field.ts';
 import type { Entry, Row } from './row.ts';
 import { searched } from './search.ts';
 
@@ -11,7 +13,12 @@ export interface Filter {
   /** Texts of which the category must hold one. */
   category?: string[];
   spaces?: boolean;
+  /** Conditions as they are written, and as they are applied. */
+  where?: string[];
+  conditions?: Condition[];
   search?: string;
+  /** Whose values are searched too. */
+  properties?: HeldProperty[];
   /** Texts of which a material's name must hold one. Of a layered element, only those layers count. */
   material?: string[];
   /** Empty lists let everything through. */
@@ -40,8 +47,9 @@ export function binLabel(bin: number): string {
 
 /** The entries that a filter leaves. Statuses and verdicts are those of the rows as a material leaves them, as in the totals. */
 export function filterEntries(all: Entry[], filter: Filter): { entries: Entry[]; finds?: MaterialFinds } {
-  const { search = '', statuses = [], verdicts = [], bin = null } = filter;
-  const found = searched(all, ({ finding }) => finding, search);
+  const { conditions = [], search = '', statuses = [], verdicts = [], bin = null } = filter;
+  const meeting = all.filter((entry) => conditions.every((condition) => meets(entry, condition)));
+  const found = searched(meeting, ({ finding }) => finding, search, filter.properties);
   const { entries, finds } =
     materialsOf(filter).length > 0 ? ofMaterials(found, materialsOf(filter)) : { entries: found };
   const fits = ({ row }: Entry): boolean =>
@@ -55,10 +63,11 @@ const materialsOf = ({ material = [] }: Filter): string[] => material.filter((te
 
 /** A phrase for each thing that the filter asks for. */
 export function filterPhrases(filter: Filter): string[] {
-  const { id, category, search, statuses, verdicts, bin } = filter;
+  const { id, category, where, search, statuses, verdicts, bin } = filter;
   return [
     id && `the ids or marks ${id.join(', ')}`,
     category && `categories with "${category.join('" or "')}"`,
+    where?.length && `elements with ${where.join(' and ')}`,
     search?.trim() && `what the search "${search.trim()}" finds`,
     statuses?.length && `the status ${statuses.join(' or ')}`,
     verdicts?.length && `the verdict ${verdicts.join(' or ')}`,
@@ -69,8 +78,16 @@ export function filterPhrases(filter: Filter): string[] {
 
 const idOrMark = (text: string): string => `the id ${text}, or that mark`;
 
-/** The elements of each model that the filters leave. A filter that finds nothing is an error, as it is likely a slip. */
-export function chooseElements(models: SourceModel[], options: Filter): SourceElement[][] {
+/** Is told of a filter that finds nothing, by the name of its option. */
+export type Unfound = (option: string, sentence: string) => void;
+
+/** It is likely a slip. */
+export const refuse: Unfound = (_, sentence) => {
+  throw new InputError(sentence);
+};
+
+/** The elements of each model that the filters leave. */
+export function chooseElements(models: SourceModel[], options: Filter, onUnfound = refuse): SourceElement[][] {
   const ids = idsIn(models, options.id);
   const namesOf = namer(models);
   const asked = marksIn(models, options.id);
@@ -103,9 +120,9 @@ export function chooseElements(models: SourceModel[], options: Filter): SourceEl
       );
     });
   });
-  const [missing] = unused;
-  if (missing) throw new InputError(`No element has ${missing}.`);
-  if (chosen.every(({ length }) => length === 0)) throw new InputError('No element with triangles is left to measure.');
+  for (const missing of unused) onUnfound(missing.startsWith('"') ? 'category' : 'id', `No element has ${missing}.`);
+  if (unused.size === 0 && chosen.every(({ length }) => length === 0))
+    onUnfound(categories.length > 0 ? 'category' : 'id', 'No element with triangles is left to measure.');
   return chosen;
 }
 

@@ -1,11 +1,14 @@
 /** Sorts rows into groups and those into smaller ones, each with its totals. */
 import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformBox } from '../geometry/maths/matrix.ts';
-import type { Datum, GroupKey } from '../model/options.ts';
+import type { Datum } from '../model/options.ts';
+import type { PropertyValue } from '../model/properties.ts';
 import { givenName, type SourceGroup } from '../model/source.ts';
 import { assemblyOf, byAssembly, markOf } from './assemblies.ts';
 import { loadAxesOf, relocate, type Placement } from './datum.ts';
 import { splitIntoLayers } from './pieces.ts';
+import type { GroupKey } from './properties/chosen-fields.ts';
+import { compareValues, textOf, valueOf } from './properties/field.ts';
 import type { Entry } from './row.ts';
 import type { Part, Sum, Totals } from './sum.ts';
 import { totalsOf } from './totals.ts';
@@ -15,6 +18,8 @@ export interface Heading {
   by: GroupKey;
   /** Null for the rows that have no such value. */
   name: string | null;
+  /** Where it is by a field, the value that the name spells. */
+  value?: PropertyValue | null;
   /** The group that it is in, by the key before. */
   outer?: this;
   /** By the next key. */
@@ -32,12 +37,6 @@ export interface Framing {
 
 const AS_MODELLED: Framing = { datum: 'model', placement: () => IDENTITY, together: () => IDENTITY };
 
-let collator: Intl.Collator | undefined;
-
-/** As people sort names: "Level 2" before "level 10". The locale's data is loaded at the first call. */
-export const compareNames = (a: string, b: string): number =>
-  (collator ??= new Intl.Collator('en', { numeric: true, sensitivity: 'base' })).compare(a, b);
-
 /** The groups of the last key, in which each entry stands once. */
 export const innermost = <T extends Heading>(groups: T[]): T[] =>
   groups.flatMap((group) => (group.subgroups ? innermost(group.subgroups) : group));
@@ -54,13 +53,19 @@ export const allGroups = <T extends Heading>(groups: T[]): T[] =>
 export const pathOf = <T extends Heading>(group: T): T[] => [...(group.outer ? pathOf(group.outer) : []), group];
 
 /** The name of the group that an entry is in. For `layer`, it must have been split into its layers. */
-export function groupNameOf({ row, finding }: Entry, by: GroupKey): string | null {
+export function groupNameOf(entry: Entry, by: GroupKey): string | null {
+  const { row, finding } = entry;
+  if (typeof by !== 'string') return textOf(by, entry);
   if (by !== 'assembly') return row[by === 'layer' ? 'material' : by];
   const assembly = assemblyOf(finding);
   return assembly && markOf(assembly);
 }
 
-/** Storeys go by height and all else by name. `split` makes the groups of one key, of all that there is or within a group. */
+/** The heading of a group, with one of its entries. */
+export const headingOf = (by: GroupKey, name: string | null, entry: Entry): Pick<Heading, 'by' | 'name' | 'value'> =>
+  typeof by === 'string' ? { by, name } : { by, name, value: valueOf(by, entry) };
+
+/** Storeys go by height, numbers by size and all else by name. `split` makes the groups of one key, of all that there is or within a group. */
 export function nestedGroups<T extends Heading>(
   keys: GroupKey[],
   storeys: string[],
@@ -69,7 +74,9 @@ export function nestedGroups<T extends Heading>(
   const isNameless = ({ by, name }: T): boolean => (by === 'level' ? givenName(name) : name) === null;
   const compare = (a: T, b: T): number =>
     Number(isNameless(a)) - Number(isNameless(b)) ||
-    (a.by === 'level' ? storeys.indexOf(a.name!) - storeys.indexOf(b.name!) : compareNames(a.name ?? '', b.name ?? ''));
+    (a.by === 'level'
+      ? storeys.indexOf(a.name!) - storeys.indexOf(b.name!)
+      : compareValues(a.value ?? a.name ?? '', b.value ?? b.name ?? ''));
   const nested = (depth: number, outer?: T): T[] =>
     split(keys[depth], outer)
       .sort(compare)
@@ -107,7 +114,7 @@ export function totalsIn(entries: Entry[], { datum, together }: Framing): Totals
 }
 
 function groupOf(by: GroupKey, name: string | null, entries: Entry[], framing: Framing): Group {
-  return { by, name, entries, totals: totalsIn(entries, framing) };
+  return { ...headingOf(by, name, entries[0]), entries, totals: totalsIn(entries, framing) };
 }
 
 /** With the local datum, each is measured from its own corner. */
@@ -159,4 +166,5 @@ export function partsAmong(entries: Entry[], all: Entry[]): Part[] {
   return [...byAssembly(entries)].flatMap(([assembly, members]) => (assembly && partOf(assembly, members)) ?? []);
 }
 
-export const isShippingList = ({ groupBy }: { groupBy: GroupKey[] }): boolean => groupBy.join() === 'assembly';
+export const isShippingList = ({ groupBy }: { groupBy: GroupKey[] }): boolean =>
+  groupBy.length === 1 && groupBy[0] === 'assembly';

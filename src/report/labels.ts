@@ -9,6 +9,7 @@ import type { DisplayUnit } from '../model/units.ts';
 import { markOf } from './assemblies.ts';
 import { pathOf, type Group, type Heading } from './groups.ts';
 import { massText, weighedShareText } from './mass-text.ts';
+import { keyName } from './properties/chosen-fields.ts';
 import type { Part, Sum, Totals } from './sum.ts';
 import { massLabel } from './trust.ts';
 
@@ -21,7 +22,7 @@ export function massLabelText(group: Sum): string | null {
 /** Such as "Level 2", "No level" or "Part of K1". */
 export function groupName({ by, name, part }: Heading & Pick<Group, 'part'>): string {
   if (part) return `Part of ${name}`;
-  return (by === 'level' ? givenName(name) : name) ?? (by === 'assembly' ? 'In no assembly' : `No ${by}`);
+  return (by === 'level' ? givenName(name) : name) ?? (by === 'assembly' ? 'In no assembly' : `No ${keyName(by)}`);
 }
 
 /** With the groups that it is in, such as "Level 2 / Walls". */

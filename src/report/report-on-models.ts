@@ -3,14 +3,15 @@ import type { ManifoldToplevel } from 'manifold-3d';
 import type { Control } from '../common/time-slices.ts';
 import type { Runner } from '../comparing/examine.ts';
 import { Survey, type Finding } from '../comparing/survey.ts';
-import { InputError } from '../model/input-error.ts';
-import type { Checked, Datum, REPORT_OPTIONS, SOURCE_OPTIONS } from '../model/options.ts';
-import type { SourceModel } from '../model/source.ts';
+import { DEFAULTS, type Checked, type Datum, type REPORT_OPTIONS, type SOURCE_OPTIONS } from '../model/options.ts';
+import type { SourceElement, SourceModel } from '../model/source.ts';
 import { densityLookup } from '../weighing/densities.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { restOfAssemblies } from './assemblies.ts';
 import { unfoundText } from './by-material.ts';
-import { chooseElements } from './filter.ts';
+import { chooseElements, filterEntries, refuse, type Unfound } from './filter.ts';
+import { readFields, type ChosenFields } from './properties/chosen-fields.ts';
+import { unmetConditions } from './properties/field-warnings.ts';
 import { reportOf, type Measured, type Report } from './report.ts';
 
 /** A Boolean union of this many triangles takes several seconds. More are sampled. */
@@ -22,6 +23,8 @@ export interface ReportChoices extends Checked<typeof REPORT_OPTIONS & typeof SO
   table: DensityTable;
   /** Also measures what the filter leaves out of the assemblies that it touches. */
   withRest?: boolean;
+  /** The options that a template has set. Where one of those finds nothing, that is a warning and no error. */
+  fromTemplate?: string[];
 }
 
 export interface Services {
@@ -35,18 +38,47 @@ export async function reportOnModels(
   choices: ReportChoices,
   services: Services,
 ): Promise<Report> {
-  const report = await reportOnMeasured(await measureModels(models, choices, services), choices, services);
-  const [missing] = report.materials?.unfound ?? [];
-  if (missing) throw new InputError(unfoundText(missing, report.all));
-  return report;
+  const { fields, chosen, onUnfound, warnings } = await choose(models, choices);
+  const withRest = choices.withRest || fields.groupBy.includes('assembly');
+  const measured = await measureModels(models, chosen, { ...choices, withRest }, services);
+  const report = await reportOnMeasured(measured, choices, fields, services);
+  checkFinds([report], onUnfound);
+  return { ...report, warnings: [...warnings, ...report.warnings] };
 }
 
-/** `chosen` has the elements of each model, where they are not just those that the filter leaves. */
-export async function measureModels(
+/** What the options ask for, as far as that is known before measuring. `warnings` gets what a template does not find. */
+export async function choose(
   models: SourceModel[],
   choices: ReportChoices,
+): Promise<{ fields: ChosenFields; chosen: SourceElement[][]; onUnfound: Unfound; warnings: string[] }> {
+  const warnings: string[] = [];
+  const onUnfound: Unfound = (option, sentence) => {
+    if (!choices.fromTemplate?.includes(option)) refuse(option, sentence);
+    // A report warns of its own fields.
+    if (!['column', 'where', 'groupBy'].includes(option)) warnings.push(sentence);
+  };
+  const fields = await readFields(models, choices, choices.units ?? DEFAULTS.units);
+  for (const fault of fields.faults) onUnfound(...fault);
+  return { fields, chosen: chooseElements(models, choices, onUnfound), onUnfound, warnings };
+}
+
+/** Tells of the conditions and the materials that none of the reports has found. */
+export function checkFinds(reports: Report[], onUnfound: Unfound): void {
+  const [{ conditions, materials }, all] = [reports[0], reports.flatMap((report) => report.all)];
+  if (all.length === 0) return;
+  for (const sentence of unmetConditions({ conditions, all })) onUnfound('where', sentence);
+  const meeting = filterEntries(all, { conditions }).entries;
+  for (const text of meeting.length > 0 ? (materials?.unfound ?? []) : [])
+    if (reports.every((report) => report.materials!.unfound.includes(text)))
+      onUnfound('material', unfoundText(text, meeting));
+}
+
+/** `chosen` has the elements of each model. */
+export async function measureModels(
+  models: SourceModel[],
+  chosen: SourceElement[][],
+  choices: ReportChoices,
   { run, onProgress }: Services,
-  chosen = chooseElements(models, choices),
 ): Promise<Measured> {
   const surveys = models.map((model) => new Survey(model, run, choices.modelUnits, choices.tolerance / 100));
   const [findings, rest]: Finding[][][] = [[], []];
@@ -55,8 +87,7 @@ export async function measureModels(
       onProgress: (done, total) => onProgress?.(done, total, `Measuring ${survey.model.name}`),
     };
     findings.push(await survey.measure(chosen[i], control));
-    if (choices.withRest || choices.groupBy?.includes('assembly'))
-      rest.push(await survey.measure(restOfAssemblies(survey.model, chosen[i]), control));
+    if (choices.withRest) rest.push(await survey.measure(restOfAssemblies(survey.model, chosen[i]), control));
   }
   return { surveys, findings: findings.flat(), rest: rest.flat() };
 }
@@ -64,9 +95,10 @@ export async function measureModels(
 export async function reportOnMeasured(
   measured: Measured,
   choices: ReportChoices,
+  fields: ChosenFields,
   { loadManifold, onProgress }: Services,
 ): Promise<Report> {
   const uniter = choices.net ? { library: await loadManifold(), mostTriangles: MOST_UNITED } : undefined;
   const judgement = { tolerance: choices.tolerance / 100, densities: densityLookup(choices.table.rules) };
-  return reportOf(measured, { ...choices, ...judgement, uniter }, { onProgress });
+  return reportOf(measured, { ...choices, ...fields, ...judgement, uniter }, { onProgress });
 }

@@ -3,24 +3,24 @@ import { mapSliced, runSliced, type Control } from '../common/time-slices.ts';
 import type { Finding, Survey } from '../comparing/survey.ts';
 import { IDENTITY } from '../geometry/maths/matrix.ts';
 import { messageOf } from '../model/input-error.ts';
-import type { Datum, GroupKey } from '../model/options.ts';
+import type { Datum } from '../model/options.ts';
 import type { MaterialFinds } from './by-material.ts';
 import { datumPlacement, relocate, type LoadAxes, type Placement } from './datum.ts';
 import { filterEntries, type Filter } from './filter.ts';
 import { groupEntries, totalsIn, type Framing, type Group } from './groups.ts';
 import type { Uniter } from './net/choose-union.ts';
 import { withNet } from './net/net-figures.ts';
+import { NO_FIELDS, type ChosenFields } from './properties/chosen-fields.ts';
 import { entryOf, type Entry, type Judgement } from './row.ts';
 import type { Sum } from './sum.ts';
 import { addUp } from './totals.ts';
 
 /** A report before it is shown or written in any format. */
-export interface Report extends Framing, Sum {
+export interface Report extends Framing, Sum, ChosenFields {
   surveys: Survey[];
   /** Measured from the datum. In model coordinates each keeps its own model's, however that is placed. */
   entries: Entry[];
-  groupBy: GroupKey[];
-  /** By the first of those keys. */
+  /** By the first of the keys. */
   groups?: Group[];
   /** Where only some materials are counted. */
   materials?: MaterialFinds;
@@ -40,9 +40,7 @@ export interface Measured {
 }
 
 /** The choices that cost so little that a table can follow them as they are typed. */
-export interface Listing extends Filter {
-  groupBy?: GroupKey[];
-}
+export type Listing = Filter & Partial<ChosenFields>;
 
 export interface Choices extends Judgement, Listing {
   datum: Datum;
@@ -64,7 +62,7 @@ export async function reportOf(
   };
   const entries = await mapSliced(findings, judge, signal);
   const all = entries.concat(await mapSliced(rest, (finding) => entryOf(finding, choices), signal));
-  const placement = datumPlacement(datum, entries, together);
+  const placement = datumPlacement(datum, filterEntries(entries, { conditions: choices.conditions }).entries, together);
 
   const placed = await mapSliced(entries, (entry) => relocate(entry, placement), signal);
   const totals = await runSliced(addUp(placed), signal);
@@ -72,7 +70,7 @@ export async function reportOf(
   const warnings = isUpMixed
     ? ['The models differ in which axis is up, so they may not lie together as they should.']
     : [];
-  const whole = { datum, placement, together, axes: placement.axes, surveys, all, totals, groupBy: [], warnings };
+  const whole = { datum, placement, together, axes: placement.axes, surveys, all, totals, ...NO_FIELDS, warnings };
   const report: Report = { ...whole, entries: datum === 'model' ? entries : placed };
   if (uniter === undefined) return listed(report, choices);
   const united = await withOverlapsOnce(listed(report, { ...choices, groupBy: [] }), uniter, { signal, onProgress });
@@ -82,13 +80,13 @@ export async function reportOf(
 /** The report with what a filter leaves of it, the totals of that, and its groups. */
 export function listed<T extends Report>(report: T, listing: Listing): T {
   const { entries, finds } = filterEntries(report.entries, listing);
-  const { groupBy = [] } = listing;
+  const { groupBy = [], columns = report.columns, conditions = report.conditions, faults = report.faults } = listing;
   return {
     ...report,
     entries,
     totals: finds || entries.length < report.entries.length ? totalsIn(entries, report) : report.totals,
     materials: finds ?? report.materials,
-    groupBy,
+    ...{ groupBy, columns, conditions, faults },
     groups: groupBy.length > 0 ? groupEntries(entries, groupBy, report, report.all) : undefined,
   };
 }

@@ -3,6 +3,7 @@ import type { Finding } from '../comparing/survey.ts';
 import { compare, comparedHostVolume, DEFAULT_TOLERANCE, isHostFarOff, type Comparison } from '../comparing/verdict.ts';
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
+import type { PropertyValue } from '../model/properties.ts';
 import type { ElementId } from '../model/source.ts';
 import type { DensityLookup } from '../weighing/densities.ts';
 import type { DensitySource } from '../weighing/material-density.ts';
@@ -32,6 +33,8 @@ export interface Row extends Measurement, Comparison {
   layers: (Omit<WeighedPortion, 'weight' | 'names' | 'envelopeVolume'> & { mass: number | null })[] | null;
   type: string | null;
   hostId: string | null;
+  /** In the JSON, the value of each chosen column. */
+  properties?: Record<string, PropertyValue | null>;
 }
 
 /** A row with what totals and the panel need besides. */

@@ -1,7 +1,8 @@
-/** Finds elements by the words of their names, categories, types, storeys and marks, or by an id. */
+/** Finds elements by the words of their names, categories, types, storeys and marks, by an id, or by the value of a property. */
 import type { Finding } from '../comparing/survey.ts';
-import { givenName } from '../model/source.ts';
+import { givenName, type SourceElement } from '../model/source.ts';
 import { assemblyOf } from './assemblies.ts';
+import type { HeldProperty } from './properties/field.ts';
 
 type Subject = Pick<Finding, 'survey' | 'element'>;
 
@@ -22,8 +23,34 @@ const patternOf = (term: string): RegExp =>
     (/^\d/.test(term) ? '(?<!\\d)' : '') + term.replace(/[^\w ]/g, '\\$&') + (/\d$/.test(term) ? '(?!\\d)' : ''),
   );
 
+/** The values that are text and hold the search. */
+export function valuesFound(
+  properties: HeldProperty[],
+  search: string,
+): { name: string; value: string; holders: SourceElement[] }[] {
+  const pattern = new RegExp(patternOf(search.trim().replace(/\s+/g, ' ')), 'i');
+  return properties.flatMap(({ set, name, values }) =>
+    values.flatMap(([value, holders]) =>
+      set && typeof value === 'string' && pattern.test(value) ? { name, value, holders } : [],
+    ),
+  );
+}
+
+/** Values count only where no name fits: a wall that reaches up to Level 2 is not on it. */
+export function searched<T>(
+  items: T[],
+  subjectOf: (item: T) => Subject,
+  search: string,
+  properties: HeldProperty[] = [],
+): T[] {
+  const named = searchedByName(items, subjectOf, search);
+  if (named.length > 0 || !search.trim()) return named;
+  const holders = new Set(valuesFound(properties, search).flatMap((found) => found.holders));
+  return items.filter((item) => holders.has(subjectOf(item).element));
+}
+
 /** Those that have all of the words. Words that stand together anywhere must do so: "level 1" is not "column 1" on "level 2". */
-export function searched<T>(items: T[], subjectOf: (item: T) => Subject, search: string): T[] {
+function searchedByName<T>(items: T[], subjectOf: (item: T) => Subject, search: string): T[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return items;
   const plain = (text: string): string => text.toLowerCase().replace(/\s/g, '');

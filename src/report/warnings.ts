@@ -17,6 +17,7 @@ import type { Filter } from './filter.ts';
 import { allGroups, listedEntries } from './groups.ts';
 import { partText } from './labels.ts';
 import { weighedShareText } from './mass-text.ts';
+import { fieldWarnings } from './properties/field-warnings.ts';
 import type { Report } from './report.ts';
 import { trustOf, type Caveat, type CaveatCode } from './trust.ts';
 
@@ -145,6 +146,7 @@ export function warningsOf(
     ...modelWarnings(report.surveys, rules, namesFlags ? " Set the model's unit with --model-units." : ''),
     revisionWarning(report.surveys),
     ...report.warnings,
+    ...fieldWarnings(report),
     ...materialWarnings(report, units),
     totals.hostFarOff > 0 &&
       `The host's volume is off by a factor of ${FAR_OFF} or more for ${plural(totals.hostFarOff, 'element')}, which the total against the host leaves out on both sides.`,
@@ -152,6 +154,7 @@ export function warningsOf(
     ...trustOf(entries).caveats.map(({ code, text }) => PASSED_OVER.includes(code) && `The report has ${text}.`),
     isUncompared && Boolean(check || volumeProperty) && `No element has ${source}, so nothing is compared.`,
     rules.length > 0 &&
+      entries.length > 0 &&
       entries.every(({ row }) => row.densitySource !== 'user') &&
       'No element is weighed by your density table alone.',
     light.length > 0 &&

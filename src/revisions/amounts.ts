@@ -10,7 +10,11 @@ export type Amount = (typeof AMOUNTS)[number];
 
 /** Whether it is a change of this amount, and not only of a place or a label. */
 export function altersAmount({ before, after, aspects }: Change, amount: Amount): boolean {
-  const causes = ['volume', 'shape', ...(amount === 'mass' ? ['material', 'mass', 'massRange', 'hostMass'] : [])];
+  const causes: unknown[] = [
+    'volume',
+    'shape',
+    ...(amount === 'mass' ? ['material', 'mass', 'massRange', 'hostMass'] : []),
+  ];
   return !before || !after || aspects.some((aspect) => causes.includes(aspect));
 }
 

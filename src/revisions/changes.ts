@@ -3,9 +3,9 @@ import { mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import type { Matrix } from '../geometry/maths/matrix.ts';
 import { distance, subtract } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
-import type { GroupKey } from '../model/options.ts';
 import { relocate } from '../report/datum.ts';
 import { groupNameOf } from '../report/groups.ts';
+import type { GroupKey } from '../report/properties/chosen-fields.ts';
 import type { Entry, Row } from '../report/row.ts';
 import { materialKey } from './classes.ts';
 import { areTwins, doubtOf, haveSameBox, haveSameShape, isTurned, type Form } from './form.ts';
@@ -27,6 +27,9 @@ export interface Change {
   move: { by: Vec3; isTurned: boolean } | null;
 }
 
+/** What has a test of its own, or is sure to differ. */
+const TOLD_OTHERWISE = ['material', 'layer', 'volume', 'mass', 'model'];
+
 /** The share by which two figures may differ that were worked out in another order. */
 const ROUNDING = 1e-6;
 
@@ -34,13 +37,13 @@ const ROUNDING = 1e-6;
 export const MASS_ROUNDING = 1e-4;
 
 /**
- * Null where nothing differs by more than the two error bounds. To be in another group of `groupBy` is a change too.
+ * Null where nothing differs by more than the two error bounds. To have another value for one of the `keys` is a change too.
  * `toFrames` lead from the datum of each entry to the coordinates of the forms.
  */
 export function changeOf(
   { forms, matchedBy }: Pair,
   entries: Both<Entry>,
-  groupBy: GroupKey[],
+  keys: GroupKey[],
   toFrames: Both<Matrix>,
 ): Change | null {
   const [before, after] = entries;
@@ -62,9 +65,11 @@ export function changeOf(
   else if (isSameShape && haveOtherShares(entries, differ)) aspects.push('layers');
   aspects.push(...massAspects(entries, isSameShape, aspects.length === 0));
   if (aspects.length === 0 && a && b && hasGravityMoved([a, b], framed, isSamePlace)) aspects.push('centerOfGravity');
-  for (const key of new Set<GroupKey>(['category', ...groupBy])) {
-    if (key !== 'material' && key !== 'layer' && groupNameOf(before, key) !== groupNameOf(after, key))
-      aspects.push(key);
+  const told = new Set<unknown>(TOLD_OTHERWISE);
+  for (const key of ['category' as const, ...keys]) {
+    const known = typeof key === 'string' ? key : (key.own ?? key);
+    if (!told.has(known) && groupNameOf(before, key) !== groupNameOf(after, key)) aspects.push(key);
+    told.add(known);
   }
 
   if (aspects.length === 0 && !isMoved) return null;

@@ -2,11 +2,16 @@
 import { listOf } from '../common/text.ts';
 import type { Finding, Survey } from '../comparing/survey.ts';
 import { mapBoth, type Both } from '../geometry/maths/lists.ts';
-import { InputError } from '../model/input-error.ts';
 import { isCounted, type SourceModel } from '../model/source.ts';
-import { unfoundText } from '../report/by-material.ts';
-import { chooseElements, idsIn, namer } from '../report/filter.ts';
-import { measureModels, reportOnMeasured, type ReportChoices, type Services } from '../report/report-on-models.ts';
+import { idsIn, namer } from '../report/filter.ts';
+import {
+  checkFinds,
+  choose,
+  measureModels,
+  reportOnMeasured,
+  type ReportChoices,
+  type Services,
+} from '../report/report-on-models.ts';
 import type { Report } from '../report/report.ts';
 import { diffOf, framesOf, type Diff } from './diff.ts';
 import { matchRevisions } from './match.ts';
@@ -16,11 +21,12 @@ export async function diffOnModels(
   choices: ReportChoices,
   services: Services,
 ): Promise<Diff> {
-  const chosen = new Set(chooseElements(models, choices).flat());
+  const { fields, onUnfound, warnings, ...asked } = await choose(models, choices);
+  const chosen = new Set(asked.chosen.flat());
   const all = models.map(({ elements }) =>
     elements.filter((element) => chosen.has(element) || isCounted(element, choices.spaces)),
   );
-  const measured = await measureModels(models, { ...choices, groupBy: [] }, services, all);
+  const measured = await measureModels(models, all, choices, services);
   const surveys = measured.surveys as Both<Survey>;
   const findings = mapBoth(surveys, (survey) => measured.findings.filter((finding) => finding.survey === survey));
   services.onProgress?.(0, 1, 'Matching');
@@ -42,7 +48,8 @@ export async function diffOnModels(
     const own = findings[side].filter(({ element }) => chosen.has(element));
     return reportOnMeasured(
       { surveys: [surveys[side]], findings: own, rest: [] },
-      { ...choices, groupBy: [] },
+      choices,
+      { ...fields, groupBy: [] },
       services,
     );
   };
@@ -53,10 +60,7 @@ export async function diffOnModels(
       `The id ${list} is that of another element than before, and both are counted. Use an external id.`,
     );
   }
-  const [missing] = unfoundInBoth(reports);
-  if (missing) throw new InputError(unfoundText(missing, [...reports[0].all, ...reports[1].all]));
-  return diffOf(reports, matching, choices.groupBy);
+  checkFinds(reports, onUnfound);
+  for (const report of reports) report.warnings.push(...warnings);
+  return diffOf(reports, matching, fields.groupBy);
 }
-
-const unfoundInBoth = ([before, after]: Both<Report>): string[] =>
-  before.materials?.unfound.filter((text) => after.materials!.unfound.includes(text)) ?? [];

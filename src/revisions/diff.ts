@@ -3,10 +3,11 @@ import { mapSliced } from '../common/time-slices.ts';
 import type { Survey } from '../comparing/survey.ts';
 import { mapBoth, type Both } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, type Matrix } from '../geometry/maths/matrix.ts';
-import type { Datum, GroupKey } from '../model/options.ts';
+import type { Datum } from '../model/options.ts';
 import { bareName, type SourceGroup } from '../model/source.ts';
 import { assemblyOf } from '../report/assemblies.ts';
-import { byGroupName, nestedGroups, storeysUpwards, type Heading } from '../report/groups.ts';
+import { byGroupName, headingOf, nestedGroups, storeysUpwards, type Heading } from '../report/groups.ts';
+import type { GroupKey } from '../report/properties/chosen-fields.ts';
 import type { Report } from '../report/report.ts';
 import type { Entry } from '../report/row.ts';
 import type { Sum } from '../report/sum.ts';
@@ -66,7 +67,7 @@ export async function diffOf(
       if (!before || !after) return;
       pair.findings.forEach((finding, side) => left[side].delete(finding));
       units.set(assemblyOf(after.finding), assemblyOf(before.finding));
-      const change = changeOf(pair, [before, after], groupBy, toFrames);
+      const change = changeOf(pair, [before, after], [...groupBy, ...reports[1].columns], toFrames);
       if (change) changes.push(change);
       else unchanged.push(after);
     },
@@ -127,7 +128,10 @@ export function subtotalsOf(reports: Both<Report>, keys: GroupKey[]): Subtotal[]
     const named = mapBoth(outer?.sides ?? reports, ({ entries }) => byGroupName(entries, by));
     return [...new Set(named.flatMap((groups) => [...groups.keys()]))].map((name) => {
       const members = mapBoth(named, (groups) => groups.get(name) ?? []);
-      return { by, name, sides: mapBoth(members, (entries) => ({ entries, totals: totalsOf(entries) })) };
+      return {
+        ...headingOf(by, name, members.flat()[0]),
+        sides: mapBoth(members, (entries) => ({ entries, totals: totalsOf(entries) })),
+      };
     });
   });
 }

@@ -1,5 +1,5 @@
 /** Gets from the `view` server the models and the settings that it was started with. */
-import { decodeModels, type Message } from '../model/model-bytes.ts';
+import { decodeModels, type Message, type PropertyFetcher } from '../model/model-bytes.ts';
 import type { SourceModel } from '../model/source.ts';
 import type { LengthUnit } from '../model/units.ts';
 import type { Settings } from '../panel/state/settings.ts';
@@ -27,7 +27,10 @@ export async function fetchModels(
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<Received> {
-  return receiveModels(await askServer(`/models?${new URLSearchParams({ volumeProperty })}`, { signal }), onProgress);
+  const fetchProperties: PropertyFetcher = async (place, ids, signal) =>
+    (await askServer(`/properties?model=${place}`, { method: 'POST', body: JSON.stringify(ids), signal })).blob();
+  const response = await askServer(`/models?${new URLSearchParams({ volumeProperty })}`, { signal });
+  return receiveModels(response, onProgress, fetchProperties);
 }
 
 export async function askServer(path: string, request?: RequestInit): Promise<Response> {
@@ -37,7 +40,11 @@ export async function askServer(path: string, request?: RequestInit): Promise<Re
   return response;
 }
 
-export async function receiveModels(response: Response, onProgress: (share: number) => void): Promise<Received> {
+export async function receiveModels(
+  response: Response,
+  onProgress: (share: number) => void,
+  fetchProperties?: PropertyFetcher,
+): Promise<Received> {
   const reader = response.body!.getReader();
   let line: BlobPart[] = [];
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
@@ -53,7 +60,10 @@ export async function receiveModels(response: Response, onProgress: (share: numb
       }
       const rest = [chunk];
       for (let more = await reader.read(); !more.done; more = await reader.read()) rest.push(more.value);
-      return { models: decodeModels(message, await new Blob(rest).arrayBuffer()), modelUnits: message.modelUnits };
+      return {
+        models: decodeModels(message, await new Blob(rest).arrayBuffer(), fetchProperties),
+        modelUnits: message.modelUnits,
+      };
     }
     line.push(chunk);
   }

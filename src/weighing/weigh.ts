@@ -10,7 +10,8 @@ import type { Material } from '../model/source.ts';
 import type { AssumedDensity } from './assumed/known-material.ts';
 import type { DensityLookup } from './densities.ts';
 import { fold } from './density-rules.ts';
-import { asMade } from './envelopes/as-made.ts';
+import { asMade, isNamedByInsulation } from './envelopes/as-made.ts';
+import { natureOf } from './envelopes/kinds.ts';
 import { isTooLight } from './envelopes/too-light.ts';
 import { estimate, weightOf, type Estimate } from './estimate.ts';
 import {
@@ -260,7 +261,8 @@ export function densityIfAsModelled(finding: Finding, lookUp: DensityLookup): Pi
     (material) => lookUp.densityOf(material) ?? (material ? densityIfSolid(material) : null),
   );
   const solid = portions.filter(({ isAir }) => !isAir);
-  if (!solid.every(({ density }) => density)) return null;
+  const { kind } = natureOf(element);
+  if (solid.some((portion) => !portion.density || isNamedByInsulation(kind, portion))) return null;
   const mean = (figureOf: (density: Density) => number): number =>
     Number((sumOf(solid, ({ volume, density }) => volume * figureOf(density!)) / examination.volume!).toPrecision(5));
   return { value: mean(({ value }) => value), range: [mean(({ range }) => range[0]), mean(({ range }) => range[1])] };

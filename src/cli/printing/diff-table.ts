@@ -5,6 +5,7 @@ import { materialList } from '../../report/by-material.ts';
 import { figureOf } from '../../report/fields.ts';
 import { allGroups, pathOf } from '../../report/groups.ts';
 import { groupName, tallyText } from '../../report/labels.ts';
+import { keyName } from '../../report/properties/chosen-fields.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Amount } from '../../revisions/amounts.ts';
 import type { Change } from '../../revisions/changes.ts';
@@ -93,7 +94,7 @@ function subtotalTable(diff: Diff, units: DisplayUnit, width: number): string {
     optional: 'centre of gravity',
   };
   const columns: TextColumn<ChangeLine>[] = [
-    plainColumn(`By ${diff.groupBy.join(', ')}`, ({ name }) => name, { least: 24 }),
+    plainColumn(`By ${diff.groupBy.map(keyName).join(', ')}`, ({ name }) => name, { least: 24 }),
     ...amountColumns(lines, 'volume', units, true),
     plainColumn('', ({ what }) => what?.[0]),
     ...amountColumns(lines, 'mass', units, true),

@@ -73,7 +73,7 @@ export function formatOf(paths: string[], { format, output }: ReportFlags): (typ
   return chosen;
 }
 
-export const widthFor = ({ output }: ReportFlags): number =>
+export const widthFor = ({ output }: Pick<ReportFlags, 'output'>): number =>
   Math.max(LEAST_WIDTH, (!output && process.stdout.columns) || USUAL_WIDTH);
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -5,6 +5,8 @@ import type { DisplayUnit } from '../../model/units.ts';
 import { columnsOf, isSum, type FieldKey, type Line } from '../../report/fields.ts';
 import { allGroups, innermost, isShippingList, pathOf, type Group } from '../../report/groups.ts';
 import { comparedShareText, fullGroupName, groupName, massLabelText, wholeMassText } from '../../report/labels.ts';
+import { keyName } from '../../report/properties/chosen-fields.ts';
+import { fieldColumn } from '../../report/properties/field-columns.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet, type Entry } from '../../report/row.ts';
 import { massLabel, trustOf } from '../../report/trust.ts';
@@ -56,7 +58,11 @@ function fieldsIn(lines: Line[], notation: Notation, always: FieldKey[]): Shown 
     });
 }
 
-function elementTable({ entries, groups, groupBy, materials }: Report, units: DisplayUnit, width: number): string {
+function elementTable(
+  { entries, groups, groupBy, materials, columns: chosen }: Report,
+  units: DisplayUnit,
+  width: number,
+): string {
   const subtotal = (group: Group): TextLine<Line> => ({
     ...group,
     label: `Subtotal of ${group.totals.elements}: ${fullGroupName(group)}`,
@@ -83,6 +89,14 @@ function elementTable({ entries, groups, groupBy, materials }: Report, units: Di
     ...field('name', { least: 20 }),
     ...(groupBy.includes('layer') || materials ? field('material', { least: 14 }) : []),
     ...field('category', { least: 16, optional: 'category' }),
+    ...chosen
+      .filter(({ own }) => !own || !['name', 'volume', 'mass'].includes(own))
+      .map(fieldColumn)
+      .map((column) =>
+        plainColumn<Line>(column.heading, (line) => cellText(column, line, notation), {
+          least: Math.max(14, column.heading.length),
+        }),
+      ),
     ...field('status', { optional: 'status' }),
     ...field('volume'),
     ...field('volumeError'),
@@ -125,7 +139,7 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
     ...field('size', { optional: 'size' }),
   ];
   const ofTakeOff = (): TextColumn<Group>[] => [
-    plainColumn(`By ${report.groupBy.join(', ')}`, nameOf, { least: 30 }),
+    plainColumn(`By ${report.groupBy.map(keyName).join(', ')}`, nameOf, { least: 30 }),
     ...field('elements', { optional: 'elements' }),
     ...field('volume'),
     plainColumn('', volumeRemark),

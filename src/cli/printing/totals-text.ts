@@ -21,7 +21,7 @@ import { trustOf, type Label } from '../../report/trust.ts';
 import { labelledLines } from './layout.ts';
 
 export function totalsText(
-  { entries, totals, axes, datum, materials }: Report,
+  { entries, totals, axes, datum, materials, conditions }: Report,
   units: DisplayUnit,
   width: number,
 ): string {
@@ -40,6 +40,7 @@ export function totalsText(
   const ofPart = isPartial ? ', of what is weighed' : '';
   const lines: [string, string | null | false | undefined][] = [
     ['Total', `${plural(totals.elements, 'element')}: ${tallyText(totals.statuses)}`],
+    ['Where', conditions.map(({ text }) => text).join(' and ')],
     ['Materials', materials && materialList(materials.names)],
     ['Size', axes && sizeText(axes, units)],
     ['Volume', volume(totals.volume) + within(volumeError) + said(trust.volume)],

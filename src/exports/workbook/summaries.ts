@@ -100,7 +100,7 @@ function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][
 
 export const hasRange = ({ massRange }: Pick<Row, 'massRange'>): boolean => !!massRange && massRange[0] < massRange[1];
 
-function subtotalColumns({ datum, entries, totals }: Report, units: DisplayUnit): Column<Group>[] {
+export function subtotalColumns({ datum, entries, totals }: Report, units: DisplayUnit): Column<Group>[] {
   const isRanged = hasRange(totals) || entries.some(({ portions }) => portions);
   const centre = columnsOf('centerOfGravity', datum === 'local' ? 'Gravity, from its own corner' : undefined);
   return [

@@ -6,6 +6,7 @@ import { unitOf, type Quantity } from '../../display/format.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { allGroups, pathOf, type Heading } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
+import { keyName } from '../../report/properties/chosen-fields.ts';
 import type { Cell, Sheet, StyledCell } from '../../spreadsheets/sheet.ts';
 
 /** Decimals, unless the unit is a millimetre or its square or cube. */
@@ -25,6 +26,7 @@ type Kind = Pick<Column<never>, 'quantity' | 'isError'>;
 export function cellOf(si: Value, { quantity, isError }: Kind, units: DisplayUnit): StyledCell {
   if (!quantity || typeof si !== 'number') return { value: String(si ?? '') || null };
   if (isError && !si) return { value: null };
+  if (quantity === 'property') return { value: si };
   if (quantity === 'count') return { value: si, format: '#,##0' };
   if (quantity === 'deviation') return { value: Number(si.toFixed(4)), format: '+0.00%;-0.00%;0.00%' };
   // Rounded down, so that a part never reads as 100 %.
@@ -41,20 +43,24 @@ export function cellOf(si: Value, { quantity, isError }: Kind, units: DisplayUni
 export const headingIn = (heading: string, { quantity }: Kind, units: DisplayUnit): string =>
   hasUnit(quantity) ? `${heading} (${unitOf(quantity, units).label})` : heading;
 
-/** Of the columns that are not empty. `aside` leaves room for the buttons of a filter. */
+/** Of the columns that are not empty, and those that the user has chosen. `aside` leaves room for the buttons of a filter. */
 function tableOf<T>(
   all: Column<T>[],
   items: T[],
   units: DisplayUnit,
   aside = 0,
 ): [StyledCell[], (item: T) => StyledCell[]] {
-  const columns = all.filter((column) =>
-    items.some((item) => cellOf(column.value(item), column, units).value !== null),
+  const columns = all.filter(
+    (column) =>
+      column.quantity === 'property' || items.some((item) => cellOf(column.value(item), column, units).value !== null),
+  );
+  const areFigures = columns.map(({ quantity, value }) =>
+    quantity === 'property' ? items.some((item) => typeof value(item) === 'number') : !!quantity,
   );
   // Text that follows a figure is indented, so that the two do not touch.
-  const indents = columns.map(({ quantity }, i) => (!quantity && columns[i - 1]?.quantity ? 1 : 0));
+  const indents = areFigures.map((isFigure, i) => (!isFigure && areFigures[i - 1] ? 1 : 0));
   const header = columns.map((column, i): StyledCell => {
-    const place = column.quantity ? { align: 'right' as const, indent: aside } : { indent: indents[i] };
+    const place = areFigures[i] ? { align: 'right' as const, indent: aside } : { indent: indents[i] };
     return { value: headingIn(column.heading, column, units), look: 'column', ...place };
   });
   return [
@@ -105,7 +111,7 @@ export function subtotalRows<G extends Heading, T>(
   const [header, rowOf] = tableOf(columns, items, units);
   const keys = capitalised(
     pathOf(groups.at(-1)!)
-      .map(({ by }) => by)
+      .map(({ by }) => keyName(by))
       .join(', '),
   );
   const rows = groups.map((group, i) => {

@@ -1,26 +1,30 @@
 /** A report or a comparison as the pieces of an .xlsx file, and its sheets with a row for each element. */
+import { capitalised } from '../../common/text.ts';
 import { pauseIfDue } from '../../common/time-slices.ts';
 import { isHostFarOff } from '../../comparing/verdict.ts';
 import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
 import { shownName } from '../../model/source.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
-import { listedEntries } from '../../report/groups.ts';
+import { innermost, listedEntries, pathOf, type Group } from '../../report/groups.ts';
+import { groupName } from '../../report/labels.ts';
 import { countedInPart } from '../../report/pieces.ts';
+import { fieldsShown } from '../../report/properties/chosen-fields.ts';
+import { addedColumns, cellValue, fieldHeading } from '../../report/properties/field-columns.ts';
 import type { Report } from '../../report/report.ts';
 import type { Entry } from '../../report/row.ts';
 import type { OutputOptions } from '../../report/warnings.ts';
 import type { Diff } from '../../revisions/diff.ts';
-import { CHANGE_COLUMNS, changeLines } from '../../revisions/summary/columns.ts';
+import { changeColumns, changeLines } from '../../revisions/summary/columns.ts';
 import type { Sheet } from '../../spreadsheets/sheet.ts';
 import { writeXlsx } from '../../spreadsheets/write-xlsx.ts';
 import { densitiesSheet } from './densities.ts';
-import { diffSummary, hasRange, reportSummary } from './summaries.ts';
+import { diffSummary, hasRange, reportSummary, subtotalColumns } from './summaries.ts';
 import { tableSheet } from './tables.ts';
 
 export async function reportWorkbook(report: Report, options: OutputOptions): Promise<Uint8Array[]> {
   const sheets = [reportSummary(report, options)];
-  for (const sheetOf of [elementsSheet, differencesSheet, densitiesSheet]) {
+  for (const sheetOf of [elementsSheet, differencesSheet, densitiesSheet, ...(report.groups ? [groupsSheet] : [])]) {
     await pauseIfDue();
     sheets.push(sheetOf(report, options.units));
   }
@@ -30,7 +34,7 @@ export async function reportWorkbook(report: Report, options: OutputOptions): Pr
 export async function diffWorkbook(diff: Diff, options: OutputOptions): Promise<Uint8Array[]> {
   const changes = tableSheet(
     'Changes',
-    CHANGE_COLUMNS,
+    changeColumns(diff),
     await changeLines(diff, options.units),
     options.units,
     'No element has changed.',
@@ -52,7 +56,9 @@ function elementsSheet(report: Report, units: DisplayUnit): Sheet {
   const hasOwnCentre = ({ row }: Entry): unknown =>
     row.centerOfGravity?.some((value, i) => Math.abs(value - row.centroid![i]) > 1e-6);
   const columns = [
-    ...columnsFor('name', 'category', 'level', 'material', 'volume', 'volumeError', 'status', 'mass', 'massLabel'),
+    ...columnsFor('name', 'category', 'level', 'material'),
+    ...addedColumns(fieldsShown(report)),
+    ...columnsFor('volume', 'volumeError', 'status', 'mass', 'massLabel'),
     ...ifAny(({ row }) => hasRange(row), 'leastMass', 'mostMass'),
     ...columnsFor('type', 'mark', 'density', 'massSource', 'hostMass', 'hostVolume'),
     ...ifAny(({ row, hostShare }) => row.volume && hostShare !== row.hostVolume, 'hostShare'),
@@ -65,6 +71,20 @@ function elementsSheet(report: Report, units: DisplayUnit): Sheet {
     ...columnsOf('remarks'),
   ];
   return tableSheet('Elements', columns, entries, units, 'No element fits the filters.');
+}
+
+/** One row for each combination of keys, with each key in a column of its own, as a pivot table wants them. */
+function groupsSheet(report: Report, units: DisplayUnit): Sheet {
+  const keys = report.groupBy.map((by, depth): Column<Group> => ({
+    heading: typeof by === 'string' ? capitalised(by) : fieldHeading(by),
+    quantity: 'property',
+    value(group) {
+      const own = pathOf(group)[depth];
+      return (typeof by === 'string' ? null : cellValue(own.value, by)) ?? groupName(own);
+    },
+  }));
+  const columns = [...keys, ...subtotalColumns(report, units)];
+  return tableSheet('Groups', columns, innermost(report.groups!), units, 'No element fits the filters.');
 }
 
 /** A difference under this share is that of the arithmetic. */

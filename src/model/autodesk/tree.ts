@@ -53,6 +53,7 @@ export interface ObjectTree {
   /** Tells fragments that are drawn in different materials apart. */
   finish(fragment: number): unknown;
   typeOf?: Lookup['typeOf'];
+  readProperties?: SourceModel['readProperties'];
 }
 
 /** Metres in one unit of the model's coordinates; null if it states none that is understood. */
@@ -125,6 +126,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
     name: tree.name,
     title: titleOf([...groups].filter(({ parent }) => parent === null)),
     elements,
+    readProperties: tree.readProperties,
     groups: [...groups].map((group) => {
       const { id, externalId, name, facts } = group;
       return {

@@ -8,11 +8,13 @@ import { displayUnitFor } from '../../display/format.ts';
 import type { Both } from '../../geometry/maths/lists.ts';
 import type { SourceModel } from '../../model/source.ts';
 import type { DisplayUnit, LengthUnit } from '../../model/units.ts';
+import { propertyNamesIn } from '../../report/properties/chosen-fields.ts';
+import { readProperties, type HeldProperty } from '../../report/properties/field.ts';
 import type { Judgement } from '../../report/row.ts';
 import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import { Engine } from './engine.ts';
-import { EVERYTHING } from './listing.ts';
+import { EVERYTHING, type Query } from './listing.ts';
 import { readingOf, type DatumChoice, type PickedPoint, type Reading } from './reading.ts';
 import { loadSettings, saveSettings, watchDensities, type Settings } from './settings.ts';
 import { assign, reactive, Task } from './signals.ts';
@@ -30,6 +32,10 @@ const START = {
   picks: [] as Pick[],
   /** A new object for each request to measure all. */
   wantsAll: null as object | null,
+  /** From the first time that something needs them. */
+  wantsProperties: false,
+  /** What covers the Model tab's table. */
+  chooser: null as 'properties' | 'saved' | null,
   hostUnit: null as LengthUnit | null | undefined,
   datum: 'model' as DatumChoice,
   /** What the next click in the view is for. */
@@ -58,11 +64,20 @@ export class Controller {
   readonly comparison = reactive(NO_COMPARISON);
   readonly selection = new Task<Reading>(false);
   readonly all = new Task<Reading>();
+  readonly properties = new Task<HeldProperty[]>(false);
   readonly engine: Engine;
   private readonly read = new Task<Survey[]>();
   private readonly judged = computed((): Judgement => {
     return { tolerance: this.settings.tolerance / 100, densities: densityLookup(this.settings.densities) };
   });
+  /** The same list for as long as the models are the same, however often they are looked at again. */
+  private readonly sources = computed((): SourceModel[] => {
+    const { models, lastSources: last } = this;
+    return models.length === last.length && models.every((model, i) => model === last[i])
+      ? last
+      : (this.lastSources = models);
+  });
+  private lastSources: SourceModel[] = [];
   private readonly stops: (() => void)[];
 
   constructor(
@@ -92,6 +107,17 @@ export class Controller {
         const read = this.reader((control) => this.engine.findAll(spaces, control), false);
         // The first rendering of the table is worth a task of its own.
         this.all.run((control) => read(control).finally(pause));
+      }),
+      effect(() => {
+        const isNeeded = (query: Query): boolean => !!query.search.trim() || propertyNamesIn(query).length > 0;
+        if (state.wantsProperties) return;
+        if (state.chooser === 'properties' || [this.query, this.comparison].some(isNeeded))
+          state.wantsProperties = true;
+      }),
+      effect(() => {
+        const models = state.wantsProperties ? this.sources.value : [];
+        if (models.length === 0) return this.properties.cancel();
+        this.properties.run(({ signal }) => readProperties(models, () => true, signal));
       }),
       // As soon as the panel is open, so that the first click has nothing to wait for. A model that cannot be read is
       // reported when something in it is to be measured.
@@ -159,7 +185,14 @@ export class Controller {
   readonly cancelAll = (): void => void (this.state.wantsAll = null);
 
   dispose(): void {
-    for (const stop of [...this.stops, this.selection.cancel, this.all.cancel, this.read.cancel]) stop();
+    for (const stop of [
+      ...this.stops,
+      this.selection.cancel,
+      this.all.cancel,
+      this.read.cancel,
+      this.properties.cancel,
+    ])
+      stop();
     this.engine.forget(() => true, 'The panel was unloaded.');
   }
 
@@ -185,6 +218,8 @@ export class Controller {
     assign(state, {
       models: [...this.host.models()],
       wantsAll: null,
+      wantsProperties: false,
+      chooser: null,
       picking: null,
       datum,
       colour: '',

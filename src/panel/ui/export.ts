@@ -14,6 +14,7 @@ import type { Reading } from '../state/reading.ts';
 const TYPES: Record<string, string> = {
   csv: 'text/csv;charset=utf-8',
   html: 'text/html;charset=utf-8',
+  json: 'application/json',
   ifc: 'application/x-step',
   xlsx: XLSX_TYPE,
 };

@@ -58,13 +58,16 @@ export async function readGltf(source: ModelFile, _: ReadOptions, runtime: Runti
       const transform = multiply(matrix, instance);
       return parts.map((part) => ({ ...part, transform: part.transform ? instance : transform }));
     };
+    const owners = [definitions[index], json.meshes![definitions[index].mesh!], ...groups.map((up) => definitions[up])];
+    const facts = {
+      makeup: { materials },
+      extras: owners.some(({ extras }) => extras) ? owners.map(({ extras }) => extras) : undefined,
+    };
     if (!instances)
-      model.elements.push(
-        sourceElement({ id: index, name, makeup: { materials }, links: { groups }, parts: placed(IDENTITY) }),
-      );
+      model.elements.push(sourceElement({ id: index, name, ...facts, links: { groups }, parts: placed(IDENTITY) }));
     instances?.forEach((instance, k) => {
       const own = { id: `${index}:${k}`, name: `${name} ${k + 1}`, links: { groups: [index, ...groups] } };
-      model.elements.push(sourceElement({ ...own, makeup: { materials }, parts: placed(instance) }));
+      model.elements.push(sourceElement({ ...own, ...facts, parts: placed(instance) }));
     });
   }
   return joinFaces(model);

@@ -12,6 +12,8 @@ export interface Member {
 
 export interface Definitions {
   typeOf(product: number): number | null;
+  /** The sets of properties and quantities of a product or a type. */
+  setsOf(owner: number): number[];
   /** Those quantities and properties of a product or a type that have one of some plain names, and are not damaged. */
   membersNamed(owner: number, names: string[]): Member[];
 }
@@ -46,11 +48,14 @@ export function definitionsOf(file: IfcFile): Definitions {
     const members = isResultSet(text(set?.Name)) ? [] : references(set?.Quantities ?? set?.HasProperties);
     return { members, names: members.map(nameOf) };
   });
+  const setsOf = (owner: number): number[] =>
+    (sets.get(owner) ?? []).concat(file.isA(owner, 'IfcTypeObject') ? setsOfType(owner) : []);
   return {
+    setsOf,
     typeOf: (product) => types.get(product)?.find((type) => file.has(type)) ?? null,
     membersNamed(owner, wanted) {
       const found: Member[] = [];
-      for (const set of (sets.get(owner) ?? []).concat(file.isA(owner, 'IfcTypeObject') ? setsOfType(owner) : [])) {
+      for (const set of setsOf(owner)) {
         const { members, names } = inSet(set);
         for (let i = 0; i < names.length; i++) {
           const line = wanted.includes(names[i]) && file.soundLine(members[i]);

@@ -18,10 +18,23 @@ const PREFIXES: Record<string, number> = {
 /** Units are defined by others, such as the pound per cubic foot, but never this deep. */
 const DEEPEST = 8;
 
+/** The powers to which an SI unit takes its prefix, and its worth without one. */
+const SI_UNITS: Record<string, [power: number, size: number]> = {
+  SQUARE_METRE: [2, 1],
+  CUBIC_METRE: [3, 1],
+  GRAM: [1, 1e-3],
+};
+
+/** The others that are understood. */
+const PLAIN_UNIT = /^(METRE|RADIAN|SECOND|HERTZ|NEWTON|PASCAL|JOULE|WATT|VOLT|AMPERE|KELVIN|DEGREE_CELSIUS)$/;
+
 /** A unit's worth in SI, and for a force the kilograms that weigh that much; NaN if it is not understood. */
-export function unitSize(file: IfcFile, unit: Line | undefined, depth = 0): number {
+export const unitSize = (file: IfcFile, unit: Line | undefined): number => sizeInSi(file, unit, 1 / STANDARD_GRAVITY);
+
+/** With a newton taken as worth `newton`. */
+export function sizeInSi(file: IfcFile, unit: Line | undefined, newton = 1, depth = 0): number {
   if (!unit || depth > DEEPEST) return NaN;
-  const sizeOf = (attribute: unknown): number => unitSize(file, file.follow(attribute)[0], depth + 1);
+  const sizeOf = (attribute: unknown): number => sizeInSi(file, file.follow(attribute)[0], newton, depth + 1);
   if (unit.ConversionFactor) {
     const [{ ValueComponent, UnitComponent }] = file.follow(unit.ConversionFactor);
     return (figure(ValueComponent) ?? NaN) * sizeOf(UnitComponent);
@@ -32,14 +45,9 @@ export function unitSize(file: IfcFile, unit: Line | undefined, depth = 0): numb
       .reduce((size, { Unit, Exponent }) => size * sizeOf(Unit) ** (figure(Exponent) ?? NaN), 1);
   }
   const prefix = PREFIXES[text(unit.Prefix) ?? ''] ?? (unit.Prefix ? NaN : 1);
-  const sizes = {
-    METRE: prefix,
-    RADIAN: prefix,
-    CUBIC_METRE: prefix ** 3,
-    GRAM: prefix / 1000,
-    NEWTON: prefix / STANDARD_GRAVITY,
-  };
-  return sizes[text(unit.Name) as keyof typeof sizes] ?? NaN;
+  const name = text(unit.Name) ?? '';
+  const [power, size] = SI_UNITS[name] ?? [1, name === 'NEWTON' ? newton : PLAIN_UNIT.test(name) ? 1 : NaN];
+  return prefix ** power * size;
 }
 
 /** The worth of the unit that a property or a quantity names, or `usual` if it names none. */
@@ -64,9 +72,11 @@ function assignmentsIn(file: IfcFile): Line[] {
   return file.ids('IfcProject').flatMap((project) => file.follow(file.line(project).UnitsInContext));
 }
 
+export const declaredUnits = (file: IfcFile): Line[] => assignmentsIn(file).flatMap(({ Units }) => file.follow(Units));
+
 /** Throws if a unit is damaged or missing, since that bears on every figure. */
 export function projectUnits(file: IfcFile): ProjectUnits {
-  const units = assignmentsIn(file).flatMap(({ Units }) => file.follow(Units));
+  const units = declaredUnits(file);
   const declared = (kind: string): number | null => {
     const unit = units.find(({ UnitType }) => text(UnitType) === kind);
     return unit ? unitSize(file, unit) : null;

@@ -21,6 +21,7 @@ import { IfcFile, remembered, unlessDamaged, type Line } from './ifc-file.ts';
 import { gatherUnderStatedVolumes } from './ifc-gathering.ts';
 import { layeringReader } from './ifc-layering.ts';
 import { materialReader } from './ifc-materials.ts';
+import { propertyReader } from './ifc-properties.ts';
 import { sizeReader } from './ifc-sizes.ts';
 import { elevationsOf, structureOf } from './ifc-structure.ts';
 import { mapFrame, projectUnits } from './ifc-units.ts';
@@ -54,7 +55,7 @@ function predefinedTypeIn(line: Line | null): string | null {
 
 export async function readIfc(
   { name, bytes }: ModelFile,
-  { volumeProperty, colours, onProgress }: ReadOptions,
+  { volumeProperty, colours, onlyProperties, onProgress }: ReadOptions,
   runtime: Runtime,
 ): Promise<SourceModel> {
   const progressIn =
@@ -66,6 +67,8 @@ export async function readIfc(
   const file = new IfcFile(step, indexLines(step, progressIn(STAGES.index)));
   const units = projectUnits(file);
   const definitions = definitionsOf(file);
+  const readProperties = propertyReader(file, definitions);
+  if (onlyProperties) return sourceModel({ name, elements: [], readProperties });
   const weights = weightReader(file, definitions, units);
   const volumesOf = remembered(volumeReader(file, definitions, units.volume, volumeProperty));
   const materials = materialReader(file, definitions, units);
@@ -200,6 +203,7 @@ export async function readIfc(
     ...map,
     isDamaged: damage.length > 0,
     warnings,
+    readProperties,
   });
 }
 

@@ -22,9 +22,17 @@ export interface Body {
   /** Ids of the bodies of a composite. */
   constituents: string[];
   material?: Material;
+  /** By set and name. */
+  properties: object;
 }
 
-interface PartInfo {
+/** The fields of a part that are properties, with the names that Onshape shows. */
+const PROPERTIES = {
+  ...{ partNumber: 'Part number', description: 'Description', revision: 'Revision', state: 'State', vendor: 'Vendor' },
+  ...{ project: 'Project', productLine: 'Product line', title1: 'Title 1', title2: 'Title 2', title3: 'Title 3' },
+};
+
+interface PartInfo extends Partial<Record<keyof typeof PROPERTIES | 'customProperties', unknown>> {
   partId: string;
   name?: string;
   bodyType?: string;
@@ -88,6 +96,12 @@ export async function readBodies(client: Client, tab: Tab, tolerances: Tolerance
       faceIds: faces.flatMap((face) => face.id ?? []),
       constituents,
       material: materialOf(info),
+      properties: {
+        Part: Object.fromEntries(
+          Object.entries(PROPERTIES).map(([key, name]) => [name, info?.[key as keyof PartInfo]]),
+        ),
+        Custom: info?.customProperties,
+      },
     });
   }
   return bodies;

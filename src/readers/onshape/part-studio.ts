@@ -56,7 +56,9 @@ export async function readPartStudio(
     place: (partId, transform = IDENTITY) => {
       const part = bodies.get(partId);
       if (!part) return { links: { aliases: [partId] }, failure: 'deleted-part' };
-      return part.kind === 'flat-pattern' ? null : placePart(part, transform, contents);
+      return part.kind === 'flat-pattern'
+        ? null
+        : { ...placePart(part, transform, contents), extras: [part.properties] };
     },
   };
 }

@@ -1,4 +1,6 @@
 /** The names, parents and properties of an SVF's objects, from its objects_*.json.gz files. */
+import { runSliced } from '../../common/time-slices.ts';
+import { propertiesInDb, type PropertyDb } from '../../model/autodesk/all-properties.ts';
 import { typeFinder, type TypeLink } from '../../model/autodesk/authors-view.ts';
 import type { Property } from '../../model/autodesk/properties.ts';
 import type { DbObject, ObjectTree } from '../../model/autodesk/tree.ts';
@@ -10,7 +12,7 @@ type Attribute = [name: string, group: string | null, type: number, units: strin
 
 type OwnObject = DbObject & { type: number | null };
 
-const DISPLAY_NAME = 5;
+const [DISPLAY_NAME, FLAGS] = [5, 6];
 
 /** The groups of the database's own attributes. */
 const [NAME, PARENT, TYPE] = ['__name__', '__parent__', '__instanceof__'];
@@ -19,7 +21,7 @@ const [NAME, PARENT, TYPE] = ['__name__', '__parent__', '__instanceof__'];
 export async function readPropertyDb(
   svf: SvfPackage,
   wanted: string[],
-): Promise<Pick<ObjectTree, 'object' | 'typeOf'>> {
+): Promise<Pick<ObjectTree, 'object' | 'typeOf' | 'readProperties'>> {
   const [attributes, values, ids, offsets, pairs] = await Promise.all([
     readTable<Attribute>(svf, 'PropertyAttributes'),
     readTable<unknown>(svf, 'PropertyValues'),
@@ -30,11 +32,30 @@ export async function readPropertyDb(
   const names = [...wanted, '_RFN', '_RFT'];
   const roles = Array.from(attributes, (attribute) => roleOf(attribute, names));
 
+  const endOf = (dbId: number): number => Math.min(offsets[dbId + 1] ?? Infinity, pairs.length / 2);
+  const whole = (): PropertyDb => ({
+    attributes: Array.from(attributes, (attribute) => {
+      if (!Array.isArray(attribute)) return undefined;
+      const [name, group, type, units] = attribute;
+      return {
+        name,
+        group,
+        type,
+        units,
+        displayName: attribute[DISPLAY_NAME] as string,
+        flags: Number(attribute[FLAGS]),
+      };
+    }),
+    forEachOf(dbId, visit) {
+      for (let pair = offsets[dbId], end = endOf(dbId); pair < end; pair++)
+        visit(pairs[2 * pair], values[pairs[2 * pair + 1]]);
+    },
+  });
+
   const own = (dbId: number): OwnObject => {
     const externalId = ids[dbId] ? String(ids[dbId]) : null;
     const object: OwnObject = { name: '', externalId, parent: null, type: null, properties: [] };
-    const end = Math.min(offsets[dbId + 1] ?? Infinity, pairs.length / 2);
-    for (let pair = offsets[dbId]; pair < end; pair++) {
+    for (let pair = offsets[dbId], end = endOf(dbId); pair < end; pair++) {
       const role = roles[pairs[2 * pair]];
       if (role === null) continue;
       if (!role) throw new InputError('its property database is damaged');
@@ -68,6 +89,7 @@ export async function readPropertyDb(
   let typeOf: ObjectTree['typeOf'];
   return {
     object: inheriting,
+    readProperties: (ids, isWanted, signal) => runSliced(propertiesInDb(whole(), ids.map(Number), isWanted), signal),
     typeOf: (dbId) => (typeOf ??= typeFinder(Array.from(offsets, (_, id) => linkOf(id))))!(dbId),
   };
 }

@@ -4,7 +4,13 @@ import { groupBy } from '../../geometry/maths/lists.ts';
 import { wantedProperties } from '../../model/autodesk/properties.ts';
 import { buildModel, statedUnit, type DbObject } from '../../model/autodesk/tree.ts';
 import { InputError } from '../../model/input-error.ts';
-import type { ElementId, SourceElement, SourceModel, SourcePart } from '../../model/source.ts';
+import {
+  sourceModel,
+  type ElementId,
+  type SourceElement,
+  type SourceModel,
+  type SourcePart,
+} from '../../model/source.ts';
 import { checkLimit } from '../limits.ts';
 import type { ModelFile, ReadOptions, Runtime } from '../reader.ts';
 import { readFragments, readMesh, readMeshAddresses, type Fragment } from './fragments.ts';
@@ -19,6 +25,12 @@ const NO_DATABASE = 'This is a first-generation SVF without its property files, 
 
 export async function readSvf(file: ModelFile, options: ReadOptions, runtime: Runtime): Promise<SourceModel> {
   const svf = openSvf(file, runtime);
+  if (options.onlyProperties)
+    return sourceModel({
+      name: file.name,
+      elements: [],
+      readProperties: (await readPropertyDb(svf, [])).readProperties,
+    });
   const [list, addressList] = [svf.find('FragmentList'), svf.find('GeometryMetadataList')];
   if (!list) throw new InputError('it holds no 3D geometry');
   const addresses = addressList ? readMeshAddresses(await openPack(svf, addressList)) : [];

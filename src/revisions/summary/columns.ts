@@ -5,6 +5,8 @@ import { readableUnit, smallerUnit } from '../../display/format.ts';
 import { length, subtract } from '../../geometry/maths/vector.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { columnsFor, type FieldKey, type Line } from '../../report/fields.ts';
+import { fieldsShown } from '../../report/properties/chosen-fields.ts';
+import { addedColumns } from '../../report/properties/field-columns.ts';
 import { gainOf, totalGainOf, type Amount, type Balance } from '../amounts.ts';
 import type { Change } from '../changes.ts';
 import { latestOf, type Diff, type Sides } from '../diff.ts';
@@ -79,7 +81,10 @@ const SIDES = ['before', 'after'] as const;
 
 /** Fields of a report, as one revision has them. */
 const sideColumns = (side: (typeof SIDES)[number], ...keys: FieldKey[]): Column<ChangeLine>[] =>
-  columnsFor(...keys).map(({ heading, quantity, isError, value }) => {
+  ofSide(side, columnsFor(...keys));
+
+const ofSide = (side: (typeof SIDES)[number], columns: Column<Line>[]): Column<ChangeLine>[] =>
+  columns.map(({ heading, quantity, isError, value }) => {
     const valueOf = (line?: Line | null): Value => line && (isError ? value(line) || null : value(line));
     return { heading: `${heading} ${side}`, quantity, value: (line) => valueOf(line[side]) };
   });
@@ -91,7 +96,7 @@ export const AMOUNT_COLUMNS: Column<ChangeLine>[] = [
   ...(['volume', 'volumeError', 'mass'] as const).flatMap((key) => SIDES.flatMap((side) => sideColumns(side, key))),
 ];
 
-export const CHANGE_COLUMNS: Column<ChangeLine>[] = [
+const CHANGE_COLUMNS: Column<ChangeLine>[] = [
   textColumn('Name', ({ name }) => name),
   textColumn('Change', ({ change }) => change),
   textColumn('Matched by', ({ matchedBy }) => matchedBy),
@@ -104,3 +109,9 @@ export const CHANGE_COLUMNS: Column<ChangeLine>[] = [
   ...SIDES.flatMap((side) => sideColumns(side, 'id', 'externalId', 'status', 'centroid')),
   ...SIDES.flatMap((side) => sideColumns(side, 'hostId')),
 ];
+
+/** With each chosen field as it was and as it is. */
+export function changeColumns({ sides, groupBy }: Diff): Column<ChangeLine>[] {
+  const chosen = addedColumns(fieldsShown({ columns: sides[1].columns, groupBy }));
+  return [...CHANGE_COLUMNS, ...chosen.flatMap((column) => SIDES.flatMap((side) => ofSide(side, [column])))];
+}

@@ -10,6 +10,7 @@ import { markOf } from '../../report/assemblies.ts';
 import { groupNameOf } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
 import { massRangeText, massText } from '../../report/mass-text.ts';
+import { keyName, type GroupKey } from '../../report/properties/chosen-fields.ts';
 import type { Entry } from '../../report/row.ts';
 import { warningsOf, type OutputOptions } from '../../report/warnings.ts';
 import { altersAmount, AMOUNTS, isMassStuck, type Amount } from '../amounts.ts';
@@ -44,6 +45,11 @@ export function changePhrases(
 const followsVolume = ([{ row: was }, { row: is }]: Both<Entry>): boolean =>
   !!was.density && !!is.density && Math.abs(was.density / is.density - 1) < 0.01 && was.volume !== is.volume;
 
+function nameOf(entry: Entry, by: GroupKey): string {
+  const name = groupNameOf(entry, by);
+  return typeof by === 'string' ? groupName({ by, name }) : (name ?? 'no value');
+}
+
 function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit, unitFor: typeof readableUnit): string {
   switch (aspect) {
     case 'shape':
@@ -65,7 +71,7 @@ function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit, un
       return `${aspect === 'hostMass' ? 'stated weight' : aspect} ${was} → ${is} ${unit.label}`;
     }
     default:
-      return `${aspect} ${entries.map((entry) => groupName({ by: aspect, name: groupNameOf(entry, aspect) })).join(' → ')}`;
+      return `${keyName(aspect)} ${entries.map((entry) => nameOf(entry, aspect)).join(' → ')}`;
   }
 }
 

@@ -1,5 +1,6 @@
 /** Gets models from the server or from files, each with the way to a copy that has results in it. */
 import type { NamedFile, Opened } from '../../browser/file-tasks.ts';
+import type { PropertyFetcher } from '../../model/model-bytes.ts';
 import { isIfcName } from '../../model/result-sets.ts';
 import type { SourceModel } from '../../model/source.ts';
 import type { HostModel } from '../../panel/host.ts';
@@ -21,7 +22,9 @@ export async function readSource(
     return { models, saidOf: (i) => ({ modelUnits, copyWithResults: copier(models[i].name, () => fetchIfc(i)) }) };
   }
   const { bytes, places } = await inWorker({ ...source, volumeProperty }, onProgress, signal);
-  const { models } = await receiveModels(new Response(bytes), onProgress);
+  const fetchProperties: PropertyFetcher = async (i, ids, signal) =>
+    (await inWorker({ files: source.files, place: places[i], ids }, undefined, signal)).bytes;
+  const { models } = await receiveModels(new Response(bytes), onProgress, fetchProperties);
   const own = places.map((place) => source.files[place]);
   return { models, saidOf: (i) => ({ copyWithResults: copier(own[i].name, async () => own[i].bytes) }) };
 }

@@ -8,7 +8,7 @@ import { extentsOf, isNear, isThinWalled, lengthOf } from '../dimensions.ts';
 import { STONE, type Portion } from '../portions.ts';
 import { covering, type Range } from '../weight.ts';
 import { envelopeTest } from './envelope.ts';
-import { natureOf } from './kinds.ts';
+import { natureOf, type Nature } from './kinds.ts';
 
 export interface AsMade {
   portions: Portion[];
@@ -33,8 +33,7 @@ export function asMade(finding: Finding, drawn: Portion[]): AsMade {
     const { density } = portion;
     if (portion.isAir || !isEnvelope(portion))
       return kind === 'rebar' && density?.source === 'assumed' ? scaled(portion, 1, REBAR) : portion;
-    // Such a wall or roof is more than its insulation, so no figure for that material speaks of the whole.
-    if (kind === 'sheet' && !portion.thickness && portion.materials.some(({ name }) => isInsulation(name)))
+    if (isNamedByInsulation(kind, portion))
       return { ...portion, isEnvelope: true, could: [0, STONE] as Range, density: null };
     const could: Range = kind === 'product' ? [0, DENSEST] : rangeOfHollow(portion);
     return Object.assign({}, portion, {
@@ -45,6 +44,10 @@ export function asMade(finding: Finding, drawn: Portion[]): AsMade {
   });
   return { portions, isByDiameters: false };
 }
+
+/** Such a wall or roof is more than its insulation, so no figure for that material speaks of the whole. */
+export const isNamedByInsulation = (kind: Nature['kind'], { thickness, materials }: Portion): boolean =>
+  kind === 'sheet' && !thickness && materials.some(({ name }) => isInsulation(name));
 
 /** A density of the user's that is lighter than the material is meant for the shape with its hollows. */
 const ofEnvelope = (density: Density): Density =>

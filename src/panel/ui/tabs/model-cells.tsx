@@ -8,19 +8,33 @@ import { columnsOf, figureOf, isSum, type FieldKey } from '../../../report/field
 import type { Group } from '../../../report/groups.ts';
 import { comparedShareText, groupName, STATUS_TEXT, wholeMassText } from '../../../report/labels.ts';
 import { massText } from '../../../report/mass-text.ts';
+import { fieldColumn, fieldHeading } from '../../../report/properties/field-columns.ts';
+import type { Field } from '../../../report/properties/field.ts';
 import { massLabel } from '../../../report/trust.ts';
 import type { SortKey, TableLine } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';
 
-export const SHOWN: SortKey[] = ['name', 'category', 'status', 'volume', 'mass', 'deviation'];
+/** The chosen columns, by their places, follow the name. */
+export const shownKeys = (chosen: Field[]): (SortKey | number)[] => [
+  'name',
+  ...chosen.keys(),
+  'category',
+  'status',
+  'volume',
+  'mass',
+  'deviation',
+];
 
-export function headingOf(key: SortKey, notation: Notation): string {
+export const cellName = (key: SortKey | number): string => (typeof key === 'number' ? `field-${key}` : key);
+
+export function headingOf(key: SortKey | number, notation: Notation, chosen: Field[]): string {
+  if (typeof key === 'number') return fieldHeading(chosen[key]);
   const [{ heading, quantity }] = columnsOf(key, key === 'deviation' ? 'To host' : undefined);
   return hasUnit(quantity) ? `${heading} (${unitIn(notation, quantity).label})` : heading;
 }
 
 /** A group's name takes the room of the columns that it has nothing for. */
-export function cellsOf(line: TableLine, notation: Notation): Record<string, ComponentChildren> {
+export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): Record<string, ComponentChildren> {
   if (isSum(line) && line.isDetail) return { detail: detailOf(line, notation.units) };
   const textOf = (key: FieldKey): string => cellText(columnsOf(key)[0], line, notation);
   // The tooltip has the digits that the column has no room for.
@@ -55,6 +69,7 @@ export function cellsOf(line: TableLine, notation: Notation): Record<string, Com
     ) : (
       name
     ),
+    ...Object.fromEntries(chosen.map((field, i) => [cellName(i), cellText(fieldColumn(field), line, notation)])),
     category: textOf('category'),
     status: (
       <span title={STATUS_TEXT[status]}>

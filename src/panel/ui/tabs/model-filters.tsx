@@ -1,13 +1,17 @@
 /** What chooses the rows of the Model tab, and their groups. */
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
-import { capitalised } from '../../../common/text.ts';
-import { GROUP_KEYS, MOST_GROUP_KEYS, type GroupKey } from '../../../model/options.ts';
+import { capitalised, formatCount } from '../../../common/text.ts';
+import { groupBy } from '../../../geometry/maths/lists.ts';
+import { writeCondition } from '../../../model/conditions.ts';
+import { GROUP_KEYS, MOST_GROUP_KEYS } from '../../../model/options.ts';
 import { hasMaterial, materialsByVolume } from '../../../report/by-material.ts';
+import { isOwnField, type HeldProperty } from '../../../report/properties/field.ts';
 import type { Entry } from '../../../report/row.ts';
-import { ONE_STOREY, storeyOf } from '../../../report/search.ts';
+import { ONE_STOREY, storeyOf, valuesFound } from '../../../report/search.ts';
 import type { Query } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
+import { assign } from '../../state/signals.ts';
 import { Choice, Link } from '../controls.tsx';
 
 export interface Querying {
@@ -19,7 +23,7 @@ export function SearchField({ query }: Querying): VNode {
     <input
       type="search"
       aria-label="Search"
-      title="By name, mark, level or id"
+      title="By name, mark, level, id or the value of any property"
       placeholder="Search"
       value={query.search}
       onInput={(event) => (query.search = event.currentTarget.value)}
@@ -45,6 +49,41 @@ export function StoreyOffers({ found, query }: Querying & { found: Entry[] }): V
         </span>
       ))}
     </p>
+  );
+}
+
+const MOST_VALUES = 2;
+
+/** The values that hold the search, the closest first. A click makes a condition of one. */
+export function ValueOffers({
+  entries,
+  properties,
+  query,
+}: Querying & { entries: Entry[]; properties?: HeldProperty[] }): VNode | null {
+  const { search, where } = query;
+  const offers = useMemo(() => {
+    if (!properties || search.trim().length < 2) return [];
+    const measured = new Set(entries.map(({ finding }) => finding.element));
+    const found = valuesFound(properties, search).filter(({ name }) => !isOwnField(name));
+    return [...groupBy(found, ({ name, value }) => `${name}\n${value}`).values()]
+      .map((alike) => ({
+        ...alike[0],
+        count: new Set(alike.flatMap(({ holders }) => holders.filter((each) => measured.has(each)))).size,
+      }))
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => a.value.length - b.value.length || b.count - a.count)
+      .slice(0, MOST_VALUES);
+  }, [entries, properties, search]);
+  const choose = (name: string, value: string): void =>
+    assign(query, { search: '', where: [...where, writeCondition({ name, operator: '=', values: [value] })] });
+  return offers.length === 0 ? null : (
+    <div class="bc-value-offers">
+      {offers.map(({ name, value, count }) => (
+        <Link key={name + value} onClick={() => choose(name, value)}>
+          Only {name} = {value} ({formatCount(count)})
+        </Link>
+      ))}
+    </div>
   );
 }
 
@@ -84,23 +123,30 @@ export function MaterialField({ reading, query }: Querying & { reading: Reading 
 
 const LABELS = ['Group', 'then', 'and'];
 
+/** No name of a property is blank. */
+const ANY_PROPERTY = ' ';
+
 /** Each key that is chosen brings up the choice of the next. */
-export function GroupChoices({ query, keys = GROUP_KEYS }: Querying & { keys?: readonly GroupKey[] }): VNode {
+export function GroupChoices(props: Querying & { keys?: readonly string[]; onProperty(): void }): VNode {
+  const { query, keys = GROUP_KEYS, onProperty } = props;
   const { groupBy } = query;
-  const choose = (depth: number, key: GroupKey | ''): unknown =>
-    (query.groupBy = [...new Set(key ? groupBy.toSpliced(depth, 1, key) : groupBy.toSpliced(depth, 1))]);
+  const choose = (depth: number, key: string): void => {
+    if (key === ANY_PROPERTY) onProperty();
+    query.groupBy = [...new Set(key.trim() ? groupBy.toSpliced(depth, 1, key) : groupBy.toSpliced(depth, 1))];
+  };
   return (
     <>
       {LABELS.slice(0, Math.min(groupBy.length + 1, MOST_GROUP_KEYS)).map((label, depth) => (
-        <Choice<GroupKey | ''>
+        <Choice
           key={label}
           label={label}
           value={groupBy[depth] ?? ''}
           options={[
             ['', 'None'],
-            ...keys
+            ...[...new Set([...keys, ...query.column, ...groupBy])]
               .filter((key) => !groupBy.slice(0, depth).includes(key))
-              .map((key): [GroupKey, string] => [key, capitalised(key)]),
+              .map((key): [string, string] => [key, capitalised(key)]),
+            [ANY_PROPERTY, 'Property…'],
           ]}
           onChange={(key) => choose(depth, key)}
         />

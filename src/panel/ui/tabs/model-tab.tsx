@@ -6,12 +6,14 @@ import { notationOf } from '../../../display/columns.ts';
 import { figureIn, formatError } from '../../../display/format.ts';
 import { materialList, unfoundText } from '../../../report/by-material.ts';
 import { filterEntries } from '../../../report/filter.ts';
+import type { ChosenFields } from '../../../report/properties/chosen-fields.ts';
+import { fieldWarnings } from '../../../report/properties/field-warnings.ts';
 import { listed } from '../../../report/report.ts';
 import type { Entry } from '../../../report/row.ts';
 import { trustOf } from '../../../report/trust.ts';
 import { materialWarnings } from '../../../report/warnings.ts';
 import { tintsOf } from '../../state/colours.ts';
-import { isFiltered, NO_FILTER, sortEntries } from '../../state/listing.ts';
+import { EVERYTHING, isFiltered, NO_FILTER, sortEntries } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import { assign } from '../../state/signals.ts';
 import { Choice, Disclosure, Doubt, Link, Notice, Progress, Remarks, Switch, type Props } from '../controls.tsx';
@@ -20,9 +22,12 @@ import { useIsolation, useTints } from '../view-effects.ts';
 import { Caveats, HostTotal } from './combined-figures.tsx';
 import { Compare } from './compare/compare.tsx';
 import { ModelExports } from './model-exports.tsx';
-import { GroupChoices, MaterialField, SearchField, StoreyOffers } from './model-filters.tsx';
+import { GroupChoices, MaterialField, SearchField, StoreyOffers, ValueOffers } from './model-filters.tsx';
 import { Counts, Histogram } from './model-summary.tsx';
 import { Table } from './model-table.tsx';
+import { Chosen, useFields } from './properties/chosen.tsx';
+import { PropertyList } from './properties/property-list.tsx';
+import { SavedTakeOffs } from './properties/saved-take-offs.tsx';
 import { Unmeasured } from './unmeasured.tsx';
 import { Weight } from './weight.tsx';
 
@@ -31,6 +36,8 @@ export function ModelTab({ controller }: Props): VNode {
   const { result: reading, progress } = all.now;
   const isComparing = comparison.isOn && state.models.length > 1;
   const View = isComparing ? Compare : Results;
+  const query = isComparing ? comparison : controller.query;
+  const fields = useFields(controller, query);
   return (
     <div class="bc-tab" hidden={state.tab !== 'Model'}>
       {state.models.length > 1 && (
@@ -43,31 +50,56 @@ export function ModelTab({ controller }: Props): VNode {
           </button>
         </div>
       )}
-      {reading && <View controller={controller} reading={reading} />}
+      {reading && (
+        <div class="bc-tab" hidden={!!state.chooser}>
+          {fields ? (
+            <View {...{ controller, reading, fields }} />
+          ) : (
+            <Progress
+              task={controller.properties}
+              title="Reading the properties…"
+              onCancel={() => assign(query, EVERYTHING)}
+            />
+          )}
+        </div>
+      )}
+      {reading && state.chooser === 'properties' && (
+        <PropertyList {...{ controller, query }} entries={reading.entries} />
+      )}
+      {reading && state.chooser === 'saved' && <SavedTakeOffs {...{ controller, query }} />}
       {progress && <Progress task={all} onCancel={controller.cancelAll} />}
       {!reading && !progress && <Unmeasured controller={controller} />}
     </div>
   );
 }
 
-function Results({ controller, reading }: Props & { reading: Reading }): VNode {
+function Results({ controller, reading, fields }: Props & { reading: Reading; fields: ChosenFields }): VNode {
   const { engine, units, state, query } = controller;
   const { colour, isolate } = state;
-  const { search, material, statuses, verdicts, bin, sort, groupBy } = query;
+  const { search, material, statuses, verdicts, bin, sort } = query;
+  const { columns, conditions, groupBy } = fields;
+  const properties = search.trim() ? controller.properties.now.result : undefined;
   // Sorted first, so that typing a search does not sort again.
-  const sorted = useMemo(() => ({ ...reading, entries: sortEntries(reading.entries, sort) }), [reading, sort]);
-  const found = useMemo(() => listed(sorted, { search, material }), [sorted, search, material]);
+  const sorted = useMemo(
+    () => ({ ...reading, entries: sortEntries(reading.entries, sort, columns) }),
+    [reading, sort, columns],
+  );
+  const found = useMemo(
+    () => listed(sorted, { ...fields, groupBy: [], search, properties, material }),
+    [sorted, fields, search, properties, material],
+  );
   const shown = useMemo(() => {
     // What is left of a layered element has other figures to be sorted by.
-    const entries = found.materials ? sortEntries(found.entries, sort) : found.entries;
+    const entries = found.materials ? sortEntries(found.entries, sort, columns) : found.entries;
     return listed({ ...found, entries }, { statuses, verdicts, bin, groupBy });
   }, [found, statuses, verdicts, bin, groupBy]);
   const { entries, totals, materials } = shown;
+  const warnings = useMemo(() => fieldWarnings(shown), [shown]);
 
   useTints(controller, () => (colour ? tintsOf(engine, reading.entries, colour) : null), [colour, reading]);
   useIsolation(controller, () => (isolate ? entries : []), [isolate, entries]);
 
-  const searchedOnly = (): Entry[] => filterEntries(reading.entries, { search }).entries;
+  const searchedOnly = (): Entry[] => filterEntries(reading.entries, { conditions, search, properties }).entries;
   const members = { controller, entries, totals };
   // Of all the model's entries, so that no filter changes a column's unit.
   const notation = useMemo(
@@ -123,6 +155,7 @@ function Results({ controller, reading }: Props & { reading: Reading }): VNode {
             <p class="bc-muted">{unfoundText(material[0], searchedOnly())}</p>
           )}
           {entries.length > 0 && <Remarks texts={materialWarnings(shown, units)} />}
+          <Remarks texts={warnings} />
           <Caveats {...members} only={({ code, figure }) => code === 'overlap' || figure === 'host'} />
           {found.entries.length > 0 && <Counts totals={found.totals} query={query} />}
           <Histogram entries={found.entries} query={query} />
@@ -136,8 +169,10 @@ function Results({ controller, reading }: Props & { reading: Reading }): VNode {
             )}
           </div>
           <StoreyOffers found={found.entries} query={query} />
+          <ValueOffers entries={reading.entries} properties={properties} query={query} />
+          <Chosen controller={controller} query={query} />
           <div class="bc-line bc-tools">
-            <GroupChoices query={query} />
+            <GroupChoices query={query} onProperty={() => (state.chooser = 'properties')} />
             <Choice<typeof colour>
               label="Colour"
               value={colour}

@@ -4,10 +4,11 @@ import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'pr
 import type { Notation } from '../../../display/columns.ts';
 import { isSum } from '../../../report/fields.ts';
 import { innermost, pathOf, type Group } from '../../../report/groups.ts';
+import type { Field } from '../../../report/properties/field.ts';
 import { groupKey, linesOf, type TableLine } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Props } from '../controls.tsx';
-import { cellsOf, headingOf, SHOWN } from './model-cells.tsx';
+import { cellName, cellsOf, headingOf, shownKeys } from './model-cells.tsx';
 import type { Querying } from './model-filters.tsx';
 
 /** Pixels, as in model-table.css. */
@@ -36,7 +37,7 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   // Groups of groups begin open, so that all subtotals are in sight.
   const [opened, setOpened] = useState(new Map<string, boolean>());
   const isOpen = (group: Group): boolean => opened.get(groupKey(group)) ?? !!group.subgroups;
-  const { entries, groups } = shown;
+  const { entries, groups, columns } = shown;
   const lines = useMemo<TableLine[]>(() => (groups ? linesOf(groups, isOpen) : entries), [shown, opened]);
   // No figure is longer than the total's, or than that of a speck.
   const longest = (quantity: 'volume' | 'mass'): number =>
@@ -96,8 +97,12 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   return (
     <div
       ref={scroller}
-      class="bc-table"
-      style={{ '--bc-volume-digits': longest('volume'), '--bc-mass-digits': longest('mass') }}
+      class={columns.length > 0 ? 'bc-table bc-wide' : 'bc-table'}
+      style={{
+        '--bc-volume-digits': longest('volume'),
+        '--bc-mass-digits': longest('mass'),
+        '--bc-chosen-columns': columns.length,
+      }}
       role="grid"
       tabIndex={0}
       aria-label="Elements"
@@ -106,7 +111,7 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
       onScroll={look}
       onKeyDown={onKeyDown}
     >
-      <Header notation={notation} query={query} />
+      <Header notation={notation} columns={columns} query={query} />
       {lines.length === 0 && <p class="bc-muted bc-none">No element fits these filters.</p>}
       <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {inSight.map((line, i) => {
@@ -129,7 +134,7 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
               aria-expanded={isSum(line) ? open : undefined}
               onClick={onClick}
             >
-              {Object.entries(cellsOf(line, notation)).map(([key, cell]) => (
+              {Object.entries(cellsOf(line, notation, columns)).map(([key, cell]) => (
                 <span key={key} role="gridcell" class={`bc-${key}`} title={typeof cell === 'string' ? cell : undefined}>
                   {cell}
                 </span>
@@ -142,21 +147,22 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   );
 }
 
-function Header({ notation, query }: Querying & { notation: Notation }): VNode {
+function Header({ notation, columns, query }: Querying & { notation: Notation; columns: Field[] }): VNode {
   const { sort } = query;
   return (
     <div role="row" class="bc-row bc-header" aria-rowindex={1}>
-      {SHOWN.map((key) => {
+      {shownKeys(columns).map((key) => {
         const on = sort?.key === key;
         return (
           <span
             key={key}
             role="columnheader"
-            class={`bc-${key}`}
+            class={`bc-${cellName(key)}`}
+            title={typeof key === 'number' ? headingOf(key, notation, columns) : undefined}
             aria-sort={on ? (sort.descending ? 'descending' : 'ascending') : 'none'}
           >
             <button type="button" onClick={() => (query.sort = { key, descending: on && !sort.descending })}>
-              {headingOf(key, notation)}
+              {headingOf(key, notation, columns)}
               {on && <span aria-hidden="true">{sort.descending ? ' ↓' : ' ↑'}</span>}
             </button>
           </span>

@@ -12,11 +12,12 @@ const MOST_LISTED = 100;
 export function Unmeasured({ controller }: Props): VNode {
   const { host, engine, surveys, query, all } = controller;
   const { search } = query;
+  const { result: properties, error } = controller.properties.now;
   const found = useMemo(() => {
     if (!search.trim()) return null;
     const subjects = surveys.flatMap((survey) => survey.model.elements.map((element) => ({ survey, element })));
-    return searched(subjects, (subject) => subject, search);
-  }, [search, surveys]);
+    return searched(subjects, (subject) => subject, search, properties);
+  }, [search, surveys, properties]);
   const measureAll = (
     <Button isPrimary onClick={controller.measureAll}>
       Measure all
@@ -41,7 +42,7 @@ export function Unmeasured({ controller }: Props): VNode {
           <div class="bc-table bc-found" role="group" aria-label="Found">
             {found.length === 0 && (
               <p class="bc-muted bc-none">
-                {surveys.length > 0 ? 'No element fits this search.' : 'Waiting for the model'}
+                {properties || error ? 'No element fits this search.' : 'Waiting for the model'}
               </p>
             )}
             {found.slice(0, MOST_LISTED).map(({ survey, element }, i) => {

@@ -1,7 +1,6 @@
 /** The subtotals of a comparison, and its changes, the largest first. */
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { formatCount } from '../../../../common/text.ts';
 import type { Figures } from '../../../../display/format.ts';
 import type { DisplayUnit } from '../../../../model/units.ts';
 import { allGroups, pathOf } from '../../../../report/groups.ts';
@@ -11,10 +10,8 @@ import type { Change } from '../../../../revisions/changes.ts';
 import { latestOf, type Subtotal } from '../../../../revisions/diff.ts';
 import { changeLine, totalLine, type ChangeLine } from '../../../../revisions/summary/columns.ts';
 import { distanceText, gainColumn, signed } from '../../../../revisions/summary/figures.ts';
-import { Link, Swatch, type Props } from '../../controls.tsx';
-
-/** Rows that are listed at first, and with each click for more. */
-const PAGE = 100;
+import { Swatch, type Props } from '../../controls.tsx';
+import { More, PAGE } from '../../more.tsx';
 
 function gainColumns<T>(items: T[], gainOf: (item: T, amount: Amount) => number | null, units: DisplayUnit): Figures[] {
   const gainsOf = (amount: Amount): (number | null)[] => items.map((item) => gainOf(item, amount));
@@ -42,17 +39,6 @@ function Gains({ line: { gains, massDoubt }, columns }: { line: ChangeLine; colu
         {massDoubt && !!gains!.mass && <span class="bc-cause">{massDoubt}</span>}
       </span>
     </>
-  );
-}
-
-function More({ listed, all, onMore }: { listed: number; all: number; onMore(listed: number): void }): VNode | null {
-  return listed >= all ? null : (
-    <p class="bc-none">
-      <Link onClick={() => onMore(listed + PAGE)}>Show more</Link>{' '}
-      <span class="bc-muted">
-        {formatCount(listed)} of {formatCount(all)} are listed
-      </span>
-    </p>
   );
 }
 

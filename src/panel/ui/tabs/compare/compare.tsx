@@ -8,6 +8,8 @@ import { mapBoth, type Both } from '../../../../geometry/maths/lists.ts';
 import { REVISION_KEYS } from '../../../../model/options.ts';
 import { shownName } from '../../../../model/source.ts';
 import { materialList, unfoundText } from '../../../../report/by-material.ts';
+import type { ChosenFields } from '../../../../report/properties/chosen-fields.ts';
+import { fieldWarnings } from '../../../../report/properties/field-warnings.ts';
 import { listed } from '../../../../report/report.ts';
 import { CHANGE_KINDS } from '../../../../revisions/changes.ts';
 import { diffOf, framesOf, latestOf, type Diff } from '../../../../revisions/diff.ts';
@@ -24,9 +26,12 @@ import { exportDiff } from '../../export.ts';
 import { useIsolation, useTints } from '../../view-effects.ts';
 import { Exports } from '../model-exports.tsx';
 import { GroupChoices, MaterialField } from '../model-filters.tsx';
+import { Chosen } from '../properties/chosen.tsx';
 import { ChangeList, Subtotals } from './change-list.tsx';
 
-export function Compare({ controller, reading }: Props & { reading: Reading }): VNode {
+type Compared = Props & { reading: Reading; fields: ChosenFields };
+
+export function Compare({ controller, reading, fields }: Compared): VNode {
   const { engine, comparison, models } = controller;
   const { surveys } = reading;
   const likely = useMemo(() => revisionsAmong(surveys) ?? (surveys.slice(0, 2) as Both<Survey>), [reading]);
@@ -53,28 +58,28 @@ export function Compare({ controller, reading }: Props & { reading: Reading }): 
         ))}
       </div>
       {/* With a key, so that the changes of one pair never stand under the names of another. */}
-      <OfPair key={places.join()} controller={controller} reading={reading} pair={pair} />
+      <OfPair key={places.join()} controller={controller} reading={reading} fields={fields} pair={pair} />
     </>
   );
 }
 
-function OfPair({ controller, reading, pair }: Props & { reading: Reading; pair: Both<Survey> }): VNode {
-  const { material, groupBy } = controller.comparison;
+function OfPair({ controller, reading, fields, pair }: Compared & { pair: Both<Survey> }): VNode {
+  const { material } = controller.comparison;
   const [matched, diff] = [useTask<[Both<Reading>, Matching]>(), useTask<Diff>()];
   useEffect(() => matched.run(({ signal }) => match(controller, reading, pair, signal)), [reading]);
-  // Another material or other groups need no new matching.
+  // Another material or other fields need no new matching.
   useEffect(() => {
     const [readings, matching] = matched.now.result ?? [];
     if (readings)
       diff.run(({ signal }) =>
         diffOf(
-          mapBoth(readings, (each) => listed(each, { material })),
+          mapBoth(readings, (each) => listed(each, { ...fields, groupBy: [], material })),
           matching!,
-          groupBy,
+          fields.groupBy,
           signal,
         ),
       );
-  }, [matched.now.result, material, groupBy]);
+  }, [matched.now.result, material, fields]);
   const error = matched.now.error ?? diff.now.error;
   if (diff.now.result && !error) return <Changes controller={controller} reading={reading} diff={diff.now.result} />;
   return (
@@ -112,7 +117,11 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
     [diff, kinds],
   );
   const { headlines, notes, counts } = useMemo(
-    () => ({ headlines: headlinesOf(diff, units), notes: diffNotes(diff, units), counts: countsOf(diff) }),
+    () => ({
+      headlines: headlinesOf(diff, units),
+      notes: [...diffNotes(diff, units), ...fieldWarnings({ ...diff.sides[1], all: reading.all })],
+      counts: countsOf(diff),
+    }),
     [diff, units],
   );
 
@@ -161,9 +170,14 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
             ))}
             <span>{formatCount(counts.unchanged)} unchanged</span>
           </div>
+          <Chosen controller={controller} query={comparison} />
           <div class="bc-line bc-tools">
             <MaterialField reading={reading} query={comparison} />
-            <GroupChoices keys={REVISION_KEYS} query={comparison} />
+            <GroupChoices
+              keys={REVISION_KEYS}
+              query={comparison}
+              onProperty={() => (controller.state.chooser = 'properties')}
+            />
             <Switch label="Isolate" checked={isolate} onChange={(on) => (comparison.isolate = on)} />
           </div>
         </section>

@@ -1,0 +1,75 @@
+/** The columns and conditions that are chosen on the Model tab, and the fields that they stand for. */
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { parseCondition } from '../../../../model/conditions.ts';
+import { chooseFields, propertyNamesIn, type ChosenFields } from '../../../../report/properties/chosen-fields.ts';
+import type { Controller } from '../../../state/controller.ts';
+import type { Query } from '../../../state/listing.ts';
+import { assign } from '../../../state/signals.ts';
+import { Link, RemoveButton, type Props } from '../../controls.tsx';
+
+export interface Choosing extends Props {
+  query: Query;
+}
+
+/** Null while the properties that it names are being read. Where that has failed, the model has none. */
+export function useFields({ properties, units }: Controller, { column, where, groupBy }: Query): ChosenFields | null {
+  const { result, error } = properties.now;
+  const names = { column, where, groupBy };
+  const isNeeded = propertyNamesIn(names).length > 0;
+  return useMemo(
+    () => (isNeeded && !result && !error ? null : chooseFields(names, result ?? [], units)),
+    [column, where, groupBy, isNeeded && (result ?? error), units],
+  );
+}
+
+export const without = (texts: string[], text: string): string[] => texts.filter((other) => other !== text);
+
+export const removeColumn = (query: Query, text: string): void =>
+  assign(query, { column: without(query.column, text), sort: typeof query.sort?.key === 'number' ? null : query.sort });
+
+const SIGNS: Record<string, string> = { '!=': '≠', '<=': '≤', '>=': '≥', '~': 'contains' };
+
+function conditionLabel(text: string): string {
+  const { name, operator, values } = parseCondition(text)!;
+  return `${name} ${SIGNS[operator] ?? operator} ${values.map((value) => value || 'no value').join(' or ')}`;
+}
+
+function Tag({ text, kind, onRemove }: { text: string; kind: string; onRemove(): void }): VNode {
+  return (
+    <span class="bc-tag" title={text}>
+      <span>
+        <span class="bc-muted">{kind}</span> {text}
+      </span>
+      <RemoveButton label={`Remove ${text}`} onClick={onRemove} />
+    </span>
+  );
+}
+
+export function Tags({ query }: Pick<Choosing, 'query'>): VNode {
+  const { where, column } = query;
+  return (
+    <>
+      {where.map((text) => (
+        <Tag key={text} kind="Only" text={conditionLabel(text)} onRemove={() => (query.where = without(where, text))} />
+      ))}
+      {column.map((text) => (
+        <Tag key={text} kind="Column" text={text} onRemove={() => removeColumn(query, text)} />
+      ))}
+    </>
+  );
+}
+
+export function Chosen({ controller: { state }, query }: Choosing): VNode {
+  return (
+    <div class="bc-tags">
+      <Link title="Any property as a column, a filter or a group" onClick={() => (state.chooser = 'properties')}>
+        Properties…
+      </Link>
+      <Link title="Save this take-off, or open one" onClick={() => (state.chooser = 'saved')}>
+        Saved take-offs…
+      </Link>
+      <Tags query={query} />
+    </div>
+  );
+}
