@@ -55,6 +55,22 @@ async function measureAll(page) {
   });
 }
 
+/** After all is measured. */
+async function listProperties(page) {
+  const { time, longTasks } = await page.evaluate(async () => {
+    window.longTasks.length = 0;
+    const start = performance.now();
+    document.querySelector('.bc-tags .bc-link').click();
+    while (!document.querySelector('.bc-offers .bc-row')) await new Promise((resolve) => setTimeout(resolve, 20));
+    const time = performance.now() - start;
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return { time, longTasks: window.longTasks };
+  });
+  console.log(
+    `  All properties listed: ${(time / 1000).toFixed(1)} s; tasks over 50 ms: ${longTasks.join(', ') || 'none'}`,
+  );
+}
+
 function reportRuns(runs, judged) {
   const middle = percentile(
     runs.map(({ time }) => time),
@@ -174,6 +190,7 @@ async function bench(title, start, open, afterwards, judged = true) {
         await page.evaluate(instrument);
         if (runs.push(await measureAll(page)) < count) continue;
         reportRuns(runs, judged);
+        if (judged) await listProperties(page);
         await afterwards(page);
       } finally {
         await browser.close();

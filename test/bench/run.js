@@ -1,4 +1,4 @@
-// `npm run bench [wait] [peers] [scaling] [holes] [revisions] [memory] [browser]`: all of them unless some are named.
+// `npm run bench [wait] [options] [peers] [scaling] [holes] [revisions] [memory] [browser]`: all of them unless some are named.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import loadManifold from 'manifold-3d';
@@ -7,6 +7,7 @@ import { readKingStreet } from './king-street.js';
 import { bareSum, uncheckedLoop, withManifold } from './peers.js';
 import { SUBJECTS } from './subjects.js';
 import { machine, race, verdict } from './timing.js';
+import { options } from './wait/options.js';
 import { wait } from './wait/wait.js';
 
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`.padStart(10);
@@ -73,7 +74,7 @@ const revisions = () => withTypes('revisions.js');
 const browser = () => withTypes('browser.js');
 
 console.log(machine());
-for (const part of [wait, peers, scaling, holes, revisions, memory, browser]) {
+for (const part of [wait, options, peers, scaling, holes, revisions, memory, browser]) {
   if (process.argv.length > 2 && !process.argv.includes(part.name)) continue;
   console.log();
   await part();

@@ -89,7 +89,7 @@ const newBeamId = async () => (await reportJson(paths[1])).elements.find(({ name
 
 test.each([
   [['--material', 'cheese'], 'No element has "cheese" in its material'],
-  [['--group-by', 'model'], 'Allowed choices are'],
+  [['--group-by', 'model'], 'no subtotals by model'],
   [['-o', join(folder.path, 'out.ifc')], 'name an .xlsx, .csv or .json file'],
   [['-o', paths[1]], 'it is an input'],
 ])('%j is refused', async (flags, message) => {

@@ -52,7 +52,7 @@ test('it fits 120 columns, and has the ten notes that put the most volume in dou
 test.each([
   [['--material', 'cheese'], /No element has "cheese" in its material\. There is \w/],
   [['--group-by', 'level,type', '--group-by', 'model,layer'], /at most 3 keys/],
-  [['--group-by', 'level,storey'], /Allowed choices are category, type/],
+  [['--group-by', 'level,storey'], /the property "storey". Every model has name, category, type, level/],
   [['-o', 'a.xlsx', '--format', 'csv'], /Excel would not open it/],
 ])('%j is refused', async (args, message) => {
   expect(await run(['report', SAMPLE, ...args])).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });

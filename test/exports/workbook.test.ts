@@ -32,11 +32,13 @@ const ELEMENTS = [
 ];
 
 describe('the workbook', () => {
-  test('has a summary first, then the elements, the differences and the densities', async ({ onTestFinished }) => {
+  test('has a summary first, then the elements, the differences, the densities and the groups', async ({
+    onTestFinished,
+  }) => {
     vi.useFakeTimers({ toFake: ['Date'], now: new Date(2026, 0, 1, 23) });
     onTestFinished(() => void vi.useRealTimers());
     const sheets = sheetsOf(await bytesOf(await reportOn(ELEMENTS, { groupBy: ['level'] })));
-    expect(Object.keys(sheets)).toEqual(['Summary', 'Elements', 'Differences', 'Densities']);
+    expect(Object.keys(sheets)).toEqual(['Summary', 'Elements', 'Differences', 'Densities', 'Groups']);
     const summary = Object.fromEntries(sheets.Summary.map(([label, ...rest]) => [label, rest]));
     expect(summary).toMatchObject({ Model: ['Model'], Date: [46023], 'Volume (m³)': [4.52], 'A warning.': [] });
     expect(summary['Mass of what is weighed (kg)']).toEqual([5760 + 4000, 'in part']);

@@ -43,8 +43,8 @@ test('its types check a program', () => {
     const result: Report = await report([{ name: 'a.ifc', bytes: new Uint8Array() }], { groupBy: ['level'] });
     // @ts-expect-error A mass may be unknown.
     const mass: number = result.elements[0].mass;
-    // @ts-expect-error There is no such key.
-    await report('a.ifc', { groupBy: 'storey' });`;
+    // @ts-expect-error There is no such unit.
+    await report('a.ifc', { units: 'yd' });`;
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
   expect(node(own('node_modules/typescript/bin/tsc'), ...flags, folder.write('app/typed.ts', program))).toBe('');
 });

@@ -104,7 +104,8 @@ test.each([
 test.each([
   [{ groupby: 'level' }, 'There is no option groupby'],
   [{ output: 'a.csv' }, 'There is no option output'],
-  [{ groupBy: 'storey' }, 'groupBy must be up to 3 of'],
+  [{ groupBy: 'storey' }, 'No element has the property "storey"'],
+  [{ groupBy: 'a,b,c,d' }, 'groupBy must be up to 3 of'],
   [{ id: [] }, 'id must be a text or a list of texts, and not empty'],
   [{ tolerance: '1' }, 'tolerance must be a number from 0 to 100'],
   [{ datum: [1, 2] }, 'datum must be'],

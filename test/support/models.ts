@@ -2,7 +2,7 @@
 import { createLocalRunner } from '../../src/comparing/examine.ts';
 import { Survey } from '../../src/comparing/survey.ts';
 import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
-import { measureModels } from '../../src/report/report-on-models.ts';
+import { choose, measureModels } from '../../src/report/report-on-models.ts';
 import { reportOf } from '../../src/report/report.ts';
 import { entryOf } from '../../src/report/row.ts';
 import { densityLookup } from '../../src/weighing/densities.ts';
@@ -39,8 +39,11 @@ export const OPTIONS = { ...DEFAULTS, table: { rules: [], warnings: [] } };
 export async function reportOn(elements, { densities = [], ...choices } = {}, model = {}) {
   const all = { ...OPTIONS, ...choices, table: { rules: densities, warnings: [] } };
   const services = { run: createLocalRunner() };
-  const measured = await measureModels([sourceModel({ name: 'Model', elements, ...model })], all, services);
-  return reportOf(measured, { ...all, tolerance: all.tolerance / 100, densities: densityLookup(densities) });
+  const models = [sourceModel({ name: 'Model', elements, ...model })];
+  const { fields, chosen } = await choose(models, all);
+  const withRest = all.withRest || fields.groupBy.includes('assembly');
+  const measured = await measureModels(models, chosen, { ...all, withRest }, services);
+  return reportOf(measured, { ...all, ...fields, tolerance: all.tolerance / 100, densities: densityLookup(densities) });
 }
 
 export const rowsOf = async (...args) => (await entriesOf(...args)).map(({ row }) => row);

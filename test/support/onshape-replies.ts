@@ -36,7 +36,8 @@ export function studioReplies(parts, name = 'Studio') {
         .filter(
           ({ isConsumed, isFlattenedBody }) => !isConsumed && (!isFlattenedBody || query.includeFlatParts === 'true'),
         )
-        .map(({ id, name, bodyType, material, isFlattenedBody }) => ({
+        .map(({ id, name, bodyType, material, isFlattenedBody, properties }) => ({
+          ...properties,
           partId: id,
           name,
           bodyType,

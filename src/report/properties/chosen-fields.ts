@@ -91,7 +91,8 @@ function missingText(text: string, properties: HeldProperty[]): string {
   const inSets = text.includes('/') ? properties.map(fullName) : [];
   const known = [...OWN_FIELDS, ...properties.map(({ name }) => name)];
   const near = [...new Set([...nearest(text, [...known, ...inSets]), ...nearest(text.split('/').at(-1)!, known)])];
-  return `No element has the property "${text}".${near.length > 0 ? ` The nearest: "${near.join('", "')}".` : ''}`;
+  const offer = near.length > 0 ? `The nearest: "${near.join('", "')}".` : `Every model has ${OWN_FIELDS.join(', ')}.`;
+  return `No element has the property "${text}". ${offer}`;
 }
 
 /** The columns, and then the keys that are none of them, which a table of elements must show too. */

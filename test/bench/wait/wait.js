@@ -10,7 +10,7 @@ import { median, verdict } from '../timing.js';
 import { writeRepeated } from './repeated-ifc.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const COMMAND = here('../../../dist/cli/main.js');
+export const COMMAND = here('../../../dist/cli/main.js');
 
 /** Makes a process tell its peak of resident memory, in kB, as its last words. */
 const TELL_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
@@ -21,7 +21,7 @@ const REPEATED = ['duplex', 'whale-large', 'schep-structure', 'fzk-haus', 'schep
 /** The scripts for each format, and the most that `report` should take of the time of the faster one. */
 const PEERS = { svf: { scripts: ['svf'], most: 1.5 }, ifc: { scripts: ['web-ifc', 'ifc-lite'], most: 0.8 } };
 
-function run(args) {
+export function run(args) {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ['--import', TELL_MEMORY, ...args], {
     encoding: 'utf8',

@@ -132,3 +132,12 @@ test.each([
   serve(block('A', 0, { isConsumed: true }), whole);
   expect((await readModel(ADDRESS)).elements).toMatchObject([expected]);
 });
+
+test('what the list of parts says of a part is a property', async () => {
+  serve(block('A', 0, { properties: { partNumber: '007', customProperties: { Finish: 'Anodised' } } }), block('B', 2));
+  const { elements } = await report(ADDRESS, '--column', 'part number', '--column', 'Custom/Finish');
+  expect(elements.map(({ properties }) => Object.values(properties))).toEqual([
+    ['007', 'Anodised'],
+    [null, null],
+  ]);
+});

@@ -100,6 +100,11 @@ describe('the mass if it were solid', () => {
     ['each layer', layeredSlab([['Timber joists', 0.2], ['Plywood', 0.02]]), 12 * (0.2 * 500 + 0.02 * 600)],
   ])('follows from %s', async (_, element, mass) => expectNear(await ifSolid(element), mass, 1e-6));
 
+  test('is not offered for a wall that names only its insulation, whose boards weigh more', async () => {
+    const wall = thing('Walls', 'Rigid insulation', block(4, 0.2, 3), { makeup: { hasFinishes: true } });
+    expect(await ifSolid(wall)).toBeNull();
+  });
+
   test('is not known without a density', async () => {
     expect(await ifSolid(thing('IfcPump', 'Mystery', block(1, 1, 1)))).toBeNull();
   });

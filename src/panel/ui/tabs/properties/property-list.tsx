@@ -62,7 +62,11 @@ export function PropertyList({ controller, query, entries }: Choosing & { entrie
   const found = useMemo(() => {
     const holds = (text: string): boolean => plainName(text).includes(plainName(search));
     const values = new Map(
-      search.trim() ? valuesFound(properties ?? [], search).map(({ name, value }) => [name, value]) : [],
+      search.trim()
+        ? valuesFound(properties ?? [], search)
+            .sort((a, b) => b.value.length - a.value.length)
+            .map(({ name, value }) => [name, value])
+        : [],
     );
     const named = offers?.filter(({ text }) => holds(text)) ?? [];
     const others = offers?.filter(({ text, sets }) => !holds(text) && (values.has(text) || sets.some(holds))) ?? [];
@@ -95,7 +99,9 @@ export function PropertyList({ controller, query, entries }: Choosing & { entrie
               <button key={offer.text} type="button" class="bc-row" title={offer.text} onClick={() => setOpen(offer)}>
                 <span class="bc-name">{offer.sets.length > 0 ? offer.text : capitalised(offer.text)}</span>
                 <span class="bc-muted">{offer.value ? `“${offer.value}”` : offer.sets.join(', ')}</span>
-                <span class="bc-tally">{formatCount(offer.elements)}</span>
+                <span class="bc-tally" title="Elements that have it">
+                  {formatCount(offer.elements)}
+                </span>
               </button>
             ))}
             <More listed={listed} all={found.length} onMore={setListed} />

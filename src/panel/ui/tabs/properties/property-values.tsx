@@ -104,7 +104,11 @@ export function PropertyValues({
           <TextInput
             label="Condition"
             value=""
-            placeholder={field.unit ? `such as >= ${all[0].text}` : 'tick values, or type ~ text or != text'}
+            placeholder={
+              field.unit
+                ? `tick values, or type such as >= 2 ${field.unit.label}`
+                : 'tick values, or type ~ text or != text'
+            }
             onCommit={(typed) => typed && addCondition(query, field, typed)}
           />
         </div>
