@@ -16,7 +16,7 @@ const LAYERS = {
   'src/geometry': {
     folders: ['common'],
     packages: ['earcut'],
-    stages: ['maths', 'linking', 'repair', 'shells', 'rays', 'moments', 'outlines'],
+    stages: ['maths', 'linking', 'repair', 'shells', 'rays', 'moments', 'outlines', 'dimensions'],
   },
   'src/model': { folders: BASE, packages: ['valibot'] },
   'src/readers': {

@@ -11,8 +11,10 @@ const common = {
   context: here('.'),
   performance: false,
   // webpack's own minifier inlines callbacks where other variables shadow theirs, and so cuts layers wrongly.
-  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
+  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, terserOptions: { format: 'iife' } })] },
   module: {
+    // Beside a module that is not strict, webpack would put all the others in a function.
+    parser: { javascript: { overrideStrict: 'strict' } },
     rules: [
       {
         test: /\.tsx?$/,
@@ -29,10 +31,14 @@ const common = {
   },
 };
 
-/** Makes the bundle a function that knows its own name: see extension/main.ts. */
+/**
+ * Makes the bundle a function that knows its own name: see extension/main.ts. That is done last, since esbuild drops unused code only
+ * where it is in no function.
+ */
+const last = { raw: true, entryOnly: true, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE };
 const asOwnWorker = [
-  new webpack.BannerPlugin({ raw: true, entryOnly: true, banner: '(function wholeScript() {' }),
-  new webpack.BannerPlugin({ raw: true, entryOnly: true, footer: true, banner: '})();' }),
+  new webpack.BannerPlugin({ ...last, banner: '(function wholeScript() {' }),
+  new webpack.BannerPlugin({ ...last, footer: true, banner: '})();' }),
 ];
 
 export default [
@@ -54,7 +60,7 @@ export default [
     ...common,
     name: 'extension',
     entry: { [manifest.name]: './extension/main.ts' },
-    output: { path: here('dist'), publicPath: '', chunkFilename: '[name].js' },
+    output: { path: here('dist'), publicPath: '', chunkFilename: '[name].js', iife: false },
     plugins: asOwnWorker,
   },
 ];

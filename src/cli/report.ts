@@ -4,6 +4,7 @@ import { reportCsv } from '../exports/csv.ts';
 import { reportJson } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
 import { causeOf, readBytes } from '../node/disk.ts';
+import { differsInSize } from '../report/labels.ts';
 import { reportOnModels } from '../report/report-on-models.ts';
 import type { Report } from '../report/report.ts';
 import { warningsOf } from '../report/warnings.ts';
@@ -39,9 +40,10 @@ export async function report(paths: string[], flags: ReportFlags): Promise<void>
   const off = verdicts.differs + wholeDiffers;
   const cause =
     off + statuses.failed > 0 && `${plural(off, 'element')} off the host's volume, and ${statuses.failed} not measured`;
+  const offSize = result.entries.filter(differsInSize).length;
   failCheck(
     flags,
-    [cause],
+    [cause, offSize > 0 && `${plural(offSize, 'element')} off the host's length or area`],
     result.surveys.map(({ model }) => model),
   );
 }

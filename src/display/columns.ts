@@ -8,6 +8,7 @@ import {
   formatError,
   formatFigure,
   shownMass,
+  sizeFigure,
   unitOf,
   type Figures,
   type Quantity,
@@ -25,6 +26,8 @@ export interface Column<T> {
   quantity?: Quantity | 'count' | 'deviation' | 'share' | 'property';
   /** It is the bound on the figure before it, and not worth showing where it is 0. */
   isError?: boolean;
+  /** A length or an area, which a screen shows no finer than a tape does. */
+  isSize?: boolean;
   /** It depends on the datum. */
   isCoordinate?: boolean;
   value(item: T): Value;
@@ -65,7 +68,7 @@ export function unitIn(notation: Notation, quantity: Quantity): Unit {
 }
 
 export function cellText<T>(
-  { quantity, isError, value: valueOf, range }: Column<T>,
+  { quantity, isError, isSize, value: valueOf, range }: Column<T>,
   item: T,
   notation: Notation,
 ): string {
@@ -77,6 +80,7 @@ export function cellText<T>(
   if (!hasUnit(quantity)) return formatDeviation(value);
   const unit = unitIn(notation, quantity);
   if (isError) return value ? formatError(value, unit) : '';
+  if (isSize) return sizeFigure(value, quantity, notation.units);
   if (quantity !== 'volume' && quantity !== 'mass') return formatFigure(value, quantity, notation.units);
   return notation[quantity].figure(shownMass({ mass: value, massRange: range?.(item) }, unit));
 }

@@ -121,6 +121,16 @@ const TAPE_DECIMALS = { m: 3, mm: 0, ft: 2, in: 1 };
 export const tapeFigure = (metres: number, units: DisplayUnit): string =>
   fixed(metres / unitOf('length', units).size, TAPE_DECIMALS[units]);
 
+const AREA_DECIMALS = { m: 2, mm: 0, ft: 1, in: 1 };
+
+/** Of a length or an area, with the same decimals for every value. One that is too small for them is never zero. */
+export function sizeFigure(value: number | null, quantity: Quantity, units: DisplayUnit): string {
+  if (value === null) return '–';
+  const decimals = (quantity === 'area' ? AREA_DECIMALS : TAPE_DECIMALS)[units];
+  const text = fixed(value / unitOf(quantity, units).size, decimals);
+  return Number(text) === 0 && value > 1e-9 ? `< ${fixed(10 ** -decimals, decimals)}` : text;
+}
+
 type Step = [label: string, size: number, below: number];
 
 /** For each display unit, the smaller ones. Each takes over `below` a value, and both that and its `size` are in the display unit. */

@@ -6,13 +6,13 @@ import type { Datum, OwnKey } from '../model/options.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { differingMassOf } from '../report/assemblies.ts';
 import { datumLabel } from '../report/datum.ts';
-import { columnsFor, columnsOf, isSum, ROW_FIELDS, type FieldKey } from '../report/fields.ts';
+import { columnsFor, columnsOf, isSum, ROW_FIELDS, SIZE_FIELDS, type FieldKey } from '../report/fields.ts';
 import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
 import { comparedShareText, fullGroupName, groupName, massLabelText, partText } from '../report/labels.ts';
 import { fieldsShown } from '../report/properties/chosen-fields.ts';
 import { addedColumns } from '../report/properties/field-columns.ts';
 import type { Report } from '../report/report.ts';
-import type { Entry, Row } from '../report/row.ts';
+import { hasSizes, type Entry, type Row } from '../report/row.ts';
 import type { Sum } from '../report/sum.ts';
 import { trustOf } from '../report/trust.ts';
 import type { Diff } from '../revisions/diff.ts';
@@ -93,7 +93,7 @@ export function reportCsv(report: Report, options: CsvOptions): Promise<string> 
     ),
   );
   return csvOf<Entry | Group>(
-    [...columns, ...addedColumns(fieldsShown(report))],
+    [...columns, ...(hasSizes(report) ? columnsFor(...SIZE_FIELDS) : []), ...addedColumns(fieldsShown(report))],
     groups ? innermost(groups).flatMap((group) => [...group.entries, group]) : entries,
     options,
     datum,

@@ -9,7 +9,7 @@ import { columnsOf, figureOf, isSum, type FieldKey, type Line } from '../report/
 import { STATUSES } from '../report/labels.ts';
 import { countedInPart } from '../report/pieces.ts';
 import type { Report } from '../report/report.ts';
-import type { Entry } from '../report/row.ts';
+import type { Entry, Sizes } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
 import { trustOf } from '../report/trust.ts';
 
@@ -26,6 +26,16 @@ const PROPERTIES: [FieldKey, name: string, figure?: 'volume' | 'mass', ifPartial
   ['leastMass', 'LeastMass'],
   ['mostMass', 'MostMass'],
   ['centerOfGravity', 'CentreOfGravity', 'mass'],
+];
+
+/** With dimensions, of an element. None is written where its shape is in part. */
+const SIZES: [keyof Sizes, name: string, kind: 'coordinate' | 'area'][] = [
+  ['length', 'MeasuredLength', 'coordinate'],
+  ['thickness', 'MeasuredThickness', 'coordinate'],
+  ['faceArea', 'FaceArea', 'area'],
+  ['topArea', 'TopArea', 'area'],
+  ['sideArea', 'SideArea', 'area'],
+  ['bottomArea', 'BottomArea', 'area'],
 ];
 
 /** Always those of whole elements and whole assemblies, in the model's own coordinates. */
@@ -78,6 +88,10 @@ function resultsOf(line: Line, metres: number, remark: string | false): Result[]
       return isError && !value ? [] : [[name, quantity as 'volume' | 'mass', value]];
     });
   });
+  for (const [key, name, kind] of isSum(line) || trust.volume === 'in part' ? [] : SIZES) {
+    const value = (line as Entry).row[key];
+    if (typeof value === 'number') figures.push([name, kind, kind === 'coordinate' ? value / metres : value]);
+  }
   const notes = [columnsOf('remarks')[0].value(line), remark].filter(Boolean).join(' ');
   return [['Status', 'label', status], ...figures, ...(notes ? [['Notes', 'text', notes] as Result] : [])];
 }

@@ -1,5 +1,5 @@
 /** Whether two units are the same thing in different places. A mirror image is not. */
-import { sumOf } from '../geometry/maths/lists.ts';
+import { isNear, sumOf } from '../geometry/maths/lists.ts';
 import { transformPoint } from '../geometry/maths/matrix.ts';
 import { distance } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
@@ -7,7 +7,6 @@ import { commonAssemblyOf } from '../report/assemblies.ts';
 import { loadAxesOf, type LoadAxes } from '../report/datum.ts';
 import type { Entry } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
-import { isNear } from '../weighing/dimensions.ts';
 import type { LiftPlan } from './rigging.ts';
 
 /** A member, a pick or an added mass, in the unit's own axes. */

@@ -3,7 +3,7 @@ import { invert, transformPoint } from '../geometry/maths/matrix.ts';
 import { boxesMeet, boxHolds, boxMiddle, boxOfPoints, boxSize, joinBoxes } from '../geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../geometry/types.ts';
 import type { SourceElement } from '../model/source.ts';
-import { simplify, wordFinder } from '../weighing/assumed/find-words.ts';
+import { simplify, wordFinder } from '../common/find-words.ts';
 import { mainMemberOf, type Load } from './load.ts';
 
 const findAnchor = wordFinder(`lift(ing)? (anchor|eye|lug|loop|hook|insert|socket|pin|point|ring), «lifters?», pad eye,

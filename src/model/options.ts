@@ -153,6 +153,7 @@ export const REPORT_OPTIONS = {
     must: 'model, shared, corner, local, or three numbers such as 12.5,0,3',
     help: '<datum> measure from: model, shared, corner, local, or a point x,y,z in metres',
   } as Option<Datum, Datum>,
+  dimensions: flag('also give lengths, thicknesses and areas, and compare them with those that the model states'),
   spaces: flag('measure rooms and spaces too'),
   material: texts('<text> only materials that contain this, and only those layers; may be repeated'),
   column: texts('<field> add a column for a field or any property, as Name or Set/Name; may be repeated'),

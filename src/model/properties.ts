@@ -11,10 +11,11 @@ export interface PropertyName {
   name: string;
 }
 
-/** One name in one set, as either the elements themselves or their types state it. */
+/** One name in one set, as the elements themselves state it, or else what they fall back on. */
 export interface Property<Holder = number | string> extends PropertyName {
   measure: Measure | null;
-  isOfType: boolean;
+  /** 0 for their own. Then come their types, and the wholes that they are parts of. The nearest wins. */
+  distance: number;
   /** Each value, with the elements, or their ids, that have it. An element may have several. */
   values: [value: PropertyValue, holders: Holder[]][];
 }
@@ -47,9 +48,9 @@ export type Adder = (id: number | string, value: unknown) => void;
 export class PropertyCollector {
   private readonly found = new Map<string, [Omit<Property, 'values'>, Map<PropertyValue, (number | string)[]>]>();
 
-  adderOf({ set, name }: PropertyName, measure: Measure | null, isOfType: boolean): Adder {
-    const key = `${set}\n${name}\n${measure?.si}\n${isOfType}`;
-    if (!this.found.has(key)) this.found.set(key, [{ set, name, measure, isOfType }, new Map()]);
+  adderOf({ set, name }: PropertyName, measure: Measure | null, distance: number): Adder {
+    const key = `${set}\n${name}\n${measure?.si}\n${distance}`;
+    if (!this.found.has(key)) this.found.set(key, [{ set, name, measure, distance }, new Map()]);
     const [, values] = this.found.get(key)!;
     return (id, stated) => {
       const value = typeof stated === 'string' ? stated.trim() : stated;
@@ -79,17 +80,14 @@ export function propertiesInExtras(
 ): Property[] {
   const collector = new PropertyCollector();
   for (const { id, extras = [] } of elements) {
-    const seen = new Map<string, number>();
-    const visit = (json: unknown, path: string[], rank: number): void => {
-      if (Array.isArray(json)) return json.forEach((item) => visit(item, path, rank));
+    const visit = (json: unknown, path: string[], distance: number): void => {
+      if (Array.isArray(json)) return json.forEach((item) => visit(item, path, distance));
       if (json && typeof json === 'object')
-        return Object.entries(json).forEach(([key, item]) => visit(item, [...path, key], rank));
+        return Object.entries(json).forEach(([key, item]) => visit(item, [...path, key], distance));
       const name = { set: path.slice(0, -1).join('/') || LOOSE, name: path.at(-1) ?? LOOSE };
-      if (json === null || json === undefined || !isWanted(name) || (seen.get(path.join('\n')) ?? rank) < rank) return;
-      seen.set(path.join('\n'), rank);
-      collector.adderOf(name, null, rank > 0)(id, json);
+      if (isWanted(name)) collector.adderOf(name, null, distance)(id, json);
     };
-    extras.forEach((json, rank) => visit(json, [], rank));
+    extras.forEach((json, distance) => visit(json, [], distance));
   }
   return collector.properties;
 }

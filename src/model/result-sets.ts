@@ -8,9 +8,9 @@ export const isResultSet = (name: string | null): boolean => Object.values(RESUL
 /** Whether results can be written into a copy of the file of this name. */
 export const isIfcName = (name: string): boolean => /\.ifc(zip)?$/i.test(name);
 
-/** Volumes are in m³ and masses in kg. A coordinate is a figure like those of the file's own geometry. */
+/** Volumes are in m³, areas in m² and masses in kg. A coordinate, which serves for a length too, is a figure like those of the file's own geometry. */
 export type Result =
-  | [name: string, kind: 'volume' | 'mass' | 'coordinate' | 'count', value: number]
+  | [name: string, kind: 'volume' | 'area' | 'mass' | 'coordinate' | 'count', value: number]
   | [name: string, kind: 'label' | 'text', value: string];
 
 export interface ResultSet {

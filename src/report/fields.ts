@@ -87,8 +87,33 @@ const OF_ROW = {
   },
 } satisfies Record<string, Field>;
 
+const size = (heading: string, quantity: 'length' | 'area'): Field => ({ heading, quantity, isSize: true });
+
+/** With dimensions, these follow in the CSV. */
+const OF_SIZES = {
+  length: size('Length', 'length'),
+  thickness: size('Thickness', 'length'),
+  faceArea: size('Face area', 'area'),
+  topArea: size('Top area', 'area'),
+  sideArea: size('Side area', 'area'),
+  bottomArea: size('Bottom area', 'area'),
+  hostLength: size('Host length', 'length'),
+  hostFaceArea: size('Host face area', 'area'),
+  lengthVerdict: { heading: 'Length verdict' },
+  faceAreaVerdict: { heading: 'Face area verdict' },
+  lengthCause: { heading: 'Length cause' },
+  faceAreaCause: { heading: 'Face area cause' },
+  lengthReason: { heading: 'Length reason' },
+  faceAreaReason: { heading: 'Face area reason' },
+  outerAreaReason: { heading: 'Outer area reason' },
+  withoutLength: { heading: 'Without a length', quantity: 'count', isError: true },
+  withoutFaceArea: { heading: 'Without a face area', quantity: 'count', isError: true },
+  withoutOuterArea: { heading: 'Without top, side and bottom', quantity: 'count', isError: true },
+} satisfies Record<string, Field>;
+
 const FIELDS = {
   ...OF_ROW,
+  ...OF_SIZES,
   volumeLabel: { heading: 'Volume is', short: '', ofSum: ({ entries }) => trustOf(entries).volume },
   massLabel: { heading: 'Mass is', short: '', ...ofBoth((line) => trustOf(entriesOf(line)).mass) },
   massSource: {
@@ -128,6 +153,17 @@ const FIELDS = {
 export type FieldKey = keyof typeof FIELDS;
 
 export const ROW_FIELDS = Object.keys(OF_ROW) as FieldKey[];
+
+export const SIZE_FIELDS = Object.keys(OF_SIZES) as FieldKey[];
+
+/** For each sum of sizes, the count of the rows that it leaves out. */
+export const LEFT_OUT = {
+  length: 'withoutLength',
+  faceArea: 'withoutFaceArea',
+  topArea: 'withoutOuterArea',
+  sideArea: 'withoutOuterArea',
+  bottomArea: 'withoutOuterArea',
+} as const;
 
 /** The fields whose totals are plain sums. */
 export const TERMS = Object.entries<Field>(FIELDS).flatMap(([key, { term }]) => (term ? [[key, term] as const] : []));

@@ -7,11 +7,13 @@ import type { Status } from '../geometry/types.ts';
 import { givenName } from '../model/source.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { markOf } from './assemblies.ts';
+import { LEFT_OUT } from './fields.ts';
 import { pathOf, type Group, type Heading } from './groups.ts';
 import { massText, weighedShareText } from './mass-text.ts';
 import { keyName } from './properties/chosen-fields.ts';
-import type { Part, Sum, Totals } from './sum.ts';
-import { massLabel } from './trust.ts';
+import type { Entry } from './row.ts';
+import { SUMMED_SIZES, type Part, type Sum, type Totals } from './sum.ts';
+import { massLabel, trustOf } from './trust.ts';
 
 /** Such as "in part: 40 % of the volume". */
 export function massLabelText(group: Sum): string | null {
@@ -88,3 +90,30 @@ export const STATUS_TEXT: Record<Status, string> = {
 };
 
 export const STATUSES = Object.keys(STATUS_TEXT) as Status[];
+
+/** Such as "3 left out", beside a sum of lengths or areas. */
+export function leftOutText(totals: Totals, key: keyof typeof LEFT_OUT): string | null {
+  const count = totals[LEFT_OUT[key]];
+  return count && totals[key] !== null ? `${formatCount(count)} left out` : null;
+}
+
+/** Such as "40 match, 2 explained". */
+function sizeVerdictsText(entries: Entry[], key: 'lengthVerdict' | 'faceAreaVerdict'): string {
+  const countOf = (verdict: string): number => entries.filter(({ row }) => row[key] === verdict).length;
+  return tallyText({ match: countOf('match'), explained: countOf('explained'), differs: countOf('differs') });
+}
+
+export const differsInSize = ({ row }: Entry): boolean =>
+  row.lengthVerdict === 'differs' || row.faceAreaVerdict === 'differs';
+
+/** A line for each sum of lengths or areas: its key, and what is to be said beside it. */
+export function sizeRemarks({ entries, totals }: Sum): [key: keyof typeof LEFT_OUT, remark: string][] {
+  return SUMMED_SIZES.filter((key) => typeof totals[key] === 'number').map((key) => {
+    const verdicts = (key === 'length' || key === 'faceArea') && sizeVerdictsText(entries, `${key}Verdict`);
+    const label = trustOf(entries.filter(({ row }) => row[key] !== null)).volume;
+    return [
+      key,
+      [label, leftOutText(totals, key), verdicts && `against the host ${verdicts}`].filter(Boolean).join('; '),
+    ];
+  });
+}

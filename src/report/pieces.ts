@@ -5,7 +5,7 @@ import { sumOf } from '../geometry/maths/lists.ts';
 import { leastCertainOf } from '../weighing/material-density.ts';
 import type { WeighedPortion, Weighing } from '../weighing/weigh.ts';
 import { combineWeights, massRangeOf, widened } from '../weighing/weight.ts';
-import { rowLayersOf, type Entry } from './row.ts';
+import { NO_SIZES, rowLayersOf, type Entry, type Sizes } from './row.ts';
 
 /** What the host says of the whole, and its net figures, do not hold for a part. */
 const OF_WHOLE = {
@@ -67,6 +67,22 @@ function weightOfAll(portions: WeighedPortion[]): Weighing | null {
   };
 }
 
+/** Two boards on one wall are twice its face. */
+function sizesOfPortions(portions: WeighedPortion[]): Sizes {
+  const sum = (key: 'faceArea' | 'thickness'): number | null =>
+    portions.every((portion) => typeof portion[key] === 'number') ? sumOf(portions, (portion) => portion[key]!) : null;
+  const reason = 'It is known only for the whole element.';
+  const faceArea = sum('faceArea');
+  return {
+    ...NO_SIZES,
+    faceArea,
+    thickness: faceArea && sum('thickness'),
+    lengthReason: reason,
+    outerAreaReason: reason,
+    faceAreaReason: faceArea === null ? reason : null,
+  };
+}
+
 function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry {
   const { row, finding } = entry;
   const weight = weightOfPiece(entry, portions, share);
@@ -88,6 +104,7 @@ function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry
     row: {
       ...row,
       ...OF_WHOLE,
+      ...(row.length !== undefined && sizesOfPortions(portions)),
       notes: [
         ...row.notes.filter(
           (note) => note !== 'unweighed-layers' && !(weight && note === 'envelope' && weight.source !== 'user'),

@@ -9,9 +9,11 @@ import { densityLookup } from '../weighing/densities.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { restOfAssemblies } from './assemblies.ts';
 import { unfoundText } from './by-material.ts';
+import { STATED_NAMES, statedSizesIn } from './dimensions.ts';
 import { chooseElements, filterEntries, refuse, type Unfound } from './filter.ts';
 import { readFields, type ChosenFields } from './properties/chosen-fields.ts';
 import { unmetConditions } from './properties/field-warnings.ts';
+import { namedAmong, readProperties } from './properties/field.ts';
 import { reportOf, type Measured, type Report } from './report.ts';
 
 /** A Boolean union of this many triangles takes several seconds. More are sampled. */
@@ -100,5 +102,9 @@ export async function reportOnMeasured(
 ): Promise<Report> {
   const uniter = choices.net ? { library: await loadManifold(), mostTriangles: MOST_UNITED } : undefined;
   const judgement = { tolerance: choices.tolerance / 100, densities: densityLookup(choices.table.rules) };
-  return reportOf(measured, { ...choices, ...fields, ...judgement, uniter }, { onProgress });
+  const models = measured.surveys.map(({ model }) => model);
+  const statedSizes = choices.dimensions
+    ? statedSizesIn(await readProperties(models, namedAmong(STATED_NAMES)))
+    : undefined;
+  return reportOf(measured, { ...choices, ...fields, ...judgement, uniter, statedSizes }, { onProgress });
 }

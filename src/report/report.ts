@@ -6,6 +6,7 @@ import { messageOf } from '../model/input-error.ts';
 import type { Datum } from '../model/options.ts';
 import type { MaterialFinds } from './by-material.ts';
 import { datumPlacement, relocate, type LoadAxes, type Placement } from './datum.ts';
+import { withSizes, type StatedSizes } from './dimensions.ts';
 import { filterEntries, type Filter } from './filter.ts';
 import { groupEntries, totalsIn, type Framing, type Group } from './groups.ts';
 import type { Uniter } from './net/choose-union.ts';
@@ -46,6 +47,8 @@ export interface Choices extends Judgement, Listing {
   datum: Datum;
   /** Brings models that a viewer has placed differently into one frame. */
   together?: Placement;
+  /** Given where lengths and areas are wanted. */
+  statedSizes?: StatedSizes;
   /** Given, or null, where overlaps are to be counted once. */
   uniter?: Uniter;
 }
@@ -58,7 +61,8 @@ export async function reportOf(
   const { datum, together = () => IDENTITY, uniter } = choices;
   const judge = (finding: Finding, done: number): Entry => {
     onProgress?.(done, findings.length, 'Weighing');
-    return entryOf(finding, choices);
+    const entry = entryOf(finding, choices);
+    return choices.statedSizes ? withSizes(entry, choices.statedSizes, choices.tolerance) : entry;
   };
   const entries = await mapSliced(findings, judge, signal);
   const all = entries.concat(await mapSliced(rest, (finding) => entryOf(finding, choices), signal));

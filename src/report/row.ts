@@ -1,6 +1,13 @@
 /** Makes a report's row from a finding, by applying the user's tolerance and densities. */
 import type { Finding } from '../comparing/survey.ts';
-import { compare, comparedHostVolume, DEFAULT_TOLERANCE, isHostFarOff, type Comparison } from '../comparing/verdict.ts';
+import {
+  compare,
+  comparedHostVolume,
+  DEFAULT_TOLERANCE,
+  isHostFarOff,
+  type Comparison,
+  type Verdict,
+} from '../comparing/verdict.ts';
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { PropertyValue } from '../model/properties.ts';
@@ -10,8 +17,18 @@ import type { DensitySource } from '../weighing/material-density.ts';
 import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
 import { massRangeOf } from '../weighing/weight.ts';
 
+/** The fields that come with dimensions. */
+export interface Sizes
+  extends
+    Record<
+      'length' | 'thickness' | 'faceArea' | 'topArea' | 'sideArea' | 'bottomArea' | 'hostLength' | 'hostFaceArea',
+      number | null
+    >,
+    Record<'lengthVerdict' | 'faceAreaVerdict', Verdict | null>,
+    Record<'lengthCause' | 'faceAreaCause' | 'lengthReason' | 'faceAreaReason' | 'outerAreaReason', string | null> {}
+
 /** One element of a report, in SI. docs/report.md describes each field. */
-export interface Row extends Measurement, Comparison {
+export interface Row extends Measurement, Comparison, Partial<Sizes> {
   model: string;
   id: ElementId;
   externalId: string | null;
@@ -30,7 +47,8 @@ export interface Row extends Measurement, Comparison {
   netVolumeError: number | null;
   hostMass: number | null;
   massRange: [least: number, most: number] | null;
-  layers: (Omit<WeighedPortion, 'weight' | 'names' | 'envelopeVolume'> & { mass: number | null })[] | null;
+  layers:
+    (Omit<WeighedPortion, 'weight' | 'names' | 'envelopeVolume' | 'thickness'> & { mass: number | null })[] | null;
   type: string | null;
   hostId: string | null;
   /** In the JSON, the value of each chosen column. */
@@ -116,7 +134,30 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
 }
 
 export function rowLayersOf(layers: WeighedPortion[]): Row['layers'] {
-  return layers.map(({ material, volume, centroid, density, weight }) => {
-    return { material, volume, centroid, density, mass: weight ? weight.mass : density };
+  return layers.map(({ material, volume, centroid, density, weight, faceArea }) => {
+    return {
+      material,
+      volume,
+      centroid,
+      density,
+      mass: weight ? weight.mass : density,
+      ...(faceArea !== undefined && { faceArea }),
+    };
   });
 }
+
+export const NO_SIZES: Sizes = {
+  ...{ length: null, thickness: null, faceArea: null, topArea: null, sideArea: null, bottomArea: null },
+  ...{
+    hostLength: null,
+    hostFaceArea: null,
+    lengthVerdict: null,
+    faceAreaVerdict: null,
+    lengthCause: null,
+    faceAreaCause: null,
+  },
+  ...{ lengthReason: null, faceAreaReason: null, outerAreaReason: null },
+};
+
+/** Whether dimensions were asked for. */
+export const hasSizes = ({ entries }: { entries: Entry[] }): boolean => entries[0]?.row.length !== undefined;

@@ -2,7 +2,7 @@
 import type { Finding } from '../comparing/survey.ts';
 import { givenName, type SourceElement } from '../model/source.ts';
 import { assemblyOf } from './assemblies.ts';
-import type { HeldProperty } from './properties/field.ts';
+import { textFor, type HeldProperty } from './properties/field.ts';
 
 type Subject = Pick<Finding, 'survey' | 'element'>;
 
@@ -31,7 +31,7 @@ export function valuesFound(
   const pattern = new RegExp(patternOf(search.trim().replace(/\s+/g, ' ')), 'i');
   return properties.flatMap(({ set, name, values }) =>
     values.flatMap(([value, holders]) =>
-      set && typeof value === 'string' && pattern.test(value) ? { name, value, holders } : [],
+      set && typeof value === 'string' && pattern.test(value) ? { name: textFor({ set, name }), value, holders } : [],
     ),
   );
 }

@@ -28,8 +28,14 @@ export const COUNTED = {
 
 type OrNull<T> = { [K in keyof T]: T[K] | null };
 
+export const SUMMED_SIZES = ['length', 'faceArea', 'topArea', 'sideArea', 'bottomArea'] as const;
+
+/** With dimensions: their sums, and how many rows each leaves out. */
+export type SizeTotals = Record<(typeof SUMMED_SIZES)[number], number | null> &
+  Record<'withoutLength' | 'withoutFaceArea' | 'withoutOuterArea', number>;
+
 /** In SI. docs/report.md describes each field. */
-export interface Totals extends OrNull<Inertia>, Record<keyof typeof COUNTED, number> {
+export interface Totals extends OrNull<Inertia>, Partial<SizeTotals>, Record<keyof typeof COUNTED, number> {
   elements: number;
   statuses: Record<Status, number>;
   verdicts: Record<Verdict, number>;

@@ -4,8 +4,8 @@ import { sumOf } from '../geometry/maths/lists.ts';
 import { inertiaOf } from '../geometry/moments/inertia.ts';
 import { centreErrorOf, combineWeights, massRangeOf } from '../weighing/weight.ts';
 import { TERMS } from './fields.ts';
-import type { Entry } from './row.ts';
-import { COUNTED, type Totals } from './sum.ts';
+import { hasSizes, type Entry, type Sizes } from './row.ts';
+import { COUNTED, SUMMED_SIZES, type SizeTotals, type Totals } from './sum.ts';
 import { trustOf } from './trust.ts';
 
 /** With less of the volume weighed, how far the centre of gravity may be off is not known. */
@@ -68,5 +68,21 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     netMass: null,
     netCenterOfGravity: null,
     weighedShare,
+    ...(hasSizes({ entries }) && sizeTotalsOf(entries)),
   } as Totals;
+}
+
+function sizeTotalsOf(entries: Entry[]): SizeTotals {
+  const sums = SUMMED_SIZES.map((key) => {
+    const known = entries.filter(({ row }) => row[key] !== null);
+    return [key, known.length > 0 ? sumOf(known, ({ row }) => row[key]!) : null];
+  });
+  const without = (key: keyof Sizes): number =>
+    new Set(entries.flatMap(({ row, finding }) => (row[key] === null ? finding : []))).size;
+  return {
+    ...Object.fromEntries(sums),
+    withoutLength: without('length'),
+    withoutFaceArea: without('faceArea'),
+    withoutOuterArea: without('topArea'),
+  };
 }

@@ -8,7 +8,7 @@ import type { Material, SourceElement } from '../model/source.ts';
 import { DENSEST } from '../model/units.ts';
 import { isAir } from './assumed/air.ts';
 import { isShielding } from './assumed/lookalikes.ts';
-import { meanThicknessOf } from './dimensions.ts';
+import { meanThicknessOf } from './thin-walls.ts';
 import { leastCertainOf, statedDensityOf, type Density } from './material-density.ts';
 import { covering, type Range } from './weight.ts';
 

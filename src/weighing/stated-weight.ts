@@ -4,8 +4,9 @@ import type { Finding } from '../comparing/survey.ts';
 import { assembliesOf, holdersOf } from '../model/assembly-index.ts';
 import { isCounted } from '../model/source.ts';
 import { DENSEST } from '../model/units.ts';
-import { faceAreaOf, lengthOf } from './dimensions.ts';
-import { natureOf, type Kind } from './envelopes/kinds.ts';
+import { faceAreaOf, lengthOf } from '../comparing/dimensions/dimensions.ts';
+import type { Kind } from '../model/kinds.ts';
+import { natureOf } from './envelopes/kinds.ts';
 import { covering, isWithin as isWithinBy, type Range } from './weight.ts';
 
 export interface Ruling {

@@ -2,11 +2,11 @@
 import type { Note } from '../common/notes.ts';
 import type { Examination } from '../comparing/examine.ts';
 import type { Finding } from '../comparing/survey.ts';
-import { sumOf } from '../geometry/maths/lists.ts';
+import { isNear, sumOf } from '../geometry/maths/lists.ts';
 import { DENSEST } from '../model/units.ts';
 import type { Fit } from './densities.ts';
 import { amountOf, fold, type DensityRule } from './density-rules.ts';
-import { faceAreaOf, isNear, lengthOf } from './dimensions.ts';
+import { faceAreaOf, lengthOf } from '../comparing/dimensions/dimensions.ts';
 import { densityOfRule, FAR_OFF } from './material-density.ts';
 import type { Portion } from './portions.ts';
 import { SLACK } from './stated-weight.ts';

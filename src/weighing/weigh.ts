@@ -48,6 +48,9 @@ export interface WeighedPortion {
   volume: number;
   centroid: Vec3 | null;
   envelopeVolume: number;
+  /** Of a layer: metres, and with dimensions m². */
+  thickness: number | null;
+  faceArea?: number | null;
   /** 0 for air. */
   density: number | null;
   weight: (Weight & Pick<Weighing, 'source' | 'assumed'>) | null;
@@ -247,6 +250,7 @@ function joined(portions: Portion[], isPlaced: boolean): WeighedPortion {
     volume,
     centroid: isPlaced && volume > 0 ? centroid : null,
     envelopeVolume: envelopeVolumeOf(portions),
+    thickness: portions[0].thickness ?? null,
     density: isAir ? 0 : weight && (portions.length > 1 ? weight.mass / volume : densities[0].value),
     weight: weight && { ...weight, source: leastCertainOf(densities), assumed: densities[0].assumed },
   };

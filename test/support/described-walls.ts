@@ -5,7 +5,7 @@ import { flag, ifcText, UNITS } from './ifc-files.ts';
 /** `rating` is the fire rating of wall 1. The file is in millimetres and degrees. */
 export function describedWalls({ rating = 'REI 60', phase = 'New' } = {}) {
   return ifcText(
-    ({ step, add, product, shape, box }) => {
+    ({ step, add, product, shape, box, aggregate }) => {
       const single = ([name, value]) => add('IfcPropertySingleValue', name, null, value, null);
       const setOf = (name, values, ...more) =>
         step.root('IfcPropertySet', name, [...Object.entries(values).map(single), ...more]);
@@ -42,6 +42,14 @@ export function describedWalls({ rating = 'REI 60', phase = 'New' } = {}) {
       );
       walls.forEach((wall, i) => give(wall, 'Phasing', { Phase: label(i < 2 ? phase : 'Existing') }));
 
+      const whole = aggregate(product([], { className: 'IfcElementAssembly' }), walls[0], walls[3]);
+      give(whole, 'Site', {
+        Lot: label('A'),
+        Phase: label('Later'),
+        Level: label('Loft'),
+        Height: mm(9000),
+        Width: typed('IfcReal', 5),
+      });
       const table = add('IfcClassification', null, null, null, 'Uniclass', null, null, null);
       const reference = (code, source) => add('IfcClassificationReference', null, code, 'Walls', source, null, null);
       step.root('IfcRelAssociatesClassification', null, [type], reference('EF_25_10', reference('EF_25', table)));

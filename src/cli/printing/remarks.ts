@@ -30,6 +30,8 @@ function remarksOf({ row, finding }: Entry, units: DisplayUnit): Remark[] {
   };
   return [
     [reason, gap],
+    [row.lengthCause && row.lengthReason, 0],
+    [row.faceAreaCause && row.faceAreaReason, 0],
     [verdict === 'differs' && "No known cause fits the difference from the host's volume.", gap],
     [overlapText(finding.examination, units, readableUnit(overlap, 'volume', units)).join(' '), overlap],
     [whyUnweighed(row)?.concat(' It is not weighed.'), volume],

@@ -4,11 +4,19 @@ import { formatError } from '../../display/format.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { columnsOf, isSum, type FieldKey, type Line } from '../../report/fields.ts';
 import { allGroups, innermost, isShippingList, pathOf, type Group } from '../../report/groups.ts';
-import { comparedShareText, fullGroupName, groupName, massLabelText, wholeMassText } from '../../report/labels.ts';
+import {
+  comparedShareText,
+  fullGroupName,
+  groupName,
+  leftOutText,
+  massLabelText,
+  wholeMassText,
+} from '../../report/labels.ts';
 import { keyName } from '../../report/properties/chosen-fields.ts';
 import { fieldColumn } from '../../report/properties/field-columns.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet, type Entry } from '../../report/row.ts';
+import { SUMMED_SIZES } from '../../report/sum.ts';
 import { massLabel, trustOf } from '../../report/trust.ts';
 import { layOut, plainColumn, type TextColumn, type TextLine } from './layout.ts';
 import { remarksOn } from './remarks.ts';
@@ -23,6 +31,7 @@ const SACRIFICES = [
   'host volume',
   'deviation',
   'centroid',
+  'thickness',
   'status',
 ];
 const OF_TAKE_OFF = ['category', 'distance to the host centroid', 'host id', 'host mass', 'centroid', ...SACRIFICES];
@@ -80,6 +89,10 @@ function elementTable(
   // A subtotal's deviation may be that of only some of it, which the table of subtotals has room to say.
   const ofRows: Shown = (key, more) =>
     field(key, more).map((column) => ({ ...column, cell: (line) => (isSum(line) ? '' : column.cell(line)) }));
+  const sizeVerdict = (key: 'length' | 'faceArea'): Partial<TextColumn<Line>> => ({
+    heading: '',
+    cell: (line) => (line as Entry).row[`${key}Cause`] ?? (line as Entry).row[`${key}Verdict`] ?? '',
+  });
   const netError = ({ row }: Entry): string | null =>
     row.netVolume && doubtOfNet(row) ? formatError(doubtOfNet(row), notation.volume.unit) : null;
   const columns = [
@@ -102,6 +115,11 @@ function elementTable(
     ...field('volumeError'),
     ...ofRows('netVolume'),
     plainColumn<Line>('', (line) => (isSum(line) ? null : netError(line))),
+    ...field('length'),
+    ...ofRows('lengthVerdict', sizeVerdict('length')),
+    ...ofRows('thickness', { optional: 'thickness' }),
+    ...field('faceArea'),
+    ...ofRows('faceAreaVerdict', sizeVerdict('faceArea')),
     ...field('centroid', { optional: 'centroid' }),
     ...ofRows('hostVolume', { optional: 'host volume' }),
     ...ofRows('deviation', { optional: 'deviation' }),
@@ -143,6 +161,14 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
     ...field('elements', { optional: 'elements' }),
     ...field('volume'),
     plainColumn('', volumeRemark),
+    ...SUMMED_SIZES.flatMap((key) => {
+      const more = key === 'length' || key === 'faceArea' ? {} : { optional: 'top, side and bottom' };
+      const isTold = key !== 'topArea' && key !== 'sideArea';
+      return [
+        ...field(key, more),
+        plainColumn<Group>('', ({ totals }) => (isTold ? leftOutText(totals, key) : null), more),
+      ];
+    }),
     ...field('deviation', { heading: 'To host', optional: 'deviation' }),
     plainColumn('', ({ totals }) => comparedShareText(totals), { optional: 'deviation' }),
   ];
@@ -159,5 +185,5 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
     ...field('hostMass'),
     ...(isList ? field('centerOfGravity', { optional: 'centre of gravity' }) : []),
   ];
-  return layOut(columns, groups, width, ['elements', 'deviation', 'size', 'centre of gravity']);
+  return layOut(columns, groups, width, ['deviation', 'top, side and bottom', 'elements', 'size', 'centre of gravity']);
 }

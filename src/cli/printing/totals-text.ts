@@ -8,12 +8,13 @@ import {
   readableQuantity,
   readableUnit,
   sizeText,
+  type Quantity,
 } from '../../display/format.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { materialList } from '../../report/by-material.ts';
 import { datumLabel } from '../../report/datum.ts';
-import { figureOf } from '../../report/fields.ts';
-import { tallyText } from '../../report/labels.ts';
+import { columnsOf, figureOf } from '../../report/fields.ts';
+import { sizeRemarks, tallyText } from '../../report/labels.ts';
 import { centreErrorText, massRangeText, massText, netWeightOf, weighedShareText } from '../../report/mass-text.ts';
 import type { Report } from '../../report/report.ts';
 import { doubtOfNet } from '../../report/row.ts';
@@ -55,6 +56,10 @@ export function totalsText(
       hostVolume !== null &&
         `${volume(comparedVolume)} beside its ${volume(hostVolume)} (${formatDeviation(figureOf('deviation', { entries, totals }))}): ${tallyText(totals.verdicts)}`,
     ],
+    ...sizeRemarks({ entries, totals }).map(([key, remark]): [string, string] => {
+      const [{ heading, quantity }] = columnsOf(key);
+      return [heading, readableQuantity(totals[key]!, quantity as Quantity, units) + (remark && ` (${remark})`)];
+    }),
     ['Weighed', isPartial && (weighedShareText(totals.weighedShare) ?? 'all that has a volume')],
     [
       'Mass',

@@ -10,10 +10,19 @@ import { END, FIELDS, ID, placeOf, START, writtenAt } from '../../readers/ifc/st
 import { stepBytes } from '../../readers/ifc/step/step-text.ts';
 import { globalIdFrom, stepReal, stepString } from './step-values.ts';
 
-const MEASURES = { volume: 'IFCVOLUMEMEASURE', mass: 'IFCMASSMEASURE', coordinate: 'IFCLENGTHMEASURE' };
+const MEASURES = {
+  area: 'IFCAREAMEASURE',
+  volume: 'IFCVOLUMEMEASURE',
+  mass: 'IFCMASSMEASURE',
+  coordinate: 'IFCLENGTHMEASURE',
+};
 
 /** For a file that declares no such unit. */
-const SI_UNITS = { volume: 'IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.)', mass: 'IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.)' };
+const SI_UNITS = {
+  area: 'IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)',
+  volume: 'IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.)',
+  mass: 'IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.)',
+};
 
 /** A larger number after a # is a part of some name. */
 const HIGHEST_LINE = 2 ** 31;

@@ -9,7 +9,7 @@ import { datumLabel } from '../../report/datum.ts';
 import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
 import { filterPhrases } from '../../report/filter.ts';
 import { groupEntries, type Group } from '../../report/groups.ts';
-import { tallyText, wholeMassText } from '../../report/labels.ts';
+import { sizeRemarks, tallyText, wholeMassText } from '../../report/labels.ts';
 import type { Report } from '../../report/report.ts';
 import type { Row } from '../../report/row.ts';
 import { massLabel, trustOf } from '../../report/trust.ts';
@@ -93,6 +93,7 @@ function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][
     ...range,
     ...row('netMass', `Net mass${ofPart}`),
     ...row('weighedShare', 'Share of the volume that is weighed'),
+    ...sizeRemarks(report).flatMap(([key, remark]) => row(key, columnsOf(key)[0].heading, remark)),
     ...row('centroid', 'Centroid X, Y, Z'),
     ...row('centerOfGravity', `Centre of gravity${ofPart} X, Y, Z`),
   ];
@@ -115,6 +116,16 @@ export function subtotalColumns({ datum, entries, totals }: Report, units: Displ
       'weighedShare',
     ),
     ...(isRanged ? columnsFor('leastMass', 'mostMass') : []),
+    ...columnsFor(
+      'length',
+      'withoutLength',
+      'faceArea',
+      'withoutFaceArea',
+      'topArea',
+      'sideArea',
+      'bottomArea',
+      'withoutOuterArea',
+    ),
     ...columnsFor('comparedVolume', 'hostVolume', 'deviation', 'hostMass', 'size'),
     ...centre.map((column): Column<Group> => ({
       ...column,

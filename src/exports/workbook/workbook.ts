@@ -5,7 +5,7 @@ import { isHostFarOff } from '../../comparing/verdict.ts';
 import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
 import { shownName } from '../../model/source.ts';
 import type { DisplayUnit } from '../../model/units.ts';
-import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
+import { columnsFor, columnsOf, SIZE_FIELDS, type FieldKey } from '../../report/fields.ts';
 import { innermost, listedEntries, pathOf, type Group } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
 import { countedInPart } from '../../report/pieces.ts';
@@ -60,6 +60,7 @@ function elementsSheet(report: Report, units: DisplayUnit): Sheet {
     ...addedColumns(fieldsShown(report)),
     ...columnsFor('volume', 'volumeError', 'status', 'mass', 'massLabel'),
     ...ifAny(({ row }) => hasRange(row), 'leastMass', 'mostMass'),
+    ...columnsFor(...SIZE_FIELDS.filter((key) => !key.endsWith('Reason'))),
     ...columnsFor('type', 'mark', 'density', 'massSource', 'hostMass', 'hostVolume'),
     ...ifAny(({ row, hostShare }) => row.volume && hostShare !== row.hostVolume, 'hostShare'),
     ...columnsFor('deviation', 'verdict', 'cause', 'netVolume', 'netVolumeError'),
@@ -68,7 +69,7 @@ function elementsSheet(report: Report, units: DisplayUnit): Sheet {
     ...ifAny(hasOwnCentre, 'centerOfGravity'),
     ...columnsOf('centroidDistance', 'To host centroid'),
     ...identity(report),
-    ...columnsOf('remarks'),
+    ...columnsFor('remarks', 'lengthReason', 'faceAreaReason', 'outerAreaReason'),
   ];
   return tableSheet('Elements', columns, entries, units, 'No element fits the filters.');
 }

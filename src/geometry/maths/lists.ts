@@ -40,3 +40,5 @@ export const mapBoth = <T, R>([before, after]: Both<T>, map: (item: T, side: num
   map(before, 0),
   map(after, 1),
 ];
+
+export const isNear = (a: number, b: number, share = 0.05): boolean => Math.abs(a - b) <= share * b;

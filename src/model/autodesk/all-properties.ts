@@ -53,12 +53,12 @@ export function* propertiesInDb(db: PropertyDb, ids: number[], isWanted: Propert
     db.forEachOf(dbId, (attribute, value) => db.attributes[attribute]?.group === '__name__' && (name = String(value)));
     return bareName({ name });
   };
-  const addersOf = (attribute: Attribute | undefined, isOfType: boolean): Adder[] => {
+  const addersOf = (attribute: Attribute | undefined, distance: number): Adder[] => {
     if (!attribute) return [];
     const { group, type, units, flags = 0 } = attribute;
     const name = attribute.displayName || attribute.name;
-    if (group === '__internalref__' && name === MODEL_GROUP.name && isWanted(MODEL_GROUP) && !isOfType) {
-      const add = collector.adderOf(MODEL_GROUP, null, false);
+    if (group === '__internalref__' && name === MODEL_GROUP.name && isWanted(MODEL_GROUP) && distance === 0) {
+      const add = collector.adderOf(MODEL_GROUP, null, 0);
       return [(id, value) => add(id, nameOf(Number(value)))];
     }
     if (group?.startsWith('__') || flags & HIDDEN) return [];
@@ -68,9 +68,9 @@ export function* propertiesInDb(db: PropertyDb, ids: number[], isWanted: Propert
     ];
     return names.filter(isWanted).map((each) => {
       const measure = units ? parseMeasure(units) : null;
-      const add = collector.adderOf(each, measure, isOfType);
+      const add = collector.adderOf(each, measure, distance);
       // Revit joins the systems of a boiler or a pump with bare commas.
-      if (each === SYSTEM)
+      if (each === SYSTEM || /^System (Name|Classification)$/.test(name))
         return (id, value) =>
           String(value)
             .split(/,(?! )/)
@@ -84,15 +84,15 @@ export function* propertiesInDb(db: PropertyDb, ids: number[], isWanted: Propert
     });
   };
 
-  const adders: Adder[][][] = [[], []];
+  const adders: Adder[][][] = [];
   const links = Array.from(db.attributes, (attribute) => attribute?.group === '__instanceof__');
   for (const id of ids) {
     for (let [owner, depth]: [number | null, number] = [id, 0]; owner !== null && depth <= MOST_TYPES; depth++) {
-      const [own, dbId] = [adders[depth && 1], owner];
+      const [own, dbId] = [(adders[depth] ??= []), owner];
       owner = null;
       db.forEachOf(dbId, (attribute, value) => {
         if (links[attribute]) owner = Number(value);
-        for (const add of (own[attribute] ??= addersOf(db.attributes[attribute], depth > 0))) add(id, value);
+        for (const add of (own[attribute] ??= addersOf(db.attributes[attribute], depth))) add(id, value);
       });
     }
     yield;

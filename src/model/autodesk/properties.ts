@@ -94,6 +94,8 @@ const NAMES = {
 };
 type Kind = keyof typeof NAMES;
 
+export const LENGTH_NAMES = NAMES.length;
+
 /** By name. */
 const ROLES = new Map(
   Object.entries(NAMES).flatMap(([kind, names]) =>

@@ -2,6 +2,7 @@
 import { batch, computed, effect } from '@preact/signals';
 import type { ManifoldToplevel } from 'manifold-3d';
 import { pause, type Control } from '../../common/time-slices.ts';
+import type { Dimension } from '../../comparing/dimensions/drawn.ts';
 import type { Runner } from '../../comparing/examine.ts';
 import type { Finding, Survey } from '../../comparing/survey.ts';
 import { displayUnitFor } from '../../display/format.ts';
@@ -9,7 +10,7 @@ import type { Both } from '../../geometry/maths/lists.ts';
 import type { SourceModel } from '../../model/source.ts';
 import type { DisplayUnit, LengthUnit } from '../../model/units.ts';
 import { propertyNamesIn } from '../../report/properties/chosen-fields.ts';
-import { readProperties, type HeldProperty } from '../../report/properties/field.ts';
+import type { HeldProperty } from '../../report/properties/field.ts';
 import type { Judgement } from '../../report/row.ts';
 import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
@@ -41,6 +42,9 @@ const START = {
   /** What the next click in the view is for. */
   picking: null as { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null,
   net: false,
+  dimensions: false,
+  /** The length or area on the Selection tab that is drawn in the view. */
+  pointedAt: null as Dimension | null,
   distances: false,
   openEdges: false,
   colour: '' as 'status' | 'verdict' | '',
@@ -64,20 +68,12 @@ export class Controller {
   readonly comparison = reactive(NO_COMPARISON);
   readonly selection = new Task<Reading>(false);
   readonly all = new Task<Reading>();
-  readonly properties = new Task<HeldProperty[]>(false);
+  readonly properties = new Task<HeldProperty[]>();
   readonly engine: Engine;
   private readonly read = new Task<Survey[]>();
   private readonly judged = computed((): Judgement => {
     return { tolerance: this.settings.tolerance / 100, densities: densityLookup(this.settings.densities) };
   });
-  /** The same list for as long as the models are the same, however often they are looked at again. */
-  private readonly sources = computed((): SourceModel[] => {
-    const { models, lastSources: last } = this;
-    return models.length === last.length && models.every((model, i) => model === last[i])
-      ? last
-      : (this.lastSources = models);
-  });
-  private lastSources: SourceModel[] = [];
   private readonly stops: (() => void)[];
 
   constructor(
@@ -115,9 +111,9 @@ export class Controller {
           state.wantsProperties = true;
       }),
       effect(() => {
-        const models = state.wantsProperties ? this.sources.value : [];
-        if (models.length === 0) return this.properties.cancel();
-        this.properties.run(({ signal }) => readProperties(models, () => true, signal));
+        const surveys = state.wantsProperties ? this.surveys : [];
+        if (surveys.length === 0) this.properties.cancel();
+        else this.properties.run(() => this.engine.propertiesOf(surveys));
       }),
       // As soon as the panel is open, so that the first click has nothing to wait for. A model that cannot be read is
       // reported when something in it is to be measured.
@@ -149,7 +145,8 @@ export class Controller {
 
   /** Work that reports on what `find` gives. An effect that calls this runs again when the figures would change. */
   reader(find: (control: Control) => Promise<Finding[]>, isNet: boolean): (control: Control) => Promise<Reading> {
-    const options = { ...this.judgement, datum: this.state.datum, loadManifold: isNet ? this.loadManifold : undefined };
+    const { datum, dimensions } = this.state;
+    const options = { ...this.judgement, datum, dimensions, loadManifold: isNet ? this.loadManifold : undefined };
     return async (control) => readingOf(this.engine, await find(control), { ...options, ...control });
   }
 

@@ -7,6 +7,7 @@ import { IDENTITY, invert, multiply, scaling, type Matrix } from '../../geometry
 import { isCounted, sourceElement, withUp, type ElementId, type SourceElement } from '../../model/source.ts';
 import { restOfAssemblies } from '../../report/assemblies.ts';
 import type { Placement } from '../../report/datum.ts';
+import { readProperties, type HeldProperty } from '../../report/properties/field.ts';
 import type { Entry } from '../../report/row.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import { indexElements, type ElementIndex } from './element-index.ts';
@@ -24,6 +25,7 @@ const SAME_PLACEMENT = 1e-6;
 
 export class Engine {
   private readonly opened = new Map<HostModel, { ready: Promise<Opened>; life: AbortController }>();
+  private readonly properties = new WeakMap<Survey, Promise<HeldProperty[]>>();
   private readonly hostModels = new WeakMap<Survey, HostModel>();
 
   constructor(
@@ -88,6 +90,17 @@ export class Engine {
       },
     }));
     return this.measure(lists, control);
+  }
+
+  /** Each model's are read once, unless that fails. */
+  async propertiesOf(surveys: Survey[]): Promise<HeldProperty[]> {
+    const read = (survey: Survey): Promise<HeldProperty[]> => {
+      const own = readProperties([survey.model], () => true, this.opened.get(this.hostModelOf(survey))?.life.signal);
+      this.properties.set(survey, own);
+      own.catch(() => this.properties.delete(survey));
+      return own;
+    };
+    return (await Promise.all(surveys.map((survey) => this.properties.get(survey) ?? read(survey)))).flat();
   }
 
   hostModelOf(survey: Survey): HostModel {

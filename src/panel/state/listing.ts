@@ -1,11 +1,12 @@
 /** The rows of the whole-model table: what chooses them, their order, and the lines of their groups. */
+import type { Dimension } from '../../comparing/dimensions/drawn.ts';
 import { filterPhrases, type Filter } from '../../report/filter.ts';
 import { pathOf, type Group } from '../../report/groups.ts';
 import { keyName } from '../../report/properties/chosen-fields.ts';
 import { compareValues, valueOf, type Field } from '../../report/properties/field.ts';
 import type { Entry } from '../../report/row.ts';
 
-export type SortKey = 'name' | 'category' | 'status' | 'volume' | 'deviation' | 'mass';
+export type SortKey = 'name' | 'category' | 'status' | 'volume' | 'deviation' | 'mass' | Dimension;
 
 export const NO_FILTER: Required<Omit<Filter, 'id' | 'category' | 'spaces' | 'conditions' | 'properties'>> = {
   where: [],
@@ -32,7 +33,10 @@ export function sortEntries(entries: Entry[], sort: Query['sort'], columns: Fiel
   if (!sort) return entries;
   const { key, descending } = sort;
   return entries
-    .map((entry) => ({ entry, value: typeof key === 'number' ? valueOf(columns[key], entry) : entry.row[key] }))
+    .map((entry) => ({
+      entry,
+      value: typeof key === 'number' ? valueOf(columns[key], entry) : (entry.row[key] ?? null),
+    }))
     .sort(({ value: a }, { value: b }) => {
       if (a === null || b === null) return Number(a === null) - Number(b === null);
       return a === b ? 0 : (descending ? -1 : 1) * compareValues(a, b);

@@ -7,6 +7,7 @@ import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
 import type { Datum } from '../../model/options.ts';
 import { shownName } from '../../model/source.ts';
+import { statedSizesIn } from '../../report/dimensions.ts';
 import { reportOf, type Report } from '../../report/report.ts';
 import type { Judgement } from '../../report/row.ts';
 import type { Engine } from './engine.ts';
@@ -24,6 +25,7 @@ export interface Reading extends Report {
 
 export interface ReadingOptions extends Judgement, Control {
   datum: DatumChoice;
+  dimensions?: boolean;
   /** Given where overlaps are to be counted once. */
   loadManifold?: () => Promise<ManifoldToplevel>;
 }
@@ -56,10 +58,13 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
     (error) => (warnings.push(`${messageOf(error)} Overlaps are sampled instead.`), null),
   );
 
+  const unread = (error: unknown): [] => (warnings.push(`${messageOf(error)} Lengths and areas are not compared.`), []);
+  const statedSizes = options.dimensions ? statedSizesIn(await engine.propertiesOf(surveys).catch(unread)) : undefined;
+
   // Weighing is too quick to start the bar again for.
   const onProgress: Control['onProgress'] = (done, total, stage) =>
     stage !== 'Weighing' && options.onProgress?.(done, total);
-  const choices = { ...options, datum, together, uniter };
+  const choices = { ...options, datum, together, uniter, statedSizes };
   const report = await reportOf({ surveys, findings, rest: [] }, choices, { signal: options.signal, onProgress });
   const fromDatum = invert(report.placement(reference));
   return { ...report, reference, fromDatum, warnings: [...warnings, ...report.warnings] };

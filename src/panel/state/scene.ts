@@ -1,6 +1,7 @@
 /** What is drawn over the view for a selection, in the host's world coordinates. */
+import { drawingOf, type Dimension } from '../../comparing/dimensions/drawn.ts';
 import type { Finding } from '../../comparing/survey.ts';
-import { formatQuantity } from '../../display/format.ts';
+import { formatQuantity, tapeFigure } from '../../display/format.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths/matrix.ts';
 import { add, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
@@ -26,7 +27,7 @@ export interface Marker {
 }
 
 export interface Stroke {
-  kind: 'plumb' | 'distance' | 'edge' | 'axis' | 'sling';
+  kind: 'plumb' | 'distance' | 'edge' | 'axis' | 'sling' | 'size' | 'face';
   points: Vec3[];
   label?: string;
 }
@@ -143,6 +144,22 @@ export function openTriangles({ entries }: Reading): number {
 export function rimsOf(reading: Reading): Map<Finding, Vec3[][]> {
   const open = openTriangles(reading) <= MOST_EDGE_TRIANGLES ? reading.entries.filter(isOpen) : [];
   return new Map(open.map(({ finding }) => [finding, openEdgesOf(finding.survey.partsOf(finding.element))]));
+}
+
+/** Triangles that are drawn over the view for an area, in all. */
+const MOST_DRAWN = 3000;
+
+/** What was measured for a dimension of the selection, where it is drawn. */
+export function sizeStrokesOf(controller: Controller, { entries }: Reading, dimension: Dimension): Stroke[] {
+  const drawn = entries.filter(({ row }) => row[dimension]).slice(0, MOST_MARKERS);
+  return drawn.flatMap(({ finding, row }) => {
+    const [toWorld, moved] = [controller.engine.toWorld(finding.survey), displacementOf(controller, finding)];
+    return drawingOf(finding, dimension, MOST_DRAWN / drawn.length).map((corners): Stroke => {
+      const points = corners.map((point) => add(transformPoint(toWorld, point), moved));
+      const label = `${tapeFigure(row[dimension]!, controller.units)} ${controller.units}`;
+      return points.length > 2 ? { kind: 'face', points } : { kind: 'size', points, label };
+    });
+  });
 }
 
 /** The point under a pixel, or the element's corner if one is near; null over the background. */

@@ -1,7 +1,6 @@
 /** Take-offs that are saved under a name in the browser, each as a template. docs/extension.md describes the stored format. */
 import { writeCondition, writeKey } from '../../model/conditions.ts';
 import { checkedTemplate, TEMPLATE_FORMAT, type Template } from '../../model/template.ts';
-import type { DisplayUnit } from '../../model/units.ts';
 import { NO_VERDICT } from '../../report/filter.ts';
 import { EVERYTHING, type Query } from './listing.ts';
 
@@ -35,7 +34,7 @@ export const asSaved = (name: string, options: Template): Saved => ({
 /** The chips of statuses and verdicts become conditions. The search and the histogram are no options of a report. */
 export function templateOf(
   { column, where, groupBy, material, statuses, verdicts }: Query,
-  units: DisplayUnit,
+  { units, dimensions }: Pick<Template, 'units' | 'dimensions'>,
 ): Template {
   const chips = Object.entries({
     status: statuses,
@@ -44,11 +43,18 @@ export function templateOf(
   const ofChips = chips.flatMap(([name, values]) =>
     values.length > 0 ? writeCondition({ name, operator: '=', values }) : [],
   );
-  return { column, where: [...where, ...ofChips], groupBy, material: material.filter((text) => text.trim()), units };
+  return {
+    column,
+    where: [...where, ...ofChips],
+    groupBy,
+    material: material.filter((text) => text.trim()),
+    units,
+    ...(dimensions && { dimensions }),
+  };
 }
 
 /** With the options that the Model tab has no place for. */
-export function queryOf(saved: Saved): { query: Query; units?: DisplayUnit; unused: string[] } {
+export function queryOf(saved: Saved): Pick<Template, 'units' | 'dimensions'> & { query: Query; unused: string[] } {
   const {
     column = [],
     where = [],
@@ -56,12 +62,14 @@ export function queryOf(saved: Saved): { query: Query; units?: DisplayUnit; unus
     material = [],
     category,
     units,
+    dimensions,
     ...rest
   } = checkedTemplate(saved).options;
   const ofCategory = category ? [writeCondition({ name: 'category', operator: '~', values: category })] : [];
   return {
     query: { ...EVERYTHING, column, where: [...where, ...ofCategory], groupBy, material },
     units,
+    dimensions,
     unused: Object.keys(rest),
   };
 }

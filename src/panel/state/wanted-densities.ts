@@ -7,7 +7,8 @@ import type { Entry } from '../../report/row.ts';
 import { assumedDensity, type AssumedDensity } from '../../weighing/assumed/assumed-density.ts';
 import { densityLookup, keyOf } from '../../weighing/densities.ts';
 import { fold, type DensityRule, type RuleQuantity } from '../../weighing/density-rules.ts';
-import { natureOf, type Kind } from '../../weighing/envelopes/kinds.ts';
+import type { Kind } from '../../model/kinds.ts';
+import { natureOf } from '../../weighing/envelopes/kinds.ts';
 import { shapeOf } from '../../weighing/users-rows.ts';
 import { weigh } from '../../weighing/weigh.ts';
 

@@ -187,7 +187,7 @@ export function Bodies({ entry, units, move }: InUnits & { entry: Entry; move(po
   );
   const counts = { Solid: 0, Cavity: 0 };
   const facts = [
-    ['Area', row.area !== null && readableQuantity(row.area, 'area', units)],
+    ['Surface area', row.area !== null && readableQuantity(row.area, 'area', units)],
     ['Triangles', formatCount(row.triangles)],
     ['Model', shownName(finding.survey.model)],
     ['dbId', row.hostId && row.id],

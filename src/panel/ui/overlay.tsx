@@ -5,7 +5,7 @@ import { add, scale } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import type { Host } from '../host.ts';
 import { liftScene, type LiftState } from '../state/lift.ts';
-import { pickPoint, rimsOf, sceneOf, type Marker, type Stroke } from '../state/scene.ts';
+import { pickPoint, rimsOf, sceneOf, sizeStrokesOf, type Marker, type Stroke } from '../state/scene.ts';
 import { quarters, type Props } from './controls.tsx';
 import { ViewLabel, type Pixel } from './view-label.tsx';
 
@@ -29,18 +29,24 @@ const FAR = 4000;
 
 export function Overlay({ controller, lift }: Props & { lift: LiftState }): VNode | null {
   const { host } = controller;
-  const { openEdges, picking } = controller.state;
+  const { openEdges, picking, pointedAt } = controller.state;
   const [reading, plan] = [controller.selection.now.result, lift.plan.value];
   const [, redraw] = useState({});
   useLayoutEffect(() => (reading ? host.on('view', () => redraw({})) : undefined), [host, reading]);
   const rims = useMemo(() => (reading && openEdges ? rimsOf(reading) : new Map()), [reading, openEdges]);
   const scene =
     reading && (lift.subject.value ? plan && liftScene(controller, reading, plan) : sceneOf(controller, reading, rims));
+  const sizes = useMemo(
+    () => (reading && pointedAt ? sizeStrokesOf(controller, reading, pointedAt) : []),
+    [reading, pointedAt],
+  );
   const edges = scene?.strokes.filter(({ kind }) => kind === 'edge');
   return (
     <>
       {scene && (
         <svg class="bc-overlay" role="img" aria-label="Markers">
+          {sizes.length > 0 && <path class="bc-faces" d={sizes.map((stroke) => trianglePath(host, stroke)).join('')} />}
+          {sizes.map((stroke, i) => stroke.kind === 'size' && <Leg key={i} host={host} stroke={stroke} />)}
           {edges!.length > 0 && <Line kind="edge" path={edges!.map(({ points }) => pathOf(host, points)).join('')} />}
           {scene.strokes.map((stroke, i) => stroke.kind !== 'edge' && <Leg key={i} host={host} stroke={stroke} />)}
           {scene.markers.map((marker, i) => (
@@ -127,6 +133,14 @@ function Leg({ host, stroke: { kind, points, label } }: { host: Host; stroke: St
       )}
     </>
   );
+}
+
+/** All turn the same way on the screen, so that one behind another leaves no hole. */
+function trianglePath(host: Host, { points }: Stroke): string {
+  const [a, b, c] = points.map((point) => host.project(point));
+  if (!a || !b || !c) return '';
+  const isClockwise = (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0]);
+  return `M${a}L${isClockwise ? b : c}L${isClockwise ? c : b}Z`;
 }
 
 function pathOf(host: Host, points: Vec3[]): string {

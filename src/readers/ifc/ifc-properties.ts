@@ -56,16 +56,26 @@ function* propertiesOf(
 ): Generator<void, Property[]> {
   const collector = new PropertyCollector();
   const [inSet, assignedTo] = [remembered(setReader(file, isWanted)), assignmentReader(file, isWanted)];
+  const wholes = file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject');
+  const wholeOf = (part: number): number | undefined =>
+    wholes.get(part)?.find((whole) => file.isA(whole, 'IfcElement'));
   for (const id of ids) {
-    for (const owner of [id, typeOf(id)]) {
+    const lineage = [id];
+    for (let up = wholeOf(id); up && lineage.length < DEEPEST; up = wholeOf(up)) lineage.push(up);
+    for (const [distance, owner] of lineage.flatMap((each) => [each, typeOf(each)]).entries()) {
       if (owner === null) continue;
       for (const stated of [...setsOf(owner).map(inSet), assignedTo(owner)])
-        for (const [name, value, measure = null] of stated) collector.adderOf(name, measure, owner !== id)(id, value);
+        for (const [name, value, measure = null] of stated)
+          if (distance < 2 || holdsForParts(name, measure)) collector.adderOf(name, measure, distance)(id, value);
     }
     yield;
   }
   return collector.properties;
 }
+
+/** A stair's phase is that of its flights, but its size is not, unless the name says whose it is. */
+const holdsForParts = ({ name }: PropertyName, measure: Measure | null): boolean =>
+  !/^(m[²³]?|kg)$/.test(measure?.si ?? '') || /assembly|cast ?unit/i.test(name);
 
 /** Returns what gives the wanted values of a set, less those that are damaged. */
 function setReader(file: IfcFile, isWanted: PropertyFilter): (set: number) => Stated[] {

@@ -59,6 +59,7 @@ export interface ProjectUnits {
   /** Null where the project declares none. */
   length: number | null;
   angle: number | null;
+  area: number | null;
   volume: number | null;
   mass: number | null;
   force: number | null;
@@ -84,6 +85,7 @@ export function projectUnits(file: IfcFile): ProjectUnits {
   return {
     length: declared('LENGTHUNIT'),
     angle: declared('PLANEANGLEUNIT'),
+    area: declared('AREAUNIT'),
     volume: declared('VOLUMEUNIT'),
     mass: declared('MASSUNIT'),
     force: declared('FORCEUNIT'),

@@ -8,7 +8,7 @@ import { conditionOn, type Condition } from './condition.ts';
 import {
   fieldNamed,
   fullName,
-  isOwnField,
+  isOurs,
   namedAmong,
   OWN_FIELDS,
   plainName,
@@ -45,9 +45,9 @@ export function propertyNamesIn({ column = [], where = [], groupBy = [] }: Field
   const names = [
     ...column,
     ...where.map((text) => parseCondition(text)!.name),
-    ...groupBy.filter((key) => !isOwnKey(key)),
+    ...groupBy.filter((key) => !isOwnKey(plainName(key))),
   ];
-  return names.filter((name) => !isOwnField(name));
+  return names.filter((name) => !isOurs(name));
 }
 
 export function chooseFields(names: FieldNames, properties: HeldProperty[], units: DisplayUnit): ChosenFields {
@@ -69,8 +69,7 @@ export function chooseFields(names: FieldNames, properties: HeldProperty[], unit
   };
   const keyOf = (text: string): GroupKey => {
     const plain = plainName(text);
-    const isOurs = isOwnKey(plain) && (text === plain || !properties.some(namedAmong([text])));
-    return isOurs ? plain : fieldFor('groupBy', text);
+    return isOwnKey(plain) ? plain : fieldFor('groupBy', text);
   };
   return {
     columns: [...new Set(column)].map((text) => fieldFor('column', text)),

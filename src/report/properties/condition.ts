@@ -7,7 +7,7 @@ import type { PropertyValue } from '../../model/properties.ts';
 import { METRES } from '../../model/units.ts';
 import { fold } from '../../weighing/density-rules.ts';
 import type { Entry } from '../row.ts';
-import { valueText, type Field } from './field.ts';
+import { NO_UNIT, valueText, type Field } from './field.ts';
 
 export interface Condition {
   /** As the user has written it. */
@@ -58,7 +58,8 @@ function valueTest(field: Field, operator: Operator, typed: string): (value: Pro
   const plain = fold(typed);
   if (operator === '~') return (value) => fold(valueText(value, field.unit)).includes(plain);
   const order = ORDERS[operator];
-  const target = order || (field.unit && /^[-+−]?[\d.,]/.test(typed)) ? figureIn(typed, field) : null;
+  const target =
+    order || (field.unit && /^[-+−]?[\d.,]/.test(typed) && !typed.endsWith(NO_UNIT)) ? figureIn(typed, field) : null;
   const rounded = (figure: number): number => (field.unit ? Number(figure.toPrecision(DIGITS)) : figure);
   return (value) => {
     const number = numberOf(value, field);
@@ -76,7 +77,7 @@ function valueTest(field: Field, operator: Operator, typed: string): (value: Pro
 /** Text counts as a number only if that is all of it: "2 h" is no less than "90 min". */
 export function numberOf(value: PropertyValue, { unit }: Field): number | null {
   if (typeof value === 'number') return value;
-  return !unit && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : null;
+  return !unit && typeof value === 'string' && /^[-+]?\d+(\.\d+)?$/.test(value) ? Number(value) : null;
 }
 
 /** With the worth of its unit in SI. Throws an InputError whose message is a clause. */

@@ -1,10 +1,11 @@
 /** What a reader of a take-off by properties would miss: a condition that finds nothing, and sets that disagree. */
 import { listOf, plural } from '../../common/text.ts';
+import { groupBy } from '../../geometry/maths/lists.ts';
 import type { Entry } from '../row.ts';
 import { nearest, tallyOf } from './catalogue.ts';
 import { fieldsShown, type ChosenFields } from './chosen-fields.ts';
 import { isOrdering, meets, numberOf, type Condition } from './condition.ts';
-import type { Field } from './field.ts';
+import { isOwnField, plainName, type Field } from './field.ts';
 
 interface TakeOff extends ChosenFields {
   /** What is left, of all that was measured. */
@@ -45,7 +46,19 @@ function conditionWarnings(condition: Condition, { conditions, entries, all }: T
   const unjudged = isOrdering(operator) ? all.filter(isUnjudged).length : 0;
   const mixed =
     field.own === 'material' ? entries.filter((entry) => !entry.isPart && field.valuesOf(entry).length > 1).length : 0;
+  const models = field.own ? [] : [...groupBy(all, ({ row }) => row.model)];
+  const lacking = models
+    .filter(([, own]) => !own.some((entry) => field.valuesOf(entry).length > 0))
+    .map(([name]) => name);
+  const ours = plainName(field.text);
   return [
+    lacking.length > 0 &&
+      lacking.length < models.length &&
+      `No element of ${listOf(lacking)} has the property ${field.text}.`,
+    !field.own &&
+      !!field.unit &&
+      isOwnField(ours) &&
+      `${field.text} is what the model states, where it does. For our own figure, write ${ours}.`,
     ...unfound.map(
       ([typed]) => isSlip && `No element has "${typed}" as its ${field.text}.${valuesOffered(typed, condition, all)}`,
     ),

@@ -106,13 +106,21 @@ export function namedAmong(texts: string[]): PropertyFilter {
 
 export const isOwnField = (text: string): text is OwnField => Object.hasOwn(OF_ROW, text);
 
-/** In lower case, a name is that of our own field. Spelt otherwise, it is that only where the model has no such property. */
+/** Models have these of their own, with another meaning. In lower case they are ours. */
+const SHARED_NAMES = ['status', 'volume', 'mass'];
+
+/** Whether the text is our own field even where the model has a property of that name, which then needs its set. */
+export function isOurs(text: string): boolean {
+  const plain = plainName(text);
+  return isOwnField(SHARED_NAMES.includes(plain) ? text : plain);
+}
+
 export function fieldNamed(text: string, properties: HeldProperty[], units: DisplayUnit): Field {
   const plain = plainName(text);
-  const named = isOwnField(text) ? [] : properties.filter(namedAmong([text]));
+  const named = isOurs(text) ? [] : properties.filter(namedAmong([text]));
   if (named.length === 0 && isOwnField(plain)) return ownField(text, plain, units);
-  const [ours, theirs] = [named.filter(({ set }) => !set), named.filter(({ set }) => set)];
-  return fieldOf(text, (text === plain && ours.length > 0) || theirs.length === 0 ? ours : theirs, units);
+  const gathered = named.filter(({ set }) => !set);
+  return fieldOf(text, gathered.length > 0 ? gathered : named, units);
 }
 
 function ownField(text: string, own: OwnField, units: DisplayUnit): Field {
@@ -123,7 +131,7 @@ function ownField(text: string, own: OwnField, units: DisplayUnit): Field {
   return { text, own, unit, valuesOf: (entry) => [OF_ROW[own](entry as Entry) ?? []].flat(), rivalsOf: () => [] };
 }
 
-interface Stated extends Pick<Property, 'set' | 'isOfType'> {
+interface Stated extends Pick<Property, 'set' | 'distance'> {
   rank: number;
   value: PropertyValue;
 }
@@ -135,19 +143,19 @@ interface Stated extends Pick<Property, 'set' | 'isOfType'> {
 export function fieldOf(text: string, properties: HeldProperty[], units: DisplayUnit): Field {
   const isExact = (property: PropertyName): boolean => property.name === text || fullName(property) === text;
   const unit = usualUnit(properties.some(isExact) ? properties.filter(isExact) : properties, units);
-  const rankOf = (property: HeldProperty): number => 2 * Number(property.isOfType) + Number(!isExact(property));
+  const rankOf = (property: HeldProperty): number => 2 * property.distance + Number(!isExact(property));
 
   const stated = new Map<SourceElement, Stated[]>();
   for (const property of properties.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const [{ set, isOfType, measure, values }, rank] = [property, rankOf(property)];
-    const hides = (other: Stated): boolean => other.isOfType !== isOfType || (other.set === set && other.rank < rank);
+    const [{ set, distance, measure, values }, rank] = [property, rankOf(property)];
+    const hides = (other: Stated): boolean => other.distance < distance || (other.set === set && other.rank < rank);
     for (const [given, holders] of values) {
       const isAlien = typeof given === 'number' && measure?.si !== unit?.si;
       const one = {
         set,
-        isOfType,
+        distance,
         rank,
-        value: isAlien ? valueText(given, measure && shownUnit(measure, units)) : given,
+        value: isAlien ? alienText(given, measure, units) : given,
       };
       for (const element of holders) if (!stated.get(element)?.some(hides)) append(stated, element, one);
     }
@@ -171,6 +179,11 @@ export function fieldOf(text: string, properties: HeldProperty[], units: Display
     },
   };
 }
+
+export const NO_UNIT = '(no unit)';
+
+const alienText = (figure: number, measure: Measure | null, units: DisplayUnit): string =>
+  measure ? valueText(figure, shownUnit(measure, units)) : `${valueText(figure, null)} ${NO_UNIT}`;
 
 /** That of most of their numbers. */
 function usualUnit(properties: HeldProperty[], units: DisplayUnit): Field['unit'] {
@@ -205,3 +218,7 @@ export function textOf(field: Field, entry: Subject): string | null {
   const value = valueOf(field, entry);
   return value === null ? null : valueText(value, field.unit);
 }
+
+/** The shortest text that names a property, and no field of ours. */
+export const textFor = (property: PropertyName): string =>
+  isOurs(property.name) || /^(system|classification)$/i.test(property.name) ? fullName(property) : property.name;

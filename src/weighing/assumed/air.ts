@@ -1,5 +1,5 @@
 /** Tells the layers of a wall or floor that are only air. */
-import { simplify, wordPattern } from './find-words.ts';
+import { simplify, wordPattern } from '../../common/find-words.ts';
 
 const AIR = wordPattern(
   `«(air(space|gap)?|cavity|void|luft(schicht|raum|spalt)?|hinterlüftung|hohlraum|lucht(spouw|laag)?|spouw|vide|aire|aria|intercapedine|ar|vzduch[a-z]*|powietrz[a-z]*|pustka|légrés|légréteg|levegő|воздух|воздушн[а-я]*|вентзазор)»|空[气氣気](间?层|層|間隔)?|空腔|通気層|中空層|공기층?|중공층`,

@@ -1,5 +1,5 @@
 /** The typical density of a material, judged by its name. A name that can be read in two ways gets none. */
-import { hides, simplify, wordFinder, wordPattern, type Hit } from './find-words.ts';
+import { hides, simplify, wordFinder, wordPattern, type Hit } from '../../common/find-words.ts';
 import { findHollowForm } from './hollow-forms.ts';
 import { INSULATIONS } from './insulations.ts';
 import type { AssumedDensity, KnownMaterial } from './known-material.ts';

@@ -1,5 +1,5 @@
 /** Words for things that are drawn solid but are mostly air. */
-import { wordFinder } from './find-words.ts';
+import { wordFinder } from '../../common/find-words.ts';
 
 const METAL =
   'steel|m[eé]tal|stahl|staal|«stalen|acier|acero|acciaio|«aço»|al+umin|«alu»|стал[ьи]|алюмини|металл|钢|铝|鋼|アルミ';

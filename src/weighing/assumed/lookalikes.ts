@@ -1,5 +1,5 @@
 /** Words that keep a material's name from meaning the solid material. */
-import { simplify, wordFinder, wordPattern } from './find-words.ts';
+import { simplify, wordFinder, wordPattern } from '../../common/find-words.ts';
 import type { Family } from './known-material.ts';
 
 // Coats and films, and work that is done to a surface.

@@ -2,10 +2,12 @@
 import { bareName, type Material, type SourceElement } from '../../model/source.ts';
 import type { Finding } from '../../comparing/survey.ts';
 import { assumedDensity, hollowForm, type AssumedDensity } from '../assumed/assumed-density.ts';
-import { extentsOf, isThinWalled, meanThicknessOf } from '../dimensions.ts';
+import { extentsOf } from '../../geometry/moments/extents.ts';
+import { isThinWalled, meanThicknessOf } from '../thin-walls.ts';
 import { statedDensityOf } from '../material-density.ts';
 import type { Portion } from '../portions.ts';
-import type { Kind, Nature } from './kinds.ts';
+import type { Kind } from '../../model/kinds.ts';
+import type { Nature } from './kinds.ts';
 
 type Substance = Partial<Pick<AssumedDensity, 'family' | 'value' | 'comesThin'>>;
 

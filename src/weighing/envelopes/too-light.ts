@@ -3,7 +3,8 @@ import { sumOf } from '../../geometry/maths/lists.ts';
 import { bareName, type SourceElement } from '../../model/source.ts';
 import { assumedDensity, isInsulation } from '../assumed/assumed-density.ts';
 import type { Portion } from '../portions.ts';
-import { natureOf, type Kind } from './kinds.ts';
+import type { Kind } from '../../model/kinds.ts';
+import { natureOf } from './kinds.ts';
 
 /** kg/m³. Timber and aerated concrete have 300. Concrete in lb/ft³ has up to this figure, and steel in kN/m³ has 78. */
 const LIGHTEST_STRUCTURE = 160;

@@ -4,6 +4,7 @@ import { report } from '../../../src/library/node.ts';
 import { scratchFolder } from '../../support/cli.ts';
 import { describedWalls } from '../../support/described-walls.ts';
 import { io, scene } from '../../support/gltf.ts';
+import { textStl } from '../../support/models.ts';
 import { cube } from '../../support/shapes.ts';
 import { svfFiles, writeSvf } from '../../support/svf.ts';
 
@@ -24,6 +25,9 @@ describe('a column', () => {
     ['Sizes/Width', [0.2, 0.199, 0.3, 'varies']],
     ['Width', [0.2, 0.199, '0.3 m; 0.31 m', 'varies']],
     ['Pitch', [expect.closeTo(Math.PI / 6, 9), null, null, null]],
+    ['Lot', ['A', null, null, 'A']],
+    ['Level', [null, null, null, null]],
+    ['Site/Level', ['Loft', null, null, 'Loft']],
     ['A', [null, 1, null, null]],
     ['Volume', [9, null, null, null]],
     ['volume', [1, 2, 3, 4].map((volume) => expect.closeTo(volume, 9))],
@@ -67,6 +71,7 @@ describe('a condition', () => {
 
   test.each([
     ['Fire Rateing=REI 30', /property "Fire Rateing". The nearest: "FireRating"/],
+    ['Height>1m', /property "Height"/],
     ['Width>=200', /200 needs a unit/],
     ['Width>=2kg', /"kg" is no unit of Width/],
     ['Phase=Nwe', /meets the condition Phase=Nwe. There is .*"New"/],
@@ -81,6 +86,13 @@ describe('a condition', () => {
   ])('%s warns of what it may have missed', async (where, message) => {
     expect((await report(WALLS, { where })).warnings).toContainEqual(expect.stringMatching(message));
   });
+});
+
+test('a model that lacks the property of a condition does not drop out in silence', async () => {
+  const bare = folder.write('bare.stl', textStl(cube(1)));
+  expect((await report([WALLS, bare], { where: 'Phase=New' })).warnings).toContain(
+    'No element of bare.stl has the property Phase.',
+  );
 });
 
 test.each([

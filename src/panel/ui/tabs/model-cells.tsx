@@ -1,25 +1,28 @@
 /** What the cells of the model's table hold. */
 import type { ComponentChildren, VNode } from 'preact';
 import { formatCount, plural } from '../../../common/text.ts';
+import { DIMENSIONS, type Dimension } from '../../../comparing/dimensions/drawn.ts';
 import { cellText, hasUnit, unitIn, type Notation } from '../../../display/columns.ts';
 import { readableQuantity, sizeText, tapeFigure } from '../../../display/format.ts';
 import type { DisplayUnit } from '../../../model/units.ts';
 import { columnsOf, figureOf, isSum, type FieldKey } from '../../../report/fields.ts';
 import type { Group } from '../../../report/groups.ts';
-import { comparedShareText, groupName, STATUS_TEXT, wholeMassText } from '../../../report/labels.ts';
+import { comparedShareText, groupName, leftOutText, STATUS_TEXT, wholeMassText } from '../../../report/labels.ts';
 import { massText } from '../../../report/mass-text.ts';
 import { fieldColumn, fieldHeading } from '../../../report/properties/field-columns.ts';
 import type { Field } from '../../../report/properties/field.ts';
+import type { Row } from '../../../report/row.ts';
 import { massLabel } from '../../../report/trust.ts';
 import type { SortKey, TableLine } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';
 
 /** The chosen columns, by their places, follow the name. */
-export const shownKeys = (chosen: Field[]): (SortKey | number)[] => [
+export const shownKeys = (chosen: Field[], hasSizes: boolean): (SortKey | number)[] => [
   'name',
   ...chosen.keys(),
   'category',
   'status',
+  ...(hasSizes ? DIMENSIONS : []),
   'volume',
   'mass',
   'deviation',
@@ -44,8 +47,22 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
       {textOf(key)}
     </span>
   );
-  const amounts = { volume: amount('volume', textOf('volumeLabel')), mass: amount('mass', textOf('massLabel')) };
   const aside = (text: string | false | null): VNode | null => (text ? <span class="bc-cause">{text}</span> : null);
+  const size = (key: Dimension): [string, VNode] => {
+    const remark = isSum(line) ? key !== 'thickness' && leftOutText(line.totals, key) : offHostText(line.row, key);
+    return [
+      key,
+      <span>
+        {textOf(key)}
+        {aside(remark)}
+      </span>,
+    ];
+  };
+  const amounts = {
+    ...Object.fromEntries((isSum(line) ? line.totals : line.row).length === undefined ? [] : DIMENSIONS.map(size)),
+    volume: amount('volume', textOf('volumeLabel')),
+    mass: amount('mass', textOf('massLabel')),
+  };
   if (isSum(line)) {
     const share = comparedShareText(line.totals);
     return {
@@ -85,6 +102,11 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
       </span>
     ),
   };
+}
+
+function offHostText(row: Row, key: Dimension): string | null {
+  if (key !== 'length' && key !== 'faceArea') return null;
+  return row[`${key}Verdict`] === 'differs' ? 'differs from host' : (row[`${key}Cause`] ?? null);
 }
 
 function groupCell(group: Group): VNode {

@@ -6,7 +6,7 @@ import { groupBy } from '../../../geometry/maths/lists.ts';
 import { writeCondition } from '../../../model/conditions.ts';
 import { GROUP_KEYS, MOST_GROUP_KEYS } from '../../../model/options.ts';
 import { hasMaterial, materialsByVolume } from '../../../report/by-material.ts';
-import { isOwnField, type HeldProperty } from '../../../report/properties/field.ts';
+import type { HeldProperty } from '../../../report/properties/field.ts';
 import type { Entry } from '../../../report/row.ts';
 import { ONE_STOREY, storeyOf, valuesFound } from '../../../report/search.ts';
 import type { Query } from '../../state/listing.ts';
@@ -64,7 +64,7 @@ export function ValueOffers({
   const offers = useMemo(() => {
     if (!properties || search.trim().length < 2) return [];
     const measured = new Set(entries.map(({ finding }) => finding.element));
-    const found = valuesFound(properties, search).filter(({ name }) => !isOwnField(name));
+    const found = valuesFound(properties, search);
     return [...groupBy(found, ({ name, value }) => `${name}\n${value}`).values()]
       .map((alike) => ({
         ...alike[0],

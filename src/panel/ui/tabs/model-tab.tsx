@@ -9,7 +9,7 @@ import { filterEntries } from '../../../report/filter.ts';
 import type { ChosenFields } from '../../../report/properties/chosen-fields.ts';
 import { fieldWarnings } from '../../../report/properties/field-warnings.ts';
 import { listed } from '../../../report/report.ts';
-import type { Entry } from '../../../report/row.ts';
+import { hasSizes, type Entry } from '../../../report/row.ts';
 import { trustOf } from '../../../report/trust.ts';
 import { materialWarnings } from '../../../report/warnings.ts';
 import { tintsOf } from '../../state/colours.ts';
@@ -28,6 +28,7 @@ import { Table } from './model-table.tsx';
 import { Chosen, useFields } from './properties/chosen.tsx';
 import { PropertyList } from './properties/property-list.tsx';
 import { SavedTakeOffs } from './properties/saved-take-offs.tsx';
+import { Sizes, SizesSwitch } from './sizes.tsx';
 import { Unmeasured } from './unmeasured.tsx';
 import { Weight } from './weight.tsx';
 
@@ -144,6 +145,7 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
                 <Notice key={warning}>{warning}</Notice>
               ))}
               {totals.centroid && <Point label="Combined centroid" point={totals.centroid} units={units} />}
+              {hasSizes(shown) && <Sizes {...members} />}
               <Weight {...members} />
               {totals.inertia ? <InertiaTables totals={totals} units={units} /> : <Caveats {...members} />}
             </>
@@ -184,6 +186,7 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
               onChange={(key) => (state.colour = key)}
             />
             <Switch label="Isolate" checked={isolate} onChange={(on) => (state.isolate = on)} />
+            <SizesSwitch controller={controller} />
           </div>
           {query.groupBy.includes('assembly') && (
             <Switch

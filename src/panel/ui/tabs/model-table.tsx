@@ -5,6 +5,7 @@ import type { Notation } from '../../../display/columns.ts';
 import { isSum } from '../../../report/fields.ts';
 import { innermost, pathOf, type Group } from '../../../report/groups.ts';
 import type { Field } from '../../../report/properties/field.ts';
+import { hasSizes } from '../../../report/row.ts';
 import { groupKey, linesOf, type TableLine } from '../../state/listing.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Props } from '../controls.tsx';
@@ -97,11 +98,11 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   return (
     <div
       ref={scroller}
-      class={columns.length > 0 ? 'bc-table bc-wide' : 'bc-table'}
+      class={columns.length > 0 || hasSizes(reading) ? 'bc-table bc-wide' : 'bc-table'}
       style={{
         '--bc-volume-digits': longest('volume'),
         '--bc-mass-digits': longest('mass'),
-        '--bc-chosen-columns': columns.length,
+        '--bc-chosen-columns': columns.length + (hasSizes(reading) ? 1.5 : 0),
       }}
       role="grid"
       tabIndex={0}
@@ -111,7 +112,7 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
       onScroll={look}
       onKeyDown={onKeyDown}
     >
-      <Header notation={notation} columns={columns} query={query} />
+      <Header notation={notation} keys={shownKeys(columns, hasSizes(reading))} columns={columns} query={query} />
       {lines.length === 0 && <p class="bc-muted bc-none">No element fits these filters.</p>}
       <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {inSight.map((line, i) => {
@@ -147,11 +148,16 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   );
 }
 
-function Header({ notation, columns, query }: Querying & { notation: Notation; columns: Field[] }): VNode {
+function Header({
+  notation,
+  keys,
+  columns,
+  query,
+}: Querying & { notation: Notation; keys: ReturnType<typeof shownKeys>; columns: Field[] }): VNode {
   const { sort } = query;
   return (
     <div role="row" class="bc-row bc-header" aria-rowindex={1}>
-      {shownKeys(columns).map((key) => {
+      {keys.map((key) => {
         const on = sort?.key === key;
         return (
           <span

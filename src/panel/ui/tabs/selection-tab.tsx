@@ -9,7 +9,7 @@ import type { Vec3 } from '../../../geometry/types.ts';
 import type { Datum } from '../../../model/options.ts';
 import { commonAssemblyOf, markOf } from '../../../report/assemblies.ts';
 import { massSourceText, massText } from '../../../report/mass-text.ts';
-import type { Entry, Row } from '../../../report/row.ts';
+import { hasSizes, type Entry, type Row } from '../../../report/row.ts';
 import type { PickedPoint, Reading } from '../../state/reading.ts';
 import { MOST_EDGE_TRIANGLES, MOST_MARKERS, openTriangles } from '../../state/scene.ts';
 import { assign } from '../../state/signals.ts';
@@ -28,6 +28,7 @@ import {
 import { exportReport } from '../export.ts';
 import { Bodies, HostCentroid, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
 import { CombinedVolume, NetFigures } from './combined-figures.tsx';
+import { Sizes, SizesSwitch } from './sizes.tsx';
 import { Layers, Weight } from './weight.tsx';
 
 interface Shown extends Props {
@@ -88,6 +89,12 @@ export function SelectionTab({ controller }: Props): VNode {
         {centroid && (
           <section>
             <Weight {...members} isEditable />
+          </section>
+        )}
+        {centroid && (
+          <section>
+            <SizesSwitch controller={controller} />
+            {hasSizes(reading) && <Sizes {...members} />}
           </section>
         )}
         {centroid && (

@@ -17,7 +17,7 @@ import {
   type RuleField,
   type RuleQuantity,
 } from '../../../weighing/density-rules.ts';
-import { faceAreaOf, lengthOf } from '../../../weighing/dimensions.ts';
+import { faceAreaOf, lengthOf } from '../../../comparing/dimensions/dimensions.ts';
 import { forElement } from '../../state/wanted-densities.ts';
 import { Choice, Link, TextInput, type Props } from '../controls.tsx';
 

@@ -9,6 +9,7 @@ import {
   formatFigure,
   readableQuantity,
   readableUnit,
+  sizeFigure,
   unitOf,
 } from '../../../display/format.ts';
 import type { DisplayUnit } from '../../../model/units.ts';
@@ -136,17 +137,21 @@ function Origin({ entry, units }: { entry: Entry; units: DisplayUnit }): VNode {
 
 export function Layers({ row, units }: { row: Row; units: DisplayUnit }): VNode {
   const { volume: volumes, mass: masses } = notationOf(row.layers!, units);
+  const hasAreas = row.layers!.some(({ faceArea }) => faceArea);
   return (
     <table class="bc-grid bc-layers" aria-label="Layers">
       <tr>
         <td />
-        {[volumes.unit, unitOf('density', units), masses.unit].map(({ label }) => (
-          <th key={label}>{label}</th>
-        ))}
+        {[...(hasAreas ? [unitOf('area', units)] : []), volumes.unit, unitOf('density', units), masses.unit].map(
+          ({ label }) => (
+            <th key={label}>{label}</th>
+          ),
+        )}
       </tr>
-      {row.layers!.map(({ material, volume, density, mass }, i) => (
+      {row.layers!.map(({ material, faceArea = null, volume, density, mass }, i) => (
         <tr key={i}>
           <th>{material ?? (density === 0 ? 'Air' : 'No material')}</th>
+          {hasAreas && <td>{sizeFigure(faceArea, 'area', units)}</td>}
           <td>{volumes.figure(volume)}</td>
           <td>{formatFigure(density, 'density', units)}</td>
           <td>{masses.figure(mass)}</td>

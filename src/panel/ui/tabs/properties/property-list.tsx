@@ -4,14 +4,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { capitalised, formatCount } from '../../../../common/text.ts';
 import { mapSliced } from '../../../../common/time-slices.ts';
 import { groupBy } from '../../../../geometry/maths/lists.ts';
-import {
-  fieldNamed,
-  fullName,
-  isOwnField,
-  OWN_FIELDS,
-  plainName,
-  type HeldProperty,
-} from '../../../../report/properties/field.ts';
+import { fieldNamed, textFor, OWN_FIELDS, plainName, type HeldProperty } from '../../../../report/properties/field.ts';
 import type { Entry } from '../../../../report/row.ts';
 import { valuesFound } from '../../../../report/search.ts';
 import { compareNames } from '../../../../report/sorting.ts';
@@ -31,16 +24,15 @@ async function offersOf(properties: HeldProperty[], entries: Entry[], signal: Ab
     },
     signal,
   );
-  const byName = groupBy(properties, ({ set, name }) => `${!set} ${name}`);
+  const byName = groupBy(properties, textFor);
   const theirs = await mapSliced(
     [...byName.values()],
     (alike): Offer => {
       const holders = new Set();
       for (const { values } of alike)
         for (const [, some] of values) for (const each of some) if (measured.has(each)) holders.add(each);
-      const [{ name }] = alike;
       const sets = [...new Set(alike.flatMap(({ set }) => set || []))];
-      return { text: isOwnField(name) ? fullName(alike[0]) : name, sets, elements: holders.size };
+      return { text: textFor(alike[0]), sets, elements: holders.size };
     },
     signal,
   );

@@ -39,14 +39,18 @@ export function SavedTakeOffs({ controller, query }: Choosing): VNode {
   };
   const save = (event: Event): void => {
     event.preventDefault();
-    const saved = asSaved(name.trim(), templateOf(query, controller.units));
+    const saved = asSaved(
+      name.trim(),
+      templateOf(query, { units: controller.units, dimensions: controller.state.dimensions }),
+    );
     if (list) store(saved.name, saved);
     else exportSaved(saved);
     setName('');
   };
   const open = (saved: Saved): void => {
-    const { query: chosen, units, unused } = queryOf(saved);
+    const { query: chosen, units, dimensions = false, unused } = queryOf(saved);
     assign(query, chosen);
+    controller.state.dimensions = dimensions;
     if (units && units !== controller.units) controller.changeSettings({ units });
     if (unused.length === 0) close();
     else

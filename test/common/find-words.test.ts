@@ -1,6 +1,6 @@
 // A pattern is tried only on a text that has its opening letters, which must never lose a match.
 import { expect, test } from 'vitest';
-import { simplify, wordFinder } from '../../src/weighing/assumed/find-words.ts';
+import { simplify, wordFinder } from '../../src/common/find-words.ts';
 
 test.each([
   ['colou?r', 'color', 0, 5],
