@@ -177,8 +177,8 @@ describe('a filter by material', () => {
 
   test('gives net figures only where every element counts whole', async () => {
     const overlapping = [BEAM, { ...BEAM, id: 3 }, SLAB];
-    expectNear((await reportOn(overlapping, { material: ['precast'], uniter: null })).totals.netVolume, 1, 0.01);
-    const { totals, warnings } = await reportOn(overlapping, { material: ['concrete'], uniter: null });
+    expectNear((await reportOn(overlapping, { material: ['precast'], net: true })).totals.netVolume, 1, 0.01);
+    const { totals, warnings } = await reportOn(overlapping, { material: ['concrete'], net: true });
     expect([totals.netVolume, warnings]).toEqual([null, [expect.stringContaining('no net figures')]]);
   });
 });

@@ -2,8 +2,8 @@
 import { createLocalRunner } from '../../src/comparing/examine.ts';
 import { Survey } from '../../src/comparing/survey.ts';
 import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
-import { choose, measureModels } from '../../src/report/report-on-models.ts';
-import { reportOf } from '../../src/report/report.ts';
+import { NODE } from '../../src/node/runtime.ts';
+import { choose, measureModels, reportOnMeasured } from '../../src/report/report-on-models.ts';
 import { entryOf } from '../../src/report/row.ts';
 import { densityLookup } from '../../src/weighing/densities.ts';
 import { DEFAULTS } from '../../src/model/options.ts';
@@ -38,12 +38,12 @@ export const OPTIONS = { ...DEFAULTS, table: { rules: [], warnings: [] } };
 /** `choices` are those of a report, with the rules of a table as `densities`. */
 export async function reportOn(elements, { densities = [], ...choices } = {}, model = {}) {
   const all = { ...OPTIONS, ...choices, table: { rules: densities, warnings: [] } };
-  const services = { run: createLocalRunner() };
+  const services = { run: createLocalRunner(), loadManifold: NODE.loadManifold };
   const models = [sourceModel({ name: 'Model', elements, ...model })];
   const { fields, chosen } = await choose(models, all);
   const withRest = all.withRest || fields.groupBy.includes('assembly');
   const measured = await measureModels(models, chosen, { ...all, withRest }, services);
-  return reportOf(measured, { ...all, ...fields, tolerance: all.tolerance / 100, densities: densityLookup(densities) });
+  return reportOnMeasured(measured, all, fields, services);
 }
 
 export const rowsOf = async (...args) => (await entriesOf(...args)).map(({ row }) => row);

@@ -1,14 +1,14 @@
 /** An element's length, thickness, face and outer surface. docs/dimensions.md defines each. They are worked out when they are asked for. */
 import { hasNote } from '../../common/notes.ts';
 import { contactsOf, outerAreas, type Way } from '../../geometry/dimensions/outer-surface.ts';
-import { extentsOf } from '../../geometry/moments/extents.ts';
+import { extentsOf, type Extents } from '../../geometry/moments/extents.ts';
 import { joinBodies, unpackBodies } from '../../geometry/moments/bodies.ts';
 import { invert, transformPoint } from '../../geometry/maths/matrix.ts';
 import { add, dot, scale } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import type { Finding } from '../survey.ts';
 import { faceOf, leastWidthFor, NO_FACE, type Face } from './face.ts';
-import { NO_LENGTH, runOf, type Run } from './length.ts';
+import { NO_LENGTH, runOf, WIDEST_PLANK, type Run } from './length.ts';
 import { roleOf, type Role } from './roles.ts';
 import { shapeOf, type Shape } from './shapes.ts';
 
@@ -30,8 +30,10 @@ export function dimensionsOf(finding: Finding): Dimensions {
   const [shape, role] = [shapeOf(finding), roleOf(element)];
   const run = runOf(finding, shape, role);
   // A section is a folded sheet too.
-  const isSection = role === 'other' && typeof run !== 'string' && !run.bars;
-  const face = mayBeFlat(finding, role) ? faceOf(finding, shape, isSection ? 'bar' : role) : 'not-flat';
+  const isSection = role === 'other' && typeof run !== 'string' && !run.bars && extentsIn(finding).width < WIDEST_PLANK;
+  const face = shape.once(`flat ${role}`, () => mayBeFlat(finding, role))
+    ? faceOf(finding, shape, isSection ? 'bar' : role)
+    : 'not-flat';
   return {
     run: typeof run === 'string' ? NO_LENGTH[run] : run,
     face: typeof face === 'string' ? NO_FACE[face] : face,
@@ -39,11 +41,14 @@ export function dimensionsOf(finding: Finding): Dimensions {
   };
 }
 
+const extentsIn = ({ examination }: Finding): Extents => extentsOf(joinBodies(unpackBodies(examination.bodies)));
+
 /** By its moments, which spares most furniture and fittings a closer look. */
-function mayBeFlat({ examination, element }: Finding, role: Role): boolean {
+function mayBeFlat(finding: Finding, role: Role): boolean {
+  const { examination, element } = finding;
   if (role === 'wall' || role === 'sheet' || !element.category || examination.volume === null) return true;
-  const { width, depth } = extentsOf(joinBodies(unpackBodies(examination.bodies)));
-  return leastWidthFor(role) * depth < 1.5 * width;
+  const { width, depth } = extentsIn(finding);
+  return leastWidthFor(role) * depth < 1.2 * width;
 }
 
 function outerOf({ examination }: Finding, shape: Shape): Dimensions['outer'] {

@@ -39,7 +39,7 @@ const LONG = 2.5;
 const [PRISM, MITRED] = [0.97, 0.8];
 
 /** Metres. A floor that is wider is no plank, and a ring that is wider is no short cut of a section. */
-const WIDEST_PLANK = 1.25;
+export const WIDEST_PLANK = 1.25;
 
 export function runOf(finding: Finding, shape: Shape, role: Role): Found {
   const { examination, element } = finding;
@@ -48,6 +48,8 @@ export function runOf(finding: Finding, shape: Shape, role: Role): Found {
   const stated = role === 'sheet' ? null : element.stated.length;
   const bodies = examination.solids > 1 ? unpackBodies(examination.bodies).filter(({ volume }) => volume > 0) : [];
   const areAlike = bodies.length > 1 && bodies.every(({ volume }) => isNear(volume, bodies[0].volume, 0.01));
+  // Posts and rails of their own have no one length.
+  if (role === 'trim' && bodies.length > 1 && !areAlike) return 'not-long';
   return shape.once(`run ${role} ${stated}`, () => {
     const maySweep =
       examination.volume !== null && (role === 'bar' || role === 'rebar' || role === 'trim' || !element.category);

@@ -14,6 +14,8 @@ export interface Plate {
   thickness: number | null;
   /** The facets of those sides. */
   facets: number[];
+  /** The volume or its two outer planes bear it out. */
+  isSure: boolean;
   /** These two only where it is flat. */
   normal?: Vec3;
   outline?: Outline;
@@ -35,11 +37,8 @@ const WITNESS = 0.03;
 /** Metres within which faces are in one plane. */
 const IN_PLANE = 2e-4;
 
-/** `isSure` where the volume or the two outer planes bear it out. Else it may be curved or folded. */
-export function flatPlate(
-  { facets, volume }: Solid,
-  normal: Vec3,
-): (Plate & { isSure: boolean; outline: Outline }) | null {
+/** Unless it `isSure`, it may be curved or folded. */
+export function flatPlate({ facets, volume }: Solid, normal: Vec3): Plate | null {
   const ways = [normal, scale(normal, -1)];
   const lists = ways.map((way) => facetsWhere(facets, way, (cosine) => cosine > SIDE));
   const levels = lists.map((some, i) => levelsOf(facets, some, ways[i]));
@@ -51,26 +50,13 @@ export function flatPlate(
   }) as Plate['sides'];
   const [outline, depth] = [outlineOf(facets, normal), extentAlong(facets, normal)];
   const area = (sides[0] + sides[1]) / 2;
-  const isThin = depth < outline.sides[1] / 8;
-  const shadow = (): number =>
-    coveredArea(
-      flattened(
-        facets,
-        facetsWhere(facets, normal, (cosine) => cosine > 1e-6),
-        normal,
-      ),
-    );
-  // Much of a corrugated sheet is steep, and it is billed by what it covers.
-  if (isThin && area < 0.8 * outline.area && area < 0.8 * shadow() && volume < 0.5 * depth * shadow())
-    return {
-      area: shadow(),
-      sides: [shadow(), shadow()],
-      thickness: null,
-      facets: facetsWhere(facets, normal, (cosine) => cosine > 1e-6),
-      normal,
-      outline,
-      isSure: true,
-    };
+  if (depth < outline.sides[1] / 8 && area < 0.8 * outline.area) {
+    // Much of a corrugated sheet is steep, and it is billed by what it covers.
+    const seen = facetsWhere(facets, normal, (cosine) => cosine > 1e-6);
+    const covered = coveredArea(flattened(facets, seen, normal));
+    if (area < 0.8 * covered && volume < 0.5 * depth * covered)
+      return { area: covered, sides: [covered, covered], thickness: null, facets: seen, normal, outline, isSure: true };
+  }
   if (!area) return null;
 
   // The outermost plane that holds most of each side.
@@ -145,6 +131,7 @@ export function bentPlate({ facets, volume, solids }: Solid): (Plate & { materia
     thickness: usual.depth,
     material: usual.material,
     facets: own,
+    isSure: true,
   };
 }
 

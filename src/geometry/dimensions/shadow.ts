@@ -17,7 +17,7 @@ export function flattened(facets: Facets, some: number[], direction: Vec3): Poin
 }
 
 /** Strips end at corners, and between those the covered width changes evenly. A large mesh gets only so many. */
-const STRIPS = { least: 64, most: 600 };
+const STRIPS = { least: 32, most: 600 };
 
 export function coveredArea(triangles: Point[][]): number {
   const spans = triangles.map((corners) => corners.toSorted((p, q) => p[0] - q[0])).sort((a, b) => a[0][0] - b[0][0]);

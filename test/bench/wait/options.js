@@ -13,6 +13,7 @@ const columns = (...names) => names.flatMap((name) => ['--column', name]);
 /** Each is a name, its flags, and the most that it should take of the time of the plain report. */
 const ON_KING_STREET = [
   ['Five columns', columns('Phase Created', 'System Name', 'Assembly Code', 'Mark', 'Length'), 1.2],
+  ['Dimensions', ['--dimensions'], 1.33],
 ];
 const ON_LARGE_IFC = [['Five columns', columns('Phase Created', 'FireRating', 'IsExternal', 'Mark', 'Length'), 1.2]];
 
