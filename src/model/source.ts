@@ -307,3 +307,6 @@ export const bareName = ({ name }: Pick<SourceElement, 'name'>): string => name.
 export function givenName(name: string | null | undefined): string | null {
   return name && !/^\s*(undefined|unnamed)?\s*$/i.test(name) ? name : null;
 }
+
+/** Autodesk's models have "Revit Walls" where their authors see "Walls". */
+export const shortCategory = (category: string): string => category.replace(/^Revit /, '');

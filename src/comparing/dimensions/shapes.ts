@@ -1,6 +1,6 @@
 /** An element's skin in its own frame, and what has been worked out of it, which all repeats of the shape share. */
 import { hasNote } from '../../common/notes.ts';
-import { facetsOf, facetsOfParts, type Facets } from '../../geometry/dimensions/facets.ts';
+import { facetsOf, facetsOfParts, welded, type Facets } from '../../geometry/dimensions/facets.ts';
 import type { Solid } from '../../geometry/dimensions/plate.ts';
 import { frameOf } from '../../geometry/linking/frame.ts';
 import { multiply, scaling, type Matrix } from '../../geometry/maths/matrix.ts';
@@ -60,6 +60,7 @@ export function shapeOf({ survey, element, examination }: Finding): Shape {
     outer: () =>
       hasNote(examination, 'cavity') ? repaired(skins().filter(({ kind }) => kind === 'solid')) : whole().facets,
     first: lazy(() => {
+      if (isAsDrawn && solids === 1) return { ...whole(), facets: welded(whole().facets) };
       const first = skins().findIndex(({ kind }) => kind === 'solid');
       return {
         facets: repaired(skins().filter(({ parent }, i) => i === first || parent === first)),

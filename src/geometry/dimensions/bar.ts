@@ -41,7 +41,10 @@ export function axesOf({ facets, volume }: Solid): Axis[] {
   for (let facet = 0; facet < areas.length; surface += areas[facet++])
     addPointMass(spread, pointAt(all, facet), areas[facet]);
 
-  const views = [...edges.map(normalize), ...normals, ...inertiaOf(spread).principalAxes].map((direction) => {
+  const directions = [...edges.map(normalize), ...normals, ...inertiaOf(spread).principalAxes].filter(
+    (direction, i, list) => list.findIndex((other) => Math.abs(dot(other, direction)) > 1 - 1e-12) === i,
+  );
+  const views = directions.map((direction) => {
     let [seen, along, section] = [0, 0, 0];
     for (let facet = 0; facet < areas.length; facet++) {
       const cosine = Math.abs(facing(facets, facet, direction));
@@ -81,6 +84,8 @@ export function axesOf({ facets, volume }: Solid): Axis[] {
 /** The cosines of 1°, within which facets are in one plane, and of 60°, beyond which an edge is sharp. */
 const [FLAT, SHARP] = [0.9998, 0.5];
 
+const UNIT_AXES: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]; // prettier-ignore
+
 /** The square of the perimeter over the area, of a rectangle of 4 by 1. */
 const COMPACT = 25;
 
@@ -91,11 +96,12 @@ const COMPACT = 25;
 export function sweptLength({ facets, volume }: Solid): number | null {
   const surface = facets.areas.reduce((sum, area) => sum + area, 0);
   const ends = sharpFaces(facets).sort((a, b) => a.area - b.area);
+  const span = Math.hypot(...UNIT_AXES.map((axis) => extentAlong(facets, axis)));
   for (const { area, perimeter } of ends) {
     const own = volume / area;
     const hasTwin = ends.filter((other) => isNear(other.area, area, 0.02)).length === 2;
     // A short cut of a rolled section is a bent strip too, whose ends are the edges of its flanges.
-    const isLong = own > 3 * (perimeter ** 2 < COMPACT * area ? Math.sqrt(area) : perimeter);
+    const isLong = perimeter ** 2 < COMPACT * area ? own > 3 * Math.sqrt(area) : span > 3 * perimeter;
     if (hasTwin && isLong && isNear((surface - 2 * area) / perimeter, own, 0.02)) return own;
   }
   return null;

@@ -1,4 +1,5 @@
 /** The triangles of an element's skin with their normals and areas, and what is seen of them along a direction. */
+import { findFirstEqual, slotsFor } from '../linking/equal-points.ts';
 import type { Frame } from '../linking/frame.ts';
 import { determinant, IDENTITY, multiply, scaling, transformPoints, type Matrix } from '../maths/matrix.ts';
 import { dot, normalize, pointAt } from '../maths/vector.ts';
@@ -44,6 +45,13 @@ export function facetsOf(meshes: [Mesh, Matrix][]): Facets {
     areas[h / 3] = twice / 2;
   }
   return { points, corners, normals, areas };
+}
+
+/** The same facets, where all corners at one place are one point. */
+export function welded(facets: Facets): Facets {
+  const firstAt = new Int32Array(facets.points.length / 3);
+  findFirstEqual(facets.points, new Int32Array(slotsFor(firstAt.length)), firstAt);
+  return { ...facets, corners: facets.corners.map((point) => firstAt[point]) };
 }
 
 export const cornersOf = ({ points, corners }: Facets, facet: number): Vec3[] =>

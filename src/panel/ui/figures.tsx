@@ -20,7 +20,7 @@ import {
 } from '../../display/format.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { givenName, shownName } from '../../model/source.ts';
+import { givenName, shortCategory, shownName } from '../../model/source.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { overlapText, STATUS_TEXT } from '../../report/labels.ts';
 import type { Entry, Row } from '../../report/row.ts';
@@ -118,7 +118,7 @@ export function HostCentroid({ distance, units }: InUnits & { distance: number }
 /** As its author knows it. */
 export function Identity({ row }: { row: Row }): VNode {
   const { type, category, material, level, id, hostId } = row;
-  const place = [category?.replace(/^Revit /, ''), givenName(level), `id ${hostId ?? id}`];
+  const place = [category && shortCategory(category), givenName(level), `id ${hostId ?? id}`];
   return <Remarks isMuted texts={[[type, material], place].map((words) => words.filter(Boolean).join(' · '))} />;
 }
 

@@ -4,6 +4,7 @@ import type { Operator, Written } from '../../model/conditions.ts';
 import { InputError, messageOf } from '../../model/input-error.ts';
 import { parseMeasure } from '../../model/measures.ts';
 import type { PropertyValue } from '../../model/properties.ts';
+import { shortCategory } from '../../model/source.ts';
 import { METRES } from '../../model/units.ts';
 import { fold } from '../../weighing/density-rules.ts';
 import type { Entry } from '../row.ts';
@@ -69,6 +70,7 @@ function valueTest(field: Field, operator: Operator, typed: string): (value: Pro
     if (typeof value === 'boolean') return value === TRUTHS.get(plain);
     return (
       fold(valueText(value, null)) === plain ||
+      (fold(field.text) === 'category' && fold(shortCategory(String(value))) === plain) ||
       (typeof value === 'number' && value === Number(typed.replace(/,(?!\d{3}$)/, '.')))
     );
   };

@@ -4,6 +4,7 @@ import { formatCount, plural } from '../../../common/text.ts';
 import { DIMENSIONS, type Dimension } from '../../../comparing/dimensions/drawn.ts';
 import { cellText, hasUnit, unitIn, type Notation } from '../../../display/columns.ts';
 import { readableQuantity, sizeText, tapeFigure } from '../../../display/format.ts';
+import { shortCategory } from '../../../model/source.ts';
 import type { DisplayUnit } from '../../../model/units.ts';
 import { columnsOf, figureOf, isSum, type FieldKey } from '../../../report/fields.ts';
 import type { Group } from '../../../report/groups.ts';
@@ -87,7 +88,7 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
       name
     ),
     ...Object.fromEntries(chosen.map((field, i) => [cellName(i), cellText(fieldColumn(field), line, notation)])),
-    category: textOf('category'),
+    category: shortCategory(textOf('category')),
     status: (
       <span title={STATUS_TEXT[status]}>
         <Swatch value={status} />
@@ -116,7 +117,7 @@ function groupCell(group: Group): VNode {
     <>
       <span class="bc-fold" />
       <span class="bc-group-name" title={groupName(group)}>
-        {groupName(group)}
+        {group.by === 'category' ? shortCategory(groupName(group)) : groupName(group)}
       </span>
       <span class="bc-muted bc-group-count" title={plural(elements, 'element') + leftOut}>
         ({formatCount(elements) + leftOut})

@@ -1,5 +1,6 @@
 /** What the selection or the model still lacks a mass for, with the densities that can be suggested. */
 import type { VNode } from 'preact';
+import { shortCategory } from '../../../../model/source.ts';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { listOf, plural } from '../../../../common/text.ts';
 import { formatFigure, formatQuantity, readableQuantity } from '../../../../display/format.ts';
@@ -120,7 +121,7 @@ export function WantedLists({
 }
 
 function detailOf({ name, members, volume, remark, assumed }: Wanted, units: DisplayUnit): string {
-  const categories = new Set(members.flatMap(({ row }) => row.category?.replace(/^Revit /, '') ?? []));
+  const categories = new Set(members.flatMap(({ row }) => (row.category ? shortCategory(row.category) : [])));
   const isNews = assumed && assumed.name.toLowerCase() !== name.toLowerCase();
   const amount = `${readableQuantity(volume, 'volume', units)} in ${plural(members.length, 'element')}`;
   return [listOf([...categories]), [amount, remark, isNews && `as ${assumed.name}`].filter(Boolean).join(', ')]
