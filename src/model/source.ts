@@ -310,3 +310,7 @@ export function givenName(name: string | null | undefined): string | null {
 
 /** Autodesk's models have "Revit Walls" where their authors see "Walls". */
 export const shortCategory = (category: string): string => category.replace(/^Revit /, '');
+
+/** More than one. */
+export const hasLayers = ({ layering, layers }: SourceElement['makeup']): boolean =>
+  (layering?.layers ?? layers ?? []).length > 1;

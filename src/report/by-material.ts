@@ -1,7 +1,7 @@
 /** Keeps of some elements only what is of certain materials, and says what that cannot be sure of. */
 import { listOf } from '../common/text.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
-import { withOnly } from './pieces.ts';
+import { withFacesOfLayers, withOnly } from './pieces.ts';
 import type { Entry } from './row.ts';
 import { kindFinder } from '../weighing/assumed/assumed-density.ts';
 import { fold } from '../weighing/density-rules.ts';
@@ -78,7 +78,7 @@ export function ofMaterials(entries: Entry[], texts: string[]): { entries: Entry
     if (!names.some(isWanted)) return [];
 
     const own = portions?.filter(({ names }) => names.some(isWanted));
-    const part = own && own.length < portions!.length ? withOnly(entry, own) : entry;
+    const part = own && own.length < portions!.length ? withOnly(entry, own) : withFacesOfLayers(entry);
     // Revit's SVF names one material of a compound wall, and shows the others only as finishes.
     const hasFinishes = finding.element.makeup.hasFinishes && !finding.element.makeup.materials[0]?.density;
     const isMixed = hasFinishes || !(own?.flatMap(({ names }) => names) ?? names).every(isWanted);

@@ -95,7 +95,13 @@ export function withSizes(entry: Entry, statedOf: StatedSizes, tolerance: number
   // Where planes have cut the layers, one may stop short of the others.
   const areaOf = ({ volume, thickness }: NonNullable<typeof portions>[0]): number | null =>
     face && (finding.examination.slices ? thickness && volume / thickness : face.area);
-  const own = portions!.map((layer) => ({ ...layer, faceArea: areaOf(layer) }));
+  const own = portions!.map((layer) => ({
+    ...layer,
+    faceArea: areaOf(layer),
+    thickness: finding.element.makeup.layering
+      ? layer.thickness
+      : sizes.thickness && (sizes.thickness * layer.volume) / row.volume!,
+  }));
   return {
     ...entry,
     portions: own,

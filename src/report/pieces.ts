@@ -2,6 +2,7 @@
 import { describeNote, isAtLeast, notesIf } from '../common/notes.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
+import { hasLayers } from '../model/source.ts';
 import { leastCertainOf } from '../weighing/material-density.ts';
 import type { WeighedPortion, Weighing } from '../weighing/weigh.ts';
 import { combineWeights, massRangeOf, widened } from '../weighing/weight.ts';
@@ -67,19 +68,30 @@ function weightOfAll(portions: WeighedPortion[]): Weighing | null {
   };
 }
 
+/** In a take-off by material, an element that counts whole still has the face of each layer, or none if those are not known. */
+export function withFacesOfLayers(entry: Entry): Entry {
+  const { row, portions, finding } = entry;
+  if (row.length === undefined || !hasLayers(finding.element.makeup)) return entry;
+  const { faceArea, faceAreaReason } = sizesOfPortions(row.layers ? portions! : []);
+  return {
+    ...entry,
+    row: { ...row, faceArea, faceAreaReason, hostFaceArea: null, faceAreaVerdict: null, faceAreaCause: null },
+  };
+}
+
 /** Two boards on one wall are twice its face. */
 function sizesOfPortions(portions: WeighedPortion[]): Sizes {
-  const sum = (key: 'faceArea' | 'thickness'): number | null =>
-    portions.every((portion) => typeof portion[key] === 'number') ? sumOf(portions, (portion) => portion[key]!) : null;
   const reason = 'It is known only for the whole element.';
-  const faceArea = sum('faceArea');
+  const areas = portions.flatMap(({ faceArea }) => faceArea ?? []);
+  const faceArea = areas.length > 0 && areas.length === portions.length ? sumOf(areas, Number) : null;
   return {
     ...NO_SIZES,
     faceArea,
-    thickness: faceArea && sum('thickness'),
+    thickness: faceArea && portions.length === 1 ? portions[0].thickness : null,
     lengthReason: reason,
     outerAreaReason: reason,
-    faceAreaReason: faceArea === null ? reason : null,
+    faceAreaReason:
+      faceArea === null ? reason : portions.length > 1 ? `It is the sum of ${portions.length} layers.` : null,
   };
 }
 

@@ -18,7 +18,9 @@ import { allGroups, listedEntries } from './groups.ts';
 import { partText } from './labels.ts';
 import { weighedShareText } from './mass-text.ts';
 import { fieldWarnings } from './properties/field-warnings.ts';
+import { countedInPart } from './pieces.ts';
 import type { Report } from './report.ts';
+import { hasSizes } from './row.ts';
 import { trustOf, type Caveat, type CaveatCode } from './trust.ts';
 
 /** kg by which layers may miss the mass of their element through the arithmetic. */
@@ -57,7 +59,8 @@ export function modelWarnings(surveys: Survey[], rules: DensityRule[], unitRemed
 }
 
 /** On how much too large or too small a take-off of some materials may be. */
-export function materialWarnings({ materials, entries }: Report, units: DisplayUnit): string[] {
+export function materialWarnings(report: Report, units: DisplayUnit): string[] {
+  const { materials, entries } = report;
   if (!materials) return [];
   const cubic = (volume: number): string => readableQuantity(volume, 'volume', units);
   const told = (what: string, volumes: number[], detail = ''): string[] =>
@@ -89,7 +92,28 @@ export function materialWarnings({ materials, entries }: Report, units: DisplayU
       materials.unnamed.map(({ volume }) => volume),
       ` (${largest.join(', ')})`,
     ),
+    ...layerAreaWarnings(report, units),
   ];
+}
+
+/** A few floors of several layers may hold most of a building's soffit. */
+function layerAreaWarnings({ entries, all }: Report, units: DisplayUnit): string[] {
+  if (!hasSizes({ entries })) return [];
+  const parts = countedInPart(entries);
+  const wholes = all.filter(({ finding, row }) => parts.has(finding) && row.topArea);
+  const [top, side, bottom] = (['topArea', 'sideArea', 'bottomArea'] as const).map((key) =>
+    readableQuantity(
+      sumOf(wholes, ({ row }) => row[key]!),
+      'area',
+      units,
+    ),
+  );
+  const several = entries.filter(({ row }) => row.faceArea && row.layers && row.layers.length > 1).length;
+  return [
+    wholes.length > 0 &&
+      `The outer areas leave out ${plural(wholes.length, 'element')} of which only a part counts. Whole, they have ${top} of top, ${side} of side and ${bottom} of bottom.`,
+    several > 0 && `The face area counts each layer, and so counts ${plural(several, 'element')} more than once.`,
+  ].filter((warning) => warning !== false);
 }
 
 /** Where two of the models look like revisions of one. */

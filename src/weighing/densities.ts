@@ -1,5 +1,5 @@
 /** Finds the rows of the user's table that fit an element or a material. */
-import type { Material, SourceElement, SourceModel } from '../model/source.ts';
+import { hasLayers, type Material, type SourceElement, type SourceModel } from '../model/source.ts';
 import { fold, type DensityRule, type RuleField } from './density-rules.ts';
 import { densityOfMaterial, type Density } from './material-density.ts';
 
@@ -19,7 +19,8 @@ export interface Fit {
 }
 
 export interface DensityLookup {
-  densityOf(material: Material | undefined): Density | null;
+  /** With the `thickness` of one of several layers, a mass per area counts too. */
+  densityOf(material: Material | undefined, thickness?: number): Density | null;
   /** The narrowest first. */
   fitsOf(element: SourceElement, model: SourceModel): Fit[];
 }
@@ -70,24 +71,30 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
   const byKey = new Map(rules.filter(({ by }) => !by || by === 'id').map((rule) => [rule.match, rule]));
   const densities = new RuleIndex(rules.filter((rule) => rule.density));
   const masses = new RuleIndex(rules.filter((rule) => !rule.density));
+  const ruleOf = (material: Material, thickness?: number): DensityRule | undefined => {
+    const { match, massPerArea } = (thickness && masses.ofMaterial(material)) || {};
+    return massPerArea ? { match: match!, density: massPerArea / thickness! } : densities.ofMaterial(material);
+  };
   return {
-    densityOf: (material) =>
-      material ? densityOfMaterial(material, rules.length > 0 ? densities.ofMaterial(material) : undefined) : null,
+    densityOf: (material, thickness) =>
+      material ? densityOfMaterial(material, rules.length > 0 ? ruleOf(material, thickness) : undefined) : null,
     fitsOf(element, model) {
       if (rules.length === 0) return [];
       const { hostId, type, makeup, category, name } = element;
+      const ofMaterials = makeup.materials.map((material) => masses.ofMaterial(material));
+      const ofLayers = hasLayers(makeup) ? ofMaterials.filter((rule) => rule?.massPerArea) : [];
       const narrow = [
         byKey.get(keyOf({ element, modelName: model.name })),
         hostId ? byKey.get(hostId) : undefined,
         masses.ofType(type),
         densities.ofType(type),
-        ...makeup.materials.map((material) => masses.ofMaterial(material)),
+        ...ofMaterials,
       ];
       const loose = [masses, densities]
         .flatMap((index) => [index.within(category), index.within(name)])
         .filter((rule) => rule && !exactNamesIn(model).has(fold(rule.match)));
       return [...new Set([...narrow, ...loose])].flatMap((rule) =>
-        rule ? { rule, isLoose: !narrow.includes(rule) } : [],
+        rule && !ofLayers.includes(rule) ? { rule, isLoose: !narrow.includes(rule) } : [],
       );
     },
   };

@@ -38,7 +38,7 @@ export interface Portions {
   misfit?: Examination['misfit'];
 }
 
-type DensityOf = (material: Material | undefined) => Density | null;
+type DensityOf = (material: Material | undefined, thickness?: number) => Density | null;
 
 /** kg/m³: the densest stone or concrete that a thick layer is of, and steel, which a thin one or a solid may be. */
 export const [STONE, STEEL] = [3000, 8000];
@@ -66,7 +66,7 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
   }
 
   const { materials } = element.makeup;
-  const listed = (materials.length > 0 ? materials : [undefined]).map(densityOf);
+  const listed = (materials.length > 0 ? materials : [undefined]).map((material) => densityOf(material));
   // Where the model states the density of a body, its finishes are only paint. Else each may be a layer that is not named.
   const hasFinishes = !!element.makeup.hasFinishes && materials.length > 0 && !statedDensityOf(materials[0]);
   const differ = listed.some((density) => density?.value !== listed[0]?.value);
@@ -150,10 +150,10 @@ function layersOf(element: SourceElement, examination: Examination, densityOf: D
   const rest = outside.map((shape): Portion => ({ ...shape, materials: [], density: null, could: [0, STONE] }));
   const layers = stated.flatMap((layer, i): Portion | [] => {
     if (!(layer.thickness > 0)) return [];
-    const density = densityOf(layer.material ?? undefined);
+    const thickness = element.makeup.layering ? layer.thickness : shares[i] * meanThicknessOf(examination);
+    const density = densityOf(layer.material ?? undefined, stated.length > 1 ? thickness : undefined);
     const isEmpty = (layer.isAir || isAir(layer.material?.name ?? '')) && density?.source !== 'user';
     const { volume, centroid, spread } = shapes[i];
-    const thickness = element.makeup.layering ? layer.thickness : shares[i] * meanThicknessOf(examination);
     return {
       volume,
       centroid,

@@ -7,7 +7,7 @@ import { reportJson, run, scratchFolder } from '../support/cli.ts';
 import { ifcText, UNITS } from '../support/ifc-files.ts';
 import { withProperties } from '../support/ifc-properties.ts';
 import { reportOn } from '../support/models.ts';
-import { layeredSlab } from '../support/weighing.ts';
+import { layeredSlab, material } from '../support/weighing.ts';
 import { recordsOf, sheetsOf } from '../support/workbook.ts';
 
 const folder = scratchFolder();
@@ -101,4 +101,17 @@ test('each layer has its face, so two boards are twice the area', async () => {
     faceArea: expect.closeTo(24),
     topArea: null,
   });
+});
+
+test('a lining of nothing but boards counts each, and a mass per area of a material is that of its layers', async () => {
+  const lining = layeredSlab([['Plasterboard', 0.0125], ['Plasterboard', 0.0125]]); // prettier-ignore
+  const floor = layeredSlab([['Plasterboard', 0.0125], [material('Stone', 2000), 0.1]]); // prettier-ignore
+  const densities = [{ match: 'plasterboard', massPerArea: 11 }];
+  const totalsOf = async (element, options) =>
+    (await reportOn([element], { dimensions: true, densities, ...options })).totals;
+  expect(await totalsOf(lining, { material: ['plasterboard'] })).toMatchObject({
+    faceArea: expect.closeTo(24),
+    mass: expect.closeTo(264),
+  });
+  expect((await totalsOf(floor)).mass).toBeCloseTo(132 + 2400);
 });

@@ -4,6 +4,7 @@ import { bentPlate, flatPlate, type Plate, type Solid } from '../../geometry/dim
 import { isNear } from '../../geometry/maths/lists.ts';
 import { dot } from '../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../geometry/types.ts';
+import { kindOf } from '../../model/kinds.ts';
 import type { Finding } from '../survey.ts';
 import type { Role } from './roles.ts';
 import type { Shape } from './shapes.ts';
@@ -32,6 +33,7 @@ type Found = Face | keyof typeof NO_FACE;
 export function faceOf({ examination, element }: Finding, shape: Shape, role: Role): Found {
   const { volume, area } = examination;
   const stated = element.stated.length;
+  if (kindOf(element.category ?? '', element.predefinedType) === 'conduit') return 'not-flat';
   return shape.once(`face ${role} ${role === 'wall' && [stated, ...shape.up.map((value) => value.toFixed(2))]}`, () => {
     const solid = shape.whole();
     const directions = mainDirections(solid.facets, 4);
@@ -45,7 +47,7 @@ export function faceOf({ examination, element }: Finding, shape: Shape, role: Ro
     // Twice its area over its perimeter, which is the width of a strip, and half that of a square.
     const strip = (2 * volume) / (area! - 2 * plate.area);
     const width = plate.outline?.sides[1] ?? 2 * strip;
-    // A duct is as flat as a plank from outside.
+    // A hollow section is as flat as a plank from outside.
     const isHollow = role !== 'other' && role !== 'product' && volume < 0.9 * depth * plate.area;
     if (!isSheet && (!plate.isSure || width < leastWidthFor(role) * depth || isHollow)) return 'not-flat';
     const hasGaps = plate.outline

@@ -31,6 +31,12 @@ export interface Solid {
 /** The cosines of 18°, within which a facet is of a side and not of a mitre or an edge, and of a fifth of a degree. */
 const [SIDE, PARALLEL] = [0.951, 0.999994];
 
+/** The cosine of 41°, by which the side of a wedge may lean. */
+const WEDGE = 0.75;
+
+/** Metres: no wall is thicker, no cavity in it is wider, and its leaves lie no further apart. */
+const [THICKEST, WIDEST_CAVITY, BETWEEN_LEAVES] = [1.5, 0.15, 0.4];
+
 /** The share by which area times thickness may miss the volume, as where a wall has mitres or a slab a recess. */
 const WITNESS = 0.03;
 
@@ -38,9 +44,12 @@ const WITNESS = 0.03;
 const IN_PLANE = 2e-4;
 
 /** Unless it `isSure`, it may be curved or folded. */
-export function flatPlate({ facets, volume }: Solid, normal: Vec3): Plate | null {
+export function flatPlate({ facets, volume, solids }: Solid, normal: Vec3): Plate | null {
   const ways = [normal, scale(normal, -1)];
-  const lists = ways.map((way) => facetsWhere(facets, way, (cosine) => cosine > SIDE));
+  const lists = ways.map((way) => {
+    const straight = facetsWhere(facets, way, (cosine) => cosine > SIDE);
+    return straight.length > 0 ? straight : facetsWhere(facets, way, (cosine) => cosine > WEDGE);
+  });
   const levels = lists.map((some, i) => levelsOf(facets, some, ways[i]));
   const sides = lists.map((some, i) => {
     const whole = areaOf(facets, some);
@@ -57,7 +66,7 @@ export function flatPlate({ facets, volume }: Solid, normal: Vec3): Plate | null
     if (area < 0.8 * covered && volume < 0.5 * depth * covered)
       return { area: covered, sides: [covered, covered], thickness: null, facets: seen, normal, outline, isSure: true };
   }
-  if (!area) return null;
+  if (!sides[0] || !sides[1]) return null;
 
   // The outermost plane that holds most of each side.
   const [top, bottom] = levels.map((all, i) =>
@@ -65,7 +74,9 @@ export function flatPlate({ facets, volume }: Solid, normal: Vec3): Plate | null
   );
   const between = top + bottom;
   const fill = volume / (area * between);
-  const isSure = between > 0 && (isNear(fill, 1, WITNESS) || (isNear(depth, between, 0.02) && fill < 1));
+  // The outer planes of a shaft or a parapet hold a room.
+  const isHollow = fill < 1 && (1 - fill) * between < (solids > 1 ? BETWEEN_LEAVES : WIDEST_CAVITY);
+  const isSure = between > 0 && (isNear(fill, 1, WITNESS) || (isNear(depth, between, 0.02) && isHollow));
   if (!isSure && depth > outline.sides[1] / 4 && depth > (2 * volume) / area) return null;
   const thickness = isSure || (between > 0 && isNear(fill, 1, 0.25)) ? between : null;
   return { area, sides, thickness, facets: lists.flat(), normal, outline, isSure };
@@ -86,9 +97,6 @@ function levelsOf(facets: Facets, some: number[], way: Vec3): [number, number][]
     return [sumOf(own, ([level, each]) => level * each) / area, area];
   });
 }
-
-/** Metres: no wall is thicker, and no cavity between its leaves is wider. */
-const [THICKEST, WIDEST_CAVITY] = [1.5, 0.15];
 
 const MOST_FACETS = 20_000;
 

@@ -87,6 +87,20 @@ const WALLS = {
     const plan = [[0, 0], [a, 0], [a, t], [t, t], [t, b], [0, b]]; // prettier-ignore
     return [prism(plan, height), { length: a + b - t, faceArea: (a + b - t) * height, thickness: t }];
   },
+  'a wall round three sides or four'(any) {
+    const [a, b, t, height] = [any(1.5, 20), any(1.5, 10), any(0.1, 0.25), any(1, 4)];
+    const isOpen = any(0, 1) < 0.5;
+    const inner = rectangle(a - 2 * t, b - 2 * t).map(([x, y]) => [x + t, y + t]);
+    const ring = (z) =>
+      [0, 1, 2, 3].flatMap((i) =>
+        lid([rectangle(a, b)[i], rectangle(a, b)[(i + 1) % 4], inner[(i + 1) % 4], inner[i]], z),
+      );
+    const triangles = isOpen
+      ? prism([[0, 0], [a, 0], [a, b], [a - t, b], [a - t, t], [t, t], [t, b], [0, b]], height) // prettier-ignore
+      : [...walls(rectangle(a, b), height), ...flip(walls(inner, height)), ...ring(height), ...flip(ring(0))];
+    const length = isOpen ? a + 2 * b - 2 * t : 2 * (a + b - 2 * t);
+    return [triangles, { length, faceArea: length * height, thickness: t }];
+  },
   'a wall with a solid for each leaf'(any) {
     const [length, height, gap] = [any(2, 8), any(2.4, 4), any(0, 1) < 0.5 ? 0 : any(0.02, 0.1)];
     const leaves = [[0, 0.015], [0.015, 0.2], [0.2 + gap, 0.3 + gap]].flatMap(([from, to]) => box([0, from, 0], [length, to, height])); // prettier-ignore
@@ -114,7 +128,15 @@ const WALLS = {
   },
 };
 
+/** It has no one thickness, so only its category tells that it is flat. */
+function wedge(any) {
+  const [width, length, pitch] = [any(0.3, 1), any(4, 8), any(2, 25) * DEGREE];
+  const section = [[0, 0], [width, 0], [width, width * Math.tan(pitch)]]; // prettier-ignore
+  return [prism(section, length), { faceArea: (length * (width + width / Math.cos(pitch))) / 2 }];
+}
+
 const CASES = [
+  ['a wedge', 'Revit Roofs', wedge, false],
   ...Object.entries(BARS).flatMap(([name, make]) =>
     ['IfcMember', null].map((category) => [name, category, make, false]),
   ),
