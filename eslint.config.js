@@ -27,7 +27,7 @@ const LAYERS = {
   'src/spreadsheets': { folders: BASE, packages: ['fflate', 'saxen'] },
   'src/comparing': { folders: BASE, packages: [] },
   'src/weighing': { folders: [...BASE, 'display', 'spreadsheets', 'comparing'], packages: ['papaparse'] },
-  'src/report': { folders: REPORT, packages: ['manifold-3d', 'fastest-levenshtein'] },
+  'src/report': { folders: REPORT, packages: ['fastest-levenshtein'] },
   'src/revisions': { folders: REPORT, packages: [] },
   'src/lifting': { folders: REPORT, packages: [] },
   'src/exports': { folders: [...REPORT, 'revisions'], packages: [] },
@@ -38,7 +38,7 @@ const LAYERS = {
   'src/cli': { folders: [...RESULTS, 'readers', 'node'] },
   'src/panel': {
     folders: RESULTS,
-    packages: ['preact', '@preact/signals', 'valibot', 'manifold-3d'],
+    packages: ['preact', '@preact/signals', 'valibot'],
     stages: ['state', 'ui'],
   },
   'src/viewer': { folders: [...REPORT, 'browser', 'panel'], packages: ['preact', 'three'] },

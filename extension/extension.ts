@@ -1,6 +1,6 @@
 /** The extension that an app loads: it puts the panel into the Viewer, and offers the API of docs/extension.md. */
 import { mapSliced, type Control } from '../src/common/time-slices.ts';
-import { manifoldLoader, mountPanel, type Mounted } from '../src/panel/mount.tsx';
+import { mountPanel, type Mounted } from '../src/panel/mount.tsx';
 import { checkedSettings, type Settings } from '../src/panel/state/settings.ts';
 import type { Finding } from '../src/comparing/survey.ts';
 import { rowsToCsv, type CsvOptions } from '../src/exports/csv.ts';
@@ -8,8 +8,6 @@ import { entryOf, type Row } from '../src/report/row.ts';
 import { addToolbarButton, createDockingPanel } from './chrome.ts';
 import { viewerVersion } from './internals.ts';
 import { ViewerHost } from './viewer-host.ts';
-
-type Options = Partial<Settings> & { manifoldUrl?: string };
 
 const OLDEST_VIEWER = 7;
 
@@ -23,7 +21,7 @@ interface Loaded extends Mounted {
 /** A function, because the base class exists only once the Viewer's script has run. */
 export function defineExtension(
   { name, displayname }: { name: string; displayname: string },
-  script: { url: string; source: string },
+  workerSource: string,
 ): typeof Autodesk.Viewing.Extension {
   return class extends Autodesk.Viewing.Extension {
     /** The base class answers `isActive` from this. */
@@ -34,18 +32,13 @@ export function defineExtension(
       const version = viewerVersion();
       if (version && parseInt(version) < OLDEST_VIEWER)
         throw new Error(`${name} needs Viewer ${OLDEST_VIEWER} or later, and this is ${version}.`);
-      const options: Options = this.options ?? {};
-      const settings = checkedSettings(options);
-      const manifoldUrl = options.manifoldUrl
-        ? new URL(options.manifoldUrl, document.baseURI).href
-        : new URL('manifold/manifold.js', /^(https?|file):/.test(script.url) ? script.url : 'file:///').href;
+      const settings = checkedSettings(this.options ?? {});
       const { panel, content } = createDockingPanel(this.viewer, `${name}-panel`, displayname);
       const host = new ViewerHost(this.viewer, panel.container);
       const mounted = mountPanel(host, {
         panel: content,
         viewport: host.viewport,
-        workerSource: script.source,
-        loadManifold: manifoldLoader(manifoldUrl),
+        workerSource,
         settings,
       });
       const loaded: Loaded = (this.#loaded = { ...mounted, host, panel });

@@ -15,6 +15,6 @@ else {
   const url = (document.currentScript as HTMLScriptElement | null)?.src || document.baseURI;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   __webpack_public_path__ = url.replace(/[^/?#]*([?#].*)?$/, '');
-  const extension = defineExtension(manifest, { url, source: `(${wholeScript})()` });
+  const extension = defineExtension(manifest, `(${wholeScript})()`);
   Autodesk.Viewing.theExtensionManager.registerExtension(manifest.name, extension);
 }

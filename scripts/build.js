@@ -56,12 +56,13 @@ await Promise.all([
 ]);
 chmodSync('dist/cli/main.js', 0o755);
 cpSync('src/viewer/static', 'dist/page', { recursive: true });
+// Nothing loads these, but apps that were set up for an earlier release copy the folder.
 for (const name of ['manifold.js', 'manifold.wasm', 'LICENSE']) {
   cpSync(`node_modules/manifold-3d/${name}`, `dist/manifold/${name}`);
 }
 // As Autodesk's extension gallery takes it.
 cpSync('manifest.json', 'dist/gallery/BimCentroid/config.json');
-for (const name of ['BimCentroid.js', 'jschardet.js', 'manifold']) {
+for (const name of ['BimCentroid.js', 'jschardet.js']) {
   cpSync(`dist/${name}`, `dist/gallery/BimCentroid/contents/${name}`, { recursive: true });
 }
 await bundleReportForPages();

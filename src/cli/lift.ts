@@ -16,9 +16,10 @@ import { shownName } from '../model/source.ts';
 import { assemblyOf, byAssembly } from '../report/assemblies.ts';
 import { marksIn } from '../report/filter.ts';
 import { massText } from '../report/mass-text.ts';
-import { withNet } from '../report/net/net-figures.ts';
+import { countOnce } from '../report/net/count-once.ts';
+import { sharedAmong } from '../report/net/shared.ts';
 import { fieldWarnings } from '../report/properties/field-warnings.ts';
-import { MOST_UNITED, reportOnModels, type Services } from '../report/report-on-models.ts';
+import { reportOnModels, type Services } from '../report/report-on-models.ts';
 import type { Entry } from '../report/row.ts';
 import { totalsOf } from '../report/totals.ts';
 import { modelWarnings } from '../report/warnings.ts';
@@ -79,11 +80,12 @@ function formatOf({ format, output = '' }: LiftFlags): Format {
 
 async function planOf(members: Entry[], { rest, warnings, services }: Measured, options: LiftFlags): Promise<LiftPlan> {
   const { anchors, each, pick, hookHeight, slingLength, slingAngle = DEFAULT_SLING_ANGLE, factor = 1, units } = options;
-  const uniter = options.net && { library: await services.loadManifold(), mostTriangles: MOST_UNITED };
   const leftOut = options.leaveOut ? unweighedIn(members) : [];
   const kept = members.filter((entry) => !leftOut.includes(entry));
-  const united = uniter ? await withNet(uniter, kept, together, services) : null;
-  const load = loadOf(united?.entries ?? kept, together, { net: united?.whole, rest, leftOut, added: options.addMass });
+  const counted = options.net
+    ? countOnce(kept, await sharedAmong(kept, { together }, services), [], together).entries
+    : kept;
+  const load = loadOf(counted, together, { rest, leftOut, added: options.addMass });
   const reach = slingLength ? { slingLength } : hookHeight ? { hookHeight } : { slingAngle };
   const picks = anchors !== undefined || each ? null : (pick ?? []);
   const plan = planLift(load, { picks, reach, factor, anchorText: anchors === true ? null : anchors }, units);

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option as Flag } from 'commander';
 import * as v from 'valibot';
 import {
   CSV_OPTIONS,
+  CUT_OPTIONS,
   DEFAULTS,
   flag,
   groupKeys,
@@ -30,7 +31,7 @@ const FILES = {
   densities: path('<file> CSV or workbook with the columns match, density or mass, and optionally unit'),
 };
 
-export const REPORT_FLAGS = {
+const OF_REPORT_AND_DIFF = {
   format: oneOf(REPORT_FORMATS, FORMAT_HELP),
   ...FILES,
   template: path('<file> options that were saved in the panel, as JSON; a flag overrides them'),
@@ -40,8 +41,10 @@ export const REPORT_FLAGS = {
   ...SOURCE_OPTIONS,
 };
 
+export const REPORT_FLAGS = { ...OF_REPORT_AND_DIFF, ...CUT_OPTIONS };
+
 export const DIFF_FLAGS = {
-  ...REPORT_FLAGS,
+  ...OF_REPORT_AND_DIFF,
   format: oneOf(['table', 'csv', 'json', 'xlsx'], FORMAT_HELP),
   groupBy: groupKeys(REVISION_KEYS),
   check: flag('exit with 1 if anything has changed, or a file is damaged'),

@@ -38,7 +38,7 @@ export async function withInputs<T>(
     const models = await readModels(paths, { ...flags, colours: false });
     const table = await readTable(flags.densities, models);
     const onProgress: Services['onProgress'] = (done, total, stage = '') => showProgress(stage, done / total);
-    return await onThreads((run) => work(models, table, { run, loadManifold: NODE.loadManifold, onProgress }));
+    return await onThreads((run) => work(models, table, { run, onProgress }));
   } finally {
     clearProgress();
   }

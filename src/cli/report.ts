@@ -17,6 +17,10 @@ import { say } from './terminal.ts';
 export async function report(paths: string[], flags: ReportFlags): Promise<void> {
   await checkOutput(flags.output, [...paths, flags.densities, flags.template]);
   const format = formatOf(paths, flags);
+  if (format === 'ifc' && (flags.box || flags.cutAt))
+    throw new InputError(
+      'An IFC file gets the figures of whole elements, so it cannot be written with --box or --cut-at.',
+    );
   const [result, options] = await withInputs(paths, flags, async (models, table, services) => {
     const options = { ...flags, table, withRest: format === 'ifc' };
     return [await reportOnModels(models, options, services), options] as const;

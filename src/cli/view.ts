@@ -41,7 +41,7 @@ async function serveOnshapePanel(paths: string[], options: ViewFlags): Promise<v
 
 /** Returns the server's address. */
 async function serveUntilStopped(own: Routes, port: number | undefined): Promise<string> {
-  const shared = distRoutes('manifold/manifold.js', 'manifold/manifold.wasm', 'page/icon.svg');
+  const shared = distRoutes('page/icon.svg');
   const { server, url } = await serve(new Map([...shared, ...own]), port);
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => server.close().closeAllConnections());

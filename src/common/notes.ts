@@ -81,6 +81,11 @@ const NOTES = {
       'Its own body is counted, since its parts do not fill it. Parts that have rows may share space with it.',
     'body-or-parts':
       'Its parts fill some of its body, and those wholly within it are left out. The rest may be material, or only an envelope.',
+    piece: 'It is a piece that was cut from the element. The host has figures only for the whole.',
+    'layers-shared': [
+      'Where its layers lie is not known, so each is shared among its pieces by volume.',
+      'cut, though it is not known where the layers lie',
+    ],
     'material-only': 'Only its layers or solids of the chosen material are counted.',
     'other-materials': [
       'It is counted whole, though it may include other materials. The model does not say how much.',
@@ -129,7 +134,7 @@ const NOTES = {
     'no-properties': "The model's properties could not be loaded.",
     'whole-differs': [
       "The whole element is off the host's volume, for no known cause.",
-      "whose whole volume, with all its materials, differs from the host's",
+      "whose whole volume differs from the host's",
     ],
   }),
   ...notesOn('mass', 'info', {
@@ -137,6 +142,10 @@ const NOTES = {
     'given-mass': 'Its mass is the one in your table.',
   }),
   ...notesOn('mass', 'warning', {
+    'mass-shared': [
+      'Its mass is known only for the whole element, and is shared among its pieces by their size.',
+      'whose stated or given mass is shared among the pieces',
+    ],
     'mass-override':
       "Its mass or its centre of gravity is the author's own figure, and does not follow from its shape.",
     'from-diameters': 'The pipe is modelled solid, so its wall is weighed, from the diameters that the model states.',

@@ -1,4 +1,5 @@
 /** Cuts an element into the layers that it states, and tells where they do not fit it. */
+import type { Plane } from '../geometry/cutting/polyhedron.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { packBodies } from '../geometry/moments/bodies.ts';
 import { slicesOf } from '../geometry/moments/slices.ts';
@@ -15,6 +16,8 @@ export interface Layers {
 export interface LayerFit {
   /** A body for each layer, packed, and then those outside them if it is thicker. Null where no planes fit its shape. */
   slices: Float64Array | null;
+  /** Where it was cut. The `part` of a slice is the number of those that lie below it. */
+  planes?: Plane[];
   /** `fill` is its mean thickness over that of its layers. */
   misfit?: { note: 'thicker-than-layers' | 'thinner-than-layers'; fill: number };
 }
@@ -44,13 +47,13 @@ export function fitLayers(parts: Part[], { normal, start, thicknesses }: Layers,
   const cut = (levelsFor: Parameters<typeof slicesOf>[2]): ReturnType<typeof slicesOf> => {
     const slices = normal && slicesOf(parts, normal, levelsFor);
     // Where rays have mended the volume, the faces alone do not give it.
-    return slices && Math.abs(sumOf(slices, (slice) => slice.volume) / volume - 1) < 1e-6 ? slices : null;
+    return slices && Math.abs(sumOf(slices.bodies, (slice) => slice.volume) / volume - 1) < 1e-6 ? slices : null;
   };
   const filled = cut((low, high) => {
     const isWithin = start !== null && low > start - slack && high < start + whole + slack;
     return isWithin || Math.abs(high - low - whole) <= slack ? planesFrom(isWithin ? start : low).slice(1, -1) : null;
   });
-  if (filled) return { slices: packBodies(filled) };
+  if (filled) return { slices: packBodies(filled.bodies), planes: filled.planes };
 
   const [main, own] = [viewAlong(parts, mainDirectionOf(parts)), normal && viewAlong(parts, normal)];
   const view = own && own.extent < WRONG_AXIS * main.extent ? own : main;
@@ -62,8 +65,11 @@ export function fitLayers(parts: Part[], { normal, start, thicknesses }: Layers,
     const isAround = start !== null && low < start + slack && high > start + whole - slack;
     return isAround && view === own ? planesFrom(start) : null;
   });
-  const outside = around ? [around.shift()!, around.pop()!].filter((slice) => slice.volume > 1e-6 * volume) : [];
-  return { slices: around && packBodies([...around, ...outside]), misfit: { note: 'thicker-than-layers', fill } };
+  const misfit = { note: 'thicker-than-layers', fill } as const;
+  if (!around) return { slices: null, misfit };
+  const { bodies, planes } = around;
+  const outside = [bodies.shift()!, bodies.pop()!].filter((slice) => slice.volume > 1e-6 * volume);
+  return { slices: packBodies([...bodies, ...outside]), planes, misfit };
 }
 
 const isEdgeOn = ({ seen }: View, { area }: Body): boolean => 2 * seen < MAIN_FACES * area;

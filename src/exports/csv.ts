@@ -5,6 +5,7 @@ import { readableQuantity, unitOf } from '../display/format.ts';
 import type { Datum, OwnKey } from '../model/options.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { differingMassOf } from '../report/assemblies.ts';
+import { withinText } from '../report/cut/boundary.ts';
 import { datumLabel } from '../report/datum.ts';
 import { columnsFor, columnsOf, isSum, ROW_FIELDS, SIZE_FIELDS, type FieldKey } from '../report/fields.ts';
 import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
@@ -83,8 +84,11 @@ function subtotalText(group: Group, key: FieldKey): Value {
 
 /** Its rows with any subtotals, or a shipping list where it is grouped by assembly alone. */
 export function reportCsv(report: Report, options: CsvOptions): Promise<string> {
-  const { entries, groups, datum } = report;
-  if (isShippingList(report)) return csvOf(shippingColumns(options.units ?? 'm'), groups!, options, datum);
+  const { entries, groups, datum, boundary, net } = report;
+  const within = boundary && withinText(boundary);
+  const ofPart = within ? [textColumn<unknown>('Part', () => `Only what lies in ${within}`)] : [];
+  if (isShippingList(report))
+    return csvOf([...shippingColumns(options.units ?? 'm'), ...ofPart], groups!, options, datum);
   const columns = ROW_FIELDS.flatMap((key) =>
     columnsOf(key).map((column): Column<Entry | Group> =>
       column.quantity
@@ -93,7 +97,13 @@ export function reportCsv(report: Report, options: CsvOptions): Promise<string> 
     ),
   );
   return csvOf<Entry | Group>(
-    [...columns, ...(hasSizes(report) ? columnsFor(...SIZE_FIELDS) : []), ...addedColumns(fieldsShown(report))],
+    [
+      ...columns,
+      ...(hasSizes(report) ? columnsFor(...SIZE_FIELDS) : []),
+      ...(net ? columnsFor('countedVolume', 'netMass') : []),
+      ...ofPart,
+      ...addedColumns(fieldsShown(report)),
+    ],
     groups ? innermost(groups).flatMap((group) => [...group.entries, group]) : entries,
     options,
     datum,

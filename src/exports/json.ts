@@ -1,5 +1,5 @@
 /** A report as the JSON of docs/report.md, and a comparison of revisions as that of docs/revisions.md. */
-import type { Vec3 } from '../geometry/types.ts';
+import type { Box, Vec3 } from '../geometry/types.ts';
 import type { Datum } from '../model/options.ts';
 import type { PropertyValue } from '../model/properties.ts';
 import type { ElementId } from '../model/source.ts';
@@ -20,9 +20,15 @@ export interface JsonReport {
   size?: Vec3;
   /** With a filter by material, those that it has found. */
   materials?: string[];
+  /** Where it is of a part: the box, and the heights that it is cut at. */
+  box?: Box;
+  cutAt?: number[];
   elements: Row[];
   groups?: JsonGroup[];
   totals: Totals;
+  /** These two where overlaps count once. */
+  priority?: string[];
+  overlaps?: { elements: Pick<Row, 'model' | 'id'>[]; volume: number; duplicate: boolean }[];
   warnings: string[];
 }
 
@@ -38,7 +44,7 @@ export interface JsonGroup extends Totals {
 }
 
 export function reportJson(
-  { datum, axes, entries, groups, totals, materials, columns }: Report,
+  { datum, axes, entries, groups, totals, materials, columns, boundary, net }: Report,
   warnings: string[],
 ): JsonReport {
   return {
@@ -46,9 +52,16 @@ export function reportJson(
     datum,
     size: axes?.size,
     materials: materials?.names,
+    box: boundary?.box,
+    cutAt: boundary?.floors.length ? boundary.floors.map(({ level }) => level) : undefined,
     elements: entries.map((entry) => rowJson(entry, columns)),
     groups: groups && innermost(groups).map(groupJson),
     totals,
+    priority: net?.priority,
+    overlaps: net?.overlaps.map(({ findings, ...rest }) => ({
+      elements: findings.map(({ survey, element }) => ({ model: survey.model.name, id: element.id })),
+      ...rest,
+    })),
     warnings,
   };
 }

@@ -4,7 +4,15 @@ import { listOf } from '../common/text.ts';
 import type { Runner } from '../comparing/examine.ts';
 import { reportJson, type JsonReport } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
-import { checkedOptions, DEFAULTS, REPORT_OPTIONS, SOURCE_OPTIONS, type Given, type Option } from '../model/options.ts';
+import {
+  checkedOptions,
+  CUT_OPTIONS,
+  DEFAULTS,
+  REPORT_OPTIONS,
+  SOURCE_OPTIONS,
+  type Given,
+  type Option,
+} from '../model/options.ts';
 import type { SourceModel } from '../model/source.ts';
 import { parseTemplate, underTemplate, type Template } from '../model/template.ts';
 import { bytesOf, modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
@@ -45,6 +53,7 @@ const file = (help: string): Option<NamedFile | string, NamedFile | string> => (
 
 const OPTIONS = {
   ...REPORT_OPTIONS,
+  ...CUT_OPTIONS,
   densities: file('a CSV file or a workbook'),
   template: file('options as JSON'),
   ...SOURCE_OPTIONS,
@@ -71,8 +80,7 @@ export async function reportWith(
     table: await readDensities(platform, checked.densities, models),
     namesFlags: true,
   };
-  const { loadManifold } = platform.runtime;
-  const report = await platform.withRunner((run) => reportOnModels(models, options, { run, loadManifold }));
+  const report = await platform.withRunner((run) => reportOnModels(models, options, { run }));
   // Through text, so that it is what the command prints, with no field undefined and no array in two places.
   return JSON.parse(JSON.stringify(reportJson(report, warningsOf(report, options)))) as JsonReport;
 }

@@ -11,7 +11,6 @@ import type { SourceGroup } from '../model/source.ts';
 import { commonAssemblyOf, differingMassOf, markOf } from '../report/assemblies.ts';
 import { loadAxesOf, type LoadAxes, type Placement } from '../report/datum.ts';
 import { partsAmong } from '../report/groups.ts';
-import type { Net } from '../report/net/net-figures.ts';
 import type { Entry } from '../report/row.ts';
 import type { Part, Totals } from '../report/sum.ts';
 import { totalsOf } from '../report/totals.ts';
@@ -49,7 +48,7 @@ export interface Load {
 }
 
 export interface LoadOptions extends Partial<Pick<Load, 'leftOut' | 'added'>> {
-  net?: Partial<Net>;
+  net?: Pick<Totals, 'netMass' | 'netCenterOfGravity'>;
   /** The other members of its assemblies. */
   rest?: Entry[];
 }

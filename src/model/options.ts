@@ -1,6 +1,6 @@
 /** Each option once, for the command, the library, the extension and the stored settings. docs/command-line.md describes them. */
 import * as v from 'valibot';
-import type { Vec3 } from '../geometry/types.ts';
+import type { Box, Vec3 } from '../geometry/types.ts';
 import { parseCondition, splitAt, writeKey } from './conditions.ts';
 import { DISPLAY_UNITS, LENGTH_UNITS } from './units.ts';
 
@@ -88,16 +88,18 @@ function conditions(): Option<Some<string>, string[]> {
   };
 }
 
+/** Commas stand between them. */
+const listedIn = (given: Some<string>): unknown[] => [
+  ...new Set([given].flat().flatMap((each): unknown[] => (typeof each === 'string' ? splitAt(',', each) : [each]))),
+];
+
 /** `own` are those of our own keys that it takes. */
 export function groupKeys(own: readonly OwnKey[]): Option<Some<string>, string[]> {
-  const listed = (given: Some<string>): unknown[] => [
-    ...new Set([given].flat().flatMap((each): unknown[] => (typeof each === 'string' ? splitAt(',', each) : [each]))),
-  ];
   const barred = GROUP_KEYS.filter((key) => !own.includes(key));
   const key = v.pipe(FILLED, v.notValues(barred, `There are no subtotals by ${barred} here.`));
   return {
     schema: reshaped(
-      listed,
+      listedIn,
       v.pipe(v.array(key), v.maxLength(MOST_GROUP_KEYS, `There can be at most ${MOST_GROUP_KEYS} keys.`)),
     ),
     must: `up to ${MOST_GROUP_KEYS} of ${own.join(', ')}, or other fields or properties`,
@@ -108,10 +110,19 @@ export function groupKeys(own: readonly OwnKey[]): Option<Some<string>, string[]
 
 const COORDINATE = v.pipe(v.number(), v.finite());
 
-/** Three numbers, or a text of them with commas between. */
-export const POINT = reshaped<Vec3, Vec3>(
-  (given: unknown) => (typeof given === 'string' ? given.split(',').map(numberIn) : given),
-  v.strictTuple([COORDINATE, COORDINATE, COORDINATE]),
+/** Numbers, or a text of them with commas between. */
+const numbersIn = (given: unknown): unknown => (typeof given === 'string' ? given.split(',').map(numberIn) : given);
+
+export const POINT = reshaped<Vec3, Vec3>(numbersIn, v.strictTuple([COORDINATE, COORDINATE, COORDINATE]));
+
+const CORNERS = v.pipe(
+  v.array(COORDINATE),
+  v.length(6),
+  v.check(
+    (sides) => [0, 1, 2].every((axis) => sides[axis] !== sides[axis + 3]),
+    'The box has no inside: its corners must differ in X, Y and Z.',
+  ),
+  v.transform((sides) => sides.map((side, k) => (k < 3 ? Math.min : Math.max)(side, sides[(k + 3) % 6])) as Box),
 );
 
 export const DEFAULTS = {
@@ -158,6 +169,29 @@ export const REPORT_OPTIONS = {
   material: texts('<text> only materials that contain this, and only those layers; may be repeated'),
   column: texts('<field> add a column for a field or any property, as Name or Set/Name; may be repeated'),
   groupBy: groupKeys(GROUP_KEYS),
+  priority: {
+    schema: reshaped(listedIn, v.pipe(v.array(FILLED), v.nonEmpty())),
+    must: 'a list of texts that categories hold',
+    help: '<texts> as --net, with the categories that keep shared space first, with commas between',
+    fromText: (typed, earlier = []) => [...earlier.map(writeKey), typed],
+  } as Option<Some<string>, string[]>,
+};
+
+/** Which part of a model a report is on. */
+export const CUT_OPTIONS = {
+  box: {
+    schema: reshaped(numbersIn, CORNERS),
+    must: 'two corners that differ in X, Y and Z, as six numbers such as 0,0,0,12.5,8,3',
+    help: '<x,y,z,x,y,z> only what lies between these corners, in metres and model coordinates',
+  } as Option<readonly number[], Box>,
+  cutAt: {
+    schema: v.union([
+      v.literal('levels'),
+      reshaped((given) => [numbersIn(given)].flat(), v.pipe(v.array(COORDINATE), v.nonEmpty())),
+    ]),
+    must: 'levels, or heights in metres such as 0,3.2,6.4',
+    help: '<heights> a row for each piece between the levels, or between heights z,z in metres',
+  } as Option<'levels' | Some<number>, 'levels' | number[]>,
 };
 
 export const CSV_OPTIONS = { semicolons: flag('CSV with semicolons and decimal commas') };

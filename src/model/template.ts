@@ -1,11 +1,16 @@
 /** A take-off's options as a file, for the next revision of a model. docs/properties.md describes the format. */
 import { decode, encodingsOf } from '../common/encodings.ts';
 import { InputError, messageOf } from './input-error.ts';
-import { checkedOptions, path, REPORT_OPTIONS, SOURCE_OPTIONS, type Checked } from './options.ts';
+import { checkedOptions, CUT_OPTIONS, path, REPORT_OPTIONS, SOURCE_OPTIONS, type Checked } from './options.ts';
 
 export const TEMPLATE_FORMAT = 1;
 
-const OPTIONS = { ...REPORT_OPTIONS, ...SOURCE_OPTIONS, densities: path("a table's file, from the template's folder") };
+const OPTIONS = {
+  ...REPORT_OPTIONS,
+  ...CUT_OPTIONS,
+  ...SOURCE_OPTIONS,
+  densities: path("a table's file, from the template's folder"),
+};
 
 export type Template = Checked<typeof OPTIONS>;
 

@@ -1,6 +1,5 @@
 /** Puts the panel and its markers on a host's page, with their styles and workers, and takes them off again. */
 import { effect } from '@preact/signals';
-import type { ManifoldToplevel } from 'manifold-3d';
 import { render } from 'preact';
 import { BATCH_JOBS } from '../comparing/workers/batches.ts';
 import { WorkerPool } from '../comparing/workers/worker-pool.ts';
@@ -30,7 +29,6 @@ export interface MountOptions {
   viewport: HTMLElement;
   /** A script that calls `serveBatches` when it runs in a worker. */
   workerSource: string;
-  loadManifold(): Promise<ManifoldToplevel>;
   settings?: Partial<Settings>;
 }
 
@@ -40,16 +38,13 @@ const WORKERS = Math.min(4, Math.max(1, (navigator.hardwareConcurrency || 2) - 1
 /** Up to this many triangles are measured sooner here than they travel to a worker and back. */
 const LOCAL_TRIANGLES = 1500;
 
-export function mountPanel(
-  host: Host,
-  { panel, viewport, workerSource, loadManifold, settings = {} }: MountOptions,
-): Mounted {
+export function mountPanel(host: Host, { panel, viewport, workerSource, settings = {} }: MountOptions): Mounted {
   // A worker from a blob runs whatever origin this script came from.
   const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   const pool = new WorkerPool(() => new Worker(workerUrl), {
     workersFor: (triangles, elements) => (triangles <= LOCAL_TRIANGLES && elements <= BATCH_JOBS ? 0 : WORKERS),
   });
-  const controller = new Controller(host, pool.run, loadManifold, settings);
+  const controller = new Controller(host, pool.run, settings);
   const lift = new LiftState(controller);
   const stopStarting = effect(() => void (controller.state.open && pool.start(WORKERS)));
 
@@ -75,21 +70,5 @@ export function mountPanel(
       pool.close();
       URL.revokeObjectURL(workerUrl);
     },
-  };
-}
-
-/** From the address of manifold.js, with manifold.wasm beside it. */
-export function manifoldLoader(url: string): () => Promise<ManifoldToplevel> {
-  let loaded: ManifoldToplevel | undefined;
-  return async () => {
-    if (loaded) return loaded;
-    try {
-      const module = (await import(/* webpackIgnore: true */ url)) as { default(): Promise<ManifoldToplevel> };
-      const library = await module.default();
-      library.setup();
-      return (loaded = library);
-    } catch (cause) {
-      throw new Error(`manifold-3d could not be loaded from ${url}.`, { cause });
-    }
   };
 }

@@ -83,6 +83,7 @@ export function relocate(entry: Entry, placement: Placement): Entry {
       layers: row.layers && row.layers.map((layer) => ({ ...layer, centroid: move(layer.centroid) })),
     },
     weight: weight && moveWeight(weight, matrix),
+    losses: entry.losses?.map((loss) => ({ ...loss, at: transformPoint(matrix, loss.at) })),
     portions:
       portions &&
       portions.map((own) => ({

@@ -2,7 +2,7 @@
 import { noteText } from '../common/notes.ts';
 import type { Column, Value } from '../display/columns.ts';
 import { assemblyOf } from './assemblies.ts';
-import { massSourceText } from './mass-text.ts';
+import { massSourceText, netWeightOf } from './mass-text.ts';
 import type { Entry, Row } from './row.ts';
 import type { Sum, Totals } from './sum.ts';
 import { isOpenEnded, trustOf } from './trust.ts';
@@ -136,7 +136,10 @@ const FIELDS = {
   elements: { heading: 'Elements', quantity: 'count' },
   withoutVolume: { heading: 'Without a volume', quantity: 'count', isError: true },
   weighedShare: { heading: 'Weighed', quantity: 'share' },
-  netMass: mass('Net mass'),
+  netMass: mass('Net mass', {
+    range: (line) => (isSum(line) && line.totals.netMass ? netWeightOf(line.totals).massRange : null),
+  }),
+  countedVolume: volume('Counted volume', { short: 'Counted', ofSum: ({ totals }) => totals.netVolume }),
   centerOfGravityError: {
     heading: 'Centre of gravity error',
     quantity: 'length',

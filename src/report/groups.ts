@@ -5,6 +5,7 @@ import type { Datum } from '../model/options.ts';
 import type { PropertyValue } from '../model/properties.ts';
 import { givenName, type SourceGroup } from '../model/source.ts';
 import { assemblyOf, byAssembly, markOf } from './assemblies.ts';
+import type { Boundary } from './cut/boundary.ts';
 import { loadAxesOf, relocate, type Placement } from './datum.ts';
 import { splitIntoLayers } from './pieces.ts';
 import type { GroupKey } from './properties/chosen-fields.ts';
@@ -33,6 +34,8 @@ export interface Framing {
   datum: Datum;
   placement: Placement;
   together: Placement;
+  /** Where they are cut. */
+  boundary?: Boundary;
 }
 
 const AS_MODELLED: Framing = { datum: 'model', placement: () => IDENTITY, together: () => IDENTITY };
@@ -90,7 +93,8 @@ export function nestedGroups<T extends Heading>(
 
 /** Each with its entries in the order given. `all` is what a filter has chosen from. */
 export function groupEntries(entries: Entry[], keys: GroupKey[], framing = AS_MODELLED, all = entries): Group[] {
-  const storeys = keys.includes('level') ? storeysUpwards(all, framing.together) : [];
+  const bands = framing.boundary?.bands ?? [];
+  const storeys = keys.includes('level') && bands.length === 0 ? storeysUpwards(all, framing.together) : bands;
   const partOf = partFinder(keys.includes('assembly') ? all : []);
   return nestedGroups<Group>(keys, storeys, (by, outer) => {
     const members = outer?.entries ?? entries;

@@ -1,4 +1,4 @@
-/** Entries for a part of an element: one of its layers, or all that it has of some materials. */
+/** Entries for some materials of an element: one of its layers, or all that it has of some materials. */
 import { describeNote, isAtLeast, notesIf } from '../common/notes.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
@@ -6,10 +6,11 @@ import { hasLayers } from '../model/source.ts';
 import { leastCertainOf } from '../weighing/material-density.ts';
 import type { WeighedPortion, Weighing } from '../weighing/weigh.ts';
 import { combineWeights, massRangeOf, widened } from '../weighing/weight.ts';
-import { NO_SIZES, rowLayersOf, type Entry, type Sizes } from './row.ts';
+import { withLosses } from './net/losses.ts';
+import { NO_SIZES, rowLayersOf, type Entry, type Row, type Sizes } from './row.ts';
 
 /** What the host says of the whole, and its net figures, do not hold for a part. */
-const OF_WHOLE = {
+export const OF_WHOLE = {
   ...{ hostVolume: null, deviation: null, verdict: null, cause: null, reason: null },
   ...{ hostMass: null, hostCentroid: null, centroidDistance: null, area: null },
   ...{ netVolume: null, netCentroid: null, netVolumeError: null },
@@ -27,7 +28,13 @@ export function splitIntoLayers(entry: Entry): Entry[] {
     const compared = { hostVolume: share(row.hostVolume), deviation, verdict, cause, reason };
     const own = { volumeError: share(row.volumeError), density: layer.density, layers: null };
     const isPart = entry.isPart || portions!.some(({ material }) => material !== layer.material);
-    return { ...piece, isPart, hostShare: share(hostShare), row: { ...piece.row, ...compared, ...own } };
+    const part = { ...piece, isPart, hostShare: share(hostShare), row: { ...piece.row, ...compared, ...own } };
+    return entry.losses
+      ? withLosses(
+          part,
+          entry.losses.filter(({ place }) => place === layer.place),
+        )
+      : part;
   });
 }
 
@@ -80,7 +87,7 @@ export function withFacesOfLayers(entry: Entry): Entry {
 }
 
 /** Two boards on one wall are twice its face. */
-function sizesOfPortions(portions: WeighedPortion[]): Sizes {
+export function sizesOfPortions(portions: WeighedPortion[]): Sizes {
   const reason = 'It is known only for the whole element.';
   const areas = portions.flatMap(({ faceArea }) => faceArea ?? []);
   const faceArea = areas.length > 0 && areas.length === portions.length ? sumOf(areas, Number) : null;
@@ -108,6 +115,7 @@ function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry
   );
   return {
     finding,
+    band: entry.band,
     weight,
     portions,
     envelopeVolume: sumOf(portions, ({ envelopeVolume }) => envelopeVolume),
@@ -129,12 +137,19 @@ function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry
       material: [...new Set(names)].join(' + ') || null,
       volume,
       centroid: centroid ?? row.centroid,
-      density: weight && Number((weight.mass / volume).toPrecision(12)),
-      densitySource: weight && weight.source,
-      mass: weight ? weight.mass : isAir ? 0 : null,
-      massRange: weight && massRangeOf(weight),
-      centerOfGravity: weight && weight.centre,
+      ...weighedRow(weight, volume, isAir),
       layers: row.layers && rowLayersOf(portions),
     },
+  };
+}
+
+/** The fields of a part's row that its weight gives. */
+export function weighedRow(weight: Weighing | null, volume: number | null, isAir: boolean): Partial<Row> {
+  return {
+    density: weight && volume && Number((weight.mass / volume).toPrecision(12)),
+    densitySource: weight && weight.source,
+    mass: weight ? weight.mass : isAir ? 0 : null,
+    massRange: weight && massRangeOf(weight),
+    centerOfGravity: weight && weight.centre,
   };
 }

@@ -1,9 +1,15 @@
 /** From models that are read in full to a report, for the command and the library. A viewer's models arrive by and by: see `Engine`. */
-import type { ManifoldToplevel } from 'manifold-3d';
 import type { Control } from '../common/time-slices.ts';
 import type { Runner } from '../comparing/examine.ts';
 import { Survey, type Finding } from '../comparing/survey.ts';
-import { DEFAULTS, type Checked, type Datum, type REPORT_OPTIONS, type SOURCE_OPTIONS } from '../model/options.ts';
+import {
+  DEFAULTS,
+  type Checked,
+  type CUT_OPTIONS,
+  type Datum,
+  type REPORT_OPTIONS,
+  type SOURCE_OPTIONS,
+} from '../model/options.ts';
 import type { SourceElement, SourceModel } from '../model/source.ts';
 import { densityLookup } from '../weighing/densities.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
@@ -16,10 +22,7 @@ import { unmetConditions } from './properties/field-warnings.ts';
 import { namedAmong, readProperties } from './properties/field.ts';
 import { reportOf, type Measured, type Report } from './report.ts';
 
-/** A Boolean union of this many triangles takes several seconds. More are sampled. */
-export const MOST_UNITED = 200_000;
-
-export interface ReportChoices extends Checked<typeof REPORT_OPTIONS & typeof SOURCE_OPTIONS> {
+export interface ReportChoices extends Checked<typeof REPORT_OPTIONS & typeof CUT_OPTIONS & typeof SOURCE_OPTIONS> {
   tolerance: number;
   datum: Datum;
   table: DensityTable;
@@ -31,7 +34,6 @@ export interface ReportChoices extends Checked<typeof REPORT_OPTIONS & typeof SO
 
 export interface Services {
   run: Runner;
-  loadManifold(): Promise<ManifoldToplevel>;
   onProgress?: Control['onProgress'];
 }
 
@@ -61,12 +63,17 @@ export async function choose(
   };
   const fields = await readFields(models, choices, choices.units ?? DEFAULTS.units);
   for (const fault of fields.faults) onUnfound(...fault);
+  for (const text of choices.priority ?? []) {
+    const holds = ({ category }: SourceElement): unknown => category?.toLowerCase().includes(text.trim().toLowerCase());
+    if (!models.some(({ elements }) => elements.some(holds)))
+      onUnfound('priority', `No element has "${text}" in its category.`);
+  }
   return { fields, chosen: chooseElements(models, choices, onUnfound), onUnfound, warnings };
 }
 
 /** Tells of the conditions and the materials that none of the reports has found. */
 export function checkFinds(reports: Report[], onUnfound: Unfound): void {
-  const [{ conditions, materials }, all] = [reports[0], reports.flatMap((report) => report.all)];
+  const [{ conditions, materials }, all] = [reports[0], reports.flatMap((report) => report.pieces ?? report.all)];
   if (all.length === 0) return;
   for (const sentence of unmetConditions({ conditions, all })) onUnfound('where', sentence);
   const meeting = filterEntries(all, { conditions }).entries;
@@ -98,13 +105,12 @@ export async function reportOnMeasured(
   measured: Measured,
   choices: ReportChoices,
   fields: ChosenFields,
-  { loadManifold, onProgress }: Services,
+  { onProgress }: Services,
 ): Promise<Report> {
-  const uniter = choices.net ? { library: await loadManifold(), mostTriangles: MOST_UNITED } : undefined;
   const judgement = { tolerance: choices.tolerance / 100, densities: densityLookup(choices.table.rules) };
   const models = measured.surveys.map(({ model }) => model);
   const statedSizes = choices.dimensions
     ? statedSizesIn(await readProperties(models, namedAmong(STATED_NAMES)))
     : undefined;
-  return reportOf(measured, { ...choices, ...fields, ...judgement, uniter, statedSizes }, { onProgress });
+  return reportOf(measured, { ...choices, ...fields, ...judgement, statedSizes }, { onProgress });
 }

@@ -16,6 +16,7 @@ import type { DensityLookup } from '../weighing/densities.ts';
 import type { DensitySource } from '../weighing/material-density.ts';
 import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
 import { massRangeOf } from '../weighing/weight.ts';
+import type { Loss } from './net/losses.ts';
 
 /** The fields that come with dimensions. */
 export interface Sizes
@@ -48,9 +49,12 @@ export interface Row extends Measurement, Comparison, Partial<Sizes> {
   hostMass: number | null;
   massRange: [least: number, most: number] | null;
   layers:
-    (Omit<WeighedPortion, 'weight' | 'names' | 'envelopeVolume' | 'thickness'> & { mass: number | null })[] | null;
+    | (Omit<WeighedPortion, 'weight' | 'names' | 'place' | 'envelopeVolume' | 'thickness'> & { mass: number | null })[]
+    | null;
   type: string | null;
   hostId: string | null;
+  /** Where overlaps count once: its part of the union. */
+  countedVolume?: number | null;
   /** In the JSON, the value of each chosen column. */
   properties?: Record<string, PropertyValue | null>;
 }
@@ -66,8 +70,12 @@ export interface Entry {
   hostShare: number | null;
   /** m³ of it that are modelled solid, but probably hollow or framed. */
   envelopeVolume: number;
-  /** It stands for only some layers or solids of its element. */
+  /** It stands for only some layers or solids of its element, or for a piece of it. */
   isPart?: boolean;
+  /** Where the model is cut at heights, the number of those below it. */
+  band?: number;
+  /** Where overlaps count once. */
+  losses?: Loss[];
 }
 
 export interface Judgement {

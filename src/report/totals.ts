@@ -4,6 +4,7 @@ import { sumOf } from '../geometry/maths/lists.ts';
 import { inertiaOf } from '../geometry/moments/inertia.ts';
 import { centreErrorOf, combineWeights, massRangeOf } from '../weighing/weight.ts';
 import { TERMS } from './fields.ts';
+import { netTotalsOf } from './net/losses.ts';
 import { hasSizes, type Entry, type Sizes } from './row.ts';
 import { COUNTED, SUMMED_SIZES, type SizeTotals, type Totals } from './sum.ts';
 import { trustOf } from './trust.ts';
@@ -21,15 +22,16 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
   const statuses = { closed: 0, repaired: 0, estimated: 0, surface: 0, empty: 0, failed: 0 };
   const verdicts = { match: 0, explained: 0, differs: 0 };
   const solids: Entry[] = [];
-  let [elements, weighedVolume] = [0, 0];
-  for (const [i, entry] of entries.entries()) {
+  const findings = new Set<Entry['finding']>();
+  let weighedVolume = 0;
+  for (const entry of entries) {
     yield;
     const { row, weight, finding } = entry;
     if (row.volume !== null) solids.push(entry);
     if (row.volume !== null && row.mass !== null) weighedVolume += row.volume - (weight?.unweighedVolume ?? 0);
-    // The layers of an element follow one another, and count as one.
-    if (finding === entries[i - 1]?.finding) continue;
-    elements++;
+    // The layers or pieces of an element count as one.
+    if (findings.has(finding)) continue;
+    findings.add(finding);
     statuses[row.status]++;
     if (row.verdict) verdicts[row.verdict]++;
   }
@@ -45,8 +47,8 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
   const weight = combineWeights(entries.map((entry) => entry.weight).filter((item) => item !== null));
   const range = weight && massRangeOf(weight);
   const weighedShare = volume && weighedVolume / volume;
-  return {
-    elements,
+  const totals = {
+    elements: findings.size,
     statuses,
     verdicts,
     ...added,
@@ -70,6 +72,7 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     weighedShare,
     ...(hasSizes({ entries }) && sizeTotalsOf(entries)),
   } as Totals;
+  return entries[0]?.losses ? { ...totals, ...netTotalsOf(entries, totals) } : totals;
 }
 
 function sizeTotalsOf(entries: Entry[]): SizeTotals {

@@ -64,7 +64,7 @@ export type CaveatCode = Note | keyof typeof CONDITIONS;
 /** Something that is true of some of the rows. */
 export interface Caveat extends Meaning {
   code: CaveatCode;
-  /** One for each element, however many of its layers there are. */
+  /** One for each element, however many of its layers or pieces there are. */
   entries: Entry[];
   /** Such as "2 elements without a mass, not weighed". */
   text: string;
@@ -84,10 +84,12 @@ const known = new WeakMap<Entry[], Trust>();
 
 export function trustOf(entries: Entry[]): Trust {
   if (known.has(entries)) return known.get(entries)!;
-  const found = new Map<string, Omit<Caveat, 'text'>>();
+  const found = new Map<string, Omit<Caveat, 'text'> & { told: Set<Entry['finding']> }>();
   const add = (code: string, meaning: Meaning, entry: Entry): void => {
-    if (!found.has(code)) found.set(code, { ...meaning, code: code as CaveatCode, entries: [] });
-    if (found.get(code)!.entries.at(-1)?.finding !== entry.finding) found.get(code)!.entries.push(entry);
+    if (!found.has(code)) found.set(code, { ...meaning, code: code as CaveatCode, entries: [], told: new Set() });
+    const { told, entries: own } = found.get(code)!;
+    if (!told.has(entry.finding)) own.push(entry);
+    told.add(entry.finding);
   };
   for (const entry of entries) {
     for (const [code, condition] of ALL_CONDITIONS) if (condition.holds(entry)) add(code, condition, entry);

@@ -13,6 +13,7 @@ import type { DensityRule } from '../weighing/density-rules.ts';
 import { LIGHTEST_SOLID } from '../weighing/material-density.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { materialList } from './by-material.ts';
+import { withinText } from './cut/boundary.ts';
 import type { Filter } from './filter.ts';
 import { allGroups, listedEntries } from './groups.ts';
 import { partText } from './labels.ts';
@@ -20,7 +21,7 @@ import { weighedShareText } from './mass-text.ts';
 import { fieldWarnings } from './properties/field-warnings.ts';
 import { countedInPart } from './pieces.ts';
 import type { Report } from './report.ts';
-import { hasSizes } from './row.ts';
+import { hasSizes, type Entry } from './row.ts';
 import { trustOf, type Caveat, type CaveatCode } from './trust.ts';
 
 /** kg by which layers may miss the mass of their element through the arithmetic. */
@@ -97,8 +98,8 @@ export function materialWarnings(report: Report, units: DisplayUnit): string[] {
 }
 
 /** A few floors of several layers may hold most of a building's soffit. */
-function layerAreaWarnings({ entries, all }: Report, units: DisplayUnit): string[] {
-  if (!hasSizes({ entries })) return [];
+function layerAreaWarnings({ entries, all, boundary }: Report, units: DisplayUnit): string[] {
+  if (!hasSizes({ entries }) || boundary) return [];
   const parts = countedInPart(entries);
   const wholes = all.filter(({ finding, row }) => parts.has(finding) && row.topArea);
   const [top, side, bottom] = (['topArea', 'sideArea', 'bottomArea'] as const).map((key) =>
@@ -141,10 +142,11 @@ function partialMassWarning({ totals, entries }: Report, remedy: string): string
 /** A layer may have a mass where its element has none, and an element where its layers have none. */
 function layerWarnings(report: Report, units: DisplayUnit): (string | false)[] {
   if (!report.groupBy.includes('layer')) return [];
-  const layers = groupBy(listedEntries(report), ({ finding }) => finding);
-  const gaps = report.entries.map(
-    ({ row, finding }) => sumOf(layers.get(finding)!, (layer) => layer.row.mass ?? 0) - (row.mass ?? 0),
+  const [layers, wholes] = [listedEntries(report), report.entries].map((some) =>
+    groupBy(some, ({ finding }) => finding),
   );
+  const massOf = (some: Entry[]): number => sumOf(some, ({ row }) => row.mass ?? 0);
+  const gaps = [...wholes].map(([finding, own]) => massOf(layers.get(finding)!) - massOf(own));
   const [more, less] = [1, -1].map((sign) => sumOf(gaps, (gap) => (sign * gap > ROUNDING ? sign * gap : 0)));
   const mass = (kilograms: number): string => readableQuantity(kilograms, 'mass', units);
   return [
@@ -160,6 +162,7 @@ export function warningsOf(
 ): string[] {
   const { entries, totals, groups = [] } = report;
   const { rules } = table;
+  const duplicates = report.net?.overlaps.filter(({ duplicate }) => duplicate).length ?? 0;
   const light = rules.filter(({ density }) => density && density < LIGHTEST_SOLID).map(({ match }) => `"${match}"`);
   const isUncompared = entries.every(({ row }) => row.hostVolume === null);
   const source = volumeProperty ? `a volume in the property "${volumeProperty}"` : 'a host volume';
@@ -169,7 +172,11 @@ export function warningsOf(
     ...table.warnings,
     ...modelWarnings(report.surveys, rules, namesFlags ? " Set the model's unit with --model-units." : ''),
     revisionWarning(report.surveys),
+    report.boundary?.sides.length &&
+      `The figures are those of a part: only what lies in ${withinText(report.boundary)}.`,
     ...report.warnings,
+    duplicates > 0 &&
+      `${plural(duplicates, 'pair')} of elements ${duplicates > 1 ? 'are' : 'is'} the same shape in the same place.`,
     ...fieldWarnings(report),
     ...materialWarnings(report, units),
     totals.hostFarOff > 0 &&

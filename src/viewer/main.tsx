@@ -2,7 +2,6 @@
 import { render } from 'preact';
 import workerSource from '../../build/worker.js?text';
 import sample from '../../dist/sample.ifc?text';
-import { loadManifold } from '../browser/manifold.ts';
 import { mountPanel } from '../panel/mount.tsx';
 import { BuiltinHost } from './builtin-host.ts';
 import { fetchSettings } from './from-server.ts';
@@ -24,7 +23,7 @@ withWebGl(tools, 'card', async () => {
   const host = new BuiltinHost(viewport);
   selectOnClick(host);
   const settings = isServed ? await fetchSettings() : {};
-  const { controller } = mountPanel(host, { panel, viewport, workerSource, loadManifold, settings });
+  const { controller } = mountPanel(host, { panel, viewport, workerSource, settings });
   controller.setOpen(true);
   const first = isServed ? 'server' : { files: [{ name: 'sample.ifc', bytes: new Blob([sample]) }] };
   render(<Tools host={host} controller={controller} first={first} />, tools);

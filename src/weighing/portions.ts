@@ -12,7 +12,15 @@ import { meanThicknessOf } from './thin-walls.ts';
 import { leastCertainOf, statedDensityOf, type Density } from './material-density.ts';
 import { covering, type Range } from './weight.ts';
 
+/** Where in its element a portion lies: in the solids and cavities or the slice of these numbers, or as a share of all. */
+export interface Place {
+  bodies?: number[];
+  slice?: number;
+  share?: number;
+}
+
 export interface Portion extends Omit<Body, 'part'> {
+  place: Place;
   /** Several, where it is not known which of them it is of. */
   materials: Material[];
   density: Density | null;
@@ -76,11 +84,20 @@ export function portionsOf({ element, examination }: Finding, densityOf: Density
   return {
     portions: bodies.map(({ volume, centroid, spread }, i) =>
       own[i]
-        ? { volume, centroid, spread, materials: [own[i]], density: densityOf(own[i]), could: [0, STEEL] }
+        ? {
+            volume,
+            centroid,
+            spread,
+            place: { bodies: [i] },
+            materials: [own[i]],
+            density: densityOf(own[i]),
+            could: [0, STEEL],
+          }
         : {
             volume,
             centroid,
             spread,
+            place: { bodies: [i] },
             materials,
             density: standsForAll ? named.density : null,
             could: hasFinishes ? [0, DENSEST] : named.could,
@@ -140,8 +157,9 @@ function layersOf(element: SourceElement, examination: Examination, densityOf: D
   const whole = joinBodies(unpackBodies(bodies));
   const shares = stated.map(({ thickness }) => thickness / sumOf(stated, (layer) => layer.thickness));
   const shapes = slices
-    ? unpackBodies(slices)
+    ? unpackBodies(slices).map(({ part, ...body }) => ({ ...body, place: { slice: part } }))
     : shares.map((share) => ({
+        place: { share },
         volume: share * whole.volume,
         centroid: whole.centroid,
         spread: whole.spread.map((value) => share * value) as Tensor,
@@ -153,11 +171,8 @@ function layersOf(element: SourceElement, examination: Examination, densityOf: D
     const thickness = element.makeup.layering ? layer.thickness : shares[i] * meanThicknessOf(examination);
     const density = densityOf(layer.material ?? undefined, stated.length > 1 ? thickness : undefined);
     const isEmpty = (layer.isAir || isAir(layer.material?.name ?? '')) && density?.source !== 'user';
-    const { volume, centroid, spread } = shapes[i];
     return {
-      volume,
-      centroid,
-      spread,
+      ...shapes[i],
       materials: layer.material ? [layer.material] : [],
       density: isEmpty ? null : density,
       could: [

@@ -22,7 +22,7 @@ import {
   type Density,
   type DensitySource,
 } from './material-density.ts';
-import { portionsOf, type Portion } from './portions.ts';
+import { portionsOf, type Place, type Portion } from './portions.ts';
 import { judgeStatedWeight, massOfOwnUnit, SLACK, type Ruling } from './stated-weight.ts';
 import { usersWordOn, type UsersWord } from './users-rows.ts';
 import { combineWeights, covering, massRangeOf, widened, type Range, type Weight } from './weight.ts';
@@ -45,6 +45,8 @@ export interface WeighedPortion {
   material: string | null;
   /** Of all materials that it may be of. */
   names: string[];
+  /** The same object in every copy of it. */
+  place: Place;
   volume: number;
   centroid: Vec3 | null;
   envelopeVolume: number;
@@ -247,6 +249,7 @@ function joined(portions: Portion[], isPlaced: boolean): WeighedPortion {
   return {
     material: names.join(' + ') || null,
     names,
+    place: portions.length > 1 ? { bodies: portions.flatMap(({ place }) => place.bodies!) } : portions[0].place,
     volume,
     centroid: isPlaced && volume > 0 ? centroid : null,
     envelopeVolume: envelopeVolumeOf(portions),

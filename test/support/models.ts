@@ -38,7 +38,7 @@ export const OPTIONS = { ...DEFAULTS, table: { rules: [], warnings: [] } };
 /** `choices` are those of a report, with the rules of a table as `densities`. */
 export async function reportOn(elements, { densities = [], ...choices } = {}, model = {}) {
   const all = { ...OPTIONS, ...choices, table: { rules: densities, warnings: [] } };
-  const services = { run: createLocalRunner(), loadManifold: NODE.loadManifold };
+  const services = { run: createLocalRunner() };
   const models = [sourceModel({ name: 'Model', elements, ...model })];
   const { fields, chosen } = await choose(models, all);
   const withRest = all.withRest || fields.groupBy.includes('assembly');

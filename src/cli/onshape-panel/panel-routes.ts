@@ -12,9 +12,8 @@ import { say } from '../terminal.ts';
 import { checkServer, keysOrigin, PANEL_PATH, tabAddress } from './panel-address.ts';
 import { isSecret } from './secret.ts';
 
-/** The page loads nothing from elsewhere. manifold-3d's bindings need eval. */
-const POLICY =
-  "default-src 'self'; script-src 'self' 'unsafe-eval'; worker-src blob:; base-uri 'none'; form-action 'none'";
+/** The page loads nothing from elsewhere. */
+const POLICY = "default-src 'self'; script-src 'self'; worker-src blob:; base-uri 'none'; form-action 'none'";
 
 const WRONG_SECRET =
   'The secret in this address is missing or wrong. Register in Onshape the address that "bim-centroid view --onshape-panel" prints.';

@@ -19,6 +19,7 @@ import { doubtOfNet, type Entry } from '../../report/row.ts';
 import { SUMMED_SIZES } from '../../report/sum.ts';
 import { massLabel, trustOf } from '../../report/trust.ts';
 import { layOut, plainColumn, type TextColumn, type TextLine } from './layout.ts';
+import { overlapTable } from './overlap-table.ts';
 import { remarksOn } from './remarks.ts';
 import { totalsText } from './totals-text.ts';
 
@@ -40,6 +41,7 @@ export function renderTable(report: Report, units: DisplayUnit, width: number): 
   const parts = [
     !isShippingList(report) && elementTable(report, units, width),
     remarksOn(report.entries, units, width),
+    report.net && overlapTable(report, units, width),
     report.groups && groupTable(report, units, width),
     totalsText(report, units, width),
   ];
@@ -68,7 +70,7 @@ function fieldsIn(lines: Line[], notation: Notation, always: FieldKey[]): Shown 
 }
 
 function elementTable(
-  { entries, groups, groupBy, materials, columns: chosen }: Report,
+  { entries, groups, groupBy, materials, boundary, columns: chosen }: Report,
   units: DisplayUnit,
   width: number,
 ): string {
@@ -102,6 +104,7 @@ function elementTable(
     ...field('name', { least: 20 }),
     ...(groupBy.includes('layer') || materials ? field('material', { least: 14 }) : []),
     ...field('category', { least: 16, optional: 'category' }),
+    ...(boundary?.floors.length && !groupBy.includes('level') ? field('level', { least: 12 }) : []),
     ...chosen
       .filter(({ own }) => !own || !['name', 'volume', 'mass'].includes(own))
       .map(fieldColumn)
@@ -113,7 +116,7 @@ function elementTable(
     ...field('status', { optional: 'status' }),
     ...field('volume'),
     ...field('volumeError'),
-    ...ofRows('netVolume'),
+    ...field('countedVolume'),
     plainColumn<Line>('', (line) => (isSum(line) ? null : netError(line))),
     ...field('length'),
     ...ofRows('lengthVerdict', sizeVerdict('length')),
@@ -161,6 +164,8 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
     ...field('elements', { optional: 'elements' }),
     ...field('volume'),
     plainColumn('', volumeRemark),
+    ...field('netVolume'),
+    ...field('netVolumeError'),
     ...SUMMED_SIZES.flatMap((key) => {
       const more = key === 'length' || key === 'faceArea' ? {} : { optional: 'top, side and bottom' };
       const isTold = key !== 'topArea' && key !== 'sideArea';
@@ -182,8 +187,16 @@ function groupTable(report: Report, units: DisplayUnit, width: number): string {
         brief: (group) => (group.part ? 'in part' : (massLabel(group) ?? '')),
       },
     ),
+    ...field('netMass', { optional: 'net mass' }),
     ...field('hostMass'),
-    ...(isList ? field('centerOfGravity', { optional: 'centre of gravity' }) : []),
+    ...(isList || report.boundary ? field('centerOfGravity', { optional: 'centre of gravity' }) : []),
   ];
-  return layOut(columns, groups, width, ['deviation', 'top, side and bottom', 'elements', 'size', 'centre of gravity']);
+  return layOut(columns, groups, width, [
+    'deviation',
+    'top, side and bottom',
+    'elements',
+    'net mass',
+    'size',
+    'centre of gravity',
+  ]);
 }

@@ -12,6 +12,7 @@ import {
 } from '../../display/format.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { materialList } from '../../report/by-material.ts';
+import { floorsText, withinText } from '../../report/cut/boundary.ts';
 import { datumLabel } from '../../report/datum.ts';
 import { columnsOf, figureOf } from '../../report/fields.ts';
 import { sizeRemarks, tallyText } from '../../report/labels.ts';
@@ -22,7 +23,7 @@ import { trustOf, type Label } from '../../report/trust.ts';
 import { labelledLines } from './layout.ts';
 
 export function totalsText(
-  { entries, totals, axes, datum, materials, conditions }: Report,
+  { entries, totals, axes, datum, materials, conditions, boundary, net }: Report,
   units: DisplayUnit,
   width: number,
 ): string {
@@ -41,6 +42,8 @@ export function totalsText(
   const ofPart = isPartial ? ', of what is weighed' : '';
   const lines: [string, string | null | false | undefined][] = [
     ['Total', `${plural(totals.elements, 'element')}: ${tallyText(totals.statuses)}`],
+    ['Only', boundary?.sides.length ? `what lies in ${withinText(boundary)}` : null],
+    ['Cut at', boundary && floorsText(boundary)],
     ['Where', conditions.map(({ text }) => text).join(' and ')],
     ['Materials', materials && materialList(materials.names)],
     ['Size', axes && sizeText(axes, units)],
@@ -49,8 +52,9 @@ export function totalsText(
     [
       'Net volume',
       netCentroid &&
-        `${volume(totals.netVolume)}${within(doubtOfNet(totals))} at ${pointText(netCentroid, units)}${totals.netVolumeError ? ', sampled' : ''}`,
+        `${volume(totals.netVolume)}${within(doubtOfNet(totals))} at ${pointText(netCentroid, units)}${totals.netVolumeError ? ', partly sampled' : ''}`,
     ],
+    ['Priority', net?.priority.join(', ')],
     [
       'Against the host',
       hostVolume !== null &&

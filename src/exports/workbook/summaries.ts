@@ -2,13 +2,13 @@
 import { isAtLeast } from '../../common/notes.ts';
 import { wrap } from '../../common/text.ts';
 import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
-import type { Datum } from '../../model/options.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { materialList } from '../../report/by-material.ts';
+import { floorsText, withinText } from '../../report/cut/boundary.ts';
 import { datumLabel } from '../../report/datum.ts';
 import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
 import { filterPhrases } from '../../report/filter.ts';
-import { groupEntries, type Group } from '../../report/groups.ts';
+import { groupEntries, type Framing, type Group } from '../../report/groups.ts';
 import { sizeRemarks, tallyText, wholeMassText } from '../../report/labels.ts';
 import type { Report } from '../../report/report.ts';
 import type { Row } from '../../report/row.ts';
@@ -38,29 +38,37 @@ function warningRows(texts: string[]): Cell[][] {
 }
 
 /** The date, how much of so many models is covered, and the datum. */
-function scopeRows(options: OutputOptions, materials: string[] | undefined, models: number, datum: Datum): Cell[][] {
+function scopeRows(
+  options: OutputOptions,
+  materials: string[] | undefined,
+  models: number,
+  { datum, boundary }: Framing,
+): Cell[][] {
   const date = new Date();
   // Excel counts days from the end of 1899, and knows no time zones.
   const day = (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) - Date.UTC(1899, 11, 30)) / 86_400_000;
-  const limits = filterPhrases(options);
+  const within = boundary && withinText(boundary);
+  const limits = [...(within ? [`what lies in ${within}`] : []), ...filterPhrases(options)];
   return [
     ['Date', { value: day, format: 'yyyy-mm-dd', align: 'left' }],
     ['Covers', limits.length > 0 ? `Only ${limits.join('; ')}` : models > 1 ? 'The whole models' : 'The whole model'],
     ...(materials ? [['Materials counted', materialList(materials)]] : []),
+    ...(boundary?.floors.length ? [['Cut at', floorsText(boundary)]] : []),
     ['Points are', datumLabel(datum)],
   ];
 }
 
 export function reportSummary(report: Report, options: OutputOptions): Sheet {
-  const { surveys, materials, datum, entries } = report;
+  const { surveys, materials, entries, boundary, net } = report;
   // The graver ones are among the report's warnings.
   const caveats = trustOf(entries).caveats.flatMap((caveat) => (isAtLeast(caveat, 'doubt') ? [] : `${caveat.text}.`));
   const groups = report.groups ?? groupEntries(entries, ['category'], report);
   const subtotals = subtotalRows(groups, (group) => group, subtotalColumns(report, options.units), options.units);
   const rows = [
-    [{ value: 'Volumes and weights', look: 'title' } as const],
+    [{ value: `Volumes and weights${boundary?.sides.length ? ' of a part' : ''}`, look: 'title' } as const],
     ...surveys.map(({ model: { title, name } }) => ['Model', title ? `${title} (${name})` : name]),
-    ...scopeRows(options, materials?.names, surveys.length, datum),
+    ...scopeRows(options, materials?.names, surveys.length, report),
+    ...(net?.priority.length ? [['Shared space goes to the first of', net.priority.join(', ')]] : []),
     ...heading('Totals'),
     ...totalRows(report, options),
     ...warningRows([...warningsOf(report, options), ...caveats]),
@@ -85,7 +93,8 @@ function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][
     ...row('elements', 'Elements', tallyText(totals.statuses)),
     ...row('volume', 'Volume', trust.volume),
     ...row('volumeError', 'Volume error', 'the most by which it may be off'),
-    ...row('netVolume', 'Net volume', `with overlaps counted once${totals.netVolumeError ? ', sampled' : ''}`),
+    ...row('netVolume', 'Net volume', `with overlaps counted once${totals.netVolumeError ? ', partly sampled' : ''}`),
+    ...row('netVolumeError', 'Net volume error', 'beside the volume error'),
     ...row('comparedVolume', 'Volume that is compared with the host'),
     ...row('hostVolume', 'Host volume of the same elements'),
     ...row('deviation', 'Deviation', `${tallyText(totals.verdicts)}; a match is within ${tolerance} %`),
@@ -101,17 +110,24 @@ function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][
 
 export const hasRange = ({ massRange }: Pick<Row, 'massRange'>): boolean => !!massRange && massRange[0] < massRange[1];
 
-export function subtotalColumns({ datum, entries, totals }: Report, units: DisplayUnit): Column<Group>[] {
+export function subtotalColumns({ datum, entries, totals, boundary }: Report, units: DisplayUnit): Column<Group>[] {
   const isRanged = hasRange(totals) || entries.some(({ portions }) => portions);
-  const centre = columnsOf('centerOfGravity', datum === 'local' ? 'Gravity, from its own corner' : undefined);
+  const heading = boundary
+    ? 'Gravity of what is weighed'
+    : datum === 'local'
+      ? 'Gravity, from its own corner'
+      : undefined;
   return [
     ...columnsFor(
       'elements',
       'volume',
+      'netVolume',
       'volumeLabel',
       'volumeError',
+      'netVolumeError',
       'withoutVolume',
       'mass',
+      'netMass',
       'massLabel',
       'weighedShare',
     ),
@@ -127,9 +143,9 @@ export function subtotalColumns({ datum, entries, totals }: Report, units: Displ
       'withoutOuterArea',
     ),
     ...columnsFor('comparedVolume', 'hostVolume', 'deviation', 'hostMass', 'size'),
-    ...centre.map((column): Column<Group> => ({
+    ...columnsOf('centerOfGravity', heading).map((column): Column<Group> => ({
       ...column,
-      value: (group) => (group.assembly && massLabel(group) !== 'in part' ? column.value(group) : null),
+      value: (group) => ((group.assembly ? massLabel(group) !== 'in part' : boundary) ? column.value(group) : null),
     })),
     textColumn('The whole unit has', ({ part }) => part && wholeMassText(part, units)),
   ];
@@ -148,7 +164,7 @@ export function diffSummary(diff: Diff, options: OutputOptions): Sheet {
     [{ value: 'What has changed', look: 'title' }],
     ['Before', before],
     ['After', after],
-    ...scopeRows(options, materialsIn(diff), 2, diff.sides[1].datum),
+    ...scopeRows(options, materialsIn(diff), 2, diff.sides[1]),
     ...heading('Totals'),
     ['', 'Before', 'After', 'Change'].map((value) => ({ value, look: 'column', align: 'right' })),
     [

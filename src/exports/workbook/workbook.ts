@@ -8,6 +8,7 @@ import type { DisplayUnit } from '../../model/units.ts';
 import { columnsFor, columnsOf, SIZE_FIELDS, type FieldKey } from '../../report/fields.ts';
 import { innermost, listedEntries, pathOf, type Group } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
+import type { Overlap } from '../../report/net/count-once.ts';
 import { countedInPart } from '../../report/pieces.ts';
 import { fieldsShown } from '../../report/properties/chosen-fields.ts';
 import { addedColumns, cellValue, fieldHeading } from '../../report/properties/field-columns.ts';
@@ -24,7 +25,8 @@ import { tableSheet } from './tables.ts';
 
 export async function reportWorkbook(report: Report, options: OutputOptions): Promise<Uint8Array[]> {
   const sheets = [reportSummary(report, options)];
-  for (const sheetOf of [elementsSheet, differencesSheet, densitiesSheet, ...(report.groups ? [groupsSheet] : [])]) {
+  const more = [...(report.groups ? [groupsSheet] : []), ...(report.net ? [overlapsSheet] : [])];
+  for (const sheetOf of [elementsSheet, differencesSheet, densitiesSheet, ...more]) {
     await pauseIfDue();
     sheets.push(sheetOf(report, options.units));
   }
@@ -58,12 +60,14 @@ function elementsSheet(report: Report, units: DisplayUnit): Sheet {
   const columns = [
     ...columnsFor('name', 'category', 'level', 'material'),
     ...addedColumns(fieldsShown(report)),
-    ...columnsFor('volume', 'volumeError', 'status', 'mass', 'massLabel'),
+    ...columnsFor('volume', 'countedVolume', 'volumeError', 'status', 'mass', 'massLabel'),
     ...ifAny(({ row }) => hasRange(row), 'leastMass', 'mostMass'),
     ...columnsFor(...SIZE_FIELDS.filter((key) => !key.endsWith('Reason'))),
     ...columnsFor('type', 'mark', 'density', 'massSource', 'hostMass', 'hostVolume'),
     ...ifAny(({ row, hostShare }) => row.volume && hostShare !== row.hostVolume, 'hostShare'),
-    ...columnsFor('deviation', 'verdict', 'cause', 'netVolume', 'netVolumeError'),
+    ...columnsFor('deviation', 'verdict', 'cause'),
+    ...ifAny(({ row }) => row.netVolume && row.netVolume < row.volume!, 'netVolume'),
+    ...columnsOf('netVolumeError'),
     ...columnsOf('area', 'Surface area'),
     ...columnsOf('centroid'),
     ...ifAny(hasOwnCentre, 'centerOfGravity'),
@@ -86,6 +90,23 @@ function groupsSheet(report: Report, units: DisplayUnit): Sheet {
   }));
   const columns = [...keys, ...subtotalColumns(report, units)];
   return tableSheet('Groups', columns, innermost(report.groups!), units, 'No element fits the filters.');
+}
+
+/** Space that three elements share is in each of their pairs, so the column adds up to more than is taken off. */
+function overlapsSheet(report: Report, units: DisplayUnit): Sheet {
+  const wholes = new Map(report.all.map((entry) => [entry.finding, entry]));
+  const sideOf = (side: number, role: string): Column<Overlap>[] =>
+    [...columnsFor('name', 'category', 'level'), ...identity(report)].map((column) => ({
+      heading: column.heading === 'Name' ? role : `${role}: ${column.heading.toLowerCase()}`,
+      value: ({ findings }) => column.value(wholes.get(findings[side])!),
+    }));
+  const columns = [
+    figureColumn<Overlap>('Shared volume', 'volume', ({ volume }) => volume),
+    textColumn<Overlap>('Duplicate', ({ duplicate }) => (duplicate ? 'yes' : null)),
+    ...sideOf(0, 'Kept by'),
+    ...sideOf(1, 'Taken from'),
+  ];
+  return tableSheet('Overlaps', columns, report.net!.overlaps, units, 'No elements overlap.');
 }
 
 /** A difference under this share is that of the arithmetic. */

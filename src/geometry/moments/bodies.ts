@@ -57,6 +57,11 @@ export function unpackBodies(packed: Float64Array): Body[] {
   return bodies;
 }
 
+/** With so many times its volume, in the same place. */
+export function times({ volume, centroid, spread }: Omit<Body, 'part'>, factor: number): Omit<Body, 'part'> {
+  return { volume: factor * volume, centroid, spread: spread.map((value) => factor * value) as Tensor };
+}
+
 /** All of them as one. Together they must have a volume. */
 export function joinBodies(bodies: Omit<Body, 'part'>[]): Omit<Body, 'part'> {
   if (bodies.length === 1) return bodies[0];

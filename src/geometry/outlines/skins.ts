@@ -1,6 +1,6 @@
 /** Lasting copies of an element's repaired solids and cavities, for those who cut them. In the element's frame. */
 import type { Frame } from '../linking/frame.ts';
-import { weightedCentre, type Faces } from '../maths/integrals.ts';
+import { type Faces } from '../maths/integrals.ts';
 import { groupBy, sumOf } from '../maths/lists.ts';
 import { triangulate } from '../maths/triangulate.ts';
 import { pointAt } from '../maths/vector.ts';
@@ -11,13 +11,15 @@ import type { Rim } from '../repair/cap-rims.ts';
 import { findInnerRims } from '../repair/nested-rims.ts';
 import { findShells } from '../shells/find-shells.ts';
 import { boxOf, isBody, signedVolume, type Shell } from '../shells/shell.ts';
-import type { Box, Part, Vec3 } from '../types.ts';
+import type { Box, Part } from '../types.ts';
 
 /** The closed surface of a solid or a cavity. */
 export interface Skin extends Pick<Shell, 'faces' | 'inward' | 'kind'> {
   /** For a cavity, the number of the skin that it is in; else -1. */
   parent: number;
   box: Box;
+  /** With its caps. */
+  area: number;
   /** The same surface wound outwards, with caps that do not overlap. */
   points: Float64Array;
   indices: Uint32Array;
@@ -25,14 +27,10 @@ export interface Skin extends Pick<Shell, 'faces' | 'inward' | 'kind'> {
 
 export interface Skins {
   skins: Skin[];
-  /** Of their sum, as the element's row has them. */
+  /** Of their sum, as the element's row has it. */
   volume: number;
-  centroid: Vec3;
-  area: number;
   /** It is known without rays that no skin passes through itself or another. */
   certain: boolean;
-  /** Rays have corrected the volume, so it is not what the skins enclose as they are wound. */
-  mended: boolean;
 }
 
 /** The element must have a volume. */
@@ -49,13 +47,11 @@ export function skinsOf(parts: Part[], frame: Frame): Skins {
       kind: shell.kind,
       parent: numbers.get(shell.parent) ?? -1,
       box: boxOf(shell),
+      area: shell.area + shell.capArea,
       ...meshOf(shell, found.tolerances().seam),
     })),
     volume: sumOf(bodies, signedVolume),
-    centroid: weightedCentre(bodies, signedVolume, ({ centroid }) => centroid)!,
-    area: sumOf(bodies, ({ area, capArea }) => area + capArea),
     certain: isCertain(bodies),
-    mended: bodies.some(({ mendedSpread }) => mendedSpread !== null),
   };
 }
 

@@ -1,6 +1,5 @@
 /** The one home of the panel's state: what the user has chosen, and the measuring that follows from it. */
 import { batch, computed, effect } from '@preact/signals';
-import type { ManifoldToplevel } from 'manifold-3d';
 import { pause, type Control } from '../../common/time-slices.ts';
 import type { Dimension } from '../../comparing/dimensions/drawn.ts';
 import type { Runner } from '../../comparing/examine.ts';
@@ -79,7 +78,6 @@ export class Controller {
   constructor(
     readonly host: Host,
     run: Runner,
-    private readonly loadManifold: () => Promise<ManifoldToplevel>,
     overrides: Partial<Settings>,
   ) {
     const { settings, remembered } = loadSettings();
@@ -144,9 +142,9 @@ export class Controller {
   }
 
   /** Work that reports on what `find` gives. An effect that calls this runs again when the figures would change. */
-  reader(find: (control: Control) => Promise<Finding[]>, isNet: boolean): (control: Control) => Promise<Reading> {
+  reader(find: (control: Control) => Promise<Finding[]>, net: boolean): (control: Control) => Promise<Reading> {
     const { datum, dimensions } = this.state;
-    const options = { ...this.judgement, datum, dimensions, loadManifold: isNet ? this.loadManifold : undefined };
+    const options = { ...this.judgement, datum, dimensions, net };
     return async (control) => readingOf(this.engine, await find(control), { ...options, ...control });
   }
 

@@ -1,5 +1,4 @@
 /** A report on what the host shows, from the datum that the user has chosen in its view. */
-import type { ManifoldToplevel } from 'manifold-3d';
 import type { Control } from '../../common/time-slices.ts';
 import type { Finding, Survey } from '../../comparing/survey.ts';
 import { IDENTITY, invert, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
@@ -26,12 +25,8 @@ export interface Reading extends Report {
 export interface ReadingOptions extends Judgement, Control {
   datum: DatumChoice;
   dimensions?: boolean;
-  /** Given where overlaps are to be counted once. */
-  loadManifold?: () => Promise<ManifoldToplevel>;
+  net?: boolean;
 }
-
-/** A Boolean union cannot be paused, and one of this many triangles holds the page for about a second. More are sampled. */
-const MOST_UNITED = 50_000;
 
 export async function readingOf(engine: Engine, findings: Finding[], options: ReadingOptions): Promise<Reading> {
   if (findings.length === 0) throw new Error('There are no triangles to measure.');
@@ -53,10 +48,6 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
       `The models are placed differently. They are combined as shown, in the coordinates of ${shownName(reference.model, models)}.`,
     );
   }
-  const uniter = await options.loadManifold?.().then(
-    (library) => ({ library, mostTriangles: MOST_UNITED }),
-    (error) => (warnings.push(`${messageOf(error)} Overlaps are sampled instead.`), null),
-  );
 
   const unread = (error: unknown): [] => (warnings.push(`${messageOf(error)} Lengths and areas are not compared.`), []);
   const statedSizes = options.dimensions ? statedSizesIn(await engine.propertiesOf(surveys).catch(unread)) : undefined;
@@ -64,7 +55,7 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
   // Weighing is too quick to start the bar again for.
   const onProgress: Control['onProgress'] = (done, total, stage) =>
     stage !== 'Weighing' && options.onProgress?.(done, total);
-  const choices = { ...options, datum, together, uniter, statedSizes };
+  const choices = { ...options, datum, together, statedSizes };
   const report = await reportOf({ surveys, findings, rest: [] }, choices, { signal: options.signal, onProgress });
   const fromDatum = invert(report.placement(reference));
   return { ...report, reference, fromDatum, warnings: [...warnings, ...report.warnings] };

@@ -11,6 +11,8 @@ interface TakeOff extends ChosenFields {
   /** What is left, of all that was measured. */
   entries: Entry[];
   all: Entry[];
+  /** Where it is cut, conditions are held against these. */
+  pieces?: Entry[];
 }
 
 function valuesOffered(typed: string, { field }: Condition, all: Entry[]): string {
@@ -80,7 +82,8 @@ function disagreement(field: Field, entries: Entry[], effect: string): string | 
 /** A figure in these may be summed by whoever gets the table. */
 const AMOUNTS = ['m²', 'm³', 'kg'];
 
-export function fieldWarnings(takeOff: TakeOff): string[] {
+export function fieldWarnings(given: TakeOff): string[] {
+  const takeOff = { ...given, all: given.pieces ?? given.all };
   const { conditions, faults, groupBy, entries, all } = takeOff;
   const hasParts = groupBy.includes('layer') || entries.some(({ isPart }) => isPart);
   const ofWholes = takeOff.columns.filter(({ own, unit }) => hasParts && !own && AMOUNTS.includes(unit?.si ?? ''));

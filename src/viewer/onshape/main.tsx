@@ -1,7 +1,7 @@
 /** The entry of the page in Onshape's right panel. */
 import { render } from 'preact';
 import workerSource from '../../../build/worker.js?text';
-import { manifoldLoader, mountPanel } from '../../panel/mount.tsx';
+import { mountPanel } from '../../panel/mount.tsx';
 import { withWebGl } from '../needs-webgl.tsx';
 import { selectOnClick } from '../select-on-click.ts';
 import { OnshapeHost } from './onshape-host.ts';
@@ -15,8 +15,7 @@ document.body.classList.toggle('dark-theme', query.get('theme') === 'dark');
 withWebGl(status, 'notice error', () => {
   const host = new OnshapeHost(viewport, query);
   selectOnClick(host);
-  const loadManifold = manifoldLoader('/manifold/manifold.js');
-  mountPanel(host, { panel, viewport, workerSource, loadManifold }).controller.setOpen(true);
+  mountPanel(host, { panel, viewport, workerSource }).controller.setOpen(true);
   render(<Status host={host} />, status);
   void host.read();
 });
