@@ -1,5 +1,6 @@
 /** The Autodesk Viewer as a Host, through its documented API. */
-import { boxMiddle, dot, joinBoxes, normalize, subtract } from '../src/geometry/maths/vector.ts';
+import type { Plane } from '../src/geometry/cutting/polyhedron.ts';
+import { boxMiddle, dot, joinBoxes, length, normalize, subtract } from '../src/geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../src/geometry/types.ts';
 import { nearestLengthUnit, parseLengthUnit, type LengthUnit } from '../src/model/units.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../src/panel/host.ts';
@@ -15,9 +16,13 @@ type IdsByModel = { model: Model; ids: number[] }[];
 const EVENTS: Record<HostEvent, string[]> = {
   units: ['PREF_CHANGED'],
   models: ['MODEL_ADDED', 'MODEL_REMOVED', 'MODEL_UNLOADED', 'GEOMETRY_LOADED', 'MODEL_TRANSFORM_CHANGED'],
+  section: ['CUTPLANES_CHANGE'],
   selection: ['AGGREGATE_SELECTION_CHANGED'],
   view: ['CAMERA_CHANGE', 'VIEWER_RESIZE', 'EXPLODE_CHANGE', 'MODEL_TRANSFORM_CHANGED'],
 };
+
+/** The Viewer parks planes that it does not use beyond this. */
+const OUT_OF_THE_WAY = 1e15;
 
 const vec3 = ({ x, y, z }: Vector): Vec3 => [x, y, z];
 
@@ -65,6 +70,13 @@ export class ViewerHost implements Host {
       const ids = chosen.find((entry) => entry.model === model.model)?.selection;
       return ids?.length ? [{ model, ids }] : [];
     });
+  }
+
+  sectionPlanes(): Plane[] {
+    const planes = (this.viewer.getCutPlanes?.() ?? []) as (Vector & { w: number })[];
+    return planes
+      .map((plane) => ({ normal: normalize(vec3(plane)), level: -plane.w / length(vec3(plane)) }))
+      .filter(({ level }) => Math.abs(level) < OUT_OF_THE_WAY);
   }
 
   on(event: HostEvent, listener: () => void): () => void {

@@ -1,4 +1,5 @@
 /** All that the panel knows of a viewer. "World" is the viewer's own frame, in whatever unit it likes. */
+import type { Plane } from '../geometry/cutting/polyhedron.ts';
 import type { Matrix } from '../geometry/maths/matrix.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import type { ResultSet } from '../model/result-sets.ts';
@@ -38,7 +39,7 @@ export interface Tint extends Pick {
 }
 
 /** `models` also stands for geometry that has arrived, and `view` for whatever moves things on the screen. */
-export type HostEvent = 'models' | 'selection' | 'view' | 'units';
+export type HostEvent = 'models' | 'selection' | 'view' | 'units' | 'section';
 
 export interface Host {
   /** The 3D models on show. The same model is always the same object. */
@@ -52,6 +53,8 @@ export interface Host {
   /** The unit that the user has chosen in the viewer's own settings, if any. */
   displayUnit?(): LengthUnit | null;
   selection(): Pick[];
+  /** The planes of its section or section box, in the world. Each keeps what is on show. */
+  sectionPlanes?(): Plane[];
   /** Returns the function that stops listening. */
   on(event: HostEvent, listener: () => void): () => void;
 

@@ -11,7 +11,7 @@ import {
 import { distance, scale } from '../geometry/maths/vector.ts';
 import type { Measurement, Vec3 } from '../geometry/types.ts';
 import type { PropertyValue } from '../model/properties.ts';
-import type { ElementId } from '../model/source.ts';
+import type { ElementId, SourceElement } from '../model/source.ts';
 import type { DensityLookup } from '../weighing/densities.ts';
 import type { DensitySource } from '../weighing/material-density.ts';
 import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
@@ -89,6 +89,9 @@ export function doubtOfNet({ netVolumeError, volumeError }: Partial<Row>): numbe
   return (netVolumeError ?? 0) + (volumeError ?? 0);
 }
 
+export const materialTextOf = ({ makeup }: SourceElement): string | null =>
+  makeup.materials.map(({ name }) => name).join(' + ') || null;
+
 export function entryOf(finding: Finding, { tolerance, densities }: Judgement): Entry {
   const { survey, element, examination } = finding;
   const { volume, centroid } = examination;
@@ -108,7 +111,7 @@ export function entryOf(finding: Finding, { tolerance, densities }: Judgement): 
     name: element.name,
     category: element.category,
     level: element.level,
-    material: element.makeup.materials.map(({ name }) => name).join(' + ') || null,
+    material: materialTextOf(element),
     status: examination.status,
     notes,
     triangles: examination.triangles,

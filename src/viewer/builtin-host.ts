@@ -199,6 +199,11 @@ export class BuiltinHost implements Host {
     this.batches.cut(this.plane);
     this.stage.redraw();
     this.emit('shown');
+    this.emit('section');
+  }
+
+  sectionPlanes(): ReturnType<Required<Host>['sectionPlanes']> {
+    return this.plane ? [{ normal: this.plane.normal.clone().negate().toArray(), level: this.plane.constant }] : [];
   }
 
   get isIsolated(): boolean {

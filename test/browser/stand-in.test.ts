@@ -200,14 +200,13 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     expect(await page.getByLabel('Town hall').count()).toBe(2);
   });
 
-  test("it loads from the gallery's folder, and finds manifold-3d there", async () => {
+  test("it loads from the gallery's folder", async () => {
     const config = JSON.parse(readFileSync(distPath('gallery/BimCentroid/config.json'), 'utf8'));
     expect(config).toMatchObject({ name: 'BimCentroid', includeinlist: 'true' });
     await open([{ objects: [block()] }], { query: `?gallery=${config.name}/contents/${config.filestoload.jsfiles}` });
     await select([2]);
-    const [wasm] = await Promise.all([page.waitForResponse(/\.wasm$/), page.getByLabel('Count overlaps once').check()]);
-    expect([wasm.status(), await b.figures(page, 'Net volume')]).toEqual([200, [8]]);
-    expect(await page.getByText('could not be loaded').count()).toBe(0);
+    await page.getByLabel('Count overlaps once').check();
+    expect(await b.figures(page, 'Net volume')).toEqual([8]);
   });
 
   test.each([7, 8])('version %s: what selective loading leaves out is one warning', async (version) => {
@@ -302,14 +301,6 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     await page.getByRole('button', { name: 'Measure in feet' }).click();
     await page.getByText('match', { exact: true }).waitFor();
     expect(await page.getByRole('alert').count()).toBe(0);
-  });
-
-  test('without manifold-3d at hand, the net volume still comes', async () => {
-    await open([{ objects: [block()] }]);
-    await select([2]);
-    await page.getByLabel('Count overlaps once').check();
-    await page.getByText('manifold-3d could not be loaded').waitFor();
-    expect([await b.figures(page, 'Volume'), await b.figures(page, 'Net volume')]).toEqual([[8], [8]]);
   });
 
   const FORMAT_1 = {

@@ -21,7 +21,7 @@ export async function serveStandInApp() {
     if (url.endsWith('?strict'))
       response.setHeader('Content-Security-Policy', `default-src 'self' ${other}; worker-src 'none'`);
     const page = `<!doctype html><meta charset="utf-8"><body><script src="/viewer.js"></script><script src="${extension}"></script>`;
-    response.writeHead(/^\/(manifold|jschardet)/.test(url) ? 404 : 200, { 'Content-Type': 'text/html' }).end(page);
+    response.writeHead(/^\/jschardet/.test(url) ? 404 : 200, { 'Content-Type': 'text/html' }).end(page);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { url: `http://127.0.0.1:${server.address().port}/`, stop: () => server.close().closeAllConnections() };

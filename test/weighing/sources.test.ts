@@ -1,14 +1,12 @@
 // Where a mass comes from, how far it can be off, and what overlaps take from it, against formulas.
-import loadManifold from 'manifold-3d';
 import { describe, expect, test } from 'vitest';
 import { compose, IDENTITY, transformPoint } from '../../src/geometry/maths/matrix.ts';
 import { sourceModel } from '../../src/model/source.ts';
-import { withNet } from '../../src/report/net/net-figures.ts';
 import { groupEntries } from '../../src/report/groups.ts';
 import { totalsOf } from '../../src/report/totals.ts';
 import { assumedDensity } from '../../src/weighing/assumed/assumed-density.ts';
 import { unmatchedRules } from '../../src/weighing/densities.ts';
-import { amended, element, entriesOf, rowsOf } from '../support/models.ts';
+import { amended, element, entriesOf, reportOn, rowsOf } from '../support/models.ts';
 import { expectNear, SURVEY } from '../support/placements.ts';
 import { box, cube, flip, partOf } from '../support/shapes.ts';
 
@@ -174,9 +172,7 @@ describe('a sandwich panel of 4 x 3, with an opening of 1 x 1', () => {
   });
 });
 
-describe('steel displaces concrete', async () => {
-  const library = await loadManifold();
-  library.setup();
+describe('steel displaces concrete', () => {
   const [block, bar] = [box([0, 0, 0], [2, 1, 1]), box([1, 0.2, 0.2], [3, 0.3, 0.3])];
   const made = (triangles, of) => ({ ...partOf(triangles), material: of });
   const mass = 1.99 * 2400 + 0.02 * 7850;
@@ -200,7 +196,7 @@ describe('steel displaces concrete', async () => {
       ],
     ],
   ])('%s', async (_, elements) => {
-    const { whole } = await withNet({ library, mostTriangles: 1000 }, await entriesOf(elements), () => IDENTITY);
+    const { totals: whole } = await reportOn(elements, { net: true });
     expectNear(whole.netMass, mass, 1e-3);
     expectNear(whole.netCenterOfGravity, centre, 1e-4);
   });

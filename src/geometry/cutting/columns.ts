@@ -65,7 +65,7 @@ export function* enclosedParts(
 
   for (let column; (column = columns.pop()); yield) {
     const { plan } = column;
-    if ((steps -= column.partial.length + column.roofs.length) < 0) return null;
+    if ((steps -= column.partial.length + column.whole.length + column.roofs.length) < 0) return null;
     const [whole, partial, edges]: [Lid[], Lid[], Plane[]] = [[...column.whole], [], []];
     for (const lid of column.partial) {
       if (lid.walls.some((wall) => plan.every((point) => heightOver(wall, point) > -slack))) continue;

@@ -6,20 +6,21 @@ import type { Dividing } from './columns.ts';
 import { facesOfBox } from './polyhedron.ts';
 import { isOver, stepOver, turnOf, type Enclosed } from './prisms.ts';
 
-/** Along each side of the box. */
-const CELLS = 32;
-
 /** Standard errors. They are those of rays at random, and one in each cell does better. */
 const CONFIDENCE = 3;
 
 /** From 0 to 1, as if at random. */
 const scatter = (seed: number): number => Math.abs(Math.sin(12.9898 * seed) * 43758.5453) % 1;
 
-/** `error` is that of any sum of the parts. */
-export function sampledParts({ solid, box, surfaces, wanted }: Dividing): { parts: Enclosed[]; error: number } {
-  const [width, depth] = boxSize(box).map((size) => size / CELLS);
-  const rays = Array.from({ length: CELLS ** 2 }, (_, i) => {
-    const [x, y] = [box[0] + (i % CELLS) * width, box[1] + Math.floor(i / CELLS) * depth];
+/** There are so many `cells` along each side. The parts can have `most` m³ together, and `error` is that of any sum of them. */
+export function sampledParts(
+  { solid, box, surfaces, wanted }: Dividing,
+  most: number,
+  cells: number,
+): { parts: Enclosed[]; error: number } {
+  const [width, depth] = boxSize(box).map((size) => size / cells);
+  const rays = Array.from({ length: cells ** 2 }, (_, i) => {
+    const [x, y] = [box[0] + (i % cells) * width, box[1] + Math.floor(i / cells) * depth];
     const at: Vec3 = [x + scatter(2 * i + 1) * width, y + scatter(2 * i + 2) * depth, 0];
     return { x, y, at, hits: [] as [height: number, surface: number, entering: number][] };
   });
@@ -32,9 +33,9 @@ export function sampledParts({ solid, box, surfaces, wanted }: Dividing): { part
       for (let last = isOver(face, box) ? 2 : Infinity; last < face.length; last++) {
         const [a, b, c] = [face[0], face[last - 1], face[last]];
         const [turn, columns, rows] = [turnOf(a, b, c), cellsOf([a, b, c], 0, width), cellsOf([a, b, c], 1, depth)];
-        for (let row = Math.max(0, rows[0]); turn && row <= Math.min(CELLS - 1, rows[1]); row++) {
-          for (let column = Math.max(0, columns[0]); column <= Math.min(CELLS - 1, columns[1]); column++) {
-            const { at, hits } = rays[row * CELLS + column];
+        for (let row = Math.max(0, rows[0]); turn && row <= Math.min(cells - 1, rows[1]); row++) {
+          for (let column = Math.max(0, columns[0]); column <= Math.min(cells - 1, columns[1]); column++) {
+            const { at, hits } = rays[row * cells + column];
             const [u, v] = [turnOf(a, at, c) / turn, turnOf(a, b, at) / turn];
             if (u >= 0 && v >= 0 && u + v <= 1)
               hits.push([a[2] + u * (b[2] - a[2]) + v * (c[2] - a[2]), surface, -Math.sign(turn)]);
@@ -63,8 +64,6 @@ export function sampledParts({ solid, box, surfaces, wanted }: Dividing): { part
     return length;
   });
   // What stands between the rays may be as high as the box.
-  return {
-    parts,
-    error: CONFIDENCE * width * depth * Math.sqrt(sumOf([...lengths, box[5] - box[2]], (length) => length ** 2)),
-  };
+  const error = CONFIDENCE * width * depth * Math.sqrt(sumOf([...lengths, box[5] - box[2]], (length) => length ** 2));
+  return { parts, error: Math.min(error, Math.max(most, width * depth * sumOf(lengths, Number))) };
 }

@@ -4,7 +4,7 @@
  * of those parts give the space that just so many skins enclose.
  */
 import { BoxTree } from '../maths/box-tree.ts';
-import { groupBy } from '../maths/lists.ts';
+import { groupBy, sumOf } from '../maths/lists.ts';
 import { determinant, invert, multiply, transformBox, transformPoint, type Matrix } from '../maths/matrix.ts';
 import { boxesMeet, boxMiddle, boxSize, joinBoxes } from '../maths/vector.ts';
 import type { Skin, Skins } from '../outlines/skins.ts';
@@ -52,8 +52,13 @@ export interface Space extends Omit<Part, 'holders'> {
   terms: [sign: number, holders: Holder[]][];
 }
 
-/** Looks at a face, for one pair. They take about a fortieth of a second, and what needs more is sampled. */
-export const MOST_STEPS = 300_000;
+/** Looks at a face, for one pair. The most take about a twentieth of a second, and what needs more is sampled. */
+const STEPS = { least: 40_000, most: 300_000 };
+
+const STEPS_PER_RAY = 64;
+
+/** The share of the whole volume from which a pair gets the most steps. */
+const WEIGHTY = 1e-3;
 
 /** Surfaces that reach into each other by less than this many metres, or this share of their size, only touch. */
 const TOUCHING = { depth: 2e-5, share: 1e-4 };
@@ -63,17 +68,27 @@ const touchOf = (box: Box): number => Math.min(TOUCHING.depth, TOUCHING.share * 
 /** All of a skin, or where it is folded a part that it holds so many times. */
 type Solid = { holders: Holder[]; faces: Face[] };
 
+/** m³ that a part can have at most, and the steps or the grid of rays that this is worth. */
+type Effort = { stake: number; steps: number; cells: number };
+
+const volumeOf = ({ skin, transform }: Holder): number => skin.volume * Math.abs(determinant(transform));
+
 type Work<T> = Generator<void, T>;
 
 export function* findSharedSpace(
   members: Member[],
   visit: (space: Space) => void,
   onProgress: (done: number) => void,
-  steps = MOST_STEPS,
+  mostSteps = STEPS.most,
 ): Work<void> {
   const holders = yield* holdersOf(members);
   const tree = BoxTree.of(holders.map(({ box }) => box));
-  const pairOf = pairFinder(steps);
+  const total = sumOf(holders, volumeOf);
+  const effortFor = (stake: number): Effort => {
+    const steps = Math.max(STEPS.least, STEPS.most * Math.min(1, Math.sqrt(stake / (WEIGHTY * total))));
+    return { stake, steps: Math.min(mostSteps, steps), cells: Math.round(Math.sqrt(steps / STEPS_PER_RAY)) };
+  };
+  const pairOf = pairFinder(effortFor);
   for (const [member, own] of groupBy(
     holders.toSorted((a, b) => a.member - b.member),
     (holder) => holder.member,
@@ -81,7 +96,9 @@ export function* findSharedSpace(
     for (const first of own) {
       const later = near(tree, holders, first);
       if (later.length === 0 && !first.isFolded) continue;
-      const folds = first.isFolded ? yield* partsOf(facesOfBox(first.box), first.box, [first], steps) : null;
+      const folds = first.isFolded
+        ? yield* partsOf(facesOfBox(first.box), first.box, [first], effortFor(volumeOf(first)))
+        : null;
       for (const fold of folds ?? []) visit({ ...fold, terms: [[1, fold.holders]] });
       const solids = folds?.map(({ holders, faces }) => ({ holders, faces: faces() })) ?? [
         { holders: [first], faces: facesOfSkin(first.skin, first.transform) },
@@ -89,7 +106,7 @@ export function* findSharedSpace(
       for (const solid of solids) {
         const pairs: Part[] = [];
         for (const second of later) pairs.push(...(yield* pairOf(solid, second)));
-        for (const pair of pairs) yield* divide(solid, pair, pairs, visit, steps);
+        for (const pair of pairs) yield* divide(solid, pair, pairs, visit, effortFor(pair.volume));
       }
     }
     yield onProgress(member + 1);
@@ -132,12 +149,12 @@ function* partsOf(
   solid: Face[],
   box: Box,
   others: Holder[],
-  steps: number,
+  { stake, steps, cells }: Effort,
   wanted: Dividing['wanted'] = ({ length }) => length > 0,
 ): Work<Part[]> {
   const dividing = { solid, box, surfaces: others.map(({ skin, transform }) => facesOfSkin(skin, transform)), wanted };
   const exact = yield* enclosedParts(dividing, steps);
-  const { parts, error } = exact ? { parts: exact, error: 0 } : sampledParts(dividing);
+  const { parts, error } = exact ? { parts: exact, error: 0 } : sampledParts(dividing, stake, cells);
   // Rays that have found nothing may have missed a little.
   if (error && parts.length === 0)
     return [{ holders: others, volume: 0, centroid: boxMiddle(box), error, box, faces: () => [] }];
@@ -148,7 +165,7 @@ function* partsOf(
 }
 
 /** Returns what gives the parts of a solid that lie in a second skin. Within an element, they are the same for each repeat of its shape. */
-function pairFinder(steps: number): (solid: Solid, second: Holder) => Work<Part[]> {
+function pairFinder(effortFor: (stake: number) => Effort): (solid: Solid, second: Holder) => Work<Part[]> {
   const known = new Map<Skin, Map<Skin, { parts: Part[]; back: Matrix }>>();
   return function* (solid, second) {
     const [first] = solid.holders;
@@ -164,7 +181,13 @@ function pairFinder(steps: number): (solid: Solid, second: Holder) => Work<Part[
         faces: () => moveFaces(part.faces(), move),
       }));
     }
-    const all = yield* partsOf(solid.faces, commonBox(first.box, second.box), [second], steps);
+    const box = commonBox(first.box, second.box);
+    const stake = Math.min(
+      volumeOf(first),
+      volumeOf(second),
+      boxSize(box).reduce((a, b) => a * b),
+    );
+    const all = yield* partsOf(solid.faces, box, [second], effortFor(stake));
     const parts = all.filter(({ volume, error }) => error || volume > sliverOf([first, second]));
     if (isOwn)
       known.set(
@@ -183,7 +206,7 @@ function sliverOf(pair: [Holder, Holder]): number {
 }
 
 /** Space that more skins hold is in several pairs, and is taken off all but one. `pairs` are all those of the solid. */
-function* divide(solid: Solid, pair: Part, pairs: Part[], visit: (space: Space) => void, steps: number): Work<void> {
+function* divide(solid: Solid, pair: Part, pairs: Part[], visit: (space: Space) => void, effort: Effort): Work<void> {
   const [a, b] = [solid.holders, pair.holders];
   const termsOf = (sign: number, rest: Holder[]): Space['terms'] => [
     [sign, [...a, ...b, ...rest]],
@@ -199,7 +222,7 @@ function* divide(solid: Solid, pair: Part, pairs: Part[], visit: (space: Space) 
   const box = commonBox(pair.box, joinBoxes(thirds.map((third) => third.box)));
   const wanted = (around: number[]): boolean =>
     around.filter((index) => index === 0).length === b.length && around.length > b.length;
-  for (const part of yield* partsOf(solid.faces, box, [b[0], ...thirds], steps, wanted))
+  for (const part of yield* partsOf(solid.faces, box, [b[0], ...thirds], effort, wanted))
     visit({
       ...part,
       terms: [

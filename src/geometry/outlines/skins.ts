@@ -20,6 +20,7 @@ export interface Skin extends Pick<Shell, 'faces' | 'inward' | 'kind'> {
   box: Box;
   /** With its caps. */
   area: number;
+  volume: number;
   /** The same surface wound outwards, with caps that do not overlap. */
   points: Float64Array;
   indices: Uint32Array;
@@ -48,6 +49,7 @@ export function skinsOf(parts: Part[], frame: Frame): Skins {
       parent: numbers.get(shell.parent) ?? -1,
       box: boxOf(shell),
       area: shell.area + shell.capArea,
+      volume: shell.volume,
       ...meshOf(shell, found.tolerances().seam),
     })),
     volume: sumOf(bodies, signedVolume),

@@ -15,11 +15,16 @@ import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import { Engine } from './engine.ts';
 import { EVERYTHING, type Query } from './listing.ts';
-import { readingOf, type DatumChoice, type PickedPoint, type Reading } from './reading.ts';
+import { readingOf, type DatumChoice, type PickedPoint, type Reading, type ReadingOptions } from './reading.ts';
 import { loadSettings, saveSettings, watchDensities, type Settings } from './settings.ts';
 import { assign, reactive, Task } from './signals.ts';
 
 export const TABS = ['Selection', 'Model', 'Lift', 'Densities', 'Settings'] as const;
+
+export const UNCUT = { isInSection: false, isCutAtLevels: false };
+
+/** Milliseconds for which a section must lie still, to be taken as let go. */
+const LET_GO = 300;
 
 const START = {
   open: false,
@@ -41,6 +46,13 @@ const START = {
   /** What the next click in the view is for. */
   picking: null as { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null,
   net: false,
+  /** The Model tab's own, since it takes longer. */
+  netOfAll: false,
+  priority: [] as string[],
+  /** Where the Model tab cuts the model. */
+  ...UNCUT,
+  /** A new object whenever the host's section has moved. */
+  sectionMove: {},
   dimensions: false,
   /** The length or area on the Selection tab that is drawn in the view. */
   pointedAt: null as Dimension | null,
@@ -67,6 +79,8 @@ export class Controller {
   readonly comparison = reactive(NO_COMPARISON);
   readonly selection = new Task<Reading>(false);
   readonly all = new Task<Reading>();
+  /** All, as it is cut. Nothing but the Model tab's table reads it, so no lift is planned from it. */
+  readonly part = new Task<Reading>(false);
   readonly properties = new Task<HeldProperty[]>();
   readonly engine: Engine;
   private readonly read = new Task<Survey[]>();
@@ -89,16 +103,18 @@ export class Controller {
       host.on('selection', () => this.setOpen(state.open)),
       watchDensities((densities) => (this.settings.densities = densities)),
       host.on('units', () => (state.hostUnit = host.displayUnit?.())),
+      host.on('section', () => (state.sectionMove = {})),
+      effect(() => this.cut()),
       host.on('models', () => batch(() => this.onModels())),
       effect(() => {
         const { picks, net } = state;
         if (picks.length === 0) this.selection.cancel();
-        else this.selection.run(this.reader((control) => this.engine.find(picks, control), net));
+        else this.selection.run(this.reader((control) => this.engine.find(picks, control), { net }));
       }),
       effect(() => {
         const { spaces } = this.settings;
         if (!state.wantsAll || state.models.length === 0) return this.all.cancel();
-        const read = this.reader((control) => this.engine.findAll(spaces, control), false);
+        const read = this.reader((control) => this.engine.findAll(spaces, control), {});
         // The first rendering of the table is worth a task of its own.
         this.all.run((control) => read(control).finally(pause));
       }),
@@ -142,9 +158,12 @@ export class Controller {
   }
 
   /** Work that reports on what `find` gives. An effect that calls this runs again when the figures would change. */
-  reader(find: (control: Control) => Promise<Finding[]>, net: boolean): (control: Control) => Promise<Reading> {
+  reader(
+    find: (control: Control) => Promise<Finding[]>,
+    more: Partial<ReadingOptions>,
+  ): (control: Control) => Promise<Reading> {
     const { datum, dimensions } = this.state;
-    const options = { ...this.judgement, datum, dimensions, net };
+    const options = { ...this.judgement, datum, dimensions, ...more };
     return async (control) => readingOf(this.engine, await find(control), { ...options, ...control });
   }
 
@@ -184,11 +203,28 @@ export class Controller {
       ...this.stops,
       this.selection.cancel,
       this.all.cancel,
+      this.part.cancel,
       this.read.cancel,
       this.properties.cancel,
     ])
       stop();
     this.engine.forget(() => true, 'The panel was unloaded.');
+  }
+
+  /** No figure of an earlier cut stays on show. */
+  private cut(): void {
+    const { isInSection, isCutAtLevels } = this.state;
+    const whole = (isInSection || isCutAtLevels) && this.all.now.result;
+    this.part.cancel();
+    if (!whole) return;
+    const section = isInSection && this.state.sectionMove ? this.host.sectionPlanes?.() : undefined;
+    const find = async (): Promise<Finding[]> => {
+      if (section?.length === 0)
+        throw new Error("Set a section plane or box with the viewer's Section tool. The figures will follow it.");
+      if (section) await new Promise((resolve) => setTimeout(resolve, LET_GO));
+      return whole.entries.map(({ finding }) => finding);
+    };
+    this.part.run(this.reader(find, { section, cutAt: isCutAtLevels ? 'levels' : undefined }));
   }
 
   private onModels(): void {
@@ -219,6 +255,9 @@ export class Controller {
       datum,
       colour: '',
       isolate: false,
+      ...UNCUT,
+      netOfAll: false,
+      priority: [],
     });
     this.setOpen(state.open);
   }

@@ -98,7 +98,7 @@ export class LiftState {
       if (!selected?.rest.length) return this.units.cancel();
       const picks = groupBy([...engine.picksOf(selected.reading.entries), ...selected.rest], ({ model }) => model);
       const joined = [...picks].map(([model, some]) => ({ model, ids: some.flatMap(({ ids }) => ids) }));
-      const read = controller.reader((control) => engine.find(joined, control), state.net);
+      const read = controller.reader((control) => engine.find(joined, control), { net: state.net });
       this.units.run(async (control) => ({ of: selected.key, whole: await read(control) }));
     });
     this.dispose = () => (stop(), removeEventListener('storage', this.memory.refresh));

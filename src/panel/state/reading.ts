@@ -1,11 +1,13 @@
 /** A report on what the host shows, from the datum that the user has chosen in its view. */
 import type { Control } from '../../common/time-slices.ts';
 import type { Finding, Survey } from '../../comparing/survey.ts';
+import { movePlane, type Plane } from '../../geometry/cutting/polyhedron.ts';
 import { IDENTITY, invert, transformPoint, type Matrix } from '../../geometry/maths/matrix.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
 import type { Datum } from '../../model/options.ts';
 import { shownName } from '../../model/source.ts';
+import type { CutOptions } from '../../report/cut/boundary.ts';
 import { statedSizesIn } from '../../report/dimensions.ts';
 import { reportOf, type Report } from '../../report/report.ts';
 import type { Judgement } from '../../report/row.ts';
@@ -26,6 +28,9 @@ export interface ReadingOptions extends Judgement, Control {
   datum: DatumChoice;
   dimensions?: boolean;
   net?: boolean;
+  cutAt?: CutOptions['cutAt'];
+  /** In the host's world. */
+  section?: Plane[];
 }
 
 export async function readingOf(engine: Engine, findings: Finding[], options: ReadingOptions): Promise<Reading> {
@@ -55,7 +60,8 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
   // Weighing is too quick to start the bar again for.
   const onProgress: Control['onProgress'] = (done, total, stage) =>
     stage !== 'Weighing' && options.onProgress?.(done, total);
-  const choices = { ...options, datum, together, statedSizes };
+  const section = options.section?.map((plane) => movePlane(plane, invert(engine.toWorld(reference))));
+  const choices = { ...options, datum, section, together, statedSizes };
   const report = await reportOf({ surveys, findings, rest: [] }, choices, { signal: options.signal, onProgress });
   const fromDatum = invert(report.placement(reference));
   return { ...report, reference, fromDatum, warnings: [...warnings, ...report.warnings] };

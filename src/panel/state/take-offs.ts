@@ -31,10 +31,19 @@ export const asSaved = (name: string, options: Template): Saved => ({
   groupBy: options.groupBy?.map(writeKey),
 });
 
+/** What a take-off has of the panel's state, beside its query. The section is the viewer's own. */
+export interface Switches {
+  dimensions: boolean;
+  netOfAll: boolean;
+  priority: string[];
+  isCutAtLevels: boolean;
+}
+
 /** The chips of statuses and verdicts become conditions. The search and the histogram are no options of a report. */
 export function templateOf(
   { column, where, groupBy, material, statuses, verdicts }: Query,
-  { units, dimensions }: Pick<Template, 'units' | 'dimensions'>,
+  { dimensions, netOfAll, priority, isCutAtLevels }: Switches,
+  units: Template['units'],
 ): Template {
   const chips = Object.entries({
     status: statuses,
@@ -50,11 +59,15 @@ export function templateOf(
     material: material.filter((text) => text.trim()),
     units,
     ...(dimensions && { dimensions }),
+    ...(netOfAll && { net: true, ...(priority.length > 0 && { priority }) }),
+    ...(isCutAtLevels && { cutAt: 'levels' }),
   };
 }
 
 /** With the options that the Model tab has no place for. */
-export function queryOf(saved: Saved): Pick<Template, 'units' | 'dimensions'> & { query: Query; unused: string[] } {
+export function queryOf(
+  saved: Saved,
+): Pick<Template, 'units'> & { query: Query; switches: Switches; unused: string[] } {
   const {
     column = [],
     where = [],
@@ -62,14 +75,16 @@ export function queryOf(saved: Saved): Pick<Template, 'units' | 'dimensions'> & 
     material = [],
     category,
     units,
-    dimensions,
+    dimensions = false,
+    net,
+    priority = [],
     ...rest
   } = checkedTemplate(saved).options;
   const ofCategory = category ? [writeCondition({ name: 'category', operator: '~', values: category })] : [];
   return {
     query: { ...EVERYTHING, column, where: [...where, ...ofCategory], groupBy, material },
     units,
-    dimensions,
-    unused: Object.keys(rest),
+    switches: { dimensions, netOfAll: net || priority.length > 0, priority, isCutAtLevels: rest.cutAt === 'levels' },
+    unused: Object.entries(rest).flatMap(([name, value]) => (name === 'cutAt' && value === 'levels' ? [] : name)),
   };
 }

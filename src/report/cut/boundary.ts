@@ -4,6 +4,7 @@ import type { Survey } from '../../comparing/survey.ts';
 import { planesOfBox, type Plane } from '../../geometry/cutting/polyhedron.ts';
 import { groupBy } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
+import { dot } from '../../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../../geometry/outlines/extent.ts';
 import type { Box, Vec3 } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
@@ -40,7 +41,7 @@ export function boundaryOf(
   const levels = cutAt === 'levels' ? levelsOf(surveys, axis, together) : heightsOf(cutAt ?? []);
   return {
     sides: box ? planesOfBox(box) : (section ?? []),
-    box,
+    box: box ?? (section && boxWithin(section)),
     floors: levels.map(([, level]) => ({ normal: [0, 0, 0].with(axis, 1) as Vec3, level })),
     bands:
       levels.length === 0
@@ -49,6 +50,16 @@ export function boundaryOf(
     warnings: cutAt === 'levels' ? surveys.flatMap((survey) => levelWarning(survey, axis) ?? []) : [],
   };
 }
+
+function boxWithin(planes: Plane[]): Box | undefined {
+  const box = planesOfBox([1, 1, 1, 1, 1, 1]).map(({ normal, level: way }) => {
+    return way * (planes.find((plane) => dot(plane.normal, normal) > SQUARE)?.level ?? NaN);
+  });
+  return planes.length === 6 && box.every(Number.isFinite) ? (box as Box) : undefined;
+}
+
+/** The cosine from which a plane is square to an axis. */
+const SQUARE = 1 - 1e-12;
 
 /** The name of the band over a height. */
 type Level = [name: string, height: number];
@@ -110,7 +121,7 @@ export const boxText = (box: Box): string => `from ${cornerText(box.slice(0, 3))
 
 /** Such as "X ≤ 2.5 m", for a plane that is square to an axis. */
 function sideText({ normal, level }: Plane): string {
-  const axis = normal.findIndex((share) => Math.abs(share) > 1 - 1e-9);
+  const axis = normal.findIndex((share) => Math.abs(share) > SQUARE);
   if (axis < 0) return `${cornerText(normal)} · (X, Y, Z) ≤ ${metres(level)}`;
   return `${'XYZ'[axis]} ${normal[axis] > 0 ? '≤' : '≥'} ${metres(level * normal[axis])}`;
 }

@@ -47,7 +47,7 @@ export function Toolbar({ host }: { host: BuiltinHost }): VNode {
       </button>
       <button
         type="button"
-        title="Cut the view with a plane. The figures stay those of whole elements."
+        title="Cut the view with a plane. The Model tab can measure what is left."
         aria-pressed={host.section !== null}
         disabled={host.sources.length === 0}
         onClick={cut}

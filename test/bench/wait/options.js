@@ -14,6 +14,12 @@ const columns = (...names) => names.flatMap((name) => ['--column', name]);
 const ON_KING_STREET = [
   ['Five columns', columns('Phase Created', 'System Name', 'Assembly Code', 'Mark', 'Length'), 1.2],
   ['Dimensions', ['--dimensions'], 1.33],
+  ['Cut at levels', ['--cut-at', 'levels'], 2],
+  [
+    'Walls, floors and framing net',
+    ['--net', ...['Walls', 'Floors', 'Framing'].flatMap((text) => ['--category', text])],
+    5,
+  ],
 ];
 const ON_LARGE_IFC = [['Five columns', columns('Phase Created', 'FireRating', 'IsExternal', 'Mark', 'Length'), 1.2]];
 

@@ -1,5 +1,6 @@
 /** What the cells of the model's table hold. */
 import type { ComponentChildren, VNode } from 'preact';
+import { hasNote } from '../../../common/notes.ts';
 import { formatCount, plural } from '../../../common/text.ts';
 import { DIMENSIONS, type Dimension } from '../../../comparing/dimensions/drawn.ts';
 import { cellText, hasUnit, unitIn, type Notation } from '../../../display/columns.ts';
@@ -12,19 +13,20 @@ import { comparedShareText, groupName, leftOutText, STATUS_TEXT, wholeMassText }
 import { massText } from '../../../report/mass-text.ts';
 import { fieldColumn, fieldHeading } from '../../../report/properties/field-columns.ts';
 import type { Field } from '../../../report/properties/field.ts';
-import type { Row } from '../../../report/row.ts';
+import { materialTextOf, type Row } from '../../../report/row.ts';
 import { massLabel } from '../../../report/trust.ts';
 import type { SortKey, TableLine } from '../../state/listing.ts';
 import { Swatch } from '../controls.tsx';
 
 /** The chosen columns, by their places, follow the name. */
-export const shownKeys = (chosen: Field[], hasSizes: boolean): (SortKey | number)[] => [
+export const shownKeys = (chosen: Field[], hasSizes: boolean, isNet: boolean): (SortKey | number)[] => [
   'name',
   ...chosen.keys(),
   'category',
   'status',
   ...(hasSizes ? DIMENSIONS : []),
   'volume',
+  ...(isNet ? ['countedVolume' as const] : []),
   'mass',
   'deviation',
 ];
@@ -33,7 +35,10 @@ export const cellName = (key: SortKey | number): string => (typeof key === 'numb
 
 export function headingOf(key: SortKey | number, notation: Notation, chosen: Field[]): string {
   if (typeof key === 'number') return fieldHeading(chosen[key]);
-  const [{ heading, quantity }] = columnsOf(key, key === 'deviation' ? 'To host' : undefined);
+  const [{ heading, quantity }] = columnsOf(
+    key,
+    key === 'deviation' ? 'To host' : key === 'countedVolume' ? 'Counted' : undefined,
+  );
   return hasUnit(quantity) ? `${heading} (${unitIn(notation, quantity).label})` : heading;
 }
 
@@ -62,6 +67,7 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
   const amounts = {
     ...Object.fromEntries((isSum(line) ? line.totals : line.row).length === undefined ? [] : DIMENSIONS.map(size)),
     volume: amount('volume', textOf('volumeLabel')),
+    ...((isSum(line) ? line.entries[0] : line).losses && { countedVolume: textOf('countedVolume') }),
     mass: amount('mass', textOf('massLabel')),
   };
   if (isSum(line)) {
@@ -78,11 +84,19 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
     };
   }
   const { name, material, status, verdict, cause, reason } = line.row;
+  const isOfMaterial =
+    line.isPart && (!hasNote(line.row, 'piece') || material !== materialTextOf(line.finding.element));
+  const only = [
+    hasNote(line.row, 'piece') && (line.band === undefined ? 'piece' : `piece in ${line.row.level}`),
+    isOfMaterial && `only ${material}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
   return {
-    name: line.isPart ? (
-      <span title={`${name}: only ${material}`}>
+    name: only ? (
+      <span title={`${name}: ${only}`}>
         {name}
-        {aside(`only ${material}`)}
+        {aside(only)}
       </span>
     ) : (
       name

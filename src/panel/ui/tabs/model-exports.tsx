@@ -42,9 +42,9 @@ export function Exports({ what, exports, isEmpty }: { what: string; exports: Exp
 
 export function ModelExports({ controller, shown }: Props & { shown: Reading }): VNode {
   const { query } = controller;
-  const [isList, isPart] = [isShippingList(shown), isFiltered(query)];
+  const [isList, isPart] = [isShippingList(shown), isFiltered(query) || !!shown.boundary?.sides.length];
   const what = isList ? 'shipping list' : isPart ? plural(shown.entries.length, 'row') : 'all';
-  const name = isList ? 'assemblies' : isPart ? 'filtered' : 'all';
+  const name = isList ? 'assemblies' : shown.boundary?.sides.length ? 'part' : isPart ? 'filtered' : 'all';
   const exports: Export[] = [
     {
       text: 'IFC',
@@ -65,6 +65,6 @@ export function ModelExports({ controller, shown }: Props & { shown: Reading }):
       write: () => exportReport(controller, shown, `${name}.xlsx`, query),
     },
   ];
-  const hasIfc = copiableIn(controller, shown).length > 0;
+  const hasIfc = !shown.boundary && copiableIn(controller, shown).length > 0;
   return <Exports what={what} exports={exports.slice(hasIfc ? 0 : 1)} isEmpty={shown.entries.length === 0} />;
 }

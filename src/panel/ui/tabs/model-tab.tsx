@@ -1,6 +1,6 @@
 /** The Model tab: measures every element, then filters the results, and colours or isolates them in the view. */
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { formatCount, plural } from '../../../common/text.ts';
 import { notationOf } from '../../../display/columns.ts';
 import { figureIn, formatError } from '../../../display/format.ts';
@@ -19,10 +19,12 @@ import { assign } from '../../state/signals.ts';
 import { Choice, Disclosure, Doubt, Link, Notice, Progress, Remarks, Switch, type Props } from '../controls.tsx';
 import { InertiaTables, Point } from '../figures.tsx';
 import { useIsolation, useTints } from '../view-effects.ts';
-import { Caveats, HostTotal } from './combined-figures.tsx';
+import { Caveats, HostTotal, NetFigures } from './combined-figures.tsx';
 import { Compare } from './compare/compare.tsx';
 import { ModelExports } from './model-exports.tsx';
 import { GroupChoices, MaterialField, SearchField, StoreyOffers, ValueOffers } from './model-filters.tsx';
+import { NetLine, Overlaps, useShared } from './model-overlaps.tsx';
+import { AwaitedPart, PartChoice, PartNotice } from './model-part.tsx';
 import { Counts, Histogram } from './model-summary.tsx';
 import { Table } from './model-table.tsx';
 import { Chosen, useFields } from './properties/chosen.tsx';
@@ -39,6 +41,7 @@ export function ModelTab({ controller }: Props): VNode {
   const View = isComparing ? Compare : Results;
   const query = isComparing ? comparison : controller.query;
   const fields = useFields(controller, query);
+  const part = !isComparing && (state.isInSection || state.isCutAtLevels) ? controller.part.now.result : reading;
   return (
     <div class="bc-tab" hidden={state.tab !== 'Model'}>
       {state.models.length > 1 && (
@@ -53,8 +56,10 @@ export function ModelTab({ controller }: Props): VNode {
       )}
       {reading && (
         <div class="bc-tab" hidden={!!state.chooser}>
-          {fields ? (
-            <View {...{ controller, reading, fields }} />
+          {!part ? (
+            <AwaitedPart controller={controller} />
+          ) : fields ? (
+            <View {...{ controller, fields }} reading={part} />
           ) : (
             <Progress
               task={controller.properties}
@@ -65,7 +70,7 @@ export function ModelTab({ controller }: Props): VNode {
         </div>
       )}
       {reading && state.chooser === 'properties' && (
-        <PropertyList {...{ controller, query }} entries={reading.entries} />
+        <PropertyList {...{ controller, query }} entries={(part ?? reading).entries} />
       )}
       {reading && state.chooser === 'saved' && <SavedTakeOffs {...{ controller, query }} />}
       {progress && <Progress task={all} onCancel={controller.cancelAll} />}
@@ -76,7 +81,7 @@ export function ModelTab({ controller }: Props): VNode {
 
 function Results({ controller, reading, fields }: Props & { reading: Reading; fields: ChosenFields }): VNode {
   const { engine, units, state, query } = controller;
-  const { colour, isolate } = state;
+  const { colour, isolate, priority } = state;
   const { search, material, statuses, verdicts, bin, sort } = query;
   const { columns, conditions, groupBy } = fields;
   const properties = search.trim() ? controller.properties.now.result : undefined;
@@ -89,11 +94,13 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
     () => listed(sorted, { ...fields, groupBy: [], search, properties, material }),
     [sorted, fields, search, properties, material],
   );
+  const [shared, sharing] = useShared({ controller }, reading, found);
+  const [isListing, setListing] = useState(false);
   const shown = useMemo(() => {
     // What is left of a layered element has other figures to be sorted by.
     const entries = found.materials ? sortEntries(found.entries, sort, columns) : found.entries;
-    return listed({ ...found, entries }, { statuses, verdicts, bin, groupBy });
-  }, [found, statuses, verdicts, bin, groupBy]);
+    return listed({ ...found, entries }, { statuses, verdicts, bin, groupBy, shared, priority });
+  }, [found, statuses, verdicts, bin, groupBy, shared, priority]);
   const { entries, totals, materials } = shown;
   const warnings = useMemo(() => fieldWarnings(shown), [shown]);
 
@@ -127,8 +134,9 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
           />
         </span>
         <span class="bc-muted">
-          {isFiltered(query) && `${formatCount(entries.length)} of `}
-          {plural(reading.entries.length, 'element')}
+          {isFiltered(query) && `${formatCount(totals.elements)} of `}
+          {plural(reading.totals.elements, 'element')}
+          {reading.boundary?.sides.length ? ' in the section' : ''}
           {totals.withoutVolume > 0 && `, ${formatCount(totals.withoutVolume)} left out`}
         </span>
       </span>
@@ -147,11 +155,16 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
               {totals.centroid && <Point label="Combined centroid" point={totals.centroid} units={units} />}
               {hasSizes(shown) && <Sizes {...members} />}
               <Weight {...members} />
+              <NetFigures {...members} />
               {totals.inertia ? <InertiaTables totals={totals} units={units} /> : <Caveats {...members} />}
             </>
           )}
         </Disclosure>
         <section>
+          <PartNotice reading={reading} />
+          {state.netOfAll && (
+            <NetLine {...{ controller, shown, unit, isListing }} task={sharing} onListing={setListing} />
+          )}
           {materials && entries.length > 0 && <p class="bc-muted">Only {materialList(materials.names)}</p>}
           {materials?.names.length === 0 && searchedOnly().length > 0 && (
             <p class="bc-muted">{unfoundText(material[0], searchedOnly())}</p>
@@ -186,7 +199,9 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
               onChange={(key) => (state.colour = key)}
             />
             <Switch label="Isolate" checked={isolate} onChange={(on) => (state.isolate = on)} />
+            <PartChoice controller={controller} />
             <SizesSwitch controller={controller} />
+            <Switch label="Overlaps once" checked={state.netOfAll} onChange={(on) => (state.netOfAll = on)} />
           </div>
           {query.groupBy.includes('assembly') && (
             <Switch
@@ -197,7 +212,11 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
           )}
         </section>
       </div>
-      <Table controller={controller} reading={reading} shown={shown} notation={notation} />
+      {isListing && shown.net ? (
+        <Overlaps controller={controller} shown={shown} />
+      ) : (
+        <Table controller={controller} reading={reading} shown={shown} notation={notation} />
+      )}
       <ModelExports controller={controller} shown={shown} />
     </>
   );

@@ -98,11 +98,11 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   return (
     <div
       ref={scroller}
-      class={columns.length > 0 || hasSizes(reading) ? 'bc-table bc-wide' : 'bc-table'}
+      class={columns.length > 0 || hasSizes(reading) || shown.net ? 'bc-table bc-wide' : 'bc-table'}
       style={{
         '--bc-volume-digits': longest('volume'),
         '--bc-mass-digits': longest('mass'),
-        '--bc-chosen-columns': columns.length + (hasSizes(reading) ? 1.5 : 0),
+        '--bc-chosen-columns': columns.length + (hasSizes(reading) ? 1.5 : 0) + (shown.net ? 1 : 0),
       }}
       role="grid"
       tabIndex={0}
@@ -112,7 +112,12 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
       onScroll={look}
       onKeyDown={onKeyDown}
     >
-      <Header notation={notation} keys={shownKeys(columns, hasSizes(reading))} columns={columns} query={query} />
+      <Header
+        notation={notation}
+        keys={shownKeys(columns, hasSizes(reading), !!shown.net)}
+        columns={columns}
+        query={query}
+      />
       {lines.length === 0 && <p class="bc-muted bc-none">No element fits these filters.</p>}
       <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {inSight.map((line, i) => {

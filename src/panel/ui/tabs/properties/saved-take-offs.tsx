@@ -39,18 +39,15 @@ export function SavedTakeOffs({ controller, query }: Choosing): VNode {
   };
   const save = (event: Event): void => {
     event.preventDefault();
-    const saved = asSaved(
-      name.trim(),
-      templateOf(query, { units: controller.units, dimensions: controller.state.dimensions }),
-    );
+    const saved = asSaved(name.trim(), templateOf(query, controller.state, controller.units));
     if (list) store(saved.name, saved);
     else exportSaved(saved);
     setName('');
   };
   const open = (saved: Saved): void => {
-    const { query: chosen, units, dimensions = false, unused } = queryOf(saved);
+    const { query: chosen, units, switches, unused } = queryOf(saved);
     assign(query, chosen);
-    controller.state.dimensions = dimensions;
+    assign(controller.state, switches);
     if (units && units !== controller.units) controller.changeSettings({ units });
     if (unused.length === 0) close();
     else
