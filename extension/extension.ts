@@ -1,7 +1,7 @@
 /** The extension that an app loads: it puts the panel into the Viewer, and offers the API of docs/extension.md. */
 import { mapSliced, type Control } from '../src/common/time-slices.ts';
 import { mountPanel, type Mounted } from '../src/panel/mount.tsx';
-import { checkedSettings, type Settings } from '../src/panel/state/settings.ts';
+import { checkedSettings } from '../src/panel/state/settings.ts';
 import type { Finding } from '../src/comparing/survey.ts';
 import { rowsToCsv, type CsvOptions } from '../src/exports/csv.ts';
 import { entryOf, type Row } from '../src/report/row.ts';

@@ -3,7 +3,6 @@ import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { causeOf, readBytes } from '../node/disk.ts';
 import { readModel } from '../node/read-path.ts';
-import { NODE } from '../node/runtime.ts';
 import { onThreads } from '../node/threads/thread-pool.ts';
 import { withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions } from '../readers/reader.ts';

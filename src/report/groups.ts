@@ -1,4 +1,5 @@
 /** Sorts rows into groups and those into smaller ones, each with its totals. */
+import { hasNote } from '../common/notes.ts';
 import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformBox } from '../geometry/maths/matrix.ts';
 import type { Datum } from '../model/options.ts';
@@ -160,7 +161,8 @@ export function partFinder(all: Entry[]): (assembly: SourceGroup, members: Entry
     const whole = wholes.get(assembly) ?? [];
     const membersLeftOut = Math.max(0, whole.length - new Set(members.map(({ finding }) => finding)).size);
     if (membersLeftOut === 0 && !members.some(({ isPart }) => isPart)) return undefined;
-    return { assembly, membersLeftOut, whole: { entries: whole, totals: totalsOf(whole) } };
+    const isCut = members.some(({ row }) => hasNote(row, 'piece'));
+    return { assembly, membersLeftOut, isCut, whole: { entries: whole, totals: totalsOf(whole) } };
   };
 }
 

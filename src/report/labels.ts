@@ -52,7 +52,8 @@ export function wholeMassText({ whole }: Part, units: DisplayUnit): string {
 export function partText(part: Part, units: DisplayUnit): string {
   const { elements } = part.whole.totals;
   const [kept, all] = [elements - part.membersLeftOut, elements].map(formatCount);
-  const share = part.membersLeftOut > 0 ? `${kept} of its ${all} members` : 'not all of each member';
+  const members = part.membersLeftOut > 0 ? `${kept} of its ${all} members` : 'some of its materials';
+  const share = part.isCut ? `pieces of ${kept} of its ${all} members` : members;
   return `This is only a part of ${markOf(part.assembly)}: ${share}. The whole unit has ${wholeMassText(part, units)}.`;
 }
 

@@ -14,9 +14,9 @@ import type { PropertyValue } from '../model/properties.ts';
 import type { ElementId, SourceElement } from '../model/source.ts';
 import type { DensityLookup } from '../weighing/densities.ts';
 import type { DensitySource } from '../weighing/material-density.ts';
+import type { Place } from '../weighing/portions.ts';
 import { weigh, type WeighedPortion, type Weighing } from '../weighing/weigh.ts';
 import { massRangeOf } from '../weighing/weight.ts';
-import type { Loss } from './net/losses.ts';
 
 /** The fields that come with dimensions. */
 export interface Sizes
@@ -76,6 +76,19 @@ export interface Entry {
   band?: number;
   /** Where overlaps count once. */
   losses?: Loss[];
+}
+
+/** What an entry gives up in one region that it shares. */
+export interface Loss {
+  /** Of the portion that loses it. */
+  place: Place | null;
+  /** m³ that others keep, and of those the m³ that its own other solids hold too. */
+  volume: number;
+  ownVolume: number;
+  /** kg that something denser displaces. */
+  mass: number;
+  at: Vec3;
+  error: number;
 }
 
 export interface Judgement {

@@ -70,5 +70,7 @@ export interface Sum {
 export interface Part {
   assembly: SourceGroup;
   membersLeftOut: number;
+  /** Some of its members are pieces. */
+  isCut: boolean;
   whole: Sum;
 }

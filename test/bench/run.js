@@ -71,10 +71,11 @@ function memory() {
 const withTypes = (name) => execFileSync(process.execPath, ['--import', 'tsx', script(name)], { stdio: 'inherit' });
 const holes = () => withTypes('holes.js');
 const revisions = () => withTypes('revisions.js');
+const parts = () => withTypes('parts.js');
 const browser = () => withTypes('browser.js');
 
 console.log(machine());
-for (const part of [wait, options, peers, scaling, holes, revisions, memory, browser]) {
+for (const part of [wait, options, peers, scaling, holes, revisions, parts, memory, browser]) {
   if (process.argv.length > 2 && !process.argv.includes(part.name)) continue;
   console.log();
   await part();

@@ -175,11 +175,11 @@ describe('a filter by material', () => {
     expect(warningsIn(report)).toContain('only a part of Unit: some of its materials. The whole unit has 7200 kg.');
   });
 
-  test('gives net figures only where every element counts whole', async () => {
+  test('gives net figures of those layers alone', async () => {
     const overlapping = [BEAM, { ...BEAM, id: 3 }, SLAB];
     expectNear((await reportOn(overlapping, { material: ['precast'], net: true })).totals.netVolume, 1, 0.01);
     const { totals, warnings } = await reportOn(overlapping, { material: ['concrete'], net: true });
-    expect([totals.netVolume, warnings]).toEqual([null, [expect.stringContaining('no net figures')]]);
+    expect([totals.netVolume, warnings]).toEqual([expect.closeTo(2.4 + 1 - 0.2), []]);
   });
 });
 

@@ -2,7 +2,6 @@
 import { createLocalRunner } from '../../src/comparing/examine.ts';
 import { Survey } from '../../src/comparing/survey.ts';
 import { hostVolume, sourceElement, sourceModel } from '../../src/model/source.ts';
-import { NODE } from '../../src/node/runtime.ts';
 import { choose, measureModels, reportOnMeasured } from '../../src/report/report-on-models.ts';
 import { entryOf } from '../../src/report/row.ts';
 import { densityLookup } from '../../src/weighing/densities.ts';

@@ -1,6 +1,6 @@
 // Where a mass comes from, how far it can be off, and what overlaps take from it, against formulas.
 import { describe, expect, test } from 'vitest';
-import { compose, IDENTITY, transformPoint } from '../../src/geometry/maths/matrix.ts';
+import { compose, transformPoint } from '../../src/geometry/maths/matrix.ts';
 import { sourceModel } from '../../src/model/source.ts';
 import { groupEntries } from '../../src/report/groups.ts';
 import { totalsOf } from '../../src/report/totals.ts';

@@ -3,9 +3,9 @@ import type { Finding } from '../../comparing/survey.ts';
 import { append, groupBy, isNear, sumOf } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
 import type { Placement } from '../datum.ts';
-import type { Entry } from '../row.ts';
+import type { Entry, Loss } from '../row.ts';
 import { fillingsAt, type Filling } from '../spots.ts';
-import { withLosses, type Loss } from './losses.ts';
+import { withLosses } from './losses.ts';
 import { inPriority, ranksOf } from './priority.ts';
 import type { Region, Shared } from './shared.ts';
 

@@ -2,22 +2,8 @@
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import type { Place } from '../../weighing/portions.ts';
-import type { Entry } from '../row.ts';
+import type { Entry, Loss } from '../row.ts';
 import type { Totals } from '../sum.ts';
-
-/** In one region. */
-export interface Loss {
-  /** Of the portion that loses it. */
-  place: Place | null;
-  /** m³ that others keep, and of those the m³ that its own other solids hold too. */
-  volume: number;
-  ownVolume: number;
-  /** kg that something denser displaces. */
-  mass: number;
-  at: Vec3;
-  error: number;
-}
 
 /** An amount at a point, less the losses. A copy is left with nothing, and not with rounding. */
 function less(amount: number, at: Vec3, losses: Loss[], key: 'volume' | 'ownVolume' | 'mass'): [number, Vec3 | null] {

@@ -63,7 +63,7 @@ export function NetLine({
   const duplicates = net.overlaps.filter(({ duplicate }) => duplicate).length;
   const count = plural(net.overlaps.length, 'overlap') + (duplicates > 0 ? `, ${plural(duplicates, 'duplicate')}` : '');
   return (
-    <p class="bc-line" role="group" aria-label="Net volume">
+    <p class="bc-line bc-net" role="group" aria-label="Net volume">
       <span>
         Net <strong>{quantityIn(totals.netVolume, unit)}</strong>{' '}
         {doubtOfNet(totals) > 0 && formatError(doubtOfNet(totals), unit)}

@@ -160,7 +160,7 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
             </>
           )}
         </Disclosure>
-        <section>
+        <section class={isListing && shown.net ? 'bc-brief' : undefined}>
           <PartNotice reading={reading} />
           {state.netOfAll && (
             <NetLine {...{ controller, shown, unit, isListing }} task={sharing} onListing={setListing} />

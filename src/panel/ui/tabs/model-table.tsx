@@ -1,6 +1,6 @@
 /** The table of all elements. Only the rows in sight exist, so its length does not matter. */
 import type { VNode } from 'preact';
-import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Notation } from '../../../display/columns.ts';
 import { isSum } from '../../../report/fields.ts';
 import { innermost, pathOf, type Group } from '../../../report/groups.ts';
@@ -63,7 +63,7 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
     if (!adding) host.fit(picks);
   };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const observer = new ResizeObserver(look);
     observer.observe(scroller.current!);
     return () => observer.disconnect();
