@@ -9,7 +9,7 @@ import type { Box, Vec3 } from '../src/geometry/types.ts';
 import { propertiesInDb } from '../src/model/autodesk/all-properties.ts';
 import { typeFinder } from '../src/model/autodesk/authors-view.ts';
 import { wantedProperties } from '../src/model/autodesk/properties.ts';
-import { buildModel, statedUnit, type DbObject, type ObjectTree } from '../src/model/autodesk/tree.ts';
+import { buildModel, LEVEL_IDS, statedUnit, type DbObject, type ObjectTree } from '../src/model/autodesk/tree.ts';
 import type { ElementId, SourceElement, SourceModel } from '../src/model/source.ts';
 import type { HostModel } from '../src/panel/host.ts';
 import { misreadTest } from './box-witness.ts';
@@ -72,7 +72,7 @@ export class ViewerModel implements HostModel {
       },
       signal,
     );
-    await fetch([...referred]);
+    await Promise.all([fetch([...referred]), fetch(structure.tree ? LEVEL_IDS.filter((id) => !results.has(id)) : [])]);
 
     const object = (dbId: number): DbObject => {
       const { name, externalId, properties = [] } = results.get(dbId) ?? {};

@@ -160,7 +160,7 @@ export interface SourceModel {
   title: string | null;
   elements: SourceElement[];
   groups: SourceGroup[];
-  /** The storeys that state their heights, in metres. */
+  /** The storeys whose heights are known, in metres and model coordinates. */
   elevations: [level: string, height: number][];
   /** The metres that one unit of the file's coordinates was taken to be. */
   unitScale: number;

@@ -1,5 +1,5 @@
 /** Entries for some materials of an element: one of its layers, or all that it has of some materials. */
-import { describeNote, isAtLeast, notesIf } from '../common/notes.ts';
+import { describeNote, hasNote, isAtLeast, notesIf } from '../common/notes.ts';
 import { weightedCentre } from '../geometry/maths/integrals.ts';
 import { sumOf } from '../geometry/maths/lists.ts';
 import { hasLayers } from '../model/source.ts';
@@ -46,13 +46,15 @@ export function withOnly(entry: Entry, kept: WeighedPortion[]): Entry {
 }
 
 /** Any one material may hold all that is in doubt about the whole. The portions are a `share` of theirs. */
-function weightOfPiece(
+export function weightOfPortions(
   { row, weight: whole, portions }: Entry,
   kept: WeighedPortion[],
   share: number,
 ): Weighing | null {
   const weight = weightOfAll(kept);
   const isInDoubt = row.volumeError || row.notes.some((note) => isAtLeast(describeNote(note), 'doubt'));
+  if (weight && hasNote(row, 'layers-shared'))
+    return widened(weight, [0, (massRangeOf(weight)[1] * row.volume!) / sumOf(kept, ({ volume }) => volume)]);
   if (!weight || !(isInDoubt || weight.unweighedVolume > 0)) return weight;
   if (!whole) return null;
   const [own, all, range] = [weight, weightOfAll(portions!)!, whole].map(massRangeOf);
@@ -104,10 +106,11 @@ export function sizesOfPortions(portions: WeighedPortion[]): Sizes {
 
 function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry {
   const { row, finding } = entry;
-  const weight = weightOfPiece(entry, portions, share);
+  const weight = weightOfPortions(entry, portions, share);
+  // A piece may be all of these layers, or none.
+  const isUnplaced = hasNote(row, 'layers-shared');
   const isAir = portions.every(({ density }) => density === 0);
   const volume = sumOf(portions, (portion) => portion.volume);
-  const names = portions.flatMap(({ material, density }) => material ?? (density === 0 ? 'Air' : []));
   const centroid = weightedCentre(
     portions,
     (portion) => portion.volume,
@@ -134,10 +137,11 @@ function pieceOf(entry: Entry, portions: WeighedPortion[], share: number): Entry
           !weight && !isAir && entry.weight?.isSpreadEvenly && 'mass-of-whole',
         ),
       ],
-      material: [...new Set(names)].join(' + ') || null,
+      material: materialTextIn(portions),
       volume,
       centroid: centroid ?? row.centroid,
       ...weighedRow(weight, volume, isAir),
+      ...(isUnplaced && { volumeError: Math.max(row.volumeError!, volume, row.volume! - volume) }),
       layers: row.layers && rowLayersOf(portions),
     },
   };
@@ -152,4 +156,11 @@ export function weighedRow(weight: Weighing | null, volume: number | null, isAir
     massRange: weight && massRangeOf(weight),
     centerOfGravity: weight && weight.centre,
   };
+}
+
+export function materialTextIn(portions: WeighedPortion[]): string | null {
+  return (
+    [...new Set(portions.flatMap(({ material, density }) => material ?? (density === 0 ? 'Air' : [])))].join(' + ') ||
+    null
+  );
 }

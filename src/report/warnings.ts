@@ -126,7 +126,9 @@ export function revisionWarning(surveys: Survey[]): string | null {
 
 function partialMassWarning({ totals, entries }: Report, remedy: string): string | false {
   const { mass, withoutMass, unweighedLayers, weighedShare } = totals;
-  const sheets = entries.filter(({ row }) => row.status === 'surface' && row.mass === null).length;
+  const sheets = new Set(
+    entries.flatMap(({ row, finding }) => (row.status === 'surface' && row.mass === null ? finding : [])),
+  ).size;
   const lacking = [
     withoutMass > 0 && `${plural(withoutMass, 'element')} without a mass`,
     unweighedLayers > 0 && `some layers of ${plural(unweighedLayers, 'element')}`,

@@ -97,6 +97,11 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'in the real Autod
         await page.getByText('Only what lies in the box from (-6, -2, -1) to (3, 4, 4) m').waitFor();
         const { totals } = await reportJson(corpusPath('svf/house'), '--box', '-6,-2,-1,3,4,4');
         expect(await volumeOn(page)).toBeCloseTo(totals.volume, 2);
+        // No element refers to the highest level.
+        await cutAt(page, 'levels');
+        await page.getByText('444 elements').waitFor();
+        expect(String(await b.download(page, /as CSV/))).toContain('Below Foundation');
+        expect(await page.getByText('is not cut at').count()).toBe(0);
       }),
     240_000,
   );

@@ -50,3 +50,16 @@ test.each([
 ])('%j is refused', async (flags, message) => {
   expect(await run(['report', MODEL, ...flags])).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });
+
+test.each([
+  ['placed in a building that is raised', [0.2, 3.2], [0.2, 3.2]],
+  ['all placed at its zero', [0.2, 0.2], [0.2, 3.2]],
+])('storeys that are %s are cut where they lie', async (_, placed, heights) => {
+  const storeys = placed.map((z, i) => {
+    const id = 9000 + 10 * i;
+    return `#${id}=IFCCARTESIANPOINT((0.,0.,${z}));#${id + 1}=IFCAXIS2PLACEMENT3D(#${id},$,$);#${id + 2}=IFCLOCALPLACEMENT($,#${id + 1});
+#${id + 3}=IFCBUILDINGSTOREY('${String(i).repeat(22)}',$,'L${i}',$,$,#${id + 2},$,$,.ELEMENT.,${3 * i}.);\n`;
+  });
+  const text = readFileSync(MODEL, 'utf8').replace(/ENDSEC;\s*END-ISO/, `${storeys.join('')}$&`);
+  expect((await reportJson(folder.write('storeys.ifc', text), '--cut-at', 'levels')).cutAt).toEqual(heights);
+});

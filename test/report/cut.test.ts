@@ -106,3 +106,20 @@ test('a surface is shared by its area', async () => {
   const rows = rowsOf(await reportOn([sheet], { cutAt: [1], densities: [{ match: 'a', mass: 8 }] }));
   expect(rows.map(({ mass }) => mass)).toEqual([closeTo(6), closeTo(2)]);
 });
+
+test('a piece may be of any layer whose place is not known, and is weighed if it lacks the layer that is not', async () => {
+  const unplaced = layeredSlab([[STONE, 0.2], [FOAM, 0.1]], { makeup: { layering: undefined, layers: [0.2, 0.1] } }); // prettier-ignore
+  const top = { box: [-1, -1, 0.2, 9, 9, 9] };
+  const [[all], [stone]] = [
+    rowsOf(await reportOn([unplaced], top)),
+    rowsOf(await reportOn([unplaced], { ...top, material: ['stone'] })),
+  ];
+  expect(all.massRange).toEqual([closeTo(120), closeTo(2400)]);
+  expect(stone).toMatchObject({ volume: closeTo(0.8), volumeError: closeTo(0.8), massRange: [0, closeTo(2400)] });
+
+  const unknown = layeredSlab([[material('Mystery'), 0.2], [STONE, 0.1]]); // prettier-ignore
+  expect(rowsOf(await reportOn([unknown]))[0].mass).toBeNull();
+  expect(rowsOf(await reportOn([unknown], { box: [-1, -1, 0.21, 9, 9, 9] }))).toMatchObject([
+    { material: 'Stone', mass: closeTo(2160) },
+  ]);
+});

@@ -56,6 +56,9 @@ export interface ObjectTree {
   readProperties?: SourceModel['readProperties'];
 }
 
+/** Revit's levels follow the root, also those that no element refers to. */
+export const LEVEL_IDS = Array.from({ length: 300 }, (_, i) => i + 2);
+
 /** Metres in one unit of the model's coordinates; null if it states none that is understood. */
 export function statedUnit(metadata: Metadata): number | null {
   return parseLengthUnit(metadata['distance unit']?.value ?? '');
@@ -120,7 +123,9 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   // The weight of an object with other elements below it includes theirs.
   for (const element of elements) if (groups.has(node(Number(element.id)))) element.stated.mass = null;
   const owners = [...owned.keys()];
-  const levels = [...new Set(owners.flatMap(({ facts }) => facts.levelId ?? []))].map(node);
+  const firstOther = LEVEL_IDS.findIndex((id) => node(id).facts.category !== 'Revit Level');
+  const listed = firstOther < 0 ? LEVEL_IDS : LEVEL_IDS.slice(0, firstOther);
+  const levels = [...new Set([...owners.flatMap(({ facts }) => facts.levelId ?? []), ...listed])].map(node);
   const hasProducts = owners.some(isProduct);
   return sourceModel({
     name: tree.name,

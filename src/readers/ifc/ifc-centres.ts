@@ -3,14 +3,12 @@ import { IDENTITY, multiply, scaling, transformPoint, type Matrix } from '../../
 import { boxHolds } from '../../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../../geometry/outlines/extent.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import { InputError } from '../../model/input-error.ts';
 import type { SourceElement } from '../../model/source.ts';
 import type { Source } from './bodies/curves/read-curve.ts';
 import type { Definitions } from './ifc-definitions.ts';
 import { unlessDamaged } from './ifc-file.ts';
 import { unitSizeOf } from './ifc-units.ts';
-import { placementReader } from './placements/object-placement.ts';
-import { Unsupported } from './placements/unsupported.ts';
+import { optionalPlacements } from './placements/object-placement.ts';
 import { figure, typeName } from './step/attributes.ts';
 
 const AXES = ['x', 'y', 'z'];
@@ -60,14 +58,10 @@ function statedBy({ file, metres }: Source, { membersNamed }: Definitions, produ
 
 /** From metres to metres, the model's own first. */
 function framesOf({ file, metres, radians }: Source): Matrix[] {
-  const placementOf = placementReader(file, radians);
+  const placementOf = optionalPlacements(file, radians);
   const placed = [...file.all('IfcSite'), ...file.all('IfcBuilding')].flatMap(({ ObjectPlacement }) => {
-    try {
-      return [multiply(multiply(scaling(metres), placementOf(ObjectPlacement)), scaling(1 / metres))];
-    } catch (error) {
-      if (error instanceof Unsupported || error instanceof InputError) return [];
-      throw error;
-    }
+    const placement = placementOf(ObjectPlacement);
+    return placement ? [multiply(multiply(scaling(metres), placement), scaling(1 / metres))] : [];
   });
   return [IDENTITY, ...placed];
 }

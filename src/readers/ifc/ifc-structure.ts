@@ -1,8 +1,7 @@
 /** Finds what holds an IFC product. */
-import type { SourceModel } from '../../model/source.ts';
 import { checkLimit } from '../limits.ts';
 import type { IfcFile } from './ifc-file.ts';
-import { figure, text } from './step/attributes.ts';
+import { text } from './step/attributes.ts';
 
 const HOLDS_ITSELF = 'is listed as a part of itself';
 
@@ -35,14 +34,6 @@ export function structureOf(
         .map((up) => storeys.get(up))
         .find(Boolean) ?? null,
   };
-}
-
-/** `metres` is the file's unit of length. */
-export function elevationsOf(file: IfcFile, metres: number): SourceModel['elevations'] {
-  return file.all('IfcBuildingStorey').flatMap(({ Name, Elevation }): SourceModel['elevations'] => {
-    const [name, height] = [text(Name), figure(Elevation)];
-    return name && height !== null ? [[name, height * metres]] : [];
-  });
 }
 
 /** Takes the holder from one object of each circle, and returns those objects. */

@@ -23,7 +23,8 @@ import { layeringReader } from './ifc-layering.ts';
 import { materialReader } from './ifc-materials.ts';
 import { propertyReader } from './ifc-properties.ts';
 import { sizeReader } from './ifc-sizes.ts';
-import { elevationsOf, structureOf } from './ifc-structure.ts';
+import { elevationsOf } from './ifc-storeys.ts';
+import { structureOf } from './ifc-structure.ts';
 import { mapFrame, projectUnits } from './ifc-units.ts';
 import { volumeReader } from './ifc-volumes.ts';
 import { weightReader } from './ifc-weights.ts';
@@ -196,7 +197,7 @@ export async function readIfc(
     name,
     elements,
     groups,
-    elevations: elevationsOf(file, unitScale),
+    elevations: elevationsOf(file, unitScale, source.radians),
     unitScale,
     unitAssumed: !units.length,
     displayUnit: nearestLengthUnit(unitScale),

@@ -1,4 +1,5 @@
 /** Where a model is cut: at the sides of a box or a section, and at heights. */
+import { listOf } from '../../common/text.ts';
 import { roleOf } from '../../comparing/dimensions/roles.ts';
 import type { Survey } from '../../comparing/survey.ts';
 import { planesOfBox, type Plane } from '../../geometry/cutting/polyhedron.ts';
@@ -47,7 +48,10 @@ export function boundaryOf(
       levels.length === 0
         ? []
         : [`Below ${cutAt === 'levels' ? levels[0][0] : metres(levels[0][1])}`, ...levels.map(([name]) => name)],
-    warnings: cutAt === 'levels' ? surveys.flatMap((survey) => levelWarning(survey, axis) ?? []) : [],
+    warnings:
+      cutAt === 'levels'
+        ? surveys.flatMap((survey) => [levelWarning(survey, axis) ?? [], unknownLevels(survey) ?? []].flat())
+        : [],
   };
 }
 
@@ -113,6 +117,14 @@ function levelWarning(survey: Survey, axis: number): string | null {
   return standing.length < NEAR.share * walls.length
     ? `Few walls of ${name} begin at the height that their level states, so it may be cut at the wrong heights.`
     : null;
+}
+
+function unknownLevels({ model: { name, elements, elevations } }: Survey): string | null {
+  const known = new Map(elevations);
+  const unknown = [...new Set(elements.flatMap(({ level }) => givenName(level) ?? []))].filter(
+    (level) => !known.has(level),
+  );
+  return unknown.length > 0 ? `${name} is not cut at ${listOf(unknown)}, for which it states no height.` : null;
 }
 
 const cornerText = (corner: number[]): string => `(${corner.map((value) => +value.toFixed(4)).join(', ')})`;

@@ -1,5 +1,6 @@
 /** Cuts entries at a boundary. What no plane passes through stays whole, with its verdict. */
 import { mapSliced, type Control } from '../../common/time-slices.ts';
+import { roleOf } from '../../comparing/dimensions/roles.ts';
 import {
   bodyOf,
   clip,
@@ -91,8 +92,9 @@ function solidPieces(
     });
   }
   const volumeOf = (lumps: Lump[]): number => sumOf(lumps, ({ volume }) => volume);
+  const isAcrossLayers = sides.length === 0 && roleOf(entry.finding.element) === 'wall';
   enclosed ||= volumeOf(bands.flat());
-  return bands.map((lumps) => [volumeOf(lumps) / enclosed, () => pieceOfSolid(entry, lumps, enclosed)]);
+  return bands.map((lumps) => [volumeOf(lumps) / enclosed, () => pieceOfSolid(entry, lumps, enclosed, isAcrossLayers)]);
 }
 
 /** What has no inside is shared by its area. */

@@ -5,7 +5,7 @@ import { joinBodies, times, type Body } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import type { WeighedPortion, Weighing } from '../../weighing/weigh.ts';
 import { massRangeOf, widened, type Doubt, type Range, type Weight } from '../../weighing/weight.ts';
-import { OF_WHOLE, sizesOfPortions, weighedRow } from '../pieces.ts';
+import { materialTextIn, OF_WHOLE, sizesOfPortions, weighedRow, weightOfPortions } from '../pieces.ts';
 import { rowLayersOf, type Entry, type Row } from '../row.ts';
 import { fillingsAt, type Filling, type Spot } from '../spots.ts';
 
@@ -27,8 +27,8 @@ const asWeight = ({ volume, centroid, spread }: Moments, doubts: Doubt[]): Weigh
   doubts,
 });
 
-/** `enclosed` is the volume within all its skins. Where rays have mended the volume, that is not the element's. */
-export function pieceOfSolid(entry: Entry, lumps: Lump[], enclosed: number): Entry {
+/** `enclosed` is the volume within all its skins. Where rays have mended the volume, that is not the element's. A cut across its layers takes the same share of each. */
+export function pieceOfSolid(entry: Entry, lumps: Lump[], enclosed: number, isAcrossLayers: boolean): Entry {
   const { row, finding } = entry;
   const factor = row.volume! / enclosed;
   const filled = lumps.flatMap((lump) =>
@@ -43,9 +43,16 @@ export function pieceOfSolid(entry: Entry, lumps: Lump[], enclosed: number): Ent
 
   const mended = Math.abs(row.volume! - enclosed);
   const volumeError = row.volumeError! + (mended > 1e-6 * enclosed ? mended : 0);
-  const weight = entry.weight && weightOfPiece(entry, filled, portions, volume / row.volume!, volumeError);
+  const isUnplaced = !isAcrossLayers && !!portions?.some(({ place }) => place.share);
+  const areFewer = portions && portions.length < entry.portions!.length;
+  const own = entry.weight && weightOfPiece(entry, filled, portions, volume / row.volume!, volumeError);
+  // What kept the whole from having a mass may lie outside the piece.
+  const weight = own
+    ? widened(own, rangeIfUneven(entry, own, isUnplaced ? volume : null))
+    : areFewer && !entry.weight
+      ? weightOfPortions(entry, portions, 1)
+      : null;
   const isShared = weight && hasNote(row, ...OF_GIVEN_MASS);
-  const isUnplaced = portions?.some(({ place }) => place.share);
   return {
     finding,
     weight,
@@ -59,6 +66,7 @@ export function pieceOfSolid(entry: Entry, lumps: Lump[], enclosed: number): Ent
       ...rowOfPiece(row, weight, isShared && 'mass-shared', isUnplaced && 'layers-shared'),
       ...weighedRow(weight, volume, !!portions?.every(({ density }) => density === 0)),
       ...{ volume, centroid, volumeError },
+      ...(areFewer && { material: materialTextIn(portions) }),
       layers: row.layers && rowLayersOf(portions!),
     },
   };
@@ -131,21 +139,26 @@ function weightOfPiece(
   const reach = whole.doubts.reduce((furthest, doubt) => Math.max(furthest, doubt.reach), 0);
   const doubts = [...doubtsOf(portions), ...(less + more > 0 ? [{ less, more, at: masses.centroid, reach }] : [])];
   const unweighed = filled.filter(({ portion, density }) => !density && portion?.density !== 0);
-  const weight = {
+  return {
     ...whole,
     ...asWeight(masses, doubts),
     unweighedVolume: whole.unweighedVolume && sumOf(unweighed, ({ volume }) => volume),
   };
-  return widened(weight, rangeIfUneven(entry, weight, share));
 }
 
-/** Where the model does not tell how the mass lies in the element, a piece may hold any of it. */
-function rangeIfUneven({ row, weight, portions, envelopeVolume }: Entry, own: Weight, share: number): Range {
+/** Where the model does not tell how the mass lies in the element, a piece may hold any of it. `unplaced` is its volume, if that may be of any layer. */
+function rangeIfUneven({ row, weight, portions, envelopeVolume }: Entry, own: Weight, unplaced: number | null): Range {
   const [, most] = massRangeOf(weight!);
   const isGiven = hasNote(row, ...OF_GIVEN_MASS);
   if (hasNote(row, 'mass-override') || (isGiven && envelopeVolume > 0) || (weight!.isSpreadEvenly && portions))
     return [0, most];
-  if (!portions?.some(({ place }) => place.share)) return [own.mass, own.mass];
-  const masses = portions.map(({ density }) => (density ?? 0) * share * row.volume!);
-  return [Math.min(...masses), Math.min(most, Math.max(...masses))];
+  if (unplaced === null) return [own.mass, own.mass];
+  const ranges = portions!.flatMap((layer) =>
+    layer.weight
+      ? massRangeOf(layer.weight).map((mass) => (mass * unplaced) / layer.volume)
+      : layer.density === 0
+        ? [0]
+        : [0, most],
+  );
+  return [Math.min(...ranges), Math.min(most, Math.max(...ranges))];
 }

@@ -1,5 +1,6 @@
 /** Where a product stands: its ObjectPlacement as a matrix, in the file's length unit. */
 import { IDENTITY, multiply, type Matrix } from '../../../geometry/maths/matrix.ts';
+import { InputError } from '../../../model/input-error.ts';
 import type { IfcFile } from '../ifc-file.ts';
 import { references } from '../step/attributes.ts';
 import { axesOf } from './axes.ts';
@@ -30,4 +31,17 @@ export function placementReader(file: IfcFile, radians: number): (attribute: unk
     return id ? placementAt(id) : IDENTITY;
   }
   return placementOf;
+}
+
+/** For what a model can do without: null where the placement is damaged or not supported. */
+export function optionalPlacements(file: IfcFile, radians: number): (attribute: unknown) => Matrix | null {
+  const placementOf = placementReader(file, radians);
+  return (attribute) => {
+    try {
+      return placementOf(attribute);
+    } catch (error) {
+      if (error instanceof Unsupported || error instanceof InputError) return null;
+      throw error;
+    }
+  };
 }
