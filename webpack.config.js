@@ -11,7 +11,9 @@ const common = {
   context: here('.'),
   performance: false,
   // webpack's own minifier inlines callbacks where other variables shadow theirs, and so cuts layers wrongly.
-  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, terserOptions: { format: 'iife' } })] },
+  optimization: {
+    minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, terserOptions: { format: 'iife' } })],
+  },
   module: {
     // Beside a module that is not strict, webpack would put all the others in a function.
     parser: { javascript: { overrideStrict: 'strict' } },

@@ -72,7 +72,7 @@ export function* addUp(entries: Entry[]): Generator<void, Totals> {
     weighedShare,
     ...(hasSizes({ entries }) && sizeTotalsOf(entries)),
   } as Totals;
-  return entries[0]?.losses ? { ...totals, ...netTotalsOf(entries, totals) } : totals;
+  return entries.every(({ losses }) => losses) ? { ...totals, ...netTotalsOf(entries, totals) } : totals;
 }
 
 function sizeTotalsOf(entries: Entry[]): SizeTotals {
