@@ -6,7 +6,7 @@ import { startView } from '../support/cli.ts';
 import { obj } from '../support/models.ts';
 import { describeUnless } from '../support/needs.ts';
 import { expectNear } from '../support/placements.ts';
-import { cube, sphere } from '../support/shapes.ts';
+import { cube, mapPoints, sphere } from '../support/shapes.ts';
 
 /** Pixels of the opening view. */
 const AT = { unit: [212, 522], window: [320, 460], bench: [490, 645], stair: [545, 522], column: [643, 570], rail: [420, 397] }; // prettier-ignore
@@ -257,13 +257,13 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
   });
 
   test('a selection too large to unite exactly is sampled', async () => {
-    // The sphere has 65,000 triangles, and an eighth of it is in the cube.
-    await openObj({ joint: [...sphere(1, 128), ...cube(2)] });
+    // Each sphere has 65,000 triangles, and they share a lens.
+    await openObj({ joint: [...sphere(1, 128), ...mapPoints(sphere(1, 128), ([x, y, z]) => [x + 1.5, y, z])] });
     await page.locator('canvas').click();
     await page.getByLabel('Count overlaps once').check();
     await page.getByText('sampled', { exact: true }).waitFor();
     const [net, error] = await b.figures(page, 'Net volume');
-    expectNear(net, 8 + (7 * Math.PI) / 6, error);
+    expectNear(net, (8 / 3 - 11 / 96) * Math.PI, error);
     expect(error).toBeLessThan(0.05);
     await b.screenshot(page, 'builtin-sampled');
   });

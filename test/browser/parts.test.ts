@@ -24,6 +24,7 @@ async function withModel(args, work) {
     }
     await b.openTab(page, 'Model');
     await click(page, 'Measure all');
+    await click(page, 'More quantities…');
     await work(page);
     expect(args.includes('aps') ? await b.errorsBesideViewers(page) : page.errors).toEqual([]);
   } finally {

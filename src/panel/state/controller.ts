@@ -46,6 +46,8 @@ const START = {
   /** What the next click in the view is for. */
   picking: null as { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null,
   net: false,
+  /** The Model tab's switches that would take room from its table. */
+  showsMore: false,
   /** The Model tab's own, since it takes longer. */
   netOfAll: false,
   priority: [] as string[],

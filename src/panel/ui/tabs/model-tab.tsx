@@ -119,6 +119,7 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
     [reading, units],
   );
   const { unit } = notation.volume;
+  const hasMore = state.showsMore || state.dimensions || state.netOfAll || !!reading.boundary;
   const headline = (
     <span class="bc-total">
       <span class="bc-line">
@@ -185,7 +186,16 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
           </div>
           <StoreyOffers found={found.entries} query={query} />
           <ValueOffers entries={reading.entries} properties={properties} query={query} />
-          <Chosen controller={controller} query={query} />
+          <Chosen controller={controller} query={query}>
+            {!hasMore && (
+              <Link
+                title="Cut the model, measure lengths and areas, or count overlaps once"
+                onClick={() => (state.showsMore = true)}
+              >
+                More quantities…
+              </Link>
+            )}
+          </Chosen>
           <div class="bc-line bc-tools">
             <GroupChoices query={query} onProperty={() => (state.chooser = 'properties')} />
             <Choice<typeof colour>
@@ -199,9 +209,13 @@ function Results({ controller, reading, fields }: Props & { reading: Reading; fi
               onChange={(key) => (state.colour = key)}
             />
             <Switch label="Isolate" checked={isolate} onChange={(on) => (state.isolate = on)} />
-            <PartChoice controller={controller} />
-            <SizesSwitch controller={controller} />
-            <Switch label="Overlaps once" checked={state.netOfAll} onChange={(on) => (state.netOfAll = on)} />
+            {hasMore && (
+              <>
+                <PartChoice controller={controller} />
+                <SizesSwitch controller={controller} />
+                <Switch label="Overlaps once" checked={state.netOfAll} onChange={(on) => (state.netOfAll = on)} />
+              </>
+            )}
           </div>
           {query.groupBy.includes('assembly') && (
             <Switch

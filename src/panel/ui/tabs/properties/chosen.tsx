@@ -1,5 +1,5 @@
 /** The columns and conditions that are chosen on the Model tab, and the fields that they stand for. */
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { parseCondition } from '../../../../model/conditions.ts';
 import { chooseFields, propertyNamesIn, type ChosenFields } from '../../../../report/properties/chosen-fields.ts';
@@ -60,7 +60,7 @@ export function Tags({ query }: Pick<Choosing, 'query'>): VNode {
   );
 }
 
-export function Chosen({ controller: { state }, query }: Choosing): VNode {
+export function Chosen({ controller: { state }, query, children }: Choosing & { children?: ComponentChildren }): VNode {
   return (
     <div class="bc-tags">
       <Link title="Any property as a column, a filter or a group" onClick={() => (state.chooser = 'properties')}>
@@ -69,6 +69,7 @@ export function Chosen({ controller: { state }, query }: Choosing): VNode {
       <Link title="Save this take-off, or open one" onClick={() => (state.chooser = 'saved')}>
         Saved take-offs…
       </Link>
+      {children}
       <Tags query={query} />
     </div>
   );
