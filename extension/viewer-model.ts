@@ -14,8 +14,9 @@ import type { ElementId, SourceElement, SourceModel } from '../src/model/source.
 import type { HostModel } from '../src/panel/host.ts';
 import { misreadTest } from './box-witness.ts';
 import { instanceAccess } from './instances.ts';
-import { addressOf, fragmentAccess, isDegenerate, propertyDbOf, typeLinksOf } from './internals.ts';
+import { addressOf, fragmentAccess, isDegenerate } from './internals.ts';
 import type { ModelAccess, PropertyResult, Structure } from './model-access.ts';
+import { propertyDbOf, typeLinksOf } from './property-db.ts';
 
 /** Objects whose properties are asked for at once. The answer is unpacked on the main thread, in one task. */
 const CHUNK = 1000;

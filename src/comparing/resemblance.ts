@@ -1,6 +1,6 @@
 /** Whether two models look like revisions of one, before anything in them is measured. */
 import { groupBy, mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
-import { boxSize } from '../geometry/maths/vector.ts';
+import { boxSize, commonBox } from '../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../geometry/outlines/extent.ts';
 import type { Box } from '../geometry/types.ts';
 import { bareName, type SourceElement } from '../model/source.ts';
@@ -51,6 +51,6 @@ const boxOf = (survey: Survey): Box =>
 /** What both boxes hold, over what the larger does. */
 function shareOfSpace([a, b]: Both<Box>): number {
   const volumeOf = (box: Box): number => boxSize(box).reduce((product, size) => product * Math.max(0, size), 1);
-  const shared = a.map((end, i) => (i < 3 ? Math.max : Math.min)(end, b[i])) as Box;
+  const shared = commonBox(a, b);
   return volumeOf(shared) / Math.max(volumeOf(a), volumeOf(b));
 }

@@ -1,8 +1,8 @@
 /** From a spot in an element to the portions and the densities that an entry has there. */
 import type { Finding } from '../comparing/survey.ts';
+import type { Member } from '../geometry/cutting/shared-space.ts';
 import { frameOf } from '../geometry/linking/frame.ts';
-import type { Matrix } from '../geometry/maths/matrix.ts';
-import { skinsOf, type Skins } from '../geometry/outlines/skins.ts';
+import { skinsOf } from '../geometry/outlines/skins.ts';
 import { oncePerShape } from '../geometry/shape-cache.ts';
 import type { WeighedPortion } from '../weighing/weigh.ts';
 import type { Entry } from './row.ts';
@@ -35,11 +35,11 @@ export function fillingsAt({ row, portions, weight }: Entry, { body, slice }: Sp
 }
 
 /** Returns what gives an element's skins, and the way from them into its model. It keeps them for the repeats of a shape. */
-export function skinFinder(): (finding: Finding) => { shape: Skins; toModel: Matrix } {
+export function skinFinder(): (finding: Finding) => Member {
   const shapeOf = oncePerShape(skinsOf);
   return ({ survey, element }) => {
     const parts = survey.partsOf(element);
     const frame = frameOf(parts);
-    return { shape: shapeOf(parts, frame), toModel: frame.toModel };
+    return { shape: shapeOf(parts, frame), transform: frame.toModel };
   };
 }

@@ -33,11 +33,15 @@ export function planesOfBox(box: Box): Plane[] {
   });
 }
 
-/** The least and the most by which a box is over a plane. */
-export function heightsOver({ normal, level }: Plane, box: Box): [low: number, high: number] {
-  const furthest = (way: number): Vec3 => normal.map((n, i) => box[way * n > 0 ? i + 3 : i]) as Vec3;
-  return [dot(normal, furthest(-1)) - level, dot(normal, furthest(1)) - level];
-}
+/** Of the corner of a box that is highest over a plane, or with -1 lowest. */
+const furthestOver = (plane: Plane, box: Box, way: number): number =>
+  heightOver(plane, plane.normal.map((n, i) => box[way * n > 0 ? i + 3 : i]) as Vec3);
+
+/** The plane keeps nothing of the box, or no more than `slack`. */
+export const liesBelow = (plane: Plane, box: Box, slack = 0): boolean => furthestOver(plane, box, -1) >= -slack;
+
+export const passesThrough = (plane: Plane, box: Box, slack = 0): boolean =>
+  !liesBelow(plane, box, slack) && furthestOver(plane, box, 1) > slack;
 
 export function moveFaces(faces: Face[], m: Matrix): Face[] {
   const moved = faces.map((face) => face.map((point) => transformPoint(m, point)));

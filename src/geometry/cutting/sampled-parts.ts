@@ -1,13 +1,11 @@
 /** What `enclosedParts` gives, for surfaces with too many faces: by an upright ray through some point of each cell of a grid. */
 import { sumOf } from '../maths/lists.ts';
 import { boxSize } from '../maths/vector.ts';
+import { CONFIDENCE } from '../rays/sampled-region.ts';
 import type { Vec3 } from '../types.ts';
 import type { Dividing } from './columns.ts';
 import { facesOfBox } from './polyhedron.ts';
 import { isOver, stepOver, turnOf, type Enclosed } from './prisms.ts';
-
-/** Standard errors. They are those of rays at random, and one in each cell does better. */
-const CONFIDENCE = 3;
 
 /** From 0 to 1, as if at random. */
 const scatter = (seed: number): number => Math.abs(Math.sin(12.9898 * seed) * 43758.5453) % 1;

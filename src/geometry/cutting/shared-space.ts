@@ -6,7 +6,7 @@
 import { BoxTree } from '../maths/box-tree.ts';
 import { groupBy, sumOf } from '../maths/lists.ts';
 import { determinant, invert, multiply, transformBox, transformPoint, type Matrix } from '../maths/matrix.ts';
-import { boxesMeet, boxMiddle, boxSize, joinBoxes } from '../maths/vector.ts';
+import { boxesMeet, boxMiddle, boxSize, commonBox, joinBoxes } from '../maths/vector.ts';
 import type { Skin, Skins } from '../outlines/skins.ts';
 import type { Box, Vec3 } from '../types.ts';
 import { enclosedParts, type Dividing } from './columns.ts';
@@ -141,8 +141,6 @@ function near(tree: BoxTree, holders: Holder[], { box, rank }: Holder): Holder[]
   });
   return found.sort((a, b) => a.rank - b.rank);
 }
-
-const commonBox = (a: Box, b: Box): Box => a.map((side, k) => (k < 3 ? Math.max : Math.min)(side, b[k])) as Box;
 
 /** The parts of a solid within a box that lie in some of the `others`. */
 function* partsOf(

@@ -80,6 +80,9 @@ export function joinBoxes(boxes: Iterable<Box>): Box {
   return joined;
 }
 
+/** Where they do not meet, it has a side of less than nothing. */
+export const commonBox = (a: Box, b: Box): Box => a.map((side, k) => (k < 3 ? Math.max : Math.min)(side, b[k])) as Box;
+
 export function boxHolds(outer: Box, inner: Box, slack: number): boolean {
   for (let axis = 0; axis < 3; axis++) {
     if (inner[axis] < outer[axis] - slack || inner[axis + 3] > outer[axis + 3] + slack) return false;

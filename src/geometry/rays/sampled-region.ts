@@ -5,7 +5,7 @@ import type { Vec3 } from '../types.ts';
 import type { Span } from './ray-grid.ts';
 
 /** Standard errors. They are those of rays at random, and a grid does several times better. */
-const CONFIDENCE = 3;
+export const CONFIDENCE = 3;
 
 export class SampledRegion {
   volume = 0;

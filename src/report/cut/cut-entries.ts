@@ -4,13 +4,15 @@ import { roleOf } from '../../comparing/dimensions/roles.ts';
 import {
   bodyOf,
   clip,
-  trim,
-  heightsOver,
+  liesBelow,
   movePlane,
+  passesThrough,
   slice,
+  trim,
   type Face,
   type Plane,
 } from '../../geometry/cutting/polyhedron.ts';
+import type { Member } from '../../geometry/cutting/shared-space.ts';
 import { facesOfSkin } from '../../geometry/cutting/skin-faces.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { sumOf } from '../../geometry/maths/lists.ts';
@@ -50,8 +52,8 @@ export async function cutEntries(
     const own = (planes: Plane[]): Plane[] =>
       toModel === IDENTITY ? planes : planes.map((plane) => movePlane(plane, invert(toModel)));
     const slack = Math.min(ENDING.metres, ENDING.share * Math.max(...boxSize(bounds)));
-    const isBeyond = (plane: Plane): boolean => heightsOver(plane, bounds)[0] >= -slack;
-    const isPassed = (plane: Plane): boolean => !isBeyond(plane) && heightsOver(plane, bounds)[1] > slack;
+    const isBeyond = (plane: Plane): boolean => liesBelow(plane, bounds, slack);
+    const isPassed = (plane: Plane): boolean => passesThrough(plane, bounds, slack);
     if (own(boundary.sides).some(isBeyond)) return [];
     const lowest = own(boundary.floors).filter(isBeyond).length;
     const [sides, floors] = [boundary.sides, boundary.floors].map((planes) => own(planes).filter(isPassed));
@@ -64,10 +66,11 @@ export async function cutEntries(
     );
   };
   const pieces = (await mapSliced(entries, cutOne, signal)).flat();
+  if (pieces.some(({ row }) => row.centroid)) return pieces;
   const boxes = entries.flatMap(({ finding: { examination, survey } }) =>
     examination.bounds ? [transformBox(together(survey), examination.bounds)] : [],
   );
-  if (boxes.length > 0 && !pieces.some(({ row }) => row.centroid))
+  if (boxes.length > 0)
     throw new InputError(`Nothing lies in ${withinText(boundary)}. The elements reach ${boxText(joinBoxes(boxes))}.`);
   return pieces;
 }
@@ -75,16 +78,11 @@ export async function cutEntries(
 /** For each band, its share of the element and what makes its entry. */
 type Pieces = [share: number, piece: () => Entry][];
 
-function solidPieces(
-  entry: Entry,
-  { shape, toModel }: ReturnType<ReturnType<typeof skinFinder>>,
-  sides: Plane[],
-  floors: Plane[],
-): Pieces {
+function solidPieces(entry: Entry, { shape, transform }: Member, sides: Plane[], floors: Plane[]): Pieces {
   const bands: Lump[][] = [[], ...floors.map(() => [])];
   let enclosed = 0;
   for (const [body, skin] of shape.skins.entries()) {
-    const faces = facesOfSkin(skin, toModel).map((face) => (skin.kind === 'solid' ? face : face.reverse()));
+    const faces = facesOfSkin(skin, transform).map((face) => (skin.kind === 'solid' ? face : face.reverse()));
     if (sides.length > 0) enclosed += bodyOf(faces).volume;
     slice(sides.reduce(clip, faces), floors).forEach((inBand, band) => {
       for (const [index, own] of slice(inBand, entry.finding.examination.planes ?? []).entries())
@@ -103,11 +101,12 @@ function sheetPieces(entry: Entry, sides: Plane[], floors: Plane[]): Pieces {
   const faces: Face[] = [];
   forEachTriangle(survey.partsOf(element), IDENTITY, (corners) => faces.push([...corners]));
   const areaOf = ([a, b, c]: Face): number => length(cross(subtract(b, a), subtract(c, a))) / 2;
+  const whole = sumOf(faces, areaOf);
   // So that what lies in a floor is on one side of it.
   const lowered = floors.map(({ normal, level }) => ({ normal, level: level - 1e-8 }));
   return slice(sides.reduce(trim, faces), lowered, trim).map((kept) => {
     const triangles = kept.flatMap((face) => face.slice(2).map((last, i) => [face[0], face[i + 1], last]));
-    const share = sumOf(triangles, areaOf) / sumOf(faces, areaOf) || 0;
+    const share = sumOf(triangles, areaOf) / whole || 0;
     return [
       share,
       () =>

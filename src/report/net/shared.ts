@@ -1,7 +1,15 @@
 /** The space that elements share, by who holds it. It does not depend on who keeps it, or on which materials are counted. */
 import { runSliced, type Control } from '../../common/time-slices.ts';
 import type { Finding } from '../../comparing/survey.ts';
-import { bodyOf, clip, heightsOver, movePlane, slice, type Plane } from '../../geometry/cutting/polyhedron.ts';
+import {
+  bodyOf,
+  clip,
+  liesBelow,
+  movePlane,
+  passesThrough,
+  slice,
+  type Plane,
+} from '../../geometry/cutting/polyhedron.ts';
 import { findSharedSpace, type Holder, type Member, type Space } from '../../geometry/cutting/shared-space.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { append, groupBy, sumOf } from '../../geometry/maths/lists.ts';
@@ -95,10 +103,11 @@ export function sharedAmong(
   }
 
   function* work(): Generator<void, Shared> {
-    const [skinsOf, members, regions]: [ReturnType<typeof skinFinder>, Member[], Region[]] = [skinFinder(), [], []];
+    const skinsOf = skinFinder();
+    const [members, regions]: [Member[], Region[]] = [[], []];
     for (const finding of findings) {
-      const { shape, toModel } = skinsOf(finding);
-      members.push({ shape, transform: multiply(together(finding.survey), toModel) });
+      const { shape, transform } = skinsOf(finding);
+      members.push({ shape, transform: multiply(together(finding.survey), transform) });
       yield progress(0);
     }
     yield* findSharedSpace(members, divide, progress, steps);
@@ -114,10 +123,9 @@ function cellsOf(
   sides: Plane[],
   stacks: Plane[][],
 ): { volume: number; centroid: Vec3; places: number[] }[] {
-  const isBelow = (plane: Plane): boolean => heightsOver(plane, space.box)[0] >= 0;
-  const isPassed = (plane: Plane): boolean => !isBelow(plane) && heightsOver(plane, space.box)[1] > 0;
+  const isBelow = (plane: Plane): boolean => liesBelow(plane, space.box);
   if (sides.some(isBelow)) return [];
-  if (space.volume === 0 || ![sides, ...stacks].flat().some(isPassed))
+  if (space.volume === 0 || ![sides, ...stacks].flat().some((plane) => passesThrough(plane, space.box)))
     return [{ ...space, places: stacks.map((stack) => stack.filter(isBelow).length) }];
   let cells = [{ faces: sides.reduce(clip, space.faces()), places: [] as number[] }];
   for (const stack of stacks) {

@@ -70,7 +70,7 @@ function valueTest(field: Field, operator: Operator, typed: string): (value: Pro
     if (typeof value === 'boolean') return value === TRUTHS.get(plain);
     return (
       fold(valueText(value, null)) === plain ||
-      (fold(field.text) === 'category' && fold(shortCategory(String(value))) === plain) ||
+      (field.own === 'category' && fold(shortCategory(String(value))) === plain) ||
       (typeof value === 'number' && value === Number(typed.replace(/,(?!\d{3}$)/, '.')))
     );
   };

@@ -1,7 +1,7 @@
 /** Overlaps on the Model tab: finding them for what is listed, the net volume, and the list of pairs. */
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { formatCount, plural } from '../../../common/text.ts';
+import { plural } from '../../../common/text.ts';
 import { formatError, quantityIn, readableQuantity, type Unit } from '../../../display/format.ts';
 import { shortCategory } from '../../../model/source.ts';
 import type { Overlap } from '../../../report/net/count-once.ts';
@@ -10,6 +10,7 @@ import { doubtOfNet } from '../../../report/row.ts';
 import type { Reading } from '../../state/reading.ts';
 import type { Task } from '../../state/signals.ts';
 import { Link, Notice, useTask, type Props } from '../controls.tsx';
+import { More, PAGE } from '../more.tsx';
 import { useIsolation } from '../view-effects.ts';
 
 /** What the entries of `found` share, once that is known. What was found for more of the same reading still holds. */
@@ -73,9 +74,6 @@ export function NetLine({
   );
 }
 
-/** Pairs that are listed at first, and that each "Show more" adds. */
-const PAGE = 50;
-
 export function Overlaps({ controller, shown }: Props & { shown: Reading }): VNode {
   const { state, host, engine, units } = controller;
   const { overlaps, priority } = shown.net!;
@@ -123,13 +121,7 @@ export function Overlaps({ controller, shown }: Props & { shown: Reading }): VNo
           <span>{duplicate && 'duplicate'}</span>
         </button>
       ))}
-      {overlaps.length > count && (
-        <section>
-          <Link onClick={() => setCount(count + PAGE)}>
-            Show more of the other {formatCount(overlaps.length - count)}
-          </Link>
-        </section>
-      )}
+      <More listed={count} all={overlaps.length} onMore={setCount} />
     </div>
   );
 }
