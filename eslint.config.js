@@ -42,7 +42,7 @@ const LAYERS = {
     stages: ['state', 'ui'],
   },
   'src/viewer': { folders: [...REPORT, 'browser', 'panel'], packages: ['preact', 'three'] },
-  extension: { folders: [...RESULTS, 'panel'], packages: [] },
+  extension: { folders: [...RESULTS, 'panel', 'library'], packages: ['valibot'] },
 };
 const FOLDERS = Object.keys(LAYERS).flatMap((path) => /^(?:src\/)?(\w+)$/.exec(path)?.[1] ?? []);
 
@@ -78,6 +78,7 @@ export default [
   ...layerRules,
   {
     files: [`src/{${[...RESULTS, 'readers', 'browser', 'library']}}/**`],
+    ignores: ['src/library/extension.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'Autodesk'] },
   },
   { files: ['src/panel/**'], rules: { 'no-restricted-globals': ['error', 'Autodesk', 'THREE'] } },

@@ -63,6 +63,16 @@ export default [
     name: 'extension',
     entry: { [manifest.name]: './extension/main.ts' },
     output: { path: here('dist'), publicPath: '', chunkFilename: '[name].js', iife: false },
+    // Terser then only renames, since its names pack 9 kB smaller.
+    optimization: {
+      minimizer: [
+        new TerserPlugin({
+          minify: [TerserPlugin.esbuildMinify, TerserPlugin.terserMinify],
+          terserOptions: [{ format: 'iife' }, { compress: false }],
+          extractComments: false,
+        }),
+      ],
+    },
     plugins: asOwnWorker,
   },
 ];

@@ -66,7 +66,7 @@ interface Model7 {
     globalOffset?: Vector3;
     placementTransform?: Elements;
     fragments?: { geomDataIndexes?: ArrayLike<number> };
-    loadOptions?: { ids?: unknown; filter?: unknown; skipHiddenFragments?: boolean };
+    loadOptions?: { ids?: unknown; filter?: unknown; skipHiddenFragments?: boolean; modelNameOverride?: string };
   } | null;
   /** 7.104 returns how many it loads. 7.130 returns nothing, and loads only those that have the flag it is given. */
   loader?: { loadFragments?(fragments: number[], flag: number): number | undefined };
@@ -75,6 +75,7 @@ interface Model7 {
   getModelTransform?(): Elements | null;
   getUnitString?(): string | null;
   isLoadDone(): boolean;
+  getInstanceTree?(): { isNodeOff(dbId: number): boolean } | null;
   getObjectTree(resolve: (tree: InstanceTree) => void, reject: () => void): void;
   getBulkProperties2?: BulkProperties;
   getBulkProperties?: BulkProperties;
@@ -267,10 +268,34 @@ export function addressOf(model: Autodesk.Viewing.Model): string | undefined {
   return (model as unknown as Model7).getData?.()?.urn;
 }
 
+/** The name that the app has given a model as it loaded it. */
+export function givenNameOf(model: Autodesk.Viewing.Model): string | undefined {
+  return (model as unknown as Model7).getData?.()?.loadOptions?.modelNameOverride;
+}
+
+/** An app can take an object out of the view altogether, which `isNodeVisible` does not tell. */
+export function isSwitchedOff(model: Autodesk.Viewing.Model, dbId: number): boolean {
+  return !!(model as unknown as Model7).getInstanceTree?.()?.isNodeOff(dbId);
+}
+
+/** Whether anyone listens for an event. Where that cannot be told, someone may. */
+export function isListenedFor(viewer: Autodesk.Viewing.Viewer3D, type: string): boolean {
+  const { listeners } = viewer as unknown as { listeners?: Record<string, unknown[] | undefined> };
+  return !listeners || !!listeners[type]?.length;
+}
+
+/** What the app has made the Viewer with. */
+export function configOf(viewer: Autodesk.Viewing.Viewer3D): object {
+  return (viewer as unknown as { config?: object }).config ?? {};
+}
+
 /** The element that holds the canvas. Markers in it stay under the panels and the toolbar. */
 export function canvasWrapOf(viewer: Autodesk.Viewing.Viewer3D): HTMLElement | undefined {
   return (viewer as unknown as { canvasWrap?: HTMLElement }).canvasWrap;
 }
+
+export const propertiesPanelIn = (view: HTMLElement): Element | null =>
+  view.querySelector('.docking-panel.property-panel');
 
 /** Such as "7.99.1". */
 export function viewerVersion(): string | undefined {

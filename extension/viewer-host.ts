@@ -2,10 +2,11 @@
 import type { Plane } from '../src/geometry/cutting/polyhedron.ts';
 import { boxMiddle, dot, joinBoxes, length, normalize, subtract } from '../src/geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../src/geometry/types.ts';
+import type { SourceElement } from '../src/model/source.ts';
 import { nearestLengthUnit, parseLengthUnit, type LengthUnit } from '../src/model/units.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../src/panel/host.ts';
 import { frameBox, freePart } from './framing.ts';
-import { canvasWrapOf, themingColorOf } from './internals.ts';
+import { canvasWrapOf, isSwitchedOff, themingColorOf } from './internals.ts';
 import { ViewerModel } from './viewer-model.ts';
 
 type Model = Autodesk.Viewing.Model;
@@ -18,6 +19,7 @@ const EVENTS: Record<HostEvent, string[]> = {
   models: ['MODEL_ADDED', 'MODEL_REMOVED', 'MODEL_UNLOADED', 'GEOMETRY_LOADED', 'MODEL_TRANSFORM_CHANGED'],
   section: ['CUTPLANES_CHANGE'],
   selection: ['AGGREGATE_SELECTION_CHANGED'],
+  shown: ['ISOLATE', 'HIDE', 'SHOW', 'SHOW_ALL', 'HIDE_ALL', 'AGGREGATE_ISOLATION_CHANGED', 'AGGREGATE_HIDDEN_CHANGED'],
   view: ['CAMERA_CHANGE', 'VIEWER_RESIZE', 'EXPLODE_CHANGE', 'MODEL_TRANSFORM_CHANGED'],
 };
 
@@ -32,7 +34,6 @@ export class ViewerHost implements Host {
   private readonly wrapped = new WeakMap<Model, ViewerModel>();
   /** What the app had before the panel changed it. */
   private colours: { model: Model; id: number; color: unknown }[] = [];
-  private visibility: { isolated: IdsByModel; hidden: IdsByModel } | null = null;
 
   constructor(
     private readonly viewer: Autodesk.Viewing.Viewer3D,
@@ -70,6 +71,13 @@ export class ViewerHost implements Host {
       const ids = chosen.find((entry) => entry.model === model.model)?.selection;
       return ids?.length ? [{ model, ids }] : [];
     });
+  }
+
+  isHidden(wrapped: HostModel, element: SourceElement): boolean {
+    const { model } = wrapped as ViewerModel;
+    const isShown = (id: number): boolean =>
+      this.viewer.isNodeVisible?.(id, model) !== false && !isSwitchedOff(model, id);
+    return !(wrapped as ViewerModel).ownersOf(element).some(isShown);
   }
 
   sectionPlanes(): Plane[] {
@@ -114,17 +122,19 @@ export class ViewerHost implements Host {
     else this.viewer.fitToView(chosen as unknown as number[]);
   }
 
-  isolate(picks: Pick[] | null): void {
-    const { viewer, visibility } = this;
-    if (picks) {
-      this.visibility ??= { isolated: viewer.getAggregateIsolation(), hidden: viewer.getAggregateHiddenNodes() };
-      this.showOnly(this.models().map((model) => ({ model: model.model, ids: idsOf(picks, model) })));
-    } else if (visibility) {
-      this.visibility = null;
-      viewer.showAll();
-      if (visibility.isolated.length > 0) this.showOnly(visibility.isolated);
-      for (const { model, ids } of visibility.hidden) if (this.shown().includes(model)) viewer.hide(ids, model);
-    }
+  isolate(picks: Pick[]): () => void {
+    const { viewer } = this;
+    const [isolated, hidden]: IdsByModel[] = [viewer.getAggregateIsolation(), viewer.getAggregateHiddenNodes()];
+    this.showOnly(this.models().map((model) => ({ model: model.model, ids: idsOf(picks, model) })));
+    return () => {
+      if (this.shown().length > 0) viewer.showAll();
+      if (isolated.length > 0) this.showOnly(isolated);
+      for (const { model, ids } of hidden) if (this.shown().includes(model)) viewer.hide(ids, model);
+    };
+  }
+
+  showAll(): void {
+    this.viewer.showAll();
   }
 
   colour(tints: Tint[] | null): void {
@@ -141,6 +151,16 @@ export class ViewerHost implements Host {
         paint(model, id, vector);
       }
     }
+  }
+
+  async picture(): Promise<CanvasImageSource> {
+    const [width, height] = [this.viewport.clientWidth, this.viewport.clientHeight].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
+    const image = new Image();
+    image.src = await new Promise((resolve) => this.viewer.getScreenShot(width, height, resolve));
+    await image.decode().finally(() => URL.revokeObjectURL(image.src));
+    return image;
   }
 
   private frame(box: Box): void {
@@ -178,7 +198,11 @@ export class ViewerHost implements Host {
   }
 
   private wrap(model: Model): ViewerModel {
-    if (!this.wrapped.has(model)) this.wrapped.set(model, new ViewerModel(model, this.viewer));
+    if (!this.wrapped.has(model)) {
+      const loaded = this.viewer.getAllModels?.() ?? this.shown();
+      const taken = loaded.flatMap((other) => this.wrapped.get(other)?.name ?? []);
+      this.wrapped.set(model, new ViewerModel(model, this.viewer, taken));
+    }
     return this.wrapped.get(model)!;
   }
 }

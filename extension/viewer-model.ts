@@ -10,11 +10,11 @@ import { propertiesInDb } from '../src/model/autodesk/all-properties.ts';
 import { typeFinder } from '../src/model/autodesk/authors-view.ts';
 import { wantedProperties } from '../src/model/autodesk/properties.ts';
 import { buildModel, LEVEL_IDS, statedUnit, type DbObject, type ObjectTree } from '../src/model/autodesk/tree.ts';
-import type { ElementId, SourceElement, SourceModel } from '../src/model/source.ts';
+import { freeName, type ElementId, type SourceElement, type SourceModel } from '../src/model/source.ts';
 import type { HostModel } from '../src/panel/host.ts';
 import { misreadTest } from './box-witness.ts';
 import { instanceAccess } from './instances.ts';
-import { addressOf, fragmentAccess, isDegenerate } from './internals.ts';
+import { addressOf, fragmentAccess, givenNameOf, isDegenerate } from './internals.ts';
 import type { ModelAccess, PropertyResult, Structure } from './model-access.ts';
 import { propertyDbOf, typeLinksOf } from './property-db.ts';
 
@@ -31,6 +31,7 @@ const NO_PROPERTIES =
   "The model's properties could not be loaded, so its names, materials and host volumes are not known.";
 
 export class ViewerModel implements HostModel {
+  readonly name: string;
   private readonly access: ModelAccess;
   private structure?: Structure;
   private leftOut?: number;
@@ -39,7 +40,9 @@ export class ViewerModel implements HostModel {
   constructor(
     readonly model: Autodesk.Viewing.Model,
     viewer: Autodesk.Viewing.Viewer3D,
+    takenNames: string[],
   ) {
+    this.name = freeName(givenNameOf(model) || this.fileName(), takenNames);
     const access = fragmentAccess(model) ?? instanceAccess(model, viewer);
     if (!access)
       throw new Error('This version of the Viewer has neither fragments nor instances to read geometry from.');
@@ -101,7 +104,7 @@ export class ViewerModel implements HostModel {
         : { mesh, transform: multiply(toModel, access.matrix(fragment)) };
     };
     const tree: ObjectTree = {
-      name: this.name(),
+      name: this.name,
       metadata: access.metadata(),
       fragments: this.fragments,
       object,
@@ -122,8 +125,9 @@ export class ViewerModel implements HostModel {
     const leftOut = (): string[] => this.leftOutWarning(model.elements);
     return {
       ...model,
-      // The file that a cloud model was translated from says more than the project that it belongs to.
-      title: this.designName() ? null : model.title,
+      fileName: this.fileName(),
+      // The app's name, or the file that a cloud model was translated from, says more than the project that it belongs to.
+      title: givenNameOf(this.model) || this.designName() ? null : model.title,
       // What is left out is known only once the rest has loaded.
       get warnings() {
         return [...warnings, ...leftOut()];
@@ -184,8 +188,13 @@ export class ViewerModel implements HostModel {
     );
   }
 
-  private fragmentsOf({ id, links }: SourceElement): number[] {
-    return [id, ...links.bodyIds].flatMap((owner) => this.fragments.get(Number(owner)) ?? []);
+  /** The objects that draw it. */
+  ownersOf({ id, links }: SourceElement): number[] {
+    return [id, ...links.bodyIds].map(Number).filter((owner) => this.fragments.has(owner));
+  }
+
+  private fragmentsOf(element: SourceElement): number[] {
+    return this.ownersOf(element).flatMap((owner) => this.fragments.get(owner)!);
   }
 
   private leftOutWarning(elements: SourceElement[]): string[] {
@@ -204,13 +213,14 @@ export class ViewerModel implements HostModel {
   /** Notes which objects own fragments, and returns every object of the tree. */
   private *listObjects({ tree, owners, fragmentsOf }: Structure): Generator<void, number[]> {
     const ids = new Set(tree ? [tree.getRootId()] : owners);
-    this.fragments = new Map();
+    const fragments = new Map<number, number[]>();
     for (const id of ids) {
       tree?.enumNodeChildren(id, (child) => void ids.add(child), false);
       const own = fragmentsOf(id).filter((fragment) => !isDegenerate(this.model, fragment));
-      if (own.length > 0) this.fragments.set(id, own);
+      if (own.length > 0) fragments.set(id, own);
       yield;
     }
+    this.fragments = fragments;
     return [...ids];
   }
 
@@ -218,7 +228,7 @@ export class ViewerModel implements HostModel {
     return (this.model.getDocumentNode?.() as { getModelName?(): string } | null)?.getModelName?.();
   }
 
-  private name(): string {
+  private fileName(): string {
     const view = (this.model.getDocumentNode?.() as { name?(): string } | null)?.name?.();
     const file = addressOf(this.model)?.split(/[?#]/)[0].split('/').at(-1);
     return this.designName() || view || (file && decodeLeniently(file)) || `Model ${this.model.id}`;

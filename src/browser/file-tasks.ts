@@ -26,6 +26,8 @@ export interface Outcome {
   bytes: Blob;
   /** Of each model's file among those that were opened. Two may have one name. */
   places: number[];
+  /** Sentences on the files that were not read. */
+  unread?: string[];
 }
 
 export type Reply = { progress: number } | { error: string } | { views: string[] } | Outcome;

@@ -4,8 +4,8 @@ import { encodeModels, encodeProperties } from '../model/model-bytes.ts';
 import type { ResultSet } from '../model/result-sets.ts';
 import { MissingCompanion } from '../readers/companions.ts';
 import { LIMITS, OverLimit, PAGE_LIMITS } from '../readers/limits.ts';
-import { bytesOf, modelsAmong, readNamed, viewsBeside, type NamedFile } from '../readers/named-files.ts';
-import { clauseOf, isOutOfMemory } from '../readers/read-model.ts';
+import { bytesOf, modelsAmong, readNamed, unreadTexts, viewsBeside, type NamedFile } from '../readers/named-files.ts';
+import { adviceFor, clauseOf, isOutOfMemory, isSvfView } from '../readers/read-model.ts';
 import { ifcWithResults } from '../exports/ifc/write-ifc.ts';
 import { TOO_LARGE, type Opened, type PropertiesWanted, type Reply, type Task } from './file-tasks.ts';
 import { BROWSER } from './runtime.ts';
@@ -30,8 +30,23 @@ async function read({ files, view }: Opened, volumeProperty: string): Promise<Re
   const onProgress = (share: number): void => {
     if (share >= told + 0.01) send({ progress: (told = share) });
   };
-  const sources = await readNamed(models, files, { volumeProperty: volumeProperty || undefined, onProgress }, BROWSER);
-  return { bytes: new Blob(encodeModels(sources) as BlobPart[]), places: models.map((model) => files.indexOf(model)) };
+  const used = new Set(models);
+  const sources = await readNamed(
+    models,
+    files,
+    { volumeProperty: volumeProperty || undefined, onProgress },
+    BROWSER,
+    used,
+  );
+  // The files of an SVF may be chosen without their folder, and many of them are never needed.
+  const unused = files.filter(
+    (file) => !used.has(file) && !(models.some(({ name }) => isSvfView(name)) && !adviceFor(file.name)),
+  );
+  return {
+    bytes: new Blob(encodeModels(sources) as BlobPart[]),
+    places: models.map((model) => files.indexOf(model)),
+    unread: unreadTexts(unused),
+  };
 }
 
 async function properties({ files, place, ids }: PropertiesWanted): Promise<Reply> {

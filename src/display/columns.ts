@@ -63,9 +63,11 @@ export function notationOf(lines: Record<'volume' | 'mass', number | null>[], un
   return { units, volume: of('volume'), mass: of('mass') };
 }
 
-export function unitIn(notation: Notation, quantity: Quantity): Unit {
-  return quantity === 'volume' || quantity === 'mass' ? notation[quantity].unit : unitOf(quantity, notation.units);
-}
+/** The display units, and any others that a table on the screen has taken for its volumes and masses. */
+export type TableUnits = { units: DisplayUnit } & Partial<Record<Quantity, Pick<Figures, 'unit'>>>;
+
+export const unitIn = (table: TableUnits, quantity: Quantity): Unit =>
+  table[quantity]?.unit ?? unitOf(quantity, table.units);
 
 export function cellText<T>(
   { quantity, isError, isSize, value: valueOf, range }: Column<T>,
@@ -82,5 +84,9 @@ export function cellText<T>(
   if (isError) return value ? formatError(value, unit) : '';
   if (isSize) return sizeFigure(value, quantity, notation.units);
   if (quantity !== 'volume' && quantity !== 'mass') return formatFigure(value, quantity, notation.units);
-  return notation[quantity].figure(shownMass({ mass: value, massRange: range?.(item) }, unit));
+  const rounded = shownMass({ mass: value, massRange: range?.(item) }, unit);
+  const text = notation[quantity].figure(rounded);
+  // Zeros after a mass that is rounded to its range would claim digits that it has not. Spaces keep the column in line.
+  const [least, most] = range?.(item) ?? [];
+  return least === most ? text : text.replace(/(?<=\.\d*[1-9])0+$|\.0+$/, (zeros) => ' '.repeat(zeros.length));
 }

@@ -1,15 +1,22 @@
 /** A report or a comparison as CSV, in full precision. */
 import { mapSliced } from '../common/time-slices.ts';
-import { figureColumn, hasUnit, textColumn, type Column, type Value } from '../display/columns.ts';
-import { readableQuantity, unitOf } from '../display/format.ts';
+import {
+  figureColumn,
+  hasUnit,
+  textColumn,
+  unitIn,
+  type Column,
+  type TableUnits,
+  type Value,
+} from '../display/columns.ts';
+import { readableQuantity } from '../display/format.ts';
 import type { Datum, OwnKey } from '../model/options.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { differingMassOf } from '../report/assemblies.ts';
-import { withinText } from '../report/cut/boundary.ts';
 import { datumLabel } from '../report/datum.ts';
 import { columnsFor, columnsOf, isSum, ROW_FIELDS, SIZE_FIELDS, type FieldKey } from '../report/fields.ts';
 import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
-import { comparedShareText, fullGroupName, groupName, massLabelText, partText } from '../report/labels.ts';
+import { comparedShareText, fullGroupName, groupName, massLabelText, partCovered, partText } from '../report/labels.ts';
 import { fieldsShown } from '../report/properties/chosen-fields.ts';
 import { addedColumns } from '../report/properties/field-columns.ts';
 import type { Report } from '../report/report.ts';
@@ -29,18 +36,18 @@ export interface CsvOptions {
   semicolons?: boolean;
 }
 
+type Options = CsvOptions & Omit<TableUnits, 'units'>;
+
 const PERCENT = { deviation: '%', share: '% of volume' };
 
 /** The header, and what writes a line. */
-function csvWriter<T>(
-  columns: Column<T>[],
-  options: CsvOptions,
-  datum: Datum = 'model',
-): [string, (item: T) => string] {
+function csvWriter<T>(columns: Column<T>[], options: Options, datum: Datum = 'model'): [string, (item: T) => string] {
   const { units = 'm', semicolons = false } = options;
   const spelled = columns.map(({ heading, quantity, isCoordinate, value }) => {
     if (!quantity || quantity === 'count' || quantity === 'property') return { heading, value };
-    const { label, size } = hasUnit(quantity) ? unitOf(quantity, units) : { label: PERCENT[quantity], size: 0 };
+    const { label, size } = hasUnit(quantity)
+      ? unitIn({ ...options, units }, quantity)
+      : { label: PERCENT[quantity], size: 0 };
     const scaled = (si: Value): Value => (typeof si !== 'number' ? si : size ? si / size : 100 * si);
     const from = isCoordinate && datum !== 'model' ? ` ${datumLabel(datum)}` : '';
     return { heading: `${heading} (${label}${from})`, value: (item: T) => scaled(value(item)) };
@@ -52,7 +59,7 @@ function csvWriter<T>(
   ];
 }
 
-async function csvOf<T>(columns: Column<T>[], items: T[], options: CsvOptions, datum?: Datum): Promise<string> {
+async function csvOf<T>(columns: Column<T>[], items: T[], options: Options, datum?: Datum): Promise<string> {
   const [header, lineOf] = csvWriter(columns, options, datum);
   return header + (await mapSliced(items, lineOf)).join('');
 }
@@ -83,10 +90,10 @@ function subtotalText(group: Group, key: FieldKey): Value {
 }
 
 /** Its rows with any subtotals, or a shipping list where it is grouped by assembly alone. */
-export function reportCsv(report: Report, options: CsvOptions): Promise<string> {
-  const { entries, groups, datum, boundary, net } = report;
-  const within = boundary && withinText(boundary);
-  const ofPart = within ? [textColumn<unknown>('Part', () => `Only what lies in ${within}`)] : [];
+export function reportCsv(report: Report, options: Options): Promise<string> {
+  const { entries, groups, datum, net } = report;
+  const part = partCovered(report);
+  const ofPart = part ? [textColumn<unknown>('Part', () => `Only ${part}`)] : [];
   if (isShippingList(report))
     return csvOf([...shippingColumns(options.units ?? 'm'), ...ofPart], groups!, options, datum);
   const columns = ROW_FIELDS.flatMap((key) =>
@@ -152,7 +159,7 @@ function shippingColumns(units: DisplayUnit): Column<Group>[] {
 }
 
 /** The total, the subtotals, a row for each change, and what else it takes to add up to the total. */
-export async function diffCsv(diff: Diff, options: CsvOptions): Promise<string> {
+export async function diffCsv(diff: Diff, options: Options & { kinds?: string[] }): Promise<string> {
   const { units = 'm' } = options;
   const total: ChangeLine = {
     ...totalLine('total', diff),
@@ -165,5 +172,8 @@ export async function diffCsv(diff: Diff, options: CsvOptions): Promise<string> 
     ...totalLine('subtotal', group),
     name: fullGroupName(group),
   }));
-  return csvOf(changeColumns(diff), [total, ...subtotals, ...(await changeLines(diff, units))], options);
+  const { datum } = diff.sides[1];
+  const ofDatum = datum === 'model' ? [] : [textColumn<unknown>('Centroids are', () => datumLabel(datum))];
+  const lines = [total, ...subtotals, ...(await changeLines(diff, units, options.kinds))];
+  return csvOf([...changeColumns(diff), ...ofDatum], lines, options);
 }

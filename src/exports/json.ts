@@ -20,6 +20,8 @@ export interface JsonReport {
   size?: Vec3;
   /** With a filter by material, those that it has found. */
   materials?: string[];
+  /** Where it is of only some of what a viewer holds. */
+  scope?: 'shown' | 'selection';
   /** Where it is of a part: the box, and the heights that it is cut at. */
   box?: Box;
   cutAt?: number[];
@@ -44,7 +46,7 @@ export interface JsonGroup extends Totals {
 }
 
 export function reportJson(
-  { datum, axes, entries, groups, totals, materials, columns, boundary, net }: Report,
+  { datum, axes, entries, groups, totals, materials, columns, boundary, scope, net }: Report,
   warnings: string[],
 ): JsonReport {
   return {
@@ -52,6 +54,7 @@ export function reportJson(
     datum,
     size: axes?.size,
     materials: materials?.names,
+    scope,
     box: boundary?.box,
     cutAt: boundary?.floors.length ? boundary.floors.map(({ level }) => level) : undefined,
     elements: entries.map((entry) => rowJson(entry, columns)),
@@ -65,6 +68,9 @@ export function reportJson(
     warnings,
   };
 }
+
+/** Through text, so that it is what the command prints, with no field undefined and no array in two places. */
+export const plainJson = <T>(json: T): T => JSON.parse(JSON.stringify(json));
 
 function rowJson(entry: Entry, columns: Field[]): Row {
   if (columns.length === 0) return entry.row;

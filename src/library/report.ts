@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { listOf } from '../common/text.ts';
 import type { Runner } from '../comparing/examine.ts';
-import { reportJson, type JsonReport } from '../exports/json.ts';
+import { plainJson, reportJson, type JsonReport } from '../exports/json.ts';
 import { InputError } from '../model/input-error.ts';
 import {
   checkedOptions,
@@ -16,7 +16,7 @@ import {
 import type { SourceModel } from '../model/source.ts';
 import { parseTemplate, underTemplate, type Template } from '../model/template.ts';
 import { bytesOf, modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
-import { adviceFor, clauseOf, withDistinctNames } from '../readers/read-model.ts';
+import { adviceFor, clauseOf, isArchive, withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions, Runtime } from '../readers/reader.ts';
 import { reportOnModels } from '../report/report-on-models.ts';
 import { warningsOf } from '../report/warnings.ts';
@@ -81,8 +81,7 @@ export async function reportWith(
     namesFlags: true,
   };
   const report = await platform.withRunner((run) => reportOnModels(models, options, { run }));
-  // Through text, so that it is what the command prints, with no field undefined and no array in two places.
-  return JSON.parse(JSON.stringify(reportJson(report, warningsOf(report, options)))) as JsonReport;
+  return plainJson(reportJson(report, warningsOf(report, options)));
 }
 
 /** A plain list of files is one model where it is an SVF or a glTF with its companions. */
@@ -91,7 +90,8 @@ function listIn(given: Model | readonly Model[]): readonly Model[] {
   if (list.length === 0) throw new InputError('There is no model to report on.');
   if (!list.every(isNamedFile)) return list;
   const [first, second] = modelsAmong(list);
-  return !second && /\.(svf|gltf)$/i.test(first.name) && !list.some(({ name }) => adviceFor(name)) ? [list] : list;
+  const hasStranger = list.some(({ name }) => adviceFor(name) && !isArchive(name));
+  return !second && /\.(svf|gltf)$/i.test(first.name) && !hasStranger ? [list] : list;
 }
 
 async function readAll(platform: Platform, list: readonly Model[], options: ReadOptions): Promise<SourceModel[]> {

@@ -154,8 +154,12 @@ export interface SourceGroup {
 export type UpAxis = 'y' | 'z';
 
 export interface SourceModel {
-  /** That of its file or tab. Rows and stored rules name a model by it. */
+  /** That of its file or tab, unless it was given another to tell it apart. Rows name a model by it. */
   name: string;
+  /** Where it was given another name. Stored rules keep to this one. */
+  fileName?: string;
+  /** Whose figures the host's are, where that is known. */
+  host?: 'Revit' | 'IFC' | 'Onshape';
   /** The design's own name, where the model tells it and its file has none to speak of. */
   title: string | null;
   elements: SourceElement[];
@@ -295,6 +299,13 @@ export function shownName(model: SourceModel, among: SourceModel[] = []): string
 }
 
 export const shownNames = (models: SourceModel[]): string[] => models.map((model) => shownName(model, models));
+
+/** The name, or where that is taken "name (2)" and so on. */
+export function freeName(name: string, taken: string[]): string {
+  let free = name;
+  for (let count = 2; taken.includes(free); count++) free = `${name} (${count})`;
+  return free;
+}
 
 /** With the axis that the user has said is up, if any. */
 export const withUp = (model: SourceModel, upAxis: UpAxis | undefined): SourceModel =>

@@ -39,9 +39,11 @@ export interface Tint extends Pick {
 }
 
 /** `models` also stands for geometry that has arrived, and `view` for whatever moves things on the screen. */
-export type HostEvent = 'models' | 'selection' | 'view' | 'units' | 'section';
+export type HostEvent = 'models' | 'selection' | 'view' | 'units' | 'section' | 'shown';
 
 export interface Host {
+  /** The element that the view fills, which gets the markers. */
+  readonly viewport: HTMLElement;
   /** The 3D models on show. The same model is always the same object. */
   models(): HostModel[];
   /** Whether what is on show is a 2D sheet. */
@@ -53,6 +55,8 @@ export interface Host {
   /** The unit that the user has chosen in the viewer's own settings, if any. */
   displayUnit?(): LengthUnit | null;
   selection(): Pick[];
+  /** Whether all of it is hidden, or left out by isolating others. A section hides nothing. */
+  isHidden(model: HostModel, element: SourceElement): boolean;
   /** The planes of its section or section box, in the world. Each keeps what is on show. */
   sectionPlanes?(): Plane[];
   /** Returns the function that stops listening. */
@@ -67,7 +71,11 @@ export interface Host {
   fit(picks: Pick[]): void;
   /** Turns the view to a model's new `up`, where the host can. */
   standUp?(): void;
-  /** For both of these, null puts back what there was before. */
-  isolate(picks: Pick[] | null): void;
+  /** As the viewer's own tools do it. Returns what puts back what there was before. */
+  isolate(picks: Pick[]): () => void;
+  showAll(): void;
+  /** Null puts back the colours that there were before. */
   colour(tints: Tint[] | null): void;
+  /** Of the view alone, in any size. */
+  picture(): Promise<CanvasImageSource>;
 }

@@ -1,11 +1,20 @@
 /** Reads models from files that are at hand by name, as those are that were dropped on a page or given by a program. */
+import { capitalised, listOf } from '../common/text.ts';
 import { groupBy } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
 import type { SourceModel } from '../model/source.ts';
 import { checkNoUrl, MissingCompanion, outsideItsFolder } from './companions.ts';
 import { baseOf, stepsOf } from './file-names.ts';
 import { checkLimit } from './limits.ts';
-import { checkedModel, clauseOf, isModelFile, isSvfView, readerFor, withDistinctNames } from './read-model.ts';
+import {
+  adviceFor,
+  checkedModel,
+  clauseOf,
+  isModelFile,
+  isSvfView,
+  readerFor,
+  withDistinctNames,
+} from './read-model.ts';
 import type { ModelFile, ReadOptions, Runtime } from './reader.ts';
 
 export interface NamedFile {
@@ -39,19 +48,24 @@ export async function bytesOf(file: NamedFile): Promise<Uint8Array> {
   return new Uint8Array(read);
 }
 
-/** Reads each of `models`, with its companions among `files`. Whatever goes wrong is an InputError of one sentence. */
+/** Reads each of `models`, with its companions among `files`. `used` gets those. Whatever goes wrong is an InputError of one sentence. */
 export async function readNamed(
   models: NamedFile[],
   files: NamedFile[],
   options: ReadOptions,
   runtime: Runtime,
+  used = new Set<NamedFile>(),
 ): Promise<SourceModel[]> {
   const read: SourceModel[] = [];
   for (const [index, model] of models.entries()) {
     const onProgress = (share: number): void => options.onProgress?.((index + share) / models.length);
     try {
       const reader = await readerFor(model.name, sizeOf(model));
-      const file = { name: nameOf(model, files), bytes: await bytesOf(model), companion: companionsOf(model, files) };
+      const file = {
+        name: nameOf(model, files),
+        bytes: await bytesOf(model),
+        companion: companionsOf(model, files, used),
+      };
       const own = await reader(file, { ...options, onProgress }, runtime);
       read.push(options.onlyProperties ? own : checkedModel(own, options.up));
     } catch (cause) {
@@ -61,6 +75,18 @@ export async function readNamed(
   return withDistinctNames(
     read,
     models.map(({ name }) => name),
+  );
+}
+
+/** What a model may have beside it and not need: its looks, and what a system leaves there. */
+const OF_LOOKS = /\.(mtl|png|jpe?g|webp|ktx2)$|(^|[\\/])\.[^\\/]*$/i;
+
+/** Sentences on those of the `unused` files that the user may take for read. Of a folder, only models of other formats are named. */
+export function unreadTexts(unused: NamedFile[]): string[] {
+  const isChosen = (name: string): boolean => stepsOf(name).length === 1 && !OF_LOOKS.test(name);
+  const named = unused.filter(({ name }) => !baseOf(name).startsWith('._') && (adviceFor(name) || isChosen(name)));
+  return [...groupBy(named, ({ name }) => adviceFor(name) ?? 'it is no model of a format that is read here')].map(
+    ([advice, files]) => `Not read: ${listOf(files.map(({ name }) => name))}. ${capitalised(advice)}.`,
   );
 }
 
@@ -76,7 +102,7 @@ function nameOf(model: NamedFile, files: NamedFile[]): string {
   return isWholeFolder && !/^([\\/.]|[a-z]:)/i.test(model.name) ? stepsOf(model.name)[0] : baseOf(model.name);
 }
 
-function companionsOf(model: NamedFile, files: NamedFile[]): ModelFile['companion'] {
+function companionsOf(model: NamedFile, files: NamedFile[], used: Set<NamedFile>): ModelFile['companion'] {
   const folder = stepsOf(model.name).slice(0, -1);
   const alike = groupBy(files, ({ name }) => loosely(stepsOf(name)));
   return async (name, foldersUp = 0) => {
@@ -86,6 +112,7 @@ function companionsOf(model: NamedFile, files: NamedFile[]): ModelFile['companio
     const found = alike.get(loosely(steps)) ?? [];
     const file = found.length > 1 ? found.find((each) => stepsOf(each.name).join('/') === steps.join('/')) : found[0];
     if (!file) throw new MissingCompanion(name);
+    used.add(file);
     return bytesOf(file);
   };
 }

@@ -25,8 +25,11 @@ const TELLING: (string | null)[] = ['not-meshed', 'no-solid', 'damaged-line'];
 
 const UPLOAD = 'open it with "bim-centroid view --upload", which sends the file to Autodesk, who may charge for it';
 
+const ARCHIVE = /^\.(zip|7z|rar)$/;
+
 /** Formats that hold no triangles which can be read here, and how to get some. */
 const ADVICE: [RegExp, string][] = [
+  [ARCHIVE, 'it is an archive, so unpack it first, and open what it holds'],
   [/^\.(csv|xlsx)$/, 'it is a table and no model; give densities in the Densities tab, or with --densities'],
   [/^\.(rvt|rfa|rte)$/, `it is Revit's own format, so export IFC from Revit (File > Export > IFC), or ${UPLOAD}`],
   [
@@ -44,6 +47,8 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 export const isModelFile = (name: string): boolean => Object.hasOwn(READERS, endingOf(name));
+
+export const isArchive = (name: string): boolean => ARCHIVE.test(endingOf(name));
 
 /** Hidden files, such as those that macOS leaves beside each file, are none. */
 export const isSvfView = (name: string): boolean => /(^|[\\/])[^.\\/][^\\/]*\.svf$/i.test(name);

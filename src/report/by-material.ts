@@ -54,6 +54,9 @@ export const materialList = (names: string[]): string =>
 
 export function unfoundText(text: string, entries: Entry[]): string {
   const known = materialsByVolume(entries);
+  const kindred = known.filter(kindFinder(text));
+  if (kindred.length > 0)
+    return `No element has "${text}" in its material. The model may call it ${materialList(kindred)}.`;
   const others = known.length > 0 ? `There is ${materialList(known)}.` : 'The model names no materials.';
   return `No element has "${text}" in its material. ${others}`;
 }

@@ -37,6 +37,8 @@ export interface Framing {
   together: Placement;
   /** Where they are cut. */
   boundary?: Boundary;
+  /** Where they are only some of what a viewer holds. */
+  scope?: 'shown' | 'selection';
 }
 
 const AS_MODELLED: Framing = { datum: 'model', placement: () => IDENTITY, together: () => IDENTITY };

@@ -7,8 +7,9 @@ import type { Status } from '../geometry/types.ts';
 import { givenName } from '../model/source.ts';
 import type { DisplayUnit } from '../model/units.ts';
 import { markOf } from './assemblies.ts';
+import { withinText } from './cut/boundary.ts';
 import { LEFT_OUT } from './fields.ts';
-import { pathOf, type Group, type Heading } from './groups.ts';
+import { pathOf, type Framing, type Group, type Heading } from './groups.ts';
 import { massText, weighedShareText } from './mass-text.ts';
 import { keyName } from './properties/chosen-fields.ts';
 import type { Entry } from './row.ts';
@@ -29,6 +30,14 @@ export function groupName({ by, name, part }: Heading & Pick<Group, 'part'>): st
 
 /** With the groups that it is in, such as "Level 2 / Walls". */
 export const fullGroupName = (group: Heading): string => pathOf(group).map(groupName).join(' / ');
+
+const SCOPES = { shown: 'the elements that are shown in the view', selection: 'the selected elements' };
+
+/** The words after "only", such as "what lies in the box …". Null for whole models. */
+export function partCovered({ scope, boundary }: Framing): string | null {
+  const within = boundary && withinText(boundary);
+  return [scope && SCOPES[scope], within && `what lies in ${within}`].filter(Boolean).join(', and of those ') || null;
+}
 
 /** Such as "383 closed, 48 repaired". */
 export function tallyText(counts: Record<string, number>): string {

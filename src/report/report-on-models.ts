@@ -42,7 +42,8 @@ export async function reportOnModels(
   choices: ReportChoices,
   services: Services,
 ): Promise<Report> {
-  const { fields, chosen, onUnfound, warnings } = await choose(models, choices);
+  const { fields, onUnfound, warnings } = await readChoices(models, choices);
+  const chosen = chooseElements(models, choices, onUnfound);
   const withRest = choices.withRest || fields.groupBy.includes('assembly');
   const measured = await measureModels(models, chosen, { ...choices, withRest }, services);
   const report = await reportOnMeasured(measured, choices, fields, services);
@@ -51,10 +52,10 @@ export async function reportOnModels(
 }
 
 /** What the options ask for, as far as that is known before measuring. `warnings` gets what a template does not find. */
-export async function choose(
+export async function readChoices(
   models: SourceModel[],
   choices: ReportChoices,
-): Promise<{ fields: ChosenFields; chosen: SourceElement[][]; onUnfound: Unfound; warnings: string[] }> {
+): Promise<{ fields: ChosenFields; onUnfound: Unfound; warnings: string[] }> {
   const warnings: string[] = [];
   const onUnfound: Unfound = (option, sentence) => {
     if (!choices.fromTemplate?.includes(option)) refuse(option, sentence);
@@ -68,7 +69,7 @@ export async function choose(
     if (!models.some(({ elements }) => elements.some(holds)))
       onUnfound('priority', `No element has "${text}" in its category.`);
   }
-  return { fields, chosen: chooseElements(models, choices, onUnfound), onUnfound, warnings };
+  return { fields, onUnfound, warnings };
 }
 
 /** Tells of the conditions and the materials that none of the reports has found. */

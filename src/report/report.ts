@@ -53,7 +53,7 @@ export type Listing = Filter &
     priority?: string[];
   };
 
-export interface Choices extends Judgement, Listing, CutOptions {
+export interface Choices extends Judgement, Listing, CutOptions, Pick<Framing, 'scope'> {
   datum: Datum;
   /** Brings models that a viewer has placed differently into one frame. */
   together?: Placement;
@@ -91,7 +91,7 @@ export async function reportOf(
       'The corner and any size are those of the whole elements, before the cut.',
     ...(boundary?.warnings ?? []),
   ].filter((warning) => warning !== false && warning !== undefined);
-  const framing = { datum, placement, together, boundary, axes: placement.axes };
+  const framing = { datum, placement, together, boundary, scope: choices.scope, axes: placement.axes };
   const report: Report = {
     ...framing,
     surveys,

@@ -3,6 +3,7 @@ import { hasNote, isAtLeast } from '../common/notes.ts';
 import { listOf, plural } from '../common/text.ts';
 import type { Survey } from '../comparing/survey.ts';
 import { FAR_OFF } from '../comparing/verdict.ts';
+import type { TableUnits } from '../display/columns.ts';
 import { readableQuantity } from '../display/format.ts';
 import { groupBy, sumOf } from '../geometry/maths/lists.ts';
 import { shownName } from '../model/source.ts';
@@ -13,10 +14,9 @@ import type { DensityRule } from '../weighing/density-rules.ts';
 import { LIGHTEST_SOLID } from '../weighing/material-density.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 import { materialList } from './by-material.ts';
-import { withinText } from './cut/boundary.ts';
 import type { Filter } from './filter.ts';
 import { allGroups, listedEntries } from './groups.ts';
-import { partText } from './labels.ts';
+import { partCovered, partText } from './labels.ts';
 import { weighedShareText } from './mass-text.ts';
 import { fieldWarnings } from './properties/field-warnings.ts';
 import { countedInPart } from './pieces.ts';
@@ -34,8 +34,9 @@ const PASSED_OVER: CaveatCode[] = ['row-passed-over', 'row-of-other-shape', 'den
 const MOST_CATEGORIES = 4;
 
 /** What every output takes: the choices that made a report, and those on how it is written. */
-export interface OutputOptions extends Filter {
-  units: DisplayUnit;
+export interface OutputOptions extends Filter, TableUnits {
+  /** Of a comparison, the kinds of change to list. Empty for all. */
+  kinds?: string[];
   semicolons?: boolean;
   /** Percent. */
   tolerance: number;
@@ -174,8 +175,7 @@ export function warningsOf(
     ...table.warnings,
     ...modelWarnings(report.surveys, rules, namesFlags ? " Set the model's unit with --model-units." : ''),
     revisionWarning(report.surveys),
-    report.boundary?.sides.length &&
-      `The figures are those of a part: only what lies in ${withinText(report.boundary)}.`,
+    partCovered(report) && `The figures are those of a part: only ${partCovered(report)}.`,
     ...report.warnings,
     duplicates > 0 &&
       `${plural(duplicates, 'pair')} of elements ${duplicates > 1 ? 'are' : 'is'} the same shape in the same place.`,

@@ -14,13 +14,12 @@ const FAINTEST_TINT = 0.6;
 
 export class Appearance {
   readonly hidden = new Set<SourceElement>();
-  /** The panel's isolation covers the user's own for as long as it lasts. */
-  readonly isolation: Record<'panel' | 'own', Set<SourceElement> | null> = { panel: null, own: null };
+  isolated: Set<SourceElement> | null = null;
   readonly tints = new Map<SourceElement, Vec3>();
 
   isShown(element: SourceElement): boolean {
     if (this.hidden.has(element)) return false;
-    return (this.isolation.panel ?? this.isolation.own)?.has(element) ?? !element.isSpace;
+    return this.isolated?.has(element) ?? !element.isSpace;
   }
 
   /** sRGB and opacity. What is selected is drawn even if it is not on show. */

@@ -33,8 +33,8 @@ export class BuiltinHost implements Host {
   private picks: Pick[] = [];
   private appearance = new Appearance();
 
-  constructor(container: HTMLElement) {
-    this.stage = new Stage(container, () => this.emit('view'));
+  constructor(readonly viewport: HTMLElement) {
+    this.stage = new Stage(viewport, () => this.emit('view'));
     this.stage.scene.add(this.outline);
   }
 
@@ -102,8 +102,17 @@ export class BuiltinHost implements Host {
     return this.picks;
   }
 
-  /** `shown` is for a change in what is hidden, isolated or cut away. */
-  on(event: HostEvent | 'shown', listener: () => void): () => void {
+  /** Spaces are not drawn unless they are asked for, but that is no choice of the user's. */
+  isHidden(_: HostModel, element: SourceElement): boolean {
+    const { hidden, isolated } = this.appearance;
+    return hidden.has(element) || isolated?.has(element) === false;
+  }
+
+  picture(): Promise<CanvasImageSource> {
+    return this.stage.picture();
+  }
+
+  on(event: HostEvent, listener: () => void): () => void {
     this.events.addEventListener(event, listener);
     return () => this.events.removeEventListener(event, listener);
   }
@@ -164,20 +173,28 @@ export class BuiltinHost implements Host {
     return framed.length > 0 ? joinBoxes(framed.map(({ box }) => box)) : null;
   }
 
-  isolate(picks: Pick[] | null, by: 'panel' | 'own' = 'panel'): void {
-    this.appearance.isolation[by] = picks && this.elementsOf(picks);
-    this.paint();
-    this.emit('shown');
+  /** Null ends it. */
+  isolate(picks: Pick[] | null): () => void {
+    const { appearance } = this;
+    const set = (elements: Set<SourceElement> | null): void => {
+      appearance.isolated = elements;
+      this.paint();
+      this.emit('shown');
+    };
+    const before = appearance.isolated;
+    set(picks && this.elementsOf(picks));
+    return () => set(before);
   }
 
   hideSelection(): void {
     for (const element of this.elementsOf(this.picks)) this.appearance.hidden.add(element);
     this.select([]);
+    this.emit('shown');
   }
 
   showAll(): void {
     this.appearance.hidden.clear();
-    this.isolate(null, 'own');
+    this.isolate(null);
   }
 
   get hiddenCount(): number {
@@ -198,7 +215,6 @@ export class BuiltinHost implements Host {
     this.plane = section && planeOf(section, this.axes[section.axis], this.box);
     this.batches.cut(this.plane);
     this.stage.redraw();
-    this.emit('shown');
     this.emit('section');
   }
 
@@ -207,7 +223,7 @@ export class BuiltinHost implements Host {
   }
 
   get isIsolated(): boolean {
-    return this.appearance.isolation.own !== null;
+    return this.appearance.isolated !== null;
   }
 
   colour(tints: Tint[] | null): void {
@@ -233,7 +249,7 @@ export class BuiltinHost implements Host {
     this.stage.redraw();
   }
 
-  private emit(event: HostEvent | 'shown'): void {
+  private emit(event: HostEvent): void {
     this.events.dispatchEvent(new Event(event));
   }
 }

@@ -6,6 +6,7 @@ import { mountPanel } from '../panel/mount.tsx';
 import { BuiltinHost } from './builtin-host.ts';
 import { fetchSettings } from './from-server.ts';
 import { withWebGl } from './needs-webgl.tsx';
+import { resizeByEdge } from './resize-by-edge.ts';
 import { selectOnClick } from './select-on-click.ts';
 import { Tools } from './tools/tools.tsx';
 
@@ -23,7 +24,9 @@ withWebGl(tools, 'card', async () => {
   const host = new BuiltinHost(viewport);
   selectOnClick(host);
   const settings = isServed ? await fetchSettings() : {};
-  const { controller } = mountPanel(host, { panel, viewport, workerSource, settings });
+  const onWide = (isWide: boolean): unknown => document.body.classList.toggle('wide', isWide);
+  const { controller } = mountPanel(host, { panel, workerSource, settings, onWide });
+  resizeByEdge(panel);
   controller.setOpen(true);
   const first = isServed ? 'server' : { files: [{ name: 'sample.ifc', bytes: new Blob([sample]) }] };
   render(<Tools host={host} controller={controller} first={first} />, tools);

@@ -47,6 +47,12 @@ export class Stage {
     });
   }
 
+  /** The canvas keeps a frame only until it is shown. */
+  picture(): Promise<ImageBitmap> {
+    this.renderer.render(this.scene, this.camera);
+    return createImageBitmap(this.canvas);
+  }
+
   /** Frames a box, seen from `direction` or from where it is seen now. */
   fit(box: Box, direction?: Vec3): void {
     const { camera, controls } = this;

@@ -3,14 +3,9 @@ import { hasLayers, type Material, type SourceElement, type SourceModel } from '
 import { fold, type DensityRule, type RuleField } from './density-rules.ts';
 import { densityOfMaterial, type Density } from './material-density.ts';
 
-/** An element, and the model that it is in. */
-export interface Subject {
-  element: SourceElement;
-  modelName: string;
-}
-
 /** The text with which a rule names this one element. */
-export const keyOf = ({ element, modelName }: Subject): string => element.externalId ?? `${modelName} #${element.id}`;
+export const keyOf = (element: SourceElement, { name, fileName = name }: SourceModel): string =>
+  element.externalId ?? `${fileName} #${element.id}`;
 
 /** A row that speaks of a whole element. A loose one only fits its category or its name. */
 export interface Fit {
@@ -84,7 +79,7 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
       const ofMaterials = makeup.materials.map((material) => masses.ofMaterial(material));
       const ofLayers = hasLayers(makeup) ? ofMaterials.filter((rule) => rule?.massPerArea) : [];
       const narrow = [
-        byKey.get(keyOf({ element, modelName: model.name })),
+        byKey.get(keyOf(element, model)),
         hostId ? byKey.get(hostId) : undefined,
         masses.ofType(type),
         densities.ofType(type),
@@ -103,8 +98,8 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
 /** The rules that fit no element of some models. */
 export function unmatchedRules(rules: DensityRule[], models: SourceModel[]): DensityRule[] {
   if (rules.length === 0) return [];
-  const subjects = models.flatMap(({ name, elements }) => elements.map((element) => ({ element, modelName: name })));
-  const keys = new Set(subjects.flatMap((subject) => [keyOf(subject), subject.element.hostId]));
+  const subjects = models.flatMap((model) => model.elements.map((element) => ({ element, model })));
+  const keys = new Set(subjects.flatMap(({ element, model }) => [keyOf(element, model), element.hostId]));
   const folded = (textsOf: (element: SourceElement) => (string | null)[]): Set<string> =>
     new Set([...new Set(subjects.flatMap(({ element }) => textsOf(element)))].map((text) => fold(text ?? '')));
   const types = folded(({ type }) => [type]);

@@ -1,7 +1,6 @@
 /** The sheet of the densities that were used, and of the materials that got none. */
-import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
+import { figureColumn, textColumn, type Column, type TableUnits } from '../../display/columns.ts';
 import { groupBy, sumOf } from '../../geometry/maths/lists.ts';
-import type { DisplayUnit } from '../../model/units.ts';
 import { assumedNames, massSourceText } from '../../report/mass-text.ts';
 import type { Report } from '../../report/report.ts';
 import type { Entry } from '../../report/row.ts';
@@ -40,7 +39,7 @@ function usesOf(entry: Entry): Use[] {
   });
 }
 
-export function densitiesSheet(report: Report, units: DisplayUnit): Sheet {
+export function densitiesSheet(report: Report, units: TableUnits): Sheet {
   // A density is listed as it is. Masses that are stated or given have one row, with their mean.
   const keyOf = ({ material, source, mass, volume }: Use): string =>
     [material, source, source.endsWith('density') && (mass! / volume).toPrecision(6)].join('\n');

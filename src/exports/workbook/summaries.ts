@@ -4,12 +4,12 @@ import { wrap } from '../../common/text.ts';
 import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { materialList } from '../../report/by-material.ts';
-import { floorsText, withinText } from '../../report/cut/boundary.ts';
+import { floorsText } from '../../report/cut/boundary.ts';
 import { datumLabel } from '../../report/datum.ts';
 import { columnsFor, columnsOf, type FieldKey } from '../../report/fields.ts';
 import { filterPhrases } from '../../report/filter.ts';
 import { groupEntries, type Framing, type Group } from '../../report/groups.ts';
-import { sizeRemarks, tallyText, wholeMassText } from '../../report/labels.ts';
+import { partCovered, sizeRemarks, tallyText, wholeMassText } from '../../report/labels.ts';
 import type { Report } from '../../report/report.ts';
 import type { Row } from '../../report/row.ts';
 import { massLabel, trustOf } from '../../report/trust.ts';
@@ -42,16 +42,17 @@ function scopeRows(
   options: OutputOptions,
   materials: string[] | undefined,
   models: number,
-  { datum, boundary }: Framing,
+  framing: Framing,
 ): Cell[][] {
   const date = new Date();
   // Excel counts days from the end of 1899, and knows no time zones.
   const day = (Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) - Date.UTC(1899, 11, 30)) / 86_400_000;
-  const within = boundary && withinText(boundary);
-  const limits = [...(within ? [`what lies in ${within}`] : []), ...filterPhrases(options)];
+  const { datum, boundary } = framing;
+  const limits = [...[partCovered(framing) ?? []].flat(), ...filterPhrases(options)];
   return [
     ['Date', { value: day, format: 'yyyy-mm-dd', align: 'left' }],
     ['Covers', limits.length > 0 ? `Only ${limits.join('; ')}` : models > 1 ? 'The whole models' : 'The whole model'],
+    ...(options.kinds?.length ? [['Changes listed', `Only ${options.kinds.join(', ')}`]] : []),
     ...(materials ? [['Materials counted', materialList(materials)]] : []),
     ...(boundary?.floors.length ? [['Cut at', floorsText(boundary)]] : []),
     ['Points are', datumLabel(datum)],
@@ -59,13 +60,13 @@ function scopeRows(
 }
 
 export function reportSummary(report: Report, options: OutputOptions): Sheet {
-  const { surveys, materials, entries, boundary, net } = report;
+  const { surveys, materials, entries, net } = report;
   // The graver ones are among the report's warnings.
   const caveats = trustOf(entries).caveats.flatMap((caveat) => (isAtLeast(caveat, 'doubt') ? [] : `${caveat.text}.`));
   const groups = report.groups ?? groupEntries(entries, ['category'], report);
-  const subtotals = subtotalRows(groups, (group) => group, subtotalColumns(report, options.units), options.units);
+  const subtotals = subtotalRows(groups, (group) => group, subtotalColumns(report, options.units), options);
   const rows = [
-    [{ value: `Volumes and weights${boundary?.sides.length ? ' of a part' : ''}`, look: 'title' } as const],
+    [{ value: `Volumes and weights${partCovered(report) ? ' of a part' : ''}`, look: 'title' } as const],
     ...surveys.map(({ model: { title, name } }) => ['Model', title ? `${title} (${name})` : name]),
     ...scopeRows(options, materials?.names, surveys.length, report),
     ...(net?.priority.length ? [['Shared space goes to the first of', net.priority.join(', ')]] : []),
@@ -79,14 +80,14 @@ export function reportSummary(report: Report, options: OutputOptions): Sheet {
   return { name: 'Summary', widths: [Math.min(longest, 90), ...Array<number>(width - 1).fill(15)], rows };
 }
 
-function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][] {
+function totalRows(report: Report, options: OutputOptions): Cell[][] {
   const { totals } = report;
   const trust = trustOf(report.entries);
   const ofPart = trust.mass === 'in part' ? ' of what is weighed' : '';
   const row = (key: FieldKey, label: string, remark?: string | null): Cell[][] => {
     const columns = columnsOf(key);
-    const cells = columns.map((column) => cellOf(column.value(report), column, units));
-    return cells[0].value === null ? [] : [[headingIn(label, columns[0], units), ...cells, remarkCell(remark)]];
+    const cells = columns.map((column) => cellOf(column.value(report), column, options));
+    return cells[0].value === null ? [] : [[headingIn(label, columns[0], options), ...cells, remarkCell(remark)]];
   };
   const range = hasRange(totals) ? [...row('leastMass', `Least mass${ofPart}`), ...row('mostMass', 'Most mass')] : [];
   return [
@@ -97,7 +98,7 @@ function totalRows(report: Report, { units, tolerance }: OutputOptions): Cell[][
     ...row('netVolumeError', 'Net volume error', 'beside the volume error'),
     ...row('comparedVolume', 'Volume that is compared with the host'),
     ...row('hostVolume', 'Host volume of the same elements'),
-    ...row('deviation', 'Deviation', `${tallyText(totals.verdicts)}; a match is within ${tolerance} %`),
+    ...row('deviation', 'Deviation', `${tallyText(totals.verdicts)}; a match is within ${options.tolerance} %`),
     ...(totals.mass === null ? [['Mass', UNKNOWN]] : row('mass', `Mass${ofPart}`, trust.mass)),
     ...range,
     ...row('netMass', `Net mass${ofPart}`),
@@ -169,13 +170,13 @@ export function diffSummary(diff: Diff, options: OutputOptions): Sheet {
     ['', 'Before', 'After', 'Change'].map((value) => ({ value, look: 'column', align: 'right' })),
     [
       'Elements',
-      ...[was, is, is - was].map((count) => cellOf(count, { quantity: 'count' }, units)),
+      ...[was, is, is - was].map((count) => cellOf(count, { quantity: 'count' }, options)),
       remarkCell(tallyText(countsOf(diff))),
     ],
     ...headlinesOf(diff, units).map((headline): Cell[] => [
-      headingIn(headline.label, headline, units),
-      ...headline.figures.map((figure) => cellOf(figure, headline, units)),
-      headline.gain === null ? UNKNOWN : inBold(cellOf(headline.gain, headline, units)),
+      headingIn(headline.label, headline, options),
+      ...headline.figures.map((figure) => cellOf(figure, headline, options)),
+      headline.gain === null ? UNKNOWN : inBold(cellOf(headline.gain, headline, options)),
       remarkCell(
         headline.doubt,
         ...headline.remarks,
@@ -187,7 +188,7 @@ export function diffSummary(diff: Diff, options: OutputOptions): Sheet {
       diff.groups ?? subtotalsOf(diff.sides, ['category']),
       (group) => totalLine('subtotal', group),
       columns,
-      units,
+      options,
     ),
   ];
   return { name: 'Summary', widths: [44, ...Array<number>(12).fill(18)], rows };

@@ -1,9 +1,8 @@
 /** Columns as cells of a workbook: figures in the display units with formats that suit them, and no column that is empty. */
 import { capitalised } from '../../common/text.ts';
 import { spread } from '../../comparing/evidence.ts';
-import { hasUnit, type Column, type Value } from '../../display/columns.ts';
-import { unitOf, type Quantity } from '../../display/format.ts';
-import type { DisplayUnit } from '../../model/units.ts';
+import { hasUnit, unitIn, type Column, type TableUnits, type Value } from '../../display/columns.ts';
+import type { Quantity } from '../../display/format.ts';
 import { allGroups, pathOf, type Heading } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
 import { keyName } from '../../report/properties/chosen-fields.ts';
@@ -23,7 +22,7 @@ const SAMPLE = 500;
 
 type Kind = Pick<Column<never>, 'quantity' | 'isError'>;
 
-export function cellOf(si: Value, { quantity, isError }: Kind, units: DisplayUnit): StyledCell {
+export function cellOf(si: Value, { quantity, isError }: Kind, units: TableUnits): StyledCell {
   if (!quantity || typeof si !== 'number') return { value: String(si ?? '') || null };
   if (isError && !si) return { value: null };
   if (quantity === 'property') return { value: si };
@@ -31,7 +30,7 @@ export function cellOf(si: Value, { quantity, isError }: Kind, units: DisplayUni
   if (quantity === 'deviation') return { value: Number(si.toFixed(4)), format: '+0.00%;-0.00%;0.00%' };
   // Rounded down, so that a part never reads as 100 %.
   if (quantity === 'share') return { value: Math.floor(1000 * si + 1e-6) / 1000, format: '0.0%' };
-  const { size, label } = unitOf(quantity, units);
+  const { size, label } = unitIn(units, quantity);
   const value = Number((si / size).toPrecision(DIGITS));
   const usual = label.startsWith('mm') ? 0 : (DECIMALS[quantity] ?? 0);
   // A small amount gets as many more decimals as show two digits, so that none reads as zero.
@@ -40,14 +39,14 @@ export function cellOf(si: Value, { quantity, isError }: Kind, units: DisplayUni
   return { value, format: `#,##0${decimals > 0 ? '.' : ''}${'0'.repeat(decimals)}` };
 }
 
-export const headingIn = (heading: string, { quantity }: Kind, units: DisplayUnit): string =>
-  hasUnit(quantity) ? `${heading} (${unitOf(quantity, units).label})` : heading;
+export const headingIn = (heading: string, { quantity }: Kind, units: TableUnits): string =>
+  hasUnit(quantity) ? `${heading} (${unitIn(units, quantity).label})` : heading;
 
 /** Of the columns that are not empty, and those that the user has chosen. `aside` leaves room for the buttons of a filter. */
 function tableOf<T>(
   all: Column<T>[],
   items: T[],
-  units: DisplayUnit,
+  units: TableUnits,
   aside = 0,
 ): [StyledCell[], (item: T) => StyledCell[]] {
   const columns = all.filter(
@@ -74,7 +73,7 @@ export function tableSheet<T>(
   name: string,
   columns: Column<T>[],
   items: T[],
-  units: DisplayUnit,
+  units: TableUnits,
   ifNone: string,
 ): Sheet {
   if (items.length === 0) return { name, widths: [WIDTH.most], rows: [[ifNone]] };
@@ -103,7 +102,7 @@ export function subtotalRows<G extends Heading, T>(
   outermost: G[],
   itemOf: (group: G) => T,
   columns: Column<T>[],
-  units: DisplayUnit,
+  units: TableUnits,
 ): Cell[][] {
   const groups = allGroups(outermost);
   if (groups.length === 0) return [];

@@ -2,9 +2,8 @@
 import { capitalised } from '../../common/text.ts';
 import { pauseIfDue } from '../../common/time-slices.ts';
 import { isHostFarOff } from '../../comparing/verdict.ts';
-import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
+import { figureColumn, textColumn, type Column, type TableUnits } from '../../display/columns.ts';
 import { shownName } from '../../model/source.ts';
-import type { DisplayUnit } from '../../model/units.ts';
 import { columnsFor, columnsOf, SIZE_FIELDS, type FieldKey } from '../../report/fields.ts';
 import { innermost, listedEntries, pathOf, type Group } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
@@ -28,7 +27,7 @@ export async function reportWorkbook(report: Report, options: OutputOptions): Pr
   const more = [...(report.groups ? [groupsSheet] : []), ...(report.net ? [overlapsSheet] : [])];
   for (const sheetOf of [elementsSheet, differencesSheet, densitiesSheet, ...more]) {
     await pauseIfDue();
-    sheets.push(sheetOf(report, options.units));
+    sheets.push(sheetOf(report, options));
   }
   return writeXlsx(sheets);
 }
@@ -37,8 +36,8 @@ export async function diffWorkbook(diff: Diff, options: OutputOptions): Promise<
   const changes = tableSheet(
     'Changes',
     changeColumns(diff),
-    await changeLines(diff, options.units),
-    options.units,
+    await changeLines(diff, options.units, options.kinds),
+    options,
     'No element has changed.',
   );
   return writeXlsx([diffSummary(diff, options), changes]);
@@ -51,7 +50,7 @@ function identity({ surveys }: Report): Column<Entry>[] {
 }
 
 /** It has no subtotals between its rows, so a column can be summed and filtered as it is. */
-function elementsSheet(report: Report, units: DisplayUnit): Sheet {
+function elementsSheet(report: Report, units: TableUnits): Sheet {
   const entries = listedEntries(report);
   const ifAny = (holds: (entry: Entry) => unknown, ...keys: FieldKey[]): Column<Entry>[] =>
     entries.some(holds) ? columnsFor(...keys) : [];
@@ -79,7 +78,7 @@ function elementsSheet(report: Report, units: DisplayUnit): Sheet {
 }
 
 /** One row for each combination of keys, with each key in a column of its own, as a pivot table wants them. */
-function groupsSheet(report: Report, units: DisplayUnit): Sheet {
+function groupsSheet(report: Report, units: TableUnits): Sheet {
   const keys = report.groupBy.map((by, depth): Column<Group> => ({
     heading: typeof by === 'string' ? capitalised(by) : fieldHeading(by),
     quantity: 'property',
@@ -88,12 +87,12 @@ function groupsSheet(report: Report, units: DisplayUnit): Sheet {
       return (typeof by === 'string' ? null : cellValue(own.value, by)) ?? groupName(own);
     },
   }));
-  const columns = [...keys, ...subtotalColumns(report, units)];
+  const columns = [...keys, ...subtotalColumns(report, units.units)];
   return tableSheet('Groups', columns, innermost(report.groups!), units, 'No element fits the filters.');
 }
 
 /** Space that three elements share is in each of their pairs, so the column adds up to more than is taken off. */
-function overlapsSheet(report: Report, units: DisplayUnit): Sheet {
+function overlapsSheet(report: Report, units: TableUnits): Sheet {
   const wholes = new Map(report.all.map((entry) => [entry.finding, entry]));
   const sideOf = (side: number, role: string): Column<Overlap>[] =>
     [...columnsFor('name', 'category', 'level'), ...identity(report)].map((column) => ({
@@ -113,7 +112,7 @@ function overlapsSheet(report: Report, units: DisplayUnit): Sheet {
 const NOISE = 1e-5;
 
 /** The largest difference comes first. A piece of a split differs by its share, and what counts in part as a whole. */
-function differencesSheet(report: Report, units: DisplayUnit): Sheet {
+function differencesSheet(report: Report, units: TableUnits): Sheet {
   const gapOf = (entry: Entry): number => {
     const host = entry.hostShare ?? entry.row.hostVolume!;
     const gap = (entry.row.volume ?? 0) - host;

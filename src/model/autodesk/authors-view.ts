@@ -1,6 +1,6 @@
 /** An object of an Autodesk tree as its author knows it, whether Revit's translator made the tree or one of Navisworks' loaders. */
 import { groupBy } from '../../geometry/maths/lists.ts';
-import { bareName, type SourceElement } from '../source.ts';
+import { bareName, type SourceElement, type SourceModel } from '../source.ts';
 import { ifcClassNamed } from './ifc-classes.ts';
 import type { HostFacts } from './properties.ts';
 
@@ -47,6 +47,10 @@ const isIfcProduct = (node: TreeNode): boolean => !!node.facts.item.globalId && 
 /** Of an IFC or a Revit model that Navisworks has loaded, as against the collections above it and the bodies below. */
 export const isProduct = (node: TreeNode): boolean =>
   isIfcProduct(node) || (!!node.facts.item.kind && !!node.facts.category && !node.facts.item.globalId);
+
+/** By what its elements came from. */
+export const hostOf = (nodes: TreeNode[]): SourceModel['host'] =>
+  nodes.some(isIfcProduct) ? 'IFC' : nodes.some(isRevit) ? 'Revit' : undefined;
 
 /** It is no material, and the body that it belongs to has been cut by it already. */
 export const isOpening = (node: TreeNode): boolean =>

@@ -15,6 +15,7 @@ import { nearestLengthUnit, parseLengthUnit } from '../units.ts';
 import {
   authorsUnitOf,
   hostIdOf,
+  hostOf,
   identityOf,
   isAssembly,
   isOpening,
@@ -129,6 +130,7 @@ export function* buildModel(tree: ObjectTree, volumeProperty?: string): Generato
   const hasProducts = owners.some(isProduct);
   return sourceModel({
     name: tree.name,
+    host: hostOf(owners),
     title: titleOf([...groups].filter(({ parent }) => parent === null)),
     elements,
     readProperties: tree.readProperties,

@@ -5,12 +5,14 @@ import type { Dimension } from '../../comparing/dimensions/drawn.ts';
 import type { Runner } from '../../comparing/examine.ts';
 import type { Finding, Survey } from '../../comparing/survey.ts';
 import { displayUnitFor } from '../../display/format.ts';
+import { wordingFor, type Wording } from '../../display/host-names.ts';
 import type { Both } from '../../geometry/maths/lists.ts';
-import type { SourceModel } from '../../model/source.ts';
+import { TABS, type Scope, type Tab } from '../../model/panel-options.ts';
+import { isCounted, type SourceElement, type SourceModel } from '../../model/source.ts';
 import type { DisplayUnit, LengthUnit } from '../../model/units.ts';
 import { propertyNamesIn } from '../../report/properties/chosen-fields.ts';
 import type { HeldProperty } from '../../report/properties/field.ts';
-import type { Judgement } from '../../report/row.ts';
+import type { Entry, Judgement } from '../../report/row.ts';
 import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import { Engine } from './engine.ts';
@@ -18,17 +20,21 @@ import { EVERYTHING, type Query } from './listing.ts';
 import { readingOf, type DatumChoice, type PickedPoint, type Reading, type ReadingOptions } from './reading.ts';
 import { loadSettings, saveSettings, watchDensities, type Settings } from './settings.ts';
 import { assign, reactive, Task } from './signals.ts';
-
-export const TABS = ['Selection', 'Model', 'Lift', 'Densities', 'Settings'] as const;
+import { Visibility } from './visibility.ts';
 
 export const UNCUT = { isInSection: false, isCutAtLevels: false };
 
 /** Milliseconds for which a section must lie still, to be taken as let go. */
 const LET_GO = 300;
 
+const NOTHING_IN: Partial<Record<Scope, string>> = {
+  shown: 'All elements are hidden.',
+  selection: 'Select elements in the view, and they will be listed here.',
+};
+
 const START = {
   open: false,
-  tab: 'Selection' as (typeof TABS)[number],
+  tab: 'Selection' as Tab,
   /** False where changes to the settings will not outlast the page. */
   remembered: true,
   /** A new list whenever more geometry has arrived. */
@@ -46,8 +52,11 @@ const START = {
   /** What the next click in the view is for. */
   picking: null as { what: 'datum' | 'picks'; take(picked: PickedPoint): void } | null,
   net: false,
-  /** The Model tab's switches that would take room from its table. */
-  showsMore: false,
+  /** Which elements the Model tab is on. */
+  scope: 'shown' as Scope,
+  /** What is unfolded above its table. */
+  drawer: null as 'Details' | 'Filter' | 'Columns' | 'Options' | null,
+  wantsWide: false,
   /** The Model tab's own, since it takes longer. */
   netOfAll: false,
   priority: [] as string[],
@@ -61,7 +70,6 @@ const START = {
   distances: false,
   openEdges: false,
   colour: '' as 'status' | 'verdict' | '',
-  isolate: false,
 };
 
 const NO_COMPARISON = {
@@ -81,10 +89,15 @@ export class Controller {
   readonly comparison = reactive(NO_COMPARISON);
   readonly selection = new Task<Reading>(false);
   readonly all = new Task<Reading>();
-  /** All, as it is cut. Nothing but the Model tab's table reads it, so no lift is planned from it. */
+  /** What the scope leaves of all, as it is cut. Nothing but the Model tab's table reads it, so no lift is planned from it. */
   readonly part = new Task<Reading>(false);
   readonly properties = new Task<HeldProperty[]>();
   readonly engine: Engine;
+  readonly visibility: Visibility;
+  /** Only the table is worth the whole window. */
+  readonly isWide = computed(
+    () => this.state.wantsWide && this.state.tab === 'Model' && !!this.all.now.result && !this.comparison.isOn,
+  );
   private readonly read = new Task<Survey[]>();
   private readonly judged = computed((): Judgement => {
     return { tolerance: this.settings.tolerance / 100, densities: densityLookup(this.settings.densities) };
@@ -95,18 +108,24 @@ export class Controller {
     readonly host: Host,
     run: Runner,
     overrides: Partial<Settings>,
+    readonly tabs: readonly Tab[] = TABS,
   ) {
     const { settings, remembered } = loadSettings();
     const { state } = this;
     this.settings = reactive({ ...settings, ...overrides });
     this.engine = new Engine(host, run, this.settings);
-    assign(state, { remembered, models: host.models(), hostUnit: host.displayUnit?.() });
+    this.visibility = new Visibility(host, () =>
+      state.open ? this.surveys.flatMap((survey) => this.hiddenIn(survey)) : [],
+    );
+    assign(state, { tab: tabs[0], remembered, models: host.models(), hostUnit: host.displayUnit?.() });
     this.stops = [
       host.on('selection', () => this.setOpen(state.open)),
       watchDensities((densities) => (this.settings.densities = densities)),
       host.on('units', () => (state.hostUnit = host.displayUnit?.())),
       host.on('section', () => (state.sectionMove = {})),
-      effect(() => this.cut()),
+      host.on('shown', this.visibility.onChange),
+      effect(() => this.visibility.look()),
+      effect(() => this.narrow()),
       host.on('models', () => batch(() => this.onModels())),
       effect(() => {
         const { picks, net } = state;
@@ -116,7 +135,10 @@ export class Controller {
       effect(() => {
         const { spaces } = this.settings;
         if (!state.wantsAll || state.models.length === 0) return this.all.cancel();
-        const read = this.reader((control) => this.engine.findAll(spaces, control), {});
+        const read = this.reader(
+          (control) => this.engine.findAll((element) => isCounted(element, spaces), control),
+          {},
+        );
         // The first rendering of the table is worth a task of its own.
         this.all.run((control) => read(control).finally(pause));
       }),
@@ -159,6 +181,11 @@ export class Controller {
     return this.surveys.map(({ model }) => model);
   }
 
+  /** Names the host of all the models in a text of ours. */
+  get say(): Wording {
+    return wordingFor(this.models);
+  }
+
   /** Work that reports on what `find` gives. An effect that calls this runs again when the figures would change. */
   reader(
     find: (control: Control) => Promise<Finding[]>,
@@ -167,6 +194,12 @@ export class Controller {
     const { datum, dimensions } = this.state;
     const options = { ...this.judgement, datum, dimensions, ...more };
     return async (control) => readingOf(this.engine, await find(control), { ...options, ...control });
+  }
+
+  /** Selects these, unless the selection is what the Model tab lists. */
+  reveal(entries: Entry[]): void {
+    const { scope, tab } = this.state;
+    if (scope !== 'selection' || tab !== 'Model') this.host.select(this.engine.picksOf(entries));
   }
 
   /** The picks are a new list each time, so that they are measured again. */
@@ -210,32 +243,52 @@ export class Controller {
       this.properties.cancel,
     ])
       stop();
+    this.visibility.pointOut(null);
     this.engine.forget(() => true, 'The panel was unloaded.');
   }
 
-  /** No figure of an earlier cut stays on show. */
-  private cut(): void {
-    const { isInSection, isCutAtLevels } = this.state;
-    const whole = (isInSection || isCutAtLevels) && this.all.now.result;
-    this.part.cancel();
+  private hiddenIn(survey: Survey): SourceElement[] {
+    const model = this.engine.hostModelOf(survey);
+    return this.host.models().includes(model)
+      ? survey.model.elements.filter((element) => this.host.isHidden(model, element))
+      : [];
+  }
+
+  private narrow(): void {
+    const { scope, isInSection, isCutAtLevels } = this.state;
+    const whole = !this.comparison.isOn && this.all.now.result;
+    // No figure of an earlier cut stays on show.
+    if (!whole || isInSection) this.part.cancel();
     if (!whole) return;
+    const hidden = scope === 'shown' ? this.visibility.hidden.value : null;
+    const entries =
+      scope === 'selection'
+        ? (this.selection.now.result?.entries ?? [])
+        : whole.entries.filter(({ finding }) => !hidden?.has(finding.element));
+    const isWhole = scope === 'all' || (scope === 'shown' && entries.length === whole.entries.length);
+    if (isWhole && !isInSection && !isCutAtLevels) return this.part.run(async () => whole);
+
     const section = isInSection && this.state.sectionMove ? this.host.sectionPlanes?.() : undefined;
     const find = async (): Promise<Finding[]> => {
+      if (entries.length === 0) throw new Error(NOTHING_IN[scope]);
       if (section?.length === 0)
         throw new Error("Set a section plane or box with the viewer's Section tool. The figures will follow it.");
       if (section) await new Promise((resolve) => setTimeout(resolve, LET_GO));
-      return whole.entries.map(({ finding }) => finding);
+      return entries.map(({ finding }) => finding);
     };
-    this.part.run(this.reader(find, { section, cutAt: isCutAtLevels ? 'levels' : undefined }));
+    const cutAt = isCutAtLevels ? 'levels' : undefined;
+    this.part.run(this.reader(find, { section, cutAt, ...(!isWhole && { scope, withRest: true }) }));
   }
 
   private onModels(): void {
     const [shown, models] = [this.state.models, this.host.models()];
-    // What was searched for in one model says nothing of the next.
-    if (models[0] !== shown[0]) {
+    // What was searched for or measured from in one model says nothing of the next.
+    if (shown[0] && !models.includes(shown[0])) {
+      assign(this.state, { datum: 'model', distances: false });
       Object.assign(this.query, EVERYTHING);
       Object.assign(this.comparison, NO_COMPARISON);
     }
+    if (models.length < 2) this.comparison.isOn = false;
     if (models.length !== shown.length || models.some((model, i) => model !== shown[i]))
       return this.startOver((model) => !models.includes(model), 'The model was unloaded.');
     this.engine.reconsider();
@@ -256,7 +309,6 @@ export class Controller {
       picking: null,
       datum,
       colour: '',
-      isolate: false,
       ...UNCUT,
       netOfAll: false,
       priority: [],

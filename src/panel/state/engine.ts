@@ -4,7 +4,8 @@ import type { Runner } from '../../comparing/examine.ts';
 import { Survey, type Finding } from '../../comparing/survey.ts';
 import { append, groupBy } from '../../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, scaling, type Matrix } from '../../geometry/maths/matrix.ts';
-import { isCounted, sourceElement, withUp, type ElementId, type SourceElement } from '../../model/source.ts';
+import { sourceElement, withUp, type ElementId, type SourceElement, type UpAxis } from '../../model/source.ts';
+import type { LengthUnit } from '../../model/units.ts';
 import { restOfAssemblies } from '../../report/assemblies.ts';
 import type { Placement } from '../../report/datum.ts';
 import { readProperties, type HeldProperty } from '../../report/properties/field.ts';
@@ -16,6 +17,8 @@ interface Opened {
   survey: Survey;
   under: ElementIndex;
 }
+
+type ReadSettings = { volumeProperty?: string; modelUnits?: LengthUnit; up?: UpAxis };
 
 /** Milliseconds between looks at geometry that is still loading. */
 const POLL = 200;
@@ -29,10 +32,15 @@ export class Engine {
   private readonly hostModels = new WeakMap<Survey, HostModel>();
 
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     private readonly run: Runner,
-    private readonly settings: { volumeProperty: string },
+    private readonly settings: ReadSettings,
   ) {}
+
+  /** One that reads the same models in another way, and shares no results with this one. */
+  readingWith({ volumeProperty = this.settings.volumeProperty, modelUnits, up }: ReadSettings): Engine {
+    return new Engine(this.host, this.run, { volumeProperty, modelUnits, up });
+  }
 
   /** Drops the models that `isGone`. What was being measured in them ends with `reason`. */
   forget(isGone: (model: HostModel) => boolean, reason: string): void {
@@ -71,7 +79,7 @@ export class Engine {
   }
 
   /** The other members of the assemblies that these are in, still to be measured. */
-  restOf(entries: Entry[]): Pick[] {
+  restOf(entries: { finding: Finding }[]): Pick[] {
     return [...groupBy(entries, ({ finding }) => finding.survey)].flatMap(([survey, some]) => {
       const elements = some.map(({ finding }) => finding.element);
       const ids = restOfAssemblies(survey.model, elements).map(({ id }) => id);
@@ -79,13 +87,17 @@ export class Engine {
     });
   }
 
-  async findAll(withSpaces: boolean, control: Control = {}): Promise<Finding[]> {
+  /** `isWanted` is asked once all geometry has arrived. */
+  async findAll(
+    isWanted: (element: SourceElement, model: HostModel) => boolean,
+    control: Control = {},
+  ): Promise<Finding[]> {
     const lists = this.host.models().map((model) => ({
       model,
       choose: async ({ survey }: Opened, signal: AbortSignal): Promise<SourceElement[]> => {
         const { elements } = survey.model;
         await whileLoading(model, () => true, signal);
-        const counted = await mapSliced(elements, (element) => isCounted(element, withSpaces), signal);
+        const counted = await mapSliced(elements, (element) => isWanted(element, model), signal);
         return elements.filter((_, i) => counted[i]);
       },
     }));
@@ -178,7 +190,8 @@ export class Engine {
     if (!this.opened.has(model)) {
       const life = new AbortController();
       const ready = model.read(this.settings.volumeProperty || undefined, life.signal).then(async (source) => {
-        const survey = new Survey(withUp(source, model.up), this.run, model.modelUnits);
+        const { up = model.up, modelUnits = model.modelUnits } = this.settings;
+        const survey = new Survey(withUp(source, up), this.run, modelUnits);
         this.hostModels.set(survey, model);
         return { survey, under: await indexElements(source) };
       });

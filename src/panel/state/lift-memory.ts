@@ -29,7 +29,7 @@ const MOST_LOADS = 1000;
 
 const NO_CHOICES: Choices = { picks: null, proposed: [], anchorText: null, added: [], leftOut: [] };
 
-export const memberKey = ({ element, survey }: Finding): string => keyOf({ element, modelName: survey.model.name });
+export const memberKey = ({ element, survey }: Finding): string => keyOf(element, survey.model);
 
 function hashOf(texts: string[]): number {
   let hash = 0;

@@ -13,7 +13,7 @@ import type { LiftPlan } from '../../lifting/rigging.ts';
 import { closingPageOf, documentOf, pageOf } from '../../lifting/sheet.ts';
 import { liftsOfUnits, looseAmong } from '../../lifting/unit-lifts.ts';
 import { InputError, messageOf } from '../../model/input-error.ts';
-import { shownNames } from '../../model/source.ts';
+import { isCounted, shownNames } from '../../model/source.ts';
 import { relocate, type Placement } from '../../report/datum.ts';
 import { partsAmong } from '../../report/groups.ts';
 import { massText } from '../../report/mass-text.ts';
@@ -123,7 +123,7 @@ export async function sheetsOfUnits({ controller, memory }: LiftState, control: 
   const { signal } = control;
   const inRound = (round: number) => (done: number, total: number) =>
     control.onProgress?.(round * total + done, 3 * total);
-  const findings = await engine.findAll(false, { signal, onProgress: inRound(0) });
+  const findings = await engine.findAll((element) => isCounted(element), { signal, onProgress: inRound(0) });
   const entries = await mapSliced(findings, (finding) => entryOf(finding, judgement), signal);
   // A unit is within one model, and its picks are kept in that model's coordinates.
   const together: Placement = () => IDENTITY;

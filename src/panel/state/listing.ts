@@ -6,7 +6,18 @@ import { keyName } from '../../report/properties/chosen-fields.ts';
 import { compareValues, valueOf, type Field } from '../../report/properties/field.ts';
 import type { Entry } from '../../report/row.ts';
 
-export type SortKey = 'name' | 'category' | 'status' | 'volume' | 'countedVolume' | 'deviation' | 'mass' | Dimension;
+export type SortKey =
+  | 'name'
+  | 'type'
+  | 'category'
+  | 'level'
+  | 'material'
+  | 'status'
+  | 'volume'
+  | 'countedVolume'
+  | 'deviation'
+  | 'mass'
+  | Dimension;
 
 export const NO_FILTER: Required<Omit<Filter, 'id' | 'category' | 'spaces' | 'conditions' | 'properties'>> = {
   where: [],

@@ -7,10 +7,8 @@ import type { Vec3 } from '../../geometry/types.ts';
 import { messageOf } from '../../model/input-error.ts';
 import type { Datum } from '../../model/options.ts';
 import { shownName } from '../../model/source.ts';
-import type { CutOptions } from '../../report/cut/boundary.ts';
 import { statedSizesIn } from '../../report/dimensions.ts';
-import { reportOf, type Report } from '../../report/report.ts';
-import type { Judgement } from '../../report/row.ts';
+import { reportOf, type Choices, type Report } from '../../report/report.ts';
 import type { Engine } from './engine.ts';
 
 /** A picked point stays with the model that it was picked on. */
@@ -24,25 +22,30 @@ export interface Reading extends Report {
   fromDatum: Matrix;
 }
 
-export interface ReadingOptions extends Judgement, Control {
-  datum: DatumChoice;
+export interface ReadingOptions extends Omit<Choices, 'datum'>, Control {
+  datum: DatumChoice | Vec3;
   dimensions?: boolean;
-  net?: boolean;
-  cutAt?: CutOptions['cutAt'];
   /** In the host's world. */
   section?: Plane[];
+  /** Also measures the other members of their assemblies, so that a part of one is known for that. */
+  withRest?: boolean;
+  /** The models that it is on, where it may be empty. */
+  ifNone?: Survey[];
 }
 
 export async function readingOf(engine: Engine, findings: Finding[], options: ReadingOptions): Promise<Reading> {
-  if (findings.length === 0) throw new Error('There are no triangles to measure.');
-  const surveys = [...new Set(findings.map(({ survey }) => survey))];
+  const surveys = findings.length > 0 ? [...new Set(findings.map(({ survey }) => survey))] : options.ifNone;
+  if (!surveys) throw new Error('There are no triangles to measure.');
   const [reference] = surveys;
   const together = engine.together(reference);
   const models = surveys.map(({ model }) => model);
   const warnings: string[] = [];
 
   const choice = options.datum;
-  let datum = typeof choice === 'string' ? choice : transformPoint(together(choice.survey), choice.point);
+  let datum =
+    typeof choice === 'string' || Array.isArray(choice)
+      ? choice
+      : transformPoint(together(choice.survey), choice.point);
   const unmapped = datum === 'shared' && models.find((model) => !model.sharedTransform);
   if (unmapped) {
     warnings.push(`${shownName(unmapped, models)} states no shared coordinates, so model coordinates are shown.`);
@@ -62,7 +65,9 @@ export async function readingOf(engine: Engine, findings: Finding[], options: Re
     stage !== 'Weighing' && options.onProgress?.(done, total);
   const section = options.section?.map((plane) => movePlane(plane, invert(engine.toWorld(reference))));
   const choices = { ...options, datum, section, together, statedSizes };
-  const report = await reportOf({ surveys, findings, rest: [] }, choices, { signal: options.signal, onProgress });
+  const { signal, withRest } = options;
+  const rest = await engine.find(withRest ? engine.restOf(findings.map((finding) => ({ finding }))) : [], { signal });
+  const report = await reportOf({ surveys, findings, rest }, choices, { signal, onProgress });
   const fromDatum = invert(report.placement(reference));
   return { ...report, reference, fromDatum, warnings: [...warnings, ...report.warnings] };
 }

@@ -31,6 +31,11 @@ const OPTIONS = {
     must: 'a list of { match, density } or { match, mass } with figures above 0, or with massPerLength or massPerArea in their place',
     help: "the user's table",
   },
+  tableColumns: {
+    schema: v.record(v.string(), v.boolean()),
+    must: 'an object such as { category: true }',
+    help: "the Model tab's columns that are shown or left out, whatever room there is",
+  },
 };
 
 export type Settings = Required<Checked<typeof OPTIONS>>;
@@ -38,22 +43,21 @@ export type Settings = Required<Checked<typeof OPTIONS>>;
 const KEY = 'bim-centroid';
 const FORMAT = 1;
 
-const UNSET: Settings = {
+export const UNSET: Settings = {
   units: 'model',
   tolerance: DEFAULTS.tolerance,
   semicolons: false,
   volumeProperty: '',
   spaces: false,
   densities: [],
+  tableColumns: {},
 };
 
+export const refusal = (name: string, must: string, value: unknown): Error =>
+  new TypeError(`The option "${name}" must be ${must}, not ${JSON.stringify(value)}.`);
+
 /** The settings among `given`. Throws a TypeError that names the first bad one. */
-export const checkedSettings = (given: object): Partial<Settings> =>
-  checkedOptions(
-    OPTIONS,
-    given,
-    (name, must, value) => new TypeError(`The option "${name}" must be ${must}, not ${JSON.stringify(value)}.`),
-  );
+export const checkedSettings = (given: object): Partial<Settings> => checkedOptions(OPTIONS, given, refusal);
 
 /** Throws if what is stored cannot be understood, or the browser gives no storage. */
 function stored(): object {

@@ -23,6 +23,8 @@ const PROGRESS_INTERVAL = 100;
 export class Task<T> {
   private readonly state = signal<{ result?: T; error?: string; progress?: { done: number; total: number } }>({});
   private running?: AbortController;
+  /** Settles when the work that was last begun has ended, however it did. */
+  ended?: Promise<unknown>;
 
   /**
    * While it runs again, a task that `keepsResult` shows its last result, or else its progress at once. Any other shows its
@@ -43,7 +45,7 @@ export class Task<T> {
     const isKept = this.keepsResult && this.state.peek().result !== undefined;
     if (this.keepsResult && !isKept) show({ progress });
     const timer = setInterval(() => isKept || show({ progress }), PROGRESS_INTERVAL);
-    void untracked(async () => work({ signal, onProgress: (done, total) => (progress = { done, total }) }))
+    this.ended = untracked(async () => work({ signal, onProgress: (done, total) => (progress = { done, total }) }))
       .finally(() => clearInterval(timer))
       .then(
         (result) => show({ result }),

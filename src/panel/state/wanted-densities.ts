@@ -55,7 +55,7 @@ const UNIQUE_ID = /^[\w$-]{22,}$/;
 
 /** A figure for just this element. A mass is for the shape that it has now, and so is anything under an id that is not unique. */
 export function forElement(rule: DensityRule, { element, survey, examination }: Finding): DensityRule {
-  const match = keyOf({ element, modelName: survey.model.name });
+  const match = keyOf(element, survey.model);
   return { ...rule, match, by: 'id', ...((rule.mass || !UNIQUE_ID.test(match)) && { shape: shapeOf(examination) }) };
 }
 

@@ -2,20 +2,20 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Survey } from '../../comparing/survey.ts';
+import { wordingFor } from '../../display/host-names.ts';
 import { shownName } from '../../model/source.ts';
 import { UNIT_NAMES } from '../../model/units.ts';
 import { revisionWarning } from '../../report/warnings.ts';
-import { TABS } from '../state/controller.ts';
 import type { LiftState } from '../state/lift.ts';
 import { Button, Link, Notice, Placeholder, type Props } from './controls.tsx';
 import { DensitiesTab } from './tabs/densities/densities-tab.tsx';
 import { LiftTab } from './tabs/lift/lift-tab.tsx';
-import { ModelTab } from './tabs/model-tab.tsx';
+import { ModelTab } from './tabs/model/model-tab.tsx';
 import { SelectionTab } from './tabs/selection-tab.tsx';
 import { countHostVolumes, ModelUnitChoice, SettingsTab } from './tabs/settings-tab.tsx';
 
-export function App({ controller, lift }: Props & { lift: LiftState }): VNode {
-  const { host, state, surveys, settings, comparison } = controller;
+export function App({ controller, lift, canWiden }: Props & { lift: LiftState; canWiden: boolean }): VNode {
+  const { host, state, surveys, settings, comparison, tabs } = controller;
   const { tab } = state;
   const revisions = useMemo(() => revisionWarning(surveys), [surveys]);
   const hasModel = state.models.length > 0;
@@ -26,19 +26,22 @@ export function App({ controller, lift }: Props & { lift: LiftState }): VNode {
   const onTabKey = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
-    const next = (TABS.indexOf(tab) + step + TABS.length) % TABS.length;
-    state.tab = TABS[next];
+    const next = (tabs.indexOf(tab) + step + tabs.length) % tabs.length;
+    state.tab = tabs[next];
     ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
   };
-  // A viewer takes keys and the wheel as commands, wherever on the page they happen.
+  // A viewer takes keys and the wheel as commands, wherever on the page they happen. Letters are its own, unless they are typed.
   const keep = (event: Event): void => {
-    if ((event as KeyboardEvent).key !== 'Escape') event.stopPropagation();
+    const { key = '' } = event as KeyboardEvent;
+    const isTyped = (event.target as Element).matches('select, input:not([type=checkbox])');
+    if (key !== 'Escape' && (isTyped || !/^[a-z]$/i.test(key))) event.stopPropagation();
   };
+  const isWide = controller.isWide.value;
 
   return (
     <div class="bc-panel" onKeyDown={keep} onKeyUp={keep} onWheel={keep}>
       <div class="bc-tabs" role="tablist" aria-label="Volume and centroid" onKeyDown={onTabKey}>
-        {TABS.map((name) => (
+        {tabs.map((name) => (
           <button
             key={name}
             type="button"
@@ -51,6 +54,20 @@ export function App({ controller, lift }: Props & { lift: LiftState }): VNode {
           </button>
         ))}
       </div>
+      {canWiden && tab === 'Model' && controller.all.now.result && !comparison.isOn && (
+        <button
+          type="button"
+          class="bc-copy bc-widen"
+          aria-label="Widen the table"
+          aria-pressed={isWide}
+          title={isWide ? 'Back to the view' : 'Give the table the width of the window'}
+          onClick={() => (state.wantsWide = !isWide)}
+        >
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path d={isWide ? 'M0 8h6M3 5l3 3-3 3M16 8h-6M13 5l-3 3 3 3' : 'M1 8h14M4 5L1 8l3 3M12 5l3 3-3 3'} />
+          </svg>
+        </button>
+      )}
       {tab !== 'Settings' &&
         surveys.map((survey, i) => <ModelNotices key={i} controller={controller} survey={survey} />)}
       {isPropertyMissing && ['Selection', 'Model'].includes(tab) && (
@@ -58,13 +75,13 @@ export function App({ controller, lift }: Props & { lift: LiftState }): VNode {
       )}
       {revisions && (tab === 'Selection' || (tab === 'Model' && !comparison.isOn)) && (
         <Notice>
-          {revisions} <Link onClick={() => controller.compare(true)}>Compare them</Link>
+          {revisions} {tabs.includes('Model') && <Link onClick={() => controller.compare(true)}>Compare them</Link>}
         </Notice>
       )}
       <div class="bc-tab" role="tabpanel" aria-label={tab}>
         {tab === 'Selection' && hasModel && <SelectionTab controller={controller} />}
         {/* Kept while hidden, and with it the model's colours. */}
-        {hasModel && <ModelTab controller={controller} />}
+        {hasModel && tabs.includes('Model') && <ModelTab controller={controller} />}
         {tab === 'Lift' && hasModel && <LiftTab lift={lift} />}
         {tab === 'Densities' && <DensitiesTab controller={controller} />}
         {tab === 'Settings' && <SettingsTab controller={controller} />}
@@ -80,6 +97,7 @@ export function App({ controller, lift }: Props & { lift: LiftState }): VNode {
 
 function ModelNotices({ controller, survey }: Props & { survey: Survey }): VNode {
   const { unitWarning, unitFactor, likelyUnit, model } = survey;
+  const say = wordingFor([model]);
   // Measuring may add to a model's warnings.
   void [controller.selection.now, controller.all.now];
   const name = controller.surveys.length > 1 ? `${shownName(model, controller.models)}: ` : '';
@@ -87,7 +105,7 @@ function ModelNotices({ controller, survey }: Props & { survey: Survey }): VNode
     <>
       {unitWarning && (
         <Notice kind={unitFactor ? 'error' : 'warning'}>
-          <p>{name + unitWarning}</p>
+          <p>{name + say(unitWarning)}</p>
           {likelyUnit ? (
             <Button onClick={() => controller.changeModel(survey, { modelUnits: likelyUnit })}>
               Measure in {UNIT_NAMES[likelyUnit]}
@@ -100,7 +118,7 @@ function ModelNotices({ controller, survey }: Props & { survey: Survey }): VNode
       {model.warnings.length > 0 && (
         <Notice>
           {model.warnings.map((warning) => (
-            <p key={warning}>{name + warning}</p>
+            <p key={warning}>{name + say(warning)}</p>
           ))}
         </Notice>
       )}

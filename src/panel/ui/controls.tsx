@@ -20,7 +20,7 @@ export function useTask<T>(): Task<T> {
 }
 
 interface ButtonProps {
-  onClick(): void;
+  onClick(): unknown;
   children: ComponentChildren;
   title?: string;
   disabled?: boolean;

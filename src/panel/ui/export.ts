@@ -1,5 +1,6 @@
 /** What leaves the page: downloads and the clipboard. */
 import type { Survey } from '../../comparing/survey.ts';
+import type { TableUnits } from '../../display/columns.ts';
 import { diffCsv, reportCsv } from '../../exports/csv.ts';
 import { resultSetsOf } from '../../exports/result-sets.ts';
 import { diffWorkbook, reportWorkbook } from '../../exports/workbook/workbook.ts';
@@ -15,6 +16,7 @@ const TYPES: Record<string, string> = {
   csv: 'text/csv;charset=utf-8',
   html: 'text/html;charset=utf-8',
   json: 'application/json',
+  png: 'image/png',
   ifc: 'application/x-step',
   xlsx: XLSX_TYPE,
 };
@@ -27,26 +29,26 @@ export function download(name: string, content: string | Blob | Uint8Array[]): v
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-function optionsOf({ units, settings }: Controller, filter: Filter): OutputOptions {
-  return { ...settings, ...filter, units, table: { rules: settings.densities, warnings: [] } };
+/** What chooses the rows on show, and the units that their table has. */
+type OnShow = Filter & Omit<TableUnits, 'units'>;
+
+function optionsOf({ units, settings }: Controller, onShow: OnShow): OutputOptions {
+  return { ...settings, ...onShow, units, table: { rules: settings.densities, warnings: [] } };
 }
 
 export async function exportReport(
   controller: Controller,
   reading: Reading,
   name: string,
-  filter: Filter = {},
+  onShow: OnShow = {},
 ): Promise<void> {
   const write = name.endsWith('.csv') ? reportCsv : reportWorkbook;
-  download(fileName(reading.reference.model, name), await write(reading, optionsOf(controller, filter)));
+  download(fileName(reading.reference.model, name), await write(reading, optionsOf(controller, onShow)));
 }
 
-export async function exportDiff(controller: Controller, diff: Diff, name: string): Promise<void> {
+export async function exportDiff(controller: Controller, diff: Diff, name: string, onShow: OnShow): Promise<void> {
   const write = name.endsWith('.csv') ? diffCsv : diffWorkbook;
-  download(
-    fileName(diff.sides[1].surveys[0].model, name),
-    await write(diff, optionsOf(controller, controller.comparison)),
-  );
+  download(fileName(diff.sides[1].surveys[0].model, name), await write(diff, optionsOf(controller, onShow)));
 }
 
 /** The models of a reading that results can be written into. */
@@ -58,7 +60,7 @@ export async function exportIfc(controller: Controller, reading: Reading): Promi
     const sets = resultSetsOf(reading, survey);
     if (sets.length === 0) continue;
     const copy = await controller.engine.hostModelOf(survey).copyWithResults!(sets);
-    download(fileName(survey.model, 'with results.ifc'), copy);
+    download(fileName(survey.model, `with results${reading.scope ? ` (${reading.scope})` : ''}.ifc`), copy);
   }
 }
 

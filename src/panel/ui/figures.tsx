@@ -18,6 +18,7 @@ import {
   unitOf,
   type Unit,
 } from '../../display/format.ts';
+import { wordingFor } from '../../display/host-names.ts';
 import { unpackBodies } from '../../geometry/moments/bodies.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { givenName, shortCategory, shownName } from '../../model/source.ts';
@@ -106,11 +107,11 @@ export function Point({
 }
 
 /** How far the centroid is from the one that the host states. */
-export function HostCentroid({ distance, units }: InUnits & { distance: number }): VNode {
+export function HostCentroid({ entry: { row, finding }, units }: InUnits & { entry: Entry }): VNode {
   return (
     <p>
-      <span class="bc-muted">To the host's centroid </span>
-      {formatQuantity(distance, 'length', smallUnitOf(units))}
+      <span class="bc-muted">{wordingFor([finding.survey.model])("To the host's centroid ")}</span>
+      {formatQuantity(row.centroidDistance, 'length', smallUnitOf(units))}
     </p>
   );
 }
@@ -130,8 +131,9 @@ export function withoutHostVolume(rows: Row[], noun: string): string {
 /** The volume, how far to trust it, and what the host says. */
 export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & { entry: Entry }): VNode {
   const unit = readableUnit(row.volume ?? row.hostVolume, 'volume', units);
-  // These have sentences of their own.
-  const told: string[] = notesIf('overlap', 'no-properties', row.cause === 'clipped' && 'clipped');
+  const say = wordingFor([finding.survey.model]);
+  // These have sentences of their own, or change nothing.
+  const told: string[] = notesIf('seams', 'overlap', 'no-properties', row.cause === 'clipped' && 'clipped');
   const status = <Badge value={row.status} title={STATUS_TEXT[row.status]} />;
   return (
     <>
@@ -148,16 +150,18 @@ export function VolumeAndVerdict({ entry: { row, finding }, units }: InUnits & {
       <Remarks texts={overlapText(finding.examination, units, unit)} />
       <div class="bc-line bc-host">
         <span>
-          <span class="bc-muted">{row.hostVolume === null ? withoutHostVolume([row], 'volume') : 'Host '}</span>
+          <span class="bc-muted">{say(row.hostVolume === null ? withoutHostVolume([row], 'volume') : 'Host ')}</span>
           {row.hostVolume !== null && quantityIn(row.hostVolume, unit)}
           {row.deviation !== null && <span class="bc-deviation"> {formatDeviation(row.deviation)}</span>}
         </span>
         {row.verdict && <Badge value={row.verdict} />}
       </div>
-      <Remarks texts={[row.reason, row.verdict === 'differs' && 'No known cause fits this difference.']} />
+      <Remarks
+        texts={[row.reason && say(row.reason), row.verdict === 'differs' && 'No known cause fits this difference.']}
+      />
       <Notes
         notes={row.notes.filter((note) => describeNote(note).figure !== 'mass' && !told.includes(note))}
-        textOf={noteText}
+        textOf={(note) => say(noteText(note))}
       />
     </>
   );

@@ -13,12 +13,16 @@ export function useTints({ host, state }: Controller, tintsOf: () => Tint[] | nu
   }, [...inputs, state.open]);
 }
 
-/** With no entries, all stays on show. */
-export function useIsolation({ host, engine, state }: Controller, entriesOf: () => Entry[], inputs: unknown[]): void {
+/** With no entries, the view stays as the user has it. */
+export function useIsolation(
+  { visibility, engine, state }: Controller,
+  entriesOf: () => Entry[],
+  inputs: unknown[],
+): void {
   useEffect(() => {
     const entries = state.open ? entriesOf() : [];
     if (entries.length === 0) return;
-    host.isolate(engine.picksOf(entries));
-    return () => host.isolate(null);
+    visibility.pointOut(engine.picksOf(entries));
+    return () => visibility.pointOut(null);
   }, [...inputs, state.open]);
 }

@@ -195,6 +195,7 @@ export async function readIfc(
   }
   return sourceModel({
     name,
+    host: 'IFC',
     elements,
     groups,
     elevations: elevationsOf(file, unitScale, source.radians),

@@ -41,7 +41,7 @@ export async function readOnshape(
   const failed = contents.elements.filter(({ failure }) => failure).length;
   if (failed > 0) warn(`The totals leave out ${plural(failed, 'part')} that could not be read: see the failed rows.`);
   const displayUnit = nearestLengthUnit(parseLengthUnit(lengthUnits ?? '') ?? 1);
-  return sourceModel({ name, ...contents, displayUnit, warnings: [...warnings] });
+  return sourceModel({ name, host: 'Onshape', ...contents, displayUnit, warnings: [...warnings] });
 }
 
 async function describe(client: Client, { document, kind, state, element }: Tab): Promise<TabInfo> {

@@ -1,13 +1,15 @@
 /** The lines of a list of changes, which every output shares, and their columns in the CSV and the workbook. */
+import { plural } from '../../common/text.ts';
 import { mapSliced } from '../../common/time-slices.ts';
 import { figureColumn, textColumn, type Column, type Value } from '../../display/columns.ts';
 import { readableUnit, smallerUnit } from '../../display/format.ts';
+import { sumOf } from '../../geometry/maths/lists.ts';
 import { length, subtract } from '../../geometry/maths/vector.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { columnsFor, type FieldKey, type Line } from '../../report/fields.ts';
 import { fieldsShown } from '../../report/properties/chosen-fields.ts';
 import { addedColumns } from '../../report/properties/field-columns.ts';
-import { gainOf, totalGainOf, type Amount, type Balance } from '../amounts.ts';
+import { AMOUNTS, gainOf, totalGainOf, type Amount, type Balance } from '../amounts.ts';
 import type { Change } from '../changes.ts';
 import { latestOf, type Diff, type Sides } from '../diff.ts';
 import { doubtOfChange, doubtOfSides, STILL, totalsOfSides } from './figures.ts';
@@ -70,12 +72,20 @@ function remainderLines({ balances: { volume, mass } }: Diff): ChangeLine[] {
 }
 
 /** All that adds up to the total, for a file. There a large volume stays in the unit of the columns beside it. */
-export async function changeLines(diff: Diff, units: DisplayUnit): Promise<ChangeLine[]> {
+export async function changeLines(diff: Diff, units: DisplayUnit, kinds: string[] = []): Promise<ChangeLine[]> {
+  const others = diff.changes.filter((change) => !isOfKinds(change, kinds));
+  const [volume, mass] = AMOUNTS.map((amount) => sumOf(others, (change) => gainOf(change, amount) ?? 0));
+  const name = `${plural(others.length, 'change')} of other kinds than ${kinds.join(' and ')}`;
+  const listed = diff.changes.filter((change) => isOfKinds(change, kinds));
   return [
-    ...(await mapSliced(diff.changes, (change) => changeLine(change, units, smallerUnit))),
+    ...(await mapSliced(listed, (change) => changeLine(change, units, smallerUnit))),
+    ...(others.length > 0 ? [{ change: 'remainder', name, gains: { volume, mass } }] : []),
     ...remainderLines(diff),
   ];
 }
+
+/** With no kinds, every change is. */
+export const isOfKinds = ({ change }: Change, kinds: string[]): boolean => kinds.length === 0 || kinds.includes(change);
 
 const SIDES = ['before', 'after'] as const;
 

@@ -15,7 +15,7 @@ document.body.classList.toggle('dark-theme', query.get('theme') === 'dark');
 withWebGl(status, 'notice error', () => {
   const host = new OnshapeHost(viewport, query);
   selectOnClick(host);
-  mountPanel(host, { panel, viewport, workerSource }).controller.setOpen(true);
+  mountPanel(host, { panel, workerSource }).controller.setOpen(true);
   render(<Status host={host} />, status);
   void host.read();
 });

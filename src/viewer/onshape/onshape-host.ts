@@ -1,5 +1,7 @@
 /** The Host inside Onshape: the built-in viewer, showing the open tab and following Onshape's selection. */
 import { messageOf } from '../../model/input-error.ts';
+import type { SourceElement } from '../../model/source.ts';
+import type { HostModel, Pick } from '../../panel/host.ts';
 import { BuiltinHost } from '../builtin-host.ts';
 import { askServer, CostlyRead, receiveModels } from '../from-server.ts';
 import { listenToOnshape, type Selected } from './messages.ts';
@@ -15,6 +17,8 @@ export class OnshapeHost extends BuiltinHost {
   unresolved = 0;
   /** Called when `loading`, `unresolved`, `isOutdated` or the selection may have changed. */
   onChange = (): void => {};
+  /** What is isolated is Onshape's selection, and no choice that the user has made here. */
+  private isFollowing = false;
   private selected: Selected[] = [];
   private resolve: Resolver | null = null;
   /** The microversion on show, which is null for a version, and the last that a selection has named since the read. */
@@ -36,6 +40,17 @@ export class OnshapeHost extends BuiltinHost {
       this.microversions.named = selected.find((one) => one.microversion)?.microversion ?? this.microversions.named;
       this.follow();
     });
+  }
+
+  override isHidden(model: HostModel, element: SourceElement): boolean {
+    return !this.isFollowing && super.isHidden(model, element);
+  }
+
+  override isolate(picks: Pick[] | null, isFollowing = false): () => void {
+    const was = this.isFollowing;
+    this.isFollowing = isFollowing;
+    const undo = super.isolate(picks);
+    return () => ((this.isFollowing = was), undo());
   }
 
   get isOutdated(): boolean {
@@ -68,7 +83,7 @@ export class OnshapeHost extends BuiltinHost {
 
   /** Makes the parts around the selection solid again, so that they can be picked. */
   showOthers(): void {
-    if (this.isIsolated) this.isolate(null, 'own');
+    if (this.isFollowing) this.isolate(null);
     this.onChange();
   }
 
@@ -78,7 +93,7 @@ export class OnshapeHost extends BuiltinHost {
     this.select([{ model: this.models()[0], ids }]);
     this.unresolved = this.selected.length - ids.length;
     const isWhole = ids.length > 0 && this.unresolved === 0;
-    if (isWhole) this.isolate(this.selection(), 'own');
+    if (isWhole) this.isolate(this.selection(), true);
     this.fit(isWhole ? this.selection() : []);
     this.onChange();
   }

@@ -10,23 +10,30 @@ import { inWorker } from './in-worker.ts';
 /** `server` stands for the models that the command was given. */
 export type Source = Opened | 'server';
 
+export interface Read {
+  models: SourceModel[];
+  saidOf(index: number): Partial<HostModel>;
+  /** Sentences on the files that were not read. */
+  unread?: string[];
+}
+
 export async function readSource(
   source: Source,
   volumeProperty: string,
   onProgress: (share: number) => void,
   signal: AbortSignal,
-): Promise<{ models: SourceModel[]; saidOf(index: number): Partial<HostModel> }> {
+): Promise<Read> {
   if (source === 'server') {
     const { models, modelUnits } = await fetchModels(volumeProperty, onProgress, signal);
     const fetchIfc = async (index: number): Promise<Blob> => (await askServer(`/ifc?model=${index}`)).blob();
     return { models, saidOf: (i) => ({ modelUnits, copyWithResults: copier(models[i].name, () => fetchIfc(i)) }) };
   }
-  const { bytes, places } = await inWorker({ ...source, volumeProperty }, onProgress, signal);
+  const { bytes, places, unread } = await inWorker({ ...source, volumeProperty }, onProgress, signal);
   const fetchProperties: PropertyFetcher = async (i, ids, signal) =>
     (await inWorker({ files: source.files, place: places[i], ids }, undefined, signal)).bytes;
   const { models } = await receiveModels(new Response(bytes), onProgress, fetchProperties);
   const own = places.map((place) => source.files[place]);
-  return { models, saidOf: (i) => ({ copyWithResults: copier(own[i].name, async () => own[i].bytes) }) };
+  return { models, unread, saidOf: (i) => ({ copyWithResults: copier(own[i].name, async () => own[i].bytes) }) };
 }
 
 function copier(name: string, getBytes: () => Promise<NamedFile['bytes']>): HostModel['copyWithResults'] {

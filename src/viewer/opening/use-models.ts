@@ -2,71 +2,91 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Opened } from '../../browser/file-tasks.ts';
 import { messageOf } from '../../model/input-error.ts';
-import { shownName } from '../../model/source.ts';
+import { freeName, shownName, type SourceModel } from '../../model/source.ts';
 import type { Controller } from '../../panel/state/controller.ts';
 import type { BuiltinHost } from '../builtin-host.ts';
 import { SeveralViews } from './in-worker.ts';
-import { readSource, type Source } from './read-source.ts';
+import { readSource, type Read, type Source } from './read-source.ts';
 
-type Loading = { text: string; share?: number; cancel?: () => void } | { error: string; views?: Opened[] } | null;
+type Loading =
+  { text: string; share?: number; cancel?: () => void } | { error: string; views?: Opened[]; isAdded?: boolean } | null;
 
 export interface Models {
   loading: Loading;
   setLoading(loading: Loading): void;
-  open(source: Source): Promise<void>;
+  /** In the place of what is on show, or beside it. */
+  open(source: Source, isAdded?: boolean): Promise<void>;
 }
 
 interface Opening {
-  wanted: Source;
+  wanted: Source[];
   task?: AbortController;
-  shown?: { source: Source; volumeProperty: string };
+  shown?: { sources: Source[]; reads: Read[]; volumeProperty: string };
+}
+
+/** Two revisions often have one file name. */
+function modelsOf(reads: Read[]): SourceModel[] {
+  const names: string[] = [];
+  return reads
+    .flatMap(({ models }) => models)
+    .map((model) => {
+      names.push(freeName(model.name, names));
+      return names.at(-1) === model.name ? model : { ...model, name: names.at(-1)!, fileName: model.name };
+    });
 }
 
 export function useModels(host: BuiltinHost, controller: Controller, first: Source): Models {
   const [loading, setLoading] = useState<Loading>(null);
-  const opening = useRef<Opening>({ wanted: first }).current;
+  const opening = useRef<Opening>({ wanted: [first] }).current;
 
-  /** To the model on show, which must not keep the host volumes of a property that is no longer set. */
+  /** To the models on show, which must not keep the host volumes of a property that is no longer set. */
   const goBack = (): void => {
     const { shown, task } = opening;
     task?.abort();
     setLoading(null);
-    opening.wanted = shown?.source ?? first;
-    if (shown?.volumeProperty !== controller.settings.volumeProperty) void open(opening.wanted);
+    opening.wanted = shown?.sources ?? [first];
+    if (shown?.volumeProperty !== controller.settings.volumeProperty) void show(opening.wanted);
   };
 
-  const open = async (source: Source): Promise<void> => {
-    if (source !== 'server' && source.files.length === 0) return;
+  const show = async (sources: Source[]): Promise<void> => {
     opening.task?.abort();
     const { signal } = (opening.task = new AbortController());
-    opening.wanted = source;
+    opening.wanted = sources;
     const tell = (state: Loading): unknown => signal.aborted || setLoading(state);
-    const isAgain = source === opening.shown?.source;
-    const name = source !== 'server' && source.files.length === 1 ? source.files[0].name : 'the model';
-    const reading = { text: `Reading ${name}…`, cancel: isAgain || source === first ? undefined : goBack };
+    const [{ shown }, { volumeProperty }, last] = [opening, controller.settings, sources.at(-1)!];
+    const isAgain = sources === shown?.sources;
+    const name = last !== 'server' && last.files.length === 1 ? last.files[0].name : 'the model';
+    const reading = { text: `Reading ${name}…`, cancel: isAgain || last === first ? undefined : goBack };
+    const isAdded = !isAgain && sources.length > 1;
     try {
       tell(reading);
-      const { volumeProperty } = controller.settings;
-      const { models, saidOf } = await readSource(
-        source,
-        volumeProperty,
-        (share) => tell({ ...reading, share }),
-        signal,
-      );
+      const reads = isAdded && shown?.volumeProperty === volumeProperty ? [...shown.reads] : [];
+      for (const source of sources.slice(reads.length))
+        reads.push(await readSource(source, volumeProperty, (share) => tell({ ...reading, share }), signal));
       if (signal.aborted) return;
       tell({ text: 'Preparing the view…' });
-      await (isAgain ? host.showAgain(models) : host.show(models, saidOf));
-      opening.shown = { source, volumeProperty };
+      const models = modelsOf(reads);
+      const said = reads.flatMap(({ models, saidOf }) => models.map((_, i) => saidOf(i)));
+      // What the user has said of the models that stay holds on.
+      const kept = isAdded ? host.models() : [];
+      await (isAgain ? host.showAgain(models) : host.show(models, (i) => kept[i] ?? said[i]));
+      opening.shown = { sources, reads, volumeProperty };
       document.title = `${shownName(models[0])} – bim-centroid`;
-      tell(null);
+      const { unread = [] } = reads.at(-1)!;
+      tell(unread.length > 0 && !isAgain ? { error: unread.join('\n') } : null);
     } catch (error) {
-      if (!signal.aborted) opening.wanted = opening.shown?.source ?? first;
+      if (!signal.aborted) opening.wanted = opening.shown?.sources ?? [first];
       const views = error instanceof SeveralViews ? error.views : undefined;
-      tell({ error: messageOf(error), views: views?.map((view) => ({ ...(source as Opened), view })) });
+      tell({ error: messageOf(error), views: views?.map((view) => ({ ...(last as Opened), view })), isAdded });
     }
   };
 
+  const open: Models['open'] = async (source, isAdded) => {
+    if (source === 'server' || source.files.length > 0)
+      await show([...((isAdded && opening.shown?.sources) || []), source]);
+  };
+
   const { volumeProperty } = controller.settings;
-  useLayoutEffect(() => void open(opening.wanted), [volumeProperty]);
+  useLayoutEffect(() => void show(opening.wanted), [volumeProperty]);
   return { loading, setLoading, open };
 }

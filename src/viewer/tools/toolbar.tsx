@@ -7,7 +7,7 @@ import type { Section } from '../section.ts';
 export function Toolbar({ host }: { host: BuiltinHost }): VNode {
   const fit = (): void => host.fit(host.selection());
   const isolate = (): void =>
-    host.isolate(host.isIsolated || host.selection().length === 0 ? null : host.selection(), 'own');
+    void host.isolate(host.isIsolated || host.selection().length === 0 ? null : host.selection());
   const hide = (): void => host.hideSelection();
   const cut = (): void => host.cut(host.section ? null : host.firstSection());
 

@@ -27,12 +27,14 @@ export function Tools({
   const [dragging, setDragging] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
 
-  const pick = (folder: boolean): void => {
+  const isAdding = useRef(false);
+  const pick = (folder: boolean, isAdded = false): void => {
+    isAdding.current = isAdded;
     Object.assign(picker.current!, { value: '', webkitdirectory: folder }).click();
   };
 
   useLayoutEffect(() => {
-    for (const event of ['selection', 'shown'] as const) host.on(event, () => refresh({}));
+    for (const event of ['selection', 'shown', 'section'] as const) host.on(event, () => refresh({}));
     addEventListener('dragover', (event) => {
       event.preventDefault();
       setDragging(!!event.dataTransfer?.types.includes('Files'));
@@ -48,6 +50,9 @@ export function Tools({
     });
   }, []);
 
+  const isOfFolders = host.sources.every(
+    ({ name, fileName = name }) => !/\.(ifc|ifczip|glb|gltf|stl|obj)$/i.test(fileName),
+  );
   const groups = host.groupsAround();
   return (
     <>
@@ -58,7 +63,7 @@ export function Tools({
           multiple
           hidden
           aria-label="Model files"
-          onChange={(event) => open({ files: namedFilesOf(event.currentTarget.files!) })}
+          onChange={(event) => open({ files: namedFilesOf(event.currentTarget.files!) }, isAdding.current)}
         />
         <button type="button" title="IFC, glTF, STL or OBJ. It stays on this computer." onClick={() => pick(false)}>
           Open file…
@@ -66,6 +71,15 @@ export function Tools({
         <button type="button" title="An SVF, or a glTF with its companion files" onClick={() => pick(true)}>
           Open folder…
         </button>
+        {host.sources.length > 0 && (
+          <button
+            type="button"
+            title="Another revision to compare, or another part of the building"
+            onClick={() => pick(isOfFolders, true)}
+          >
+            Add {isOfFolders ? 'folder' : 'file'}…
+          </button>
+        )}
         <h1>{host.sources.length > 0 && <span>{shownNames(host.sources).join(', ')}</span>}</h1>
         <Toolbar host={host} />
       </header>
@@ -93,9 +107,7 @@ export function Tools({
               ))}
             </nav>
           )}
-          {host.hiddenCount > 0 && (
-            <p>{plural(host.hiddenCount, 'element')} hidden, and still counted in the Model tab</p>
-          )}
+          {host.hiddenCount > 0 && <p>{plural(host.hiddenCount, 'element')} hidden</p>}
           <p class="hint">Drag to orbit · right-drag to pan · scroll to zoom · Ctrl-click to add · Esc to clear</p>
         </div>
         <Directions host={host} />
@@ -112,7 +124,7 @@ function LoadingCard({ loading, setLoading, open }: Models): VNode | null {
       <div class="card" role="alert">
         {loading.error}
         {loading.views?.map((each) => (
-          <button key={each.view} type="button" onClick={() => open(each)}>
+          <button key={each.view} type="button" onClick={() => open(each, loading.isAdded)}>
             {each.view}
           </button>
         ))}

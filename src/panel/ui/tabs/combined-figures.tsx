@@ -1,9 +1,11 @@
 /** The volume of several elements as one, and the net figures of any number of them. */
 import type { VNode } from 'preact';
+import { formatCount } from '../../../common/text.ts';
 import { formatDeviation, quantityIn, readableUnit, type Unit } from '../../../display/format.ts';
+import { wordingFor, type Wording } from '../../../display/host-names.ts';
 import { figureOf } from '../../../report/fields.ts';
 import { netWeightOf } from '../../../report/mass-text.ts';
-import { doubtOfNet } from '../../../report/row.ts';
+import { doubtOfNet, type Entry } from '../../../report/row.ts';
 import type { Sum } from '../../../report/sum.ts';
 import { trustOf, type Caveat } from '../../../report/trust.ts';
 import { Doubt, type Props } from '../controls.tsx';
@@ -11,40 +13,57 @@ import { Figure, Point, withoutHostVolume } from '../figures.tsx';
 
 export type Members = Props & Sum;
 
-/** Each caveat is a button that selects the elements it is true of. */
-export function Caveats({
+const wordingOf = (entries: Entry[]): Wording =>
+  wordingFor([...new Set(entries.map(({ finding }) => finding.survey.model))]);
+
+/** It selects the elements that it is true of. */
+export function CaveatButton({
   controller: { host, engine },
-  entries,
-  only = () => true,
-}: Members & { only?(caveat: Caveat): boolean }): VNode {
-  const button = ({ code, text, entries }: Caveat): VNode => {
-    const select = (): void => host.select(engine.picksOf(entries));
-    return (
-      <button key={code} type="button" class="bc-remark bc-caveat" title="Select them" onClick={select}>
-        {text}
-      </button>
-    );
-  };
-  return <>{trustOf(entries).caveats.filter(only).map(button)}</>;
+  caveat: { text, entries },
+}: Props & { caveat: Caveat }): VNode {
+  return (
+    <button
+      type="button"
+      class="bc-remark bc-caveat"
+      title="Select them"
+      onClick={() => host.select(engine.picksOf(entries))}
+    >
+      {wordingOf(entries)(text)}
+    </button>
+  );
+}
+
+export function Caveats({ controller, entries, only }: Members & { only(caveat: Caveat): boolean }): VNode {
+  const caveats = trustOf(entries).caveats.filter(only);
+  return (
+    <>
+      {caveats.map((caveat) => (
+        <CaveatButton key={caveat.code} {...{ controller, caveat }} />
+      ))}
+    </>
+  );
 }
 
 export function HostTotal({ entries, totals, unit }: Members & { unit: Unit }): VNode {
   const { hostVolume, comparedVolume, volume } = totals;
+  const say = wordingOf(entries);
   if (hostVolume === null && (totals.hostFarOff > 0 || entries.some(({ isPart }) => isPart)))
-    return <p class="bc-muted">Not compared with the host</p>;
+    return <p class="bc-muted">{say('Not compared with the host')}</p>;
   const rows = entries.map(({ row }) => row);
-  if (hostVolume === null) return <p class="bc-muted">{withoutHostVolume(rows, 'volumes')}</p>;
+  if (hostVolume === null) return <p class="bc-muted">{say(withoutHostVolume(rows, 'volumes'))}</p>;
+  const deviation = figureOf('deviation', { entries, totals })!;
+  const percent = formatDeviation(Math.abs(deviation)).replace('+', '');
+  const gap =
+    parseFloat(percent) === 0
+      ? 'the same'
+      : `${quantityIn(comparedVolume, unit)}, which is ${percent} ${deviation < 0 ? 'less' : 'more'}`;
+  const some =
+    comparedVolume === volume
+      ? 'these'
+      : `${formatCount(entries.filter(({ hostShare }) => hostShare).length)} of these`;
   return (
     <p class="bc-host">
-      <span class="bc-muted">Host </span>
-      {quantityIn(hostVolume, unit)}
-      <span class="bc-deviation"> {formatDeviation(figureOf('deviation', { entries, totals }))}</span>
-      {comparedVolume !== volume && (
-        <span class="bc-muted" title="The rest is not compared with the host.">
-          {' '}
-          for {quantityIn(comparedVolume, unit)} of it
-        </span>
-      )}
+      {say(`The host states ${quantityIn(hostVolume, unit)} for ${some} elements. They measure ${gap}.`)}
     </p>
   );
 }

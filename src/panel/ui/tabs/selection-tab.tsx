@@ -23,10 +23,14 @@ import {
   Placeholder,
   Progress,
   Switch,
+  useTask,
   type Props,
 } from '../controls.tsx';
-import { exportReport } from '../export.ts';
+import { download, exportReport, fileName } from '../export.ts';
 import { Bodies, HostCentroid, Identity, InertiaTables, Point, VolumeAndVerdict } from '../figures.tsx';
+import { More, PAGE } from '../more.tsx';
+import { captionOf, pictureOf } from '../picture.ts';
+import { ShowAll } from './model/scope.tsx';
 import { CombinedVolume, NetFigures } from './combined-figures.tsx';
 import { Sizes, SizesSwitch } from './sizes.tsx';
 import { Layers, Weight } from './weight.tsx';
@@ -35,11 +39,9 @@ interface Shown extends Props {
   reading: Reading;
 }
 
-/** Members that are listed at first, and that each "Show more" adds. */
-const PAGE = 30;
-
 export function SelectionTab({ controller }: Props): VNode {
   const { result: reading, progress, error } = controller.selection.now;
+  const picture = useTask<void>();
   if (progress) return <Progress task={controller.selection} />;
   if (error) {
     return (
@@ -48,13 +50,7 @@ export function SelectionTab({ controller }: Props): VNode {
       </Placeholder>
     );
   }
-  if (!reading) {
-    return (
-      <Placeholder title="Select an element">
-        <p>Click it in the view to see its volume and centroid. Hold Ctrl or Shift to combine several.</p>
-      </Placeholder>
-    );
-  }
+  if (!reading) return <NothingSelected controller={controller} />;
 
   const { entries, totals, warnings } = reading;
   const { units } = controller;
@@ -62,6 +58,13 @@ export function SelectionTab({ controller }: Props): VNode {
   const single = entries.length === 1;
   const centroid = single ? first.row.centroid : totals.centroid;
   const members = { controller, entries, totals };
+  const savePicture = (): void =>
+    picture.run(async () =>
+      download(
+        fileName(reading.reference.model, 'selection.png'),
+        await pictureOf(controller.host, captionOf(controller, reading)),
+      ),
+    );
   return (
     <>
       <div class="bc-scroll">
@@ -81,9 +84,7 @@ export function SelectionTab({ controller }: Props): VNode {
               marker={single ? 'element' : 'combined'}
             />
           )}
-          {single && first.row.centroidDistance !== null && (
-            <HostCentroid distance={first.row.centroidDistance} units={units} />
-          )}
+          {single && first.row.centroidDistance !== null && <HostCentroid entry={first} units={units} />}
           {centroid && <DatumControls controller={controller} reading={reading} />}
         </section>
         {centroid && (
@@ -118,13 +119,39 @@ export function SelectionTab({ controller }: Props): VNode {
         )}
         {!single && <Members controller={controller} reading={reading} />}
       </div>
+      {picture.now.error && <Notice kind="error">No picture was made: {picture.now.error}</Notice>}
       <footer>
         <Button onClick={() => controller.host.fit(controller.host.selection())}>Zoom to selection</Button>
+        <Button aria-label="Save picture" title="The view with its markers and these figures" onClick={savePicture}>
+          Picture
+        </Button>
         <Button isPrimary onClick={() => exportReport(controller, reading, 'selection.csv')}>
           Export CSV
         </Button>
       </footer>
     </>
+  );
+}
+
+function NothingSelected({ controller }: Props): VNode {
+  const { state, visibility, tabs } = controller;
+  const measure = (): void => {
+    state.scope = 'shown';
+    controller.compare(false);
+    if (!controller.all.now.result) controller.measureAll();
+  };
+  return visibility.hidden.value.size > 0 && tabs.includes('Model') ? (
+    <Placeholder title="A part of the model is shown">
+      <p>Measure all of it, or click an element to see its volume and centroid.</p>
+      <Button isPrimary onClick={measure}>
+        Measure what is shown
+      </Button>
+      <ShowAll controller={controller} />
+    </Placeholder>
+  ) : (
+    <Placeholder title="Select an element">
+      <p>Click it in the view to see its volume and centroid. Hold Ctrl or Shift to combine several.</p>
+    </Placeholder>
   );
 }
 
@@ -200,15 +227,9 @@ function Members({ controller, reading }: Shown): VNode {
           </Disclosure>
         );
       })}
-      {entries.length > shown && (
-        <section>
-          <Link onClick={() => setShown(shown + PAGE)}>
-            Show more of the other {formatCount(entries.length - shown)}
-          </Link>
-          {entries.length > MOST_MARKERS && (
-            <p class="bc-muted">Of so many, only the combination is marked in the view.</p>
-          )}
-        </section>
+      <More listed={shown} all={entries.length} onMore={setShown} />
+      {entries.length > MOST_MARKERS && (
+        <p class="bc-muted bc-none">Of so many, only the combination is marked in the view.</p>
       )}
     </div>
   );

@@ -39,7 +39,7 @@ export function SettingsTab({ controller }: Props): VNode {
         />
       </section>
       <section>
-        <h4>Comparison with the host</h4>
+        <h4>{controller.say('Comparison with the host')}</h4>
         <label class="bc-field">
           <span>Tolerance (%)</span>
           <TextInput numeric label="Tolerance (%)" value={String(settings.tolerance)} onCommit={setTolerance} />

@@ -13,7 +13,7 @@ export function SizesSwitch({ controller: { state } }: Props): VNode {
   return <Switch label="Lengths and areas" checked={state.dimensions} onChange={(on) => (state.dimensions = on)} />;
 }
 
-export function Sizes({ controller: { state, units }, entries, totals }: Props & Sum): VNode {
+export function Sizes({ controller: { state, units, say }, entries, totals }: Props & Sum): VNode {
   useEffect(() => () => void (state.pointedAt = null), []);
   const row = entries.length === 1 ? entries[0].row : null;
   const remarks = new Map<string, string>(row ? [] : sizeRemarks({ entries, totals }));
@@ -44,10 +44,10 @@ export function Sizes({ controller: { state, units }, entries, totals }: Props &
             <strong>{textOf(figures[key]!)}</strong>
             {host && verdict && (
               <span class="bc-muted">
-                Host {textOf(host)} <Badge value={verdict} />
+                {say('Host')} {textOf(host)} <Badge value={verdict} />
               </span>
             )}
-            {(reason || remarks.get(key)) && <span class="bc-muted">{reason ?? remarks.get(key)}</span>}
+            {(reason || remarks.get(key)) && <span class="bc-muted">{say(reason ?? remarks.get(key)!)}</span>}
           </div>
         );
       })}

@@ -28,7 +28,7 @@ export function WeightEditor({
 }: Props & { entry: Entry; startsOpen?: boolean }): VNode {
   const { element, survey } = finding;
   const rules = controller.settings.densities;
-  const own = keyOf({ element, modelName: survey.model.name });
+  const own = keyOf(element, survey.model);
   const scopes: [match: string, text: string][] = [[own, 'This element']];
   if (element.type) scopes.push([element.type, `All of type ${element.type}`]);
   for (const { name } of element.makeup.materials)

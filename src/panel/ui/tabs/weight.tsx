@@ -12,6 +12,7 @@ import {
   sizeFigure,
   unitOf,
 } from '../../../display/format.ts';
+import { wordingFor } from '../../../display/host-names.ts';
 import type { DisplayUnit } from '../../../model/units.ts';
 import { wholeUnitsIn } from '../../../report/assemblies.ts';
 import {
@@ -34,8 +35,8 @@ import { Figure, Notes, Point } from '../figures.tsx';
 import { Caveats, type Members } from './combined-figures.tsx';
 import { WeightEditor } from './weight-editor.tsx';
 
-/** Where it `isEditable`, the user can give a mass or a density. */
-export function Weight(props: Members & { isEditable?: boolean }): VNode {
+/** Where it `isEditable`, the user can give a mass or a density. Where it `isBrief`, the caveats of several stand elsewhere. */
+export function Weight(props: Members & { isEditable?: boolean; isBrief?: boolean }): VNode {
   const { controller, entries, totals, isEditable } = props;
   const { units } = controller;
   const entry = entries.length === 1 ? entries[0] : null;
@@ -52,7 +53,7 @@ export function Weight(props: Members & { isEditable?: boolean }): VNode {
   );
   const host = !!hostMass && hostMass !== totals.mass && (
     <p>
-      <span class="bc-muted">Host </span>
+      <span class="bc-muted">{wordingFor([entries[0].finding.survey.model])('Host ')}</span>
       {readableQuantity(hostMass, 'mass', units)}
       {totals.mass !== null && !entry?.row.notes.some((note) => note.startsWith('weight-per')) && (
         <span class="bc-deviation"> {formatDeviation(totals.mass / hostMass - 1)}</span>
@@ -85,7 +86,11 @@ export function Weight(props: Members & { isEditable?: boolean }): VNode {
             </p>
           )}
           {host}
-          {entry ? <Origin entry={entry} units={units} /> : <Caveats {...props} />}
+          {entry ? (
+            <Origin entry={entry} units={units} />
+          ) : (
+            !props.isBrief && <Caveats {...props} only={({ figure }) => figure === 'mass'} />
+          )}
         </>
       )}
       {totals.centerOfGravity && (
@@ -102,11 +107,14 @@ export function Weight(props: Members & { isEditable?: boolean }): VNode {
       {entry && isEditable && (
         <WeightEditor key={`${entry.row.model} ${entry.row.id}`} controller={controller} entry={entry} />
       )}
-      {!entry && isEditable && totals.withoutMass + totals.unweighedLayers + totals.assumedDensity > 0 && (
-        <p>
-          <Link onClick={() => (controller.state.tab = 'Densities')}>Set densities</Link>
-        </p>
-      )}
+      {!entry &&
+        isEditable &&
+        controller.tabs.includes('Densities') &&
+        totals.withoutMass + totals.unweighedLayers + totals.assumedDensity > 0 && (
+          <p>
+            <Link onClick={() => (controller.state.tab = 'Densities')}>Set densities</Link>
+          </p>
+        )}
     </>
   );
 }
@@ -128,7 +136,7 @@ function Origin({ entry, units }: { entry: Entry; units: DisplayUnit }): VNode {
       )}
       <Notes
         notes={row.notes.filter((note) => describeNote(note).figure === 'mass')}
-        textOf={(note) => massNoteText(note, row)}
+        textOf={(note) => wordingFor([entry.finding.survey.model])(massNoteText(note, row))}
       />
       {!isStated && <Remarks texts={ofVolume} />}
     </>

@@ -18,6 +18,9 @@ function gainColumns<T>(items: T[], gainOf: (item: T, amount: Amount) => number 
   return AMOUNTS.map((amount) => gainColumn(gainsOf(amount), amount, units));
 }
 
+/** For the gains in volume and in mass. */
+export const changeFigures = (changes: Change[], units: DisplayUnit): Figures[] => gainColumns(changes, gainOf, units);
+
 function Header({ title, columns }: { title: string; columns: Figures[] }): VNode {
   return (
     <div class="bc-change bc-header">
@@ -66,10 +69,14 @@ export function Subtotals({ groups, units }: { groups: Subtotal[]; units: Displa
 }
 
 /** `shown` is what a filter leaves of `all`. */
-export function ChangeList({ controller, all, shown }: Props & { all: Change[]; shown: Change[] }): VNode {
+export function ChangeList({
+  controller,
+  all,
+  shown,
+  columns,
+}: Props & { all: Change[]; shown: Change[]; columns: Figures[] }): VNode {
   const { host, engine, units, selection } = controller;
   const [listed, setListed] = useState(PAGE);
-  const columns = useMemo(() => gainColumns(all, gainOf, units), [all, units]);
   if (shown.length === 0)
     return <p class="bc-muted bc-none">No element has changed{all.length > 0 && ' in that way'}.</p>;
 

@@ -1,19 +1,19 @@
 /** The Model tab's other view: what has changed between two of the models. */
 import type { VNode } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
-import { formatCount } from '../../../../common/text.ts';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { formatCount, plural } from '../../../../common/text.ts';
 import { revisionsAmong } from '../../../../comparing/resemblance.ts';
 import type { Survey } from '../../../../comparing/survey.ts';
 import { mapBoth, type Both } from '../../../../geometry/maths/lists.ts';
 import { REVISION_KEYS } from '../../../../model/options.ts';
 import { shownName } from '../../../../model/source.ts';
-import { materialList, unfoundText } from '../../../../report/by-material.ts';
 import type { ChosenFields } from '../../../../report/properties/chosen-fields.ts';
 import { fieldWarnings } from '../../../../report/properties/field-warnings.ts';
 import { listed } from '../../../../report/report.ts';
 import { CHANGE_KINDS } from '../../../../revisions/changes.ts';
 import { diffOf, framesOf, latestOf, type Diff } from '../../../../revisions/diff.ts';
 import { matchRevisions, type Matching } from '../../../../revisions/match.ts';
+import { isOfKinds } from '../../../../revisions/summary/columns.ts';
 import { countsOf, materialsIn } from '../../../../revisions/summary/figures.ts';
 import { detailsOf, headlinesOf } from '../../../../revisions/summary/headlines.ts';
 import { diffNotes } from '../../../../revisions/summary/sentences.ts';
@@ -21,13 +21,24 @@ import type { HostModel } from '../../../host.ts';
 import { tinted } from '../../../state/colours.ts';
 import type { Controller } from '../../../state/controller.ts';
 import { readingOf, type Reading } from '../../../state/reading.ts';
-import { Chip, Choice, Doubt, Notice, Placeholder, Remarks, Switch, useTask, type Props } from '../../controls.tsx';
+import {
+  Chip,
+  Choice,
+  Doubt,
+  Link,
+  Notice,
+  Placeholder,
+  Remarks,
+  Switch,
+  useTask,
+  type Props,
+} from '../../controls.tsx';
 import { exportDiff } from '../../export.ts';
 import { useIsolation, useTints } from '../../view-effects.ts';
-import { Exports } from '../model-exports.tsx';
-import { GroupChoices, MaterialField } from '../model-filters.tsx';
-import { Chosen } from '../properties/chosen.tsx';
-import { ChangeList, Subtotals } from './change-list.tsx';
+import { Exports } from '../model/exports.tsx';
+import { GroupChoices, MaterialField, MaterialFinds } from '../model/filters.tsx';
+import { SavedLink, Tags } from '../properties/chosen.tsx';
+import { ChangeList, changeFigures, Subtotals } from './change-list.tsx';
 
 type Compared = Props & { reading: Reading; fields: ChosenFields };
 
@@ -112,10 +123,7 @@ async function match(
 function Changes({ controller, reading, diff }: Props & { reading: Reading; diff: Diff }): VNode {
   const { engine, units, comparison } = controller;
   const { kinds, isolate } = comparison;
-  const shown = useMemo(
-    () => diff.changes.filter(({ change }) => kinds.length === 0 || kinds.includes(change)),
-    [diff, kinds],
-  );
+  const shown = useMemo(() => diff.changes.filter((change) => isOfKinds(change, kinds)), [diff, kinds]);
   const { headlines, notes, counts } = useMemo(
     () => ({
       headlines: headlinesOf(diff, units),
@@ -125,6 +133,8 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
     [diff, units],
   );
 
+  // The user may have shown all in the meantime.
+  const [renewal, renew] = useState({});
   // The two revisions lie in each other, so the earlier one shows only what it has lost.
   const membersOf = (kind: string): Diff['unchanged'] =>
     kind === 'unchanged' ? diff.unchanged : diff.changes.filter(({ change }) => change === kind).map(latestOf);
@@ -132,17 +142,23 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
   useIsolation(controller, () => [...shown.map(latestOf), ...(isolate && shown.length > 0 ? [] : diff.unchanged)], [
     shown,
     isolate,
+    renewal,
   ]);
+  const figures = useMemo(() => changeFigures(diff.changes, units), [diff, units]);
+  const onShow = { ...comparison, volume: figures[0], mass: figures[1] };
 
   const materials = materialsIn(diff);
   return (
     <>
       <div class="bc-scroll bc-compare">
         <section>
-          {materials?.length === 0 && (
-            <p class="bc-muted">{unfoundText(diff.sides[0].materials!.texts[0], reading.entries)}</p>
+          {materials && (
+            <MaterialFinds
+              finds={diff.sides.map((side) => side.materials!)}
+              entriesOf={() => reading.entries}
+              query={comparison}
+            />
           )}
-          {!!materials?.length && <p class="bc-muted">Only {materialList(materials)}</p>}
           {materials?.length !== 0 &&
             headlines.map((headline) => (
               <div key={headline.label} class="bc-headline" role="group" aria-label={headline.label}>
@@ -155,7 +171,7 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
                 </p>
               </div>
             ))}
-          <Remarks texts={notes} />
+          <Remarks texts={notes.map(controller.say)} />
         </section>
         <section>
           <div class="bc-chips" role="group" aria-label="Filter by change">
@@ -170,7 +186,6 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
             ))}
             <span>{formatCount(counts.unchanged)} unchanged</span>
           </div>
-          <Chosen controller={controller} query={comparison} />
           <div class="bc-line bc-tools">
             <MaterialField reading={reading} query={comparison} />
             <GroupChoices
@@ -178,26 +193,35 @@ function Changes({ controller, reading, diff }: Props & { reading: Reading; diff
               query={comparison}
               onProperty={() => (controller.state.chooser = 'properties')}
             />
-            <Switch label="Isolate" checked={isolate} onChange={(on) => (comparison.isolate = on)} />
+          </div>
+          <Tags query={comparison} />
+          <div class="bc-actions">
+            <Switch
+              label="Isolate"
+              checked={isolate && controller.visibility.isPointingOut}
+              onChange={(on) => ((comparison.isolate = on), renew({}))}
+            />
+            <Link onClick={() => (controller.state.chooser = 'properties')}>Properties…</Link>
+            <SavedLink controller={controller} />
           </div>
         </section>
         {diff.groups && <Subtotals groups={diff.groups} units={units} />}
-        <ChangeList controller={controller} all={diff.changes} shown={shown} />
+        <ChangeList controller={controller} all={diff.changes} shown={shown} columns={figures} />
       </div>
       <Exports
-        what="all changes"
+        what={kinds.length > 0 ? plural(shown.length, 'change') : 'all changes'}
         exports={[
           {
             text: 'CSV',
             label: 'Export changes as CSV',
             title: 'Every column, in full precision',
-            write: () => exportDiff(controller, diff, 'changes.csv'),
+            write: () => exportDiff(controller, diff, 'changes.csv', onShow),
           },
           {
             text: 'Workbook',
             label: 'Export changes as a workbook',
             title: 'For Excel: a summary and the changes',
-            write: () => exportDiff(controller, diff, 'changes.xlsx'),
+            write: () => exportDiff(controller, diff, 'changes.xlsx', onShow),
           },
         ]}
       />

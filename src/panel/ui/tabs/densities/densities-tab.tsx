@@ -25,9 +25,9 @@ import { WantedLists } from './wanted-lists.tsx';
 function namesByKey(rules: DensityRule[], models: SourceModel[]): Map<string, string> {
   const matches = new Set(rules.map(({ match }) => match));
   const names = new Map<string, string>();
-  for (const { name: modelName, elements } of models) {
-    for (const element of elements) {
-      const key = keyOf({ element, modelName });
+  for (const model of models) {
+    for (const element of model.elements) {
+      const key = keyOf(element, model);
       if (matches.has(key)) names.set(key, element.name);
     }
   }

@@ -1,5 +1,5 @@
 /** The columns and conditions that are chosen on the Model tab, and the fields that they stand for. */
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { parseCondition } from '../../../../model/conditions.ts';
 import { chooseFields, propertyNamesIn, type ChosenFields } from '../../../../report/properties/chosen-fields.ts';
@@ -49,28 +49,21 @@ function Tag({ text, kind, onRemove }: { text: string; kind: string; onRemove():
 export function Tags({ query }: Pick<Choosing, 'query'>): VNode {
   const { where, column } = query;
   return (
-    <>
+    <div class="bc-tags">
       {where.map((text) => (
         <Tag key={text} kind="Only" text={conditionLabel(text)} onRemove={() => (query.where = without(where, text))} />
       ))}
       {column.map((text) => (
         <Tag key={text} kind="Column" text={text} onRemove={() => removeColumn(query, text)} />
       ))}
-    </>
+    </div>
   );
 }
 
-export function Chosen({ controller: { state }, query, children }: Choosing & { children?: ComponentChildren }): VNode {
+export function SavedLink({ controller: { state } }: Props): VNode {
   return (
-    <div class="bc-tags">
-      <Link title="Any property as a column, a filter or a group" onClick={() => (state.chooser = 'properties')}>
-        Properties…
-      </Link>
-      <Link title="Save this take-off, or open one" onClick={() => (state.chooser = 'saved')}>
-        Saved take-offs…
-      </Link>
-      {children}
-      <Tags query={query} />
-    </div>
+    <Link title="Save this take-off, or open one" onClick={() => (state.chooser = 'saved')}>
+      Saved take-offs…
+    </Link>
   );
 }

@@ -101,9 +101,7 @@ export function PropertyList({ controller, query, entries }: Choosing & { entrie
         </>
       )}
       <footer>
-        <div class="bc-tags">
-          <Tags query={query} />
-        </div>
+        <Tags query={query} />
         <Button isPrimary onClick={close}>
           Done
         </Button>

@@ -1,17 +1,17 @@
 /** Overlaps on the Model tab: finding them for what is listed, the net volume, and the list of pairs. */
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { plural } from '../../../common/text.ts';
-import { formatError, quantityIn, readableQuantity, type Unit } from '../../../display/format.ts';
-import { shortCategory } from '../../../model/source.ts';
-import type { Overlap } from '../../../report/net/count-once.ts';
-import { sharedAmong, type Shared } from '../../../report/net/shared.ts';
-import { doubtOfNet } from '../../../report/row.ts';
-import type { Reading } from '../../state/reading.ts';
-import type { Task } from '../../state/signals.ts';
-import { Link, Notice, useTask, type Props } from '../controls.tsx';
-import { More, PAGE } from '../more.tsx';
-import { useIsolation } from '../view-effects.ts';
+import { plural } from '../../../../common/text.ts';
+import { formatError, quantityIn, readableQuantity, type Unit } from '../../../../display/format.ts';
+import { shortCategory } from '../../../../model/source.ts';
+import type { Overlap } from '../../../../report/net/count-once.ts';
+import { sharedAmong, type Shared } from '../../../../report/net/shared.ts';
+import { doubtOfNet } from '../../../../report/row.ts';
+import type { Reading } from '../../../state/reading.ts';
+import type { Task } from '../../../state/signals.ts';
+import { Link, Notice, useTask, type Props } from '../../controls.tsx';
+import { More, PAGE } from '../../more.tsx';
+import { useIsolation } from '../../view-effects.ts';
 
 /** What the entries of `found` share, once that is known. What was found for more of the same reading still holds. */
 export function useShared(
@@ -84,7 +84,7 @@ export function Overlaps({ controller, shown }: Props & { shown: Reading }): VNo
   useIsolation(controller, () => pair, [pair]);
   useEffect(() => {
     if (pair.length === 0) return;
-    host.select(engine.picksOf(pair.filter(({ finding }) => finding === chosen![1])));
+    controller.reveal(pair.filter(({ finding }) => finding === chosen![1]));
     host.fit(engine.picksOf(pair));
   }, [pair]);
   const putFirst = (category: string): unknown =>

@@ -1,18 +1,24 @@
 /** What chooses the rows of the Model tab, and their groups. */
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
-import { capitalised, formatCount } from '../../../common/text.ts';
-import { groupBy } from '../../../geometry/maths/lists.ts';
-import { writeCondition } from '../../../model/conditions.ts';
-import { GROUP_KEYS, MOST_GROUP_KEYS } from '../../../model/options.ts';
-import { hasMaterial, materialsByVolume } from '../../../report/by-material.ts';
-import type { HeldProperty } from '../../../report/properties/field.ts';
-import type { Entry } from '../../../report/row.ts';
-import { ONE_STOREY, storeyOf, valuesFound } from '../../../report/search.ts';
-import type { Query } from '../../state/listing.ts';
-import type { Reading } from '../../state/reading.ts';
-import { assign } from '../../state/signals.ts';
-import { Choice, Link } from '../controls.tsx';
+import { capitalised, formatCount, plural } from '../../../../common/text.ts';
+import { groupBy } from '../../../../geometry/maths/lists.ts';
+import { writeCondition } from '../../../../model/conditions.ts';
+import { GROUP_KEYS, MOST_GROUP_KEYS } from '../../../../model/options.ts';
+import {
+  hasMaterial,
+  materialList,
+  materialsByVolume,
+  unfoundText,
+  type MaterialFinds as Finds,
+} from '../../../../report/by-material.ts';
+import type { HeldProperty } from '../../../../report/properties/field.ts';
+import type { Entry } from '../../../../report/row.ts';
+import { ONE_STOREY, storeyOf, valuesFound } from '../../../../report/search.ts';
+import type { Query } from '../../../state/listing.ts';
+import type { Reading } from '../../../state/reading.ts';
+import { assign } from '../../../state/signals.ts';
+import { Choice, Link } from '../../controls.tsx';
 
 export interface Querying {
   query: Query;
@@ -103,7 +109,6 @@ export function MaterialField({ reading, query }: Querying & { reading: Reading 
     <>
       <input
         type="search"
-        class="bc-material"
         aria-label="Only the material"
         title="Count only materials whose name holds this, and of a layered element only those layers"
         placeholder="Material"
@@ -118,6 +123,30 @@ export function MaterialField({ reading, query }: Querying & { reading: Reading 
         ))}
       </datalist>
     </>
+  );
+}
+
+/** What a filter by material counts, with the offer of what the model calls by other names. `entriesOf` gives what was searched. */
+export function MaterialFinds({
+  finds,
+  entriesOf,
+  query,
+}: Querying & { finds: Finds[]; entriesOf(): Entry[] }): VNode | null {
+  const all = (namesOf: (each: Finds) => string[]): string[] => [...new Set(finds.flatMap(namesOf))];
+  const [names, kindred] = [all((each) => each.names), all((each) => each.kindred.names)];
+  const entries = names.length > 0 ? [] : entriesOf();
+  if (names.length + entries.length === 0) return null;
+  const take = (): unknown => (query.material = [...(names.length > 0 ? query.material : []), ...kindred]);
+  return (
+    <p class="bc-muted">
+      {names.length > 0 ? `Only ${materialList(names)}` : unfoundText(finds[0].texts[0], entries)}{' '}
+      {kindred.length > 0 && (
+        <Link title={materialList(kindred)} onClick={take}>
+          {names.length > 0 ? 'Add' : 'Count'}{' '}
+          {kindred.length > 1 || kindred[0].length > 30 ? plural(kindred.length, 'other name') : kindred[0]}
+        </Link>
+      )}
+    </p>
   );
 }
 

@@ -1,72 +1,62 @@
 /** What the cells of the model's table hold. */
 import type { ComponentChildren, VNode } from 'preact';
-import { hasNote } from '../../../common/notes.ts';
-import { formatCount, plural } from '../../../common/text.ts';
-import { DIMENSIONS, type Dimension } from '../../../comparing/dimensions/drawn.ts';
-import { cellText, hasUnit, unitIn, type Notation } from '../../../display/columns.ts';
-import { readableQuantity, sizeText, tapeFigure } from '../../../display/format.ts';
-import { shortCategory } from '../../../model/source.ts';
-import type { DisplayUnit } from '../../../model/units.ts';
-import { columnsOf, figureOf, isSum, type FieldKey } from '../../../report/fields.ts';
-import type { Group } from '../../../report/groups.ts';
-import { comparedShareText, groupName, leftOutText, STATUS_TEXT, wholeMassText } from '../../../report/labels.ts';
-import { massText } from '../../../report/mass-text.ts';
-import { fieldColumn, fieldHeading } from '../../../report/properties/field-columns.ts';
-import type { Field } from '../../../report/properties/field.ts';
-import { materialTextOf, type Row } from '../../../report/row.ts';
-import { massLabel } from '../../../report/trust.ts';
-import type { SortKey, TableLine } from '../../state/listing.ts';
-import { Swatch } from '../controls.tsx';
+import { hasNote } from '../../../../common/notes.ts';
+import { formatCount, plural } from '../../../../common/text.ts';
+import { DIMENSIONS, type Dimension } from '../../../../comparing/dimensions/drawn.ts';
+import { cellText, type Notation } from '../../../../display/columns.ts';
+import { readableQuantity, sizeText, tapeFigure } from '../../../../display/format.ts';
+import { wordingFor } from '../../../../display/host-names.ts';
+import { givenName, shortCategory } from '../../../../model/source.ts';
+import type { DisplayUnit } from '../../../../model/units.ts';
+import { columnsOf, figureOf, isSum, type FieldKey } from '../../../../report/fields.ts';
+import type { Group } from '../../../../report/groups.ts';
+import { comparedShareText, groupName, leftOutText, STATUS_TEXT, wholeMassText } from '../../../../report/labels.ts';
+import { massText } from '../../../../report/mass-text.ts';
+import { fieldColumn } from '../../../../report/properties/field-columns.ts';
+import type { Field } from '../../../../report/properties/field.ts';
+import { materialTextOf, type Row } from '../../../../report/row.ts';
+import { massLabel } from '../../../../report/trust.ts';
+import type { SortKey, TableLine } from '../../../state/listing.ts';
+import { Swatch } from '../../controls.tsx';
 
-/** The chosen columns, by their places, follow the name. */
-export const shownKeys = (chosen: Field[], hasSizes: boolean, isNet: boolean): (SortKey | number)[] => [
-  'name',
-  ...chosen.keys(),
-  'category',
-  'status',
-  ...(hasSizes ? DIMENSIONS : []),
-  'volume',
-  ...(isNet ? ['countedVolume' as const] : []),
-  'mass',
-  'deviation',
-];
+/** Letters from which a name may take two lines. */
+const LONG_NAME = 20;
 
 export const cellName = (key: SortKey | number): string => (typeof key === 'number' ? `field-${key}` : key);
 
-export function headingOf(key: SortKey | number, notation: Notation, chosen: Field[]): string {
-  if (typeof key === 'number') return fieldHeading(chosen[key]);
-  const [{ heading, quantity }] = columnsOf(
-    key,
-    key === 'deviation' ? 'To host' : key === 'countedVolume' ? 'Counted' : undefined,
-  );
-  return hasUnit(quantity) ? `${heading} (${unitIn(notation, quantity).label})` : heading;
-}
-
-/** A group's name takes the room of the columns that it has nothing for. */
-export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): Record<string, ComponentChildren> {
+/** A group's name takes the room of the columns that it has nothing for. `has` tells which are shown. */
+export function cellsOf(
+  line: TableLine,
+  notation: Notation,
+  chosen: Field[],
+  has: (key: SortKey) => boolean,
+): Record<string, ComponentChildren> {
   if (isSum(line) && line.isDetail) return { detail: detailOf(line, notation.units) };
-  const textOf = (key: FieldKey): string => cellText(columnsOf(key)[0], line, notation);
+  const textOf = (key: FieldKey): string => cellText(columnsOf(key)[0], line, notation).trimEnd();
+  const say = wordingFor([(isSum(line) ? line.entries[0] : line).finding.survey.model]);
+  const aside = (text: string | false | null): VNode | null => (text ? <span class="bc-cause">{text}</span> : null);
   // The tooltip has the digits that the column has no room for.
-  const amount = (key: 'volume' | 'mass', label?: string): VNode => (
+  const amount = (key: 'volume' | 'mass', label: string | false): VNode => (
     <span title={readableQuantity(figureOf(key, line), key, notation.units)}>
-      {label && <span class="bc-muted">{label} </span>}
       {textOf(key)}
+      {aside(label)}
     </span>
   );
-  const aside = (text: string | false | null): VNode | null => (text ? <span class="bc-cause">{text}</span> : null);
+  const unsound =
+    !isSum(line) && !has('status') && !['closed', 'repaired'].includes(line.row.status) && line.row.status;
   const size = (key: Dimension): [string, VNode] => {
     const remark = isSum(line) ? key !== 'thickness' && leftOutText(line.totals, key) : offHostText(line.row, key);
     return [
       key,
       <span>
         {textOf(key)}
-        {aside(remark)}
+        {aside(remark && say(remark))}
       </span>,
     ];
   };
   const amounts = {
     ...Object.fromEntries((isSum(line) ? line.totals : line.row).length === undefined ? [] : DIMENSIONS.map(size)),
-    volume: amount('volume', textOf('volumeLabel')),
+    volume: amount('volume', textOf('volumeLabel') || unsound),
     ...((isSum(line) ? line.entries[0] : line).losses && { countedVolume: textOf('countedVolume') }),
     mass: amount('mass', textOf('massLabel')),
   };
@@ -92,16 +82,20 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
   ]
     .filter(Boolean)
     .join(', ');
+  // Revit calls every wall "Basic Wall".
+  const typeName = line.row.type?.split(': ').at(-1);
+  const below = only || (!has('type') && !!typeName && !name.includes(typeName) && typeName);
   return {
-    name: only ? (
-      <span title={`${name}: ${only}`}>
+    name: (
+      <span class={below || name.length < LONG_NAME ? undefined : 'bc-long'} title={below ? `${name}: ${below}` : name}>
         {name}
-        {aside(only)}
+        {aside(below)}
       </span>
-    ) : (
-      name
     ),
     ...Object.fromEntries(chosen.map((field, i) => [cellName(i), cellText(fieldColumn(field), line, notation)])),
+    type: textOf('type'),
+    level: givenName(line.row.level) ?? '',
+    material: textOf('material'),
     category: shortCategory(textOf('category')),
     status: (
       <span title={STATUS_TEXT[status]}>
@@ -111,7 +105,7 @@ export function cellsOf(line: TableLine, notation: Notation, chosen: Field[]): R
     ),
     ...amounts,
     deviation: (
-      <span title={reason ?? verdict ?? undefined}>
+      <span title={reason ? say(reason) : (verdict ?? undefined)}>
         {textOf('deviation')} {verdict && <Swatch value={verdict} />}
         {aside(verdict && verdict !== 'match' && (cause ?? 'no known cause'))}
       </span>
@@ -143,7 +137,7 @@ function groupCell(group: Group): VNode {
 function detailOf(group: Group, units: DisplayUnit): string {
   const { centerOfGravity } = group.totals;
   const { hostMass } = group.assembly!;
-  const stated = hostMass ? `, host ${readableQuantity(hostMass, 'mass', units)}` : '';
+  const stated = hostMass ? `, stated ${readableQuantity(hostMass, 'mass', units)}` : '';
   const whole = group.part ? `, whole unit ${wholeMassText(group.part, units)}` : stated;
   const centre = centerOfGravity?.map((value) => tapeFigure(value, units)).join(', ');
   const weight = [massText(group.totals, units), massLabel(group)].filter(Boolean).join(' ');

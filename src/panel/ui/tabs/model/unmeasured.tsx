@@ -1,11 +1,12 @@
 /** The Model tab before anything is measured: the offer to measure all, and a search of the elements' names. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatCount } from '../../../common/text.ts';
-import { givenName } from '../../../model/source.ts';
-import { searched } from '../../../report/search.ts';
-import { Button, Notice, Placeholder, type Props } from '../controls.tsx';
-import { SearchField } from './model-filters.tsx';
+import { formatCount } from '../../../../common/text.ts';
+import { givenName } from '../../../../model/source.ts';
+import { searched } from '../../../../report/search.ts';
+import { Button, Notice, Placeholder, type Props } from '../../controls.tsx';
+import { SearchField } from './filters.tsx';
+import { ScopeBar } from './scope.tsx';
 
 const MOST_LISTED = 100;
 
@@ -18,22 +19,27 @@ export function Unmeasured({ controller }: Props): VNode {
     const subjects = surveys.flatMap((survey) => survey.model.elements.map((element) => ({ survey, element })));
     return searched(subjects, (subject) => subject, search, properties);
   }, [search, surveys, properties]);
+  const { scope } = controller.state;
+  const isPart = scope === 'selection' || (scope === 'shown' && controller.visibility.hidden.value.size > 0);
   const measureAll = (
     <Button isPrimary onClick={controller.measureAll}>
-      Measure all
+      {scope === 'selection' ? 'Measure the selection' : isPart ? 'Measure what is shown' : 'Measure all'}
     </Button>
   );
   return (
     <>
+      <ScopeBar controller={controller} />
       <section>
         <div class="bc-line">
           <SearchField query={query} />
         </div>
       </section>
       {!found && (
-        <Placeholder title="The whole model">
+        <Placeholder title={isPart ? 'A part of the model' : 'The whole model'}>
           {all.now.error && <Notice kind="error">{all.now.error}</Notice>}
-          <p>Measure every element, compare each with the host's volume, and see which need a look.</p>
+          <p>
+            {controller.say("Measure every element, compare each with the host's volume, and see which need a look.")}
+          </p>
           {measureAll}
         </Placeholder>
       )}

@@ -1,11 +1,13 @@
 /** The foot of the Model tab, which exports what is on show. */
 import type { VNode } from 'preact';
-import { plural } from '../../../common/text.ts';
-import { isShippingList } from '../../../report/groups.ts';
-import { isFiltered } from '../../state/listing.ts';
-import type { Reading } from '../../state/reading.ts';
-import { Button, Notice, useTask, type Props } from '../controls.tsx';
-import { copiableIn, exportIfc, exportReport } from '../export.ts';
+import { plural } from '../../../../common/text.ts';
+import type { Notation } from '../../../../display/columns.ts';
+import { partCovered } from '../../../../report/labels.ts';
+import { isShippingList } from '../../../../report/groups.ts';
+import { isFiltered } from '../../../state/listing.ts';
+import type { Reading } from '../../../state/reading.ts';
+import { Button, Notice, useTask, type Props } from '../../controls.tsx';
+import { copiableIn, exportIfc, exportReport } from '../../export.ts';
 
 interface Export {
   text: string;
@@ -40,11 +42,18 @@ export function Exports({ what, exports, isEmpty }: { what: string; exports: Exp
   );
 }
 
-export function ModelExports({ controller, shown }: Props & { shown: Reading }): VNode {
+export function ModelExports({ controller, shown, notation }: Props & { shown: Reading; notation: Notation }): VNode {
   const { query } = controller;
-  const [isList, isPart] = [isShippingList(shown), isFiltered(query) || !!shown.boundary?.sides.length];
+  const [isList, isPart] = [isShippingList(shown), isFiltered(query) || !!partCovered(shown)];
   const what = isList ? 'shipping list' : isPart ? plural(shown.entries.length, 'row') : 'all';
-  const name = isList ? 'assemblies' : shown.boundary?.sides.length ? 'part' : isPart ? 'filtered' : 'all';
+  const words = [
+    isList && 'assemblies',
+    shown.scope,
+    shown.boundary?.sides.length && 'part',
+    isFiltered(query) && 'filtered',
+  ];
+  const name = words.filter(Boolean).join(' ') || 'all';
+  const onShow = { ...query, ...notation };
   const exports: Export[] = [
     {
       text: 'IFC',
@@ -56,13 +65,13 @@ export function ModelExports({ controller, shown }: Props & { shown: Reading }):
       text: 'CSV',
       label: `Export ${what} as CSV`,
       title: 'Every column, in full precision',
-      write: () => exportReport(controller, shown, `${name}.csv`),
+      write: () => exportReport(controller, shown, `${name}.csv`, onShow),
     },
     {
       text: 'Workbook',
       label: 'Export workbook',
       title: 'For Excel: a summary, the elements, the differences and the densities',
-      write: () => exportReport(controller, shown, `${name}.xlsx`, query),
+      write: () => exportReport(controller, shown, `${name}.xlsx`, onShow),
     },
   ];
   const hasIfc = !shown.boundary && copiableIn(controller, shown).length > 0;

@@ -1,14 +1,17 @@
 /** The model at a glance, as far as it fits the search and the material. Each count and bar is also a filter. */
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatCount, plural } from '../../../common/text.ts';
-import { sumOf } from '../../../geometry/maths/lists.ts';
-import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../../report/filter.ts';
-import { STATUS_TEXT } from '../../../report/labels.ts';
-import type { Entry } from '../../../report/row.ts';
-import type { Totals } from '../../../report/sum.ts';
-import { Chip } from '../controls.tsx';
-import type { Querying } from './model-filters.tsx';
+import { formatCount, plural } from '../../../../common/text.ts';
+import type { Wording } from '../../../../display/host-names.ts';
+import { sumOf } from '../../../../geometry/maths/lists.ts';
+import { BIN_EDGES, binLabel, binOf, NO_VERDICT } from '../../../../report/filter.ts';
+import { STATUS_TEXT } from '../../../../report/labels.ts';
+import type { Entry } from '../../../../report/row.ts';
+import type { Totals } from '../../../../report/sum.ts';
+import { Chip } from '../../controls.tsx';
+import type { Querying } from './filters.tsx';
+
+type Summed = Querying & { say: Wording };
 
 const TITLES: Record<string, string> = {
   ...STATUS_TEXT,
@@ -19,13 +22,13 @@ const TITLES: Record<string, string> = {
 };
 
 /** The counts are those of the totals, so that the screen and every export agree. */
-export function Counts({ totals: { elements, statuses, verdicts }, query }: Querying & { totals: Totals }): VNode {
+export function Counts({ totals: { elements, statuses, verdicts }, query, say }: Summed & { totals: Totals }): VNode {
   const row = (label: string, key: 'statuses' | 'verdicts', counts: Record<string, number>): VNode => (
     <div class="bc-chips" role="group" aria-label={`Filter by ${label.toLowerCase()}`}>
       <span class="bc-muted">{label}</span>
       {Object.entries(counts).map(([value, count]) => {
         const text = `${formatCount(count)} ${value === NO_VERDICT ? 'not compared' : value}`;
-        const chip = { value, text, title: TITLES[value], chosen: query[key] };
+        const chip = { value, text, title: say(TITLES[value]), chosen: query[key] };
         return (
           (count > 0 || chip.chosen.includes(value)) && (
             <Chip key={value} {...chip} onChange={(chosen) => (query[key] = chosen)} />
@@ -42,7 +45,7 @@ export function Counts({ totals: { elements, statuses, verdicts }, query }: Quer
   );
 }
 
-export function Histogram({ entries, query }: Querying & { entries: Entry[] }): VNode | null {
+export function Histogram({ entries, query, say }: Summed & { entries: Entry[] }): VNode | null {
   const counts = useMemo(() => {
     const tally = new Array<number>(BIN_EDGES.length + 1).fill(0);
     for (const { row } of entries) if (row.deviation !== null) tally[binOf(row)!]++;
@@ -51,7 +54,7 @@ export function Histogram({ entries, query }: Querying & { entries: Entry[] }): 
   const most = Math.max(...counts);
   if (most === 0) return null;
   return (
-    <div class="bc-histogram" role="group" aria-label="Deviations from the host, in percent">
+    <div class="bc-histogram" role="group" aria-label={say('Deviations from the host, in percent')}>
       {counts.map((count, bin) => {
         const label = `${plural(count, 'element')} ${binLabel(bin)}`;
         const on = query.bin === bin;

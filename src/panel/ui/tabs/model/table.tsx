@@ -1,18 +1,17 @@
 /** The table of all elements. Only the rows in sight exist, so its length does not matter. */
-import type { VNode } from 'preact';
+import type { CSSProperties, VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Notation } from '../../../display/columns.ts';
-import { isSum } from '../../../report/fields.ts';
-import { innermost, pathOf, type Group } from '../../../report/groups.ts';
-import type { Field } from '../../../report/properties/field.ts';
-import { hasSizes } from '../../../report/row.ts';
-import { groupKey, linesOf, type TableLine } from '../../state/listing.ts';
-import type { Reading } from '../../state/reading.ts';
-import type { Props } from '../controls.tsx';
-import { cellName, cellsOf, headingOf, shownKeys } from './model-cells.tsx';
-import type { Querying } from './model-filters.tsx';
+import type { Notation } from '../../../../display/columns.ts';
+import { isSum } from '../../../../report/fields.ts';
+import { innermost, pathOf, type Group } from '../../../../report/groups.ts';
+import { groupKey, linesOf, type SortKey, type TableLine } from '../../../state/listing.ts';
+import type { Reading } from '../../../state/reading.ts';
+import type { Props } from '../../controls.tsx';
+import { cellName, cellsOf } from './cells.tsx';
+import { rowWidthOf, type TableColumn } from './columns.ts';
+import type { Querying } from './filters.tsx';
 
-/** Pixels, as in model-table.css. */
+/** Pixels, as in table.css. */
 const ROW = 26;
 
 /** Rows kept ready on either side of those in sight. */
@@ -22,13 +21,18 @@ const MARGIN = 8;
 const UNSEEN = { top: 0, height: 0 };
 
 interface TableProps extends Props {
-  reading: Reading;
-  /** What the query leaves of it. */
   shown: Reading;
   notation: Notation;
+  columns: TableColumn[];
+  onWidth(pixels: number): void;
 }
 
-export function Table({ controller, reading, shown, notation }: TableProps): VNode {
+const lookOf = ({ key, width, isText }: TableColumn): { class: string; style: CSSProperties } => ({
+  class: `bc-${cellName(key)} ${isText ? 'bc-text' : 'bc-number'}`,
+  style: { width: `${width}px` },
+});
+
+export function Table({ controller, shown, notation, columns, onWidth }: TableProps): VNode {
   const { host, engine, query } = controller;
   const hidden = controller.state.tab !== 'Model';
   const id = useId();
@@ -38,17 +42,14 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   // Groups of groups begin open, so that all subtotals are in sight.
   const [opened, setOpened] = useState(new Map<string, boolean>());
   const isOpen = (group: Group): boolean => opened.get(groupKey(group)) ?? !!group.subgroups;
-  const { entries, groups, columns } = shown;
+  const { entries, groups } = shown;
   const lines = useMemo<TableLine[]>(() => (groups ? linesOf(groups, isOpen) : entries), [shown, opened]);
-  // No figure is longer than the total's, or than that of a speck.
-  const longest = (quantity: 'volume' | 'mass'): number =>
-    Math.max(...[reading.totals[quantity], Number.MIN_VALUE].map((value) => notation[quantity].figure(value).length));
   const selection = controller.selection.now.result;
   const selected = useMemo(() => new Set(selection?.entries.map(({ finding }) => finding.element)), [selection]);
   const isSelected = (line: TableLine | undefined): boolean =>
     !!line && !isSum(line) && selected.has(line.finding.element);
 
-  const look = (): void => setView({ top: scroller.current!.scrollTop, height: scroller.current!.clientHeight });
+  const look = ({ scrollTop, clientHeight }: Element): void => setView({ top: scrollTop, height: clientHeight });
   const moveTo = (index: number): void => {
     const [box, at] = [scroller.current!, Math.max(0, Math.min(lines.length - 1, index))];
     setCursor(at);
@@ -57,15 +58,18 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   };
   const fold = (some: Group[], open: boolean): void =>
     setOpened(new Map([...opened, ...some.map((group) => [groupKey(group), open] as const)]));
-  const choose = (line: TableLine, adding: boolean): void => {
-    const picks = engine.picksOf(isSum(line) ? line.entries : [line]);
-    host.select(adding ? [...host.selection(), ...picks] : picks);
-    if (!adding) host.fit(picks);
+  const choose = (line: TableLine, { ctrlKey, metaKey, shiftKey }: MouseEvent | KeyboardEvent): void => {
+    const own = isSum(line) ? line.entries : [line];
+    if (!(ctrlKey || metaKey || shiftKey)) return (controller.reveal(own), host.fit(engine.picksOf(own)));
+    if (!own.every(isSelected)) return host.select([...host.selection(), ...engine.picksOf(own)]);
+    const leaving = new Set(own.map(({ finding }) => finding.element));
+    host.select(engine.picksOf(selection!.entries.filter(({ finding }) => !leaving.has(finding.element))));
   };
 
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(look);
-    observer.observe(scroller.current!);
+    const box = scroller.current!;
+    const observer = new ResizeObserver(() => (look(box), box.offsetWidth && onWidth(box.offsetWidth)));
+    observer.observe(box);
     return () => observer.disconnect();
   }, []);
   // What is selected in the view is brought into sight.
@@ -87,46 +91,46 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
     ];
     const line = lines[cursor];
     if (step) moveTo(cursor + step);
-    else if (event.key === 'Enter' || event.key === ' ') choose(line, event.ctrlKey || event.metaKey || event.shiftKey);
+    else if (event.key === 'Enter' || event.key === ' ') choose(line, event);
     else if (isSum(line) && /^Arrow(Left|Right)$/.test(event.key)) fold([line], event.key === 'ArrowRight');
     else return;
     event.preventDefault();
   };
 
+  const has = (key: SortKey): boolean => columns.some((column) => column.key === key);
   const first = Math.max(0, Math.min(lines.length, Math.floor(view.top / ROW)) - MARGIN);
   const inSight = view === UNSEEN ? [] : lines.slice(first, first + Math.ceil(view.height / ROW) + 2 * MARGIN);
   return (
     <div
       ref={scroller}
-      class={columns.length > 0 || hasSizes(reading) || shown.net ? 'bc-table bc-wide' : 'bc-table'}
-      style={{
-        '--bc-volume-digits': longest('volume'),
-        '--bc-mass-digits': longest('mass'),
-        '--bc-chosen-columns': columns.length + (hasSizes(reading) ? 1.5 : 0) + (shown.net ? 1 : 0),
-      }}
+      class="bc-table"
       role="grid"
       tabIndex={0}
       aria-label="Elements"
       aria-rowcount={lines.length + 1}
       aria-activedescendant={`${id}-${cursor}`}
-      onScroll={look}
+      onScroll={(event) => look(event.currentTarget)}
       onKeyDown={onKeyDown}
     >
-      <Header
-        notation={notation}
-        keys={shownKeys(columns, hasSizes(reading), !!shown.net)}
-        columns={columns}
-        query={query}
-      />
+      <Header columns={columns} query={query} />
       {lines.length === 0 && <p class="bc-muted bc-none">No element fits these filters.</p>}
-      <div role="rowgroup" style={{ height: `${lines.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
+      <div
+        role="rowgroup"
+        style={{
+          height: `${lines.length * ROW}px`,
+          paddingTop: `${first * ROW}px`,
+          minWidth: `${rowWidthOf(columns)}px`,
+        }}
+      >
         {inSight.map((line, i) => {
           const index = first + i;
           const open = isSum(line) && isOpen(line);
+          const cells = cellsOf(line, notation, shown.columns, has);
           const onClick = (event: MouseEvent): void => {
             setCursor(index);
+            scroller.current!.focus({ preventScroll: true });
             if (isSum(line) && (event.target as Element).closest('.bc-fold')) fold([line], !open);
-            else choose(line, event.ctrlKey || event.metaKey || event.shiftKey);
+            else choose(line, event);
           };
           return (
             <div
@@ -140,11 +144,27 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
               aria-expanded={isSum(line) ? open : undefined}
               onClick={onClick}
             >
-              {Object.entries(cellsOf(line, notation, columns)).map(([key, cell]) => (
-                <span key={key} role="gridcell" class={`bc-${key}`} title={typeof cell === 'string' ? cell : undefined}>
-                  {cell}
+              {'detail' in cells ? (
+                <span role="gridcell" class="bc-detail">
+                  {cells.detail}
                 </span>
-              ))}
+              ) : (
+                columns.map((column) => {
+                  const cell = cells[cellName(column.key)];
+                  return (
+                    cellName(column.key) in cells && (
+                      <span
+                        key={column.key}
+                        role="gridcell"
+                        {...lookOf(column)}
+                        title={typeof cell === 'string' ? cell : undefined}
+                      >
+                        {cell}
+                      </span>
+                    )
+                  );
+                })
+              )}
             </div>
           );
         })}
@@ -153,27 +173,23 @@ export function Table({ controller, reading, shown, notation }: TableProps): VNo
   );
 }
 
-function Header({
-  notation,
-  keys,
-  columns,
-  query,
-}: Querying & { notation: Notation; keys: ReturnType<typeof shownKeys>; columns: Field[] }): VNode {
+function Header({ columns, query }: Querying & { columns: TableColumn[] }): VNode {
   const { sort } = query;
   return (
-    <div role="row" class="bc-row bc-header" aria-rowindex={1}>
-      {keys.map((key) => {
+    <div role="row" class="bc-row bc-header" style={{ minWidth: `${rowWidthOf(columns)}px` }} aria-rowindex={1}>
+      {columns.map((column) => {
+        const { key, heading } = column;
         const on = sort?.key === key;
         return (
           <span
             key={key}
             role="columnheader"
-            class={`bc-${cellName(key)}`}
-            title={typeof key === 'number' ? headingOf(key, notation, columns) : undefined}
+            {...lookOf(column)}
+            title={typeof key === 'number' ? heading : undefined}
             aria-sort={on ? (sort.descending ? 'descending' : 'ascending') : 'none'}
           >
             <button type="button" onClick={() => (query.sort = { key, descending: on && !sort.descending })}>
-              {headingOf(key, notation, columns)}
+              {heading}
               {on && <span aria-hidden="true">{sort.descending ? ' ↓' : ' ↑'}</span>}
             </button>
           </span>

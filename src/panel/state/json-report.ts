@@ -1,0 +1,42 @@
+/** The library's report, on what a viewer holds. */
+import type { Control } from '../../common/time-slices.ts';
+import { plainJson, reportJson, type JsonReport } from '../../exports/json.ts';
+import { DEFAULTS } from '../../model/options.ts';
+import type { Scope } from '../../model/panel-options.ts';
+import { isCounted, type SourceElement } from '../../model/source.ts';
+import { chooseElements } from '../../report/filter.ts';
+import { checkFinds, readChoices, type ReportChoices } from '../../report/report-on-models.ts';
+import { warningsOf } from '../../report/warnings.ts';
+import { densityLookup } from '../../weighing/densities.ts';
+import type { HostModel } from '../host.ts';
+import type { Engine } from './engine.ts';
+import { readingOf } from './reading.ts';
+
+export async function jsonReportOf(
+  engine: Engine,
+  choices: ReportChoices & Control & { scope: Scope },
+): Promise<JsonReport> {
+  const { host } = engine;
+  const { scope, id, category, spaces, table, tolerance } = choices;
+  const surveys = await engine.surveys(host.models());
+  const models = surveys.map(({ model }) => model);
+  const { fields, onUnfound, warnings } = await readChoices(models, choices);
+  const named = (id ?? category) && new Set(chooseElements(models, choices, onUnfound).flat());
+  const isWanted = (element: SourceElement, model: HostModel): boolean =>
+    !(scope === 'shown' && host.isHidden(model, element)) && (named?.has(element) ?? isCounted(element, spaces));
+  const findings =
+    scope === 'selection'
+      ? (await engine.find(host.selection(), choices)).filter(({ element }) => named?.has(element) ?? true)
+      : await engine.findAll(isWanted, choices);
+  const report = await readingOf(engine, findings, {
+    ...choices,
+    ...fields,
+    tolerance: tolerance / 100,
+    densities: densityLookup(table.rules),
+    scope: scope === 'all' ? undefined : scope,
+    withRest: fields.groupBy.includes('assembly'),
+    ifNone: surveys,
+  });
+  checkFinds([report], onUnfound);
+  return plainJson(reportJson(report, [...warnings, ...warningsOf(report, { ...DEFAULTS, ...choices })]));
+}
