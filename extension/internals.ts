@@ -278,10 +278,10 @@ export function isSwitchedOff(model: Autodesk.Viewing.Model, dbId: number): bool
   return !!(model as unknown as Model7).getInstanceTree?.()?.isNodeOff(dbId);
 }
 
-/** Whether anyone listens for an event. Where that cannot be told, someone may. */
+/** Whether anyone listens for an event. */
 export function isListenedFor(viewer: Autodesk.Viewing.Viewer3D, type: string): boolean {
   const { listeners } = viewer as unknown as { listeners?: Record<string, unknown[] | undefined> };
-  return !listeners || !!listeners[type]?.length;
+  return !!listeners?.[type]?.length;
 }
 
 /** What the app has made the Viewer with. */

@@ -8,7 +8,7 @@ import { SCOPES, TABS, type Tab } from '../src/model/panel-options.ts';
 import type { SourceModel } from '../src/model/source.ts';
 import { parseTemplate, underTemplate } from '../src/model/template.ts';
 import type { jsonReportOf } from '../src/panel/state/json-report.ts';
-import { checkedSettings, refusal, UNSET, type Settings } from '../src/panel/state/settings.ts';
+import { checkedSettings, refusal, SETTING_NAMES, type Settings } from '../src/panel/state/settings.ts';
 import { parseDensities } from '../src/weighing/table/density-file.ts';
 
 const TAB = v.pipe(v.string(), v.transform(capitalised), v.picklist(TABS));
@@ -28,7 +28,7 @@ function warnOfUnknown(given: object, known: string[], passed: string[] = []): s
 
 /** The Viewer gives its whole `config` to the extensions that are listed in it. */
 export function checkedPanelOptions(given: object, config: object): { settings: Partial<Settings>; tabs?: Tab[] } {
-  warnOfUnknown(given, Object.keys({ ...UNSET, ...OF_PANEL }), ['manifoldUrl', ...Object.keys(config)]);
+  warnOfUnknown(given, [...SETTING_NAMES, 'tabs'], ['manifoldUrl', ...Object.keys(config)]);
   return { settings: checkedSettings(given), ...checkedOptions(OF_PANEL, given, refusal) };
 }
 

@@ -154,7 +154,7 @@ export class ViewerHost implements Host {
   }
 
   async picture(): Promise<CanvasImageSource> {
-    const [width, height] = [this.viewport.clientWidth, this.viewport.clientHeight].map((side) =>
+    const [width, height] = [this.viewer.canvas.clientWidth, this.viewer.canvas.clientHeight].map((side) =>
       Math.round(side * devicePixelRatio),
     );
     const image = new Image();

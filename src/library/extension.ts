@@ -61,7 +61,8 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace
   namespace Autodesk.Viewing {
     interface Viewer3D {
-      loadExtension(id: 'BimCentroid', options?: ExtensionOptions): Promise<BimCentroid>;
+      // Generic, or the Viewer's own signature would be preferred wherever an option is left out.
+      loadExtension<T extends ExtensionOptions>(id: 'BimCentroid', options?: T): Promise<BimCentroid>;
       getExtension(id: 'BimCentroid'): BimCentroid;
       addEventListener(type: SelectionEvent['type'], listener: (event: SelectionEvent) => void): void;
     }

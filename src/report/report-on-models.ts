@@ -42,8 +42,7 @@ export async function reportOnModels(
   choices: ReportChoices,
   services: Services,
 ): Promise<Report> {
-  const { fields, onUnfound, warnings } = await readChoices(models, choices);
-  const chosen = chooseElements(models, choices, onUnfound);
+  const { fields, chosen, onUnfound, warnings } = await choose(models, choices);
   const withRest = choices.withRest || fields.groupBy.includes('assembly');
   const measured = await measureModels(models, chosen, { ...choices, withRest }, services);
   const report = await reportOnMeasured(measured, choices, fields, services);
@@ -51,11 +50,24 @@ export async function reportOnModels(
   return { ...report, warnings: [...warnings, ...report.warnings] };
 }
 
-/** What the options ask for, as far as that is known before measuring. `warnings` gets what a template does not find. */
-export async function readChoices(
+/** What the options ask for, as far as that is known before measuring. */
+interface Asked {
+  fields: ChosenFields;
+  onUnfound: Unfound;
+  /** Gets what a template does not find. */
+  warnings: string[];
+}
+
+export async function choose(
   models: SourceModel[],
   choices: ReportChoices,
-): Promise<{ fields: ChosenFields; onUnfound: Unfound; warnings: string[] }> {
+): Promise<Asked & { chosen: SourceElement[][] }> {
+  const asked = await readChoices(models, choices);
+  return { ...asked, chosen: chooseElements(models, choices, asked.onUnfound) };
+}
+
+/** It touches no geometry, which a viewer has to copy. */
+export async function readChoices(models: SourceModel[], choices: ReportChoices): Promise<Asked> {
   const warnings: string[] = [];
   const onUnfound: Unfound = (option, sentence) => {
     if (!choices.fromTemplate?.includes(option)) refuse(option, sentence);

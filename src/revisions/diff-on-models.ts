@@ -3,11 +3,11 @@ import { listOf } from '../common/text.ts';
 import type { Finding, Survey } from '../comparing/survey.ts';
 import { mapBoth, type Both } from '../geometry/maths/lists.ts';
 import { isCounted, type SourceModel } from '../model/source.ts';
-import { chooseElements, idsIn, namer } from '../report/filter.ts';
+import { idsIn, namer } from '../report/filter.ts';
 import {
   checkFinds,
+  choose,
   measureModels,
-  readChoices,
   reportOnMeasured,
   type ReportChoices,
   type Services,
@@ -21,8 +21,8 @@ export async function diffOnModels(
   choices: ReportChoices,
   services: Services,
 ): Promise<Diff> {
-  const { fields, onUnfound, warnings } = await readChoices(models, choices);
-  const chosen = new Set(chooseElements(models, choices, onUnfound).flat());
+  const { fields, onUnfound, warnings, ...asked } = await choose(models, choices);
+  const chosen = new Set(asked.chosen.flat());
   const all = models.map(({ elements }) =>
     elements.filter((element) => chosen.has(element) || isCounted(element, choices.spaces)),
   );

@@ -50,7 +50,7 @@ async function measureAll(page) {
     return {
       time,
       longTasks: window.longTasks,
-      total: document.querySelector('.bc-total .bc-line .bc-muted').textContent,
+      total: document.querySelector('.bc-counted').textContent,
     };
   });
 }

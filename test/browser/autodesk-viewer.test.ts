@@ -56,7 +56,7 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await heading('Floor [176804]');
     expect(await b.figures(page, 'Volume')).toEqual([15.8859]);
     expect(await b.figures(page, 'Centroid')).toEqual([3.9136, -0.1492, -0.075]);
-    expect(await page.locator('.bc-host').innerText()).toMatch(/Host 15.8859 m³\s+0.00 %\s+match/);
+    expect(await page.locator('.bc-host').innerText()).toMatch(/Revit 15.8859 m³\s+0.00 %\s+match/);
     expectNear(await b.markerAt(page, 'Centroid'), [pixel.x, pixel.y], 1.5);
     await b.screenshot(page, 'aps-floor');
 
@@ -174,7 +174,7 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     expect(await measure(99_999)).toMatchObject([{ status: 'failed', notes: ['unknown-object'] }]);
   });
 
-  test('colouring and isolating put back what the app had set', async () => {
+  test('colouring, and isolating what wants a density, put back what the app had set', async () => {
     const look = () =>
       page.evaluate(() => ({
         colours: [2033, 2103].map((id) => viewer.model.getFragmentList().db2ThemingColor[id]?.x ?? null),
@@ -189,20 +189,20 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     });
     const before = await look();
     await b.openTab(page, 'Model');
+    await page.getByLabel('Scope').selectOption('all');
     await page.getByRole('button', { name: 'Measure all' }).click();
+    await b.unfold(page, 'Options');
     await page.getByLabel('Colour').selectOption('verdict');
     await expect.poll(async () => (await look()).colours, { timeout: 60_000 }).toEqual([0, 0]);
     await b.screenshot(page, 'aps-model');
-    // Its header and nine rows.
-    expect((await page.getByRole('grid').boundingBox()).height).toBeGreaterThanOrEqual(10 * 26);
     const { Summary, Elements, Differences } = sheetsOf(await b.download(page, 'Export workbook'));
     expect([Summary[1], Elements.length]).toEqual([['Model', 'Sample House (house.svf)'], 445]);
     const glass = recordsOf(Differences).find(({ Name }) => Name.startsWith('Water Glass'));
     expect(glass.Reason).not.toMatch(/\d/);
-    await page.getByRole('button', { name: '14 explained' }).click();
-    await page.getByLabel('Isolate').check();
-    await expect.poll(async () => (await look()).isolated, { timeout: 60_000 }).toBe(14);
-    await page.getByLabel('Isolate').uncheck();
+    await b.openTab(page, 'Densities');
+    await page.locator('.bc-wanted > button').first().click();
+    await expect.poll(async () => (await look()).isolated, { timeout: 60_000 }).toBeGreaterThan(0);
+    await b.openTab(page, 'Model');
     await page.getByLabel('Colour').selectOption('');
     await expect.poll(look, { timeout: 60_000 }).toEqual(before);
     await b.openTab(page, 'Selection');

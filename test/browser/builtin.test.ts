@@ -190,9 +190,11 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
     await poll(() => rows.first().innerText()).toContain('Ground slab');
     await click('rail');
     await page.getByRole('row', { name: /Rail without ends/, selected: true }).waitFor();
+    await b.unfold(page, 'Options');
     await page.getByLabel('Colour').selectOption('status');
     await b.screenshot(page, 'builtin-table');
 
+    await b.unfold(page, 'Filter');
     await button('1 repaired').click();
     await poll(() => rows.count()).toBe(1);
     await button('Clear filters').click();
@@ -252,6 +254,7 @@ describeUnless(b.noBrowser, 'the built-in viewer', () => {
     await b.screenshot(page, 'builtin-overlap');
     await b.openTab(page, 'Model');
     await button('Measure all').click();
+    await b.unfold(page, 'Details');
     await button('1 element with overlapping solids').waitFor();
     await b.screenshot(page, 'builtin-overlap-model');
   });

@@ -19,7 +19,7 @@ describeUnless(b.noBrowser, 'lengths and areas', () => {
       const page = await b.openPage(browser, server.url);
       await b.openTab(page, 'Model');
       await page.getByRole('button', { name: 'Measure all' }).click();
-      await page.getByRole('button', { name: 'More quantities…' }).click();
+      await b.unfold(page, 'Options');
       await page.getByRole('checkbox', { name: 'Lengths and areas' }).check();
       await expect.poll(() => page.locator('[role=gridcell].bc-faceArea').innerText()).toBe('12.00');
       await page.getByRole('gridcell', { name: 'North' }).click();

@@ -60,10 +60,10 @@ describeUnless(b.noBrowser, 'the panel in Onshape', () => {
     await heading('Bracket');
     await b.openTab(frame, 'Model');
     await frame.getByRole('button', { name: 'Measure all' }).click();
-    await frame.locator('.bc-total').click();
+    await b.unfold(frame, 'Details');
     await frame.getByRole('group', { name: 'Combined centroid' }).waitFor();
     const [filter, table] = await Promise.all(
-      [frame.getByLabel('Isolate'), frame.locator('.bc-table')].map((each) => each.boundingBox()),
+      [frame.getByRole('button', { name: 'Isolate' }), frame.locator('.bc-table')].map((each) => each.boundingBox()),
     );
     expect(filter.y + filter.height).toBeLessThanOrEqual(table.y);
   });

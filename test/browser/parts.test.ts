@@ -11,7 +11,7 @@ afterAll(folder.remove);
 
 const click = (page, name) => page.getByRole('button', { name }).first().click();
 const cutAt = (page, where) => page.getByRole('combobox', { name: 'Cut' }).selectOption(where);
-const volumeOn = async (page) => parseFloat(await page.locator('.bc-total .bc-value').innerText());
+const volumeOn = async (page) => parseFloat(await page.locator('.bc-total .bc-value').first().innerText());
 const netLine = (page) => page.getByRole('group', { name: 'Net volume' }).innerText();
 
 async function withModel(args, work) {
@@ -24,7 +24,7 @@ async function withModel(args, work) {
     }
     await b.openTab(page, 'Model');
     await click(page, 'Measure all');
-    await click(page, 'More quantities…');
+    await b.unfold(page, 'Options');
     await work(page);
     expect(args.includes('aps') ? await b.errorsBesideViewers(page) : page.errors).toEqual([]);
   } finally {

@@ -12,7 +12,7 @@ const folder = scratchFolder();
 afterAll(folder.remove);
 
 const click = (page, name) => page.getByRole('button', { name }).first().click();
-const countOf = (page) => page.locator('.bc-total .bc-line > .bc-muted');
+const countOf = (page) => page.locator('.bc-counted');
 
 async function measureAll(page) {
   await b.openTab(page, 'Model');
@@ -21,7 +21,8 @@ async function measureAll(page) {
 
 /** Opens a property, and ticks some of its values or switches. */
 async function tick(page, property, ...labels) {
-  await click(page, 'Properties…');
+  await b.unfold(page, 'Columns');
+  await click(page, 'Add a property…');
   await page.getByLabel('Search the properties').fill(property);
   await click(page, new RegExp(`^${property}`));
   for (const label of labels) await page.getByLabel(label).check();
@@ -30,6 +31,7 @@ async function tick(page, property, ...labels) {
 
 /** The workbook of the panel, and that of the command with the take-off that the panel has saved. */
 async function bothWorkbooks(page, model) {
+  await b.unfold(page, 'Options');
   await click(page, 'Saved take-offs…');
   await page.getByLabel('Name of the take-off').fill('Mine');
   await page.keyboard.press('Enter');
@@ -60,7 +62,8 @@ describeUnless(b.noBrowser, 'in the built-in viewer', () => {
   });
 
   test('a typed condition needs its unit, and the workbook is that of the command', async () => {
-    await click(page, 'Properties…');
+    await b.unfold(page, 'Columns');
+    await click(page, 'Add a property…');
     await click(page, /^Width/);
     await page.getByLabel('Show as a column').check();
     await page.getByLabel('Condition').fill('>= 200');
@@ -91,6 +94,7 @@ describeUnless(b.noBrowser, 'in the built-in viewer', () => {
     await b.drop(page, folder.write('later.ifc', describedWalls({ rating: '<b>REI 90</b>' })));
     await page.getByText('later.ifc').first().waitFor();
     await measureAll(page);
+    await b.unfold(page, 'Options');
     await click(page, 'Saved take-offs…');
     await click(page, 'Open Old');
     await page.getByRole('gridcell', { name: '<b>REI 90</b>' }).waitFor();

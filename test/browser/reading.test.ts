@@ -48,7 +48,7 @@ describeUnless(b.noBrowser, 'reading figures in the built-in viewer', () => {
     const column = () => page.locator('.bc-row > .bc-volume').allTextContents();
     await poll(column).toEqual(['Volume (m³)', '27.00000', '0.00100', '< 0.00001']);
     const lefts = await page
-      .locator('.bc-row > .bc-status')
+      .locator('.bc-row > .bc-volume')
       .evaluateAll((cells) => cells.map((cell) => cell.offsetLeft));
     expect(lefts.slice(2)).toEqual([lefts[1], lefts[1]]);
     await page.getByLabel('Search').fill('screw');
@@ -79,17 +79,17 @@ describeUnless(b.noBrowser, 'reading figures in the built-in viewer', () => {
   test("the property is set for the command's model, keeps the selection and the view, and is remembered", async () => {
     await view(renamed('named.ifc'));
     await clickUnit();
-    await poll(hostLine).toBe('The host states no volume');
+    await poll(hostLine).toBe('The IFC file states no volume');
     await button('Zoom to selection').click();
     const marker = await b.markerAt(page, 'Centroid');
     await setProperty('Cubage', 'Found for 33 elements');
-    await poll(hostLine).toMatch(/Host 1.28 m³\s+0.00 %\s+match/);
+    await poll(hostLine).toMatch(/IFC 1.28 m³\s+0.00 %\s+match/);
     expect(await b.markerAt(page, 'Centroid')).toEqual(marker);
 
     await page.reload();
     await page.locator('h1 span').waitFor();
     await clickUnit();
-    await poll(hostLine).toContain('Host 1.28 m³');
+    await poll(hostLine).toContain('IFC 1.28 m³');
   });
 
   test('the flag fills the setting, which then holds for a file that is opened', async () => {
@@ -104,7 +104,7 @@ describeUnless(b.noBrowser, 'reading figures in the built-in viewer', () => {
     await page.getByText('No element has a volume in the property “Cubage”').waitFor();
     await setProperty('', 'Found for 33 elements');
     await clickUnit();
-    await poll(hostLine).toContain('Host 1.28 m³');
+    await poll(hostLine).toContain('IFC 1.28 m³');
     expect(await page.locator('h1').innerText()).toBe('own.ifc');
 
     folder.write('own.ifc', 'Changed');

@@ -51,7 +51,7 @@ describeUnless(b.noBrowser, 'revisions in the built-in viewer', () => {
     await page.getByLabel('Before').selectOption('rev-2.ifc');
     await expect.poll(() => b.figures(page, 'Volume')).toEqual([-0.3, 16.17, 15.87]);
     await page.getByRole('button', { name: 'Together' }).click();
-    await page.getByText('10 elements').waitFor();
+    await page.getByText('10 elements', { exact: true }).waitFor();
     await page.getByRole('button', { name: 'Compare', exact: true }).click();
     await expect.poll(() => b.figures(page, 'Volume')).toEqual([-0.3, 16.17, 15.87]);
     expect(page.errors).toEqual([]);

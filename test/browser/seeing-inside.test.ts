@@ -66,7 +66,7 @@ describeUnless(b.noBrowser, 'seeing inside a model', () => {
     expect(await tipOf('Y')).toEqual([1, 0]);
   });
 
-  test('what is hidden is not clicked, is still counted, and comes back', async () => {
+  test('what is hidden is not clicked or counted, and comes back', async () => {
     await lookAt('Top', 'Roof');
     await press('Hide');
     await expectInMiddle('Core');
@@ -74,11 +74,30 @@ describeUnless(b.noBrowser, 'seeing inside a model', () => {
     await expectInMiddle('Floor');
     await page.getByText('2 elements hidden').waitFor();
     await b.openTab(page, 'Model');
-    await press('Measure all');
+    await press('Measure what is shown');
+    await page.getByText('3 of 5 elements').waitFor();
+    await page.locator('#panel').getByRole('button', { name: 'Show all' }).click();
     await page.getByText('5 elements', { exact: true }).waitFor();
     await b.openTab(page, 'Selection');
-    await press('Show all');
     await expectInMiddle('Roof');
+  });
+
+  test("the panel's Isolate is the toolbar's, and its keys work after a click on a row", async () => {
+    const [own, ofToolbar] = ['#panel', '#tools'].map((id) =>
+      page.locator(id).getByRole('button', { name: 'Isolate' }),
+    );
+    await b.openTab(page, 'Model');
+    await press('Measure all');
+    await page.getByRole('grid').waitFor();
+    await page.getByLabel('Search').fill('Core');
+    await own.click();
+    await page.getByLabel('Search').fill('');
+    await page.getByText('1 of 5 elements').waitFor();
+    expect(await ofToolbar.getAttribute('aria-pressed')).toBe('true');
+    await ofToolbar.click();
+    await page.getByRole('row', { name: 'Roof' }).click();
+    await page.keyboard.press('h');
+    await page.getByText('4 of 5 elements').waitFor();
   });
 
   test('a section shows and picks what it cuts, whose figures stay whole', async () => {

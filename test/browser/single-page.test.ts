@@ -13,6 +13,7 @@ import { distPath, run, SAMPLE, scratchFolder } from '../support/cli.ts';
 import { io, scene } from '../support/gltf.ts';
 import { binaryStl, obj } from '../support/models.ts';
 import { corpusPath, describeCorpus, describeUnless } from '../support/needs.ts';
+import { IFC_REVISIONS } from '../support/revisions.ts';
 import { cube } from '../support/shapes.ts';
 import { svfFiles, writeSvf } from '../support/svf.ts';
 
@@ -64,6 +65,62 @@ describeUnless(b.noBrowser, 'the viewer as one file', () => {
       await expectFiguresOf(corpusPath(path));
       await b.screenshot(page, `single-page-${path.slice(0, 3)}`);
     });
+  });
+
+  const choose = async (opener, ...paths) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(opener).click()]);
+    await chooser.setFiles(paths);
+  };
+
+  test('a chosen file that is not read is named, and an archive is to be unpacked', async () => {
+    const [model, ...others] = ['a.obj', 'a.mtl', 'tower.rvt', 'notes.txt', 'more.zip'].map((name) =>
+      folder.write(`mixed/${name}`, obj({ block: cube(1) })),
+    );
+    await choose('Open file…', model, ...others);
+    await heading('a.obj');
+    expect(await page.locator('.card').innerText()).toMatch(
+      /^Not read: tower.rvt. It is Revit's .*\nNot read: notes.txt. .*\nNot read: more.zip. It is an archive/,
+    );
+    await choose('Open file…', others.at(-1));
+    await page.getByText('Cannot read more.zip: it is an archive, so unpack it first').waitFor();
+  });
+
+  test('a model opens over a measured table, and a revision of the same name is added and compared', async () => {
+    const [before, after] = IFC_REVISIONS.map((text, i) => folder.write(`issue-${i}/model.ifc`, text));
+    await measureAll();
+    await page.getByRole('grid').evaluate((grid) => (grid.scrollTop = 100));
+    await choose('Open file…', before);
+    await heading('model.ifc');
+    await choose('Add file…', after);
+    await heading('model.ifc, model.ifc (2)');
+    await button('Compare them').click();
+    await button('1 added').click();
+    const { rows } = await b.downloadCsv(page, 'Export changes as CSV');
+    expect(rows.map(({ Name }) => Name)).toEqual([
+      'model.ifc → model.ifc (2)',
+      'New beam',
+      '3 changes of other kinds than added',
+    ]);
+    const [total, ...parts] = rows.map((row) => Number(row['Volume change (m³)']));
+    expect(parts[0] + parts[1]).toBeCloseTo(total, 9);
+  });
+
+  test('"concrete" offers what the model calls beton', async () => {
+    await choose('Open file…', folder.write('dutch.ifc', IFC_REVISIONS[0].replaceAll('Concrete', 'beton')));
+    await heading('dutch.ifc');
+    await measureAll();
+    await page.getByLabel('Only the material').fill('concrete');
+    await button('Count beton').click();
+    await page.getByText('Only beton').waitFor();
+  });
+
+  test('the panel is widened by its edge', async () => {
+    const { x } = await page.locator('#panel').boundingBox();
+    await page.mouse.move(x, 400);
+    await page.mouse.down();
+    await page.mouse.move(600, 400);
+    await page.mouse.up();
+    expect((await page.locator('#panel').boundingBox()).x).toBeCloseTo(600, -1);
   });
 
   test('the sample is in it, with its workbook and its copy with results', async () => {

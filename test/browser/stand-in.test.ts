@@ -70,7 +70,9 @@ describeUnless(b.noBrowser, 'the extension in a stand-in Viewer', () => {
     await page.getByLabel('Include rooms').uncheck();
     await page.evaluate(() => (viewer.models[0].loaded = true));
     await b.openTab(page, 'Model');
-    expect(await page.locator('.bc-total').innerText()).toMatch(/^8 ft³\s+1 element\b/);
+    await expect
+      .poll(() => page.locator('.bc-total .bc-value, .bc-counted').allInnerTexts())
+      .toEqual(['1 element', '8 ft³', 'Unknown']);
   });
 
   test.each([

@@ -45,6 +45,7 @@ describeUnless(b.noBrowser, 'a take-off in the panel', () => {
     await b.screenshot(page, 'take-off-storeys');
     await page.getByRole('button', { name: 'Only Upper floor' }).click();
     await page.getByText('19 of 33 elements').waitFor();
+    await b.unfold(page, 'Filter');
     await page.getByRole('button', { name: '19 match' }).waitFor();
     await page.getByLabel('Only the material').fill('gold');
     await page.getByText(/^No element has "gold" in its material. There is Concrete/).waitFor();
@@ -54,7 +55,7 @@ describeUnless(b.noBrowser, 'a take-off in the panel', () => {
 
   test('materials are suggested, the one with the most volume first', async () => {
     await page.getByLabel('Only the material').focus();
-    const suggestions = page.locator('.bc-material + datalist option');
+    const suggestions = page.locator('datalist option');
     expect(await suggestions.first().getAttribute('value')).toBe('Concrete C30/37');
     expect(await suggestions.evaluateAll((all) => all.map(({ value }) => value))).toContain('Precast concrete');
   });

@@ -212,7 +212,7 @@ describeUnless(b.noBrowser, 'weighing in the panel', () => {
       'beam.ifc',
       ifcText((w) => withCentre(w, w.state(beam(w), ['NetVolume', 1]), [2.003, 0.254, 0.25])),
     );
-    await page.getByText(/To the host's centroid 5(\.0+)? mm/).waitFor();
+    await page.getByText(/To the IFC file's centroid 5(\.0+)? mm/).waitFor();
     await b.screenshot(page, 'host-centroid');
   });
 

@@ -49,6 +49,21 @@ test('its types check a program', () => {
   expect(node(own('node_modules/typescript/bin/tsc'), ...flags, folder.write('app/typed.ts', program))).toBe('');
 });
 
+test("the manual's examples of the extension compile against the Viewer's types", () => {
+  const examples = [...readFileSync(own('docs/extension.md'), 'utf8').matchAll(/```ts\n([^]*?)```/g)];
+  const program = `${examples.map(([, code]) => code).join('')}
+    declare const viewer: Autodesk.Viewing.GuiViewer3D;
+    declare const container: HTMLDivElement;
+    // @ts-expect-error There is no such scope.
+    await viewer.getExtension('BimCentroid').report({ scope: 'visible' });`;
+  mkdirSync(inApp('node_modules/@types'));
+  symlinkSync(own('node_modules/@types/forge-viewer'), inApp('node_modules/@types/forge-viewer'), 'junction');
+  // The Viewer's own types do not pass the check of libraries.
+  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
+  expect(examples).toHaveLength(2);
+  expect(node(own('node_modules/typescript/bin/tsc'), ...flags, folder.write('app/viewer.ts', program))).toBe('');
+});
+
 const bundle = (name, source) =>
   promisify(webpack)({
     mode: 'none',
@@ -67,6 +82,21 @@ test('the main entry loads the geometry and nothing else', async () => {
 });
 
 describeUnless(b.noBrowser, 'in a page', () => {
+  test('importing the extension registers it, and its workers run from the bundle', async () => {
+    await bundle('viewer', "import 'bim-centroid/extension';");
+    const browser = await b.launchBrowser();
+    try {
+      const page = await b.openPage(browser, 'about:blank');
+      for (const path of [own('test/support/stand-in-viewer.js'), inApp('out/viewer.js')])
+        await page.addScriptTag({ path });
+      const worker = page.waitForEvent('worker');
+      await page.evaluate(() => (viewer.loadExtension(), viewer.extension.activate()));
+      await expect.poll(async () => (await worker).evaluate(() => typeof self.onmessage)).toBe('function');
+    } finally {
+      await browser.close();
+    }
+  });
+
   test('a bundler takes it as it is, and it gives the figures of the command', async () => {
     const stats = await bundle('page', "import { report } from 'bim-centroid/report'; window.report = report;");
     expect(stats.toJson({ all: false, errors: true, warnings: true })).toEqual({ errors: [], warnings: [] });

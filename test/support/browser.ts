@@ -81,6 +81,12 @@ export async function markerAt(page, name) {
 
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
+/** Unfolds Details, Filter, Columns or Options on the Model tab. */
+export async function unfold(page, name) {
+  const button = page.getByRole('button', { name, exact: true });
+  if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
+}
+
 /** Drops files and folders from the disk, as a file manager would. */
 export async function drop(page, ...files) {
   const session = await page.context().newCDPSession(page);

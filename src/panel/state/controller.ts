@@ -84,7 +84,7 @@ const NO_COMPARISON = {
 
 export class Controller {
   readonly state = reactive(START);
-  readonly settings: Settings;
+  readonly settings: Required<Settings>;
   readonly query = reactive(EVERYTHING);
   readonly comparison = reactive(NO_COMPARISON);
   readonly selection = new Task<Reading>(false);
@@ -112,7 +112,7 @@ export class Controller {
   ) {
     const { settings, remembered } = loadSettings();
     const { state } = this;
-    this.settings = reactive({ ...settings, ...overrides });
+    this.settings = reactive({ tableColumns: {}, ...settings, ...overrides });
     this.engine = new Engine(host, run, this.settings);
     this.visibility = new Visibility(host, () =>
       state.open ? this.surveys.flatMap((survey) => this.hiddenIn(survey)) : [],

@@ -38,19 +38,21 @@ const OPTIONS = {
   },
 };
 
-export type Settings = Required<Checked<typeof OPTIONS>>;
+type Stored = Checked<typeof OPTIONS>;
+export type Settings = Stored & Required<Omit<Stored, 'tableColumns'>>;
+
+export const SETTING_NAMES = Object.keys(OPTIONS);
 
 const KEY = 'bim-centroid';
 const FORMAT = 1;
 
-export const UNSET: Settings = {
+const UNSET: Settings = {
   units: 'model',
   tolerance: DEFAULTS.tolerance,
   semicolons: false,
   volumeProperty: '',
   spaces: false,
   densities: [],
-  tableColumns: {},
 };
 
 export const refusal = (name: string, must: string, value: unknown): Error =>

@@ -41,18 +41,23 @@ export function Overlay({ controller, lift }: Props & { lift: LiftState }): VNod
     [reading, pointedAt],
   );
   const edges = scene?.strokes.filter(({ kind }) => kind === 'edge');
+  const legs = [...sizes, ...(scene?.strokes ?? [])].filter(({ kind }) => kind !== 'edge' && kind !== 'face');
   return (
     <>
       {scene && (
         <svg class="bc-overlay" role="img" aria-label="Markers">
           {sizes.length > 0 && <path class="bc-faces" d={sizes.map((stroke) => trianglePath(host, stroke)).join('')} />}
-          {sizes.map((stroke, i) => stroke.kind === 'size' && <Leg key={i} host={host} stroke={stroke} />)}
           {edges!.length > 0 && <Line kind="edge" path={edges!.map(({ points }) => pathOf(host, points)).join('')} />}
-          {scene.strokes.map((stroke, i) => stroke.kind !== 'edge' && <Leg key={i} host={host} stroke={stroke} />)}
+          {legs.map(({ kind, points }, i) => (
+            <Line key={i} kind={kind} path={pathOf(host, points)} />
+          ))}
           {scene.markers.map((marker, i) => (
             <MarkerSymbol key={i} host={host} marker={marker} />
           ))}
           {/* Last, so that no symbol hides a digit. */}
+          {legs.map((stroke, i) => (
+            <LegLabel key={i} host={host} stroke={stroke} />
+          ))}
           {scene.markers.map((marker, i) => marker.label && <MarkerLabel key={i} host={host} marker={marker} />)}
         </svg>
       )}
@@ -111,28 +116,19 @@ function Line({ kind, path }: { kind: Stroke['kind']; path: string }): VNode {
   );
 }
 
-function Leg({ host, stroke: { kind, points, label } }: { host: Host; stroke: Stroke }): VNode | null {
+function LegLabel({ host, stroke: { kind, points, label } }: { host: Host; stroke: Stroke }): VNode | null {
   const ends = visiblePart(host, points[0], points[1]);
-  if (!ends) return null;
+  if (!ends || !label) return null;
   const [[x0, y0], [x1, y1]] = ends;
   const length = Math.hypot(x1 - x0, y1 - y0);
   // In the middle, but never far from the end at the centre of gravity, which is what is being looked at.
   const back = kind === 'axis' ? 0 : Math.min(0.5, 160 / length);
   const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-  return (
-    <>
-      <Line kind={kind} path={`M${ends[0]}L${ends[1]}`} />
-      {label && length > 1 && (
-        <ViewLabel
-          at={[x1 + back * (x0 - x1), y1 + back * (y0 - y1)]}
-          offset={steep ? [8, 8] : [0, 18]}
-          isCentred={!steep}
-        >
-          {label}
-        </ViewLabel>
-      )}
-    </>
-  );
+  return length > 1 ? (
+    <ViewLabel at={[x1 + back * (x0 - x1), y1 + back * (y0 - y1)]} offset={steep ? [8, 8] : [0, 18]} isCentred={!steep}>
+      {label}
+    </ViewLabel>
+  ) : null;
 }
 
 /** All turn the same way on the screen, so that one behind another leaves no hole. */

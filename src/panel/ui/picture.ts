@@ -16,7 +16,7 @@ const [LINE, PADDING, LETTER] = [20, 12, 7.5];
 /** The first line of a `caption` is its title. */
 export async function pictureOf(host: Host, caption: string[] = []): Promise<Blob> {
   const view = await host.picture();
-  const { clientWidth: width, clientHeight: height } = host.viewport;
+  const { clientWidth: width, clientHeight: height } = host.viewport.querySelector('canvas')!;
   const lines = caption.flatMap((line) => wrap(line, Math.floor((width - 2 * PADDING) / LETTER)));
   const full = height + (lines.length && lines.length * LINE + 2 * PADDING);
   const canvas = new OffscreenCanvas(width * devicePixelRatio, full * devicePixelRatio);
@@ -75,7 +75,9 @@ export function captionOf({ units, models, say }: Controller, reading: Reading):
     volume === null
       ? 'No volume'
       : joined(`Volume ${quantityIn(volume, unit)}`, volumeError && formatError(volumeError, unit), trust.volume),
-    mass === null ? 'Mass unknown' : joined(`Mass ${massText(totals, units)}`, massLabelText(reading), range),
+    mass === null
+      ? 'Mass unknown'
+      : joined(`Mass ${massText(totals, units)}`, massLabelText(reading), range && `range${ofPart} ${range}`),
     centroid && `Centroid ${pointText(centroid, units)} ${datumLabel(datum)}`,
     centerOfGravity && `Centre of gravity${ofPart} ${pointText(centerOfGravity, units)} ${datumLabel(datum)}`,
     ...reading.warnings,

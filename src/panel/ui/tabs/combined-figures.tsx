@@ -51,20 +51,19 @@ export function HostTotal({ entries, totals, unit }: Members & { unit: Unit }): 
     return <p class="bc-muted">{say('Not compared with the host')}</p>;
   const rows = entries.map(({ row }) => row);
   if (hostVolume === null) return <p class="bc-muted">{say(withoutHostVolume(rows, 'volumes'))}</p>;
+  const cubic = (value: number | null): string => quantityIn(value, unit).replace(' ', '\u00a0');
   const deviation = figureOf('deviation', { entries, totals })!;
-  const percent = formatDeviation(Math.abs(deviation)).replace('+', '');
+  const percent = formatDeviation(Math.abs(deviation)).replace('+', '').replace(' ', '\u00a0');
   const gap =
     parseFloat(percent) === 0
       ? 'the same'
-      : `${quantityIn(comparedVolume, unit)}, which is ${percent} ${deviation < 0 ? 'less' : 'more'}`;
+      : `${cubic(comparedVolume)}, which is ${percent} ${deviation < 0 ? 'less' : 'more'}`;
   const some =
     comparedVolume === volume
       ? 'these'
       : `${formatCount(entries.filter(({ hostShare }) => hostShare).length)} of these`;
   return (
-    <p class="bc-host">
-      {say(`The host states ${quantityIn(hostVolume, unit)} for ${some} elements. They measure ${gap}.`)}
-    </p>
+    <p class="bc-host">{say(`The host states ${cubic(hostVolume)} for ${some} elements. They measure ${gap}.`)}</p>
   );
 }
 
