@@ -15,7 +15,8 @@ const LEAST = { width: 280, height: 220 };
 export interface DockingPanel {
   panel: Autodesk.Viewing.UI.DockingPanel;
   content: HTMLElement;
-  setWide(isWide: boolean): void;
+  /** Only where the view has room for more. */
+  setWide?(isWide: boolean): void;
   remove(): void;
 }
 
@@ -36,16 +37,17 @@ export function createDockingPanel(viewer: Autodesk.Viewing.Viewer3D, id: string
     placed = placeOf();
   };
   place();
+  const setWide = (wanted: boolean): void => {
+    if (wanted === isWide) return;
+    isWide = wanted;
+    place();
+  };
   // One that the user has moved or resized stays as it is.
   const stop = watchPropertiesPanel(view, () => placeOf() === placed && place());
   return {
     panel,
     content,
-    setWide(wanted) {
-      if (wanted === isWide) return;
-      isWide = wanted;
-      place();
-    },
+    setWide: innerWidth > TOOLBAR_WIDTH ? setWide : undefined,
     remove: () => (stop(), panel.uninitialize()),
   };
 }

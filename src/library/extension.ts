@@ -13,7 +13,7 @@ import type { ReportOptions as LibraryOptions } from './report.ts';
 
 export type { JsonReport as Report, Row };
 
-export interface ExtensionOptions {
+export interface BimCentroidOptions {
   units?: DisplayUnit | 'model';
   /** Percent. */
   tolerance?: number;
@@ -61,8 +61,7 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace
   namespace Autodesk.Viewing {
     interface Viewer3D {
-      // Generic, or the Viewer's own signature would be preferred wherever an option is left out.
-      loadExtension<T extends ExtensionOptions>(id: 'BimCentroid', options?: T): Promise<BimCentroid>;
+      loadExtension(id: 'BimCentroid', options?: BimCentroidOptions): Promise<BimCentroid>;
       getExtension(id: 'BimCentroid'): BimCentroid;
       addEventListener(type: SelectionEvent['type'], listener: (event: SelectionEvent) => void): void;
     }

@@ -15,12 +15,9 @@ import { massText } from '../../../../report/mass-text.ts';
 import { fieldColumn } from '../../../../report/properties/field-columns.ts';
 import type { Field } from '../../../../report/properties/field.ts';
 import { materialTextOf, type Row } from '../../../../report/row.ts';
-import { massLabel } from '../../../../report/trust.ts';
+import { massLabel, trustOf } from '../../../../report/trust.ts';
 import type { SortKey, TableLine } from '../../../state/listing.ts';
 import { Swatch } from '../../controls.tsx';
-
-/** Letters from which a name may take two lines. */
-const LONG_NAME = 20;
 
 export const cellName = (key: SortKey | number): string => (typeof key === 'number' ? `field-${key}` : key);
 
@@ -56,7 +53,7 @@ export function cellsOf(
   };
   const amounts = {
     ...Object.fromEntries((isSum(line) ? line.totals : line.row).length === undefined ? [] : DIMENSIONS.map(size)),
-    volume: amount('volume', textOf('volumeLabel') || unsound),
+    volume: amount('volume', trustOf(isSum(line) ? line.entries : [line]).volume ?? unsound),
     ...((isSum(line) ? line.entries[0] : line).losses && { countedVolume: textOf('countedVolume') }),
     mass: amount('mass', textOf('massLabel')),
   };
@@ -82,14 +79,12 @@ export function cellsOf(
   ]
     .filter(Boolean)
     .join(', ');
-  // Revit calls every wall "Basic Wall".
-  const typeName = line.row.type?.split(': ').at(-1);
-  const below = only || (!has('type') && !!typeName && !name.includes(typeName) && typeName);
+  const [first, second] = only || has('type') ? [name, only] : nameLines(line.row);
   return {
     name: (
-      <span class={below || name.length < LONG_NAME ? undefined : 'bc-long'} title={below ? `${name}: ${below}` : name}>
-        {name}
-        {aside(below)}
+      <span title={only ? `${name}: ${only}` : [name, line.row.type].filter(Boolean).join('\n')}>
+        {first}
+        {aside(second)}
       </span>
     ),
     ...Object.fromEntries(chosen.map((field, i) => [cellName(i), cellText(fieldColumn(field), line, notation)])),
@@ -111,6 +106,13 @@ export function cellsOf(
       </span>
     ),
   };
+}
+
+/** Revit calls every wall "Basic Wall", and in an IFC file puts the type after a colon. So the type gets a line of its own. */
+function nameLines({ name, type }: Row): [string, string | null] {
+  const [, family, rest] = /^([^:]+:)(.+:\d+)$/.exec(name) ?? [];
+  const typeName = type?.split(': ').at(-1);
+  return family ? [family, rest] : [name, typeName && !name.includes(typeName) ? typeName : null];
 }
 
 function offHostText(row: Row, key: Dimension): string | null {
