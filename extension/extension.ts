@@ -8,7 +8,7 @@ import type { BimCentroid, Report, ReportOptions, SelectionEvent } from '../src/
 import { isCounted, type SourceModel } from '../src/model/source.ts';
 import { mountPanel } from '../src/panel/mount.tsx';
 import type { Controller } from '../src/panel/state/controller.ts';
-import { jsonReportOf } from '../src/panel/state/json-report.ts';
+import { jsonReportOf, momentOf } from '../src/panel/state/json-report.ts';
 import { restoreView, savedViewOf } from '../src/panel/state/saved-view.ts';
 import { checkedSettings } from '../src/panel/state/settings.ts';
 import { pictureOf } from '../src/panel/ui/picture.ts';
@@ -129,9 +129,10 @@ export function defineExtension(
       host.modelFor();
       const modelsOf = async (): Promise<SourceModel[]> =>
         (await engine.surveys(host.models())).map(({ model }) => model);
+      const moment = momentOf(host);
       const choices = await checkedReportOptions(options, settings, modelsOf);
       const isReadAnew = (choices.volumeProperty ?? choices.modelUnits ?? choices.up) !== undefined;
-      return jsonReportOf(isReadAnew ? engine.readingWith(choices) : engine, choices);
+      return jsonReportOf(isReadAnew ? engine.readingWith(choices) : engine, moment, choices);
     }
 
     toViewer(point: readonly number[], model?: Autodesk.Viewing.Model): Vec3 {

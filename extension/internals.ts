@@ -53,6 +53,8 @@ interface FragmentList {
 }
 
 interface InstanceTree extends ObjectTree {
+  isNodeHidden(dbId: number): boolean;
+  isNodeOff(dbId: number): boolean;
   enumNodeFragments(dbId: number, visit: (fragment: number) => void, recursive?: boolean): void;
 }
 
@@ -75,7 +77,7 @@ interface Model7 {
   getModelTransform?(): Elements | null;
   getUnitString?(): string | null;
   isLoadDone(): boolean;
-  getInstanceTree?(): { isNodeOff(dbId: number): boolean } | null;
+  getInstanceTree?(): InstanceTree | null;
   getObjectTree(resolve: (tree: InstanceTree) => void, reject: () => void): void;
   getBulkProperties2?: BulkProperties;
   getBulkProperties?: BulkProperties;
@@ -273,9 +275,17 @@ export function givenNameOf(model: Autodesk.Viewing.Model): string | undefined {
   return (model as unknown as Model7).getData?.()?.loadOptions?.modelNameOverride;
 }
 
-/** An app can take an object out of the view altogether, which `isNodeVisible` does not tell. */
-export function isSwitchedOff(model: Autodesk.Viewing.Model, dbId: number): boolean {
-  return !!(model as unknown as Model7).getInstanceTree?.()?.isNodeOff(dbId);
+/** With those that an app has switched off, which `isNodeVisible` does not tell. Null where there is no tree to ask. */
+export function hiddenIdsOf(model: Autodesk.Viewing.Model): Set<number> | null {
+  const tree = (model as unknown as Model7).getInstanceTree?.();
+  if (!tree) return null;
+  const hidden = new Set<number>();
+  tree.enumNodeChildren(
+    tree.getRootId(),
+    (id) => void ((tree.isNodeHidden(id) || tree.isNodeOff(id)) && hidden.add(id)),
+    true,
+  );
+  return hidden;
 }
 
 /** Whether anyone listens for an event. */

@@ -50,7 +50,7 @@ export async function checkedReportOptions(
   given: ReportOptions,
   settings: Settings,
   modelsOf: () => Promise<SourceModel[]>,
-): Promise<Parameters<typeof jsonReportOf>[1]> {
+): Promise<Parameters<typeof jsonReportOf>[2]> {
   const { signal, onProgress, template, densities = settings.densities } = given;
   const warnings = warnOfUnknown(given, [...Object.keys(OF_REPORT), 'densities', 'template', 'signal', 'onProgress']);
   const own = checkedOptions(OF_REPORT, given, refusal);

@@ -6,7 +6,7 @@ import type { SourceElement } from '../src/model/source.ts';
 import { nearestLengthUnit, parseLengthUnit, type LengthUnit } from '../src/model/units.ts';
 import type { Host, HostEvent, HostModel, Pick, Tint } from '../src/panel/host.ts';
 import { frameBox, freePart } from './framing.ts';
-import { canvasWrapOf, isSwitchedOff, themingColorOf } from './internals.ts';
+import { canvasWrapOf, hiddenIdsOf, themingColorOf } from './internals.ts';
 import { ViewerModel } from './viewer-model.ts';
 
 type Model = Autodesk.Viewing.Model;
@@ -73,11 +73,11 @@ export class ViewerHost implements Host {
     });
   }
 
-  isHidden(wrapped: HostModel, element: SourceElement): boolean {
-    const { model } = wrapped as ViewerModel;
-    const isShown = (id: number): boolean =>
-      this.viewer.isNodeVisible?.(id, model) !== false && !isSwitchedOff(model, id);
-    return !(wrapped as ViewerModel).ownersOf(element).some(isShown);
+  hiddenIn(wrapped: HostModel): (element: SourceElement) => boolean {
+    const own = wrapped as ViewerModel;
+    const hidden = hiddenIdsOf(own.model);
+    const isHidden = (id: number): boolean => hidden?.has(id) ?? this.viewer.isNodeVisible?.(id, own.model) === false;
+    return (element) => own.ownersOf(element).every(isHidden);
   }
 
   sectionPlanes(): Plane[] {

@@ -15,6 +15,7 @@ import type { DisplayUnit } from '../model/units.ts';
 import { differingMassOf } from '../report/assemblies.ts';
 import { datumLabel } from '../report/datum.ts';
 import { columnsFor, columnsOf, isSum, ROW_FIELDS, SIZE_FIELDS, type FieldKey } from '../report/fields.ts';
+import { filterPhrases, type Filter } from '../report/filter.ts';
 import { innermost, isShippingList, pathOf, type Group } from '../report/groups.ts';
 import { comparedShareText, fullGroupName, groupName, massLabelText, partCovered, partText } from '../report/labels.ts';
 import { fieldsShown } from '../report/properties/chosen-fields.ts';
@@ -90,10 +91,13 @@ function subtotalText(group: Group, key: FieldKey): Value {
 }
 
 /** Its rows with any subtotals, or a shipping list where it is grouped by assembly alone. */
-export function reportCsv(report: Report, options: Options): Promise<string> {
+export function reportCsv(report: Report, options: Options & Filter): Promise<string> {
   const { entries, groups, datum, net } = report;
-  const part = partCovered(report);
-  const ofPart = part ? [textColumn<unknown>('Part', () => `Only ${part}`)] : [];
+  const { search, statuses, verdicts, bin } = options;
+  // The other filters can be told from the rows.
+  const isPart = partCovered(report) || filterPhrases({ search, statuses, verdicts, bin }).length > 0;
+  const part = [partCovered(report) ?? [], filterPhrases(options)].flat().join('; ');
+  const ofPart = isPart ? [textColumn<unknown>('Part', () => `Only ${part}`)] : [];
   if (isShippingList(report))
     return csvOf([...shippingColumns(options.units ?? 'm'), ...ofPart], groups!, options, datum);
   const columns = ROW_FIELDS.flatMap((key) =>

@@ -55,8 +55,8 @@ export interface Host {
   /** The unit that the user has chosen in the viewer's own settings, if any. */
   displayUnit?(): LengthUnit | null;
   selection(): Pick[];
-  /** Whether all of it is hidden, or left out by isolating others. A section hides nothing. */
-  isHidden(model: HostModel, element: SourceElement): boolean;
+  /** Tells whether all of an element was hidden, or left out by isolating others, when this was called. A section hides nothing. */
+  hiddenIn(model: HostModel): (element: SourceElement) => boolean;
   /** The planes of its section or section box, in the world. Each keeps what is on show. */
   sectionPlanes?(): Plane[];
   /** Returns the function that stops listening. */

@@ -26,6 +26,8 @@ export interface Report extends Framing, Sum, ChosenFields {
   groups?: Group[];
   /** Where only some materials are counted. */
   materials?: MaterialFinds;
+  /** The number of entries whose corner the datum is, if it is one. */
+  cornerOf?: number;
   /** With the local datum. */
   axes?: LoadAxes;
   /** All that was measured, whatever a filter leaves of it, each in its own model's coordinates. */
@@ -79,16 +81,16 @@ export async function reportOf(
   const pieces = boundary && (await cutEntries(wholes, boundary, together, { signal, onProgress }));
   const entries = pieces ?? wholes;
   const all = wholes.concat(await mapSliced(rest, (finding) => entryOf(finding, choices), signal));
-  const placement = datumPlacement(datum, filterEntries(entries, { conditions: choices.conditions }).entries, together);
+  const meeting = filterEntries(entries, { conditions: choices.conditions }).entries;
+  const placement = datumPlacement(datum, meeting, together);
+  const cornerOf = datum === 'corner' || datum === 'local' ? meeting.length : undefined;
 
   const placed = await mapSliced(entries, (entry) => relocate(entry, placement), signal);
   const totals = await runSliced(addUp(placed), signal);
   const isUpMixed = surveys.some(({ model }) => model.upAxis !== surveys[0].model.upAxis);
   const warnings = [
     isUpMixed && 'The models differ in which axis is up, so they may not lie together as they should.',
-    boundary &&
-      (datum === 'corner' || datum === 'local') &&
-      'The corner and any size are those of the whole elements, before the cut.',
+    boundary && cornerOf !== undefined && 'The corner and any size are those of the whole elements, before the cut.',
     ...(boundary?.warnings ?? []),
   ].filter((warning) => warning !== false && warning !== undefined);
   const framing = { datum, placement, together, boundary, scope: choices.scope, axes: placement.axes };
@@ -97,6 +99,7 @@ export async function reportOf(
     surveys,
     all,
     pieces,
+    cornerOf,
     totals,
     ...NO_FIELDS,
     warnings,
@@ -107,6 +110,9 @@ export async function reportOf(
   return listed(report, { ...choices, shared });
 }
 
+const CORNER_OF_MORE =
+  'The corner that points are measured from is that of all the elements before they were filtered.';
+
 /** The report with what a filter leaves of it, the totals of that, and its groups. */
 export function listed<T extends Report>(report: T, listing: Listing): T {
   const { entries: left, finds } = filterEntries(report.entries, listing);
@@ -115,10 +121,16 @@ export function listed<T extends Report>(report: T, listing: Listing): T {
     ? countOnce(left, listing.shared, listing.priority ?? [], intoDatum)
     : { ...report, entries: left };
   const { groupBy = [], columns = report.columns, conditions = report.conditions, faults = report.faults } = listing;
+  const hasOwnCorners = report.datum === 'local' && groupBy.includes('assembly');
+  const isOfMore = !hasOwnCorners && entries.length < (report.cornerOf ?? 0);
   return {
     ...report,
     entries,
     net,
+    warnings: [
+      ...report.warnings.filter((warning) => warning !== CORNER_OF_MORE),
+      ...(isOfMore ? [CORNER_OF_MORE] : []),
+    ],
     totals:
       finds || listing.shared || entries.length < report.entries.length ? totalsIn(entries, report) : report.totals,
     materials: finds ?? report.materials,

@@ -103,9 +103,9 @@ export class BuiltinHost implements Host {
   }
 
   /** Spaces are not drawn unless they are asked for, but that is no choice of the user's. */
-  isHidden(_: HostModel, element: SourceElement): boolean {
-    const { hidden, isolated } = this.appearance;
-    return hidden.has(element) || isolated?.has(element) === false;
+  hiddenIn(): (element: SourceElement) => boolean {
+    const [hidden, isolated] = [new Set(this.appearance.hidden), this.appearance.isolated];
+    return (element) => hidden.has(element) || isolated?.has(element) === false;
   }
 
   picture(): Promise<CanvasImageSource> {

@@ -72,6 +72,8 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the panel in the 
   test("Isolate is the Viewer's own, and the Viewer's Show all ends it", async () => {
     await b.unfold(page, 'Filter');
     await click('14 explained');
+    await page.getByRole('button', { name: 'Remove the verdict explained' }).waitFor();
+    expect((await b.downloadCsv(page, 'Export 14 rows as CSV')).rows[0].Part).toBe('Only the verdict explained');
     await click('Isolate');
     expect(await page.evaluate(() => viewer.getIsolatedNodes().length)).toBe(14);
     await click('Clear filters');
@@ -207,6 +209,23 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the panel in the 
     await expect(report({ scope: 'visible' })).rejects.toThrow('must be one of all, shown, selection');
     await page.evaluate(() => viewer.clearSelection());
     expect(await report({ scope: 'selection' })).toMatchObject({ elements: [], totals: { volume: null } });
+  });
+
+  test('a report is of what was selected or shown when it was asked for', async () => {
+    const ids = await page.evaluate(
+      async (ids) => {
+        const ask = (id) => (
+          viewer.isolate([id]),
+          viewer.select([id]),
+          ['selection', 'shown'].map((scope) => viewer.getExtension('BimCentroid').report({ scope }))
+        );
+        return (await Promise.all(ids.flatMap(ask))).map(({ elements }) => elements.map(({ id }) => id));
+      },
+      [WALL, FLOOR],
+    );
+    expect(ids).toEqual([[WALL], [WALL], [FLOOR], [FLOOR]]);
+    const { warnings } = await report({ category: 'walls', material: 'concrete', datum: 'corner' });
+    expect(warnings).toContainEqual(expect.stringMatching(/^The corner .* before they were filtered/));
   });
 
   test('the event tells of the last selection alone', async () => {

@@ -249,9 +249,7 @@ export class Controller {
 
   private hiddenIn(survey: Survey): SourceElement[] {
     const model = this.engine.hostModelOf(survey);
-    return this.host.models().includes(model)
-      ? survey.model.elements.filter((element) => this.host.isHidden(model, element))
-      : [];
+    return this.host.models().includes(model) ? survey.model.elements.filter(this.host.hiddenIn(model)) : [];
   }
 
   private narrow(): void {
@@ -289,8 +287,11 @@ export class Controller {
       Object.assign(this.comparison, NO_COMPARISON);
     }
     if (models.length < 2) this.comparison.isOn = false;
-    if (models.length !== shown.length || models.some((model, i) => model !== shown[i]))
-      return this.startOver((model) => !models.includes(model), 'The model was unloaded.');
+    if (models.length !== shown.length || models.some((model, i) => model !== shown[i])) {
+      const wasMeasured = this.state.wantsAll && models.some((model) => shown.includes(model));
+      this.startOver((model) => !models.includes(model), 'The model was unloaded.');
+      return wasMeasured ? this.measureAll() : undefined;
+    }
     this.engine.reconsider();
     this.state.models = [...models];
     this.setOpen(this.state.open);

@@ -8,12 +8,18 @@ import { chooseElements } from '../../report/filter.ts';
 import { checkFinds, readChoices, type ReportChoices } from '../../report/report-on-models.ts';
 import { warningsOf } from '../../report/warnings.ts';
 import { densityLookup } from '../../weighing/densities.ts';
-import type { HostModel } from '../host.ts';
+import type { Host, HostModel, Pick } from '../host.ts';
 import type { Engine } from './engine.ts';
 import { readingOf } from './reading.ts';
 
+/** What is selected and hidden at one moment. An app may change both while its report is being made. */
+export function momentOf(host: Host): { picks: Pick[]; hidden: Map<HostModel, ReturnType<Host['hiddenIn']>> } {
+  return { picks: host.selection(), hidden: new Map(host.models().map((model) => [model, host.hiddenIn(model)])) };
+}
+
 export async function jsonReportOf(
   engine: Engine,
+  { picks, hidden }: ReturnType<typeof momentOf>,
   choices: ReportChoices & Control & { scope: Scope },
 ): Promise<JsonReport> {
   const { host } = engine;
@@ -23,10 +29,10 @@ export async function jsonReportOf(
   const { fields, onUnfound, warnings } = await readChoices(models, choices);
   const named = (id ?? category) && new Set(chooseElements(models, choices, onUnfound).flat());
   const isWanted = (element: SourceElement, model: HostModel): boolean =>
-    !(scope === 'shown' && host.isHidden(model, element)) && (named?.has(element) ?? isCounted(element, spaces));
+    !(scope === 'shown' && hidden.get(model)?.(element)) && (named?.has(element) ?? isCounted(element, spaces));
   const findings =
     scope === 'selection'
-      ? (await engine.find(host.selection(), choices)).filter(({ element }) => named?.has(element) ?? true)
+      ? (await engine.find(picks, choices)).filter(({ element }) => named?.has(element) ?? true)
       : await engine.findAll(isWanted, choices);
   const report = await readingOf(engine, findings, {
     ...choices,

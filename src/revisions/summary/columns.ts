@@ -9,7 +9,7 @@ import type { DisplayUnit } from '../../model/units.ts';
 import { columnsFor, type FieldKey, type Line } from '../../report/fields.ts';
 import { fieldsShown } from '../../report/properties/chosen-fields.ts';
 import { addedColumns } from '../../report/properties/field-columns.ts';
-import { AMOUNTS, gainOf, totalGainOf, type Amount, type Balance } from '../amounts.ts';
+import { altersAmount, AMOUNTS, gainOf, totalGainOf, type Amount, type Balance } from '../amounts.ts';
 import type { Change } from '../changes.ts';
 import { latestOf, type Diff, type Sides } from '../diff.ts';
 import { doubtOfChange, doubtOfSides, STILL, totalsOfSides } from './figures.ts';
@@ -75,11 +75,13 @@ function remainderLines({ balances: { volume, mass } }: Diff): ChangeLine[] {
 export async function changeLines(diff: Diff, units: DisplayUnit, kinds: string[] = []): Promise<ChangeLine[]> {
   const others = diff.changes.filter((change) => !isOfKinds(change, kinds));
   const [volume, mass] = AMOUNTS.map((amount) => sumOf(others, (change) => gainOf(change, amount) ?? 0));
+  const isOpen = others.some((change) => altersAmount(change, 'mass') && gainOf(change, 'mass') === null);
+  const rest = { gains: { volume, mass: isOpen && !mass ? null : mass }, massDoubt: isOpen ? 'in part' : null };
   const name = `${plural(others.length, 'change')} of other kinds than ${kinds.join(' and ')}`;
   const listed = diff.changes.filter((change) => isOfKinds(change, kinds));
   return [
     ...(await mapSliced(listed, (change) => changeLine(change, units, smallerUnit))),
-    ...(others.length > 0 ? [{ change: 'remainder', name, gains: { volume, mass } }] : []),
+    ...(others.length > 0 ? [{ change: 'remainder', name, ...rest }] : []),
     ...remainderLines(diff),
   ];
 }

@@ -1,7 +1,7 @@
 /** The Host inside Onshape: the built-in viewer, showing the open tab and following Onshape's selection. */
 import { messageOf } from '../../model/input-error.ts';
 import type { SourceElement } from '../../model/source.ts';
-import type { HostModel, Pick } from '../../panel/host.ts';
+import type { Pick } from '../../panel/host.ts';
 import { BuiltinHost } from '../builtin-host.ts';
 import { askServer, CostlyRead, receiveModels } from '../from-server.ts';
 import { listenToOnshape, type Selected } from './messages.ts';
@@ -42,8 +42,8 @@ export class OnshapeHost extends BuiltinHost {
     });
   }
 
-  override isHidden(model: HostModel, element: SourceElement): boolean {
-    return !this.isFollowing && super.isHidden(model, element);
+  override hiddenIn(): (element: SourceElement) => boolean {
+    return this.isFollowing ? () => false : super.hiddenIn();
   }
 
   override isolate(picks: Pick[] | null, isFollowing = false): () => void {

@@ -2,9 +2,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount } from '../../../../common/text.ts';
-import { figureIn, formatError, formatFigure, type Unit } from '../../../../display/format.ts';
+import { figureIn, formatError, formatFigure, readableUnit, type Unit } from '../../../../display/format.ts';
 import { datumLabel } from '../../../../report/datum.ts';
-import { massText, weighedShareText } from '../../../../report/mass-text.ts';
+import { massRangeText, massText, weighedShareText } from '../../../../report/mass-text.ts';
 import { fieldWarnings } from '../../../../report/properties/field-warnings.ts';
 import { hasSizes } from '../../../../report/row.ts';
 import { trustOf, type Caveat } from '../../../../report/trust.ts';
@@ -66,6 +66,7 @@ export function Head({ controller, shown, unit }: Shown & { unit: Unit }): VNode
   const [gravest, ...others] = useWarnings({ controller, shown });
   const [mass, massUnit] = massText(totals, units).split(' ');
   const share = trust.mass === 'in part' && weighedShareText(totals.weighedShare);
+  const range = massRangeText(totals.massRange, units, readableUnit(totals.mass, 'mass', units));
   const centre = totals.centerOfGravity ?? totals.centroid;
   const centreName = !totals.centerOfGravity
     ? 'Centroid'
@@ -85,7 +86,7 @@ export function Head({ controller, shown, unit }: Shown & { unit: Unit }): VNode
           {unit.label}
         </span>
       </Total>
-      <Total label="Mass" aside={share ? `of ${share}` : null} doubt={trust.mass}>
+      <Total label="Mass" aside={share ? `of ${share}` : trust.mass === 'in part' ? null : range} doubt={trust.mass}>
         {totals.mass === null ? 'Unknown' : mass} <span class="bc-unit">{massUnit}</span>
       </Total>
       {centre && (

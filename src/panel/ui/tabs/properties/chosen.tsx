@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { parseCondition } from '../../../../model/conditions.ts';
+import { filterPhrases } from '../../../../report/filter.ts';
 import { chooseFields, propertyNamesIn, type ChosenFields } from '../../../../report/properties/chosen-fields.ts';
 import type { Controller } from '../../../state/controller.ts';
 import type { Query } from '../../../state/listing.ts';
@@ -47,9 +48,15 @@ function Tag({ text, kind, onRemove }: { text: string; kind: string; onRemove():
 }
 
 export function Tags({ query }: Pick<Choosing, 'query'>): VNode {
-  const { where, column } = query;
+  const { where, column, statuses, verdicts, bin } = query;
+  const chips = Object.entries({ statuses, verdicts, bin }).flatMap(([key, value]) =>
+    filterPhrases({ [key]: value }).map((text) => [key, text]),
+  );
   return (
     <div class="bc-tags">
+      {chips.map(([key, text]) => (
+        <Tag key={key} kind="Only" text={text} onRemove={() => assign(query, { [key]: key === 'bin' ? null : [] })} />
+      ))}
       {where.map((text) => (
         <Tag key={text} kind="Only" text={conditionLabel(text)} onRemove={() => (query.where = without(where, text))} />
       ))}
