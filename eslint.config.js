@@ -16,7 +16,7 @@ const LAYERS = {
   'src/geometry': {
     folders: ['common'],
     packages: ['earcut'],
-    stages: ['maths', 'linking', 'repair', 'shells', 'rays', 'moments', 'outlines', 'dimensions'],
+    stages: ['maths', 'linking', 'repair', 'shells', 'rays', 'moments', 'outlines', 'dimensions', 'difference'],
   },
   'src/model': { folders: BASE, packages: ['valibot'] },
   'src/readers': {

@@ -18,8 +18,6 @@ export async function diff(paths: Both<string>, flags: ReportFlags): Promise<voi
   await checkOutput(flags.output, [...paths, flags.densities, flags.template]);
   if (/\.ifc$/i.test(flags.output ?? ''))
     throw new InputError(`Cannot write ${flags.output}: name an .xlsx, .csv or .json file.`);
-  if (flags.box || flags.cutAt)
-    throw new InputError('Revisions are compared as whole elements, and the template cuts them.');
   const format = formatOf(paths, flags);
   const [result, options] = await withInputs(paths, flags, async (models, table, services) => {
     const options = { ...flags, table };

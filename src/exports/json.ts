@@ -1,4 +1,5 @@
 /** A report as the JSON of docs/report.md, and a comparison of revisions as that of docs/revisions.md. */
+import { boxSize } from '../geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../geometry/types.ts';
 import type { Datum } from '../model/options.ts';
 import type { PropertyValue } from '../model/properties.ts';
@@ -97,12 +98,15 @@ function groupJson(group: Group): JsonGroup {
   };
 }
 
+type JsonPlace = Pick<Change['places'][number], 'kind' | 'at'> & { size: Vec3 };
+
 type BothTotals = Record<'before' | 'after', Totals>;
 
-interface JsonDiff extends BothTotals {
+/** In SI. docs/revisions.md describes each field. */
+export interface JsonDiff extends BothTotals {
   format: 1;
   unchanged: number;
-  changes: (Pick<Change, 'change' | 'matchedBy'> & Record<'before' | 'after', Row | null>)[];
+  changes: (Pick<Change, 'change' | 'matchedBy'> & Record<'before' | 'after', Row | null> & { places: JsonPlace[] })[];
   groups?: (Pick<JsonGroup, 'name' | 'keys'> & BothTotals)[];
   warnings: string[];
 }
@@ -115,9 +119,13 @@ export function diffJson(diff: Diff, warnings: string[]): JsonDiff {
     format: 1,
     ...bothTotals(diff),
     unchanged: diff.unchanged.length,
-    changes: diff.changes.map(({ change, matchedBy, before, after }) => {
-      return { change, matchedBy, before: before && rowJson(before, columns), after: after && rowJson(after, columns) };
-    }),
+    changes: diff.changes.map(({ change, matchedBy, before, after, places }) => ({
+      change,
+      matchedBy,
+      before: before && rowJson(before, columns),
+      after: after && rowJson(after, columns),
+      places: places.map(({ kind, at, box }) => ({ kind, at, size: boxSize(box) })),
+    })),
     groups: diff.groups && innermost(diff.groups).map((group) => ({ ...headingJson(group), ...bothTotals(group) })),
     warnings,
   };

@@ -2,8 +2,8 @@
 import { BROWSER } from '../browser/runtime.ts';
 import { InputError } from '../model/input-error.ts';
 import { createLocalRunner } from '../comparing/examine.ts';
-import type { report as reportInNode } from './node.ts';
-import { reportWith, type Platform } from './report.ts';
+import type { diff as diffInNode, report as reportInNode } from './node.ts';
+import { diffWith, reportWith, type Platform } from './report.ts';
 
 const NO_PATHS = 'a page has no paths, so give the file as { name, bytes }';
 
@@ -16,3 +16,5 @@ const PLATFORM: Platform = {
 };
 
 export const report: typeof reportInNode = (models, options) => reportWith(PLATFORM, models, options);
+
+export const diff: typeof diffInNode = (before, after, options) => diffWith(PLATFORM, before, after, options);

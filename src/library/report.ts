@@ -1,25 +1,31 @@
-/** The library's `report`, for Node and a page alike. */
+/** The library's `report` and `diff`, for Node and a page alike. */
 import * as v from 'valibot';
 import { listOf } from '../common/text.ts';
 import type { Runner } from '../comparing/examine.ts';
-import { plainJson, reportJson, type JsonReport } from '../exports/json.ts';
+import { diffJson, plainJson, reportJson, type JsonDiff, type JsonReport } from '../exports/json.ts';
+import type { Both } from '../geometry/maths/lists.ts';
 import { InputError } from '../model/input-error.ts';
 import {
   checkedOptions,
   CUT_OPTIONS,
   DEFAULTS,
+  groupKeys,
   REPORT_OPTIONS,
+  REVISION_KEYS,
   SOURCE_OPTIONS,
   type Given,
   type Option,
+  type OptionTable,
 } from '../model/options.ts';
 import type { SourceModel } from '../model/source.ts';
 import { parseTemplate, underTemplate, type Template } from '../model/template.ts';
 import { bytesOf, modelsAmong, readNamed, type NamedFile } from '../readers/named-files.ts';
 import { adviceFor, clauseOf, isArchive, withDistinctNames } from '../readers/read-model.ts';
 import type { ReadOptions, Runtime } from '../readers/reader.ts';
-import { reportOnModels } from '../report/report-on-models.ts';
-import { warningsOf } from '../report/warnings.ts';
+import { reportOnModels, type ReportChoices } from '../report/report-on-models.ts';
+import { warningsOf, type OutputOptions } from '../report/warnings.ts';
+import { diffOnModels } from '../revisions/diff-on-models.ts';
+import { diffNotes, revisionWarnings } from '../revisions/summary/sentences.ts';
 import { parseDensities } from '../weighing/table/density-file.ts';
 import type { DensityTable } from '../weighing/table/density-rows.ts';
 
@@ -51,37 +57,64 @@ const file = (help: string): Option<NamedFile | string, NamedFile | string> => (
   help,
 });
 
-const OPTIONS = {
+const OF_WHOLES = {
   ...REPORT_OPTIONS,
-  ...CUT_OPTIONS,
   densities: file('a CSV file or a workbook'),
   template: file('options as JSON'),
   ...SOURCE_OPTIONS,
 };
 
+const OPTIONS = { ...OF_WHOLES, ...CUT_OPTIONS };
+
 /** Those of `bim-centroid report`, in camel case. docs/command-line.md describes them. `units` are those of the warnings. */
 export type ReportOptions = Given<typeof OPTIONS>;
+
+const DIFF_OPTIONS = { ...OF_WHOLES, groupBy: groupKeys(REVISION_KEYS) };
+
+/** Those of `bim-centroid diff`, in camel case. */
+export type DiffOptions = Given<typeof DIFF_OPTIONS>;
+
+async function inputsOf(
+  platform: Platform,
+  table: OptionTable,
+  chosen: ReportOptions,
+  list: readonly Model[],
+): Promise<[SourceModel[], ReportChoices & OutputOptions]> {
+  const [unknown] =
+    Object.entries(chosen).find(([name, value]) => !Object.hasOwn(table, name) && value !== undefined) ?? [];
+  if (unknown) throw new InputError(`There is no option ${unknown}. The options are ${Object.keys(table).join(', ')}.`);
+  const own = checkedOptions(
+    table as typeof OPTIONS,
+    chosen,
+    (name, must) => new InputError(`The option ${name} must be ${must}.`),
+  );
+  const checked = underTemplate(await readTemplate(platform, own.template), own);
+  const models = await readAll(platform, list, { ...checked, colours: false });
+  return [
+    models,
+    { ...DEFAULTS, ...checked, table: await readDensities(platform, checked.densities, models), namesFlags: true },
+  ];
+}
 
 export async function reportWith(
   platform: Platform,
   given: Model | readonly Model[],
   chosen: ReportOptions = {},
 ): Promise<JsonReport> {
-  const [unknown] =
-    Object.entries(chosen).find(([name, value]) => !Object.hasOwn(OPTIONS, name) && value !== undefined) ?? [];
-  if (unknown)
-    throw new InputError(`There is no option ${unknown}. The options are ${Object.keys(OPTIONS).join(', ')}.`);
-  const own = checkedOptions(OPTIONS, chosen, (name, must) => new InputError(`The option ${name} must be ${must}.`));
-  const checked = underTemplate(await readTemplate(platform, own.template), own);
-  const models = await readAll(platform, listIn(given), { ...checked, colours: false });
-  const options = {
-    ...DEFAULTS,
-    ...checked,
-    table: await readDensities(platform, checked.densities, models),
-    namesFlags: true,
-  };
+  const [models, options] = await inputsOf(platform, OPTIONS, chosen, listIn(given));
   const report = await platform.withRunner((run) => reportOnModels(models, options, { run }));
   return plainJson(reportJson(report, warningsOf(report, options)));
+}
+
+export async function diffWith(
+  platform: Platform,
+  before: Model,
+  after: Model,
+  chosen: DiffOptions = {},
+): Promise<JsonDiff> {
+  const [models, options] = await inputsOf(platform, DIFF_OPTIONS, chosen, [before, after]);
+  const diff = await platform.withRunner((run) => diffOnModels(models as Both<SourceModel>, options, { run }));
+  return plainJson(diffJson(diff, [...diffNotes(diff, options.units), ...revisionWarnings(diff, options)]));
 }
 
 /** A plain list of files is one model where it is an SVF or a glTF with its companions. */

@@ -1,6 +1,7 @@
 /** Questions about the surface of a load, in its own axes. */
 import { transformPoint } from '../geometry/maths/matrix.ts';
-import { add, cross, dot, length, normalize, scale, subtract } from '../geometry/maths/vector.ts';
+import { encloses, nearestOnTriangle } from '../geometry/maths/triangle.ts';
+import { cross, distance, dot, subtract } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import type { Load } from './load.ts';
 
@@ -20,25 +21,11 @@ export function heightsAt({ triangles, axes: { up } }: Load, point: Vec3): numbe
 
 /** Metres from a point in the load's own axes to its material: 0 within it. */
 export function distanceToLoad({ triangles }: Pick<Load, 'triangles'>, point: Vec3): number {
-  let [nearest, angle] = [Infinity, 0];
-  for (const corners of triangles) {
-    const [a, b, c] = corners.map((corner) => subtract(corner, point));
-    const normal = normalize(cross(subtract(b, a), subtract(c, a)));
-    const sides = [[a, b], [b, c], [c, a]]; // prettier-ignore
-    if (length(normal) > 0 && sides.every(([from, to]) => dot(cross(from, to), normal) >= 0))
-      nearest = Math.min(nearest, Math.abs(dot(a, normal)));
-    for (const [from, to] of sides) {
-      const side = subtract(to, from);
-      nearest = Math.min(
-        nearest,
-        length(add(from, scale(side, Math.min(1, Math.max(0, -dot(from, side) / dot(side, side) || 0))))),
-      );
-    }
-    // Seen from within, the faces fill the whole sphere.
-    const [p, q, r] = [a, b, c].map(normalize);
-    angle += 2 * Math.atan2(dot(p, cross(q, r)), 1 + dot(p, q) + dot(q, r) + dot(r, p));
-  }
-  return Math.abs(angle) > 2 * Math.PI ? 0 : nearest;
+  if (encloses(triangles, point)) return 0;
+  return triangles.reduce(
+    (least, corners) => Math.min(least, distance(nearestOnTriangle(corners, point), point)),
+    Infinity,
+  );
 }
 
 /** The name of the member that is nearest to a point in the coordinates that they share, unless it is over `reach` metres away. */

@@ -70,6 +70,8 @@ export interface Makeup {
   layers: number[] | null;
   /** Metres that those layers make together, where they are thicknesses. */
   thickness?: number;
+  /** Those layers one by one, in the model's order, with metres. */
+  stack?: [material: string, thickness: number][];
   /** Where those layers lie, if they lie between parallel planes. */
   layering: Layering | null;
   /** Its faces are drawn with several finishes, each of which may be a layer that the model does not name. */
@@ -230,6 +232,7 @@ export function sourceElement(known: Pick<SourceElement, 'id' | 'name'> & Elemen
       materials: makeup?.materials ?? [],
       layers: makeup?.layers ?? null,
       thickness: makeup?.thickness,
+      stack: makeup?.stack,
       layering: makeup?.layering ?? null,
       hasFinishes: makeup?.hasFinishes,
     },

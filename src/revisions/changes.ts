@@ -1,20 +1,33 @@
 /** What differs between an element and its partner in the other revision. */
+import type { Place } from '../geometry/difference/places.ts';
 import { mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
-import type { Matrix } from '../geometry/maths/matrix.ts';
-import { distance, subtract } from '../geometry/maths/vector.ts';
+import { transformPoint, type Matrix } from '../geometry/maths/matrix.ts';
+import { boxMiddle, distance, subtract } from '../geometry/maths/vector.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { relocate } from '../report/datum.ts';
 import { groupNameOf } from '../report/groups.ts';
 import type { GroupKey } from '../report/properties/chosen-fields.ts';
 import type { Entry, Row } from '../report/row.ts';
 import { materialKey } from './classes.ts';
-import { areTwins, doubtOf, haveSameBox, haveSameShape, isTurned, type Form } from './form.ts';
+import { fitOf, toleranceOf } from './fit.ts';
+import { areTwins, doubtOf, type Form } from './form.ts';
+import { haveOtherLayout } from './layers.ts';
 import type { MatchedBy, Pair } from './match.ts';
 
 export const CHANGE_KINDS = ['added', 'removed', 'changed', 'moved'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
-export type Aspect = 'volume' | 'shape' | 'mass' | 'massRange' | 'hostMass' | 'centerOfGravity' | 'layers' | GroupKey;
+export type Aspect =
+  | 'volume'
+  | 'shape'
+  | 'mass'
+  | 'massRange'
+  | 'hostMass'
+  | 'centerOfGravity'
+  | 'layers'
+  | 'layout'
+  | 'bearing'
+  | GroupKey;
 
 export interface Change {
   change: ChangeKind;
@@ -25,6 +38,8 @@ export interface Change {
   aspects: Aspect[];
   /** Of the same shape: how far its centroid has gone, apart from any shift of the whole model. */
   move: { by: Vec3; isTurned: boolean } | null;
+  /** Where its surface differs, the largest first. A box is in the later model's coordinates, and its middle `at` is from the datum. */
+  places: (Place & { at: Vec3 })[];
 }
 
 /** What has a test of its own, or is sure to differ. */
@@ -38,31 +53,37 @@ export const MASS_ROUNDING = 1e-4;
 
 /**
  * Null where nothing differs by more than the two error bounds. To have another value for one of the `keys` is a change too.
- * `toFrames` lead from the datum of each entry to the coordinates of the forms.
+ * `toFrames` lead from the datum of each entry to the coordinates of the forms, `inPlace` from the earlier model's coordinates to
+ * the later one's, and `toDatum` on from there.
  */
 export function changeOf(
   { forms, matchedBy }: Pair,
   entries: Both<Entry>,
   keys: GroupKey[],
-  toFrames: Both<Matrix>,
+  { toFrames, inPlace, toDatum }: { toFrames: Both<Matrix>; inPlace: Matrix; toDatum: Matrix },
 ): Change | null {
   const [before, after] = entries;
   const framed = mapBoth(entries, (entry, side) => relocate(entry, () => toFrames[side]));
   const [a, b] = forms;
-  const [doubtA, doubtB] = mapBoth(forms, (form) => ROUNDING + (form ? doubtOf(form) : 0));
+  const fit = a && b && fitOf([a, b], inPlace);
+  const ofFacets = fit?.isRefaceted ? Math.abs(b!.volume / a!.volume - 1) || 0 : 0;
+  const [doubtA, doubtB] = mapBoth(forms, (form) => ROUNDING + ofFacets + (form ? doubtOf(form) : 0));
   const differ = (one: number | null, other: number | null): boolean =>
     one === null || other === null ? one !== other : Math.abs(one - other) > doubtA * one + doubtB * other;
 
-  const isSamePlace = a && b ? areTwins(a, b) || isSamePart([a, b], framed, differ) : a === b;
-  const isMoved = !isSamePlace && !!a && !!b && haveSameShape(a, b) && !haveSameBox(a, b);
+  const isSamePlace = fit ? fit.kind === 'same' || (!areTwins(a, b) && isSamePart([a, b], framed, differ)) : a === b;
+  const isMoved = !isSamePlace && fit?.kind === 'moved';
   const aspects: Aspect[] = [];
   if (differ(before.row.volume, after.row.volume)) aspects.push('volume');
-  else if (!isSamePlace && !isMoved) aspects.push('shape');
+  else if (!isSamePlace && !isMoved) aspects.push(fit?.kind === 'turned' ? 'bearing' : 'shape');
   const isSameShape = aspects.length === 0;
 
   const materialOf = ({ finding, row, isPart }: Entry): string | null => (isPart ? row.material : materialKey(finding));
   if (materialOf(before) !== materialOf(after)) aspects.push('material');
   else if (isSameShape && haveOtherShares(entries, differ)) aspects.push('layers');
+  else if (fit?.kind === 'same' && haveOtherLayout(entries, inPlace, toleranceOf([a!, b!]))) aspects.push('layout');
+  else if (isMoved && !fit.isTurned && haveOtherLayout(entries, fit.matrix, toleranceOf([a!, b!])))
+    aspects.push('layout');
   aspects.push(...massAspects(entries, isSameShape, aspects.length === 0));
   if (aspects.length === 0 && a && b && hasGravityMoved([a, b], framed, isSamePlace)) aspects.push('centerOfGravity');
   const told = new Set<unknown>(TOLD_OTHERWISE);
@@ -73,8 +94,13 @@ export function changeOf(
   }
 
   if (aspects.length === 0 && !isMoved) return null;
-  const move = isMoved ? { by: subtract(b.centroid, a.centroid), isTurned: isTurned(a, b) } : null;
-  return { change: aspects.length > 0 ? 'changed' : 'moved', matchedBy, before, after, aspects, move };
+  const hasShifted = isMoved || (!isSamePlace && fit?.kind === 'other' && fit.matrix !== inPlace);
+  const move = hasShifted ? { by: subtract(b!.centroid, a!.centroid), isTurned: !!fit?.isTurned } : null;
+  const places = (isSamePlace ? [] : (fit?.places ?? [])).map((place) => ({
+    ...place,
+    at: transformPoint(toDatum, boxMiddle(place.box)),
+  }));
+  return { change: aspects.length > 0 ? 'changed' : 'moved', matchedBy, before, after, aspects, move, places };
 }
 
 /** Its range is told only where `isAllElseSame`, since it follows from everything else. */

@@ -2,6 +2,7 @@
 import { listOf } from '../common/text.ts';
 import type { Finding, Survey } from '../comparing/survey.ts';
 import { mapBoth, type Both } from '../geometry/maths/lists.ts';
+import { InputError } from '../model/input-error.ts';
 import { isCounted, type SourceModel } from '../model/source.ts';
 import { idsIn, namer } from '../report/filter.ts';
 import {
@@ -21,6 +22,8 @@ export async function diffOnModels(
   choices: ReportChoices,
   services: Services,
 ): Promise<Diff> {
+  if (choices.box || choices.cutAt)
+    throw new InputError('Revisions are compared as whole elements, and the template cuts them.');
   const { fields, onUnfound, warnings, ...asked } = await choose(models, choices);
   const chosen = new Set(asked.chosen.flat());
   const all = models.map(({ elements }) =>

@@ -57,6 +57,8 @@ export async function diffOf(
     const toDatum = placement(surveys[0]);
     return toDatum === IDENTITY ? frames[side] : multiply(frames[side], invert(toDatum));
   });
+  const inPlace = frames.every((frame) => frame === IDENTITY) ? IDENTITY : multiply(invert(frames[1]), frames[0]);
+  const ways = { toFrames, inPlace, toDatum: reports[1].placement(reports[1].surveys[0]) };
   const units = new Map<SourceGroup | null, SourceGroup | null>();
   let filteredOnce = 0;
   await mapSliced(
@@ -67,13 +69,13 @@ export async function diffOf(
       if (!before || !after) return;
       pair.findings.forEach((finding, side) => left[side].delete(finding));
       units.set(assemblyOf(after.finding), assemblyOf(before.finding));
-      const change = changeOf(pair, [before, after], [...groupBy, ...reports[1].columns], toFrames);
+      const change = changeOf(pair, [before, after], [...groupBy, ...reports[1].columns], ways);
       if (change) changes.push(change);
       else unchanged.push(after);
     },
     signal,
   );
-  const alone = { matchedBy: null, before: null, after: null, aspects: [], move: null };
+  const alone = { matchedBy: null, before: null, after: null, aspects: [], move: null, places: [] };
   for (const before of left[0].values()) changes.push({ ...alone, change: 'removed', before });
   for (const after of left[1].values()) changes.push({ ...alone, change: 'added', after });
 

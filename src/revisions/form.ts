@@ -1,9 +1,9 @@
 /** An element's shape and place in a few figures, and whether two elements agree in them. */
 import { transformTensor, type Tensor } from '../geometry/maths/integrals.ts';
-import { IDENTITY, multiply, transformBox, transformPoint, type Matrix } from '../geometry/maths/matrix.ts';
+import { IDENTITY, transformBox, transformPoint, type Matrix } from '../geometry/maths/matrix.ts';
 import { boxSize, distance, length } from '../geometry/maths/vector.ts';
 import { joinBodies, unpackBodies } from '../geometry/moments/bodies.ts';
-import { boundsOf, roundingOf } from '../geometry/outlines/extent.ts';
+import { boundsOf, movedParts, roundingOf } from '../geometry/outlines/extent.ts';
 import type { Box, Vec3 } from '../geometry/types.ts';
 import type { Finding } from '../comparing/survey.ts';
 
@@ -39,9 +39,7 @@ export function formOf(finding: Finding, matrix: Matrix = IDENTITY): Form | null
   if (!centroid || !bounds) return null;
   const parts = finding.survey.partsOf(finding.element);
   const isTurned = matrix[0] !== 1 || matrix[5] !== 1;
-  const box = isTurned
-    ? boundsOf(parts.map(({ mesh, transform = IDENTITY }) => ({ mesh, transform: multiply(matrix, transform) })))!
-    : transformBox(matrix, bounds);
+  const box = isTurned ? boundsOf(movedParts(parts, matrix))! : transformBox(matrix, bounds);
   const [x, y, z] = boxSize(box);
   const radius = length([x, y, z]) / 2;
   const isSingle = parts.some(({ mesh }) => mesh.positions instanceof Float32Array);

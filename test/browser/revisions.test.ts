@@ -43,6 +43,13 @@ describeUnless(b.noBrowser, 'revisions in the built-in viewer', () => {
     );
   });
 
+  test('a row marks where its element has changed', async () => {
+    await rowsIn(page, 'Changes').first().click();
+    await expect.poll(() => page.locator('.bc-overlay text').allTextContents()).toContain('added');
+    expect(await page.locator('.bc-marker-change').count()).toBe(1);
+    await b.screenshot(page, 'revisions-place');
+  });
+
   test('a count filters, a row selects its element, and the revisions can change places for good', async () => {
     await page.getByRole('button', { name: '1 removed' }).click();
     await expect.poll(() => rowsIn(page, 'Changes').count()).toBe(1);

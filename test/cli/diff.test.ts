@@ -1,6 +1,7 @@
 // The `diff` command, in each of its formats.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
 import { distPath, reportJson, run, SAMPLE, scratchFolder } from '../support/cli.ts';
@@ -20,7 +21,7 @@ test('the table leads with the totals, and --check exits with 1', async () => {
   expect([code, stderr]).toEqual([1, 'Check failed: 4 changes.\n']);
   expect(stdout).toMatch(/^Before +rev-1.ifc\nAfter +rev-2.ifc\nVolume +\+0.3 m³ \(15.87 → 16.17 m³\)\nMass +\+750 kg/);
   expect(stdout).toMatch(
-    /changed .*Wall +\+0.6000 +\+1500 +by place +volume 2.4 → 3 m³\nremoved .*\nadded .*\nmoved .*X \+2 m\n$/,
+    /changed .*Wall +\+0.6000 +\+1500 +by place +volume 2.4 → 3 m³\n +material added at \(4.500, 0.100,[^]*\nremoved .*\nadded .*\nmoved .*X \+2 m\n$/,
   );
 });
 
@@ -35,14 +36,19 @@ test('the JSON has the totals and rows that a report has', async () => {
   expect(Object.keys(result)).toEqual(['format', 'before', 'after', 'unchanged', 'changes', 'groups', 'warnings']);
   expect(result).toMatchObject({ format: 1, before: before.totals, after: after.totals, unchanged: 2 });
   const row = ({ elements }, name) => elements.find((each) => each.name === name) ?? null;
+  const near = (...point) => point.map((metres) => expect.closeTo(metres, 2));
   const change = (kind, matchedBy, name) => ({
     change: kind,
     matchedBy,
     before: row(before, name),
     after: row(after, name),
+    places: [],
   });
   expect(result.changes).toEqual([
-    change('changed', 'place', 'Wall'),
+    {
+      ...change('changed', 'place', 'Wall'),
+      places: [{ kind: 'added', at: near(4.5, 0.1, 1.5), size: near(1, 0.2, 3) }],
+    },
     change('removed', null, 'Old beam'),
     change('added', null, 'New beam'),
     change('moved', 'shape', 'Column'),
@@ -50,6 +56,14 @@ test('the JSON has the totals and rows that a report has', async () => {
   const [beams] = result.groups;
   expect(beams).toMatchObject({ name: 'IfcBeam', keys: ['IfcBeam'] });
   expectNear([beams.before.mass, beams.after.mass], [1000, 250], 1e-6);
+});
+
+test("the library's diff is the command's JSON", async () => {
+  const printed = JSON.parse((await run(['diff', ...paths, '--format', 'json', '--group-by', 'level'])).stdout);
+  const library = await import(pathToFileURL(distPath('library/node.js')).href);
+  expect(await library.diff(...paths, { groupBy: 'level' })).toEqual(printed);
+  await expect(library.diff(...paths, { box: [0, 0, 0, 1, 1, 1] })).rejects.toThrow('There is no option box');
+  await expect(library.diff(paths[0])).rejects.toThrow('A model must be');
 });
 
 test('the CSV begins with the total, and its changes add up to it', async () => {

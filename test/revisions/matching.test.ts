@@ -9,7 +9,7 @@ import { changePhrases, diffNotes } from '../../src/revisions/summary/sentences.
 import { revisionsAmong } from '../../src/comparing/resemblance.ts';
 import { amended, element } from '../support/models.ts';
 import { changesIn, diffBetween, placed, savedAgain } from '../support/revisions.ts';
-import { box, flip, mapPoints, meshOf } from '../support/shapes.ts';
+import { box, flip, mapPoints, meshOf, polygon, prism } from '../support/shapes.ts';
 
 let lastId = 0;
 const CONCRETE = [{ name: 'Concrete', density: 2400 }];
@@ -67,18 +67,24 @@ test('braces that cross are told apart, though their boxes are the same', async 
 
 test('a void that has moved is a change, though volume and box are the same', async () => {
   const hollow = (x) => shaped('A', [...box([0, 0, 0], [6, 1, 3]), ...flip(box([x, 0.4, 1], [x + 0.2, 0.6, 1.2]))]);
-  expect(await phrases([hollow(1)], [hollow(2)])).toEqual([['another shape']]);
+  expect(await phrases([hollow(1)], [hollow(2)])).toEqual([
+    [
+      'material added at (1.100, 0.500, 1.100), within 0.200 × 0.200 × 0.200 m; material removed at (2.100, 0.500, 1.100), within 0.200 × 0.200 × 0.200 m',
+    ],
+  ]);
 });
 
 test('a small void that has moved a little in a large slab is found', async () => {
   const slab = (x) => shaped('A', [...box([0, 0, 0], [12, 10, 0.2]), ...flip(box([x, 5, 0.01], [x + 0.2, 5.2, 0.19]))]);
-  expect(await phrases([slab(5.65)], [slab(6.15)])).toEqual([['another shape']]);
+  expect(await phrases([slab(5.65)], [slab(6.25)])).toEqual([
+    [expect.stringMatching(/^material added at \(5.750.*removed at \(6.350/)],
+  ]);
 });
 
-test('a square column that is turned about its axis has moved', async () => {
+test('a square column that is turned about its axis has changed', async () => {
   const upright = box([-0.2, -0.2, 0], [0.2, 0.2, 3]);
   const turned = mapPoints(upright, ([x, y, z]) => [(x - y) / Math.SQRT2, (x + y) / Math.SQRT2, z]);
-  expect(await phrases([shaped('A', upright)], [shaped('A', turned)])).toEqual([['turned or mirrored']]);
+  expect(await phrases([shaped('A', upright)], [shaped('A', turned)])).toEqual([['turned or mirrored in place']]);
 });
 
 test('coordinates that are rounded to float32 change nothing', async () => {
@@ -88,14 +94,19 @@ test('coordinates that are rounded to float32 change nothing', async () => {
   expect(diff.changes).toEqual([]);
 });
 
-test('a difference within the two error bounds is no change, and the total says where it went', async () => {
-  const estimated = (length) => wall('A', 0, length, { meshing: { volumeError: 0.02 } });
-  const within = await onSlab([estimated(4)], [estimated(4.05)]);
+test('other facets are no change, and the total says where their volume went', async () => {
+  const round = (sides) => shaped('A', prism(polygon(sides, 0.5), 2));
+  const within = await onSlab([round(12)], [round(24)]);
   expect(within.changes).toEqual([]);
   expect(diffNotes(within, 'm')).toEqual([
-    expect.stringMatching(/^Of the change in volume, \+0.03 m³ is within the error bounds/),
-    expect.stringMatching(/^Of the change in mass, \+72 kg/),
+    expect.stringMatching(/^Of the change in volume, \+0.05291 m³ is within the error bounds/),
+    expect.stringMatching(/^Of the change in mass, \+127 kg/),
   ]);
+});
+
+test('an error bound excuses no face that has moved, and is in the range of the change', async () => {
+  const estimated = (length) => wall('A', 0, length, { meshing: { volumeError: 0.02 } });
+  expect(await found([estimated(4)], [estimated(4.05)])).toEqual(['changed by shape: A']);
   const beyond = await onSlab([estimated(4)], [estimated(4.1)]);
   expect(headlinesOf(beyond, 'm')[0]).toMatchObject({ gainText: '+0.06 m³', remarks: [expect.stringMatching(/^± 0.04/)], figuresText: '182.4 → 182.46 m³' }); // prettier-ignore
   expect(await found([estimated(4)], [placed(estimated(4), translation(0.01, 0, 0))])).toEqual(['moved by shape: A']);
@@ -127,7 +138,9 @@ test('layers that are reversed move the centre of gravity, and a take-off of one
       },
     });
   const first = layered([core, 0.2], [skin, 0.1]);
-  expect(await phrases([first], [layered([skin, 0.1], [core, 0.2])])).toEqual([['another centre of gravity']]);
+  expect(await phrases([first], [layered([skin, 0.1], [core, 0.2])])).toEqual([
+    ['its layers or materials have changed places'],
+  ]);
   const thicker = layered([core, 0.2], [skin, 0.15]);
   expect(await found([first], [thicker])).toEqual(['changed by place: A']);
   expect(await found([first], [thicker], { material: ['concrete'] })).toEqual([]);

@@ -24,6 +24,9 @@ export function boundsOf(parts: Part[]): Box | null {
   return box.every(Number.isFinite) ? box : null;
 }
 
+export const movedParts = (parts: Part[], matrix: Matrix): Part[] =>
+  parts.map(({ mesh, transform = IDENTITY }) => ({ mesh, transform: multiply(matrix, transform) }));
+
 const usedByMesh = new WeakMap<Mesh, ArrayLike<number> | null>();
 
 /** The corners of its triangles, or null if those are just its vertices, which are far fewer. */

@@ -6,6 +6,7 @@ import type { Runner } from '../../comparing/examine.ts';
 import type { Finding, Survey } from '../../comparing/survey.ts';
 import { displayUnitFor } from '../../display/format.ts';
 import { wordingFor, type Wording } from '../../display/host-names.ts';
+import type { Place } from '../../geometry/difference/places.ts';
 import type { Both } from '../../geometry/maths/lists.ts';
 import { TABS, type Scope, type Tab } from '../../model/panel-options.ts';
 import { isCounted, type SourceElement, type SourceModel } from '../../model/source.ts';
@@ -67,6 +68,8 @@ const START = {
   dimensions: false,
   /** The length or area on the Selection tab that is drawn in the view. */
   pointedAt: null as Dimension | null,
+  /** Where the selected element differs from its earlier revision, in its model's coordinates. */
+  places: [] as Place[],
   distances: false,
   openEdges: false,
   colour: '' as 'status' | 'verdict' | '',

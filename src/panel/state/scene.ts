@@ -4,7 +4,7 @@ import type { Finding } from '../../comparing/survey.ts';
 import { formatQuantity, tapeFigure } from '../../display/format.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths/matrix.ts';
-import { add, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
+import { add, boxMiddle, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
 import { openEdgesOf } from '../../geometry/outlines/open-edges.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { lowerCorner, type LoadAxes } from '../../report/datum.ts';
@@ -15,7 +15,7 @@ import type { Controller } from './controller.ts';
 import type { PickedPoint, Reading } from './reading.ts';
 
 export interface Marker {
-  kind: 'element' | 'combined' | 'gravity' | 'datum' | 'pick' | 'hook';
+  kind: 'element' | 'combined' | 'gravity' | 'datum' | 'pick' | 'hook' | 'change';
   at: Vec3;
   label?: string;
   /** Its label stands under it, and not above at the right. */
@@ -46,6 +46,12 @@ export const MOST_EDGE_TRIANGLES = 100_000;
 /** Pixels within which a picked point snaps to a corner. */
 const SNAP = 14;
 
+/** By corner, whose bits say at which end of X, Y and Z it lies. */
+const BOX_EDGES = [[0, 1, 3, 2, 0, 4, 5, 7, 6, 4], [1, 5], [3, 7], [2, 6]]; // prettier-ignore
+
+/** Places of a change that are named in the view. */
+const MOST_LABELLED = 4;
+
 const STILL: Vec3 = [0, 0, 0];
 
 export function displacementOf({ engine }: Controller, { survey, element }: Finding): Vec3 {
@@ -66,6 +72,13 @@ export function sceneOf(controller: Controller, reading: Reading, rims: Map<Find
   for (const [finding, loops] of rims) {
     for (const loop of loops)
       scene.strokes.push({ kind: 'edge', points: [...loop, loop[0]].map((p) => place(finding, p)) });
+  }
+  for (const { kind, box } of entries.length === 1 ? state.places : []) {
+    const corner = (k: number): Vec3 =>
+      place(entries[0].finding, [0, 1, 2].map((axis) => box[axis + 3 * ((k >> axis) & 1)]) as Vec3);
+    for (const path of BOX_EDGES) scene.strokes.push({ kind: 'edge', points: path.map(corner) });
+    const label = scene.markers.length <= MOST_LABELLED ? kind : undefined;
+    scene.markers.push({ kind: 'change', at: place(entries[0].finding, boxMiddle(box)), label });
   }
   const centre = totals.centerOfGravity ?? totals.centroid;
   if (!centre || !totals.centroid) return scene;

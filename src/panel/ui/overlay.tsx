@@ -9,7 +9,7 @@ import { pickPoint, rimsOf, sceneOf, sizeStrokesOf, type Marker, type Stroke } f
 import { quarters, type Props } from './controls.tsx';
 import { ViewLabel, type Pixel } from './view-label.tsx';
 
-const RADII = { element: 7, combined: 10, gravity: 14, datum: 4, pick: 5, hook: 6 };
+const RADII = { element: 7, combined: 10, gravity: 14, datum: 4, pick: 5, hook: 6, change: 9 };
 const NAMES = {
   element: 'Centroid',
   combined: 'Combined centroid',
@@ -17,6 +17,7 @@ const NAMES = {
   datum: 'Datum',
   pick: 'Pick',
   hook: 'Hook',
+  change: 'Change',
 };
 
 const HINTS = {
@@ -81,7 +82,7 @@ function MarkerSymbol({ host, marker }: { host: Host; marker: Marker }): VNode |
         {doubt > radius && <circle class="bc-reach" r={doubt} />}
         <circle class="bc-halo" r={radius + 1} />
         <circle r={radius} />
-        {!['datum', 'pick', 'hook'].includes(kind) && <path d={quarters(radius)} />}
+        {!['datum', 'pick', 'hook', 'change'].includes(kind) && <path d={quarters(radius)} />}
       </g>
     )
   );

@@ -115,7 +115,16 @@ export function materialReader(file: IfcFile, { typeOf, membersNamed }: Definiti
       const layers = sorted.map(([, amount]) => amount).concat(unnamed > 0 ? [unnamed] : []);
       const isLayered = layers.length > 1 && layers.some((amount) => amount > 0);
       const thickness = isLayered && uses.every(({ isLayer }) => isLayer) ? metres * sumOf(layers, Number) : undefined;
-      return { materials: sorted.map(([each]) => each), layers: isLayered ? layers : null, thickness, layering: null };
+      const stack = thickness
+        ? uses.map(({ material, amount }): [string, number] => [material?.name ?? '', metres * amount])
+        : undefined;
+      return {
+        materials: sorted.map(([each]) => each),
+        layers: isLayered ? layers : null,
+        thickness,
+        stack,
+        layering: null,
+      };
     },
     ofItem(product, item) {
       const uses = usesOf(product);

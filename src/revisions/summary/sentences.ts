@@ -1,9 +1,11 @@
 /** What a change is in words, and what a reader of the changes alone would miss. */
 import { hasNote } from '../../common/notes.ts';
 import { listOf, plural } from '../../common/text.ts';
-import { figureIn, readableQuantity, readableUnit } from '../../display/format.ts';
+import { figureIn, readableQuantity, readableUnit, tapeFigure } from '../../display/format.ts';
 import { mapBoth, type Both } from '../../geometry/maths/lists.ts';
 import { transformPoint } from '../../geometry/maths/matrix.ts';
+import { boxSize } from '../../geometry/maths/vector.ts';
+import type { Vec3 } from '../../geometry/types.ts';
 import { shownName } from '../../model/source.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { markOf } from '../../report/assemblies.ts';
@@ -25,21 +27,39 @@ export function revisionNames({ sides }: Diff): Both<string> {
 
 /** Such as "volume 1.2 → 1.5 m³" and "material Steel → Oak". None for what is added or removed. */
 export function changePhrases(
-  { before, after, aspects, move }: Change,
+  { before, after, aspects, move, places }: Change,
   units: DisplayUnit,
   unitFor = readableUnit,
 ): string[] {
   if (!before || !after) return [];
   // A mass that follows the volume, or that is the stated one, is no news.
   const isStated = [before, after].every(({ row }) => row.mass === row.hostMass);
-  const told = aspects.filter((aspect) => aspect !== 'mass' || !(isStated || followsVolume([before, after])));
+  const told = aspects
+    .filter((aspect) => aspect !== 'mass' || !(isStated || followsVolume([before, after])))
+    .filter((aspect) => aspect !== 'shape' || places.length === 0);
   const way = move && wayText(move.by, units);
   const phrases = [
     ...told.map((aspect) => aspectText(aspect, [before, after], units, unitFor)),
+    places.some(({ kind }) => kind !== 'reshaped' || !aspects.includes('bearing')) && placesText(places, units),
     way && (aspects.length > 0 ? `moved ${way}` : way),
     move && (move.isTurned || !way) && 'turned or mirrored',
   ];
   return phrases.filter((phrase): phrase is string => !!phrase);
+}
+
+const MOST_PLACES = 2;
+
+/** Such as "material removed at (12.250, 5.250, 0.100) m, within 0.500 × 0.500 × 0.200 m". */
+function placesText(places: Change['places'], units: DisplayUnit): string {
+  const figures = (point: Vec3): string[] => point.map((metres) => tapeFigure(metres, units));
+  const named = places
+    .slice(0, MOST_PLACES)
+    .map(
+      ({ kind, at, box }) =>
+        `${kind === 'reshaped' ? kind : `material ${kind}`} at (${figures(at).join(', ')}), within ${figures(boxSize(box)).join(' × ')} ${units}`,
+    );
+  const more = places.length - named.length;
+  return [...named, ...(more > 0 ? [plural(more, 'more place')] : [])].join('; ');
 }
 
 const followsVolume = ([{ row: was }, { row: is }]: Both<Entry>): boolean =>
@@ -54,6 +74,10 @@ function aspectText(aspect: Aspect, entries: Both<Entry>, units: DisplayUnit, un
   switch (aspect) {
     case 'shape':
       return 'another shape';
+    case 'bearing':
+      return 'turned or mirrored in place';
+    case 'layout':
+      return 'its layers or materials have changed places';
     case 'layers':
       return 'other shares of its materials';
     case 'massRange':
@@ -114,7 +138,7 @@ function balanceNotes(diff: Diff, amount: Amount, units: DisplayUnit): (string |
       `Of the change in ${amount}, ${gainText(oneSided.gain, unit)} may be no change at all: the ${amount} of ${plural(oneSided.count, 'element')} is known in one revision only.`,
     leftOut > 0 && `The change in ${amount} leaves out ${plural(leftOut, 'change')} whose ${amount} is unknown.`,
     Math.abs(withinBounds) > 1e-4 * Math.abs(gain) &&
-      `Of the change in ${amount}, ${gainText(withinBounds, unit)} is within the error bounds of its elements, and in none of the changes.`,
+      `Of the change in ${amount}, ${gainText(withinBounds, unit)} is within the error bounds of its elements, or comes of other facets, and is in none of the changes.`,
   ];
 }
 

@@ -1,6 +1,6 @@
 /** The subtotals of a comparison, and its changes, the largest first. */
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Figures } from '../../../../display/format.ts';
 import type { DisplayUnit } from '../../../../model/units.ts';
 import { allGroups, pathOf } from '../../../../report/groups.ts';
@@ -75,13 +75,17 @@ export function ChangeList({
   shown,
   columns,
 }: Props & { all: Change[]; shown: Change[]; columns: Figures[] }): VNode {
-  const { host, engine, units, selection } = controller;
+  const { host, engine, units, selection, state } = controller;
   const [listed, setListed] = useState(PAGE);
+  const entries = selection.now.result?.entries ?? [];
+  const selected = entries.length === 1 ? entries[0].finding.element : null;
+  useLayoutEffect(() => {
+    state.places = all.find(({ after }) => after?.finding.element === selected)?.places ?? [];
+    return () => void (state.places = []);
+  }, [all, selected]);
   if (shown.length === 0)
     return <p class="bc-muted bc-none">No element has changed{all.length > 0 && ' in that way'}.</p>;
 
-  const entries = selection.now.result?.entries ?? [];
-  const selected = entries.length === 1 ? entries[0].finding.element : null;
   const choose = (change: Change): void => {
     host.select(engine.picksOf([latestOf(change)]));
     host.fit(engine.picksOf([latestOf(change)]));
