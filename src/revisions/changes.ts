@@ -134,14 +134,17 @@ function isSamePart(forms: Both<Form>, [before, after]: Both<Entry>, differ: Dif
   );
 }
 
+/** Rounding moves a thin layer's volume by as much as the whole's, so the whole is added to each. */
 function haveOtherShares(entries: Both<Entry>, differ: Differ): boolean {
   const materials = new Set(entries.flatMap(({ portions }) => portions?.map(({ material }) => material) ?? []));
   return [...materials].some((name) =>
     differ(
-      ...mapBoth(entries, ({ portions, row }) =>
-        sumOf<Pick<Row, 'material' | 'volume'>>(portions ?? [row], ({ material, volume }) =>
-          material === name ? volume! : 0,
-        ),
+      ...mapBoth(
+        entries,
+        ({ portions, row }) =>
+          sumOf<Pick<Row, 'material' | 'volume'>>(portions ?? [row], ({ material, volume }) =>
+            material === name ? volume! : 0,
+          ) + row.volume!,
       ),
     ),
   );

@@ -223,6 +223,19 @@ test('layers that change places are a change, though their amounts and centre st
   ).toEqual([]);
 });
 
+test('a thin layer that float32 has rounded is no change', async () => {
+  const layers = [
+    [WOOL, 0.003],
+    [CONCRETE, 0.3],
+  ].map(([material, thickness]) => ({ material, thickness, isAir: false }));
+  const makeup = { materials: [CONCRETE, WOOL], layering: { normal: [0, 1, 0], start: 90.1, layers } };
+  const wall = (Type) => ({
+    ...element(1, [], 0, { makeup }),
+    parts: [{ mesh: meshOf(box([0, 90.1, 0], [5, 90.403, 3]), Type) }],
+  });
+  expect(await phrasesOf(wall(Float64Array), wall(Float32Array))).toEqual([]);
+});
+
 test('solids that exchange their materials are a change', async () => {
   const row = (...materials) => ({
     ...element(1, [], 0, { makeup: { materials: [CONCRETE, WOOL] } }),
