@@ -1,4 +1,5 @@
 /** How much volume and mass a change brings, and how the changes add up to the change in the totals. */
+import { describeNote, isAtLeast } from '../common/notes.ts';
 import { sumOf, type Both } from '../geometry/maths/lists.ts';
 import type { Row } from '../report/row.ts';
 import type { Totals } from '../report/sum.ts';
@@ -81,6 +82,9 @@ export function balanceOf(changes: Change[], totals: Both<Totals>, amount: Amoun
   };
 }
 
+/** The share by which the mean density of the same layers differs where an opening or an end has moved. */
+const SAME_MIX = 0.01;
+
 /** How much less and how much more than its gain a change may bring. */
 function rangeOf({ before, after, aspects }: Change, amount: Amount): Range {
   const [was, is] = [before, after].map((entry): Range => {
@@ -90,13 +94,16 @@ function rangeOf({ before, after, aspects }: Change, amount: Amount): Range {
       ? [-volumeError!, volumeError!]
       : ((massRange?.map((end) => end - mass!) ?? [0, 0]) as Range);
   });
-  // An element of one material has one density in both revisions, whatever that truly is.
+  // An element of the same materials has one density in both revisions, whatever that truly is.
   const isOneDensity =
     before &&
     after &&
     !aspects.includes('material') &&
-    Math.abs(before.row.density! / after.row.density! - 1) < 1e-6 &&
-    [before, after].every(({ row }) => !row.volumeError && row.notes.length === 0);
+    Math.abs(before.row.density! / after.row.density! - 1) < SAME_MIX &&
+    `${before.row.notes}` === `${after.row.notes}` &&
+    [before, after].every(
+      ({ row }) => !row.volumeError && !row.notes.some((note) => isAtLeast(describeNote(note), 'doubt')),
+    );
   if (!isOneDensity) return [is[0] - was[1], is[1] - was[0]];
   return [Math.min(is[0] - was[0], is[1] - was[1]), Math.max(is[0] - was[0], is[1] - was[1])];
 }

@@ -10,8 +10,8 @@ import type { GroupKey } from '../report/properties/chosen-fields.ts';
 import type { Entry, Row } from '../report/row.ts';
 import { materialKey } from './classes.ts';
 import { fitOf, toleranceOf } from './fit.ts';
-import { areTwins, doubtOf, type Form } from './form.ts';
-import { haveOtherLayout } from './layers.ts';
+import { doubtOf, type Form } from './form.ts';
+import { haveOtherLayout, touchesWhatCounts } from './layers.ts';
 import type { MatchedBy, Pair } from './match.ts';
 
 export const CHANGE_KINDS = ['added', 'removed', 'changed', 'moved'] as const;
@@ -36,7 +36,7 @@ export interface Change {
   after: Entry | null;
   /** What makes it `changed`. */
   aspects: Aspect[];
-  /** Of the same shape: how far its centroid has gone, apart from any shift of the whole model. */
+  /** How far it has gone, apart from any shift of the whole model. */
   move: { by: Vec3; isTurned: boolean } | null;
   /** Where its surface differs, the largest first. A box is in the later model's coordinates, and its middle `at` is from the datum. */
   places: (Place & { at: Vec3 })[];
@@ -71,7 +71,10 @@ export function changeOf(
   const differ = (one: number | null, other: number | null): boolean =>
     one === null || other === null ? one !== other : Math.abs(one - other) > doubtA * one + doubtB * other;
 
-  const isSamePlace = fit ? fit.kind === 'same' || (!areTwins(a, b) && isSamePart([a, b], framed, differ)) : a === b;
+  const isSamePlace = fit
+    ? fit.kind === 'same' ||
+      (isSamePart([a, b], framed, differ) && !touchesWhatCounts(fit.places, entries, inPlace, toleranceOf([a, b])))
+    : a === b;
   const isMoved = !isSamePlace && fit?.kind === 'moved';
   const aspects: Aspect[] = [];
   if (differ(before.row.volume, after.row.volume)) aspects.push('volume');
@@ -95,7 +98,8 @@ export function changeOf(
 
   if (aspects.length === 0 && !isMoved) return null;
   const hasShifted = isMoved || (!isSamePlace && fit?.kind === 'other' && fit.matrix !== inPlace);
-  const move = hasShifted ? { by: subtract(b!.centroid, a!.centroid), isTurned: !!fit?.isTurned } : null;
+  const [from, to] = mapBoth(forms, (form) => form && (isMoved ? form.centroid : boxMiddle(form.box)));
+  const move = hasShifted ? { by: subtract(to!, from!), isTurned: !!fit?.isTurned } : null;
   const places = (isSamePlace ? [] : (fit?.places ?? [])).map((place) => ({
     ...place,
     at: transformPoint(toDatum, boxMiddle(place.box)),

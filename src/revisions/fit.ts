@@ -8,11 +8,11 @@ import { turnsOnto } from '../geometry/difference/turns.ts';
 import { frameOf } from '../geometry/linking/frame.ts';
 import { mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformPoint, translation, type Matrix } from '../geometry/maths/matrix.ts';
-import { boxMiddle, distance, subtract } from '../geometry/maths/vector.ts';
+import { boxMiddle, boxSize, distance, subtract } from '../geometry/maths/vector.ts';
 import { boundsOf, gridReachOf, movedParts } from '../geometry/outlines/extent.ts';
 import { skinsOf } from '../geometry/outlines/skins.ts';
 import type { Part } from '../geometry/types.ts';
-import { areTwins, doubtOf, haveSameBox, haveSameShape, isTurned, type Form } from './form.ts';
+import { areTwins, doubtOf, haveSameBox, haveSameShape, type Form } from './form.ts';
 
 export interface Fit {
   /** `turned` is for what is turned or mirrored where it stands. */
@@ -79,11 +79,13 @@ export function fitOf(forms: Both<Form>, inPlace: Matrix): Fit {
   if (places.length === 0 && twins) return { kind: 'same', matrix: inPlace, places };
   if (places.length === 0 && fillSameSpace(forms, [unmoved, later]))
     return { kind: 'same', matrix: inPlace, places, isRefaceted: true };
-  const other: Fit = { kind: 'other', matrix: inPlace, places };
-  if (!isAlike) return other;
 
-  const afterShift = hasLeft ? placesOf(new Surface(earlier, shifted)) : places;
-  if (hasLeft && afterShift.length === 0) return { kind: 'moved', matrix: shifted, places: [] };
+  // What has kept its size is taken to have been carried off, whatever else was done to it.
+  const isCarried = hasLeft && distance(boxSize(a.box), boxSize(b.box)) <= 4 * tolerance;
+  const afterShift = isCarried ? placesOf(new Surface(earlier, shifted)) : places;
+  const other: Fit = { kind: 'other', matrix: isCarried ? shifted : inPlace, places: afterShift };
+  if (!isAlike) return other;
+  if (isCarried && afterShift.length === 0) return { kind: 'moved', matrix: shifted, places: [] };
   const doubt = sumOf(forms, (form) => doubtOf(form) * form.radius);
   const turned = (matrix: Matrix): Fit =>
     distance(a.centroid, b.centroid) > tolerance + doubt && hasLeft
@@ -101,7 +103,7 @@ export function fitOf(forms: Both<Form>, inPlace: Matrix): Fit {
     if (placesOf(new Surface(earlier, matrix)).length === 0) return turned(matrix);
     if (++tried === MOST_TURNS) break;
   }
-  return hasLeft && !isTurned(a, b) ? { ...other, matrix: shifted, places: afterShift } : other;
+  return other;
 }
 
 const keepsLengths = (m: Matrix, share: number): boolean =>
@@ -110,9 +112,9 @@ const keepsLengths = (m: Matrix, share: number): boolean =>
 /** Of two whose surfaces are as near as facets allow. What is left between their volumes and centroids must be the facets' too. */
 function fillSameSpace(forms: Both<Form>, surfaces: Both<Surface>): boolean {
   const [a, b] = forms;
-  const [was, is] = mapBoth(surfaces, ({ triangles, curved }) => ({
-    ...curved,
-    ...bulgingVolumeOf(triangles, curved.bulges),
+  const [was, is] = mapBoth(surfaces, ({ triangles, curved: { bulges, deepest } }, side) => ({
+    deepest,
+    ...(forms[side].finding.element.meshing.hasTrueArcs ? { added: 0, all: 0 } : bulgingVolumeOf(triangles, bulges)),
   }));
   const allowed = BULGE_DOUBT * Math.abs(is.all - was.all) + sumOf(forms, (form) => doubtOf(form) * form.volume);
   return (

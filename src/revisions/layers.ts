@@ -1,6 +1,6 @@
 /** Whether the materials of an element lie in it as they did, where its shape is the same. */
 import { haveEqualParts } from '../geometry/difference/equal-parts.ts';
-import { placesOfDifference } from '../geometry/difference/places.ts';
+import { placesOfDifference, type Place } from '../geometry/difference/places.ts';
 import { Surface } from '../geometry/difference/surface.ts';
 import { groupBy, mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import { transformPoint, type Matrix } from '../geometry/maths/matrix.ts';
@@ -68,7 +68,33 @@ export function haveOtherLayout(entries: Both<Entry>, matrix: Matrix, tolerance:
     )
   )
     return true;
-  if (!elements.every(({ parts }) => parts.some(({ material }) => material?.name !== parts[0].material?.name)))
+  return haveOtherSolids(entries, matrix, tolerance, counted);
+}
+
+/** Where only some materials count, whether those are among what differs at these places. */
+export function touchesWhatCounts(places: Place[], entries: Both<Entry>, matrix: Matrix, tolerance: number): boolean {
+  const { finding, portions } = entries[1];
+  const { layering } = finding.element.makeup;
+  if (!layering) return haveOtherSolids(entries, matrix, tolerance, entries.flatMap(materialsIn));
+  const counted = portions?.flatMap(({ names }) => names) ?? null;
+  const { planes = [], misfit } = finding.examination;
+  // Without planes, it is not known where the layers lie.
+  if (planes.length === 0) return places.length > 0;
+  // Only an element that is thicker than its layers is cut at their outer faces too.
+  const start = planes[0].level - (misfit ? 0 : layering.layers[0].thickness);
+  return runsOf(stackOf(finding.element.makeup), counted).some(([, from, to]) =>
+    places.some(({ points }) =>
+      [1, -1].every((way) => points.some((point) => way * (dot(point, layering.normal) - start - (from + to) / 2) > 0)),
+    ),
+  );
+}
+
+function haveOtherSolids(entries: Both<Entry>, matrix: Matrix, tolerance: number, counted: string[] | null): boolean {
+  if (
+    !entries
+      .map(({ finding }) => finding.element)
+      .every(({ parts }) => parts.some(({ material }) => material?.name !== parts[0].material?.name))
+  )
     return false;
   const [was, is] = entries.map(partsByMaterial);
   return [...was].some(([name, parts]) => {

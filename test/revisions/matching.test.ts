@@ -69,7 +69,7 @@ test('a void that has moved is a change, though volume and box are the same', as
   const hollow = (x) => shaped('A', [...box([0, 0, 0], [6, 1, 3]), ...flip(box([x, 0.4, 1], [x + 0.2, 0.6, 1.2]))]);
   expect(await phrases([hollow(1)], [hollow(2)])).toEqual([
     [
-      'material added at (1.100, 0.500, 1.100), within 0.200 × 0.200 × 0.200 m; material removed at (2.100, 0.500, 1.100), within 0.200 × 0.200 × 0.200 m',
+      'material added at (1.100, 0.500, 1.100), over about 0.200 × 0.200 × 0.200 m; material removed at (2.100, 0.500, 1.100), over about 0.200 × 0.200 × 0.200 m',
     ],
   ]);
 });

@@ -7,7 +7,7 @@ import { changePhrases } from '../../src/revisions/summary/sentences.ts';
 import { element } from '../support/models.ts';
 import { random, shuffled } from '../support/placements.ts';
 import { changesIn, diffBetween, placed } from '../support/revisions.ts';
-import { box, flip, mapPoints, meshOf, polygon, sphere, subdivide, walls } from '../support/shapes.ts';
+import { box, flip, mapPoints, meshOf, polygon, polygonArea, sphere, subdivide, walls } from '../support/shapes.ts';
 
 const rectangle = (x, y, width, depth) => [[x, y], [x + width, y], [x + width, y + depth], [x, y + depth]]; // prettier-ignore
 const about = (angle) => ([x, y]) => [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)]; // prettier-ignore
@@ -221,6 +221,32 @@ test('layers that change places are a change, though their amounts and centre st
   expect(
     await phrasesOf(wall(1, [CONCRETE, 0.1], [WOOL, 0.2]), wall(-1, [WOOL, 0.15], [WOOL, 0.05], [CONCRETE, 0.1])),
   ).toEqual([]);
+});
+
+test('a take-off of one layer sees an opening that has moved in a large wall', async () => {
+  const layers = [
+    [CONCRETE, 0.2],
+    [WOOL, 0.1],
+  ].map(([material, thickness]) => ({ material, thickness, isAir: false }));
+  const makeup = { materials: [CONCRETE, WOOL], layering: { normal: [0, 0, 1], start: 0, layers } };
+  const wall = (x) => element(1, plate(0.3, rectangle(0, 0, 17, 3), rectangle(x, 0.5, 1, 2)), 0, { makeup });
+  expect(await phrasesOf(wall(5), wall(5.003), { material: ['concrete'] })).toEqual([
+    expect.stringMatching(/material added at \(5.00/),
+  ]);
+});
+
+test('what is carried off and drilled is told as both', async () => {
+  const slab = (...holes) => element(1, plate(0.2, rectangle(0, 0, 8, 8), ...holes), 0, { externalId: 'kept' });
+  expect((await phrasesOf(slab(), placed(slab(rectangle(2, 2, 0.1, 0.1)), translation(0.7, 0, 0)))).slice(1)).toEqual([
+    'material removed at (2.750, 2.050, 0.100), over about 0.100 × 0.100 × 0.200 m',
+    'moved X +700 mm',
+  ]);
+});
+
+test.each([12, 24, 64])('a true circle has not changed where it is drawn with %i sides', async (sides) => {
+  const ofTrueArea = circle(48, 0.3 * Math.sqrt(Math.PI / polygonArea(48, 1)));
+  const round = element(1, plate(3, ofTrueArea), 0, { meshing: { hasTrueArcs: true } });
+  expect(await phrasesOf(round, element(1, plate(3, circle(sides, 0.3))))).toEqual([]);
 });
 
 test('a thin layer that float32 has rounded is no change', async () => {

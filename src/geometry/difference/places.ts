@@ -8,6 +8,8 @@ export interface Place {
   /** What has happened to the material there, from the first surface to the second. */
   kind: 'added' | 'removed' | 'reshaped';
   box: Box;
+  /** Those that the box is around. */
+  points: Vec3[];
 }
 
 /** A triangle of one side with a point that is not on the other. */
@@ -15,6 +17,8 @@ interface Stray {
   side: number;
   corners: Triangle;
   point: Vec3;
+  /** As far as the difference reaches around that. */
+  points: Vec3[];
 }
 
 /** Beyond this many, all are one place. */
@@ -67,12 +71,17 @@ function* straysOf(sides: Surface[], tolerance: number): Generator<Stray & { box
       if (shared.has(keys[side][t])) continue;
       const isOff = (point: Vec3): boolean =>
         !other.isNear(point, tolerance) && !other.isOnCurve(point, own, t, tolerance);
-      const off = samplesOf(corners).filter(isOff);
-      if (off.length === 0) continue;
+      const all = samplesOf(corners).filter(isOff);
+      if (all.length === 0) continue;
+      // A face may reach from one hole to another, whose own walls will tell of it.
+      const off = all.filter(
+        (point) => point === all[0] || [0.3, 0.7].every((share) => isOff(blend(all[0], point, share))),
+      );
       const ends = corners.map((corner) =>
         off.includes(corner) ? corner : lastOff(off[0], corner, isOff, 3 * tolerance),
       );
-      yield { side, corners, point: off[0], box: boxOfPoints([...off, ...ends]) };
+      const points = [...off, ...ends];
+      yield { side, corners, point: off[0], points, box: boxOfPoints(points) };
     }
   }
 }
@@ -110,6 +119,10 @@ export function placesOfDifference(sides: Surface[], tolerance: number, areSolid
   };
   const sizeOf = ({ box }: Place): number => box[3] + box[4] + box[5] - box[0] - box[1] - box[2];
   return places
-    .map(({ box, strays }): Place => ({ kind: areSolid ? kindOf(strays) : 'reshaped', box }))
+    .map(({ box, strays }): Place => ({
+      kind: areSolid ? kindOf(strays) : 'reshaped',
+      box,
+      points: strays.flatMap(({ points }) => points),
+    }))
     .sort((a, b) => Math.fround(sizeOf(b)) - Math.fround(sizeOf(a)));
 }

@@ -49,14 +49,14 @@ export function changePhrases(
 
 const MOST_PLACES = 2;
 
-/** Such as "material removed at (12.250, 5.250, 0.100) m, within 0.500 × 0.500 × 0.200 m". */
+/** Such as "material removed at (12.250, 5.250, 0.100) m, over about 0.500 × 0.500 × 0.200 m". */
 function placesText(places: Change['places'], units: DisplayUnit): string {
   const figures = (point: Vec3): string[] => point.map((metres) => tapeFigure(metres, units));
   const named = places
     .slice(0, MOST_PLACES)
     .map(
       ({ kind, at, box }) =>
-        `${kind === 'reshaped' ? kind : `material ${kind}`} at (${figures(at).join(', ')}), within ${figures(boxSize(box)).join(' × ')} ${units}`,
+        `${kind === 'reshaped' ? kind : `material ${kind}`} at (${figures(at).join(', ')}), over about ${figures(boxSize(box)).join(' × ')} ${units}`,
     );
   const more = places.length - named.length;
   return [...named, ...(more > 0 ? [plural(more, 'more place')] : [])].join('; ');
