@@ -7,6 +7,7 @@ import { InputError } from '../model/input-error.ts';
 import { sourceElement, sourceModel, type SourceElement, type SourceModel, type SourcePart } from '../model/source.ts';
 import { joinFaces } from './faces/join-faces.ts';
 import { stemOf } from './file-names.ts';
+import { checkLimit } from './limits.ts';
 import type { ModelFile, ReadOptions } from './reader.ts';
 import { coordinate, textLines, type Lines } from './text-lines.ts';
 
@@ -28,11 +29,20 @@ const FREE_FORM = /^(cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end
 export async function readObj({ name, bytes }: ModelFile, { onProgress }: ReadOptions): Promise<SourceModel> {
   const lines = await textLines(bytes, onProgress);
   if (!lines) throw new InputError('it is not an OBJ file, which is text');
+  checkLimit('elements', countObjects(bytes));
   const { points, runs, warnings } = parseObj(lines);
-  const elements = objectsOf(runs, points.length / 3).map((own, index) =>
-    elementOf(own, index + 1, points, stemOf(name)),
-  );
+  const objects = objectsOf(runs, points.length / 3);
+  checkLimit('elements', objects.length);
+  const elements = objects.map((own, index) => elementOf(own, index + 1, points, stemOf(name)));
   return joinFaces(sourceModel({ name, elements, unitAssumed: true, upAxis: 'y', upAssumed: true, warnings }));
+}
+
+/** The lines that begin with "o ", which are counted far sooner than they are parsed. */
+function countObjects(bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = bytes.indexOf(111); at >= 0; at = bytes.indexOf(111, at + 1))
+    if (bytes[at + 1] === 32 && (at === 0 || bytes[at - 1] === 10)) count++;
+  return count;
 }
 
 function parseObj(lines: Lines): { points: number[]; runs: Run[]; warnings: string[] } {

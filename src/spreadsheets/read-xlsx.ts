@@ -21,6 +21,8 @@ const NO_WORKBOOK = 'it is no .xlsx workbook, or is cut off or damaged';
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
 
+const COLUMNS = 16_384;
+
 /** Throws an InputError whose message is a clause. */
 export function readXlsx(bytes: Uint8Array): ReadSheet[] {
   try {
@@ -114,6 +116,7 @@ function rowsIn(xml: string, strings: string[], formats: (string | undefined)[])
   };
   walk(xml, onTag, (path, more) => {
     if (!path.includes('c') || !(path.at(-1) === 'v' || isText(path))) return;
+    if (column >= COLUMNS) throw new InputError(`row ${number} has a cell beyond the last column that Excel has`);
     text += more;
     if (rows.at(-1)?.number !== number) rows.push({ number, cells: [] });
     const word = type === 's' ? strings[Number(text)] : type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : text;
@@ -128,5 +131,6 @@ function fillDown(rows: ReadSheet['rows'], range: string): void {
   const corners = range.split(':');
   const [first, last] = corners.map((cell) => Number(cell.replace(/\D/g, '')));
   const [column, start] = [columnIndex(corners[0]), rows.findIndex(({ number }) => number === first)];
-  for (let i = start + 1; start >= 0 && rows[i]?.number <= last; i++) rows[i].cells[column] = rows[start].cells[column];
+  for (let i = start + 1; start >= 0 && column < COLUMNS && rows[i]?.number <= last; i++)
+    rows[i].cells[column] = rows[start].cells[column];
 }

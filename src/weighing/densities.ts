@@ -2,6 +2,7 @@
 import { hasLayers, type Material, type SourceElement, type SourceModel } from '../model/source.ts';
 import { fold, type DensityRule, type RuleField } from './density-rules.ts';
 import { densityOfMaterial, type Density } from './material-density.ts';
+import { textFinder } from './text-finder.ts';
 
 /** The text with which a rule names this one element. */
 export const keyOf = (element: SourceElement, { name, fileName = name }: SourceModel): string =>
@@ -23,6 +24,8 @@ export interface DensityLookup {
 class RuleIndex {
   private readonly byText: Record<'type' | 'material' | 'any', Map<string, DensityRule>>;
   private readonly found = new Map<string, DensityRule | undefined>();
+  private readonly loose: DensityRule[];
+  private readonly findLoose: (name: string) => number[];
 
   /** Of several that fit one field, the longest wins: "reinforced concrete" over "concrete". */
   constructor(rules: DensityRule[]) {
@@ -30,6 +33,8 @@ class RuleIndex {
     const only = (field?: RuleField): Map<string, DensityRule> =>
       new Map(longestFirst.filter(({ by }) => by === field).map((rule) => [fold(rule.match), rule]));
     this.byText = { type: only('type'), material: only('material'), any: only() };
+    this.loose = [...this.byText.any.values()];
+    this.findLoose = textFinder([...this.byText.any.keys()]);
   }
 
   ofType(type: string | null): DensityRule | undefined {
@@ -42,10 +47,7 @@ class RuleIndex {
 
   within(text: string | null): DensityRule | undefined {
     if (!text || this.byText.any.size === 0) return undefined;
-    if (!this.found.has(text)) {
-      const folded = fold(text);
-      this.found.set(text, [...this.byText.any].find(([match]) => folded.includes(match))?.[1]);
-    }
+    if (!this.found.has(text)) this.found.set(text, this.loose[Math.min(...this.findLoose(fold(text)))]);
     return this.found.get(text);
   }
 }
@@ -104,9 +106,12 @@ export function unmatchedRules(rules: DensityRule[], models: SourceModel[]): Den
     new Set([...new Set(subjects.flatMap(({ element }) => textsOf(element)))].map((text) => fold(text ?? '')));
   const types = folded(({ type }) => [type]);
   const materials = folded(({ makeup }) => makeup.materials.map(({ name }) => name));
-  const texts = [...materials, ...folded(({ category, name }) => [category, name])].join('\n');
-  return rules.filter(({ match, by }) => {
+  const open = rules.filter(({ match, by }) => {
     const fits = { id: keys.has(match), type: types.has(fold(match)), material: materials.has(fold(match)) };
-    return !(by ? fits[by] : fits.id || fits.type || texts.includes(fold(match)));
+    return !(by ? fits[by] : fits.id || fits.type);
   });
+  const matches = open.map(({ match }) => fold(match));
+  const names = [...materials, ...folded(({ category, name }) => [category, name])];
+  const held = new Set(names.flatMap(textFinder(matches)).map((place) => matches[place]));
+  return open.filter(({ match, by }) => by || !held.has(fold(match)));
 }

@@ -1,7 +1,8 @@
 // `bim-centroid report` as a user runs it: formats, filters, exit codes, refused input and the output file.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { text } from 'node:stream/consumers';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
@@ -168,6 +169,32 @@ test('-o replaces a file only with a complete report', async () => {
   expect(await run(['report', PAIR, '-o', target])).toMatchObject({ code: 0, stdout: '' });
   expect(readFileSync(target, 'utf8')).toMatch(/^\uFEFFModel,Id,/);
   expect(readdirSync(`${folder.path}/out`)).toEqual(['report.csv']);
+});
+
+test.skipIf(process.platform === 'win32')(
+  '-o keeps the permissions of a file, and leaves a read-only one alone',
+  async () => {
+    const target = folder.write('kept/report.csv', 'earlier');
+    chmodSync(target, 0o444);
+    expect(await run(['report', PAIR, '-o', target])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('it is read-only'),
+    });
+    chmodSync(target, 0o664);
+    expect(await run(['report', PAIR, '-o', target])).toMatchObject({ code: 0 });
+    expect(statSync(target).mode & 0o777).toBe(0o664);
+  },
+);
+
+test.skipIf(process.platform === 'win32').each(['>', '-o'])('output by %s that does not all fit is an error', (way) => {
+  const target = folder.write(`full${way.length}/report.json`, 'earlier');
+  const script = `ulimit -f 1; exec "$0" "$1" report "$2" --format json ${way} "$3"`;
+  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, COMMAND, SAMPLE, target], {
+    encoding: 'utf8',
+  });
+  expect([status === 0, readdirSync(dirname(target))]).toEqual([false, ['report.json']]);
+  expect(stderr).toMatch(/Cannot write .*: file too large/);
+  expect(readFileSync(target, 'utf8') === 'earlier').toBe(way === '-o');
 });
 
 test('a closed pipe ends it quietly', async () => {

@@ -1,11 +1,18 @@
 /** How and where a report is written, with care that no input is replaced and no file is left half written. */
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { constants, fstatSync, writeFileSync } from 'node:fs';
+import { access, realpath, stat, writeFile } from 'node:fs/promises';
+import { dirname, extname, resolve } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
 import { InputError, messageOf } from '../../model/input-error.ts';
 import { isIfcName } from '../../model/result-sets.ts';
 import type { SourceModel } from '../../model/source.ts';
 import { REPORT_FORMATS, type ReportFlags } from '../options.ts';
 import { say } from '../terminal.ts';
+
+const STDOUT = 1;
+
+/** The bits of a file's mode that let anyone write it. */
+const WRITABLE = 0o222n;
 
 const realOrGiven = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
@@ -22,6 +29,13 @@ export async function checkOutput(path: string | undefined, inputs: (string | un
   if (!(await isFolder(dirname(target)))) throw new InputError(`Cannot write ${path}: its folder does not exist.`);
   // By the file itself, since two spellings of a name may be one file.
   const existing = await stat(target, { bigint: true }).catch(() => null);
+  const mayWrite = (): Promise<boolean> =>
+    access(target, constants.W_OK).then(
+      () => true,
+      () => false,
+    );
+  if (existing && !(existing.mode & WRITABLE && (await mayWrite())))
+    throw new InputError(`Cannot write ${path}: it is read-only.`);
   for (const input of inputs) {
     const other = input ? await stat(input, { bigint: true }).catch(() => null) : null;
     const isSameFile = existing?.ino && existing.isFile() && other?.ino === existing.ino && other.dev === existing.dev;
@@ -32,24 +46,19 @@ export async function checkOutput(path: string | undefined, inputs: (string | un
 
 /** To standard output, or to a file that at every moment is either as it was or complete. */
 export async function writeOutput(text: string | Uint8Array[], path: string | undefined): Promise<void> {
-  if (path === undefined) return [text].flat().forEach((piece) => process.stdout.write(piece));
-  const target = await realOrGiven(path);
-  const existing = await stat(target).catch(() => null);
-  // A device or a pipe has nothing to lose, and must not be replaced.
-  if (existing && !existing.isFile()) return writeFile(path, text);
-
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  // Ctrl-C waits for these few moments, so that no draft is left behind.
-  const wait = (): void => {};
-  process.on('SIGINT', wait);
+  const pieces = [text].flat();
   try {
-    await writeFile(draft, text, { flag: 'wx', mode: existing?.mode });
-    await rename(draft, target);
+    if (path === undefined) {
+      // To a file, the stream would pass over what a full disk has not taken.
+      const isFile = fstatSync(STDOUT).isFile();
+      return pieces.forEach((piece) => (isFile ? writeFileSync(STDOUT, piece) : process.stdout.write(piece)));
+    }
+    // A device or a pipe has nothing to lose, and must not be replaced.
+    if ((await stat(path).catch(() => null))?.isFile() === false) return await writeFile(path, text);
+    // The library would pass over that too, so it gets nothing to write.
+    await writeFileAtomic(path, '', { tmpfileCreated: (draft) => writeFile(draft, text) });
   } catch (error) {
-    await rm(draft, { force: true });
-    throw new InputError(`Cannot write ${path}: ${messageOf(error).replace(/^\w+: |,.*/g, '')}.`);
-  } finally {
-    process.off('SIGINT', wait);
+    throw new InputError(`Cannot write ${path ?? 'the output'}: ${messageOf(error).replace(/^\w+: |,.*/g, '')}.`);
   }
 }
 

@@ -24,7 +24,9 @@ const SI_UNITS = {
   mass: 'IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.)',
 };
 
-/** A larger number after a # is a part of some name. */
+const [HASH, QUOTE] = [35, 39];
+
+/** Other programs read no larger number, so none can be meant. */
 const HIGHEST_LINE = 2 ** 31;
 
 /** Keeps each string far below the longest that there can be. */
@@ -33,9 +35,9 @@ const LINES_A_PIECE = 10_000;
 /** `bytes` are those of an .ifc or .ifczip file. Returns the pieces of an .ifc file. Errors are clauses. */
 export async function ifcWithResults(bytes: Uint8Array, sets: ResultSet[]): Promise<Uint8Array[]> {
   const file = new IfcFile(await stepBytes(bytes));
-  const kept = withoutEarlierResults(file);
-  const highest = kept.reduce((most, stretch) => Math.max(most, highestNumberIn(stretch)), 0);
-  const lines = resultLines(file, sets, highest + 1);
+  const earlier = linesOfResults(file);
+  const kept = withoutLines(file, earlier);
+  const lines = resultLines(file, sets, highestNumberIn(file, earlier) + 1);
 
   // Ours go before the ENDSEC that follows the last line, which is in the last stretch.
   const last = kept.pop()!;
@@ -48,13 +50,20 @@ export async function ifcWithResults(bytes: Uint8Array, sets: ResultSet[]): Prom
   return [...kept, last.subarray(0, at), ...chunks, last.subarray(at)];
 }
 
-/** Of references too: in a damaged file, one to a missing line must not come to mean a line of ours. */
-function highestNumberIn(stretch: Uint8Array): number {
+/** Of references too: in a damaged file, one to a missing line must not come to mean a line of ours. What a string holds is neither. */
+function highestNumberIn({ text, index: { lines } }: IfcFile, without: Set<number>): number {
   let highest = 0;
-  for (let at = stretch.indexOf(35); at >= 0; at = stretch.indexOf(35, at)) {
-    let number = 0;
-    while (stretch[++at] >= 48 && stretch[at] <= 57) number = 10 * number + stretch[at] - 48;
-    if (number > highest && number < HIGHEST_LINE) highest = number;
+  for (let line = 0; line < lines.length; line += FIELDS) {
+    if (without.has(lines[line + ID])) continue;
+    highest = Math.max(highest, lines[line + ID]);
+    let isInString = false;
+    for (let at = lines[line + START]; at < lines[line + END]; at++) {
+      if (text[at] === QUOTE) isInString = !isInString;
+      if (text[at] !== HASH || isInString) continue;
+      let number = 0;
+      while (text[at + 1] >= 48 && text[at + 1] <= 57) number = 10 * number + text[++at] - 48;
+      if (number < HIGHEST_LINE) highest = Math.max(highest, number);
+    }
   }
   return highest;
 }
@@ -97,14 +106,14 @@ function resultLines(file: IfcFile, sets: ResultSet[], firstId: number): string[
   return lines;
 }
 
-/** Without the sets of an earlier run: the stretches of the file's text that stay, in order. */
-function withoutEarlierResults(file: IfcFile): Uint8Array[] {
+/** The stretches of the file's text that stay, in order. */
+function withoutLines(file: IfcFile, ids: Set<number>): Uint8Array[] {
   const { lines } = file.index;
-  const places = [...linesOfResults(file)].map((id) => placeOf(file.index, id)).sort((a, b) => a - b);
+  const places = [...ids].map((id) => placeOf(file.index, id)).sort((a, b) => a - b);
   const kept: Uint8Array[] = [];
   let from = 0;
   for (const place of places) {
-    const start = file.text.lastIndexOf('#'.charCodeAt(0), lines[FIELDS * place + START]);
+    const start = file.text.lastIndexOf(HASH, lines[FIELDS * place + START]);
     if (start > from) kept.push(file.text.subarray(from, start));
     from = lines[FIELDS * place + END] + 1;
     from += /^\r?\n?/.exec(latin1(file.text, from, from + 2))![0].length;

@@ -41,12 +41,16 @@ function usedVertices(mesh: Mesh): ArrayLike<number> | null {
   return usedByMesh.get(mesh)!;
 }
 
-/** Visits the corners of each triangle, after `into` has moved them on from the model's coordinates. */
+/** Visits the corners of each triangle, after `into` has moved them on from the model's coordinates. Triangles share their points. */
 export function forEachTriangle(parts: Part[], into: Matrix, visit: (corners: Vec3[]) => void): void {
   for (const { mesh, transform = IDENTITY } of parts) {
     const m = multiply(into, transform);
     const { positions, indices } = mesh;
-    const cornerAt = (i: number): Vec3 => transformPoint(m, pointAt(positions, indices ? indices[i] : i));
+    const points = new Array<Vec3>(indices ? Math.floor(positions.length / 3) : 0);
+    const cornerAt = (i: number): Vec3 =>
+      indices
+        ? (points[indices[i]] ??= transformPoint(m, pointAt(positions, indices[i])))
+        : transformPoint(m, pointAt(positions, i));
     for (let i = 0, count = 3 * triangleCount(mesh); i < count; i += 3)
       visit([cornerAt(i), cornerAt(i + 1), cornerAt(i + 2)]);
   }

@@ -17,21 +17,27 @@ const CELLS = 2;
 const FLUSH = 0.02;
 
 export function depthMapOf(triangles: Vec3[][], project: Projection): DepthMap {
-  const faces = triangles.map((corners) => corners.map(project));
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of faces.flat())
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+  for (const corners of triangles) {
+    for (const corner of corners) {
+      const spot = project(corner);
+      left = Math.min(left, spot[0]);
+      right = Math.max(right, spot[0]);
+      top = Math.min(top, spot[1]);
+      bottom = Math.max(bottom, spot[1]);
+    }
+  }
   // The margin gives every cell of the load its neighbours.
   const toCells = (pixels: number): number => pixels * CELLS + 2.25;
   const width = Math.ceil(toCells(right - left)) + 3;
   const depths = new Float32Array(width * (Math.ceil(toCells(bottom - top)) + 3)).fill(-Infinity);
 
-  for (const face of faces) {
-    const [[ax, ay, az], [bx, by, bz], [cx, cy, cz]] = face.map(([x, y, z]) => [
-      toCells(x - left),
-      toCells(y - top),
-      z,
-    ]);
+  // prettier-ignore
+  for (const corners of triangles) {
+    const p = project(corners[0]), q = project(corners[1]), r = project(corners[2]);
+    const ax = toCells(p[0] - left), ay = toCells(p[1] - top), az = p[2];
+    const bx = toCells(q[0] - left), by = toCells(q[1] - top), bz = q[2];
+    const cx = toCells(r[0] - left), cy = toCells(r[1] - top), cz = r[2];
     const area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
     if (Math.abs(area) < 1e-9) continue;
     for (let y = Math.ceil(Math.min(ay, by, cy)); y <= Math.max(ay, by, cy); y++) {

@@ -43,7 +43,8 @@ export function drawingOf(
   ];
   const added = load.added.map(({ at }) => local(at));
   const far: Vec3 = [size[0], size[side], size[up]];
-  const ofLoad = boxOfPoints([[0, 0, 0], far, centre, ...picks, ...added, ...load.triangles.flat()]);
+  const ofMembers = load.surfaces.map((triangles) => boxOfPoints(triangles.flat()));
+  const ofLoad = joinBoxes([boxOfPoints([[0, 0, 0], far, centre, ...picks, ...added]), ...ofMembers]);
   // The hook of a load that tilts lies to its side.
   const withHook = hook ? joinBoxes([ofLoad, boxOfPoints([hook])]) : ofLoad;
 
@@ -93,7 +94,7 @@ export function drawingOf(
   const end: Projection = (p) => [endLeft + along(p, side), ground - along(p, up), hand * along(p, 0)];
   const on = (project: Projection) => (point: Vec3) => project(point).slice(0, 2) as Spot;
 
-  const edges = edgesOf(load.triangles);
+  const edges = load.surfaces.flatMap(edgesOf);
   const view = (project: Projection, across: number, upwards: number): string => {
     const spotOf = on(project);
     const [corner, opposite] = [spotOf([0, 0, 0]), spotOf(far)];

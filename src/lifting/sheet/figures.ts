@@ -110,7 +110,9 @@ export function tapePointOf(load: Load): Vec3 | null {
   const far = [axes.size[0], axes.size[3 - axes.up], axes.size[axes.up]];
   const gapOf = (point: Vec3): number =>
     sumOf([0, 1, 2], (axis) => Math.min(point[axis], far[axis] - point[axis]) + TO_ORIGIN * point[axis]);
-  const corners = surfaces.filter((_, i) => entries[i].row.mass! >= least).flat(2);
+  const corners = surfaces.flatMap((triangles, i) =>
+    entries[i].row.mass! >= least ? [...new Set(triangles.flat())] : [],
+  );
   if (corners.some((corner) => length(corner) < CHAMFER)) return null;
   return corners.reduce((best, corner) => (gapOf(corner) < gapOf(best) ? corner : best));
 }

@@ -106,8 +106,10 @@ export function mapFrame(file: IfcFile, metres: number): Pick<SourceModel, 'shar
   // Exporters disagree on whether Scale includes the change of unit. A projection's own scale is always near 1.
   const stated = figure(conversion.Scale) ?? 1;
   const k = [(stated * mapUnit) / metres, stated].find((scale) => Math.abs(scale - 1) < 0.01) ?? 1;
-  const [kx, ky, kz] = [conversion.FactorX, conversion.FactorY, conversion.FactorZ].map(
-    (factor) => k * (figure(factor) ?? 1),
+  // The drafts of IFC 4X3 have a scale for Y and Z in the place of factors.
+  const [kx, ky, kz] = [...'XYZ'].map(
+    (axis) =>
+      k * (figure(conversion[`Factor${axis}`]) ?? ((figure(conversion[`Scale${axis}`]) || stated) / stated || 1)),
   );
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
   const sharedTransform = [kx * c, kx * s, 0, 0, -ky * s, ky * c, 0, 0, 0, 0, kz, 0, ...origin, 1];

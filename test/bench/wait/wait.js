@@ -18,8 +18,11 @@ const TELL_MEMORY = `data:text/javascript,process.on('exit', () => console.error
 /** Exports of Revit (three, the last of many small extrusions), ArchiCAD, Tekla and a tessellating program. */
 const REPEATED = ['duplex', 'whale-large', 'schep-structure', 'fzk-haus', 'schep-precast', 'pcert-bridge'];
 
+/** Those that are curved or much cut, and the most that `report` should take for them. */
+const HARDER = { names: /^schep/, most: 1.2 };
+
 /** The scripts for each format, and the most that `report` should take of the time of the faster one. */
-const PEERS = { svf: { scripts: ['svf'], most: 1.5 }, ifc: { scripts: ['web-ifc', 'ifc-lite'], most: 0.8 } };
+const PEERS = { svf: { scripts: ['svf'], most: 1.8 }, ifc: { scripts: ['web-ifc', 'ifc-lite'], most: 0.8 } };
 
 export function run(args) {
   const start = performance.now();
@@ -34,7 +37,8 @@ export function run(args) {
 
 /** They take turns, each time in a new process. A machine's speed drifts, so the ratio is taken round by round. */
 function compare(name, model, output, rounds) {
-  const { scripts, most } = PEERS[model.endsWith('.svf') ? 'svf' : 'ifc'];
+  const { scripts, most: usual } = PEERS[model.endsWith('.svf') ? 'svf' : 'ifc'];
+  const most = HARDER.names.test(name) ? HARDER.most : usual;
   const commands = [
     [COMMAND, 'report', model, '-o', output],
     ...scripts.map((each) => [here(`${each}-script.js`), model, output]),

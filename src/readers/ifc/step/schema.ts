@@ -45,11 +45,28 @@ export interface Kind {
   counts: number[] | null;
 }
 
+/** Products that only the drafts of IFC 4X3 have, with what they became. */
+const OF_DRAFTS = {
+  IfcSolidStratum: 'IfcGeotechnicalStratum',
+  IfcVoidStratum: 'IfcGeotechnicalStratum',
+  IfcWaterStratum: 'IfcGeotechnicalStratum',
+  IfcPlant: 'IfcGeographicElement',
+};
+
+/** A class as those drafts have it, where that is not as it ended. */
+function draftOf(written: string): IfcClass[] {
+  const own = IFC4X3.classes[written];
+  if (written === 'IFCMAPCONVERSION') return [{ ...own!, attributes: [...own!.attributes, 'ScaleY', 'ScaleZ'] }];
+  return Object.entries(OF_DRAFTS)
+    .filter(([name]) => name.toUpperCase() === written)
+    .map(([name, parent]) => ({ ...IFC4X3.classes[parent.toUpperCase()]!, name, parent }));
+}
+
 /** A class that the named schema lacks is taken from another: IFC 4X1 keeps those that 4X3 dropped, and exporters mix them. */
 export function kindNamed(written: string, schemaName: string): Kind {
   const schemas = [schemaNamed(schemaName), IFC4, IFC4X3, IFC2X3];
   const editionsOf = (name: string): IfcClass[] => schemas.flatMap(({ classes }) => classes[name.toUpperCase()] ?? []);
-  const editions = editionsOf(written);
+  const editions = [...(isDraft(schemaName) && schemas[0] === IFC4X3 ? draftOf(written) : []), ...editionsOf(written)];
   const lineage = new Set<string>();
   for (let [up] = editions; up && !lineage.has(up.name); [up] = editionsOf(up.parent)) lineage.add(up.name);
   return {

@@ -23,9 +23,10 @@ test.each([
 // prettier-ignore
 test.each([
   ['a bar', (w) => w.add('IfcSweptDiskSolid', segments(w), 0.01, null, null, null)],
+  ['an indexed curve', (w) => w.add('IfcSweptDiskSolid', w.indexed([[0, 0, 0], [1, 0, 0]], ...Array(6).fill(['Line', ...Array.from({ length: 1e5 }, (_, i) => 1 + (i % 2))])), 0.01, null, null, null)],
   ['a guided sweep', (w) => w.add('IfcFixedReferenceSweptAreaSolid', w.profile('Circle', [1]), null, segments(w), null, null, w.direction([0, 0, 1]))],
   ['a profile', (w) => w.extruded(nested(9, w.profile('Rectangle', [1, 1]), (parts) => w.add('IfcCompositeProfileDef', AREA, null, parts, null)), 1)],
-])('%s of a billion parts fails, and the rest is measured', async (_, write) => {
+])('%s of too many parts fails, and the rest is measured', async (_, write) => {
   const rows = await ifcRows((w) => [write(w), w.box(CUBE)].forEach((item) => w.product([w.shape(item)])));
   expect(rows.map(({ status }) => status)).toEqual(['failed', 'closed']);
 });

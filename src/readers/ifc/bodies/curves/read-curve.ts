@@ -1,4 +1,5 @@
 /** Reads IFC's curves as paths. */
+import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { add, distance, scale } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { LIMITS } from '../../../limits.ts';
@@ -30,7 +31,7 @@ export function curveOf(source: Source, attribute: unknown, depth = 0, read = { 
   const { file } = source;
   const curve = required(file, attribute, 'IfcCurve');
   const className = file.classOf(curve.expressID);
-  if (depth > LIMITS.depth || read.segments > LIMITS.segments) throw new Unsupported(className);
+  if (depth > LIMITS.depth) throw new Unsupported(className);
   const within = (inner: unknown): Curve => curveOf(source, inner, depth + 1, read);
   const counted = (path: Path): Curve => path.map((segment) => ({ ...segment, span: 1 }));
   let segments: Curve = [];
@@ -43,8 +44,8 @@ export function curveOf(source: Source, attribute: unknown, depth = 0, read = { 
   else if (curve.ControlPointsList) segments = spline(file, curve, []).curve;
   else if (curve.Curve3D) segments = within(curve.Curve3D);
   else if (file.isA(curve.expressID, 'IfcCompositeCurve')) segments = composite(file, curve, within);
-  if (segments.length === 0) throw new Unsupported(className);
   read.segments += segments.length;
+  if (segments.length === 0 || read.segments > LIMITS.segments) throw new Unsupported(className);
   return segments;
 }
 
@@ -87,6 +88,8 @@ function composite(file: IfcFile, { Segments }: Line, within: (curve: unknown) =
 function indexedPath(file: IfcFile, { Points, Segments }: Line): Path {
   const points = listIn(required(file, Points, 'IfcCartesianPointList').CoordList).map(vectorOf);
   const segments = listIn(Segments);
+  const count = sumOf(segments, (segment) => listIn(segment).length - 1) || points.length - 1;
+  if (count > LIMITS.segments) throw new Unsupported('IfcIndexedPolyCurve');
   if (segments.length === 0) return polyline(points);
   return segments.flatMap((segment) => {
     const corners = listIn(segment).map((index) => points[figure(index)! - 1]);
