@@ -189,11 +189,12 @@ test.skipIf(process.platform === 'win32')(
 test.skipIf(process.platform === 'win32').each(['>', '-o'])('output by %s that does not all fit is an error', (way) => {
   const target = folder.write(`full${way.length}/report.json`, 'earlier');
   const script = `ulimit -f 1; exec "$0" "$1" report "$2" --format json ${way} "$3"`;
-  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, COMMAND, SAMPLE, target], {
+  const { status, signal, stderr } = spawnSync('sh', ['-c', script, process.execPath, COMMAND, SAMPLE, target], {
     encoding: 'utf8',
   });
   expect([status === 0, readdirSync(dirname(target))]).toEqual([false, ['report.json']]);
-  expect(stderr).toMatch(/Cannot write .*: file too large/);
+  // With -o, the system's own signal ends it, of which a shell tells.
+  expect(signal ?? stderr).toMatch(/SIGXFSZ|Cannot write .*: file too large/);
   expect(readFileSync(target, 'utf8') === 'earlier').toBe(way === '-o');
 });
 

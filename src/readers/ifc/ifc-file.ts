@@ -19,6 +19,7 @@ export class IfcFile {
   readonly reader: LineReader;
   private readonly recent = new Array<Line>(RECENT);
   private sorted?: number[][];
+  private readonly related = new Map<string, Map<number, number[]>>();
 
   /** `text` is STEP in UTF-8. */
   constructor(
@@ -28,6 +29,12 @@ export class IfcFile {
     const name = schemaNameIn(text);
     [this.schema] = schemaNamed(name).names;
     this.reader = new LineReader(text, index, name);
+  }
+
+  /** The same file, but for the attributes of some lines. */
+  withLines(lines: Map<number, Attribute[]>): IfcFile {
+    const attributesOf = (id: number, most?: number): Attribute[] => lines.get(id) ?? this.attributesOf(id, most);
+    return Object.assign(Object.create(this), { attributesOf, recent: new Array(RECENT) });
   }
 
   /** The line numbers of a class and its subclasses, ascending. */
@@ -102,9 +109,12 @@ export class IfcFile {
     return references(attribute).flatMap((id) => this.soundLine(id) ?? []);
   }
 
-  /** For each related object of a class of relationships, the objects that it is related to. */
+  /** For each related object of a class of relationships, the objects that it is related to. All who ask get the same lists. */
   relations(className: string, related: string, relating: string): Map<number, number[]> {
+    const key = `${className} ${related}`;
+    if (this.related.has(key)) return this.related.get(key)!;
     const found = new Map<number, number[]>();
+    this.related.set(key, found);
     for (const relation of this.all(className)) {
       const [ids, others] = [references(relation[related]), references(relation[relating])];
       for (const id of ids) for (const other of others) append(found, id, other);

@@ -5,14 +5,12 @@ import { sumOf } from '../../../geometry/maths/lists.ts';
 import { determinant, multiply, scaling } from '../../../geometry/maths/matrix.ts';
 import type { Part } from '../../../geometry/types.ts';
 import { OverLimit } from '../../limits.ts';
-import { remembered } from '../ifc-file.ts';
 import { placementReader } from '../placements/object-placement.ts';
 import { readAs, unlessUnsupported, Unsupported } from '../placements/unsupported.ts';
-import { curvedShell } from './curved/curved-shell.ts';
+import { curvedShellReader } from './curved/congruent-shells.ts';
 import { TURN } from './curves/path.ts';
 import type { Source } from './curves/read-curve.ts';
 import { Cutter } from './cuts/boolean-operations.ts';
-import type { CurvedShells } from './faceted/explicit-pieces.ts';
 import { checkSize, totalOf } from './item-sizes.ts';
 import { ItemReader } from './items.ts';
 import { meshVolume } from './parametric/sweeps.ts';
@@ -70,8 +68,7 @@ export function bodyReader(source: Source, library: ManifoldToplevel): BodyReade
     wholes: file.relations('IfcRelAggregates', 'RelatedObjects', 'RelatingObject'),
   };
   const sag = SAG / metres;
-  const [outers, voids] = [false, true].map((isVoid) => remembered((shell) => curvedShell(source, shell, isVoid, sag)));
-  const curved: CurvedShells = (shell, isVoid) => (isVoid ? voids : outers)(shell);
+  const curved = curvedShellReader(source, sag);
   const itemReaders = [{ sag }, { sag, sides: COARSE_SIDES }, { sag: sag / 16, chords: FINE_CHORDS }].map(
     (fineness) => new ItemReader(source, fineness, curved, products.cutter),
   );

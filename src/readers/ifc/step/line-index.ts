@@ -9,8 +9,11 @@ export interface LineIndex {
   lines: Uint32Array;
   /** The names that the lines give as their classes, in capitals. */
   classes: string[];
-  /** A hash table from a line's number to its place plus 1. */
-  slots: Uint32Array;
+  /** The places, by ascending number of their lines. */
+  order: Uint32Array;
+  /** Numbers are cut into ranges of `2 ** shift`. This has where each range begins in `order`, and where the last ends. */
+  starts: Uint32Array;
+  shift: number;
   flaws: Flaw[];
 }
 
@@ -64,15 +67,35 @@ export function indexLines(text: Uint8Array, onProgress?: (share: number) => voi
         .replace(/\/\*.*?\*\//g, '')
         .toUpperCase(),
     ),
-    slots: shared(2 ** Math.ceil(Math.log2((2 * filled) / FIELDS + 8))),
+    ...sortLines(lines.subarray(0, filled)),
     flaws,
   };
-  for (let place = 0; FIELDS * place < filled; place++) {
-    const slot = slotOf(index, lines[FIELDS * place + ID]);
-    if (index.slots[slot] > 0) dropRepeat(text, index, index.slots[slot] - 1, place);
-    index.slots[slot] = place + 1;
-  }
+  const { order } = index;
+  for (let i = 1; i < order.length; i++)
+    if (lines[FIELDS * order[i - 1] + ID] === lines[FIELDS * order[i] + ID])
+      dropRepeat(text, index, order[i - 1], order[i]);
+  // All of one number lead to the last.
+  for (let i = order.length - 2; i >= 0; i--) if (lines[FIELDS * order[i] + ID] === 0) order[i] = order[i + 1];
   return index;
+}
+
+/** There are about as many ranges as lines, so each holds a few, whatever gaps the numbers have. */
+function sortLines(lines: Uint32Array): Pick<LineIndex, 'order' | 'starts' | 'shift'> {
+  const count = lines.length / FIELDS;
+  const idAt = (place: number): number => lines[FIELDS * place + ID];
+  let [highest, shift] = [0, 0];
+  for (let place = 0; place < count; place++) highest = Math.max(highest, idAt(place));
+  while (highest >>> shift > 2 * count + 1) shift++;
+  const [order, starts] = [shared(count), shared((highest >>> shift) + 2)];
+  for (let place = 0; place < count; place++) starts[idAt(place) >>> shift]++;
+  for (let range = 1; range < starts.length; range++) starts[range] += starts[range - 1];
+  for (let place = count - 1; place >= 0; place--) order[--starts[idAt(place) >>> shift]] = place;
+  for (let i = 1; i < count; i++) {
+    if (idAt(order[i - 1]) <= idAt(order[i])) continue;
+    const range = idAt(order[i]) >>> shift;
+    order.subarray(starts[range], starts[range + 1]).sort((a, b) => idAt(a) - idAt(b) || a - b);
+  }
+  return { order, starts, shift };
 }
 
 /** The earlier of two lines with one number gets 0, which nothing refers to. Unless they say the same, neither is believed. */
@@ -94,16 +117,17 @@ export function writtenAt(text: Uint8Array, { lines }: LineIndex, place: number)
 }
 
 /** -1 if there is no such line. */
-export const placeOf = (index: LineIndex, id: number): number => index.slots[slotOf(index, id)] - 1;
-
-function slotOf({ lines, slots }: LineIndex, id: number): number {
-  // Most files number their lines in order, and then each has the slot of its number, beside those that are read with it.
-  const unused = Math.clz32(slots.length) + 1;
-  let slot = (id ^ (Math.imul(id >>> (32 - unused), 0x9e3779b1) >>> unused)) & (slots.length - 1);
-  // An odd step reaches every slot, and one that differs from line to line soon leaves a stretch that is full.
-  while (slots[slot] > 0 && lines[FIELDS * (slots[slot] - 1) + ID] !== id)
-    slot = (slot + ((Math.imul(id, 0x85ebca6b) >>> unused) | 1)) & (slots.length - 1);
-  return slot;
+export function placeOf({ lines, order, starts, shift }: LineIndex, id: number): number {
+  const range = id >>> shift;
+  if (range + 1 >= starts.length) return -1;
+  for (let low = starts[range], high = starts[range + 1]; low < high;) {
+    const middle = (low + high) >>> 1;
+    const found = lines[FIELDS * order[middle] + ID];
+    if (found === id) return order[middle];
+    if (found < id) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
 }
 
 class Names {

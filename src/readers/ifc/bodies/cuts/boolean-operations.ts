@@ -9,7 +9,8 @@ import type { Box, Mesh } from '../../../../geometry/types.ts';
 import { boxIn, type Piece } from '../piece.ts';
 import { miscutVolume } from './check-cut.ts';
 import { flushWith } from './flush-faces.ts';
-import { joinMeshes, solidOf, withSheetsJoined, type Operand } from './operands.ts';
+import { oncePerCut } from './known-cuts.ts';
+import { joinMeshes, solidOf, withSheetsJoined } from './operands.ts';
 
 /** Metres within which a tool's face is meant to lie in a face of what it cuts. */
 const FLUSH = 1e-5;
@@ -17,7 +18,15 @@ const FLUSH = 1e-5;
 /** The share of a volume under which a cut has changed nothing. */
 const UNTOUCHED = 1e-7;
 
+/** The share of the slack within which a coordinate is taken as 0. Float32 would keep what rounding has left of that. */
+const NOUGHT = 1e-3;
+
+type Cut = { mesh: Required<Mesh>; left: number; miscut: number };
+
 export class Cutter {
+  private readonly onceOutside = oncePerCut<Cut | null>();
+  private readonly onceInside = oncePerCut<Cut | null>();
+
   constructor(
     private readonly library: ManifoldToplevel,
     private readonly metres: number,
@@ -60,19 +69,22 @@ export class Cutter {
         : { ...piece, doubt: piece.doubt + sumOf(rest, shared), notes: [...piece.notes, 'uncut'] };
     const usable = cutting.filter((tool) => tool !== null);
     if (solid) flushWith(solid, usable, slack);
-    const result = solid && usable.length > 0 && this.combine(solid, usable, inside);
+    const result =
+      solid &&
+      usable.length > 0 &&
+      this.checkedCut(
+        solid.meshes,
+        usable.flatMap(({ meshes }) => meshes),
+        inside,
+        box,
+        slack,
+      );
     if (!result) return [uncut(tools, subject)];
     const unusable = tools.filter((_, i) => !cutting[i]);
     if (Math.abs(1 - result.left) < UNTOUCHED) return [uncut(unusable, subject)];
     if (result.mesh.indices.length === 0) return [];
 
-    const miscut = miscutVolume(
-      solid.meshes,
-      usable.flatMap(({ meshes }) => meshes),
-      result.mesh,
-      inside,
-      box,
-    );
+    const { miscut } = result;
     const piece: Piece = {
       mesh: result.mesh,
       transform,
@@ -90,8 +102,24 @@ export class Cutter {
     return [uncut(unusable, piece)];
   }
 
+  private checkedCut(
+    solids: Required<Mesh>[],
+    tools: Required<Mesh>[],
+    inside: boolean,
+    box: Box,
+    slack: number,
+  ): Cut | null {
+    for (const { positions } of [...solids, ...tools])
+      for (let i = 0; i < positions.length; i++) if (Math.abs(positions[i]) < NOUGHT * slack) positions[i] = 0;
+    return (inside ? this.onceInside : this.onceOutside)([solids, tools], () => {
+      const result = this.combine(solids, tools, inside);
+      const isCut = result && Math.abs(1 - result.left) >= UNTOUCHED && result.mesh.indices.length > 0;
+      return result && { ...result, miscut: isCut ? miscutVolume(solids, tools, result.mesh, inside, box) : 0 };
+    });
+  }
+
   /** Null if the library refuses a mesh. Solids of the subject that overlap each other stay apart, as they are summed. */
-  private combine(subject: Operand, tools: Operand[], inside: boolean): { mesh: Required<Mesh>; left: number } | null {
+  private combine(solids: Required<Mesh>[], tools: Required<Mesh>[], inside: boolean): Omit<Cut, 'miscut'> | null {
     const { Manifold, Mesh } = this.library;
     // The library's objects live outside the garbage collector's reach.
     const made: Manifold[] = [];
@@ -103,11 +131,11 @@ export class Cutter {
         ),
       );
     try {
-      const tool = own(Manifold.union(tools.flatMap(({ meshes }) => meshes.map(manifoldOf))));
-      const before = subject.meshes.map(manifoldOf);
+      const tool = own(Manifold.union(tools.map(manifoldOf)));
+      const before = solids.map(manifoldOf);
       const after = before.map((solid) => own(inside ? solid.intersect(tool) : solid.subtract(tool)));
       if (after.some((solid) => solid.status() !== 'NoError')) return null;
-      const [whole, left] = [before, after].map((solids) => sumOf(solids, (solid) => solid.volume()));
+      const [whole, left] = [before, after].map((some) => sumOf(some, (solid) => solid.volume()));
       const meshes = after.filter((solid) => solid.volume() > UNTOUCHED * whole).map((solid) => solid.getMesh());
       const mesh = joinMeshes(
         meshes.map(({ vertProperties, triVerts }) => ({ positions: vertProperties, indices: triVerts })),

@@ -78,7 +78,7 @@ export function withSheetsJoined(pieces: Piece[], metres: number): Piece[] {
   return [joined, ...pieces.filter((piece) => !open.includes(piece))];
 }
 
-function movedMesh({ positions, indices }: Required<Mesh>, m: Matrix): Required<Mesh> {
+export function movedMesh({ positions, indices }: Required<Mesh>, m: Matrix): Required<Mesh> {
   const points = new Float64Array(positions.length);
   transformPoints(m, positions, points);
   return { positions: points, indices: determinant(m) < 0 ? indices.toReversed() : indices };

@@ -1,12 +1,13 @@
 /** The items that a file gives by their faces: breps, surface models and face sets. */
 import { sumOf } from '../../../../geometry/maths/lists.ts';
+import { invert, multiply } from '../../../../geometry/maths/matrix.ts';
 import { coordinatesOf } from '../../../../geometry/maths/vector.ts';
 import type { Mesh } from '../../../../geometry/types.ts';
 import type { IfcFile, Line } from '../../ifc-file.ts';
 import { required, vectorOf } from '../../placements/axes.ts';
 import { Unsupported } from '../../placements/unsupported.ts';
 import { figure, isFalse, listIn, references } from '../../step/attributes.ts';
-import { joinMeshes } from '../cuts/operands.ts';
+import { joinMeshes, movedMesh } from '../cuts/operands.ts';
 import { meshVolume } from '../parametric/sweeps.ts';
 import { asDelivered, type Piece } from '../piece.ts';
 import { addFace } from './add-face.ts';
@@ -38,7 +39,9 @@ export function explicitPieces(file: IfcFile, item: number, curved: CurvedShells
 function hollowed(outers: Piece[], voids: Piece[]): Piece[] {
   if (outers.length !== 1) return [];
   const all = [...outers, ...voids];
-  const meshes = all.map(({ mesh: { positions, indices } }, i) => {
+  const into = invert(outers[0].transform);
+  const meshes = all.map(({ mesh, transform }, i) => {
+    const { positions, indices } = movedMesh(mesh, multiply(into, transform));
     return {
       positions,
       indices: meshVolume({ positions, indices }) > 0 === (i === 0) ? indices : indices.toReversed(),
