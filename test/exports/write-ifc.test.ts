@@ -147,3 +147,9 @@ test('values are spelled as STEP wants them', () => {
   const ids = new Set(Array.from({ length: 50_000 }, (_, i) => globalIdFrom(`${i}`)));
   expect([...ids].filter((id) => /^[0-3][\w$]{21}$/.test(id))).toHaveLength(50_000);
 });
+
+test('a line number in a name has no effect on the numbers of new lines', async () => {
+  const lastLine = (content) => content.match(/^#\d+/gm).at(-1);
+  const named = await copyOf(ORIGINAL.replace("'Ground floor'", "'Order #2147483640'"));
+  expect(lastLine(named)).toBe(lastLine(await copyOf(ORIGINAL)));
+});

@@ -166,3 +166,9 @@ describe('SVF', () => {
     }
   });
 });
+
+test('an OBJ of too many objects is refused before its lines are parsed', async () => {
+  await expect(read('many.obj', `v damaged\n${'o a\n'.repeat(2_000_001)}`)).rejects.toThrow(
+    'more than the limit of 2,000,000 elements',
+  );
+});

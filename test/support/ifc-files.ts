@@ -117,6 +117,7 @@ function products({ step, add, point, direction, axes }, context) {
     return step.root(className, name, null, add('IfcLocalPlacement', null, at), all, null, null);
   };
   return {
+    context,
     shape,
     product,
     definition: (items, origin = axes()) => add('IfcRepresentationMap', origin, shape(items)),

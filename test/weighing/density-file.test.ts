@@ -133,6 +133,13 @@ test('a unit that is merged over two rows of a workbook holds for both', async (
   expect((await parseDensities(zipSync(files))).rules.map(({ mass }) => mass)).toEqual([1200, 7800]);
 });
 
+test('a workbook with a cell beyond the last column is refused', async () => {
+  const files = unzipSync(Buffer.concat(await writeXlsx([{ name: 'Table', widths: [9], rows: [['match'], [1]] }])));
+  const path = 'xl/worksheets/sheet1.xml';
+  files[path] = strToU8(strFromU8(files[path]).replace('r="A2"', 'r="ZZZZZZ2"'));
+  await expect(parseDensities(zipSync(files))).rejects.toThrow('row 2 has a cell beyond the last column');
+});
+
 test('the columns that narrow a row are read in any case', async () =>
   expect((await read('Match,Density,Match By,RANGE (KG/M3)\nOak,700,Type,650 900')).rules).toEqual([
     { match: 'Oak', density: 700, by: 'type', range: [650, 900] },

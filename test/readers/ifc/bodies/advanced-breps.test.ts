@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { option } from '../../../../sample/step.ts';
 import { back, breps, CIRCLE } from '../../../support/ifc-breps.ts';
-import { flag, ifcRows, UNITS } from '../../../support/ifc-files.ts';
+import { flag, ifcModel, ifcRows, UNITS } from '../../../support/ifc-files.ts';
+import { rowsOf } from '../../../support/models.ts';
 import { expectNear, random } from '../../../support/placements.ts';
 import { less, PI, sum } from './figures.ts';
 
@@ -80,10 +81,10 @@ function saddle(b, rise = 1, top = b.splineSurface([1, 1], [[[0, 0, 1], [0, 1, 1
 } // prettier-ignore
 
 /** That box, with a level top of 11 by 11 cubic patches, and one of its control points raised by 2. */
-function bumped(b, [i0, k0]) {
+function bumped(b, [i0, k0], height = 3) {
   const places = [0, 1 / 33, ...Array.from({ length: 10 }, (_, i) => (i + 1) / 11), 32 / 33, 1];
   const knots = Array.from({ length: 12 }, (_, i) => [i / 11, i % 11 ? 1 : 4]);
-  const rows = places.map((x, i) => places.map((y, k) => [x, y, i === i0 && k === k0 ? 3 : 1]));
+  const rows = places.map((x, i) => places.map((y, k) => [x, y, i === i0 && k === k0 ? height : 1]));
   return saddle(b, 0, b.splineSurface([3, 3], rows, knots, knots));
 }
 /** Its height is twice the product of two cubic basis functions, whose square has the mean 151 / 315. */
@@ -291,10 +292,31 @@ describe('what has no one right reading', () => {
     ['IfcCylindricalSurface', (b) => b.brep(b.face(b.tube(1), [[rim(b, 1, 0)]]))],
     ['IfcSphericalSurface', (b) => b.brep(b.face(b.ball(0), []))],
     ['IfcBSplineSurfaceWithKnots', (b) => saddle(b, 1, b.splineSurface([1, 1], [[O, X], [Y, Z]], ENDS(3), ENDS(2)))],
+    ['IfcBSplineSurfaceWithKnots', (b) => bumped(b, [6, 6], 1e4)],
+    ['IfcBSplineSurfaceWithKnots', (b) => bumped(b, [0, 0], 1e9)],
     ['IfcEdgeLoop', (b) => b.brep(b.flatFace(O, Z, [b.straight(O, X), b.straight(X, Y), b.straight(Z, DOWN)]))],
     ['IfcPcurve', (b) => b.brep(b.face(b.ball(1), [[b.edge(X, X, b.add('IfcPcurve', b.ball(1), b.polyline([0, 0], [1, 0])))]]))],
     ['IfcOffsetCurve3D', (b) => saddle(b, 1, b.lathed(b.add('IfcOffsetCurve3D', b.polyline(O, X), 1, option('F'), b.direction(Z))))],
   ])('a bad or unknown %s fails by name', async (className, write) => {
     expect(await rowOf(write)).toMatchObject({ status: 'failed', notes: expect.arrayContaining([`shape:${className}`]) });
   });
+});
+
+test('a shell that is written again elsewhere is meshed once, and one that differs a little is not taken for it', async () => {
+  const can = (b, [x, y, z], radius) => {
+    const [low, high] = [z, z + 2].map((level) => b.arc([x, y, level], Z, [x + radius, y, level]));
+    const side = b.face(b.tube(radius, b.axes([x, y, z])), [[low], [back(high)]]);
+    return b.brep(b.flatFace([x, y, z], DOWN, [back(low)]), b.flatFace([x, y, z + 2], Z, [high]), side);
+  };
+  const cans = [[O, 1], [[70.3, -5.1, 3.3], 1], [[9, 0, 0], 1.00001]]; // prettier-ignore
+  const { elements } = await ifcModel((ifc) => {
+    const b = breps(ifc);
+    for (const [at, radius] of cans) b.product([b.shape(can(b, at, radius))]);
+  });
+  const [first, ...others] = elements.map(({ parts }) => parts[0].mesh);
+  expect(others.map((mesh) => mesh === first)).toEqual([true, false]);
+  const rows = await rowsOf(elements);
+  cans.forEach(([[x, y, z], radius], i) =>
+    expectNear([rows[i].volume / rows[0].volume, ...rows[i].centroid], [radius ** 2, x, y, z + 1], 1e-6),
+  );
 });

@@ -1,4 +1,7 @@
 // Openings take away what they cover, and leave no film: a film has no volume, but shows in the area.
+import { test } from 'vitest';
+import { ifcRows } from '../../../support/ifc-files.ts';
+import { expectNear } from '../../../support/placements.ts';
 import { cuboid, disc, less, moved, polar, prism, radians, rectangle, sum } from './figures.ts';
 import { testProducts } from './formulas.ts';
 
@@ -76,3 +79,16 @@ testProducts('openings', [
   ['in a mirrored item', wall([WINDOW], ({ mapped, definition, box }) => mapped(definition(box(WALL)), { at: [4, 0, 0], x: [-1, 0, 0], y: [0, 1, 0] })), ...PIERCED],
   ['that is a brep', cutBy((ifc) => [ifc.shape(brep(WINDOW)(ifc))]), ...PIERCED],
 ]);
+
+test('walls that are cut alike keep their own places, and one whose opening is 2 mm wider its own volume', async () => {
+  const walls = [[0, 1], [5, 1], [10, 1.002], [15, 1]]; // prettier-ignore
+  const rows = await ifcRows((w) => {
+    for (const [y, width] of walls) {
+      const wall = w.product([w.shape(w.box([0, 0, 0, 4, 0.2, 3]))], { at: w.axes([0, y, 0]) });
+      w.opening(wall, [w.shape(w.box([1, -1, 1, 1 + width, 1, 2]))], w.axes([0, y, 0]));
+    }
+  });
+  walls.forEach(([y, width], i) =>
+    expectNear([rows[i].volume, rows[i].centroid[1]], [0.2 * (12 - width), y + 0.1], 1e-6),
+  );
+});

@@ -144,3 +144,15 @@ describeCorpus('web-ifc parses the same', () => {
     );
   });
 });
+
+test('every line is found, and no other, whatever the gaps between their numbers', () => {
+  const number = fc.oneof(fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 2e9 }));
+  fc.assert(
+    fc.property(fc.uniqueArray(number, { minLength: 2, size: 'medium' }), ([absent, ...ids]) => {
+      const file = fileOf(ids.map((id) => `#${id}=IFCDIRECTION((${id}.,1.));`).join('\n'));
+      expect(ids.map((id) => file.attributesOf(id)[0][0])).toEqual(ids);
+      expect(file.isA(absent, 'IfcDirection')).toBe(false);
+    }),
+    { seed: 43 },
+  );
+});

@@ -1,7 +1,6 @@
 /** Fills the outlines of a curved face with triangles that follow its surface. Their sides are left as they are. */
 import { refine } from 'earcut';
 import { nextEdge, triangleOf } from '../../../../geometry/linking/triangle-soup.ts';
-import { boxOfPoints, boxSize, length } from '../../../../geometry/maths/vector.ts';
 import type { Vec3 } from '../../../../geometry/types.ts';
 import { addFace } from '../faceted/add-face.ts';
 import type { Surface, UV } from '../surfaces/surface.ts';
@@ -21,24 +20,6 @@ const NUDGE = 1e-7;
 /** Each round halves some edges. A face of 720 chords each way takes about 40. */
 const MOST_ROUNDS = 60;
 
-/** No real face reaches so many times as far as its outline does. It is looked at in a grid of so many places each way. */
-const RUNAWAY = { times: 100, places: 6 };
-
-const boxAround = (corners: Corner[]): UV[] => [0, 1].map((end) => [0, 1].map((k) => rangeOf(corners, k)[end]) as UV);
-
-/** As where a control point is damaged. It would get millions of triangles, and a volume that means nothing. */
-export function isRunaway(surface: Surface, outlines: Corner[][]): boolean {
-  if (!surface.isFreeForm) return false;
-  const corners = outlines.flat();
-  const [low, high] = boxAround(corners);
-  const shares = Array.from({ length: RUNAWAY.places }, (_, i) => (i + 0.5) / RUNAWAY.places);
-  const [us, vs] = [0, 1].map((k) => shares.map((share) => low[k] + share * (high[k] - low[k])));
-  const [outline, face] = [corners.map(({ point }) => point), us.flatMap((u) => vs.map((v) => surface.at(u, v)))].map(
-    (points) => length(boxSize(boxOfPoints(points))),
-  );
-  return outline > 0 && face > RUNAWAY.times * outline;
-}
-
 /** The points of the triangles, in threes, and the volume between those and the surface. */
 export function fillFace(
   surface: Surface,
@@ -46,7 +27,7 @@ export function fillFace(
   fineness: FaceFineness,
 ): { points: Vec3[]; missed: number } {
   const corners = outlines.flat();
-  const [low, high] = boxAround(corners);
+  const [low, high] = [0, 1].map((end) => [0, 1].map((k) => rangeOf(corners, k)[end]) as UV);
   const chart = chartOf(surface, low, high, fineness);
   const plane: number[] = [];
   corners.forEach(({ place }, i) => {

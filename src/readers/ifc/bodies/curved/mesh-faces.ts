@@ -6,7 +6,7 @@ import { cornersOf, isFull, resolutionOf, type Fineness } from '../curves/flatte
 import { arcOf } from '../curves/path.ts';
 import { addFace } from '../faceted/add-face.ts';
 import type { FaceFineness } from './chart.ts';
-import { fillFace, isRunaway } from './fill-face.ts';
+import { fillFace } from './fill-face.ts';
 import type { Edge, Loop } from './loops.ts';
 import { outlinesOf } from './outlines.ts';
 import type { Face } from './read-faces.ts';
@@ -44,7 +44,7 @@ export function meshFaces(faces: Face[], fineness: FaceFineness): Meshed {
   for (const [place, { loops, surface, className, isUpright, stray }] of faces.entries()) {
     const rims = loops.map(pointsOf);
     const layout = surface && outlinesOf(surface, rims, isUpright, fineness);
-    if (surface && (!layout || isRunaway(layout.surface, layout.outlines))) throw new Unsupported(className);
+    if (surface && !layout) throw new Unsupported(className);
     if (layout?.restsOnFlags) byFlags.add(place);
     const filled = layout && fillFace(layout.surface, layout.outlines, fineness);
     const points = filled?.points ?? fillFlat(rims);

@@ -25,6 +25,18 @@ const [SLOPE_STEP, SETTLED] = [1e-6, 1e-7];
 /** Newton's method takes about four. */
 const MOST_STEPS = 20;
 
+/** No real control point lies so many times as far out as all the others. */
+const WILD = 1000;
+
+/** A damaged one would give the surface millions of triangles, and a volume that means nothing. */
+function hasWildPoint(all: Vec3[]): boolean {
+  const points = [...new Map(all.map((point) => [`${point}`, point])).values()];
+  return points.slice(0, 2).some((from) => {
+    const [farthest, next] = points.map((point) => distance(point, from)).sort((a, b) => b - a);
+    return next > 0 && farthest > WILD * next;
+  });
+}
+
 export function splineSurface(file: IfcFile, line: Line): Surface {
   const weights = listIn(line.WeightsData);
   const rows = listIn(line.ControlPointsList).map((row, i) =>
@@ -38,7 +50,8 @@ export function splineSurface(file: IfcFile, line: Line): Surface {
       count,
     );
   const [alongU, alongV] = [basisOf('U', rows.length), basisOf('V', rows[0]?.length)];
-  if (!alongU || !alongV || !rows.every((row) => row.length === rows[0].length && isValid(row)))
+  const isGrid = rows.every((row) => row.length === rows[0].length && isValid(row));
+  if (!alongU || !alongV || !isGrid || hasWildPoint(rows.flat().map(unweighted)))
     throw new Unsupported(file.classOf(line.expressID));
 
   const bases = [alongU, alongV];
