@@ -30,6 +30,7 @@ export interface Outcome {
   unread?: string[];
 }
 
-export type Reply = { progress: number } | { error: string } | { views: string[] } | Outcome;
+/** A `preview` is some more of what is being read, as model-bytes.ts has it. */
+export type Reply = { progress: number } | { preview: Blob } | { error: string } | { views: string[] } | Outcome;
 
 export const TOO_LARGE = 'That is too much for a browser: use the command “bim-centroid report”.';

@@ -1,7 +1,7 @@
 /** What every reader takes and gives. */
 import type { ManifoldToplevel } from 'manifold-3d';
 import type { Checked, SOURCE_OPTIONS } from '../model/options.ts';
-import type { SourceModel } from '../model/source.ts';
+import type { SourceElement, SourceModel } from '../model/source.ts';
 import type { ThreadStarter } from './ifc/bodies/claims.ts';
 
 export interface ReadOptions extends Omit<Checked<typeof SOURCE_OPTIONS>, 'modelUnits'> {
@@ -11,6 +11,8 @@ export interface ReadOptions extends Omit<Checked<typeof SOURCE_OPTIONS>, 'model
   onlyProperties?: boolean;
   /** Called now and then, with the share done from 0 to 1. */
   onProgress?: (share: number) => void;
+  /** Called with each element of an IFC file as it is read. It may yet change, and is only to be drawn. */
+  onElement?: (element: SourceElement) => void;
   /** Called with a sentence that is worth telling the user, and is no warning. */
   onMessage?: (message: string) => void;
   /** Asked whether to go on, after the message that tells the `cost` of reading. Without it, reading goes on. */

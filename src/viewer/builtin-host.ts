@@ -10,6 +10,7 @@ import { Batches } from './batches.ts';
 import { Outline } from './outline.ts';
 import { Picker } from './picker.ts';
 import { piecesOf, type Piece } from './pieces.ts';
+import { Preview } from './preview.ts';
 import { planeOf, shareThrough, type Section } from './section.ts';
 import { OPENING_VIEW, Stage } from './stage.ts';
 
@@ -57,6 +58,25 @@ export class BuiltinHost implements Host {
         return { model: this.hostModels[i], ids: ids.filter((id) => this.indexes[i](id)) };
       }),
     );
+  }
+
+  /** What is on show gives way to it once it has something to draw, until the function that comes with it is called. */
+  startPreview(onShown: () => void): [Preview, end: () => void] {
+    const { radius } = this.stage;
+    const { batches } = this;
+    const preview = new Preview(this.stage, () => {
+      this.select([]);
+      batches.visible = false;
+      onShown();
+    });
+    const end = (): void => {
+      preview.end();
+      batches.visible = true;
+      if (!preview.isShown || batches !== this.batches) return;
+      this.stage.radius = radius;
+      this.fit([], OPENING_VIEW);
+    };
+    return [preview, end];
   }
 
   standUp(): void {
@@ -122,6 +142,7 @@ export class BuiltinHost implements Host {
   }
 
   hit(x: number, y: number): ReturnType<Host['hit']> {
+    if (!this.batches.visible) return null;
     const found = this.picker.pick(this.stage.rayAt(x, y), this.stage.reach, this.plane, ({ element }) =>
       this.appearance.isShown(element),
     );

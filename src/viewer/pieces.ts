@@ -30,8 +30,12 @@ const PLAIN: Piece['color'] = [0.78, 0.78, 0.76, 1];
 const SPACE: Piece['color'] = [0.3, 0.6, 0.9, 0.35];
 const Z_UP_TO_Y_UP = [1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1];
 
-/** The world is in metres, Y up, with its origin in the middle of the models. */
-export async function piecesOf(models: SourceModel[], up: UpAxis): Promise<{ pieces: Piece[]; toWorld: Matrix }> {
+/** The world is in metres, Y up, with its origin in the middle of the models, unless the way there is `given`. */
+export async function piecesOf(
+  models: SourceModel[],
+  up: UpAxis,
+  given?: Matrix,
+): Promise<{ pieces: Piece[]; toWorld: Matrix }> {
   const drawables = new Map<Mesh, Drawable | null>();
   const pieces: Piece[] = [];
   for (const [model, { elements }] of models.entries()) {
@@ -48,7 +52,7 @@ export async function piecesOf(models: SourceModel[], up: UpAxis): Promise<{ pie
   }
   const all = joinBoxes(pieces.map(({ box }) => box));
   const [x, y, z] = boxSize(all).map((size, axis) => -(all[axis] + size / 2) || 0);
-  const toWorld = multiply(up === 'y' ? IDENTITY : Z_UP_TO_Y_UP, translation(x, y, z));
+  const toWorld = given ?? multiply(up === 'y' ? IDENTITY : Z_UP_TO_Y_UP, translation(x, y, z));
   for (const piece of pieces)
     [piece.matrix, piece.box] = [multiply(toWorld, piece.matrix), transformBox(toWorld, piece.box)];
   return { pieces, toWorld };

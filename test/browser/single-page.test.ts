@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { PAGE_LIMITS } from '../../src/readers/limits.ts';
+import { writeRepeated } from '../bench/wait/repeated-ifc.js';
 import * as b from '../support/browser.ts';
 import { distPath, run, SAMPLE, scratchFolder } from '../support/cli.ts';
 import { io, scene } from '../support/gltf.ts';
@@ -65,6 +66,19 @@ describeUnless(b.noBrowser, 'the viewer as one file', () => {
       await expectFiguresOf(corpusPath(path));
       await b.screenshot(page, `single-page-${path.slice(0, 3)}`);
     });
+  });
+
+  test("a large IFC file is shared among the cores that are spare, and gives the command's figures", async () => {
+    const path = join(folder.path, 'large.ifc');
+    writeRepeated(SAMPLE, path, 0.2e6);
+    folder.write('large.ifc', readFileSync(path, 'latin1').replace('DATA;', `DATA;/*${' '.repeat(16e6)}*/`));
+    await page.evaluate(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 4 }));
+    let workers = 0;
+    page.on('worker', () => workers++);
+    await page.getByLabel('Model files').setInputFiles(path);
+    await heading('large.ifc');
+    expect(workers).toBe(3);
+    await expectFiguresOf(path);
   });
 
   const choose = async (opener, ...paths) => {

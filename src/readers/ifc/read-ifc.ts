@@ -56,7 +56,7 @@ function predefinedTypeIn(line: Line | null): string | null {
 
 export async function readIfc(
   { name, bytes }: ModelFile,
-  { volumeProperty, colours, onlyProperties, onProgress }: ReadOptions,
+  { volumeProperty, colours, onlyProperties, onProgress, onElement }: ReadOptions,
   runtime: Runtime,
 ): Promise<SourceModel> {
   const progressIn =
@@ -155,6 +155,7 @@ export async function readIfc(
   let done = 0;
   for await (const [id, body] of readBodies(source, reader, products, runtime.startBodyThreads)) {
     if (body) measured.push(unlessDamaged(() => withBody(id, body)) ?? damaged(id));
+    if (body) onElement?.(measured.at(-1)!);
     if (body?.volumeWithArcs) volumesWithArcs.set(id, body.volumeWithArcs);
     progressIn(STAGES.bodies)(++done / products.length);
   }

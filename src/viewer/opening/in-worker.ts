@@ -9,10 +9,16 @@ export class SeveralViews extends Error {
   }
 }
 
-let workerUrl: string | undefined;
+const script = new Blob([workerSource], { type: 'text/javascript' });
+const workerUrl = URL.createObjectURL(script);
 
-export function inWorker(task: Task, onProgress?: (share: number) => void, signal?: AbortSignal): Promise<Outcome> {
-  workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+export interface Watching {
+  onProgress?(share: number): void;
+  onPreview?(bytes: Blob): void;
+  signal?: AbortSignal;
+}
+
+export function inWorker(task: Task, { onProgress, onPreview, signal }: Watching = {}): Promise<Outcome> {
   const worker = new Worker(workerUrl);
   return new Promise<Outcome>((resolve, reject) => {
     signal?.addEventListener('abort', () => reject(signal.reason));
@@ -24,10 +30,11 @@ export function inWorker(task: Task, onProgress?: (share: number) => void, signa
       );
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('progress' in data) onProgress?.(data.progress);
+      else if ('preview' in data) onPreview?.(data.preview);
       else if ('error' in data) reject(new Error(data.error));
       else if ('views' in data) reject(new SeveralViews(data.views));
       else resolve(data);
     };
-    worker.postMessage(task);
+    worker.postMessage({ ...task, machine: { script, cores: navigator.hardwareConcurrency } });
   }).finally(() => worker.terminate());
 }

@@ -9,7 +9,9 @@ import { SeveralViews } from './in-worker.ts';
 import { readSource, type Read, type Source } from './read-source.ts';
 
 type Loading =
-  { text: string; share?: number; cancel?: () => void } | { error: string; views?: Opened[]; isAdded?: boolean } | null;
+  | { text: string; share?: number; isAside?: boolean; cancel?: () => void }
+  | { error: string; views?: Opened[]; isAdded?: boolean }
+  | null;
 
 export interface Models {
   loading: Loading;
@@ -56,15 +58,28 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     const [{ shown }, { volumeProperty }, last] = [opening, controller.settings, sources.at(-1)!];
     const isAgain = sources === shown?.sources;
     const name = last !== 'server' && last.files.length === 1 ? last.files[0].name : 'the model';
-    const reading = { text: `Reading ${name}…`, cancel: isAgain || last === first ? undefined : goBack };
+    const reading = {
+      text: `Reading ${name}…`,
+      cancel: isAgain || last === first ? undefined : goBack,
+      isAside: false,
+    };
     const isAdded = !isAgain && sources.length > 1;
+    const [preview, endPreview] = host.startPreview(() => (reading.isAside = true));
     try {
       tell(reading);
       const reads = isAdded && shown?.volumeProperty === volumeProperty ? [...shown.reads] : [];
       for (const source of sources.slice(reads.length))
-        reads.push(await readSource(source, volumeProperty, (share) => tell({ ...reading, share }), signal));
+        reads.push(
+          await readSource(
+            source,
+            volumeProperty,
+            (share) => tell({ ...reading, share }),
+            signal,
+            isAgain || isAdded ? undefined : preview,
+          ),
+        );
       if (signal.aborted) return;
-      tell({ text: 'Preparing the view…' });
+      tell({ text: 'Preparing the view…', isAside: reading.isAside });
       const models = modelsOf(reads);
       const said = reads.flatMap(({ models, saidOf }) => models.map((_, i) => saidOf(i)));
       // What the user has said of the models that stay holds on.
@@ -78,6 +93,8 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
       if (!signal.aborted) opening.wanted = opening.shown?.sources ?? [first];
       const views = error instanceof SeveralViews ? error.views : undefined;
       tell({ error: messageOf(error), views: views?.map((view) => ({ ...(last as Opened), view })), isAdded });
+    } finally {
+      endPreview();
     }
   };
 

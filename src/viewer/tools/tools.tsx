@@ -134,7 +134,7 @@ function LoadingCard({ loading, setLoading, open }: Models): VNode | null {
       </div>
     );
   return (
-    <div class="card" role="status">
+    <div class={loading.isAside ? 'card aside' : 'card'} role="status">
       {loading.text}
       {loading.share === undefined ? (
         <progress aria-label="Reading" />

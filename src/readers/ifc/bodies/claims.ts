@@ -18,14 +18,14 @@ export interface BodyTask extends Work, Omit<Source, 'file'> {
 /** The bodies of some products, by their line numbers. */
 export type Claim = [product: number, body: Body | null][];
 
-/** Starts as many threads as the task is worth, which may be none. */
+/** Starts as many threads as the task is worth, which may be none. It may take their shares out of the task's `products`. */
 export type ThreadStarter = (
   task: BodyTask,
   onClaim: (claim: Claim) => void,
 ) => { ended: Promise<unknown>; stop(): void }[];
 
 /** Few enough for all threads to end at about the same time. */
-const AT_ONCE = 16;
+export const AT_ONCE = 16;
 
 export function* readClaims({ bodyOf }: BodyReader, { products, claimed }: Work): Generator<Claim> {
   for (let start; (start = Atomics.add(claimed, 0, AT_ONCE)) < products.length;)

@@ -45,14 +45,19 @@ async function* claimsOfAll(
   const work = { products: [...due], claimed: new Int32Array(sharedMemory(4)) };
   const arrived: Claim[] = [];
   const task = { ...work, text: file.text, index: file.index, metres, radians };
-  const threads = startThreads(task, (claim) => arrived.push(claim));
+  let wake = (): void => {};
+  const threads = startThreads(task, (claim) => (arrived.push(claim), wake()));
+  let isRunning = true;
+  void Promise.all(threads.map(({ ended }) => ended)).then(() => ((isRunning = false), wake()));
   try {
     for (const claim of readClaims(reader, work)) {
       await pauseIfDue();
       yield* [claim, ...arrived.splice(0)];
     }
-    if (due.size > 0) await Promise.all(threads.map(({ ended }) => ended));
-    yield* arrived.splice(0);
+    while (due.size > 0 && (isRunning || arrived.length > 0)) {
+      if (arrived.length === 0) await new Promise<void>((resolve) => (wake = resolve));
+      yield* arrived.splice(0);
+    }
   } finally {
     for (const thread of threads) thread.stop();
   }
