@@ -1,6 +1,6 @@
 // What a user waits for: `report` from the command to the finished CSV, beside a script that checks nothing.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,8 +18,9 @@ const TELL_MEMORY = `data:text/javascript,process.on('exit', () => console.error
 /** Exports of Revit (three, the last of many small extrusions), ArchiCAD, Tekla and a tessellating program. */
 const REPEATED = ['duplex', 'whale-large', 'schep-structure', 'fzk-haus', 'schep-precast', 'pcert-bridge'];
 
-/** Those that are curved or much cut, and the most that `report` should take for them. */
-const HARDER = { names: /^schep/, most: 1.2 };
+/** The most that `report` should take for those that are curved or much cut. */
+const HARDER = 1.2;
+const isHarder = (name, model) => name.startsWith('schep') || readFileSync(model).includes('IFCADVANCEDBREP(');
 
 /** The scripts for each format, and the most that `report` should take of the time of the faster one. */
 const PEERS = { svf: { scripts: ['svf'], most: 1.8 }, ifc: { scripts: ['web-ifc', 'ifc-lite'], most: 0.8 } };
@@ -38,7 +39,7 @@ export function run(args) {
 /** They take turns, each time in a new process. A machine's speed drifts, so the ratio is taken round by round. */
 function compare(name, model, output, rounds) {
   const { scripts, most: usual } = PEERS[model.endsWith('.svf') ? 'svf' : 'ifc'];
-  const most = HARDER.names.test(name) ? HARDER.most : usual;
+  const most = isHarder(name, model) ? HARDER : usual;
   const commands = [
     [COMMAND, 'report', model, '-o', output],
     ...scripts.map((each) => [here(`${each}-script.js`), model, output]),
