@@ -155,6 +155,9 @@ export interface SourceGroup {
 
 export type UpAxis = 'y' | 'z';
 
+/** The place of the height in a point. */
+export const upIndexOf = (model: SourceModel | undefined): 1 | 2 => (model?.upAxis === 'y' ? 1 : 2);
+
 export interface SourceModel {
   /** That of its file or tab, unless it was given another to tell it apart. Rows name a model by it. */
   name: string;

@@ -14,6 +14,7 @@ import { forEachTriangle } from '../geometry/outlines/extent.ts';
 import type { Vec3 } from '../geometry/types.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Datum } from '../model/options.ts';
+import { upIndexOf } from '../model/source.ts';
 import { moveWeight } from '../weighing/weight.ts';
 import type { Entry } from './row.ts';
 
@@ -107,7 +108,7 @@ export interface LoadAxes {
 /** `together` brings the models into shared coordinates. Sheets count only where there is nothing else. */
 export function loadAxesOf(entries: Entry[], together: Placement = () => IDENTITY): LoadAxes {
   const findings = [...new Set(entries.map(({ finding }) => finding))];
-  const up = findings[0]?.survey.model.upAxis === 'y' ? 1 : 2;
+  const up = upIndexOf(findings[0]?.survey.model);
   const solids = findings.filter(({ examination }) => examination.volume !== null);
   let [bottom, top] = [Infinity, -Infinity];
   const hulls = (solids.length > 0 ? solids : findings.filter(({ examination }) => examination.bounds)).flatMap(

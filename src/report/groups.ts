@@ -4,7 +4,7 @@ import { groupBy } from '../geometry/maths/lists.ts';
 import { IDENTITY, invert, multiply, transformBox } from '../geometry/maths/matrix.ts';
 import type { Datum } from '../model/options.ts';
 import type { PropertyValue } from '../model/properties.ts';
-import { givenName, type SourceGroup } from '../model/source.ts';
+import { givenName, upIndexOf, type SourceGroup } from '../model/source.ts';
 import { assemblyOf, byAssembly, markOf } from './assemblies.ts';
 import type { Boundary } from './cut/boundary.ts';
 import { loadAxesOf, relocate, type Placement } from './datum.ts';
@@ -150,7 +150,7 @@ export function storeysUpwards(entries: Entry[], together: Placement): string[] 
 function floorOf(members: Entry[], together: Placement): number {
   const undersides = Float64Array.from(
     members.flatMap(({ finding: { examination, survey } }) =>
-      examination.bounds ? transformBox(together(survey), examination.bounds)[survey.model.upAxis === 'y' ? 1 : 2] : [],
+      examination.bounds ? transformBox(together(survey), examination.bounds)[upIndexOf(survey.model)] : [],
     ),
   ).sort();
   return undersides[Math.floor(undersides.length / 4)] ?? Infinity;

@@ -7,6 +7,7 @@ import { mapBoth, sumOf, type Both } from '../geometry/maths/lists.ts';
 import { compose, IDENTITY, multiply, transformPoint, translation, type Matrix } from '../geometry/maths/matrix.ts';
 import { boxMiddle, distance, joinBoxes, scale, subtract } from '../geometry/maths/vector.ts';
 import type { Box, Vec3 } from '../geometry/types.ts';
+import { upIndexOf } from '../model/source.ts';
 import { classesByTraits, isOneToOne } from './classes.ts';
 import { areTwins, formOf, haveSameShape, SHAPE_TRAITS, type Form } from './form.ts';
 
@@ -87,7 +88,7 @@ function proposalsOf(sides: Both<Form[]>, byId: Map<Finding, Finding>): Shift[] 
   const proposers = spread(sure, PROPOSERS);
   const [from, to] = mapBoth(sides, landmarksOf);
   const moves = [...proposers, ...from.map((point, i): Both<Vec3> => [point, to[i]])];
-  const up = sides[1][0].finding.survey.model.upAxis === 'y' ? 1 : 2;
+  const up = upIndexOf(sides[1][0].finding.survey.model);
   const farthestFrom = ([point]: Both<Vec3>): Both<Vec3> =>
     proposers.reduce((a, b) => (distance(b[0], point) > distance(a[0], point) ? b : a));
   // Of two that fit equally well, the first is taken.

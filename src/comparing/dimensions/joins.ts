@@ -5,7 +5,7 @@ import { IDENTITY } from '../../geometry/maths/matrix.ts';
 import { distance, dot, normalize, subtract } from '../../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../../geometry/outlines/extent.ts';
 import type { Vec3 } from '../../geometry/types.ts';
-import type { SourceElement } from '../../model/source.ts';
+import { upIndexOf, type SourceElement } from '../../model/source.ts';
 import type { Finding, Survey } from '../survey.ts';
 import { faceAreaOf } from './dimensions.ts';
 import { roleOf } from './roles.ts';
@@ -51,7 +51,7 @@ export function lengthsToJoins(finding: Finding, ends: Vec3[]): number[] {
   const { survey, element, examination } = finding;
   const thickness = examination.volume! / faceAreaOf(finding)!;
   const { walls, tree } = wallsOf(survey);
-  const up = survey.model.upAxis === 'y' ? 1 : 2;
+  const up = upIndexOf(survey.model);
   const [starts, stops] = ends.map((end, i) => {
     const outwards = normalize(subtract(end, ends[1 - i]));
     const beyond = [0];

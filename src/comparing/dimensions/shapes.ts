@@ -8,6 +8,7 @@ import { normalize } from '../../geometry/maths/vector.ts';
 import { skinsOf } from '../../geometry/outlines/skins.ts';
 import { oncePerShape } from '../../geometry/shape-cache.ts';
 import type { Vec3 } from '../../geometry/types.ts';
+import { upIndexOf } from '../../model/source.ts';
 import type { Finding } from '../survey.ts';
 
 export interface Shape {
@@ -54,7 +55,7 @@ export function shapeOf({ survey, element, examination }: Finding): Shape {
     solids,
   }));
   const results = resultsOf(parts, frame);
-  const axis = survey.model.upAxis === 'y' ? 1 : 2;
+  const axis = upIndexOf(survey.model);
   return {
     whole,
     outer: () =>

@@ -8,7 +8,7 @@ export type Triangle = Vec3[];
 /** As long as twice its area. */
 export const areaNormalOf = ([a, b, c]: Triangle): Vec3 => cross(subtract(b, a), subtract(c, a));
 
-export function nearestOnSegment(from: Vec3, to: Vec3, point: Vec3): Vec3 {
+function nearestOnSegment(from: Vec3, to: Vec3, point: Vec3): Vec3 {
   const side = subtract(to, from);
   return blend(from, to, Math.min(1, Math.max(0, dot(subtract(point, from), side) / dot(side, side) || 0)));
 }

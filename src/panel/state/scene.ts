@@ -7,6 +7,7 @@ import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths
 import { add, boxMiddle, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
 import { openEdgesOf } from '../../geometry/outlines/open-edges.ts';
 import type { Vec3 } from '../../geometry/types.ts';
+import { upIndexOf } from '../../model/source.ts';
 import { lowerCorner, type LoadAxes } from '../../report/datum.ts';
 import { centreErrorText, massText, weighedShareText } from '../../report/mass-text.ts';
 import type { Entry } from '../../report/row.ts';
@@ -118,7 +119,7 @@ export function sceneOf(controller: Controller, reading: Reading, rims: Map<Find
     scene.markers.push(...markers);
     scene.strokes.push(...strokes);
   }
-  const up = reference.model.upAxis === 'y' ? 1 : 2;
+  const up = upIndexOf(reference.model);
   const inModel = transformPoint(fromDatum, centre);
   const foot = inModel.with(up, lowerCorner(reading.entries, reading.together)[up]) as Vec3;
   if (state.distances) {

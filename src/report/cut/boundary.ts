@@ -9,7 +9,7 @@ import { dot } from '../../geometry/maths/vector.ts';
 import { roughBoundsOf } from '../../geometry/outlines/extent.ts';
 import type { Box, Vec3 } from '../../geometry/types.ts';
 import { InputError } from '../../model/input-error.ts';
-import { givenName } from '../../model/source.ts';
+import { givenName, upIndexOf } from '../../model/source.ts';
 import type { Placement } from '../datum.ts';
 
 /** What is asked for, in metres and the coordinates that the models share. */
@@ -38,7 +38,7 @@ export function boundaryOf(
   together: Placement,
 ): Boundary | undefined {
   if (!box && !section && !cutAt) return undefined;
-  const axis = surveys[0].model.upAxis === 'y' ? 1 : 2;
+  const axis = upIndexOf(surveys[0].model);
   const levels = cutAt === 'levels' ? levelsOf(surveys, axis, together) : heightsOf(cutAt ?? []);
   return {
     sides: box ? planesOfBox(box) : (section ?? []),
