@@ -185,7 +185,10 @@ const NOTES = {
       'The model makes it as light as a foam, which is likely a wrong unit, so that figure is passed over.',
       'whose stated weight or density is too light for a wall, floor or member, and is passed over',
     ],
-    'row-of-one-material': 'Your table has a density for one of its materials, but it is made of others too.',
+    'row-of-one-material': [
+      'Your table has a figure for one of its materials, but it is made of others too.',
+      'for which a row of your table is not enough, since it is for one of several materials',
+    ],
     'mass-of-whole': 'Its mass is known only for the whole element, not for each material.',
     'no-length': 'Your table gives it a mass per length, but its length along its section is not known.',
     'no-face': 'Your table gives it a mass per area, but it is not flat, or is mostly gaps, so it has no one face.',

@@ -8,10 +8,12 @@ import { textFinder } from './text-finder.ts';
 export const keyOf = (element: SourceElement, { name, fileName = name }: SourceModel): string =>
   element.externalId ?? `${fileName} #${element.id}`;
 
-/** A row that speaks of a whole element. A loose one only fits its category or its name. */
+/** A row that may speak of a whole element. A loose one only fits its category or its name. */
 export interface Fit {
   rule: DensityRule;
   isLoose: boolean;
+  /** It is a mass that fits only one of several materials, and so is not that of the whole. */
+  isOfPart: boolean;
 }
 
 export interface DensityLookup {
@@ -80,19 +82,21 @@ export function densityLookup(rules: DensityRule[]): DensityLookup {
       const { hostId, type, makeup, category, name } = element;
       const ofMaterials = makeup.materials.map((material) => masses.ofMaterial(material));
       const ofLayers = hasLayers(makeup) ? ofMaterials.filter((rule) => rule?.massPerArea) : [];
+      const isOfAll = !hasLayers(makeup) && !makeup.hasFinishes && new Set(ofMaterials).size === 1;
       const narrow = [
         byKey.get(keyOf(element, model)),
         hostId ? byKey.get(hostId) : undefined,
         masses.ofType(type),
         densities.ofType(type),
-        ...ofMaterials,
+        isOfAll ? ofMaterials[0] : undefined,
       ];
       const loose = [masses, densities]
         .flatMap((index) => [index.within(category), index.within(name)])
         .filter((rule) => rule && !exactNamesIn(model).has(fold(rule.match)));
-      return [...new Set([...narrow, ...loose])].flatMap((rule) =>
-        rule && !ofLayers.includes(rule) ? { rule, isLoose: !narrow.includes(rule) } : [],
-      );
+      return [...new Set([...narrow, ...loose, ...ofMaterials])].flatMap((rule) => {
+        const isLoose = !narrow.includes(rule);
+        return rule && !ofLayers.includes(rule) ? { rule, isLoose, isOfPart: isLoose && !loose.includes(rule) } : [];
+      });
     },
   };
 }

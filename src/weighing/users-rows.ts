@@ -46,7 +46,7 @@ export function usersWordOn(finding: Finding, fits: Fit[], portions: Portion[]):
       ? { portions, notes: ['row-of-other-shape'] }
       : (!rule.density ? byMass : isLoose ? byLooseDensity : byDensity)(finding, fit, portions);
     for (const note of word.notes) notes.add(note);
-    passedOver ??= word.passedOver;
+    if (word.passedOver) passedOver = Math.max(passedOver ?? 0, word.passedOver);
     if (word.fit || word.isBarred) return { ...word, passedOver, notes: [...notes] };
   }
   return { portions, passedOver, notes: [...notes] };
@@ -79,8 +79,9 @@ function byMass(finding: Finding, fit: Fit, portions: Portion[]): UsersWord {
     return { portions, isBarred: !fit.isLoose, notes: [quantity === 'massPerLength' ? 'no-length' : 'no-face'] };
   const mass = value * size;
   const rival = rivalOf(mass, portions, fit.isLoose);
-  if (rival && fit.isLoose)
-    return { portions, passedOver: mass > rival[1] ? mass : undefined, notes: ['row-passed-over'] };
+  const passedOver = rival && mass > rival[1] ? mass : undefined;
+  if (fit.isOfPart) return { portions, passedOver, notes: ['row-of-one-material'] };
+  if (rival && fit.isLoose) return { portions, passedOver, notes: ['row-passed-over'] };
   const given = { mass, range: covering(mass, ...(rival ?? [])) };
   return { portions, fit, given, notes: rival ? ['given-mass', 'row-differs'] : ['given-mass'] };
 }

@@ -44,6 +44,26 @@ test.each([
   expect(row.notes).toEqual(notes);
 });
 
+test.each([
+  ['lighter', 20, 1.2 * (2400 + 3000), ['row-of-one-material']],
+  ['heavier', 9000, 9000, ['row-of-one-material', 'row-differs']],
+])('a mass for one layer, %s than the wall, is not taken for all of it', async (_, mass, most, notes) => {
+  const row = await rowOfOne(cavityWall, [{ match: 'granite', mass }]);
+  expectNear([row.mass, row.massRange[1]], [1.2 * (1900 + 2700), most], 1e-6);
+  expect(row.notes).toEqual(notes);
+});
+
+test.each([
+  [[{ match: 'glass', mass: 20 }], null],
+  [[{ match: 'glass', massPerArea: 25 }], null],
+  [[{ match: 'oak', mass: 50 }, { match: 'glass', mass: 120 }], null],
+  [[{ match: 'Example', mass: 170 }], 170],
+])('a window of oak and glass with the rows %j weighs %s', async (rules, mass) => {
+  const window = thing('IfcWindow', [material('Example oak'), material('Example glass')], block(2, 1, 0.06));
+  const row = await rowOfOne(window, rules);
+  expect([row.mass, row.notes.includes('row-of-one-material')]).toEqual([mass, !mass]);
+}); // prettier-ignore
+
 const finished = (name) => thing('Walls', name, block(4, 0.25, 1), { type: 'W1', makeup: { hasFinishes: true } });
 const zincRoof = thing('IfcRoof', 'Mineral wool', block(4, 1, 0.25), { name: 'Zinc roof', type: 'R1' });
 
@@ -52,6 +72,7 @@ test.each([
   ['concrete, by area', finished('Concrete'), { match: 'wall', massPerArea: 200 }, null, 'row-passed-over'],
   ['concrete, by its material', finished('Concrete'), { match: 'concrete', density: 2400 }, 2400, 'several-materials'],
   ['insulation, by its material', finished('EPS'), { match: 'EPS', density: 30 }, null, 'row-of-one-material'],
+  ['insulation, by area', finished('EPS'), { match: 'EPS', massPerArea: 5 }, null, 'row-of-one-material'],
   ['insulation, by its type', finished('EPS'), { match: 'W1', density: 600 }, 600, undefined],
   ['a zinc roof, by its material', zincRoof, { match: 'wool', density: 30 }, null, 'row-of-one-material'],
   ['a zinc roof, by its type', zincRoof, { match: 'R1', density: 400 }, 400, 'envelope'],
