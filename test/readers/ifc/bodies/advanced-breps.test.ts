@@ -292,7 +292,7 @@ describe('what has no one right reading', () => {
     ['IfcCylindricalSurface', (b) => b.brep(b.face(b.tube(1), [[rim(b, 1, 0)]]))],
     ['IfcSphericalSurface', (b) => b.brep(b.face(b.ball(0), []))],
     ['IfcBSplineSurfaceWithKnots', (b) => saddle(b, 1, b.splineSurface([1, 1], [[O, X], [Y, Z]], ENDS(3), ENDS(2)))],
-    ['IfcBSplineSurfaceWithKnots', (b) => bumped(b, [6, 6], 1e4)],
+    ['IfcBSplineSurfaceWithKnots', (b) => bumped(b, [6, 6], 1e5)],
     ['IfcBSplineSurfaceWithKnots', (b) => bumped(b, [0, 0], 1e9)],
     ['IfcEdgeLoop', (b) => b.brep(b.flatFace(O, Z, [b.straight(O, X), b.straight(X, Y), b.straight(Z, DOWN)]))],
     ['IfcPcurve', (b) => b.brep(b.face(b.ball(1), [[b.edge(X, X, b.add('IfcPcurve', b.ball(1), b.polyline([0, 0], [1, 0])))]]))],
@@ -319,4 +319,12 @@ test('a shell that is written again elsewhere is meshed once, and one that diffe
   cans.forEach(([[x, y, z], radius], i) =>
     expectNear([rows[i].volume / rows[0].volume, ...rows[i].centroid], [radius ** 2, x, y, z + 1], 1e-6),
   );
+});
+
+test('the tip of a slender spline cone is no damage', async () => {
+  const row = await rowOf((b) => {
+    const [low, side] = [rim(b, 0.005, 0), splineOfRevolution(b, 1, [[0.005, 0, 1], [0, 12, 1]], ENDS(2))]; // prettier-ignore
+    return b.brep(b.flatFace(O, DOWN, [back(low)]), b.face(side, [[low], b.tip([0, 0, 12])]));
+  });
+  expectNear([row.volume / (PI * 0.005 ** 2 * 4), row.centroid[2]], [1, 3], 1e-3);
 });

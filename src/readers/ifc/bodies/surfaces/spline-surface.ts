@@ -25,8 +25,8 @@ const [SLOPE_STEP, SETTLED] = [1e-6, 1e-7];
 /** Newton's method takes about four. */
 const MOST_STEPS = 20;
 
-/** No real control point lies so many times as far out as all the others. */
-const WILD = 1000;
+/** No real control point lies so many times as far out as all the others, not even the tip of a slender cone. */
+const WILD = 0.1 / SAME_POINT;
 
 /** A damaged one would give the surface millions of triangles, and a volume that means nothing. */
 function hasWildPoint(all: Vec3[]): boolean {
