@@ -70,6 +70,7 @@ export class BuiltinHost implements Host {
       onShown();
     });
     const end = (): void => {
+      if (preview.isEnded) return;
       preview.end();
       batches.visible = true;
       if (!preview.isShown || batches !== this.batches) return;

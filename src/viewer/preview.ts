@@ -13,7 +13,7 @@ export class Preview {
   private readonly boxes: Box[] = [];
   private toWorld?: Matrix;
   private queue: Promise<unknown> = Promise.resolve();
-  private isEnded = false;
+  isEnded = false;
 
   /** `onFirst` is called before anything is drawn. */
   constructor(

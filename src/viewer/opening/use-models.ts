@@ -65,6 +65,7 @@ export function useModels(host: BuiltinHost, controller: Controller, first: Sour
     };
     const isAdded = !isAgain && sources.length > 1;
     const [preview, endPreview] = host.startPreview(() => (reading.isAside = true));
+    signal.addEventListener('abort', endPreview);
     try {
       tell(reading);
       const reads = isAdded && shown?.volumeProperty === volumeProperty ? [...shown.reads] : [];
