@@ -103,6 +103,20 @@ describeUnless(b.noAutodeskViewer || b.noBrowser || noCorpus, 'the real Autodesk
     await page.evaluate(() => viewer.showAll());
   });
 
+  test('a click that picks a point leaves the selection as it is', async () => {
+    await page.evaluate((id) => (viewer.isolate([id]), viewer.select([id])), FLOOR.id);
+    await heading('Floor [176804]');
+    const [x, y] = await b.markerAt(page, 'Centroid');
+    await page.evaluate((ids) => viewer.select(ids), [FLOOR.id, PILE]);
+    await heading('2 elements');
+    await page.getByLabel('Measured from').selectOption('point');
+    await page.mouse.click(x, y);
+    await page.locator('.bc-marker-datum').waitFor();
+    expect(await page.evaluate(() => viewer.getSelectionCount())).toBe(2);
+    await page.getByLabel('Measured from').selectOption('model');
+    await page.evaluate(() => viewer.showAll());
+  });
+
   test('a pile offers its unit, and brings that to the Lift tab', async () => {
     await page.evaluate((id) => viewer.select([id]), PILE);
     await page.getByText('Part of M_Pile Cap-600 Pile').waitFor();

@@ -180,8 +180,10 @@ function Picker({ controller, hint }: Props & { hint: string }): VNode {
     const picked = await pickPoint(controller, event.offsetX, event.offsetY).catch(() => null);
     if (picked) controller.state.picking?.take(picked);
   };
+  // The Autodesk Viewer would take the click too, and select that one element in the place of the load.
+  const keep = (event: Event): void => event.stopPropagation();
   return (
-    <div class="bc-picker" onClick={pick}>
+    <div class="bc-picker" onClick={pick} onPointerDown={keep} onMouseDown={keep} onTouchStart={keep}>
       <span role="status">{hint}</span>
     </div>
   );
