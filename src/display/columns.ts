@@ -69,6 +69,9 @@ export type TableUnits = { units: DisplayUnit } & Partial<Record<Quantity, Pick<
 export const unitIn = (table: TableUnits, quantity: Quantity): Unit =>
   table[quantity]?.unit ?? unitOf(quantity, table.units);
 
+export const headingIn = (heading: string, { quantity }: Pick<Column<never>, 'quantity'>, units: TableUnits): string =>
+  hasUnit(quantity) ? `${heading} (${unitIn(units, quantity).label})` : heading;
+
 export function cellText<T>(
   { quantity, isError, isSize, value: valueOf, range }: Column<T>,
   item: T,

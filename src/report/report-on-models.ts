@@ -21,6 +21,7 @@ import { readFields, type ChosenFields } from './properties/chosen-fields.ts';
 import { unmetConditions } from './properties/field-warnings.ts';
 import { namedAmong, readProperties } from './properties/field.ts';
 import { reportOf, type Measured, type Report } from './report.ts';
+import type { Judgement } from './row.ts';
 
 export interface ReportChoices extends Checked<typeof REPORT_OPTIONS & typeof CUT_OPTIONS & typeof SOURCE_OPTIONS> {
   tolerance: number;
@@ -114,16 +115,20 @@ export async function measureModels(
   return { surveys, findings: findings.flat(), rest: rest.flat() };
 }
 
+export const judgementOf = ({ tolerance, table }: ReportChoices): Judgement => ({
+  tolerance: tolerance / 100,
+  densities: densityLookup(table.rules),
+});
+
 export async function reportOnMeasured(
   measured: Measured,
   choices: ReportChoices,
   fields: ChosenFields,
   { onProgress }: Services,
 ): Promise<Report> {
-  const judgement = { tolerance: choices.tolerance / 100, densities: densityLookup(choices.table.rules) };
   const models = measured.surveys.map(({ model }) => model);
   const statedSizes = choices.dimensions
     ? statedSizesIn(await readProperties(models, namedAmong(STATED_NAMES)))
     : undefined;
-  return reportOf(measured, { ...choices, ...fields, ...judgement, statedSizes }, { onProgress });
+  return reportOf(measured, { ...choices, ...fields, ...judgementOf(choices), statedSizes }, { onProgress });
 }

@@ -65,7 +65,8 @@ export function changeOf(
   const [before, after] = entries;
   const framed = mapBoth(entries, (entry, side) => relocate(entry, () => toFrames[side]));
   const [a, b] = forms;
-  const fit = a && b && fitOf([a, b], inPlace);
+  const tolerance = a && b ? toleranceOf([a, b]) : 0;
+  const fit = a && b && fitOf([a, b], inPlace, tolerance);
   const ofFacets = fit?.isRefaceted ? Math.abs(b!.volume / a!.volume - 1) || 0 : 0;
   const [doubtA, doubtB] = mapBoth(forms, (form) => ROUNDING + ofFacets + (form ? doubtOf(form) : 0));
   const differ = (one: number | null, other: number | null): boolean =>
@@ -73,9 +74,10 @@ export function changeOf(
 
   const isSamePlace = fit
     ? fit.kind === 'same' ||
-      (isSamePart([a, b], framed, differ) && !touchesWhatCounts(fit.places, entries, inPlace, toleranceOf([a, b])))
+      (isSamePart([a, b], framed, differ) && !touchesWhatCounts(fit.places, entries, inPlace, tolerance))
     : a === b;
   const isMoved = !isSamePlace && fit?.kind === 'moved';
+  const keepsBearing = fit?.kind === 'same' || (isMoved && !fit.isTurned);
   const aspects: Aspect[] = [];
   if (differ(before.row.volume, after.row.volume)) aspects.push('volume');
   else if (!isSamePlace && !isMoved) aspects.push(fit?.kind === 'turned' ? 'bearing' : 'shape');
@@ -84,9 +86,7 @@ export function changeOf(
   const materialOf = ({ finding, row, isPart }: Entry): string | null => (isPart ? row.material : materialKey(finding));
   if (materialOf(before) !== materialOf(after)) aspects.push('material');
   else if (isSameShape && haveOtherShares(entries, differ)) aspects.push('layers');
-  else if (fit?.kind === 'same' && haveOtherLayout(entries, inPlace, toleranceOf([a!, b!]))) aspects.push('layout');
-  else if (isMoved && !fit.isTurned && haveOtherLayout(entries, fit.matrix, toleranceOf([a!, b!])))
-    aspects.push('layout');
+  else if (keepsBearing && haveOtherLayout(entries, fit.matrix, tolerance)) aspects.push('layout');
   aspects.push(...massAspects(entries, isSameShape, aspects.length === 0));
   if (aspects.length === 0 && a && b && hasGravityMoved([a, b], framed, isSamePlace)) aspects.push('centerOfGravity');
   const told = new Set<unknown>(TOLD_OTHERWISE);

@@ -57,9 +57,9 @@ function solidPartsOf(finding: Finding): Part[] {
 }
 
 /** `inPlace` leads from the earlier model's coordinates to the later one's. */
-export function fitOf(forms: Both<Form>, inPlace: Matrix): Fit {
+export function fitOf(forms: Both<Form>, inPlace: Matrix, tolerance: number): Fit {
   const [a, b] = forms;
-  const [tolerance, twins] = [toleranceOf(forms), areTwins(a, b)];
+  const twins = areTwins(a, b);
   const [was, is] = mapBoth(forms, ({ finding }) => partsOf(finding));
   const areEqualUnder = (matrix: Matrix): boolean => haveEqualParts(was, matrix, is, tolerance);
   if (twins && areEqualUnder(inPlace)) return { kind: 'same', matrix: inPlace, places: [] };

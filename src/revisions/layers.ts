@@ -59,16 +59,8 @@ function partsByMaterial({ finding: { survey, element } }: Entry): Map<string | 
 /** Its layers, or its solids of several materials. `matrix` takes the earlier element onto the later. */
 export function haveOtherLayout(entries: Both<Entry>, matrix: Matrix, tolerance: number): boolean {
   const counted = entries.some(({ isPart }) => isPart) ? entries.flatMap(materialsIn) : null;
-  const elements = mapBoth(entries, ({ finding }) => finding.element);
-  if (
-    haveOtherStacks(
-      mapBoth(elements, ({ makeup }) => makeup),
-      matrix,
-      counted,
-    )
-  )
-    return true;
-  return haveOtherSolids(entries, matrix, tolerance, counted);
+  const makeups = mapBoth(entries, ({ finding }) => finding.element.makeup);
+  return haveOtherStacks(makeups, matrix, counted) || haveOtherSolids(entries, matrix, tolerance, counted);
 }
 
 /** Where only some materials count, whether those are among what differs at these places. */

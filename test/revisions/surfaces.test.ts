@@ -196,6 +196,7 @@ const [CONCRETE, WOOL] = [
 ];
 const phrasesOf = async (before, after, choices) =>
   (await diffBetween([before], [after], choices)).changes.flatMap((change) => changePhrases(change, 'm'));
+const layersOf = (...layers) => layers.map(([material, thickness]) => ({ material, thickness, isAir: false }));
 const MOVED_LAYERS = ['its layers or materials have changed places'];
 
 test('layers that change places are a change, though their amounts and centre stay, and the same ones from the other side are not', async () => {
@@ -206,7 +207,7 @@ test('layers that change places are a change, though their amounts and centre st
         layering: {
           normal: [0, way, 0],
           start: null,
-          layers: layers.map(([material, thickness]) => ({ material, thickness, isAir: false })),
+          layers: layersOf(...layers),
         },
       },
     });
@@ -224,10 +225,7 @@ test('layers that change places are a change, though their amounts and centre st
 });
 
 test('a take-off of one layer sees an opening that has moved in a large wall', async () => {
-  const layers = [
-    [CONCRETE, 0.2],
-    [WOOL, 0.1],
-  ].map(([material, thickness]) => ({ material, thickness, isAir: false }));
+  const layers = layersOf([CONCRETE, 0.2], [WOOL, 0.1]);
   const makeup = { materials: [CONCRETE, WOOL], layering: { normal: [0, 0, 1], start: 0, layers } };
   const wall = (x) => element(1, plate(0.3, rectangle(0, 0, 17, 3), rectangle(x, 0.5, 1, 2)), 0, { makeup });
   expect(await phrasesOf(wall(5), wall(5.003), { material: ['concrete'] })).toEqual([
@@ -250,10 +248,7 @@ test.each([12, 24, 64])('a true circle has not changed where it is drawn with %i
 });
 
 test('a thin layer that float32 has rounded is no change', async () => {
-  const layers = [
-    [WOOL, 0.003],
-    [CONCRETE, 0.3],
-  ].map(([material, thickness]) => ({ material, thickness, isAir: false }));
+  const layers = layersOf([WOOL, 0.003], [CONCRETE, 0.3]);
   const makeup = { materials: [CONCRETE, WOOL], layering: { normal: [0, 1, 0], start: 90.1, layers } };
   const wall = (Type) => ({
     ...element(1, [], 0, { makeup }),

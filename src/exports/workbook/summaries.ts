@@ -1,7 +1,7 @@
 /** The first sheet of a workbook: what was measured and when, the totals, their warnings, and the subtotals. */
 import { isAtLeast } from '../../common/notes.ts';
 import { wrap } from '../../common/text.ts';
-import { figureColumn, textColumn, type Column } from '../../display/columns.ts';
+import { figureColumn, headingIn, textColumn, type Column } from '../../display/columns.ts';
 import type { DisplayUnit } from '../../model/units.ts';
 import { materialList } from '../../report/by-material.ts';
 import { floorsText } from '../../report/cut/boundary.ts';
@@ -20,7 +20,7 @@ import { countsOf, materialsIn, totalsOfSides } from '../../revisions/summary/fi
 import { headlinesOf } from '../../revisions/summary/headlines.ts';
 import { diffNotes, revisionNames, revisionWarnings } from '../../revisions/summary/sentences.ts';
 import { styled, type Cell, type Sheet } from '../../spreadsheets/sheet.ts';
-import { cellOf, heading, headingIn, inBold, subtotalRows } from './tables.ts';
+import { cellOf, heading, inBold, subtotalRows } from './tables.ts';
 
 /** Characters of a line of text that runs on over the columns. */
 const LINE = 130;

@@ -1,7 +1,7 @@
 /** Columns as cells of a workbook: figures in the display units with formats that suit them, and no column that is empty. */
 import { capitalised } from '../../common/text.ts';
 import { spread } from '../../comparing/evidence.ts';
-import { hasUnit, unitIn, type Column, type TableUnits, type Value } from '../../display/columns.ts';
+import { headingIn, unitIn, type Column, type TableUnits, type Value } from '../../display/columns.ts';
 import type { Quantity } from '../../display/format.ts';
 import { allGroups, pathOf, type Heading } from '../../report/groups.ts';
 import { groupName } from '../../report/labels.ts';
@@ -38,9 +38,6 @@ export function cellOf(si: Value, { quantity, isError }: Kind, units: TableUnits
   const decimals = Math.min(Math.max(usual, needed), DIGITS);
   return { value, format: `#,##0${decimals > 0 ? '.' : ''}${'0'.repeat(decimals)}` };
 }
-
-export const headingIn = (heading: string, { quantity }: Kind, units: TableUnits): string =>
-  hasUnit(quantity) ? `${heading} (${unitIn(units, quantity).label})` : heading;
 
 /** Of the columns that are not empty, and those that the user has chosen. `aside` leaves room for the buttons of a filter. */
 function tableOf<T>(

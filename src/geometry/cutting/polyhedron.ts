@@ -1,7 +1,7 @@
 /** Closed surfaces as lists of faces, which planes can cut again and again. */
 import { addPointMass, allFaces, integrate, secondMoments, type Faces } from '../maths/integrals.ts';
 import { determinant, transformPoint, type Matrix } from '../maths/matrix.ts';
-import { add, blend, dot, normalize, scale } from '../maths/vector.ts';
+import { add, blend, boxCorner, dot, normalize, scale } from '../maths/vector.ts';
 import type { Body } from '../moments/bodies.ts';
 import type { Box, Vec3 } from '../types.ts';
 
@@ -51,8 +51,7 @@ export function moveFaces(faces: Face[], m: Matrix): Face[] {
 /** The corners of each side of a box, by the bits of their axes. */
 const SIDES = [[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]]; // prettier-ignore
 
-export const facesOfBox = (box: Box): Face[] =>
-  SIDES.map((side) => side.map((bits) => [0, 1, 2].map((i) => box[(bits >> i) & 1 ? i + 3 : i]) as Vec3));
+export const facesOfBox = (box: Box): Face[] => SIDES.map((side) => side.map((bits) => boxCorner(box, bits)));
 
 /** What a plane keeps of a polygon. `onCut` gets the ends of each new edge. */
 export function clipFace(face: Face, plane: Plane, onCut?: (from: Vec3, to: Vec3) => void): Face {

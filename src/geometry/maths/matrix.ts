@@ -1,6 +1,6 @@
 /** Affine 4x4 matrices, column-major, in float64. */
 import type { Box, Vec3 } from '../types.ts';
-import { emptyBox, growBox } from './vector.ts';
+import { boxCorner, emptyBox, growBox } from './vector.ts';
 
 export type Matrix = ArrayLike<number>;
 
@@ -72,7 +72,7 @@ export function transformBox(m: Matrix, box: Box): Box {
   if (m === IDENTITY) return box;
   const moved = emptyBox();
   for (let k = 0; k < 8; k++) {
-    const corner = transformPoint(m, [box[k & 1 ? 3 : 0], box[k & 2 ? 4 : 1], box[k & 4 ? 5 : 2]]);
+    const corner = transformPoint(m, boxCorner(box, k));
     growBox(moved, corner[0], corner[1], corner[2]);
   }
   return moved;

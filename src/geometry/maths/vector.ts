@@ -97,4 +97,11 @@ export function boxesMeet(a: Box, b: Box, reach: number): boolean {
   return true;
 }
 
+/** Bits 0, 1 and 2 say that it is at the high end of X, Y and Z. */
+export const boxCorner = (box: Box, bits: number): Vec3 => [
+  box[bits & 1 ? 3 : 0],
+  box[bits & 2 ? 4 : 1],
+  box[bits & 4 ? 5 : 2],
+];
+
 export const boxMiddle = (box: Box): Vec3 => [(box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2];

@@ -5,9 +5,8 @@ import { DEFAULTS } from '../../model/options.ts';
 import type { Scope } from '../../model/panel-options.ts';
 import { isCounted, type SourceElement } from '../../model/source.ts';
 import { chooseElements } from '../../report/filter.ts';
-import { checkFinds, readChoices, type ReportChoices } from '../../report/report-on-models.ts';
+import { checkFinds, judgementOf, readChoices, type ReportChoices } from '../../report/report-on-models.ts';
 import { warningsOf } from '../../report/warnings.ts';
-import { densityLookup } from '../../weighing/densities.ts';
 import type { Host, HostModel, Pick } from '../host.ts';
 import type { Engine } from './engine.ts';
 import { readingOf } from './reading.ts';
@@ -23,7 +22,7 @@ export async function jsonReportOf(
   choices: ReportChoices & Control & { scope: Scope },
 ): Promise<JsonReport> {
   const { host } = engine;
-  const { scope, id, category, spaces, table, tolerance } = choices;
+  const { scope, id, category, spaces } = choices;
   const surveys = await engine.surveys(host.models());
   const models = surveys.map(({ model }) => model);
   const { fields, onUnfound, warnings } = await readChoices(models, choices);
@@ -37,8 +36,7 @@ export async function jsonReportOf(
   const report = await readingOf(engine, findings, {
     ...choices,
     ...fields,
-    tolerance: tolerance / 100,
-    densities: densityLookup(table.rules),
+    ...judgementOf(choices),
     scope: scope === 'all' ? undefined : scope,
     withRest: fields.groupBy.includes('assembly'),
     ifNone: surveys,

@@ -4,7 +4,7 @@ import type { Finding } from '../../comparing/survey.ts';
 import { formatQuantity, tapeFigure } from '../../display/format.ts';
 import { weightedCentre } from '../../geometry/maths/integrals.ts';
 import { IDENTITY, invert, multiply, transformPoint } from '../../geometry/maths/matrix.ts';
-import { add, boxMiddle, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
+import { add, boxCorner, boxMiddle, distance, pointAt, subtract } from '../../geometry/maths/vector.ts';
 import { openEdgesOf } from '../../geometry/outlines/open-edges.ts';
 import type { Vec3 } from '../../geometry/types.ts';
 import { upIndexOf } from '../../model/source.ts';
@@ -75,8 +75,7 @@ export function sceneOf(controller: Controller, reading: Reading, rims: Map<Find
       scene.strokes.push({ kind: 'edge', points: [...loop, loop[0]].map((p) => place(finding, p)) });
   }
   for (const { kind, box } of entries.length === 1 ? state.places : []) {
-    const corner = (k: number): Vec3 =>
-      place(entries[0].finding, [0, 1, 2].map((axis) => box[axis + 3 * ((k >> axis) & 1)]) as Vec3);
+    const corner = (k: number): Vec3 => place(entries[0].finding, boxCorner(box, k));
     for (const path of BOX_EDGES) scene.strokes.push({ kind: 'edge', points: path.map(corner) });
     const label = scene.markers.length <= MOST_LABELLED ? kind : undefined;
     scene.markers.push({ kind: 'change', at: place(entries[0].finding, boxMiddle(box)), label });

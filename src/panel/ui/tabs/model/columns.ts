@@ -1,6 +1,6 @@
 /** Which columns the model's table has, and how wide: those that the user has chosen, and as many others as there is room for. */
 import { DIMENSIONS } from '../../../../comparing/dimensions/drawn.ts';
-import { hasUnit, unitIn, type Notation } from '../../../../display/columns.ts';
+import { headingIn, type Notation } from '../../../../display/columns.ts';
 import { sumOf } from '../../../../geometry/maths/lists.ts';
 import { columnsOf } from '../../../../report/fields.ts';
 import { fieldHeading } from '../../../../report/properties/field-columns.ts';
@@ -69,7 +69,7 @@ export function tableColumnsOf(
       key,
       { deviation: say('To host'), countedVolume: 'Counted' }[key as string],
     );
-    const full = hasUnit(quantity) ? `${heading} (${unitIn(notation, quantity).label})` : heading;
+    const full = headingIn(heading, { quantity }, notation);
     const ofFigures = quantity === 'volume' || quantity === 'mass' ? longest(quantity) : 80;
     return {
       key,
